@@ -1,0 +1,43 @@
+/** Why a call failed. Codes are stable; messages may be reworded. */
+export type ErrorCode =
+  | 'bad-input'
+  | 'no-repository'
+  | 'unknown-revision'
+  | 'no-tag'
+  | 'incomplete-history'
+  | 'damaged'
+  | 'unsupported'
+  | 'undecidable'
+  | 'access-denied'
+  | 'network'
+  | 'limit'
+  | 'cannot-write'
+  | 'tag-refused'
+  | 'unverified'
+
+/** Every failure that milepost foresees. */
+export class MilepostError extends Error {
+  override readonly name: string = 'MilepostError'
+
+  constructor(
+    readonly code: ErrorCode,
+    /** What went wrong, in git's words where git has some. */
+    readonly problem: string,
+    /** What to do about it. */
+    readonly remedy: string = ''
+  ) {
+    super(remedy ? `${problem}${problem.endsWith('.') ? '' : '.'} ${remedy}` : problem)
+  }
+}
+
+export function damaged(problem: string): MilepostError {
+  return new MilepostError('damaged', problem, 'Run `git fsck`, or check the repository out afresh.')
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError {
+  return error instanceof MilepostError && codes.includes(error.code)
+}
+
+export function messageOf(error: unknown): string {
+  return (error as Error | undefined)?.message || String(error)
+}

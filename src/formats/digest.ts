@@ -1,0 +1,15 @@
+import { createHash, type Hash } from 'node:crypto'
+import type { GitObject, HashKind, ObjectType } from './git-object.js'
+
+export function checksum(hash: HashKind, bytes: Buffer): Buffer {
+  return createHash(hash.name).update(bytes).digest()
+}
+
+/** A running hash that yields the object's id once it has been fed the content. */
+export function startObjectId(hash: HashKind, type: ObjectType, size: number): Hash {
+  return createHash(hash.name).update(`${type} ${size}\0`)
+}
+
+export function objectId(hash: HashKind, { type, data }: GitObject): string {
+  return startObjectId(hash, type, data.length).update(data).digest('hex')
+}

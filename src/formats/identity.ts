@@ -1,0 +1,28 @@
+/** The value of an author, committer or tagger header. */
+export interface Identity {
+  name: string
+  email: string
+  /** Seconds since 1970; 0 when it cannot be read. */
+  date: number
+  /** Such as +0100. */
+  zone: string
+}
+
+export function parseIdentity(header: string): Identity {
+  const [open, close] = [header.indexOf('<'), header.lastIndexOf('>')]
+  const [, date = '0', zone = '+0000'] = /^>\s*(\d+)(?: ([+-]\d{4}))?/.exec(header.slice(close)) ?? []
+  return {
+    name: header.slice(0, Math.max(open, 0)).trim(),
+    email: header.slice(open + 1, close),
+    date: Number(date),
+    zone
+  }
+}
+
+/** ISO 8601 in the writer's zone, as git's `iso-strict`. Empty for a date that no calendar holds. */
+export function isoDate({ date, zone }: Pick<Identity, 'date' | 'zone'>): string {
+  const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
+  const local = new Date((date + minutes * 60) * 1000)
+  if (Number.isNaN(local.getTime())) return ''
+  return local.toISOString().replace('.000Z', minutes ? `${zone.slice(0, 3)}:${zone.slice(3)}` : 'Z')
+}

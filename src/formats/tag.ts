@@ -1,0 +1,39 @@
+import { type HashKind, isObjectId, isObjectType, type ObjectType } from './git-object.js'
+import { parseHeadedText } from './headed-text.js'
+import { type Identity, parseIdentity } from './identity.js'
+
+export interface Tag {
+  target: string
+  targetType: ObjectType
+  /** The name inside the object, which need not be the ref's. */
+  name: string
+  tagger: Identity | undefined
+  /** Without the signature. */
+  message: string
+}
+
+const SIGNATURE_START = /^-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm
+
+/** Undefined for a damaged tag. */
+export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
+  const { lines, message } = parseHeadedText(data)
+  const [target, targetType, name, tagger] = ['object ', 'type ', 'tag ', 'tagger '].map((key, index) =>
+    lines.at(index)?.startsWith(key) ? lines[index].slice(key.length) : undefined
+  )
+  if (
+    !target ||
+    !isObjectId(target, hash) ||
+    !targetType ||
+    !isObjectType(targetType) ||
+    name === undefined
+  ) {
+    return undefined
+  }
+  return {
+    target: target.toLowerCase(),
+    targetType,
+    name,
+    tagger: tagger === undefined ? undefined : parseIdentity(tagger),
+    message: message.slice(0, [...message.matchAll(SIGNATURE_START)].at(-1)?.index)
+  }
+}

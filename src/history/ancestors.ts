@@ -1,0 +1,49 @@
+import { type Commit, type CommitGraph, parentsToFollow } from './commit-graph.js'
+import { CommitMarks } from './commit-marks.js'
+import { DateQueue } from './date-queue.js'
+import { Missing } from './missing.js'
+
+/** The tips and all their ancestors, newest first, in the order of `git rev-list`. */
+export function ancestors(
+  graph: CommitGraph,
+  tips: readonly Commit[],
+  firstParent: boolean = false
+): Commit[] {
+  const seen = new CommitMarks()
+  const queue = new DateQueue()
+  const enqueue = (commit: Commit): void => {
+    seen.add(commit, 1)
+    queue.push(commit, graph.date(commit))
+  }
+  for (const tip of tips) if (!seen.of(tip)) enqueue(tip)
+  const found: Commit[] = []
+  while (queue.size > 0) {
+    const commit = queue.take()
+    found.push(commit)
+    for (const parent of parentsToFollow(graph, commit, firstParent)) {
+      if (seen.of(parent)) continue
+      if (!graph.has(parent)) {
+        const frontier = [commit, ...queue.commits()]
+        throw new Missing({ kind: 'history', missing: parent, frontier, horizon: -Infinity, firstParent })
+      }
+      enqueue(parent)
+    }
+  }
+  return found
+}
+
+/** Of `commits`, which must include all their own ancestors, those that are or descend from a target. */
+export function descendants(
+  graph: CommitGraph,
+  commits: readonly Commit[],
+  targets: readonly Commit[]
+): Set<Commit> {
+  const children = new Map<Commit, Commit[]>()
+  for (const commit of commits) {
+    for (const parent of graph.parents(commit))
+      if (!children.get(parent)?.push(commit)) children.set(parent, [commit])
+  }
+  const found = new Set(targets)
+  for (const commit of found) for (const child of children.get(commit) ?? []) found.add(child)
+  return found
+}

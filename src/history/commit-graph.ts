@@ -1,0 +1,23 @@
+/** A commit's number in one graph. Numbers are small, so they can index arrays. */
+export type Commit = number
+
+/** All that a search knows of history. Disk, network and a test's array can each stand behind it. */
+export interface CommitGraph {
+  /** Numbers an id, whether or not its commit is there. */
+  commit(id: string): Commit
+  id(commit: Commit): string
+  /** Must have been true before the date or the parents are asked for. */
+  has(commit: Commit): boolean
+  /** The committer's, in seconds. */
+  date(commit: Commit): number
+  parents(commit: Commit): readonly Commit[]
+  /** Higher than that of every ancestor; Infinity where unknown. */
+  generation(commit: Commit): number
+}
+
+export const DAY = 86_400
+
+export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent: boolean): readonly Commit[] {
+  const parents = graph.parents(commit)
+  return firstParent && parents.length > 1 ? parents.slice(0, 1) : parents
+}

@@ -1,0 +1,86 @@
+import { type Commit, type CommitGraph, DAY, parentsToFollow } from './commit-graph.js'
+import { CommitMarks } from './commit-marks.js'
+import { DateQueue } from './date-queue.js'
+import { missingParent } from './missing.js'
+
+const SEEN = 1
+const TAKEN = 2
+/** A proper ancestor of a boundary commit. */
+const BELOW = 4
+/** Two clocks, each a day off in opposite directions. */
+const TOLERATED_SKEW = 2 * DAY
+/** So many commits past the tolerance are still read, lest one absurd date end the walk. */
+const PATIENCE = 5
+
+/**
+ * The commits reachable from `tip` that are no proper ancestor of a boundary commit, newest first.
+ * The outermost boundary commits are among them.
+ */
+export function commitsAbove(
+  graph: CommitGraph,
+  tip: Commit,
+  isBoundary: (commit: Commit) => boolean,
+  firstParent: boolean
+): Commit[] {
+  const marks = new CommitMarks()
+  const queue = new DateQueue()
+  const above: Commit[] = []
+  let queuedAbove = 1
+  let oldestAbove = Infinity
+  let worstSkew = 0
+  let hasMetRoot = false
+  let patience = PATIENCE
+
+  // With skewed clocks a commit can be taken before its child, so the mark must catch up with it.
+  const markBelow = (start: Commit): void => {
+    for (const pending = [start]; pending.length > 0;) {
+      const commit = pending.pop() as Commit
+      const flags = marks.of(commit)
+      if (flags & BELOW) continue
+      marks.add(commit, BELOW)
+      if (flags & TAKEN) pending.push(...parentsToFollow(graph, commit, firstParent))
+      else if (flags & SEEN) queuedAbove--
+    }
+  }
+
+  marks.add(tip, SEEN)
+  queue.push(tip, graph.date(tip))
+  while (queue.size > 0) {
+    const commit = queue.take()
+    const date = graph.date(commit)
+    const isBelow = (marks.of(commit) & BELOW) !== 0
+    marks.add(commit, TAKEN)
+    if (!isBelow) {
+      above.push(commit)
+      queuedAbove--
+      oldestAbove = Math.min(oldestAbove, date)
+    }
+    const hidesParents = isBelow || isBoundary(commit)
+    // When every path runs through this commit, none taken can be its ancestor, whatever the clocks say.
+    if (hidesParents && queue.size === 0 && !hasMetRoot) break
+    const isPastTolerance = queuedAbove === 0 && date < oldestAbove - TOLERATED_SKEW - worstSkew
+    patience = isPastTolerance ? patience - 1 : PATIENCE
+    if (patience < 0) break
+
+    const parents = parentsToFollow(graph, commit, firstParent)
+    hasMetRoot ||= parents.length === 0
+    for (const parent of parents) {
+      if (!(marks.of(parent) & SEEN)) {
+        if (!graph.has(parent)) {
+          const frontier = [commit, ...queue.commits()]
+          throw missingParent(
+            graph,
+            { missing: parent, frontier, firstParent },
+            (other) => !(marks.of(other) & BELOW)
+          )
+        }
+        marks.add(parent, SEEN)
+        queue.push(parent, graph.date(parent))
+        queuedAbove++
+      }
+      worstSkew = Math.max(worstSkew, graph.date(parent) - date)
+      if (hidesParents) markBelow(parent)
+    }
+  }
+  return above.filter((commit) => !(marks.of(commit) & BELOW))
+}

@@ -1,0 +1,87 @@
+import { delimiter, join, resolve } from 'node:path'
+import { type HashKind, isObjectId } from '../formats/git-object.js'
+import { BRANCHES } from '../formats/ref.js'
+import { Config } from './config.js'
+import { readLines } from './files.js'
+import { loadConfig, readConfigFile } from './load-config.js'
+import { type Environment, type Location, realPath } from './locate.js'
+import { ObjectStore } from './objects/object-store.js'
+import { FileRefs } from './refs/file-refs.js'
+import { RefStore } from './refs/ref-store.js'
+import { ReftableRefs } from './refs/reftable-refs.js'
+import { readRepositoryFormat } from './repository-format.js'
+
+/** A git directory, opened for reading. Close its `objects` when done. */
+export interface Repository extends Location {
+  env: Environment
+  hash: HashKind
+  usesReftable: boolean
+  config: Config
+  /** Undefined in a bare repository. */
+  workTree: string | undefined
+  refs: RefStore
+  objects: ObjectStore
+  /** The commits at which git cuts history off. Walks ignore this list: it may hide commits that are there. */
+  shallow: string[]
+}
+
+const REPLACEMENTS = 'refs/replace/'
+
+/** `start` is the folder that relative paths in the environment are taken from. */
+export function openRepository(location: Location, start: string, env: Environment): Repository {
+  const { gitDir, commonDir } = location
+  const ownEntries = readConfigFile(join(commonDir, 'config'))
+  const { hash, usesReftable, hasWorktreeConfig } = readRepositoryFormat(new Config(ownEntries))
+  const refs = new RefStore(usesReftable ? new ReftableRefs(location, hash) : new FileRefs(location, hash))
+  const branch = (): string | undefined => refs.symbolicTarget('HEAD')?.slice(BRANCHES.length)
+  const config = loadConfig(location, hasWorktreeConfig, { env, gitDir, branch })
+
+  // A linked worktree does not inherit the main one's core.bare and core.worktree.
+  const layout = new Config([
+    ...(gitDir === commonDir ? ownEntries : []),
+    ...(hasWorktreeConfig ? readConfigFile(join(gitDir, 'config.worktree')) : [])
+  ])
+  const workTree = env.GIT_WORK_TREE
+    ? realPath(resolve(start, env.GIT_WORK_TREE))
+    : configuredWorkTree(layout, location)
+
+  const objectFolders = [
+    env.GIT_OBJECT_DIRECTORY || join(commonDir, 'objects'),
+    ...(env.GIT_ALTERNATE_OBJECT_DIRECTORIES ?? '').split(delimiter).filter(Boolean)
+  ].map((folder) => resolve(start, folder))
+  const objects = new ObjectStore(hash, objectFolders)
+  if (env.GIT_NO_REPLACE_OBJECTS === undefined && config.flag('core.usereplacerefs') !== false) {
+    const base = env.GIT_REPLACE_REF_BASE ?? REPLACEMENTS
+    for (const { name, id } of refs.list(base)) objects.replacements.set(name.slice(base.length), id)
+  }
+  for (const line of readLines(join(commonDir, 'info', 'grafts'))) {
+    const ids = line.trim().toLowerCase().split(/\s+/)
+    if (ids.every((id) => isObjectId(id, hash))) objects.grafts.set(ids[0], ids.slice(1))
+  }
+  const shallow = readLines(join(commonDir, 'shallow')).filter((id) => isObjectId(id, hash))
+  return { ...location, env, hash, usesReftable, config, workTree, refs, objects, shallow }
+}
+
+function configuredWorkTree(layout: Config, { gitDir, defaultWorkTree }: Location): string | undefined {
+  if (layout.flag('core.bare')) return undefined
+  const configured = layout.text('core.worktree')
+  return configured ? realPath(resolve(gitDir, configured)) : defaultWorkTree
+}
+
+export interface Origin {
+  name: string
+  /** After url.*.insteadOf. */
+  url: string
+}
+
+/** The remote named origin, or else the only one. */
+export function originOf({ config }: Repository): Origin | undefined {
+  const remotes = config.subsections('remote', 'url')
+  const isSingle = new Set(remotes.map(([name]) => name)).size === 1
+  const found = remotes.find(([name]) => name === 'origin' || isSingle)
+  if (!found) return undefined
+  const [name, url] = found
+  const rewrites = config.subsections('url', 'insteadof').filter(([, start]) => url.startsWith(start))
+  const [base, replaced] = rewrites.sort((a, b) => b[1].length - a[1].length).at(0) ?? ['', '']
+  return { name, url: base + url.slice(replaced.length) }
+}

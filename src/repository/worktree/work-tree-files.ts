@@ -1,0 +1,86 @@
+import { type BigIntStats, lstatSync, readlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { objectId } from '../../formats/digest.js'
+import type { IndexEntry } from '../../formats/index-file.js'
+import { canonicalMode, MODES } from '../../formats/tree.js'
+import { ifPresent, nativePath } from '../files.js'
+import type { Repository } from '../repository.js'
+import { attributeLookup, type Attributes } from './attributes.js'
+import { compareContent, type Comparison } from './file-content.js'
+
+const NANOSECONDS = 1_000_000_000n
+
+/** Holds the files of a work tree against their index entries. */
+export class WorkTreeFiles {
+  private readonly realFolders = new Map<string, boolean>([['.', true]])
+  private readonly trustsModes: boolean
+  private readonly hasSymlinks: boolean
+  private readonly trustsChangeTime: boolean
+  private attributesOf: ((path: string) => Attributes) | undefined
+
+  /** `indexTime` is when the index was written, in seconds. */
+  constructor(
+    private readonly repository: Repository,
+    private readonly root: string,
+    private readonly index: IndexEntry[],
+    private readonly indexTime: number
+  ) {
+    const isWindows = process.platform === 'win32'
+    this.trustsModes = !isWindows && repository.config.flag('core.filemode') !== false
+    this.hasSymlinks = repository.config.flag('core.symlinks') ?? !isWindows
+    // Git and Node mean different things by a file's change time on Windows.
+    this.trustsChangeTime = !isWindows && repository.config.flag('core.trustctime') !== false
+  }
+
+  /** Undefined also for a path that is only reached through a link. */
+  stat(path: string): BigIntStats | undefined {
+    const folder = dirname(path)
+    if (!this.realFolders.has(folder)) this.realFolders.set(folder, this.stat(folder)?.isDirectory() ?? false)
+    if (!this.realFolders.get(folder)) return undefined
+    return ifPresent(() =>
+      lstatSync(nativePath(join(this.root, path)), { bigint: true, throwIfNoEntry: false })
+    )
+  }
+
+  /** For a file or a link. */
+  compare(entry: IndexEntry): Comparison {
+    const stats = this.stat(entry.path)
+    if (!stats || !this.hasMode(stats, entry.mode)) return 'different'
+    const hasSameSize = Number(BigInt.asUintN(32, stats.size)) === entry.size
+    // Git records a size of 0 for an entry that must be read to be judged.
+    if (!hasSameSize && entry.size !== 0) return 'different'
+    const looksUntouched =
+      hasSameSize &&
+      isTime(stats.mtimeNs, entry.modified) &&
+      (!this.trustsChangeTime || isTime(stats.ctimeNs, entry.changed))
+    // A file written in the second that the index was may have changed since without a trace.
+    if (looksUntouched && entry.size !== 0 && entry.modified[0] < this.indexTime) return 'same'
+    const comparison = this.compareBytes(entry, stats)
+    // A fresh checkout is as young as its index, and must not fail for a filter that we cannot run.
+    return typeof comparison === 'object' && looksUntouched ? 'same' : comparison
+  }
+
+  private hasMode(stats: BigIntStats, mode: number): boolean {
+    if (mode === MODES.symlink) return stats.isSymbolicLink() || (!this.hasSymlinks && stats.isFile())
+    return stats.isFile() && (!this.trustsModes || canonicalMode(Number(stats.mode)) === mode)
+  }
+
+  private compareBytes(entry: IndexEntry, stats: BigIntStats): Comparison {
+    const { hash, config } = this.repository
+    const path = join(this.root, entry.path)
+    if (stats.isSymbolicLink()) {
+      const target = readlinkSync(nativePath(path), 'latin1')
+      const data = Buffer.from(process.platform === 'win32' ? target.replaceAll('\\', '/') : target, 'latin1')
+      return objectId(hash, { type: 'blob', data }) === entry.id ? 'same' : 'different'
+    }
+    const attributes = (): Attributes =>
+      (this.attributesOf ??= attributeLookup(this.repository, this.root, this.index))(entry.path)
+    return compareContent({ path, size: Number(stats.size), attributes }, entry.id, hash, config)
+  }
+}
+
+function isTime(time: bigint, [seconds, nanoseconds]: [number, number]): boolean {
+  return (
+    Number(BigInt.asUintN(32, time / NANOSECONDS)) === seconds && Number(time % NANOSECONDS) === nanoseconds
+  )
+}
