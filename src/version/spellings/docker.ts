@@ -1,0 +1,31 @@
+import type { Version } from '../version.js'
+
+const LONGEST_TAG = 128
+const KEPT_END = 48
+
+/** Valid as an image tag, a file name and an artifact name. A long one keeps its start and its hash. */
+export function spellSlug(semver: string): string {
+  const slug = semver.replace('+', '-')
+  return slug.length <= LONGEST_TAG
+    ? slug
+    : `${slug.slice(0, LONGEST_TAG - KEPT_END - 1)}-${slug.slice(-KEPT_END)}`
+}
+
+/** The moving tags that a release may take: those that no higher release owns. */
+export function dockerAliases(release: Version, others: readonly Version[]): string[] {
+  const { major, minor } = release.semver
+  const higher = others.filter((other) => !other.isPrerelease && other.semver.compare(release.semver) > 0)
+  const inMajor = higher.filter(({ semver }) => semver.major === major)
+  return [
+    ...(inMajor.some(({ semver }) => semver.minor === minor) ? [] : [`${major}.${minor}`]),
+    ...(inMajor.length > 0 || major === 0 ? [] : [`${major}`]),
+    ...(higher.length > 0 ? [] : ['latest'])
+  ]
+}
+
+/** Registries accept lower case only, while GitHub's repository names keep theirs. */
+export function withImages(tags: readonly string[], images: readonly string[]): string[] {
+  return images.length === 0
+    ? [...tags]
+    : images.flatMap((image) => tags.map((tag) => `${image.toLowerCase()}:${tag}`))
+}

@@ -1,0 +1,19 @@
+// Debian and RPM agree on a tilde for "before", and differ only in how they say "after".
+import type { Version } from '../version.js'
+import { type Position, sourceMark } from './position.js'
+
+export function spellDeb({ base, snapshot }: Position): string {
+  return spellBase(base) + (snapshot ? `+git${snapshot.distance}.${sourceMark(snapshot)}` : '')
+}
+
+export function spellRpm({ base, snapshot }: Position): string {
+  return spellBase(base) + (snapshot ? `^${snapshot.distance}.${sourceMark(snapshot)}` : '')
+}
+
+function spellBase({ numbers, semver, python: { pre, post, dev } }: Version): string {
+  if (post !== undefined && !pre) return `${numbers}.post${post}${dev === undefined ? '' : `~dev${dev}`}`
+  if (semver.prerelease.length === 0) return numbers
+  // SemVer puts a number below any word, and RPM above, unless a second tilde lowers it.
+  const tildes = typeof semver.prerelease[0] === 'number' ? '~~' : '~'
+  return numbers + tildes + semver.prerelease.join('.').replaceAll('-', '.')
+}
