@@ -1,0 +1,68 @@
+import type { HashKind } from '../formats/git-object.js'
+import { DELIMITER, FLUSH, writePackets } from '../formats/pkt-line.js'
+import type { Offer } from './discover.js'
+
+export interface FetchRequest {
+  wants: readonly string[]
+  /** How far below the wants to go: generations, or back to a date. Neither means all the way. */
+  limit?: { depth: number } | { since: number }
+  withTrees?: boolean
+  /** Commits that need not be sent again: the tips, and all below them down to the shallow ones. */
+  holding?: { tips: readonly string[]; shallow: readonly string[] } | undefined
+}
+
+/** How much of the protocol a request relies on. */
+export interface Manner {
+  filter: 'tree:0' | 'blob:none' | undefined
+  deepens: boolean
+}
+
+/** From the cheapest to the plainest. */
+export function mannersFor({ canFilter, canDeepen }: Offer): Manner[] {
+  const manners: Manner[] = [
+    { filter: 'tree:0', deepens: true },
+    { filter: 'tree:0', deepens: false },
+    { filter: 'blob:none', deepens: true },
+    { filter: undefined, deepens: true },
+    { filter: undefined, deepens: false }
+  ]
+  return manners.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
+}
+
+/** What a manner downloads beyond the commits that are needed; undefined for nothing. */
+export function costOf({ filter, deepens }: Manner): string | undefined {
+  const content = filter === 'tree:0' ? '' : filter ? ' with their trees' : ' with their trees and files'
+  return deepens && !content ? undefined : `${deepens ? 'commits' : 'all commits'}${content}`
+}
+
+export function writeCommand(command: string, hash: HashKind, lines: readonly string[]): Buffer {
+  return writePackets([`command=${command}`, ...formatCapability(hash), DELIMITER, ...lines, FLUSH])
+}
+
+export function writeFetch(
+  { wants, limit, withTrees, holding }: FetchRequest,
+  manner: Manner,
+  { protocol, hash }: Offer
+): Buffer {
+  // Without deepening, the server would stop at our shallow commits for good.
+  const { tips = [], shallow = [] } = (manner.deepens && holding) || {}
+  const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
+  const haves = tips.map((id) => `have ${id}`)
+  if (limit && manner.deepens)
+    lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
+  if (manner.filter) lines.push(`filter ${withTrees ? 'blob:none' : manner.filter}`)
+  // include-tag brings the annotated tags on the commits that are sent, which saves a request.
+  const flags = ['ofs-delta', 'no-progress', 'include-tag']
+  if (protocol === 2) return writeCommand('fetch', hash, [...flags, ...lines, ...haves, 'done'])
+
+  const relied = [
+    ...(manner.deepens ? ['shallow', 'deepen-since'] : []),
+    ...(manner.filter ? ['filter'] : [])
+  ]
+  lines[0] = [lines[0], 'side-band-64k', ...flags, ...relied, ...formatCapability(hash)].join(' ')
+  return writePackets([...lines, FLUSH, ...haves, 'done'])
+}
+
+function formatCapability(hash: HashKind): string[] {
+  return hash.name === 'sha1' ? [] : [`object-format=${hash.name}`]
+}

@@ -1,0 +1,132 @@
+import type { HashKind } from '../formats/git-object.js'
+import { indexPack } from '../formats/index-pack.js'
+import { BRANCHES, TAGS } from '../formats/ref.js'
+import { discover, type Offer } from './discover.js'
+import {
+  costOf,
+  type FetchRequest,
+  type Manner,
+  mannersFor,
+  writeCommand,
+  writeFetch
+} from './fetch-request.js'
+import { parseRefList, readPackReply, readTextReply, type RemoteRef } from './replies.js'
+import { PassingFault, withRetries } from './retry.js'
+import { Refusal, Transport, type TransportOptions } from './transport.js'
+
+export interface RemoteOptions extends TransportOptions {
+  onRetry(notice: string): void
+  /** The server makes us download more than we need. */
+  onCost(notice: string): void
+}
+
+/** The pack with its index, or the wants that the server says it lacks. */
+export type Fetched = { pack: Buffer; index: Buffer } | { lacking: readonly string[] }
+
+/** A git server. One that refuses a request gets the next simpler one, from then on. */
+export class Remote {
+  private manners: Manner[]
+
+  private constructor(
+    private readonly transport: Transport,
+    private offer: Offer,
+    private readonly options: RemoteOptions
+  ) {
+    this.manners = mannersFor(offer)
+  }
+
+  static async connect(options: RemoteOptions): Promise<Remote> {
+    const transport = new Transport(options)
+    const ask = (protocol: 0 | 2): Promise<Offer> =>
+      withRetries(() => discover(transport, protocol), options.onRetry)
+    const offer = await ask(2).catch((error: unknown) =>
+      error instanceof Refusal ? ask(0) : Promise.reject(error as Error)
+    )
+    return new Remote(transport, offer, options)
+  }
+
+  get hash(): HashKind {
+    return this.offer.hash
+  }
+
+  async listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
+    const isWanted = ({ name }: RemoteRef): boolean => prefixes.some((prefix) => name.startsWith(prefix))
+    if (this.offer.protocol === 2) {
+      const body = writeCommand('ls-refs', this.hash, [
+        'peel',
+        'symrefs',
+        ...prefixes.map((prefix) => `ref-prefix ${prefix}`)
+      ])
+      const list = (): Promise<RemoteRef[]> =>
+        this.transport.send(2, body, (reply) => parseRefList(readTextReply(reply, this.refuse), this.hash))
+      try {
+        return (await withRetries(list, this.options.onRetry)).filter(isWanted)
+      } catch (error) {
+        if (!(error instanceof Refusal && (await this.switchToProtocol0()))) throw error
+      }
+    }
+    return this.offer.refs.filter(isWanted)
+  }
+
+  async fetch(request: FetchRequest): Promise<Fetched> {
+    let firstFailure: Error | undefined
+    for (;;) {
+      const [manner] = this.manners
+      try {
+        // A server that failed at every attempt may choke on the request itself; each simpler one gets one try.
+        const attempt = (): Promise<Fetched> => this.fetchOnce(request, manner)
+        const fetched = await (firstFailure instanceof PassingFault
+          ? attempt()
+          : withRetries(attempt, this.options.onRetry))
+        const cost = costOf(manner)
+        if (cost)
+          this.options.onCost(
+            `${this.transport.url} does not serve a smaller request, so ${cost} are downloaded.`
+          )
+        return fetched
+      } catch (error) {
+        const maySimplify =
+          error instanceof Refusal ||
+          (error instanceof PassingFault && error.kind === 'server' && !error.waitSeconds)
+        if (!maySimplify) throw error
+        firstFailure ??= error
+        if (this.manners.length > 1) this.manners.shift()
+        else if (!(await this.switchToProtocol0())) throw firstFailure
+      }
+    }
+  }
+
+  private readonly refuse = (reason: string): Refusal => this.transport.refusal(reason)
+
+  private async fetchOnce(request: FetchRequest, manner: Manner): Promise<Fetched> {
+    // The plainest request of all wants only what the server has advertised.
+    const isPlainest = this.offer.protocol === 0 && !manner.deepens && !manner.filter
+    const tips = this.offer.refs.filter(
+      ({ name, id }) => name.startsWith(BRANCHES) || name.startsWith(TAGS) || request.wants.includes(id)
+    )
+    const wants = isPlainest && tips.length > 0 ? [...new Set(tips.map(({ id }) => id))] : request.wants
+    try {
+      return await this.transport.send(
+        this.offer.protocol,
+        writeFetch({ ...request, wants }, manner, this.offer),
+        (reply) => {
+          const pack = readPackReply(reply, this.refuse)
+          return { pack, index: indexPack(pack, this.hash) }
+        }
+      )
+    } catch (error) {
+      if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
+      // Under protocol 0 that may only mean that the object is not advertised.
+      if (this.offer.protocol === 0 && this.manners.length > 1) throw error
+      const named = request.wants.filter((id) => error.reason.includes(id))
+      return { lacking: named.length > 0 ? named : request.wants }
+    }
+  }
+
+  private async switchToProtocol0(): Promise<boolean> {
+    if (this.offer.protocol === 0) return false
+    this.offer = await withRetries(() => discover(this.transport, 0), this.options.onRetry)
+    this.manners = mannersFor(this.offer)
+    return this.offer.protocol === 0
+  }
+}
