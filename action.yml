@@ -1,0 +1,145 @@
+name: milepost
+description: git describe and sortable versions from a default, depth-1 checkout, with no git binary
+author: The milepost authors
+branding:
+  icon: map-pin
+  color: green
+
+# An input that is unset or empty means its default. The defaults live in the code, and each
+# description ends with its own, so that the bundle behaves the same outside a runner.
+inputs:
+  path:
+    description: 'The checkout, or a folder inside it. Default: the workspace.'
+  repo:
+    description: "`owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository."
+  commit-ish:
+    description: "Any revision, or a blob. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD."
+  token:
+    description: "Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token."
+    default: ${{ github.token }}
+  fetch:
+    description: "`auto` asks the remote unless the checkout is complete, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`."
+  checkout-refs:
+    description: 'Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`.'
+  match:
+    description: 'Count only tags that fit one of these glob patterns, one a line. Default: `<prefix>*`.'
+  exclude:
+    description: 'Ignore tags that fit one of these glob patterns, one a line. Default: none.'
+  tags:
+    description: "Count lightweight tags, such as GitHub's releases make. Default: `true`."
+  always:
+    description: 'Answer even when no tag is found. Default: `true`.'
+  all:
+    description: 'Let `describe` use branches and other refs too. Default: `false`.'
+  contains:
+    description: 'Let `describe` name the commit after a tag that contains it. Default: `false`.'
+  long:
+    description: 'Give `describe` a distance and a hash on a tagged commit too. Default: `false`.'
+  exact-match:
+    description: 'Fail unless the commit is tagged. Default: `false`.'
+  first-parent:
+    description: "Walk only each merge's first parent. Default: `false`."
+  candidates:
+    description: 'How many tags `describe` weighs. Default: `10`.'
+  abbrev:
+    description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size. Default: `7`."
+  dirty:
+    description: '`true`, or the mark to append when tracked files have changed. Default: `false`.'
+  broken:
+    description: '`true`, or the mark to append when the work tree cannot be checked. Default: `false`.'
+  default:
+    description: 'The tag to assume when none is found. Default: none.'
+  prefix:
+    description: "What precedes the version in this package's tags, such as `api/`. Default: none."
+  paths:
+    description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
+  bump:
+    description: '`patch`, `minor`, `major`, or `auto` to read Conventional Commits. Default: `patch`.'
+  prerelease:
+    description: 'A label such as `rc`, for `next-version`. Default: none.'
+  format:
+    description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none."
+  images:
+    description: 'Image names to put before each of `docker-tags`, one a line. Default: none.'
+  create-tag:
+    description: 'Create `next-tag` on GitHub. Needs `permissions: contents: write`. Default: `false`.'
+  tag-message:
+    description: 'Makes the created tag annotated, with this message. Default: none.'
+  verify-tag:
+    description: 'Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`.'
+  summary:
+    description: 'Write the job summary. Default: `true`.'
+
+outputs:
+  describe:
+    description: 'What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.'
+  tag:
+    description: "The ref's name that `describe` rests on. Empty when no tag was found."
+  distance:
+    description: "Git's count of commits between `tag` and the commit. Empty when no tag was found."
+  sha:
+    description: "The commit's full id."
+  short-sha:
+    description: "The commit's abbreviated id."
+  exact:
+    description: 'Whether `tag` is on the commit itself.'
+  dirty:
+    description: 'Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.'
+  tag-message:
+    description: 'The message of `tag`, without its signature. Empty for a lightweight tag.'
+  tag-date:
+    description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's."
+  tags-at-commit:
+    description: 'Every tag that points at the commit, one a line.'
+  version:
+    description: 'The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.'
+  major:
+    description: 'The first number of `version`.'
+  minor:
+    description: 'The second number of `version`.'
+  patch:
+    description: 'The third number of `version`.'
+  prerelease:
+    description: 'The pre-release part of `version`, such as `rc.1` or `0.dev.5`.'
+  version-tag:
+    description: 'The tag that `version` rests on. Empty when there is none.'
+  version-distance:
+    description: 'The number of commits since `version-tag` that count for the version.'
+  previous-tag:
+    description: 'The version tag before this commit, for release notes. Before a release, pre-releases are skipped.'
+  is-release:
+    description: 'Whether the commit is clean and on a version tag that is no pre-release.'
+  is-prerelease:
+    description: 'Whether the commit is clean and on a pre-release tag.'
+  changed:
+    description: 'Whether any commit since `version-tag` counts for the version.'
+  pep440:
+    description: 'The version for Python, such as `1.2.4.dev5+gabc1234`.'
+  pep440-public:
+    description: '`pep440` without the part after `+`, which PyPI refuses.'
+  deb:
+    description: 'The version for Debian, such as `1.2.3+git5.gabc1234`.'
+  rpm:
+    description: 'The version for RPM, such as `1.2.3^5.gabc1234`.'
+  go:
+    description: "The Go module's version or pseudo-version."
+  slug:
+    description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
+  docker-tags:
+    description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+  formatted:
+    description: 'The input `format`, filled in.'
+  bump:
+    description: '`major`, `minor`, `patch`, or `none` when there is nothing to release.'
+  next-version:
+    description: 'The coming release. With nothing to release, the present one.'
+  next-tag:
+    description: '`next-version`, spelled like `version-tag`.'
+  tag-created:
+    description: 'Whether this run created a tag.'
+  json:
+    description: 'All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.'
+
+runs:
+  using: node24
+  main: dist/index.js

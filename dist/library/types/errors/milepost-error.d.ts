@@ -1,0 +1,19 @@
+/** Why a call failed. Codes are stable; messages may be reworded. */
+export type ErrorCode = 'bad-input' | 'no-repository' | 'unknown-revision' | 'no-tag' | 'incomplete-history' | 'damaged' | 'unsupported' | 'undecidable' | 'access-denied' | 'network' | 'limit' | 'cannot-write' | 'tag-refused' | 'unverified';
+/** Every failure that milepost foresees. */
+export declare class MilepostError extends Error {
+    readonly code: ErrorCode;
+    /** What went wrong, in git's words where git has some. */
+    readonly problem: string;
+    /** What to do about it. */
+    readonly remedy: string;
+    readonly name: string;
+    constructor(code: ErrorCode, 
+    /** What went wrong, in git's words where git has some. */
+    problem: string, 
+    /** What to do about it. */
+    remedy?: string);
+}
+export declare function damaged(problem: string): MilepostError;
+export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError;
+export declare function messageOf(error: unknown): string;

@@ -1,0 +1,11 @@
+import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js';
+import type { Description, ListedTag, VersionReport } from './report/results.js';
+export { type ErrorCode, MilepostError } from './errors/milepost-error.js';
+export type { DescribeOptions, FetchMode, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
+export type { Description, Download, Explanation, ListedTag, Outputs, VersionReport } from './report/results.js';
+/** What `git describe` says in a full clone, with git's defaults. */
+export declare function describe(options?: DescribeOptions): Promise<Description>;
+/** Every output of the Action, with the Action's defaults, and the reasons for them. */
+export declare function version(options?: VersionOptions): Promise<VersionReport>;
+/** What `git tag --list` lists in a full clone. */
+export declare function tag(options?: TagOptions): Promise<ListedTag[]>;

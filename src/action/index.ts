@@ -1,0 +1,37 @@
+import { resolve } from 'node:path'
+import { getInput, setFailed, setOutput } from '@actions/core'
+import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { readInput, readInputs } from '../options/inputs.js'
+import { FLAG } from '../options/option-kinds.js'
+import { explanationLines } from '../report/explanation-lines.js'
+import { outputTexts } from '../report/outputs.js'
+import { reportVersion } from '../report/version.js'
+import { inert, logLine, logNotice, logProgress } from './log.js'
+import { writeSummary } from './summary.js'
+
+async function run(): Promise<void> {
+  const options = readInputs((name) => getInput(name))
+  const wantsSummary = readInput('summary', getInput('summary'), FLAG) !== false
+  const report = await reportVersion({
+    ...options,
+    path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),
+    onNotice: logNotice,
+    onProgress: logProgress
+  })
+
+  logLine(`describe: ${report.describe}`)
+  logLine(`version: ${report.version}`)
+  explanationLines(report.explanation).forEach(logLine)
+  for (const [name, text] of outputTexts(report)) setOutput(name, text)
+  if (wantsSummary) await writeSummary(report)
+}
+
+run().catch((error: unknown) => {
+  setFailed(
+    inert(
+      error instanceof MilepostError
+        ? error.message.replace(/(?<='\.)\n/, ' ')
+        : `Unexpected failure: ${messageOf(error)}`
+    )
+  )
+})

@@ -1,0 +1,99 @@
+import { type DescribeOptions, kebabCase, type SourceOptions } from '../options/options.js'
+import { describeEach } from '../report/describe.js'
+import { type Command, listFlag } from './command.js'
+import { type Flag, UsageError } from './parse-flags.js'
+
+type Switch = 'contains' | 'all' | 'tags' | 'long' | 'firstParent' | 'always'
+
+export function describeCommand(source: SourceOptions): Command {
+  const [match, exclude]: string[][] = [[], []]
+  const options: DescribeOptions = { match, exclude }
+  let isDebugging = false
+  const switchFor = (key: Switch, help: string): Flag => ({
+    name: kebabCase(key),
+    help,
+    set: () => (options[key] = true),
+    unset: () => (options[key] = false)
+  })
+  const markFor = (name: 'dirty' | 'broken', help: string): Flag => ({
+    name,
+    value: 'attached',
+    placeholder: 'mark',
+    help: `${help} (default: -${name})`,
+    set: (mark) => (options[name] = mark ?? true),
+    unset: () => (options[name] = false)
+  })
+
+  return {
+    usage: 'describe [<options>] [<commit-ish>...]',
+    summary: 'Prints what `git describe` prints in a full clone. Each of its flags has a --no- form.',
+    flags: [
+      switchFor('tags', 'count lightweight tags too'),
+      switchFor('all', 'count every ref'),
+      switchFor('always', 'print the hash when no tag is found'),
+      switchFor('long', 'print the distance and the hash on a tagged commit too'),
+      switchFor('firstParent', "walk only each merge's first parent"),
+      switchFor('contains', 'name the commit after a tag that contains it'),
+      listFlag('match', 'pattern', 'count only tags that fit; may be repeated', match),
+      listFlag('exclude', 'pattern', 'ignore tags that fit; may be repeated', exclude),
+      {
+        name: 'abbrev',
+        value: 'attached',
+        placeholder: 'n',
+        help: 'digits of the hash; 0 prints the tag alone',
+        set: (value) => (options.abbrev = value === undefined ? 'auto' : digitsIn(value)),
+        unset: () => (options.abbrev = 0)
+      },
+      {
+        name: 'candidates',
+        value: 'required',
+        placeholder: 'n',
+        help: 'how many tags to weigh (default: 10)',
+        set: (value = '') => (options.candidates = candidatesIn(value)),
+        unset: () => (options.candidates = 0)
+      },
+      {
+        name: 'exact-match',
+        help: 'fail unless the commit is tagged',
+        set: () => (options.candidates = 0),
+        unset: () => delete options.candidates
+      },
+      markFor('dirty', 'mark a changed work tree'),
+      markFor('broken', 'mark a work tree that cannot be checked'),
+      {
+        name: 'debug',
+        help: 'show the search on standard error',
+        set: () => (isDebugging = true),
+        unset: () => (isDebugging = false)
+      }
+    ],
+
+    async run(revisions, terminal) {
+      const { print, complain } = terminal
+      const voice = {
+        warn: (text: string) => complain(`warning: ${text}`),
+        skip: complain,
+        debug: isDebugging ? complain : undefined
+      }
+      await describeEach(
+        { ...source, ...options },
+        revisions,
+        ({ describe }) => print(`${describe}\n`),
+        voice
+      )
+    }
+  }
+}
+
+function digitsIn(value: string): number {
+  if (!/^\s*[+-]?\d+$/.test(value)) throw new UsageError("option `abbrev' expects a numerical value")
+  // Git raises a negative number to its minimum, as it does 1.
+  return Number(value) < 0 ? 1 : Math.min(Math.abs(Number(value)), 64)
+}
+
+function candidatesIn(value: string): number {
+  const [, digits, unit] = /^\s*([+-]?\d{1,10})([kmg]?)$/i.exec(value) ?? []
+  if (!digits)
+    throw new UsageError("option `candidates' expects an integer value with an optional k/m/g suffix")
+  return Math.max(Number(digits) * (unit ? 1024 : 1), 0)
+}

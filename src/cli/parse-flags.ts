@@ -1,0 +1,78 @@
+import { MilepostError } from '../errors/milepost-error.js'
+
+/** A command line that cannot be read. Git exits with 129 for these. */
+export class UsageError extends MilepostError {
+  constructor(problem: string) {
+    super('bad-input', problem, 'See --help.')
+  }
+}
+
+export interface Flag {
+  name: string
+  short?: string
+  /** `attached` must follow an equals sign; `unless-last` takes the next word if there is one. */
+  value?: 'required' | 'attached' | 'unless-last'
+  /** For the help: what stands for the value, and what the flag does. */
+  placeholder?: string
+  help: string
+  set(value: string | undefined): void
+  /** What `--no-name` does. Without this, there is no such form. */
+  unset?: (() => void) | undefined
+}
+
+/**
+ * Reads flags as git does, in order, and returns the other words. Node's parseArgs cannot: it has
+ * no optional values and no unique abbreviations.
+ */
+export function parseFlags(words: readonly string[], flags: readonly Flag[]): string[] {
+  const operands: string[] = []
+  const rest = [...words]
+  const apply = (flag: Flag, attached: string | undefined): void => {
+    if (attached !== undefined && !flag.value) throw new UsageError(`option \`${flag.name}' takes no value`)
+    const value = attached ?? (flag.value && flag.value !== 'attached' ? rest.shift() : undefined)
+    if (value === undefined && flag.value === 'required')
+      throw new UsageError(
+        `${flag.name ? 'option' : 'switch'} \`${flag.name || flag.short}' requires a value`
+      )
+    flag.set(value)
+  }
+
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === '--' || word === '--end-of-options') return [...operands, ...rest]
+    if (word.startsWith('--')) {
+      const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(word) as RegExpExecArray
+      apply(findFlag(name, flags), attached)
+    } else if (/^-./.test(word)) {
+      const flag = flags.find(({ short }) => short === word[1])
+      if (!flag) throw new UsageError(`unknown switch \`${word[1]}'`)
+      if (!flag.value && word.length > 2) rest.unshift(`-${word.slice(2)}`)
+      apply(flag, (flag.value && word.slice(2)) || undefined)
+    } else operands.push(word)
+  }
+  return operands
+}
+
+function findFlag(name: string, flags: readonly Flag[]): Flag {
+  const negations = flags.flatMap(({ name, unset }) =>
+    unset ? { name: `no-${name}`, help: '', set: unset } : []
+  )
+  const forms = [...flags, ...negations].filter((flag) => name !== '' && flag.name.startsWith(name))
+  const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
+  if (found) return found
+  if (forms.length === 0) throw new UsageError(`unknown option \`${name}'`)
+  throw new UsageError(
+    `ambiguous option: ${name} (could be ${forms.map((flag) => `--${flag.name}`).join(' or ')})`
+  )
+}
+
+export function flagHelp(flags: readonly Flag[]): string {
+  const usageOf = ({ name, short, value, placeholder }: Flag): string => {
+    const spelled = [short && `-${short}`, name && `--${name}`].filter(Boolean).join(', ')
+    if (!placeholder) return spelled
+    if (value === 'required') return `${spelled} <${placeholder}>`
+    return value === 'attached'
+      ? `${spelled}[${name ? '=' : ''}<${placeholder}>]`
+      : `${spelled} [<${placeholder}>]`
+  }
+  return flags.map((flag) => `  ${usageOf(flag).padEnd(26)} ${flag.help}\n`).join('')
+}

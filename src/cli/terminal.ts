@@ -1,0 +1,65 @@
+import type { MilepostError } from '../errors/milepost-error.js'
+import type { Notice, Progress } from '../options/options.js'
+import { encodeText } from '../text/lossless-text.js'
+import { byteSize, printable } from '../text/printable.js'
+import { UsageError } from './parse-flags.js'
+
+const CLEAR_LINE = '\r\x1b[K'
+const REDRAW_MILLISECONDS = 80
+
+/** Standard output and error. Git's words come first, so our own notices wait until the end. */
+export class Terminal {
+  /** Whether notices that are not warnings are shown. */
+  isVerbose: boolean = false
+  private readonly notices: Notice[] = []
+  /** When the progress line was drawn; 0 while there is none. */
+  private drawnAt: number = 0
+
+  readonly print = (text: string): void => {
+    this.clearProgress()
+    // A reader such as `head` may leave early.
+    if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => process.exit(141))
+    process.stdout.write(encodeText(text))
+  }
+
+  readonly complain = (line: string): void => {
+    this.clearProgress()
+    process.stderr.write(`${printable(line)}\n`)
+  }
+
+  readonly onNotice = (notice: Notice): void => {
+    this.notices.push(notice)
+  }
+
+  readonly onProgress = ({ round, what, bytes }: Progress): void => {
+    if (!process.stderr.isTTY || Date.now() - this.drawnAt < REDRAW_MILLISECONDS) return
+    this.drawnAt = Date.now()
+    process.stderr.write(
+      CLEAR_LINE +
+        `Fetch round ${round}: ${byteSize(bytes)}, ${what}`.slice(0, (process.stderr.columns || 80) - 1)
+    )
+  }
+
+  /** Returns git's exit status for the error. */
+  fail(error: MilepostError): number {
+    const isUsage = error instanceof UsageError
+    // Some of git's messages have two lines. Any other line break is from an input, and stays spelled out.
+    const [first, ...rest] = error.code === 'no-tag' ? error.problem.split('\n') : [error.problem]
+    for (const line of [`${isUsage ? 'error' : 'fatal'}: ${first}`, ...rest]) this.complain(line)
+    if (error.remedy) this.complain(`hint: ${error.remedy}`)
+    return isUsage ? 129 : 128
+  }
+
+  close(): void {
+    this.clearProgress()
+    for (const { level, text } of this.notices) {
+      if (level === 'warning' || this.isVerbose)
+        this.complain(`${level === 'warning' ? 'warning' : 'note'}: ${text}`)
+    }
+  }
+
+  private clearProgress(): void {
+    if (this.drawnAt > 0) process.stderr.write(CLEAR_LINE)
+    this.drawnAt = 0
+  }
+}

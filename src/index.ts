@@ -1,0 +1,43 @@
+import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js'
+import { describeEach } from './report/describe.js'
+import { listTags } from './report/list-tags.js'
+import type { Description, ListedTag, VersionReport } from './report/results.js'
+import { reportVersion } from './report/version.js'
+
+export { type ErrorCode, MilepostError } from './errors/milepost-error.js'
+export type {
+  DescribeOptions,
+  FetchMode,
+  Notice,
+  Progress,
+  SourceOptions,
+  TagOptions,
+  VersionOptions
+} from './options/options.js'
+export type {
+  Description,
+  Download,
+  Explanation,
+  ListedTag,
+  Outputs,
+  VersionReport
+} from './report/results.js'
+
+/** What `git describe` says in a full clone, with git's defaults. */
+export async function describe(options: DescribeOptions = {}): Promise<Description> {
+  const descriptions: Description[] = []
+  await describeEach(options, options.commitIsh ? [options.commitIsh] : [], (description) =>
+    descriptions.push(description)
+  )
+  return descriptions[0]
+}
+
+/** Every output of the Action, with the Action's defaults, and the reasons for them. */
+export function version(options: VersionOptions = {}): Promise<VersionReport> {
+  return reportVersion(options)
+}
+
+/** What `git tag --list` lists in a full clone. */
+export function tag(options: TagOptions = {}): Promise<ListedTag[]> {
+  return listTags(options)
+}

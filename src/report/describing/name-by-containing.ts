@@ -1,0 +1,106 @@
+import { findContainingRoutes, spellRoute, type Tip } from '../../describe/containing-name.js'
+import { MilepostError } from '../../errors/milepost-error.js'
+import {
+  BRANCHES,
+  expandRefName,
+  isAnnotated,
+  type PeeledRef,
+  REMOTE_BRANCHES,
+  TAGS
+} from '../../formats/ref.js'
+import type { Tag } from '../../formats/tag.js'
+import type { Commit } from '../../history/commit-graph.js'
+import { type List, listOf } from '../../options/options.js'
+import { automaticDigits } from '../../repository/abbreviation.js'
+import { compileGlob, type Matcher } from '../../text/glob.js'
+import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
+import { type Describer, nameless, type Naming } from './describer.js'
+
+interface RefTip extends Tip {
+  ref: PeeledRef
+  object: Tag | undefined
+}
+
+/** Names commits after a tag above them, as `git describe --contains` does. They share one search. */
+export async function* nameByContaining(
+  describer: Describer,
+  revisions: readonly string[]
+): AsyncGenerator<Naming, void> {
+  const { source } = describer
+  const commits: Commit[] = []
+  for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
+  if (commits.length === 0) return
+  const tips = await source.complete(() => collectTips(describer))
+  const routes = await source.complete(() => findContainingRoutes(source.graph, tips, commits))
+
+  for (const [index, commit] of commits.entries()) {
+    const route = routes[index]
+    if (route) {
+      const { text, length } = spellRoute(route)
+      yield {
+        commit,
+        text,
+        found: { tag: route.tip.name, distance: length, ref: route.tip.ref, object: route.tip.object }
+      }
+    } else {
+      const failure = new MilepostError(
+        'no-tag',
+        `cannot describe '${source.graph.id(commit)}'`,
+        'No tag contains it. Set always, or leave out contains.'
+      )
+      // Git ignores --abbrev here.
+      yield await nameless(
+        describer,
+        commit,
+        failure,
+        automaticDigits(source.objects, source.repository?.config)
+      )
+    }
+  }
+}
+
+async function findCommit({ source, voice }: Describer, revision: string): Promise<Commit[]> {
+  const object = await findObject(source, revision, voice.warn)
+  const commit = object && (await commitBehind(source, object))
+  if (commit !== undefined) return [commit]
+  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
+  if (!voice.skip) throw unknownRevision(source, problem)
+  voice.skip(`${problem} Skipping.`)
+  return []
+}
+
+function collectTips(describer: Describer): RefTip[] {
+  const { source, options } = describer
+  const namespaces = options.all ? [TAGS, BRANCHES, REMOTE_BRANCHES] : [TAGS]
+  const compile = (patterns: List | undefined): Matcher[] =>
+    listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => compileGlob(namespace + pattern)))
+  const [wanted, unwanted] = [compile(options.match), compile(options.exclude)]
+  const refs = source.refs
+    .list(options.all ? 'refs/' : TAGS)
+    .filter(
+      ({ name }) =>
+        !unwanted.some((fits) => fits(name)) && (!wanted.length || wanted.some((fits) => fits(name)))
+    )
+    .filter((ref) => !source.refs.isDamaged(ref))
+
+  source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+  const chains = source.refs.tagChains(refs)
+  return refs.flatMap((ref, index) =>
+    commitsAmong(source, [ref.peeled]).map((commit) => ({
+      commit,
+      ref,
+      object: chains[index].at(0),
+      name: options.all ? ref.name.replace(/^refs\/(heads\/)?/, '') : shortestTagName(describer, ref),
+      isTag: ref.name.startsWith(TAGS),
+      isAnnotated: isAnnotated(ref),
+      date: isAnnotated(ref) ? (chains[index].at(-1)?.tagger?.date ?? 0) : source.graph.date(commit)
+    }))
+  )
+}
+
+/** A tag keeps its `tags/` where its bare name would mean another ref. */
+function shortestTagName({ source }: Describer, { name }: PeeledRef): string {
+  const bare = name.slice(TAGS.length)
+  const mayCollide = bare.includes('/') || !/\d/.test(bare)
+  return mayCollide && expandRefName(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare
+}

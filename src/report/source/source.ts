@@ -1,0 +1,144 @@
+import { damaged, MilepostError } from '../../errors/milepost-error.js'
+import type { HashKind } from '../../formats/git-object.js'
+import type { Commit } from '../../history/commit-graph.js'
+import { type HistoryNeed, Missing, type ObjectNeed } from '../../history/missing.js'
+import type { FetchRequest } from '../../remote/fetch-request.js'
+import { HistoryPlan } from '../../remote/history-plan.js'
+import { CommitTable } from '../../repository/objects/commit-table.js'
+import { ObjectReader } from '../../repository/objects/object-reader.js'
+import { type IndexedPack, ObjectStore } from '../../repository/objects/object-store.js'
+import { originOf, type Repository } from '../../repository/repository.js'
+import type { Address } from '../../remote/address.js'
+import { counted } from '../../text/printable.js'
+import type { Journal } from '../journal.js'
+import { RefsChanged, RefView } from './ref-view.js'
+import type { Upstream } from './upstream.js'
+import type { Workflow } from './workflow.js'
+
+export interface SourceParts {
+  repository: Repository | undefined
+  hash: HashKind
+  /** The start folder's path from the work tree's root. */
+  folder: string
+  /** Known even when nothing may be fetched from it. */
+  address: Address | undefined
+  /** Where to fetch from, or the reason why there is nowhere. */
+  upstream: Upstream | string
+  workflow: Workflow
+  journal: Journal
+}
+
+const OBJECTS_PER_REQUEST = 10_000
+const TREES_PER_REQUEST = 1_000
+
+/** A repository as a full clone would show it: a checkout, a remote, or the one completed from the other. */
+export class Source {
+  readonly repository: Repository | undefined
+  readonly upstream: Upstream | undefined
+  readonly workflow: Workflow
+  readonly journal: Journal
+  readonly objects: ObjectStore
+  readonly reader: ObjectReader
+  readonly graph: CommitTable
+  readonly refs: RefView
+  readonly downloads: IndexedPack[] = []
+  private readonly plan: HistoryPlan
+  /** What the remote says it does not have. */
+  private readonly unobtainable = new Set<string>()
+
+  constructor(readonly parts: SourceParts) {
+    const { repository, upstream } = parts
+    this.repository = repository
+    this.upstream = typeof upstream === 'string' ? undefined : upstream
+    this.workflow = parts.workflow
+    this.journal = parts.journal
+    this.objects = repository?.objects ?? new ObjectStore(parts.hash, [])
+    this.reader = new ObjectReader(this.objects, (id) => this.mayFetch(id))
+    const shallow = new Set(repository?.shallow)
+    this.graph = new CommitTable(this.objects, shallow.size > 0 ? undefined : this.objects.openCommitGraph())
+    this.refs = new RefView(
+      repository?.refs,
+      this.reader,
+      this.journal,
+      (repository && originOf(repository)?.name) ?? 'origin'
+    )
+    this.plan = new HistoryPlan(this.graph, (commit) => shallow.has(this.graph.id(commit)))
+    for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
+  }
+
+  /** In a shallow checkout on its own, the absence of a tag proves nothing. */
+  get mayLackTags(): boolean {
+    return Boolean(this.repository?.shallow.length) && !this.refs.hasRemoteTags
+  }
+
+  /** Runs a search, and runs it again each time that it has stopped for something we could fetch. */
+  async complete<T>(search: () => T): Promise<T> {
+    for (;;) {
+      try {
+        return search()
+      } catch (error) {
+        if (error instanceof RefsChanged) continue
+        if (!(error instanceof Missing)) throw error
+        await (error.need.kind === 'history' ? this.fetchHistory(error.need) : this.fetchObjects(error.need))
+      }
+    }
+  }
+
+  /** The commit of an id that is known to be one. Call it within `complete`. */
+  commit(id: string): Commit {
+    const commit = this.graph.commit(id)
+    if (!this.graph.has(commit)) throw new Missing({ kind: 'objects', ids: [id], withTrees: false })
+    return commit
+  }
+
+  private mayFetch(id: string): boolean {
+    return this.upstream !== undefined && !this.unobtainable.has(id)
+  }
+
+  private async fetchHistory(need: HistoryNeed): Promise<void> {
+    const id = this.graph.id(need.missing)
+    if (!this.mayFetch(id))
+      throw this.cannotObtain(`the parent ${id} of commit ${this.graph.id(need.frontier[0])}`)
+    const request = this.plan.next(need)
+    const wants = request.wants.filter((want) => this.mayFetch(want))
+    // A round by date may rightly bring nothing: the plan then asks for the missing commit itself.
+    await this.download({ ...request, wants }, wants.includes(id) ? [id] : [])
+  }
+
+  private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {
+    if (!this.mayFetch(ids[0])) throw this.cannotObtain(`the object ${ids[0]}`)
+    const batch = ids.slice(0, withTrees ? TREES_PER_REQUEST : OBJECTS_PER_REQUEST)
+    const what = withTrees ? counted(batch.length, 'tree') : counted(batch.length, 'object')
+    await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
+  }
+
+  private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
+    const upstream = this.upstream as Upstream
+    const fetched = await upstream.fetch(request, what)
+    if ('lacking' in fetched) {
+      const lacking = new Set(fetched.lacking)
+      if (this.refs.remoteTags().some(({ id }) => lacking.has(id)))
+        throw upstream.fault('listed a tag that it does not deliver')
+      for (const id of lacking) this.unobtainable.add(id)
+      return
+    }
+    this.downloads.push(fetched)
+    this.objects.addDownloaded(fetched)
+    const absent = expected.find((id) => !this.objects.has(id))
+    if (absent) throw upstream.fault(`sent nothing new: ${absent} was asked for and did not come`)
+  }
+
+  private cannotObtain(what: string): MilepostError {
+    const { upstream } = this.parts
+    const why = typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+    const isPartial = this.repository?.config.entries.some(({ key }) =>
+      /\.(promisor|partialclone)$/.test(key)
+    )
+    if (this.repository?.shallow.length === 0 && !isPartial) return damaged(`${what} is missing, and ${why}`)
+    return new MilepostError(
+      'incomplete-history',
+      `history is cut off in this shallow or partial checkout: ${what} is missing, and ${why}`,
+      'Let milepost fetch it (fetch: auto, and repo if there is no HTTP origin), or check out with fetch-depth: 0 and no filter.'
+    )
+  }
+}

@@ -1,0 +1,85 @@
+import type { VersionOptions } from '../options/options.js'
+import { toDescription } from './describing/describer.js'
+import { nameRevision } from './describing/name-revisions.js'
+import { checkOutputSize, fieldsOf, fillTemplate, outputTexts } from './outputs.js'
+import type { Outputs, VersionReport } from './results.js'
+import type { Source } from './source/source.js'
+import { withSource } from './source/with-source.js'
+import { fetchForCheckout, storeInCheckout } from './versioning/checkout-refs.js'
+import { explain, warnIfNoTagIsUsable, warnOfMisreadPatterns } from './versioning/explain.js'
+import { createTag, verifyBase } from './versioning/github-tags.js'
+import { planRelease } from './versioning/release-plan.js'
+import { type Settings, settle } from './versioning/settings.js'
+import { findPreviousTag, findStanding, type Standing } from './versioning/standing.js'
+import { tagOutputs, versionOutputs } from './versioning/version-outputs.js'
+import { type WorkTreeState, workTreeState } from './work-tree-state.js'
+
+/**
+ * The one use case of the Action and of `milepost version`. A caller that wants one output may name it:
+ * `previous-tag` is then left empty unless it is that one, as it alone needs history below a tagged commit.
+ */
+export async function reportVersion(given: VersionOptions, onlyOutput?: string): Promise<VersionReport> {
+  const settings = settle(given)
+  const { options } = settings
+  const wanted = onlyOutput === 'formatted' ? fieldsOf(options.format ?? '') : [onlyOutput ?? 'json']
+  const withPrevious = wanted.includes('previous-tag') || wanted.includes('json')
+  const revisions = options.commitIsh ? [options.commitIsh] : []
+
+  return withSource(options, { revisions, branches: options.all ?? false }, async (source) => {
+    await warnOfMisreadPatterns(source, settings)
+    if (options.checkoutRefs) await fetchForCheckout(source)
+    const workTree = await workTreeState(source, options, revisions.length > 0)
+    const measureNow = (tagCreated: boolean): Promise<Measured> =>
+      measure(source, settings, { workTree, withPrevious, tagCreated })
+
+    let measured = await measureNow(false)
+    if (options.verifyTag) await verifyBase(source, measured.standing)
+    if (options.createTag && measured.outputs.bump !== 'none') {
+      measured = await measureNow(
+        await createTag(source, measured.standing, measured.outputs.nextTag, settings)
+      )
+    }
+    if (options.checkoutRefs) await storeInCheckout(source)
+    return {
+      ...measured.outputs,
+      explanation: explain(source, measured.standing, measured.outputs, settings)
+    }
+  })
+}
+
+interface Circumstances {
+  workTree: WorkTreeState
+  withPrevious: boolean
+  tagCreated: boolean
+}
+
+interface Measured {
+  standing: Standing
+  outputs: Outputs
+}
+
+async function measure(
+  source: Source,
+  settings: Settings,
+  { workTree, withPrevious, tagCreated }: Circumstances
+): Promise<Measured> {
+  const { options } = settings
+  const describer = { source, options, voice: { warn: source.journal.warn } }
+  const naming = await nameRevision(describer, workTree.mark)
+  const standing = await findStanding(source, naming.commit, settings)
+  warnIfNoTagIsUsable(source, standing)
+  const plan = await planRelease(source, standing, settings)
+  const outputs: Outputs = {
+    ...toDescription(describer, naming, workTree.isDirty),
+    ...(await source.complete(() => tagOutputs(source, naming, standing))),
+    ...versionOutputs(source, standing, plan, workTree.isDirty, settings),
+    previousTag: withPrevious ? await findPreviousTag(source, standing, settings) : '',
+    formatted: '',
+    tagCreated
+  }
+  if (options.format) outputs.formatted = fillTemplate(options.format, outputs)
+
+  const [[, json], [largest]] = [...outputTexts(outputs)].sort(([, a], [, b]) => b.length - a.length)
+  checkOutputSize(largest, json.length)
+  return { standing, outputs }
+}

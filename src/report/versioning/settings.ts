@@ -1,0 +1,57 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { badValue, checkOptions, VERSION_KINDS } from '../../options/option-kinds.js'
+import { listOf, type VersionOptions } from '../../options/options.js'
+import { USUAL_DIGITS } from '../../repository/abbreviation.js'
+import { escapeGlob } from '../../text/glob.js'
+import { compilePathspec, type Pathspec } from '../../text/pathspec.js'
+import { quote } from '../../text/printable.js'
+import type { TagRules } from '../../version/version-tags.js'
+import { checkDescribeOptions } from '../describing/name-revisions.js'
+import { checkOutputSize, checkTemplate } from '../outputs.js'
+
+/** The options of `version`, checked, with the Action's defaults, and with what people type put right. */
+export interface Settings {
+  options: VersionOptions
+  rules: TagRules
+  paths: readonly string[]
+  pathspec: Pathspec | undefined
+  /** Of the hash in a version. */
+  digits: number
+}
+
+const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
+
+export function settle(given: VersionOptions): Settings {
+  checkOptions(given, VERSION_KINDS)
+  const namespace = given.all ? /^refs\/(tags|heads|remotes)\// : /^refs\/tags\//
+  const bare = (name: string): string => name.replace(namespace, '')
+  const prefix = bare(given.prefix ?? '') || undefined
+  const patterns = listOf(given.match).map(bare)
+  const match = patterns.length === 0 && prefix ? [`${escapeGlob(prefix)}*`] : patterns
+  const exclude = listOf(given.exclude).map(bare)
+  const { tags = true, always = true, abbrev = USUAL_DIGITS } = given
+  const options = { ...given, match, exclude, tags, always, abbrev }
+
+  checkDescribeOptions(options)
+  checkTemplate(given.format ?? '')
+  checkOutputSize('tag-message', given.tagMessage?.length ?? 0)
+  const badImage = listOf(given.images).find((image) => !IMAGE_NAME.test(image))
+  if (badImage !== undefined)
+    throw badValue('images', badImage, 'image names without a tag, one a line, with no commas')
+  if (prefix && /[*?[]/.test(prefix)) {
+    throw new MilepostError(
+      'bad-input',
+      `prefix: ${quote(prefix)} is a pattern`,
+      'Allowed: the plain text before the version. Patterns go in match.'
+    )
+  }
+  // Backslashes are Windows' separators, except where they keep a bracket literal.
+  const paths = listOf(given.paths).map((path) => path.replace(/\\(?![[\]])/g, '/'))
+  return {
+    options,
+    rules: { prefix, match, exclude, tags },
+    paths,
+    pathspec: paths.length > 0 ? compilePathspec(paths) : undefined,
+    digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, 4)
+  }
+}
