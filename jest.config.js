@@ -7,7 +7,16 @@ export default {
   transform: {
     '\\.ts$': [
       'ts-jest',
-      { useESM: true, tsconfig: { rootDir: '.', isolatedModules: true, module: 'ESNext', target: 'ES2023' } }
+      {
+        useESM: true,
+        tsconfig: {
+          rootDir: '.',
+          isolatedModules: true,
+          esModuleInterop: true,
+          module: 'ESNext',
+          target: 'ES2023'
+        }
+      }
     ]
   },
   // Most tests wait for git or for the bundle, so one worker a core is not too many.

@@ -31,7 +31,13 @@ export const gitEnv = {
 }
 
 export function git(dir, args, { input, env, encoding = 'utf8' } = {}) {
-  const options = { input, env: { ...gitEnv, ...env }, encoding, maxBuffer: 1 << 30, stdio: 'pipe' }
+  const options = {
+    input: Buffer.from(input ?? ''),
+    env: { ...gitEnv, ...env },
+    encoding,
+    maxBuffer: 1 << 30,
+    stdio: 'pipe'
+  }
   const output = execFileSync('git', ['-C', dir, ...args], options)
   return encoding === 'buffer' ? output : output.trimEnd()
 }

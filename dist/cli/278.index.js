@@ -1045,13 +1045,16 @@ var index = { request };
 /* harmony default export */ const node = ((/* unused pure expression or super */ null && (index)));
 
 
+// EXTERNAL MODULE: external "node:tls"
+var external_node_tls_ = __webpack_require__(1692);
 ;// CONCATENATED MODULE: ./build/remote/proxy.js
+
 
 /** The proxy for a URL, by the rules that git and the runner share: a NO_PROXY name covers its subdomains. */
 function proxyFor(url, env) {
     const variable = (name) => env[name] || env[name.toUpperCase()] || undefined;
     const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-    const hosts = [url.hostname, url.hostname.replace(/^\[|\]$/g, ''), `${url.hostname}:${port}`];
+    const hosts = [url.hostname, bareHost(url), `${url.hostname}:${port}`];
     const isExempt = (variable('no_proxy') ?? '')
         .toLowerCase()
         .split(/[\s,]+/)
@@ -1061,17 +1064,25 @@ function proxyFor(url, env) {
     return proxy && (proxy.includes('://') ? proxy : `http://${proxy}`);
 }
 /** `signal` ends a connection to the proxy that has not yet become the request's own. */
-async function proxyAgent(url, env, signal) {
+async function proxyOptions(url, env, signal) {
     const proxy = proxyFor(url, env);
     if (!proxy)
-        return undefined;
+        return {};
     if (!/^https?:/i.test(proxy) || !URL.canParse(proxy)) {
         const problem = 'the proxy in HTTPS_PROXY or HTTP_PROXY is not an HTTP(S) URL';
         throw new milepost_error/* MilepostError */.Ku('network', problem, 'Give it as http://host:port, or list the server in NO_PROXY.');
     }
-    if (url.protocol === 'https:')
-        return new (await Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy, { signal });
-    return new (await Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy, { signal });
+    if (url.protocol === 'http:') {
+        return { agent: new (await Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(970)]).then(__webpack_require__.t.bind(__webpack_require__, 1970, 19))).HttpProxyAgent(proxy, { signal }) };
+    }
+    return {
+        agent: new (await Promise.all(/* import() */[__webpack_require__.e(171), __webpack_require__.e(669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy, { signal }),
+        // For a server given by its IP address, the agent would hold the certificate against "localhost".
+        checkServerIdentity: (_, certificate) => (0,external_node_tls_.checkServerIdentity)(bareHost(url), certificate)
+    };
+}
+function bareHost(url) {
+    return url.hostname.replace(/^\[|\]$/g, '');
 }
 
 ;// CONCATENATED MODULE: ./build/remote/http-exchange.js
@@ -1112,15 +1123,16 @@ async function httpExchange(exchange) {
 }
 async function receive(exchange, signal, onActivity) {
     const { url, body, allowance } = exchange;
+    const viaProxy = await proxyOptions(url, exchange.env, signal);
     const response = await request({
         // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
         url: '',
-        fetchOptions: { ...(0,external_node_url_.urlToHttpOptions)(url), followRedirects: false },
+        fetchOptions: { ...(0,external_node_url_.urlToHttpOptions)(url), ...viaProxy, followRedirects: false },
         method: body ? 'POST' : 'GET',
         // Packs are compressed already, and the client would not notice a reset in a compressed reply.
         headers: { ...exchange.headers, 'accept-encoding': 'identity' },
         body: body && [body],
-        agent: await proxyAgent(url, exchange.env, signal),
+        agent: viaProxy.agent,
         signal
     });
     const headers = response.headers ?? {};

@@ -2,7 +2,7 @@ import { urlToHttpOptions } from 'node:url'
 import { request } from 'isomorphic-git/http/node'
 import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
-import { proxyAgent } from './proxy.js'
+import { proxyOptions } from './proxy.js'
 import { PassingFault } from './retry.js'
 
 export interface Exchange {
@@ -61,15 +61,16 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
 
 async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () => void): Promise<Reply> {
   const { url, body, allowance } = exchange
+  const viaProxy = await proxyOptions(url, exchange.env, signal)
   const response = await request({
     // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
     url: '',
-    fetchOptions: { ...urlToHttpOptions(url), followRedirects: false },
+    fetchOptions: { ...urlToHttpOptions(url), ...viaProxy, followRedirects: false },
     method: body ? 'POST' : 'GET',
     // Packs are compressed already, and the client would not notice a reset in a compressed reply.
     headers: { ...exchange.headers, 'accept-encoding': 'identity' },
     body: body && ([body] as unknown as AsyncIterableIterator<Uint8Array>),
-    agent: await proxyAgent(url, exchange.env, signal),
+    agent: viaProxy.agent,
     signal
   })
   const headers = response.headers ?? {}

@@ -1,4 +1,5 @@
-import type { Agent } from 'node:http'
+import type { RequestOptions } from 'node:https'
+import { checkServerIdentity } from 'node:tls'
 import { MilepostError } from '../errors/milepost-error.js'
 
 type Environment = Readonly<Record<string, string | undefined>>
@@ -7,7 +8,7 @@ type Environment = Readonly<Record<string, string | undefined>>
 export function proxyFor(url: URL, env: Environment): string | undefined {
   const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()] || undefined
   const port = url.port || (url.protocol === 'https:' ? '443' : '80')
-  const hosts = [url.hostname, url.hostname.replace(/^\[|\]$/g, ''), `${url.hostname}:${port}`]
+  const hosts = [url.hostname, bareHost(url), `${url.hostname}:${port}`]
   const isExempt = (variable('no_proxy') ?? '')
     .toLowerCase()
     .split(/[\s,]+/)
@@ -20,13 +21,9 @@ export function proxyFor(url: URL, env: Environment): string | undefined {
 }
 
 /** `signal` ends a connection to the proxy that has not yet become the request's own. */
-export async function proxyAgent(
-  url: URL,
-  env: Environment,
-  signal: AbortSignal
-): Promise<Agent | undefined> {
+export async function proxyOptions(url: URL, env: Environment, signal: AbortSignal): Promise<RequestOptions> {
   const proxy = proxyFor(url, env)
-  if (!proxy) return undefined
+  if (!proxy) return {}
   if (!/^https?:/i.test(proxy) || !URL.canParse(proxy)) {
     const problem = 'the proxy in HTTPS_PROXY or HTTP_PROXY is not an HTTP(S) URL'
     throw new MilepostError(
@@ -35,7 +32,16 @@ export async function proxyAgent(
       'Give it as http://host:port, or list the server in NO_PROXY.'
     )
   }
-  if (url.protocol === 'https:')
-    return new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, { signal })
-  return new (await import('http-proxy-agent')).HttpProxyAgent(proxy, { signal })
+  if (url.protocol === 'http:') {
+    return { agent: new (await import('http-proxy-agent')).HttpProxyAgent(proxy, { signal }) }
+  }
+  return {
+    agent: new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, { signal }),
+    // For a server given by its IP address, the agent would hold the certificate against "localhost".
+    checkServerIdentity: (_, certificate) => checkServerIdentity(bareHost(url), certificate)
+  }
+}
+
+function bareHost(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '')
 }

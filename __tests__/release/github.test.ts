@@ -1,0 +1,257 @@
+import { afterAll, afterEach, describe, expect, test } from '@jest/globals'
+import { serveApi } from '../support/api-server.js'
+import { git, gitOnline } from '../support/git.js'
+import { annotated, lightweight, line } from '../support/history.js'
+import { startHosting } from '../support/hosting.js'
+import { errorOf, outputsOf, runAction } from '../support/product.js'
+import { commitFiles, newFolder, writeFiles } from '../support/scratch.js'
+
+const token = 'ghs_releaser'
+const { root, host } = await startHosting({ token })
+const api = await serveApi(root, { token })
+afterAll(api.close)
+afterEach(() => {
+  Object.assign(api.settings, {
+    token,
+    readOnly: false,
+    verification: undefined,
+    before: undefined,
+    after: undefined
+  })
+  api.calls.length = 0
+})
+
+const create = { token, 'create-tag': true }
+async function scene(history = line(3, [annotated('v1.0.0', 0)])) {
+  const repo = host(history)
+  return {
+    repo,
+    dir: await repo.checkOut(),
+    env: { ...repo.env, GITHUB_API_URL: api.url },
+    sha: repo.ids.at(-1)
+  }
+}
+const isRefCreation = ({ method, path }) => method === 'POST' && path.endsWith('/refs')
+
+describe('create-tag', () => {
+  test.each([
+    ['lightweight', '', 'commit'],
+    ['annotated', 'Release "one"\n\n::error::$(id) {version}', 'tag']
+  ])('%s: every output describes the commit as tagged, as a rerun does', async (_, message, type) => {
+    const { repo, dir, env, sha } = await scene()
+    const inputs = { ...create, bump: 'minor', 'tag-message': message }
+    const { json, ...first } = await outputsOf(dir, inputs, env)
+    expect(JSON.parse(json)).toMatchObject({
+      describe: 'v1.1.0',
+      version: '1.1.0',
+      'is-release': true,
+      'previous-tag': 'v1.0.0',
+      'tag-created': true,
+      'tag-message': message
+    })
+    expect([git(repo.dir, ['cat-file', '-t', 'v1.1.0']), git(repo.dir, ['rev-parse', 'v1.1.0^{}'])]).toEqual([
+      type,
+      sha
+    ])
+    const base = `/repos/${repo.name}/git`
+    expect(api.calls.splice(0)).toEqual([
+      ...(message
+        ? [
+            {
+              method: 'POST',
+              path: `${base}/tags`,
+              body: { tag: 'v1.1.0', message, object: sha, type: 'commit' }
+            }
+          ]
+        : []),
+      {
+        method: 'POST',
+        path: `${base}/refs`,
+        body: { ref: 'refs/tags/v1.1.0', sha: git(repo.dir, ['rev-parse', 'v1.1.0']) }
+      }
+    ])
+    expect(await outputsOf(dir, inputs, env)).toMatchObject({ ...first, 'tag-created': 'false' })
+    expect(api.calls).toEqual([])
+  })
+
+  test('a race: the same tag on the same commit is no failure; on another it is, and nothing moves', async () => {
+    const { repo, dir, env } = await scene()
+    const raceWith = (...args) =>
+      (api.settings.before = (call) => isRefCreation(call) && git(repo.dir, ['tag', ...args]))
+    raceWith('-m', 'theirs', 'v1.0.1', 'main')
+    expect(await outputsOf(dir, create, env)).toMatchObject({
+      version: '1.0.1',
+      'tag-created': 'false',
+      'tag-message': 'theirs'
+    })
+    git(repo.dir, ['tag', '-d', 'v1.0.1'])
+    raceWith('v1.0.1', 'main~1')
+    expect(await errorOf(dir, create, env)).toMatch(
+      `'v1.0.1' already exists on another commit, ${repo.ids[1]}`
+    )
+    expect(git(repo.dir, ['rev-parse', 'v1.0.1'])).toBe(repo.ids[1])
+    expect(api.calls.every(({ method }) => method === 'GET' || method === 'POST')).toBe(true)
+  })
+
+  test('an answer that is lost after the tag was made', async () => {
+    const { dir, env } = await scene()
+    api.settings.after = (call, reply) => api.calls.length === 1 && reply(502, { message: 'Server Error' })
+    expect(await outputsOf(dir, create, env)).toMatchObject({ version: '1.0.1', 'tag-created': 'true' })
+  })
+
+  test('with checkout-refs, git sees the new tag', async () => {
+    const { dir, env } = await scene()
+    await outputsOf(dir, { ...create, 'tag-message': 'new', 'checkout-refs': true }, env)
+    expect(git(dir, ['describe'])).toBe('v1.0.1')
+    git(dir, ['fsck'])
+  })
+
+  test('does nothing when there is nothing to release', async () => {
+    const { dir, env } = await scene(line(['start', 'docs: a'], [annotated('v1.0.0', 0)]))
+    expect(await outputsOf(dir, { ...create, bump: 'auto' }, env)).toMatchObject({
+      'tag-created': 'false',
+      bump: 'none'
+    })
+    expect(api.calls).toEqual([])
+  })
+
+  test("refuses a dirty tree, a pull request's merge commit, an invalid name, and a tag it would not see", async () => {
+    const { repo, dir, env, sha } = await scene()
+    expect(await errorOf(dir, create, { ...env, GITHUB_REF: 'refs/pull/3/merge', GITHUB_SHA: sha })).toMatch(
+      /pull request/
+    )
+    expect(
+      await errorOf(await repo.checkOut('main', { ref: 'refs/remotes/pull/3/merge' }), create, env)
+    ).toMatch(/pull request/)
+    for (const prefix of ['a b/', 'a..', '-x'])
+      expect(await errorOf(dir, { ...create, prefix }, env)).toMatch(/invalid ref name/)
+    expect(await errorOf(dir, { ...create, tags: false }, env)).toMatch(
+      /would ignore it, as it is lightweight/
+    )
+    expect(await errorOf(dir, { ...create, match: 'v1.0.*', bump: 'major' }, env)).toMatch(/would ignore it/)
+    writeFiles(dir, { 'd0/f0': 'edited' })
+    expect(await errorOf(dir, create, env)).toMatch(/dirty: 'd0\/f0'/)
+    expect(api.calls).toEqual([])
+  })
+
+  test("GitHub's refusals", async () => {
+    const { dir, env } = await scene()
+    api.settings.readOnly = true
+    expect(await errorOf(dir, create, env)).toMatch(
+      /HTTP 403 'Resource not accessible by integration'.*permissions: contents: write/
+    )
+    api.settings.token = 'other'
+    expect(await errorOf(dir, create, env)).toMatch(/HTTP 401 'Bad credentials'/)
+    Object.assign(api.settings, {
+      token,
+      readOnly: false,
+      before: (_, reply) => reply(404, { message: `Not Found ${token}` })
+    })
+    expect(await errorOf(dir, create, env)).toMatch(/HTTP 404 'Not Found \*\*\*'.*contents: write/)
+    api.settings.before = undefined
+    commitFiles(dir)
+    expect(await errorOf(dir, create, env)).toMatch(/HTTP 422 'Object does not exist'.*commit is pushed/)
+  })
+
+  test('rate limits: a short wait is sat out, and a long one is reported', async () => {
+    const { dir, env } = await scene()
+    const spent = {
+      'x-ratelimit-remaining': '0',
+      'x-ratelimit-reset': String(Math.floor(Date.now() / 1000) + 1800)
+    }
+    api.settings.before = (_, reply) => reply(403, { message: 'API rate limit exceeded' }, spent)
+    const error = await errorOf(dir, create, env)
+    expect(error).toMatch(/rate limit.*again in 1\d{3} seconds/)
+    expect(error).not.toContain('permissions')
+    api.settings.before = (_, reply) =>
+      api.calls.length === 2 &&
+      reply(429, { message: 'You have exceeded a secondary rate limit.' }, { 'retry-after': '1' })
+    expect(await runAction(dir, create, env)).toMatchObject({
+      outputs: { 'tag-created': 'true' },
+      log: expect.stringContaining('trying again in 1.0 s')
+    })
+  })
+
+  test('a repository on another server is refused, so the token stays at home', async () => {
+    const { repo } = await scene()
+    const env = { GITHUB_API_URL: api.url }
+    expect(
+      await errorOf(newFolder(), { ...create, repo: repo.url.replace('//', `//x:${token}@`) }, env)
+    ).toMatch(/create-tag needs a repository on/)
+    expect(api.calls).toEqual([])
+  })
+})
+
+test('verify-tag', async () => {
+  const message = 'signed\n-----BEGIN PGP SIGNATURE-----\nx\n-----END PGP SIGNATURE-----'
+  const { dir, env } = await scene(
+    line(4, [lightweight('v1.0.0', 1), annotated('v2.0.0', 2), annotated('v3.0.0', 3, { message })])
+  )
+  const verify = (revision) => [dir, { token, 'verify-tag': true, 'commit-ish': revision }, env]
+  api.settings.verification = { verified: true, reason: 'valid' }
+  expect(await outputsOf(...verify('HEAD'))).toMatchObject({ version: '3.0.0' })
+  api.settings.verification = { verified: false, reason: 'unknown_key' }
+  expect(await errorOf(...verify('HEAD'))).toMatch(/'v3.0.0': 'unknown_key'/)
+  expect(await errorOf(...verify('HEAD~1'))).toMatch(/'v2.0.0': 'unsigned'/)
+  expect(await errorOf(...verify('HEAD~2'))).toMatch(/lightweight/)
+  expect(await errorOf(...verify('HEAD~3'))).toMatch(/no version tag to verify/)
+})
+
+test('a monorepo of two packages releases three times, each from a fresh checkout', async () => {
+  const { repo, env } = await scene(
+    line(
+      [
+        ['start', 'api/a'],
+        ['start', 'web/a']
+      ],
+      [lightweight('api/v1.0.0', 1), annotated('web/v0.1.0', 1)]
+    )
+  )
+  const push = async (path, message) => {
+    const dir = await repo.checkOut()
+    commitFiles(dir, { [path]: message }, message)
+    await gitOnline(dir, ['push', '--quiet', 'origin', 'main'])
+  }
+  const run = async (name, inputs = create) => {
+    const outputs = await outputsOf(
+      await repo.checkOut(),
+      { token, ...inputs, prefix: `${name}/`, paths: name, bump: 'auto' },
+      env
+    )
+    return `${outputs.version.split('+')[0]} changed=${outputs.changed} created=${outputs['tag-created']}`
+  }
+
+  await push('api/a', 'feat: more')
+  expect(await run('api', {})).toBe('1.1.0-0.dev.1 changed=true created=false')
+  expect([await run('api'), await run('web')]).toEqual([
+    '1.1.0 changed=false created=true',
+    '0.1.0 changed=false created=false'
+  ])
+  await push('web/a', 'feat!: other')
+  expect([await run('api'), await run('web')]).toEqual([
+    '1.1.0 changed=false created=false',
+    '0.2.0 changed=false created=true'
+  ])
+  await push('api/b', 'fix: it')
+  expect([await run('api'), await run('web')]).toEqual([
+    '1.1.1 changed=false created=true',
+    '0.2.0 changed=false created=false'
+  ])
+  expect(git(repo.dir, ['tag'])).toBe('api/v1.0.0\napi/v1.1.0\napi/v1.1.1\nweb/v0.1.0\nweb/v0.2.0')
+})
+
+test('Octokit and the network code are loaded only when they are needed', async () => {
+  const { repo, dir, env } = await scene()
+  const probe = `import { createRequire } from 'node:module'; import { readFileSync } from 'node:fs'
+    process.on('exit', () => {
+      const code = Object.keys(createRequire(process.execPath).cache).map((file) => readFileSync(file, 'utf8')).join()
+      console.log('loaded:', ['git-upload-pack', 'octokit-core'].filter((sign) => code.includes(sign)).join())
+    })`
+  const loaded = async (...args) =>
+    /^loaded: ?(.*)$/m.exec(
+      (await runAction(...args, ['--import', `data:text/javascript,${encodeURIComponent(probe)}`])).log
+    )[1]
+  expect(await loaded(repo.dir, {}, env)).toBe('')
+  expect(await loaded(dir, { token }, env)).toBe('git-upload-pack')
+  expect(await loaded(dir, create, env)).toBe('git-upload-pack,octokit-core')
+})

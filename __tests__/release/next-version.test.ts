@@ -1,0 +1,112 @@
+import { expect, test } from '@jest/globals'
+import { version } from '../../src/index.js'
+import { git } from '../support/git.js'
+import { branch, HOUR, lightweight, line, START, writeLooseObject } from '../support/history.js'
+import { at } from '../support/product.js'
+import { bareRepository } from '../support/scratch.js'
+
+const after = (tag, messages, options, more = []) =>
+  version({
+    ...at(bareRepository(line(['start', ...messages], [lightweight(tag, 0), ...more])).dir),
+    ...options
+  })
+
+test.each([
+  [['fix: a'], 'patch'],
+  [['Tidy up'], 'patch'],
+  [[''], 'patch'],
+  [['perf: a', 'docs: b'], 'patch'],
+  [['feature: a', 'Revert "feat: a"', 'fix: mention BREAKING CHANGE: here'], 'patch'],
+  [['fix: a', 'feat(ui): b', 'chore: c'], 'minor'],
+  [['FEAT: a\r\n\r\nbody\r\n'], 'minor'],
+  [['feat!: a'], 'major'],
+  [['chore(deps)!: a'], 'major'],
+  [['docs: a\r\n\r\nBREAKING CHANGE: b\r\n'], 'major'],
+  [['Tidy up\n\nBREAKING-CHANGE: b'], 'major'],
+  [
+    [
+      'docs: a',
+      'test: a',
+      'ci: a',
+      'Chore: a',
+      'style: a',
+      'build(x): a',
+      'refactor: a\n\nfeat: only quoted'
+    ],
+    'none'
+  ]
+])('auto reads %j as %s', async (messages, bump) => {
+  const next = { none: '1.2.3', patch: '1.2.4', minor: '1.3.0', major: '2.0.0' }[bump]
+  const report = await after('v1.2.3', messages, { bump: 'auto' })
+  expect(report).toMatchObject({ bump, nextVersion: next, nextTag: `v${next}`, changed: true })
+  expect(report.version.split('-')[0]).toBe(bump === 'none' ? '1.2.4' : next)
+})
+
+test.each([
+  ['v0.3.0', 'feat!: a', { bump: 'auto' }, 'v0.4.0'],
+  ['v0.3.0', 'a', { bump: 'major' }, 'v1.0.0'],
+  ['1.2', 'a', { bump: 'minor' }, '1.3.0'],
+  ['api/V1.0.0', 'a', { prefix: 'api/' }, 'api/V1.0.1'],
+  ['web-1.0.0', 'a', { match: 'web-*' }, 'web-1.0.1'],
+  ['5.4.2.post1', 'a', {}, '5.4.3'],
+  ['v2.0.0-rc.1', 'feat!: a', { bump: 'auto' }, 'v2.0.0'],
+  ['v1.1.1-rc.0', 'fix: a', { bump: 'auto' }, 'v1.1.1'],
+  ['v1.1.1-rc.0', 'feat: a', { bump: 'auto' }, 'v1.2.0'],
+  ['v1.1.1-rc.0', 'fix: a', { bump: 'auto', prerelease: 'rc' }, 'v1.1.1-rc.1'],
+  ['v1.1.1-rc.0', 'docs: a', { bump: 'auto', prerelease: 'rc' }, 'v1.1.1-rc.0'],
+  ['v1.1.1-rc1', 'a', { prerelease: 'rc' }, 'v1.1.1-rc2'],
+  ['v1.1.1-beta.4', 'a', { prerelease: 'rc' }, 'v1.1.1-rc.0'],
+  ['v1.1.0', 'a', { prerelease: 'rc' }, 'v1.1.1-rc.0'],
+  ['nightly', 'a', {}, 'v0.0.1'],
+  ['nightly', 'a', { prefix: 'api/' }, 'api/v0.0.1'],
+  ['nightly', 'a', { prefix: 'api-v' }, 'api-v0.0.1'],
+  ['nightly', 'a', { match: 'web-[0-9]*' }, 'web-0.0.1'],
+  ['nightly', 'a', { prefix: 'api/', default: '1.0.0', bump: 'minor' }, 'api/1.1.0']
+])('after %s and %j, with %j, comes %s', async (tag, message, options, nextTag) => {
+  expect(await after(tag, [message], options)).toMatchObject({ nextTag })
+})
+
+test('a counter that another branch has used is skipped; a label that sorts lower gets a warning', async () => {
+  const options = { prerelease: 'rc', commitIsh: 'HEAD~1' }
+  expect(await after('v1.0.0', ['a', 'b'], options, [lightweight('v1.0.1-rc.4', 2)])).toMatchObject({
+    nextVersion: '1.0.1-rc.5'
+  })
+  const { explanation } = await after('v1.0.1-rc.0', ['a'], { prerelease: 'beta' })
+  expect(explanation.notices).toEqual([
+    { level: 'warning', text: expect.stringContaining('does not sort above') }
+  ])
+})
+
+test('on a release there is nothing to release', async () => {
+  expect(await after('v1.2.3', [], { bump: 'major', prerelease: 'rc' })).toMatchObject({
+    bump: 'none',
+    nextVersion: '1.2.3',
+    changed: false
+  })
+})
+
+test.each([
+  ['Merge pull request #1\n\nfeat: quoted title', 'none'],
+  ['feat: merged', 'minor']
+])('a merge %j counts as %s', async (message, bump) => {
+  const commits = [
+    [[], 'start'],
+    [[0], 'docs: a'],
+    [[0], 'ci: b'],
+    [[1, 2], message]
+  ].map((rest, index) => [START + index * HOUR, ...rest])
+  const { dir } = bareRepository({ commits, refs: [branch('main', 3), lightweight('v1.0.0', 0)] })
+  expect(await version({ ...at(dir), bump: 'auto' })).toMatchObject({ bump })
+})
+
+test.each([
+  ['ISO-8859-1', Buffer.from('feat(caf\xe9): a\n', 'latin1')],
+  ['UTF-16LE', Buffer.from('feat: a\n', 'utf16le')],
+  ['no-such-encoding', Buffer.from('feat: \xff\n', 'latin1')]
+])('a message in %s', async (encoding, message) => {
+  const { dir, ids } = bareRepository(line(1, [lightweight('v1.0.0', 0)]))
+  const person = `Dev <dev@example.com> ${START + 1} +0000`
+  const header = `tree ${git(dir, ['rev-parse', 'main^{tree}'])}\nparent ${ids[0]}\nauthor ${person}\ncommitter ${person}\nencoding ${encoding}\n\n`
+  const commitIsh = writeLooseObject(dir, 'commit', Buffer.concat([Buffer.from(header), message]))
+  expect(await version({ ...at(dir), bump: 'auto', commitIsh })).toMatchObject({ bump: 'minor' })
+})

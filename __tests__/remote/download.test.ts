@@ -1,0 +1,123 @@
+import { spawnSync } from 'node:child_process'
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { version } from '../../src/index.js'
+import { historyArbitrary, seeded } from '../support/arbitraries.js'
+import { git, isolatedEnv, runProcess } from '../support/git.js'
+import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
+import { startHosting } from '../support/hosting.js'
+import { at, COMMAND, milepost, NODE, outputsOf } from '../support/product.js'
+
+const { server, host } = await startHosting()
+
+test("every checkout depth gives the full clone's outputs", () => {
+  const histories = fc
+    .constantFrom(24, 24, 2000)
+    .chain((skewHours) =>
+      historyArbitrary({ most: 110, skewHours, mostTags: 5, paths: ['a/f', 'b/f', 'b/g'] })
+    )
+  const options = fc.record(
+    {
+      tags: fc.boolean(),
+      firstParent: fc.boolean(),
+      candidates: fc.integer({ min: 1, max: 3 }),
+      match: fc.constant('v1.[01].*'),
+      paths: fc.constant('a'),
+      bump: fc.constant('auto'),
+      contains: fc.boolean(),
+      commitIsh: fc.constant('main^0')
+    },
+    { requiredKeys: [] }
+  )
+  return fc.assert(
+    fc.asyncProperty(
+      histories,
+      options,
+      fc.integer({ min: 2, max: 15 }),
+      fc.nat(20),
+      async (history, given, deeper, back) => {
+        const repo = host(history)
+        const sha = repo.ids.at(-1 - (back % repo.ids.length))
+        git(repo.dir, ['branch', 'old-main'])
+        git(repo.dir, ['update-ref', 'HEAD', sha])
+        const outputsAt = async (dir) => ({
+          ...(await version({ ...at(dir), ...given })),
+          explanation: undefined
+        })
+        const expected = await outputsAt(repo.dir)
+        for (const depth of [1, deeper])
+          expect(await outputsAt(await repo.checkOut(sha, { depth }))).toEqual(expected)
+      }
+    ),
+    seeded(30)
+  )
+})
+
+test('50,000 commits in a line, a second apart', async () => {
+  const tags = [lightweight('v1.0.0', 10), annotated('v2.0.0', 45_000), lightweight('v3.0.0', 49_989)]
+  const repo = host(line(50_000, tags, 1), { withFiles: false })
+  const [tip, tagged] = [await repo.checkOut(), await repo.checkOut('v3.0.0')]
+
+  expect(await outputsOf(tip)).toMatchObject({ describe: repo.describe(), 'version-distance': '10' })
+  const near = server.takeTraffic()
+  expect(near.requests).toHaveLength(3)
+  expect(near.bytes).toBeLessThan(10_000)
+
+  expect((await milepost(tagged, [])).stdout).toBe('3.0.0\n')
+  expect((await milepost(tagged, ['describe', '--tags'])).stdout).toBe('v3.0.0\n')
+  expect(server.takeTraffic().requests.filter(({ text }) => text.includes('want '))).toEqual([])
+
+  // Only previous-tag needs what lies below a tagged commit.
+  expect(await outputsOf(tagged)).toMatchObject({ 'previous-tag': 'v2.0.0' })
+  const far = server.takeTraffic()
+  expect(far.requests.length).toBeLessThanOrEqual(12)
+  expect(far.bytes).toBeLessThan(3_000_000)
+})
+
+test('a history in which every commit has the same date', async () => {
+  const repo = host(line(2000, [annotated('v1.0.0', 1900)], 0), { withFiles: false })
+  expect(await outputsOf(await repo.checkOut())).toMatchObject({ describe: repo.describe() })
+  expect(server.takeTraffic().bytes).toBeLessThan(60_000)
+})
+
+test('a busy history of merged branches costs a small part of its commits, and no tree', async () => {
+  const commits = [[START, []]]
+  const mainline = [0]
+  for (let merge = 1; merge <= 4000; merge++) {
+    const date = START + merge * 6 * HOUR
+    commits.push([date - HOUR, [mainline.at(-1 - Math.min((merge * 37) % 120, merge - 1))], 200])
+    mainline.push(commits.push([date, [mainline.at(-1), commits.length - 1], 60]) - 1)
+  }
+  const repo = host(
+    {
+      commits,
+      refs: [
+        branch('main', commits.length - 1),
+        annotated('v1.0.0', mainline[100]),
+        annotated('v2.0.0', mainline[3900])
+      ]
+    },
+    { withFiles: false }
+  )
+  expect(await outputsOf(await repo.checkOut())).toMatchObject({
+    describe: repo.describe(),
+    'version-distance': '200'
+  })
+  const { bytes, requests } = server.takeTraffic()
+  expect(requests.length).toBeLessThanOrEqual(8)
+  expect(bytes).toBeLessThan(450_000)
+  for (const { text } of requests.slice(2)) expect(text).toContain('filter tree:0')
+})
+
+const hasScript = spawnSync('script', ['--version']).status === 0
+;(hasScript ? test : test.skip)('a terminal shows progress and clears it; a pipe gets none', async () => {
+  const dir = await host(line(30, [annotated('v1.0.0', 0)])).checkOut()
+  const { stdout } = await runProcess(
+    'script',
+    ['-qec', `'${NODE}' '${COMMAND}' --output=tag`, '/dev/null'],
+    { cwd: dir, env: { ...isolatedEnv, PATH: process.env.PATH } }
+  )
+  expect(stdout).toMatch(/Fetch round 1: [\d.]+ kB/)
+  expect(stdout.endsWith('\r\x1b[Kv1.0.0\r\n')).toBe(true)
+  expect((await milepost(dir, [])).stderr).toBe('')
+})

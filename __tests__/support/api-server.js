@@ -1,0 +1,91 @@
+// GitHub's four REST endpoints for tags, over the same real repositories that the git server serves.
+// Paths, bodies, statuses and errors follow GitHub's OpenAPI description and its pages on rate limits.
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { listen } from './git-server.js'
+import { git, tryGit } from './git.js'
+
+const DOCUMENTATION = 'https://docs.github.com/rest/git'
+
+/**
+ * `settings` may be changed while it runs:
+ *   token         the one that is valid
+ *   readOnly      the token lacks contents: write
+ *   verification  the verdict on a tag that has a signature
+ *   before        (call, reply) => true when it has replied itself
+ *   after         the same, once the call has had its effect
+ */
+export async function serveApi(root, settings) {
+  const calls = []
+  const front = await listen(async (request, response) => {
+    const body = await text(request)
+    const call = {
+      method: request.method,
+      path: decodeURIComponent(request.url),
+      body: body ? JSON.parse(body) : undefined
+    }
+    calls.push(call)
+    const reply = (status, data, headers = {}) => {
+      const error = status >= 400 ? { documentation_url: DOCUMENTATION, status: String(status) } : {}
+      response
+        .writeHead(status, { 'content-type': 'application/json; charset=utf-8', ...headers })
+        .end(JSON.stringify({ ...data, ...error }))
+      return true
+    }
+    if (settings.before?.(call, reply)) return
+    const [status, data] = answer(root, settings, request.headers.authorization, call)
+    if (!settings.after?.(call, reply)) reply(status, data)
+  })
+  return { ...front, settings, calls }
+}
+
+function answer(root, settings, authorization, { method, path, body }) {
+  const notFound = [404, { message: 'Not Found' }]
+  if (authorization?.split(' ')[1] !== settings.token) return [401, { message: 'Bad credentials' }]
+  const [, name, kind, rest] =
+    /^(?:\/api\/v3)?\/repos\/([^/]+\/[^/]+)\/git\/(refs?|tags)(?:\/(.*))?$/s.exec(path) ?? []
+  const dir = join(root, `${name}.git`)
+  const typeOf = (id) => tryGit(dir, ['cat-file', '-t', id]).stdout.trim()
+  if (!name || !typeOf('HEAD')) return notFound
+  if (method === 'POST' && settings.readOnly)
+    return [403, { message: 'Resource not accessible by integration' }]
+  const objectOf = (sha) => ({ type: typeOf(sha), sha, url: `${path}/${sha}` })
+  const refOf = (ref, sha) => ({ ref, node_id: 'REF', url: path, object: objectOf(sha) })
+  const tagOf = (sha) => {
+    const raw = `${git(dir, ['cat-file', 'tag', sha])}\n`
+    const [, target, tag, who, email, date, message] =
+      /^object (\w+)\n.*?\ntag (.*?)\ntagger (.*?) <(.*?)> (\d+).*?\n\n?(.*)$/s.exec(raw)
+    const verdict = (message.includes('-----BEGIN') && settings.verification) || {
+      verified: false,
+      reason: 'unsigned'
+    }
+    const tagger = { name: who, email, date: new Date(date * 1000).toISOString().replace('.000', '') }
+    const verification = { signature: null, payload: null, verified_at: null, ...verdict }
+    return { node_id: 'TAG', tag, sha, url: path, message, tagger, object: objectOf(target), verification }
+  }
+
+  switch (`${method} ${kind}`) {
+    case 'GET ref': {
+      const found = tryGit(dir, ['show-ref', '--verify', '--hash', `refs/${rest}`])
+      return found.status === 0 ? [200, refOf(`refs/${rest}`, found.stdout.trim())] : notFound
+    }
+    case 'GET tags':
+      return typeOf(rest) === 'tag' ? [200, tagOf(rest)] : notFound
+    case 'POST tags': {
+      if (!['tag', 'message', 'object', 'type'].every((key) => key in body))
+        return [422, { message: 'Invalid request.' }]
+      if (typeOf(body.object) !== body.type) return [422, { message: 'Object does not exist' }]
+      const tagger = `bot <bot@example.com> ${Math.floor(Date.now() / 1000)} +0000`
+      const input = `object ${body.object}\ntype ${body.type}\ntag ${body.tag}\ntagger ${tagger}\n\n${body.message}\n`
+      return [201, tagOf(git(dir, ['mktag'], { input }))]
+    }
+    case 'POST refs':
+      if (!/^refs\/.+\/.+/.test(body.ref)) return [422, { message: `${body.ref} is not a valid ref name.` }]
+      if (!typeOf(body.sha)) return [422, { message: 'Object does not exist' }]
+      if (tryGit(dir, ['update-ref', body.ref, body.sha, '']).status !== 0)
+        return [422, { message: 'Reference already exists' }]
+      return [201, refOf(body.ref, body.sha)]
+    default:
+      return notFound
+  }
+}

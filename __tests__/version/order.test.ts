@@ -1,0 +1,144 @@
+import { spawnSync } from 'node:child_process'
+import { expect, test } from '@jest/globals'
+import pep440 from '@renovatebot/pep440'
+import fc from 'fast-check'
+import semver from 'semver'
+import { version } from '../../src/index.js'
+import { historyArbitrary, seeded } from '../support/arbitraries.js'
+import { git, gitLines } from '../support/git.js'
+import { lightweight, line } from '../support/history.js'
+import { at } from '../support/product.js'
+import { bareRepository } from '../support/scratch.js'
+
+const RISING = [
+  'v0.1.0',
+  'v0.1.1',
+  'v0.2.0-alpha.1',
+  'v0.2.0-beta.2',
+  'v0.2.0-rc.1',
+  'v0.2.0-rc.10',
+  'v0.2.0',
+  '1.0.0rc1',
+  'v1.0',
+  'v10.0.0'
+]
+
+test("the base and the distance are what git's plumbing gives", () => {
+  const nameOf = (nth, kind) => (kind % 7 === 0 ? `other-${nth}` : `v${kind % 5}.${nth}.0`)
+  return fc.assert(
+    fc.asyncProperty(
+      historyArbitrary({ mostTags: 8, nameOf }),
+      fc.boolean(),
+      async (history, firstParent) => {
+        const { dir, ids } = bareRepository(history)
+        // With generation numbers, git's own answers do not depend on the clocks.
+        const report = await version({ ...at(dir), firstParent })
+        git(dir, ['commit-graph', 'write', '--reachable'])
+        const flags = firstParent ? ['--first-parent'] : []
+        const historyOf = (revision) => gitLines(dir, ['rev-list', ...flags, revision])
+        const own = historyOf('HEAD')
+        const commitOf = (name) => ids[history.refs.find((ref) => ref.name === `refs/tags/${name}`).commit]
+        const reachable = gitLines(dir, ['tag', '--merged', 'HEAD', 'v*']).filter((name) =>
+          own.includes(commitOf(name))
+        )
+        const outermost = reachable.length
+          ? gitLines(dir, ['merge-base', '--independent', ...reachable.map(commitOf)])
+          : []
+        const [base = ''] = semver.rsort(reachable.filter((name) => outermost.includes(commitOf(name))))
+        const below = base ? historyOf(base) : []
+        expect([report.versionTag, report.versionDistance]).toEqual([
+          base,
+          own.filter((id) => !below.includes(id)).length
+        ])
+        // Git's range is itself inexact where many commits share a date with a wrong clock among them.
+        if (new Set(history.commits.map(([date]) => date)).size > history.commits.length / 2) {
+          expect(String(report.versionDistance)).toBe(
+            git(dir, ['rev-list', '--count', ...flags, base ? `${base}..HEAD` : 'HEAD'])
+          )
+        }
+      }
+    ),
+    seeded(80)
+  )
+})
+
+const has = (program) => spawnSync(program, ['--version']).status === 0
+const JUDGES = {
+  version: (pairs) => pairs.map(([low, high]) => semver.lt(low, high)),
+  pep440: (pairs) => pairs.map(([low, high]) => pep440.lt(low, high)),
+  deb(pairs) {
+    const script =
+      'while read -r low high; do dpkg --validate-version "$high" && dpkg --compare-versions "$low" lt "$high"; echo $?; done'
+    const { stdout } = spawnSync('sh', ['-c', script], {
+      input: pairs.map((pair) => `${pair.join(' ')}\n`).join(''),
+      encoding: 'utf8'
+    })
+    return stdout
+      .trim()
+      .split('\n')
+      .map((status) => status === '0')
+  },
+  rpm(pairs) {
+    const flags = pairs.flatMap(([low, high]) => ['--eval', `%{lua:print(rpm.vercmp("${low}", "${high}"))}`])
+    return spawnSync('rpm', flags, { encoding: 'utf8' })
+      .stdout.trim()
+      .split('\n')
+      .map((order) => order === '-1')
+  }
+}
+const NEEDS = { deb: 'dpkg', rpm: 'rpm' }
+
+/** For each commit and each of its parents, their two reports. */
+async function stepsOf(history) {
+  const { dir, ids } = bareRepository(history, { withFiles: false, pack: true })
+  const reports = []
+  for (const id of ids) reports.push(await version({ ...at(dir), commitIsh: id }))
+  return history.commits.flatMap(([, parents], index) =>
+    parents.map((parent) => [reports[parent], reports[index]])
+  )
+}
+
+const steps = []
+for (const history of fc.sample(
+  historyArbitrary({ most: 25, mostTags: RISING.length, nameOf: (nth) => RISING[nth] }),
+  seeded(20)
+)) {
+  steps.push(...(await stepsOf(history)))
+}
+const PYTHON = [
+  '1.0.dev1',
+  '1.0a0.dev2',
+  '1.0a1.dev9',
+  '1.0a1',
+  '1.0b1',
+  '1.0rc1.dev5',
+  '1.0rc1',
+  '1.0rc1.post1',
+  '1.0',
+  '1.0.post1.dev1',
+  '1.0.post1',
+  '1.0.post10',
+  '1.0.1'
+]
+const pythonSteps = await stepsOf(
+  line(
+    PYTHON.length + 1,
+    PYTHON.map((name, index) => lightweight(name, index))
+  )
+)
+
+for (const [output, judge] of Object.entries(JUDGES)) {
+  const testIfJudged = NEEDS[output] && !has(NEEDS[output]) ? test.skip : test
+  const falling = (reports) => {
+    const pairs = reports.map((pair) => pair.map((report) => report[output]))
+    const verdicts = judge(pairs)
+    return pairs.filter((_, index) => verdicts[index] !== true)
+  }
+  testIfJudged(`${output}: each commit is above each of its parents`, () => {
+    expect(steps.length).toBeGreaterThan(200)
+    expect(falling(steps)).toEqual([])
+  })
+  testIfJudged(`${output}: tags in PEP 440's spelling keep their order`, () =>
+    expect(falling(pythonSteps)).toEqual([])
+  )
+}
