@@ -1,0 +1,1 @@
+// What it costs Node to start and run a script that does nothing.

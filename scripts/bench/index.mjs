@@ -1,0 +1,62 @@
+// Races the built milepost against git. See docs/performance.md.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir } from 'node:os'
+import { basename, join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { git } from '../../__tests__/support/git.js'
+import { annotated, buildHistory, line } from '../../__tests__/support/history.js'
+import { HISTORIES } from './histories.mjs'
+import { actionSuite, borrow, localSuite, networkSuite } from './suites.mjs'
+
+const USAGE = `usage: npm run bench -- [<options>] [<repository>]
+
+Without a repository, histories are generated: linear, merge-heavy, and one with many tags.
+
+  --only <suite>     local or network (default: both)
+  --runs <n>         timed runs of each contender (default: 7)
+  --match <pattern>  the tag that the long walk looks for (default: v1.0.0)
+  --samples <n>      depth-1 checkouts to try (default: 20)
+  --years <n>        how far back they are spread (default: 10)
+  --delay <ms>       added to each request (default: 30)
+  --commits <n>      the size of the generated histories (default: 82000)
+  --tags <n>         the tags of the one with many (default: 10000)`
+
+const DEFAULTS = { runs: 7, samples: 20, years: 10, delay: 30, commits: 82_000, tags: 10_000 }
+const textOptions = [...Object.keys(DEFAULTS), 'only', 'match'].map((name) => [name, { type: 'string' }])
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' } } })
+const numbers = Object.fromEntries(Object.entries(DEFAULTS).map(([name, fallback]) => [name, Number(values[name] ?? fallback)]))
+if (values.help || Object.values(numbers).some(Number.isNaN)) {
+  console.log(USAGE)
+  process.exit(values.help ? 0 : 1)
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'milepost-bench-'))
+const settings = { ...numbers, match: values.match ?? 'v1.0.0', scratch }
+console.log(`${availableParallelism()} x ${cpus()[0].model}, Node ${process.versions.node}, ${git('.', ['--version'])}`)
+console.log(`Medians of ${settings.runs} runs: time, time against the first row, peak memory`)
+
+async function bench(title, name, make) {
+  const dir = join(scratch, `bench/${name}.git`)
+  make(dir)
+  if (values.only !== 'network') await localSuite(title, dir, settings)
+  if (values.only !== 'local') await networkSuite(title, `bench/${name}`, settings)
+  rmSync(dir, { recursive: true })
+}
+
+try {
+  if (values.only !== 'network') {
+    buildHistory(line(200, [annotated('v1.0.0', 100), annotated('v1.1.0', 180)]), join(scratch, 'small'), { pack: true })
+    await actionSuite('200 commits', join(scratch, 'small'), settings)
+  }
+  if (positionals.length > 0) {
+    const path = resolve(process.env.INIT_CWD ?? '', positionals[0])
+    await bench(basename(path), 'given', (dir) => borrow(path, dir))
+  } else {
+    for (const [name, historyOf] of Object.entries(HISTORIES)) {
+      const size = name === 'tags' ? settings.tags : settings.commits
+      await bench(`${name}, ${size}`, name, (dir) => buildHistory(historyOf(size), dir, { pack: true, withFiles: name !== 'tags' }))
+    }
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
