@@ -30,6 +30,11 @@ function shadowActionsCore() {
   write(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }))
 }
 
+/** One character beyond ASCII makes the engine hold, and scan, the whole script at two bytes each. */
+function asAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
 /** Only the declarations that the library's entry leads to. */
 function copyTypes(file) {
   const text = readFileSync(join(build, file), 'utf8')
@@ -46,7 +51,9 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
 shadowActionsCore()
 
 for (const { entry, folder, esm } of BUNDLES) {
+  // Minified, the entry is read and compiled in half the time.
   const options = {
+    minify: true,
     esm,
     cache: false,
     quiet: true,
@@ -55,7 +62,7 @@ for (const { entry, folder, esm } of BUNDLES) {
     target: 'es2022'
   }
   const { code, assets } = await ncc(join(build, entry), options)
-  write(join(dist, folder, 'index.js'), code, folder === 'cli' ? 0o755 : 0o644)
+  write(join(dist, folder, 'index.js'), asAscii(code), folder === 'cli' ? 0o755 : 0o644)
   for (const [name, { source }] of Object.entries(assets)) write(join(dist, folder, name), source)
   write(join(dist, folder, 'package.json'), `${JSON.stringify({ type: esm ? 'module' : 'commonjs' })}\n`)
 }

@@ -153,6 +153,14 @@ describe('create-tag', () => {
     expect(await errorOf(dir, create, env)).toMatch(/HTTP 422 'Object does not exist'.*commit is pushed/)
   })
 
+  test('whole history does not stand in for tags that could not be listed', async () => {
+    const { repo, env } = await scene()
+    const dir = await repo.checkOut('main', { depth: 0 })
+    api.settings.token = 'api-only'
+    expect(await errorOf(dir, { ...create, token: 'api-only' }, env)).toMatch(/HTTP 401/)
+    expect(api.calls).toEqual([])
+  })
+
   test('rate limits: a short wait is sat out, and a long one is reported', async () => {
     const { dir, env } = await scene()
     const spent = {

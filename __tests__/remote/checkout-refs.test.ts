@@ -93,7 +93,9 @@ test("a local tag is kept, and git's lock is respected", async () => {
   writeFiles(dir, { '.git/packed-refs.lock': '' })
   expect(await errorOf(dir, inputs)).toMatch(/packed-refs.lock exists/)
   rmSync(join(dir, '.git/packed-refs.lock'))
-  await outputsOf(dir, inputs)
+  expect((await runAction(dir, { ...inputs, fetch: 'always' })).warnings).toEqual([
+    expect.stringContaining("'mine'")
+  ])
   expect(git(dir, ['tag'])).toBe('mine\nnightly\nside/v5\nv1.0.0\nv1.1.0')
 })
 

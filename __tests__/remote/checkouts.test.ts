@@ -132,6 +132,14 @@ describe('the fetch input', () => {
     expect(requestCount()).toBe(0)
   })
 
+  test('never, on a tagged commit, answers and warns of what it cannot know', async () => {
+    const dir = await repo.checkOut('v1.1.0', { ref: 'refs/tags/v1.1.0' })
+    expect(await runAction(dir, { fetch: 'never' })).toMatchObject({
+      outputs: { version: '1.1.0' },
+      warnings: [expect.stringContaining('previous-tag')]
+    })
+  })
+
   test('a shallow clone whose origin is not HTTP names the cause; repo mends it', async () => {
     const dir = newFolder()
     git(dir, ['clone', '--quiet', '--depth=1', `file://${repo.dir}`, '.'])

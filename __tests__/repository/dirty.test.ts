@@ -123,6 +123,19 @@ test('an edit that leaves size and time as the index has them is seen if the ind
   await expectLikeGit(dir, true)
 })
 
+test.each(['--sparse-index', '--no-sparse-index'])(
+  '%s: a file outside the cone counts once it is on disk',
+  async (flag) => {
+    const dir = workTree({ 'in/a': 'a', 'out/deep/b': 'b', 'out/c': 'c' })
+    git(dir, ['sparse-checkout', 'set', flag, 'in'])
+    await expectLikeGit(dir, false)
+    writeFiles(dir, { 'out/deep/b': 'b' })
+    expect(await isDirty(dir)).toBe(false)
+    writeFiles(dir, { 'out/deep/b': 'edited' })
+    await expectLikeGit(dir, true)
+  }
+)
+
 test('an unmerged path is dirty', async () => {
   const dir = workTree()
   git(dir, ['checkout', '--quiet', '-b', 'side', 'HEAD~1'])

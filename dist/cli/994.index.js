@@ -27,6 +27,51 @@ function objectId(hash, { type, data }) {
 
 /***/ }),
 
+/***/ 5655:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ checkTreeDepth),
+/* harmony export */   h: () => (/* binding */ treesDiffer)
+/* harmony export */ });
+/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3348);
+/* harmony import */ var _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8587);
+
+
+/** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
+function treesDiffer(readTree, pathspec, left, right) {
+    const entriesOf = (tree) => new Map(tree ? readTree(tree).map((entry) => [(0,_formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithSlash */ .XU)(entry), entry]) : []);
+    for (const pending = [{ left, right, folder: '', depth: 0 }]; pending.length > 0;) {
+        const { left, right, folder, depth } = pending.pop();
+        if (left === right)
+            continue;
+        checkTreeDepth(depth);
+        const [before, after] = [entriesOf(left), entriesOf(right)];
+        for (const name of new Set([...before.keys(), ...after.keys()])) {
+            const [a, b] = [before.get(name), after.get(name)];
+            if (a?.id === b?.id && a?.mode === b?.mode)
+                continue;
+            const path = folder + name;
+            if (!name.endsWith('/')) {
+                const isSubmodule = a?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule || b?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule;
+                if (pathspec.includes(isSubmodule ? `${path}/` : path))
+                    return true;
+            }
+            else if (pathspec.reachesInto(path))
+                pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
+        }
+    }
+    return false;
+}
+function checkTreeDepth(depth) {
+    if (depth > _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth) {
+        throw (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .overLimit */ .W1)('the nesting of folders', `${_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth}`, 'Run `git fsck` to look for damage.');
+    }
+}
+
+
+/***/ }),
+
 /***/ 613:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -118,7 +163,8 @@ function readEntries(reader, version, hash) {
             modified,
             size,
             isUnmerged: (flags & 0x3000) !== 0,
-            isTrusted: (flags & 0x8000) !== 0 || (moreFlags & 0x4000) !== 0,
+            isAssumedUnchanged: (flags & 0x8000) !== 0,
+            isSkipped: (moreFlags & 0x4000) !== 0,
             isIntentToAdd: (moreFlags & 0x2000) !== 0
         });
     }
@@ -479,24 +525,26 @@ function isTime(time, [seconds, nanoseconds]) {
 const OUTER_VARIABLES = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES)$/;
 /** A tracked path at which HEAD, the index and the work tree disagree; undefined when all is clean. */
 function findChange(repository, workTree, reader) {
-    const { index, time } = readIndex(repository);
-    const files = new WorkTreeFiles(repository, workTree, index, time);
+    const { index: stored, time } = readIndex(repository);
+    const files = new WorkTreeFiles(repository, workTree, stored, time);
+    const index = withStrayFiles(repository, stored, files, reader);
     const committed = committedEntries(repository, reader, index);
     const ignoreRuleOf = submoduleIgnoreRules(repository, workTree);
     let undecided;
     for (const entry of index) {
         const { path } = entry;
+        const isTrusted = entry.isAssumedUnchanged || entry.isSkipped;
         const before = committed.get(path);
         committed.delete(path);
         const ignoreRule = entry.mode === formats_tree/* MODES */.FN.submodule ? ignoreRuleOf(path) : undefined;
         if (entry.isUnmerged)
             return path;
         // Added and then deleted again is as HEAD has it.
-        if (ignoreRule === 'all' || (!before && !entry.isTrusted && !files.stat(path)))
+        if (ignoreRule === 'all' || (!before && !isTrusted && !files.stat(path)))
             continue;
         if (before?.id !== entry.id || before.mode !== entry.mode || entry.isIntentToAdd)
             return path;
-        if (entry.isTrusted)
+        if (isTrusted)
             continue;
         if (entry.mode === formats_tree/* MODES */.FN.submodule) {
             if (!files.stat(path)?.isDirectory() ||
@@ -533,6 +581,21 @@ function readIndex({ gitDir, hash, env }) {
         time: Math.floor(((0,files/* statIfPresent */.Nn)(path)?.mtimeMs ?? 0) / 1000)
     };
 }
+/** In a sparse checkout, a skipped file that is on disk after all counts like any other. */
+function withStrayFiles({ config }, index, files, reader) {
+    if (!config.flag('core.sparsecheckout') || config.flag('sparse.expectfilesoutsideofpatterns'))
+        return index;
+    const revive = (entry) => {
+        if (!entry.isSkipped || !files.stat(entry.path.replace(/\/$/, '')))
+            return [entry];
+        if (entry.mode !== formats_tree/* MODES */.FN.folder)
+            return [{ ...entry, isSkipped: false }];
+        return reader
+            .tree(entry.id)
+            .flatMap((inner) => revive({ ...entry, ...inner, path: entry.path + (0,formats_tree/* nameWithSlash */.XU)(inner) }));
+    };
+    return index.flatMap(revive);
+}
 /** HEAD's files by path. A folder that a sparse index keeps whole stays whole here too. */
 function committedEntries(repository, reader, index) {
     const sparseFolders = new Set(index.filter(({ mode }) => mode === formats_tree/* MODES */.FN.folder).map(({ path }) => path));
@@ -540,7 +603,7 @@ function committedEntries(repository, reader, index) {
     const collect = (tree, folder, depth) => {
         (0,trees_differ/* checkTreeDepth */.A)(depth);
         for (const entry of reader.tree(tree)) {
-            const path = folder + entry.name + (entry.mode === formats_tree/* MODES */.FN.folder ? '/' : '');
+            const path = folder + (0,formats_tree/* nameWithSlash */.XU)(entry);
             if (entry.mode === formats_tree/* MODES */.FN.folder && !sparseFolders.has(path))
                 collect(entry.id, path, depth + 1);
             else

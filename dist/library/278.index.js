@@ -1339,10 +1339,8 @@ class Remote {
     }
     refuse = (reason) => this.transport.refusal(reason);
     async fetchOnce(request, manner) {
-        // The plainest request of all wants only what the server has advertised.
         const isPlainest = this.offer.protocol === 0 && !manner.deepens && !manner.filter;
-        const tips = this.offer.refs.filter(({ name, id }) => name.startsWith(ref/* BRANCHES */.l4) || name.startsWith(ref/* TAGS */.gp) || request.wants.includes(id));
-        const wants = isPlainest && tips.length > 0 ? [...new Set(tips.map(({ id }) => id))] : request.wants;
+        const wants = isPlainest ? this.advertisedWants(request.wants) : request.wants;
         try {
             return await this.transport.send(this.offer.protocol, writeFetch({ ...request, wants }, manner, this.offer), (reply) => {
                 const pack = readPackReply(reply, this.refuse);
@@ -1358,6 +1356,12 @@ class Remote {
             const named = request.wants.filter((id) => error.reason.includes(id));
             return { lacking: named.length > 0 ? named : request.wants };
         }
+    }
+    /** The plainest servers deliver only what they advertise, so all their branches and tags are asked for. */
+    advertisedWants(wants) {
+        const wanted = new Set(wants);
+        const tips = this.offer.refs.filter(({ name, id }) => name.startsWith(ref/* BRANCHES */.l4) || name.startsWith(ref/* TAGS */.gp) || wanted.has(id));
+        return tips.length > 0 ? [...new Set(tips.map(({ id }) => id))] : wants;
     }
     async switchToProtocol0() {
         if (this.offer.protocol === 0)

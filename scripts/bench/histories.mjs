@@ -2,7 +2,8 @@ import { annotated, branch, HOUR, line, random, START } from '../../__tests__/su
 
 /** Each takes a size, and has v1.0.0 on its first commit. */
 export const HISTORIES = {
-  linear: (count) => line(Array(count).fill(200), [annotated('v1.0.0', 0), annotated('v2.0.0', count - 11)], 600),
+  linear: (count) =>
+    line(Array(count).fill(200), [annotated('v1.0.0', 0), annotated('v2.0.0', count - 11)], 600),
 
   /** Branches of a few commits, each begun up to 200 merges back; a release every 500 merges. */
   merges(count) {
@@ -21,5 +22,10 @@ export const HISTORIES = {
   },
 
   /** An annotated tag on every commit but the last. */
-  tags: (count) => line(count + 1, Array.from({ length: count }, (_, index) => annotated(`v1.${index}.0`, index)), 600)
+  tags: (count) =>
+    line(
+      count + 1,
+      Array.from({ length: count }, (_, index) => annotated(`v1.${index}.0`, index)),
+      600
+    )
 }

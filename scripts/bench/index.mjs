@@ -23,8 +23,13 @@ Without a repository, histories are generated: linear, merge-heavy, and one with
 
 const DEFAULTS = { runs: 7, samples: 20, years: 10, delay: 30, commits: 82_000, tags: 10_000 }
 const textOptions = [...Object.keys(DEFAULTS), 'only', 'match'].map((name) => [name, { type: 'string' }])
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' } } })
-const numbers = Object.fromEntries(Object.entries(DEFAULTS).map(([name, fallback]) => [name, Number(values[name] ?? fallback)]))
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' } }
+})
+const numbers = Object.fromEntries(
+  Object.entries(DEFAULTS).map(([name, fallback]) => [name, Number(values[name] ?? fallback)])
+)
 if (values.help || Object.values(numbers).some(Number.isNaN)) {
   console.log(USAGE)
   process.exit(values.help ? 0 : 1)
@@ -32,7 +37,9 @@ if (values.help || Object.values(numbers).some(Number.isNaN)) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'milepost-bench-'))
 const settings = { ...numbers, match: values.match ?? 'v1.0.0', scratch }
-console.log(`${availableParallelism()} x ${cpus()[0].model}, Node ${process.versions.node}, ${git('.', ['--version'])}`)
+console.log(
+  `${availableParallelism()} x ${cpus()[0].model}, Node ${process.versions.node}, ${git('.', ['--version'])}`
+)
 console.log(`Medians of ${settings.runs} runs: time, time against the first row, peak memory`)
 
 async function bench(title, name, make) {
@@ -45,7 +52,9 @@ async function bench(title, name, make) {
 
 try {
   if (values.only !== 'network') {
-    buildHistory(line(200, [annotated('v1.0.0', 100), annotated('v1.1.0', 180)]), join(scratch, 'small'), { pack: true })
+    buildHistory(line(200, [annotated('v1.0.0', 100), annotated('v1.1.0', 180)]), join(scratch, 'small'), {
+      pack: true
+    })
     await actionSuite('200 commits', join(scratch, 'small'), settings)
   }
   if (positionals.length > 0) {
@@ -54,7 +63,9 @@ try {
   } else {
     for (const [name, historyOf] of Object.entries(HISTORIES)) {
       const size = name === 'tags' ? settings.tags : settings.commits
-      await bench(`${name}, ${size}`, name, (dir) => buildHistory(historyOf(size), dir, { pack: true, withFiles: name !== 'tags' }))
+      await bench(`${name}, ${size}`, name, (dir) =>
+        buildHistory(historyOf(size), dir, { pack: true, withFiles: name !== 'tags' })
+      )
     }
   }
 } finally {

@@ -18,7 +18,11 @@ async function runOnce({ commands, cwd, env, before }, scratch) {
   for (const command of commands) {
     const [program, ...args] = canWeigh ? [GNU_TIME, '-f', '%M', '-o', report, ...command] : command
     const start = performance.now()
-    const child = spawn(program, args, { cwd, env: { ...gitEnv, ...env }, stdio: ['ignore', 'pipe', 'inherit'] })
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...gitEnv, ...env },
+      stdio: ['ignore', 'pipe', 'inherit']
+    })
     result.stdout = ''
     child.stdout.on('data', (chunk) => (result.stdout += chunk))
     const [status] = await once(child, 'close')
@@ -49,7 +53,11 @@ export async function race(title, contenders, { runs, scratch }) {
   console.log(`\n${title}`)
   contenders.forEach(({ name }, index) => {
     const memory = median(samples[index].map(({ megabytes }) => megabytes))
-    const columns = [`${times[index].toFixed(0)} ms`, `${(times[index] / times[0]).toFixed(2)} x`, canWeigh ? `${memory.toFixed(0)} MB` : '']
+    const columns = [
+      `${times[index].toFixed(0)} ms`,
+      `${(times[index] / times[0]).toFixed(2)} x`,
+      canWeigh ? `${memory.toFixed(0)} MB` : ''
+    ]
     console.log(`  ${name.padEnd(36)}${columns.map((text) => text.padStart(10)).join('')}`)
   })
 }

@@ -7,7 +7,10 @@ import { version } from '../../dist/library/index.js'
 import { median, race, ROOT } from './measure.mjs'
 
 const ACTION_FLAGS = ['--tags', '--always', '--abbrev=7']
-const emptyNode = { name: 'an empty Node process', commands: [[process.execPath, join(ROOT, 'scripts/bench/empty.cjs')]] }
+const emptyNode = {
+  name: 'an empty Node process',
+  commands: [[process.execPath, join(ROOT, 'scripts/bench/empty.cjs')]]
+}
 
 function theAction(workspace, { scratch }) {
   const files = { GITHUB_OUTPUT: join(scratch, 'output'), GITHUB_STEP_SUMMARY: join(scratch, 'summary') }
@@ -24,10 +27,20 @@ function theAction(workspace, { scratch }) {
 export function borrow(path, dir) {
   const gitDir = git(path, ['rev-parse', '--path-format=absolute', '--git-common-dir'])
   mkdirSync(dir, { recursive: true })
-  git(dir, ['init', '--quiet', '--bare', '--template=', `--object-format=${git(path, ['rev-parse', '--show-object-format'])}`])
-  for (const name of ['pack', ...Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))]) {
+  git(dir, [
+    'init',
+    '--quiet',
+    '--bare',
+    '--template=',
+    `--object-format=${git(path, ['rev-parse', '--show-object-format'])}`
+  ])
+  for (const name of [
+    'pack',
+    ...Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
+  ]) {
     rmSync(join(dir, 'objects', name), { recursive: true, force: true })
-    if (existsSync(join(gitDir, 'objects', name))) symlinkSync(join(gitDir, 'objects', name), join(dir, 'objects', name))
+    if (existsSync(join(gitDir, 'objects', name)))
+      symlinkSync(join(gitDir, 'objects', name), join(dir, 'objects', name))
   }
   const tags = git(path, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags'])
   writeFileSync(join(dir, 'packed-refs'), tags && `${tags}\n`)
@@ -40,7 +53,11 @@ export async function localSuite(title, dir, settings) {
   const flags = ['describe', '--always', `--match=${settings.match}`]
   const rivals = [
     { name: 'git describe', commands: [['git', ...flags]], cwd: dir },
-    { name: 'milepost describe', commands: [[process.execPath, join(ROOT, 'dist/cli/index.js'), ...flags]], cwd: dir },
+    {
+      name: 'milepost describe',
+      commands: [[process.execPath, join(ROOT, 'dist/cli/index.js'), ...flags]],
+      cwd: dir
+    },
     emptyNode
   ]
   await race(`${title}: describe --match=${settings.match}`, rivals, settings)
@@ -59,7 +76,7 @@ export function actionSuite(title, dir, settings) {
 export async function networkSuite(title, name, settings) {
   const { scratch, samples, years, delay } = settings
   const dir = join(scratch, `${name}.git`)
-  const server = await serveGit(scratch)
+  const server = await serveGit(scratch, { delay })
   const url = `${server.url}/${name}`
   const since = Math.max(git(dir, ['log', '-1', '--format=%ct']) - years * 365.25 * 86_400, 1)
   const mainline = gitLines(dir, ['rev-list', '--first-parent', `--max-age=${Math.floor(since)}`, 'HEAD'])
@@ -68,21 +85,26 @@ export async function networkSuite(title, name, settings) {
     const sha = mainline[Math.floor((index * mainline.length) / samples)]
     const checkout = await checkOut(join(scratch, 'checkouts', name, String(index)), url, sha)
     server.takeTraffic()
-    const outputsAt = async (options) => JSON.stringify({ ...(await version({ env: isolatedEnv, ...options })), explanation: undefined })
+    const outputsAt = async (options) =>
+      JSON.stringify({ ...(await version({ env: isolatedEnv, ...options })), explanation: undefined })
+    const start = performance.now()
     const outputs = await outputsAt({ path: checkout })
+    const milliseconds = performance.now() - start
     const { bytes, requests } = server.takeTraffic()
-    if (outputs !== (await outputsAt({ path: dir, commitIsh: sha }))) throw new Error(`${sha}: depth 1 and the full clone differ`)
-    rows.push({ sha, checkout, bytes, requests: requests.length })
+    if (outputs !== (await outputsAt({ path: dir, commitIsh: sha })))
+      throw new Error(`${sha}: depth 1 and the full clone differ`)
+    rows.push({ milliseconds, sha, checkout, bytes, requests: requests.length })
   }
   rows.sort((a, b) => a.bytes - b.bytes)
-  const typical = rows[rows.length >> 1]
+
   const requests = rows.map((row) => row.requests)
   const megabytes = ({ bytes }) => `${(bytes / 1e6).toFixed(2)} MB`
   console.log(`\n${title}: ${samples} depth-1 checkouts, each with the full clone's outputs`)
-  console.log(`  download: median ${megabytes(typical)}, worst ${megabytes(rows.at(-1))}`)
+  console.log(`  download: median ${megabytes(rows[rows.length >> 1])}, worst ${megabytes(rows.at(-1))}`)
   console.log(`  requests: median ${median(requests)}, worst ${Math.max(...requests)}`)
 
-  server.settings.delay = delay
+  const typical = rows.sort((a, b) => a.milliseconds - b.milliseconds)[rows.length >> 1]
+
   const clone = join(scratch, 'clone')
   const cloneRival = (rivalName, ...flags) => ({
     name: rivalName,
@@ -94,7 +116,11 @@ export async function networkSuite(title, name, settings) {
     // A full clone may lengthen a hash against objects that the others never see.
     answerIn: (stdout) => stdout.trim().replace(new RegExp(`(?<=${typical.sha.slice(0, 7)}).*`), '')
   })
-  const contenders = [theAction(typical.checkout, settings), cloneRival('tree:0 clone and git describe', '--filter=tree:0'), cloneRival('full clone and git describe')]
-  await race(`${title}: the median of those, ${delay} ms a request`, contenders, settings)
+  const contenders = [
+    theAction(typical.checkout, settings),
+    cloneRival('tree:0 clone and git describe', '--filter=tree:0'),
+    cloneRival('full clone and git describe')
+  ]
+  await race(`${title}: the one of median time, ${delay} ms a request`, contenders, settings)
   server.close()
 }

@@ -23,7 +23,7 @@ async function run(): Promise<void> {
   logLine(`version: ${report.version}`)
   explanationLines(report.explanation).forEach(logLine)
   for (const [name, text] of outputTexts(report)) setOutput(name, text)
-  if (wantsSummary) await writeSummary(report)
+  if (wantsSummary) writeSummary(report)
 }
 
 run().catch((error: unknown) => {

@@ -1,19 +1,28 @@
-import { summary } from '@actions/core'
+// Written by hand: @actions/core's builder escapes nothing, and its asynchronous write costs a tenth of a run.
+import { appendFileSync } from 'node:fs'
 import { messageOf } from '../errors/milepost-error.js'
 import { downloadLine, MOST_LISTED } from '../report/explanation-lines.js'
 import type { VersionReport } from '../report/results.js'
-import { counted, printable } from '../text/printable.js'
+import { counted, printable, shorten } from '../text/printable.js'
 import { logNotice } from './log.js'
 
 /** With MOST_LISTED, this keeps a summary far below the 1 MiB that GitHub accepts. */
 const LONGEST_TEXT = 1000
+const ENTITIES: Record<string, string | undefined> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
 
 /** The outputs are set by now, so a summary that cannot be written is only a warning. */
-export async function writeSummary(report: VersionReport): Promise<void> {
-  if (!process.env.GITHUB_STEP_SUMMARY) return
+export function writeSummary(report: VersionReport): void {
+  const path = process.env.GITHUB_STEP_SUMMARY
+  try {
+    if (path) appendFileSync(path, render(report))
+  } catch (error) {
+    logNotice({ level: 'warning', text: `The job summary could not be written: ${messageOf(error)}` })
+  }
+}
+
+/** One block of HTML with no blank line, so that Markdown has no way in. */
+function render(report: VersionReport): string {
   const { reasons, passedOver, download, notices } = report.explanation
-  const header = (...titles: string[]): { data: string; header: true }[] =>
-    titles.map((data) => ({ data, header: true }))
   const spellings = {
     describe: [report.describe],
     SemVer: [report.version],
@@ -21,40 +30,42 @@ export async function writeSummary(report: VersionReport): Promise<void> {
     Debian: [report.deb],
     RPM: [report.rpm],
     Go: [report.go],
-    Docker: report.dockerTags
+    Docker: report.dockerTags.slice(0, MOST_LISTED)
   }
-
-  summary.addHeading(`Version ${escape(report.version)}`, 3)
-  summary.addTable([
-    header('For', 'Version'),
-    ...Object.entries(spellings).map(([name, values]) => [
-      name,
-      values.slice(0, MOST_LISTED).map(code).join('<br>')
-    ])
-  ])
   const warnings = notices.filter(({ level }) => level === 'warning').slice(0, MOST_LISTED)
-  summary.addList(
-    [...reasons, ...warnings.map(({ text }) => `Warning: ${text}`), downloadLine(download)].map(escape)
-  )
-  if (passedOver.length > 0) {
-    const rows = passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => [code(tag), escape(reason)])
-    if (passedOver.length > rows.length) rows.push([counted(passedOver.length - rows.length, 'more tag'), ''])
-    summary.addTable([header('Tag passed over', 'Why'), ...rows])
-  }
-  try {
-    await summary.write()
-  } catch (error) {
-    logNotice({ level: 'warning', text: `The job summary could not be written: ${messageOf(error)}` })
-  }
+  const sentences = [...reasons, ...warnings.map(({ text }) => `Warning: ${text}`), downloadLine(download)]
+  const passed = passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => [code(tag), escape(reason)])
+  if (passedOver.length > passed.length)
+    passed.push([counted(passedOver.length - passed.length, 'more tag'), ''])
+  return [
+    element('h3', `Version ${escape(report.version)}`),
+    table(
+      ['For', 'Version'],
+      Object.entries(spellings).map(([name, values]) => [name, values.map(code).join('<br>')])
+    ),
+    element('ul', ...sentences.map((sentence) => element('li', escape(sentence)))),
+    ...(passed.length > 0 ? [table(['Tag passed over', 'Why'], passed)] : []),
+    ''
+  ].join('\n')
 }
 
-/** The summary is one block of HTML with no blank line, and in it nothing of a text is HTML or Markdown. */
-function escape(text: string): string {
-  const shown = printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
-  const entities: Record<string, string | undefined> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
-  return shown.replace(/[<>&"|`*[\]\\$]/g, (char) => entities[char] ?? `&#${char.charCodeAt(0)};`)
+function table(titles: string[], rows: string[][]): string {
+  const row = (cell: string, contents: string[]): string =>
+    element('tr', ...contents.map((content) => element(cell, content)))
+  return element('table', row('th', titles), ...rows.map((contents) => row('td', contents)))
+}
+
+function element(name: string, ...contents: string[]): string {
+  return `<${name}>${contents.join('')}</${name}>`
 }
 
 function code(text: string): string {
-  return `<code>${escape(text)}</code>`
+  return element('code', escape(text))
+}
+
+function escape(text: string): string {
+  return printable(shorten(text, LONGEST_TEXT)).replace(
+    /[<>&"|`*[\]\\$]/g,
+    (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`
+  )
 }

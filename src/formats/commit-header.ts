@@ -4,9 +4,8 @@ const NEWLINE = 0x0a
 const [TREE, PARENT, AUTHOR, COMMITTER] = ['tree ', 'parent ', 'author', 'committer'].map((key) =>
   Buffer.from(key)
 )
-const HEX_VALUES = Int8Array.from({ length: 256 }, (_, byte) =>
-  '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase())
-)
+const HEX_VALUES = new Int8Array(256).fill(-1)
+for (const digit of '0123456789abcdefABCDEF') HEX_VALUES[digit.charCodeAt(0)] = parseInt(digit, 16)
 
 /** Reads commits' parents and dates. A walk does this for every commit, so it reuses its memory. */
 export class CommitHeader {

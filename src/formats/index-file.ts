@@ -15,8 +15,9 @@ export interface IndexEntry {
   modified: [number, number]
   size: number
   isUnmerged: boolean
-  /** Marked assume-unchanged or skip-worktree: the file on disk does not count. */
-  isTrusted: boolean
+  isAssumedUnchanged: boolean
+  /** Marked skip-worktree. */
+  isSkipped: boolean
   isIntentToAdd: boolean
 }
 
@@ -87,7 +88,8 @@ function readEntries(reader: ByteReader, version: number, hash: HashKind): Index
       modified,
       size,
       isUnmerged: (flags & 0x3000) !== 0,
-      isTrusted: (flags & 0x8000) !== 0 || (moreFlags & 0x4000) !== 0,
+      isAssumedUnchanged: (flags & 0x8000) !== 0,
+      isSkipped: (moreFlags & 0x4000) !== 0,
       isIntentToAdd: (moreFlags & 0x2000) !== 0
     })
   }

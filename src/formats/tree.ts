@@ -36,6 +36,11 @@ export function parseTree(data: Buffer, hash: HashKind): TreeEntry[] {
   return entries
 }
 
+/** A folder's name ends in a slash, which keeps it apart from a file of that name. */
+export function nameWithSlash({ name, mode }: TreeEntry): string {
+  return mode === MODES.folder ? `${name}/` : name
+}
+
 /** Old repositories hold modes such as 100664; git keeps only the kind and the owner's execute bit. */
 export function canonicalMode(mode: number): number {
   const kind = mode & 0o170000

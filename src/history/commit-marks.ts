@@ -1,23 +1,19 @@
 import type { Commit } from './commit-graph.js'
+import { IntColumn } from './int-column.js'
 
 /** Up to 31 flags for each commit, private to one walk. */
 export class CommitMarks {
-  private marks: Int32Array = new Int32Array(1024)
+  private readonly marks = new IntColumn()
 
   of(commit: Commit): number {
-    return commit < this.marks.length ? this.marks[commit] : 0
+    return this.marks.get(commit)
   }
 
   add(commit: Commit, flags: number): void {
-    if (commit >= this.marks.length) {
-      const grown = new Int32Array(commit * 2)
-      grown.set(this.marks)
-      this.marks = grown
-    }
-    this.marks[commit] |= flags
+    this.marks.set(commit, this.marks.get(commit) | flags)
   }
 
   remove(commit: Commit, flags: number): void {
-    if (commit < this.marks.length) this.marks[commit] &= ~flags
+    this.marks.set(commit, this.marks.get(commit) & ~flags)
   }
 }

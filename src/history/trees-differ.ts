@@ -1,5 +1,5 @@
 import { LIMITS, overLimit } from '../errors/limits.js'
-import { MODES, type TreeEntry, type TreeReader } from '../formats/tree.js'
+import { MODES, nameWithSlash, type TreeEntry, type TreeReader } from '../formats/tree.js'
 import type { Pathspec } from '../text/pathspec.js'
 
 /** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
@@ -10,11 +10,7 @@ export function treesDiffer(
   right: string | undefined
 ): boolean {
   const entriesOf = (tree: string | undefined): Map<string, TreeEntry> =>
-    new Map(
-      tree
-        ? readTree(tree).map((entry) => [entry.name + (entry.mode === MODES.folder ? '/' : ''), entry])
-        : []
-    )
+    new Map(tree ? readTree(tree).map((entry) => [nameWithSlash(entry), entry]) : [])
 
   for (const pending = [{ left, right, folder: '', depth: 0 }]; pending.length > 0;) {
     const { left, right, folder, depth } = pending.pop() as (typeof pending)[number]

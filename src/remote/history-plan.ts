@@ -28,10 +28,10 @@ export class HistoryPlan {
   /** What that round reached. Asking below these with the same cut would bring nothing. */
   private answered = new Set<Commit>()
 
-  /** `isLocal` tells of a commit that the server may not know. */
+  /** `local` are the checkout's shallow commits, which the server may not know. */
   constructor(
     private readonly graph: CommitGraph,
-    private readonly isLocal: (commit: Commit) => boolean
+    private readonly local: ReadonlySet<Commit>
   ) {}
 
   next(need: HistoryNeed): FetchRequest {
@@ -60,9 +60,9 @@ export class HistoryPlan {
     const edges = this.held(frontier, this.cut, firstParent).filter(
       (commit) => parentsOf([commit]).length > 0
     )
-    if (this.answered.has(blocked) || this.isLocal(blocked))
+    if (this.answered.has(blocked) || this.local.has(blocked))
       return { wants: parentsOf(edges), limit: { depth: PARENTS_DEPTH } }
-    this.asked = edges.filter((commit) => !this.isLocal(commit))
+    this.asked = edges.filter((commit) => !this.local.has(commit))
     return {
       wants: this.ids(this.asked),
       limit: { since: this.cut },

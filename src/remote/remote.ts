@@ -99,12 +99,8 @@ export class Remote {
   private readonly refuse = (reason: string): Refusal => this.transport.refusal(reason)
 
   private async fetchOnce(request: FetchRequest, manner: Manner): Promise<Fetched> {
-    // The plainest request of all wants only what the server has advertised.
     const isPlainest = this.offer.protocol === 0 && !manner.deepens && !manner.filter
-    const tips = this.offer.refs.filter(
-      ({ name, id }) => name.startsWith(BRANCHES) || name.startsWith(TAGS) || request.wants.includes(id)
-    )
-    const wants = isPlainest && tips.length > 0 ? [...new Set(tips.map(({ id }) => id))] : request.wants
+    const wants = isPlainest ? this.advertisedWants(request.wants) : request.wants
     try {
       return await this.transport.send(
         this.offer.protocol,
@@ -121,6 +117,15 @@ export class Remote {
       const named = request.wants.filter((id) => error.reason.includes(id))
       return { lacking: named.length > 0 ? named : request.wants }
     }
+  }
+
+  /** The plainest servers deliver only what they advertise, so all their branches and tags are asked for. */
+  private advertisedWants(wants: readonly string[]): readonly string[] {
+    const wanted = new Set(wants)
+    const tips = this.offer.refs.filter(
+      ({ name, id }) => name.startsWith(BRANCHES) || name.startsWith(TAGS) || wanted.has(id)
+    )
+    return tips.length > 0 ? [...new Set(tips.map(({ id }) => id))] : wants
   }
 
   private async switchToProtocol0(): Promise<boolean> {

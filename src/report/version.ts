@@ -5,9 +5,9 @@ import { checkOutputSize, fieldsOf, fillTemplate, outputTexts } from './outputs.
 import type { Outputs, VersionReport } from './results.js'
 import type { Source } from './source/source.js'
 import { withSource } from './source/with-source.js'
-import { fetchForCheckout, storeInCheckout } from './versioning/checkout-refs.js'
+
 import { explain, warnIfNoTagIsUsable, warnOfMisreadPatterns } from './versioning/explain.js'
-import { createTag, verifyBase } from './versioning/github-tags.js'
+
 import { planRelease } from './versioning/release-plan.js'
 import { type Settings, settle } from './versioning/settings.js'
 import { findPreviousTag, findStanding, type Standing } from './versioning/standing.js'
@@ -25,21 +25,27 @@ export async function reportVersion(given: VersionOptions, onlyOutput?: string):
   const withPrevious = wanted.includes('previous-tag') || wanted.includes('json')
   const revisions = options.commitIsh ? [options.commitIsh] : []
 
-  return withSource(options, { revisions, branches: options.all ?? false }, async (source) => {
+  // What most runs do not use is not loaded: start-up is half of a run's time.
+  const checkout = options.checkoutRefs ? await import('./versioning/checkout-refs.js') : undefined
+  const github =
+    options.createTag || options.verifyTag ? await import('./versioning/github-tags.js') : undefined
+
+  const demand = { revisions, branches: options.all ?? false, publishes: options.createTag }
+  return withSource(options, demand, async (source) => {
     await warnOfMisreadPatterns(source, settings)
-    if (options.checkoutRefs) await fetchForCheckout(source)
+    await checkout?.fetchForCheckout(source)
     const workTree = await workTreeState(source, options, revisions.length > 0)
     const measureNow = (tagCreated: boolean): Promise<Measured> =>
       measure(source, settings, { workTree, withPrevious, tagCreated })
 
     let measured = await measureNow(false)
-    if (options.verifyTag) await verifyBase(source, measured.standing)
-    if (options.createTag && measured.outputs.bump !== 'none') {
+    if (options.verifyTag) await github?.verifyBase(source, measured.standing)
+    if (github && options.createTag && measured.outputs.bump !== 'none') {
       measured = await measureNow(
-        await createTag(source, measured.standing, measured.outputs.nextTag, settings)
+        await github.createTag(source, measured.standing, measured.outputs.nextTag, settings)
       )
     }
-    if (options.checkoutRefs) await storeInCheckout(source)
+    await checkout?.storeInCheckout(source)
     return {
       ...measured.outputs,
       explanation: explain(source, measured.standing, measured.outputs, settings)

@@ -2,12 +2,19 @@
 export function printable(text: string): string {
   return text
     .toWellFormed()
-    .replace(/[\p{Cc}\u2028\u2029]/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`)
+    .replace(
+      /[^ -~\xa0-\u2027\u202a-\uffff]/g,
+      (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`
+    )
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text
 }
 
 /** A value as a message cites it. */
 export function quote(text: string): string {
-  return `'${printable(text.length > 200 ? `${text.slice(0, 200)}…` : text)}'`
+  return `'${printable(shorten(text, 200))}'`
 }
 
 /** The first few values, quoted, and how many more there are. */

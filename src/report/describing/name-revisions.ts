@@ -3,8 +3,7 @@ import type { Commit } from '../../history/commit-graph.js'
 import type { DescribeOptions } from '../../options/options.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
-import { findBlob } from './find-blob.js'
-import { nameByContaining } from './name-by-containing.js'
+
 import { NearestNamer } from './nearest-namer.js'
 
 export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
@@ -20,7 +19,8 @@ export async function* nameRevisions(
   mark: string
 ): AsyncGenerator<Naming, void> {
   const { source, options, voice } = describer
-  if (options.contains) return yield* nameByContaining(describer, revisions)
+  if (options.contains)
+    return yield* (await import('./name-by-containing.js')).nameByContaining(describer, revisions)
 
   const namer = new NearestNamer(describer)
   await namer.requireNames()
@@ -30,7 +30,10 @@ export async function* nameRevisions(
     voice.debug?.(`describe ${revision}`)
     const object = await findObject(source, revision, voice.warn)
     if (!object) throw unknownRevision(source, `Not a valid object name ${revision}`)
-    const blob = object.type === 'blob' ? await findBlob(source, object.id, hiddenFromBlobs) : undefined
+    const blob =
+      object.type === 'blob'
+        ? await (await import('./find-blob.js')).findBlob(source, object.id, hiddenFromBlobs)
+        : undefined
     const commit = blob?.commit ?? (await commitBehind(source, object))
     if (commit === undefined) throw unknownRevision(source, `${revision} is neither a commit nor blob`)
     const naming = await namer.name(commit)

@@ -13,6 +13,8 @@ export interface Demand {
   revisions: readonly string[]
   /** Whether it lists branches too. */
   branches: boolean
+  /** Whether it acts on its answer, which must then not rest on tags that may be stale. */
+  publishes?: boolean | undefined
 }
 
 type Parts = Omit<SourceParts, 'hash'> & { upstream: Upstream }

@@ -3,7 +3,7 @@ import type { HashKind } from '../../formats/git-object.js'
 import type { Commit } from '../../history/commit-graph.js'
 import { type HistoryNeed, Missing, type ObjectNeed } from '../../history/missing.js'
 import type { FetchRequest } from '../../remote/fetch-request.js'
-import { HistoryPlan } from '../../remote/history-plan.js'
+import type { HistoryPlan } from '../../remote/history-plan.js'
 import { CommitTable } from '../../repository/objects/commit-table.js'
 import { ObjectReader } from '../../repository/objects/object-reader.js'
 import { type IndexedPack, ObjectStore } from '../../repository/objects/object-store.js'
@@ -42,7 +42,7 @@ export class Source {
   readonly graph: CommitTable
   readonly refs: RefView
   readonly downloads: IndexedPack[] = []
-  private readonly plan: HistoryPlan
+  private plan: HistoryPlan | undefined
   /** What the remote says it does not have. */
   private readonly unobtainable = new Set<string>()
 
@@ -54,15 +54,18 @@ export class Source {
     this.journal = parts.journal
     this.objects = repository?.objects ?? new ObjectStore(parts.hash, [])
     this.reader = new ObjectReader(this.objects, (id) => this.mayFetch(id))
-    const shallow = new Set(repository?.shallow)
-    this.graph = new CommitTable(this.objects, shallow.size > 0 ? undefined : this.objects.openCommitGraph())
+
+    this.graph = new CommitTable(
+      this.objects,
+      repository?.shallow.length ? undefined : this.objects.openCommitGraph()
+    )
     this.refs = new RefView(
       repository?.refs,
       this.reader,
       this.journal,
       (repository && originOf(repository)?.name) ?? 'origin'
     )
-    this.plan = new HistoryPlan(this.graph, (commit) => shallow.has(this.graph.id(commit)))
+
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
@@ -99,10 +102,16 @@ export class Source {
     const id = this.graph.id(need.missing)
     if (!this.mayFetch(id))
       throw this.cannotObtain(`the parent ${id} of commit ${this.graph.id(need.frontier[0])}`)
+    const { HistoryPlan } = await import('../../remote/history-plan.js')
+    this.plan ??= new HistoryPlan(
+      this.graph,
+      new Set(this.repository?.shallow.map((id) => this.graph.commit(id)))
+    )
     const request = this.plan.next(need)
     const wants = request.wants.filter((want) => this.mayFetch(want))
     // A round by date may rightly bring nothing: the plan then asks for the missing commit itself.
-    await this.download({ ...request, wants }, wants.includes(id) ? [id] : [])
+    if (wants.length > 0) await this.download({ ...request, wants }, wants.includes(id) ? [id] : [])
+    else await this.fetchObjects({ kind: 'objects', ids: [id], withTrees: false })
   }
 
   private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {

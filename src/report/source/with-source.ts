@@ -49,10 +49,9 @@ export async function withSource<T>(
         await connectSource({ ...parts, upstream }, remote.kinship, fetch === 'always', demand)
       )
     } catch (error) {
-      const isWhole =
-        repository?.shallow.length === 0 && repository.refs.get('HEAD') && remote.kinship === 'own'
-      if (!isWhole || fetch === 'always' || error !== upstream.failure || !(error instanceof MilepostError))
-        throw error
+      const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
+      const mayAnswerAlone = isWhole && remote.kinship === 'own' && fetch === 'auto' && !demand.publishes
+      if (!mayAnswerAlone || error !== upstream.failure || !(error instanceof MilepostError)) throw error
       journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
       return await useAlone(error.problem)
     }

@@ -1,8 +1,9 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { tagName, TAGS } from '../../formats/ref.js'
 import { ancestors } from '../../history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../../remote/address.js'
 import { type Origin, originOf, type Repository } from '../../repository/repository.js'
-import { counted } from '../../text/printable.js'
+import { counted, quoteSome } from '../../text/printable.js'
 import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import type { Upstream } from '../source/upstream.js'
@@ -42,6 +43,12 @@ export async function storeInCheckout(source: Source): Promise<void> {
   const { downloads, upstream } = source
   const repository = source.repository as Repository
   if (!upstream) return source.journal.note('Nothing is stored in the checkout, as nothing may be fetched.')
+  const stale = repository.refs.list(TAGS).filter(({ name }) => !source.refs.get(name))
+  if (stale.length > 0) {
+    source.journal.warn(
+      `git will still see tags that the remote lacks, as none is ever deleted: ${quoteSome(stale.map(tagName))}.`
+    )
+  }
   const tags = source.refs.remoteTags().filter(({ name, id }) => repository.refs.get(name)?.id !== id)
   if (downloads.length + tags.length === 0 && shallow.length === repository.shallow.length) return
 

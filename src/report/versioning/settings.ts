@@ -3,7 +3,7 @@ import { badValue, checkOptions, VERSION_KINDS } from '../../options/option-kind
 import { listOf, type VersionOptions } from '../../options/options.js'
 import { USUAL_DIGITS } from '../../repository/abbreviation.js'
 import { escapeGlob } from '../../text/glob.js'
-import { compilePathspec, type Pathspec } from '../../text/pathspec.js'
+import { compilePathspec } from '../../text/pathspec.js'
 import { quote } from '../../text/printable.js'
 import type { TagRules } from '../../version/version-tags.js'
 import { checkDescribeOptions } from '../describing/name-revisions.js'
@@ -14,7 +14,7 @@ export interface Settings {
   options: VersionOptions
   rules: TagRules
   paths: readonly string[]
-  pathspec: Pathspec | undefined
+
   /** Of the hash in a version. */
   digits: number
 }
@@ -47,11 +47,13 @@ export function settle(given: VersionOptions): Settings {
   }
   // Backslashes are Windows' separators, except where they keep a bracket literal.
   const paths = listOf(given.paths).map((path) => path.replace(/\\(?![[\]])/g, '/'))
+  // A bad one is refused now, though no commit may come to be held against it.
+  if (paths.length > 0) compilePathspec(paths)
   return {
     options,
     rules: { prefix, match, exclude, tags },
     paths,
-    pathspec: paths.length > 0 ? compilePathspec(paths) : undefined,
+
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, 4)
   }
 }

@@ -45,7 +45,7 @@ export class ObjectStore {
   private readonly cache = new ObjectCache()
   // Indexes are read all over; a walk reads a pack nearly in order.
   private readonly indexPages = new PageCache(96 * MIB)
-  private readonly packPages = new PageCache(4 * MIB)
+  private readonly packPages = new PageCache(2 * MIB)
 
   constructor(
     readonly hash: HashKind,
@@ -61,6 +61,10 @@ export class ObjectStore {
       }
     }
     this.packedCount = this.packs.reduce((count, { index }) => count + index.ids.count, 0)
+  }
+
+  get packCount(): number {
+    return this.packs.length
   }
 
   addDownloaded({ pack, index }: IndexedPack): void {

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { damaged, MilepostError } from '../../errors/milepost-error.js'
 import { type IndexEntry, parseIndexFile } from '../../formats/index-file.js'
-import { MODES, type TreeEntry } from '../../formats/tree.js'
+import { MODES, nameWithSlash, type TreeEntry } from '../../formats/tree.js'
 import { Missing } from '../../history/missing.js'
 import { checkTreeDepth } from '../../history/trees-differ.js'
 import { quote } from '../../text/printable.js'
@@ -23,22 +23,24 @@ export function findChange(
   workTree: string,
   reader: ObjectReader
 ): string | undefined {
-  const { index, time } = readIndex(repository)
-  const files = new WorkTreeFiles(repository, workTree, index, time)
+  const { index: stored, time } = readIndex(repository)
+  const files = new WorkTreeFiles(repository, workTree, stored, time)
+  const index = withStrayFiles(repository, stored, files, reader)
   const committed = committedEntries(repository, reader, index)
   const ignoreRuleOf = submoduleIgnoreRules(repository, workTree)
   let undecided: MilepostError | undefined
 
   for (const entry of index) {
     const { path } = entry
+    const isTrusted = entry.isAssumedUnchanged || entry.isSkipped
     const before = committed.get(path)
     committed.delete(path)
     const ignoreRule = entry.mode === MODES.submodule ? ignoreRuleOf(path) : undefined
     if (entry.isUnmerged) return path
     // Added and then deleted again is as HEAD has it.
-    if (ignoreRule === 'all' || (!before && !entry.isTrusted && !files.stat(path))) continue
+    if (ignoreRule === 'all' || (!before && !isTrusted && !files.stat(path))) continue
     if (before?.id !== entry.id || before.mode !== entry.mode || entry.isIntentToAdd) return path
-    if (entry.isTrusted) continue
+    if (isTrusted) continue
     if (entry.mode === MODES.submodule) {
       if (
         !files.stat(path)?.isDirectory() ||
@@ -74,6 +76,24 @@ function readIndex({ gitDir, hash, env }: Repository): { index: IndexEntry[]; ti
   }
 }
 
+/** In a sparse checkout, a skipped file that is on disk after all counts like any other. */
+function withStrayFiles(
+  { config }: Repository,
+  index: IndexEntry[],
+  files: WorkTreeFiles,
+  reader: ObjectReader
+): IndexEntry[] {
+  if (!config.flag('core.sparsecheckout') || config.flag('sparse.expectfilesoutsideofpatterns')) return index
+  const revive = (entry: IndexEntry): IndexEntry[] => {
+    if (!entry.isSkipped || !files.stat(entry.path.replace(/\/$/, ''))) return [entry]
+    if (entry.mode !== MODES.folder) return [{ ...entry, isSkipped: false }]
+    return reader
+      .tree(entry.id)
+      .flatMap((inner) => revive({ ...entry, ...inner, path: entry.path + nameWithSlash(inner) }))
+  }
+  return index.flatMap(revive)
+}
+
 /** HEAD's files by path. A folder that a sparse index keeps whole stays whole here too. */
 function committedEntries(
   repository: Repository,
@@ -85,7 +105,7 @@ function committedEntries(
   const collect = (tree: string, folder: string, depth: number): void => {
     checkTreeDepth(depth)
     for (const entry of reader.tree(tree)) {
-      const path = folder + entry.name + (entry.mode === MODES.folder ? '/' : '')
+      const path = folder + nameWithSlash(entry)
       if (entry.mode === MODES.folder && !sparseFolders.has(path)) collect(entry.id, path, depth + 1)
       else entries.set(path, entry)
     }

@@ -1,0 +1,132 @@
+"use strict";
+exports.id = 595;
+exports.ids = [595];
+exports.modules = {
+
+/***/ 5595:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HistoryPlan: () => (/* binding */ HistoryPlan)
+/* harmony export */ });
+/* harmony import */ var _history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(851);
+
+/** Enough for a tag a few commits back, and to see how fast history moves. */
+const PROBE_DEPTH = 12;
+const PARENTS_DEPTH = 4;
+/** Below this many commits, a request's round trip costs more than its size. */
+const SMALL_ROUND = 600;
+const MOST_GROWTH = 40;
+const WIDEST_FIRST_WINDOW = 180 * _history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .DAY */ .d;
+/**
+ * Decides what history to ask for next. Depth alone fans out along old branches into most of a busy
+ * history, so the bulk is fetched by date. A cut by date leaves its last commits without parents, and
+ * a search needs those parents' dates, so rounds by date alternate with shallow rounds for parents.
+ * The plan affects only the cost: a search runs on whole, real commits, or stops.
+ */
+class HistoryPlan {
+    graph;
+    local;
+    /** The first commit at which a search stopped. Ages count back from it. */
+    start;
+    depth = PROBE_DEPTH;
+    cut = Infinity;
+    cutsMade = 0;
+    firstWindow = 0;
+    /** The wants of the last round by date, until its reply has been looked at. */
+    asked = [];
+    /** What that round reached. Asking below these with the same cut would bring nothing. */
+    answered = new Set();
+    /** `local` are the checkout's shallow commits, which the server may not know. */
+    constructor(graph, local) {
+        this.graph = graph;
+        this.local = local;
+    }
+    next(need) {
+        const { frontier, horizon, firstParent } = need;
+        const [blocked] = frontier;
+        const parentsOf = (children) => this.ids(this.missingParents(children, firstParent));
+        if (horizon === -Infinity)
+            return { wants: parentsOf(this.held(frontier, -Infinity, firstParent)) };
+        if (this.start === undefined) {
+            this.start = blocked;
+            return { wants: parentsOf([blocked]), limit: { depth: PROBE_DEPTH } };
+        }
+        if (this.asked.length > 0)
+            this.answered = new Set(this.held(this.asked.splice(0), this.cut, firstParent));
+        if (horizon < this.cut || !this.answered.has(blocked)) {
+            this.cut = this.nextCut(this.start, need);
+            this.answered.clear();
+        }
+        // Dates tell nothing here, as in a history that was imported within one second.
+        if (this.cut < 1 || this.cut >= this.graph.date(this.start)) {
+            this.cut = Infinity;
+            return { wants: parentsOf(frontier), limit: { depth: (this.depth *= 4) } };
+        }
+        // One want older than the cut would bring its whole history.
+        const edges = this.held(frontier, this.cut, firstParent).filter((commit) => parentsOf([commit]).length > 0);
+        if (this.answered.has(blocked) || this.local.has(blocked))
+            return { wants: parentsOf(edges), limit: { depth: PARENTS_DEPTH } };
+        this.asked = edges.filter((commit) => !this.local.has(commit));
+        return {
+            wants: this.ids(this.asked),
+            limit: { since: this.cut },
+            holding: this.holding([this.start, ...frontier])
+        };
+    }
+    nextCut(start, { frontier, horizon, isSearching, firstParent }) {
+        const { graph } = this;
+        const now = graph.date(start);
+        const ages = this.held([start], -Infinity, firstParent).map((commit) => now - graph.date(commit));
+        const isFirst = this.cut === Infinity;
+        if (isFirst) {
+            // The probe has followed merged branches to where they began, which gives the project's pace.
+            const branchAge = ages.toSorted((a, b) => a - b)[Math.floor(ages.length * 0.75)];
+            this.firstWindow = Math.min(Math.max(branchAge * 8, 0), WIDEST_FIRST_WINDOW);
+        }
+        const reached = now - graph.date(frontier[0]);
+        const isLine = frontier.length === 1;
+        // Once a tag is met, the horizon tells how far to go. It is trusted less each time that it falls short.
+        const leastGrowth = isSearching ? (isLine ? 4 : 2) : Math.min(1 + 2 ** this.cutsMade / 100, 2);
+        // Merges come in bursts, so a probe's few say little of the rate.
+        const growthToFillRound = isFirst && !isLine ? 1 : SMALL_ROUND / ages.filter((age) => age <= reached).length;
+        const growth = Math.max(leastGrowth, Math.min(growthToFillRound, MOST_GROWTH));
+        // A merge is cut off with its oldest parent, so the last stretch before a cut is always ragged.
+        const hinted = now - Math.min(horizon, this.cut) + this.firstWindow / 10;
+        this.cutsMade++;
+        return Math.floor(now - Math.max(this.firstWindow, reached * growth, hinted));
+    }
+    /** What we hold, as a shallow clone would tell it: a commit that lacks any parent counts as having none. */
+    holding(tips) {
+        const { graph } = this;
+        const shallow = this.held(tips, -Infinity, false).filter((commit) => this.missingParents([commit], false).length > 0);
+        const besideShallow = shallow.flatMap((commit) => graph.parents(commit).filter((parent) => graph.has(parent)));
+        return { tips: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) };
+    }
+    /** The commits we hold that the tips lead to without passing one older than `since`. */
+    held(tips, since, firstParent) {
+        const { graph } = this;
+        const isWithin = (commit) => graph.has(commit) && graph.date(commit) >= since;
+        const found = new Set(tips.filter(isWithin));
+        for (const commit of found) {
+            for (const parent of (0,_history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsToFollow */ .e)(graph, commit, firstParent))
+                if (isWithin(parent))
+                    found.add(parent);
+        }
+        return [...found];
+    }
+    missingParents(children, firstParent) {
+        return children
+            .flatMap((child) => (0,_history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsToFollow */ .e)(this.graph, child, firstParent))
+            .filter((parent) => !this.graph.has(parent));
+    }
+    ids(commits) {
+        return [...new Set(commits)].map((commit) => this.graph.id(commit));
+    }
+}
+
+
+/***/ })
+
+};
+;
