@@ -4,9 +4,6 @@ updates:
     directory: /
     schedule:
       interval: weekly
-    groups:
-      development:
-        dependency-type: development
     ignore:
       # TypeScript 7 crashes ncc, and is outside the ranges of ts-jest and typescript-eslint.
       - dependency-name: typescript

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, expect, test } from '@jest/globals'
+import { parse } from 'yaml'
+import { serveApi } from '../support/api-server.js'
+import { git } from '../support/git.js'
+import { annotated, lightweight, line } from '../support/history.js'
+import { startHosting } from '../support/hosting.js'
+import { outputsOf, PROJECT } from '../support/product.js'
+import { newFolder } from '../support/scratch.js'
+import { lintWorkflow } from '../support/workflow-lint.js'
+
+const token = 'ghs_recipes'
+const { root, host } = await startHosting({ token })
+const api = await serveApi(root, { token })
+afterAll(api.close)
+
+const read = (path) => readFileSync(join(PROJECT, path), 'utf8')
+const action = parse(read('action.yml'))
+const recipes = [...read('docs/recipes.md').matchAll(/^## (.*)\n[^]*?```yaml\n([^]*?)```/gm)].map(
+  ([, title, text]) => [title, text]
+)
+
+const history = line(
+  [
+    ['start', 'packages/api/a'],
+    ['feat: code', 'packages/api/a'],
+    ['docs: words', 'packages/api/README.md']
+  ],
+  [annotated('v1.2.3', 0), lightweight('api/v2.0.0', 0)]
+)
+/** What each recipe's step must give, at the tip of that history. */
+const EXPECTED = {
+  'Outputs in a later job': { json: /"version":"1\.2\.4-0\.dev\.2\+g\w{7}".*"is-release":false/ },
+  'A named artifact': { formatted: /^app-1\.2\.4-0\.dev\.2-g\w{7}-linux$/ },
+  'Docker image tags': { 'docker-tags': /^owner\/r\d+:1\.2\.4-0\.dev\.2-g\w{7}$/ },
+  'An npm package': { version: /^1\.2\.4-0\.dev\.2\+g\w{7}$/ },
+  'A Python package': { 'pep440-public': /^1\.2\.4\.dev2$/ },
+  'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/ },
+  'A monorepo matrix': { changed: /^true$/, version: /^2\.0\.1-0\.dev\.1\+/ },
+  "A pull request's head": { slug: /^1\.2\.4-0\.dev\.1-/ },
+  'Moving from gh-describe': { describe: /^v1\.2\.3-2-g\w{7}$/ },
+  'Moving from fetch-depth: 0': { describe: /^v1\.2\.3-2-g\w{7}$/ }
+}
+
+test('every recipe is run', () => expect(recipes.map(([title]) => title)).toEqual(Object.keys(EXPECTED)))
+
+test.each(recipes)('%s', async (title, text) => {
+  expect(lintWorkflow(text)).toEqual([])
+  const { permissions, jobs } = parse(text)
+  const steps = Object.values(jobs).flatMap((job) => job.steps)
+  const step = steps.find(({ uses }) => uses?.includes('/milepost@'))
+  const used = [...text.matchAll(/steps\.\w+\.outputs\.([\w-]+)/g)].map(([, name]) => name)
+  expect(Object.keys(action.outputs)).toEqual(expect.arrayContaining(used))
+  expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with ?? {})))
+  expect(steps.filter(({ run }) => run?.includes('${{'))).toEqual([])
+
+  const repo = host(history)
+  const context = {
+    'github.repository': repo.name,
+    'matrix.package': 'api',
+    'github.event.pull_request.head.sha': repo.ids[1]
+  }
+  const inputs = Object.entries(step.with ?? {}).map(([name, value]) => [
+    name,
+    String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => context[key])
+  ])
+  const workspace = steps[0].uses.startsWith('actions/checkout') ? await repo.checkOut() : newFolder()
+  api.settings.readOnly = permissions.contents !== 'write'
+  const env = { ...repo.env, GITHUB_API_URL: api.url, GITHUB_SHA: repo.ids[2] }
+  const outputs = await outputsOf(workspace, { token, ...Object.fromEntries(inputs) }, env)
+  for (const [name, pattern] of Object.entries(EXPECTED[title])) expect(outputs[name]).toMatch(pattern)
+  if (step.with?.['checkout-refs']) expect(git(workspace, ['describe', '--tags'])).toBe(outputs.describe)
+})
