@@ -27,6 +27,7 @@ const WIDEST_FIRST_WINDOW = 180 * _history_commit_graph_js__WEBPACK_IMPORTED_MOD
 class HistoryPlan {
     graph;
     local;
+    whole;
     /** The first commit at which a search stopped. Ages count back from it. */
     start;
     depth = PROBE_DEPTH;
@@ -37,17 +38,25 @@ class HistoryPlan {
     asked = [];
     /** What that round reached. Asking below these with the same cut would bring nothing. */
     answered = new Set();
-    /** `local` are the checkout's shallow commits, which the server may not know. */
-    constructor(graph, local) {
+    /**
+     * `local` are the checkout's shallow commits, which the server may not know. `whole` are ids whose
+     * entire history is held.
+     */
+    constructor(graph, local, whole) {
         this.graph = graph;
         this.local = local;
+        this.whole = whole;
     }
     next(need) {
         const { frontier, horizon, firstParent } = need;
         const [blocked] = frontier;
         const parentsOf = (children) => this.ids(this.missingParents(children, firstParent));
-        if (horizon === -Infinity)
-            return { wants: parentsOf(this.held(frontier, -Infinity, firstParent)) };
+        if (horizon === -Infinity) {
+            return {
+                wants: parentsOf(this.held(frontier, -Infinity, firstParent)),
+                holding: { tips: this.whole, shallow: [] }
+            };
+        }
         if (this.start === undefined) {
             this.start = blocked;
             return { wants: parentsOf([blocked]), limit: { depth: PROBE_DEPTH } };

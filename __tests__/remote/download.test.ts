@@ -74,6 +74,21 @@ test('50,000 commits in a line, a second apart', async () => {
   expect(far.bytes).toBeLessThan(3_000_000)
 })
 
+test('when all commits are needed, none comes twice, and none that the checkout has', async () => {
+  const repo = host(
+    line(2000, [annotated('v1.0.0', 10), annotated('v2.0.0', 1990), annotated('v3.0.0', 1999)]),
+    { withFiles: false }
+  )
+  const whole = await repo.checkOut('main~20', { depth: 0 })
+  await outputsOf(await repo.checkOut('main~20'), { 'checkout-refs': true })
+  expect(server.takeTraffic().bytes).toBeLessThan(
+    git(repo.dir, ['pack-objects', '--all', '--stdout'], { encoding: 'buffer' }).length * 1.6
+  )
+  await outputsOf(whole, { 'checkout-refs': true })
+  expect(server.takeTraffic().bytes).toBeLessThan(10_000)
+  expect(git(whole, ['describe', 'v3.0.0~1'])).toMatch(/^v2.0.0-8-/)
+})
+
 test('a history in which every commit has the same date', async () => {
   const repo = host(line(2000, [annotated('v1.0.0', 1900)], 0), { withFiles: false })
   expect(await outputsOf(await repo.checkOut())).toMatchObject({ describe: repo.describe() })

@@ -41,8 +41,6 @@ function fetchForCheckout(source) {
     return source.complete(() => {
         const tags = refs.remoteTags();
         const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat();
-        // History first: it brings the tags on it along.
-        (0,_history_ancestors_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestors */ .T)(graph, (0,_source_find_object_js__WEBPACK_IMPORTED_MODULE_4__/* .commitsAmong */ .X0)(source, tips.slice(0, 1)));
         reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]));
         for (const { id } of tags)
             reader.tagChain(id);

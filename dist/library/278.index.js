@@ -693,7 +693,7 @@ function writeCommand(command, hash, lines) {
 }
 function writeFetch({ wants, limit, withTrees, holding }, manner, { protocol, hash }) {
     // Without deepening, the server would stop at our shallow commits for good.
-    const { tips = [], shallow = [] } = (manner.deepens && holding) || {};
+    const { tips = [], shallow = [] } = ((manner.deepens || holding?.shallow.length === 0) && holding) || {};
     const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)];
     const haves = tips.map((id) => `have ${id}`);
     if (limit && manner.deepens)

@@ -28,10 +28,14 @@ export class HistoryPlan {
   /** What that round reached. Asking below these with the same cut would bring nothing. */
   private answered = new Set<Commit>()
 
-  /** `local` are the checkout's shallow commits, which the server may not know. */
+  /**
+   * `local` are the checkout's shallow commits, which the server may not know. `whole` are ids whose
+   * entire history is held.
+   */
   constructor(
     private readonly graph: CommitGraph,
-    private readonly local: ReadonlySet<Commit>
+    private readonly local: ReadonlySet<Commit>,
+    private readonly whole: readonly string[]
   ) {}
 
   next(need: HistoryNeed): FetchRequest {
@@ -39,7 +43,12 @@ export class HistoryPlan {
     const [blocked] = frontier
     const parentsOf = (children: readonly Commit[]): string[] =>
       this.ids(this.missingParents(children, firstParent))
-    if (horizon === -Infinity) return { wants: parentsOf(this.held(frontier, -Infinity, firstParent)) }
+    if (horizon === -Infinity) {
+      return {
+        wants: parentsOf(this.held(frontier, -Infinity, firstParent)),
+        holding: { tips: this.whole, shallow: [] }
+      }
+    }
     if (this.start === undefined) {
       this.start = blocked
       return { wants: parentsOf([blocked]), limit: { depth: PROBE_DEPTH } }

@@ -1,5 +1,6 @@
 import { damaged, MilepostError } from '../../errors/milepost-error.js'
 import type { HashKind } from '../../formats/git-object.js'
+import { BRANCHES, REMOTE_BRANCHES } from '../../formats/ref.js'
 import type { Commit } from '../../history/commit-graph.js'
 import { type HistoryNeed, Missing, type ObjectNeed } from '../../history/missing.js'
 import type { FetchRequest } from '../../remote/fetch-request.js'
@@ -105,13 +106,23 @@ export class Source {
     const { HistoryPlan } = await import('../../remote/history-plan.js')
     this.plan ??= new HistoryPlan(
       this.graph,
-      new Set(this.repository?.shallow.map((id) => this.graph.commit(id)))
+      new Set(this.repository?.shallow.map((id) => this.graph.commit(id))),
+      this.wholeTips()
     )
     const request = this.plan.next(need)
     const wants = request.wants.filter((want) => this.mayFetch(want))
     // A round by date may rightly bring nothing: the plan then asks for the missing commit itself.
     if (wants.length > 0) await this.download({ ...request, wants }, wants.includes(id) ? [id] : [])
     else await this.fetchObjects({ kind: 'objects', ids: [id], withTrees: false })
+  }
+
+  /** In a checkout that is not shallow, all below HEAD and the branches is there. */
+  private wholeTips(): string[] {
+    if (!this.repository || this.repository.shallow.length > 0) return []
+    const { refs } = this.repository
+    return [refs.get('HEAD') ?? [], refs.list(BRANCHES), refs.list(REMOTE_BRANCHES)]
+      .flat()
+      .map(({ id }) => id)
   }
 
   private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {

@@ -28,8 +28,7 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   return source.complete(() => {
     const tags = refs.remoteTags()
     const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat()
-    // History first: it brings the tags on it along.
-    ancestors(graph, commitsAmong(source, tips.slice(0, 1)))
+
     reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]))
     for (const { id } of tags) reader.tagChain(id)
     const whole = new Set(ancestors(graph, commitsAmong(source, tips)))
