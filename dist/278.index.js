@@ -577,21 +577,21 @@ const ERROR_BAND = 3;
 /** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
 function readTextReply(reply, refuse) {
     const lines = [];
-    let isClosed = false;
+    let flushesOwed = 1;
     for (const packet of readPackets(reply)) {
         if (typeof packet === 'number') {
-            // The flush after the "# service" line opens a reply, and does not close it.
             if (packet === FLUSH)
-                isClosed = !lines.at(-1)?.startsWith('# service=');
+                flushesOwed--;
             continue;
         }
         const line = (0,lossless_text/* decodeText */.g7)(packet, 0, packet.at(-1) === 0x0a ? packet.length - 1 : packet.length);
         if (line.startsWith('ERR '))
             throw refuse(line.slice('ERR '.length));
         lines.push(line);
-        isClosed = false;
+        // The flush after the "# service" line opens a reply, and does not close it.
+        flushesOwed = line.startsWith('# service=') ? 2 : 1;
     }
-    if (!isClosed)
+    if (flushesOwed > 0)
         throw new milepost_error/* MilepostError */.Ku('damaged', 'the reply is cut short');
     return lines;
 }
@@ -647,8 +647,9 @@ async function discover(transport, protocol) {
     const features = isVersion2 ? (valueOf('fetch=')?.split(' ') ?? []) : capabilities;
     const hashName = valueOf('object-format=') ?? 'sha1';
     const hash = (0,git_object/* hashKindNamed */.q8)(hashName);
-    if (!hash)
+    if (!hash) {
         throw new milepost_error/* MilepostError */.Ku('unsupported', `${transport.url} uses the unknown hash ${(0,printable/* quote */.hD)(hashName)}`, 'Update milepost.');
+    }
     return {
         protocol: isVersion2 ? 2 : 0,
         hash,
@@ -700,8 +701,9 @@ function writeFetch({ wants, limit, withTrees, holding }, manner, { protocol, ha
     const { tips = [], shallow = [] } = ((manner.deepens || holding?.shallow.length === 0) && holding) || {};
     const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)];
     const haves = tips.map((id) => `have ${id}`);
-    if (limit && manner.deepens)
+    if (limit && manner.deepens) {
         lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`);
+    }
     if (manner.filter)
         lines.push(`filter ${withTrees ? 'blob:none' : manner.filter}`);
     // include-tag brings the annotated tags on the commits that are sent, which saves a request.
@@ -1244,14 +1246,17 @@ class Transport {
             return;
         const problem = `${this.url} answered HTTP ${status}`;
         const wait = (0,retry/* secondsToWait */.U2)(headers['retry-after']);
-        if (status === 429 || (status === 403 && wait > 0))
+        if (status === 429 || (status === 403 && wait > 0)) {
             throw new retry/* PassingFault */.yg('rate-limit', `${problem}: too many requests`, wait);
+        }
         if (status >= 500 || status === 408)
             throw new retry/* PassingFault */.yg('server', problem, wait);
-        if (status === 407)
+        if (status === 407) {
             throw new milepost_error/* MilepostError */.Ku('network', `the proxy answered HTTP 407`, 'Put its user and password in HTTPS_PROXY.');
-        if (![401, 403, 404].includes(status))
+        }
+        if (![401, 403, 404].includes(status)) {
             throw this.refusal(`HTTP ${status} ${body.toString('utf8', 0, 2000)}`);
+        }
         const sent = this.options.address.credentials
             ? "the URL's credentials were sent in place of the token"
             : 'the token was sent';
@@ -1324,8 +1329,9 @@ class Remote {
                     ? attempt()
                     : (0,retry/* withRetries */.LH)(attempt, this.options.onRetry));
                 const cost = costOf(manner);
-                if (cost)
+                if (cost) {
                     this.options.onCost(`${this.transport.url} does not serve a smaller request, so ${cost} are downloaded.`);
+                }
                 return fetched;
             }
             catch (error) {
@@ -1411,9 +1417,10 @@ class PassingFault extends _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_1_
 const MOST_ATTEMPTS = 5;
 const MOST_STALLS = 2;
 const FIRST_WAIT_SECONDS = 0.2;
-const LONGEST_WAIT_SECONDS = 60;
+/** All the waits for one request together. */
+const MOST_WAIT_SECONDS = 60;
 async function withRetries(attempt, onRetry) {
-    for (let attempts = 1, stalls = 0;; attempts++) {
+    for (let attempts = 1, stalls = 0, waited = 0;; attempts++) {
         try {
             return await attempt();
         }
@@ -1423,7 +1430,8 @@ async function withRetries(attempt, onRetry) {
             if (error.kind === 'stall')
                 stalls++;
             const wait = Math.max(error.waitSeconds, FIRST_WAIT_SECONDS * 2 ** (attempts - 1));
-            if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || wait > LONGEST_WAIT_SECONDS)
+            waited += wait;
+            if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || waited > MOST_WAIT_SECONDS)
                 throw error;
             onRetry(`${error.problem}; trying again in ${wait.toFixed(1)} s.`);
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait * 1000);

@@ -27,11 +27,13 @@ async function verifyBase(source, { base }) {
     const fail = (problem) => new _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_0__/* .MilepostError */ .Ku('unverified', problem, 'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.');
     if (!base)
         throw fail('there is no version tag to verify');
-    if (!(0,_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .isAnnotated */ .ne)(base.ref))
+    if (!(0,_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .isAnnotated */ .ne)(base.ref)) {
         throw fail(`the tag ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(base.name)} is unsigned: a lightweight tag cannot carry a signature`);
+    }
     const { verified, reason } = await (await connect(source, 'verify-tag')).verification(base.name, base.ref.id);
-    if (!verified)
+    if (!verified) {
         throw fail(`GitHub does not verify the signature of the tag ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(base.name)}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(reason)}`);
+    }
     source.journal.note(`GitHub verifies the signature of ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(base.name)}.`);
 }
 /** Creates the tag on GitHub and adds it to the source. False when it was there already. */
@@ -48,12 +50,14 @@ async function createTag(source, { commit }, name, settings) {
 async function refuseUnfit(source, id, name, { options, rules }) {
     const { repository, workflow } = source;
     const refusal = (why, remedy) => new _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_0__/* .MilepostError */ .Ku('tag-refused', `will not create the tag ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)}: ${why}`, remedy);
-    if (!(0,_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidRefName */ .h8)(_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGS */ .gp + name) || name.startsWith('-'))
+    if (!(0,_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidRefName */ .h8)(_formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGS */ .gp + name) || name.startsWith('-')) {
         throw refusal('it is an invalid ref name', 'Check prefix and default.');
+    }
     const asCreated = { name: _formats_ref_js__WEBPACK_IMPORTED_MODULE_4__/* .TAGS */ .gp + name, id: options.tagMessage ? '' : id, peeled: id };
     const ignoredBecause = (0,_version_version_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .sortOutTags */ .oQ)([asCreated], rules).rejected.get(name);
-    if (ignoredBecause)
+    if (ignoredBecause) {
         throw refusal(`the next run would ignore it, as ${ignoredBecause}`, 'Check match and exclude; with tags: false, give a tag-message.');
+    }
     const isMergeRef = (ref) => /^refs\/(remotes\/)?pull\/\d+\/merge$/.test(ref ?? '');
     const mergeRefs = repository?.refs.list('refs/remotes/pull/').filter((ref) => isMergeRef(ref.name)) ?? [];
     const isThisRuns = workflow.sha ? workflow.sha === id : !options.commitIsh;
@@ -63,17 +67,20 @@ async function refuseUnfit(source, id, name, { options, rules }) {
         throw refusal("the commit is a pull request's trial merge, which is on no branch", 'Release from a push, once the pull request is merged.');
     }
     const changed = repository?.workTree && repository.refs.get('HEAD')?.id === id ? await (0,_work_tree_state_js__WEBPACK_IMPORTED_MODULE_3__/* .changedPath */ .ML)(source) : undefined;
-    if (changed !== undefined)
+    if (changed !== undefined) {
         throw refusal(`the work tree is dirty: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(changed)} has changed`, 'Commit the change, or tag before the step that makes it.');
+    }
 }
 /** Octokit is most of the bundle, so it is loaded only here. */
-async function connect({ parts: { address }, workflow, journal }, input) {
+async function connect({ address, workflow, journal }, input) {
     const name = address && (0,_remote_address_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOnServer */ .uK)(address, workflow.serverUrl);
-    if (!name)
+    if (!name) {
         throw new _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_0__/* .MilepostError */ .Ku('bad-input', `${input} needs a repository on ${workflow.serverUrl}`, 'Set repo to its owner/name.');
+    }
     const { token } = workflow;
-    if (!token)
+    if (!token) {
         throw new _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_0__/* .MilepostError */ .Ku('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.');
+    }
     const { TagsApi } = await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 4101));
     return new TagsApi({ ...workflow, ...name, token, onRetry: journal.note });
 }

@@ -34,8 +34,9 @@ function fetchForCheckout(source) {
     if (!repository) {
         throw new _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_0__/* .MilepostError */ .Ku('bad-input', 'checkout-refs needs a checkout of this repository to store the refs in', 'Check it out first, or leave out checkout-refs.');
     }
-    if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0)
+    if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0) {
         return Promise.resolve(repository.shallow);
+    }
     // A tag that the API has told of must now come as the object itself.
     reader.assumedTags.clear();
     return source.complete(() => {

@@ -39,8 +39,9 @@ function asAscii(code) {
 function copyTypes(file) {
   const text = readFileSync(join(build, file), 'utf8')
   write(join(dist, 'library/types', file), text)
-  for (const [, imported] of text.matchAll(/from '(\..*)\.js'/g))
+  for (const [, imported] of text.matchAll(/from '(\..*)\.js'/g)) {
     copyTypes(join(dirname(file), `${imported}.d.ts`))
+  }
 }
 
 for (const folder of [build, dist]) rmSync(folder, { recursive: true, force: true })

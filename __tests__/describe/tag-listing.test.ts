@@ -155,8 +155,9 @@ test('tag.sort is the default order', async () => {
 
 test('--points-at matches at any level of a tag of a tag', async () => {
   const chained = bareRepository({ ...MERGED, refs: [...MERGED.refs, nested] })
-  for (const target of ['v1.1.0', 'v1.1.0^{}'])
+  for (const target of ['v1.1.0', 'v1.1.0^{}']) {
     expect((await milepost(chained.dir, ['tag', '--points-at', target])).stdout).toBe('outer\nv1.1.0\n')
+  }
 })
 
 test.each([

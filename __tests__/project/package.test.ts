@@ -18,8 +18,9 @@ const SOURCES = {
   },
   'a git URL'() {
     const folder = newFolder()
-    for (const name of ['package.json', 'package-lock.json', '.gitignore', '.npmrc', 'dist'])
+    for (const name of ['package.json', 'package-lock.json', '.gitignore', '.npmrc', 'dist']) {
       cpSync(join(PROJECT, name), join(folder, name), { recursive: true })
+    }
     git(folder, ['init', '--quiet'])
     commitFiles(folder)
     return `git+file://${folder}`

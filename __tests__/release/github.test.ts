@@ -123,8 +123,9 @@ describe('create-tag', () => {
     expect(
       await errorOf(await repo.checkOut('main', { ref: 'refs/remotes/pull/3/merge' }), create, env)
     ).toMatch(/pull request/)
-    for (const prefix of ['a b/', 'a..', '-x'])
+    for (const prefix of ['a b/', 'a..', '-x']) {
       expect(await errorOf(dir, { ...create, prefix }, env)).toMatch(/invalid ref name/)
+    }
     expect(await errorOf(dir, { ...create, tags: false }, env)).toMatch(
       /would ignore it, as it is lightweight/
     )
@@ -171,8 +172,10 @@ describe('create-tag', () => {
     const error = await errorOf(dir, create, env)
     expect(error).toMatch(/rate limit.*again in 1\d{3} seconds/)
     expect(error).not.toContain('permissions')
+    api.settings.before = (_, reply) => reply(403, { message: 'You have exceeded a secondary rate limit.' })
+    expect(await errorOf(dir, create, env)).toMatch(/rate limit.*in a few minutes/)
     api.settings.before = (_, reply) =>
-      api.calls.length === 2 &&
+      api.calls.length === 3 &&
       reply(429, { message: 'You have exceeded a secondary rate limit.' }, { 'retry-after': '1' })
     expect(await runAction(dir, create, env)).toMatchObject({
       outputs: { 'tag-created': 'true' },

@@ -88,8 +88,9 @@ test("a submodule's pointer and a file's mode are changes", async () => {
     'file'
   ])
   git(dir, ['commit', '--quiet', '-m', 'link and mode'])
-  for (const spec of ['module', 'module/', 'file'])
+  for (const spec of ['module', 'module/', 'file']) {
     expect(await version({ ...at(dir), paths: spec })).toMatchObject({ versionDistance: 1 })
+  }
   expect(await version({ ...at(dir), paths: 'sub' })).toMatchObject({
     version: '1.0.0',
     changed: false,

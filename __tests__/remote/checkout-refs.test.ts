@@ -38,8 +38,9 @@ test.each(['sha1', 'sha256'])(
     expect(readFileSync(join(dir, '.git/config'), 'utf8')).not.toContain('secret')
 
     const before = fingerprint(dir)
-    for (const fetch of ['auto', 'always'])
+    for (const fetch of ['auto', 'always']) {
       expect(await outputsOf(dir, { ...inputs, fetch }, repo.env)).toEqual(outputs)
+    }
     expect(fingerprint(dir)).toEqual(before)
 
     const pushed = commitFiles(dir, { new: 'text' })

@@ -63,10 +63,12 @@ test('credentials in a URL are used, and reach no log', async () => {
     withUser('wrongword'),
     withUser('p@ss/word'),
     withUser('1/word'),
+    withUser('1?word'),
+    withUser('1#word'),
     'ftp://user:word@host/x'
   ]) {
     runs.push(await runAction(newFolder(), { repo: bad }))
-    expect(runs.at(-1).status).toBe(1)
+    expect(runs.at(-1).errors).toEqual([expect.stringMatching(/HTTP 401|not a repository's address/)])
   }
   for (const run of runs) expect(run.log + run.summary).not.toContain('word')
 })

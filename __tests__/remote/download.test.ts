@@ -45,8 +45,9 @@ test("every checkout depth gives the full clone's outputs", () => {
           explanation: undefined
         })
         const expected = await outputsAt(repo.dir)
-        for (const depth of [1, deeper])
+        for (const depth of [1, deeper]) {
           expect(await outputsAt(await repo.checkOut(sha, { depth }))).toEqual(expected)
+        }
       }
     ),
     seeded(30)

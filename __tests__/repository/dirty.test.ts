@@ -108,8 +108,9 @@ test('a changed timestamp alone is not dirty, with --broken too, and the index i
   touch(dir, 'file')
   writeFiles(dir, { untracked: '' })
   const before = fingerprint(dir)
-  for (const flag of ['--dirty', '--broken'])
+  for (const flag of ['--dirty', '--broken']) {
     expect((await milepost(dir, ['describe', flag])).stdout).toMatch(/-g\w{7}\n$/)
+  }
   expect(fingerprint(dir)).toEqual(before)
 })
 

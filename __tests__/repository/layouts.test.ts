@@ -100,8 +100,9 @@ test.each(['sha1', 'sha256'])(
       { hash }
     )
     await expectAllLikeGit(dir)
-    for (const tip of [3, 7, 11])
+    for (const tip of [3, 7, 11]) {
       git(dir, ['commit-graph', 'write', '--split=no-merge', '--stdin-commits'], { input: ids[tip] })
+    }
     expect(
       readFileSync(join(dir, 'objects/info/commit-graphs/commit-graph-chain'), 'utf8').split('\n')
     ).toHaveLength(4)
@@ -129,8 +130,9 @@ test('SHA-256 with a work tree', async () => {
 test('more packs than are kept open, with a multi-pack index', async () => {
   const { dir, ids } = bareRepository(line(100, [annotated('v1', 0)]), { pack: true })
   const [whole] = packsOf(dir)
-  for (const id of [...ids, git(dir, ['rev-parse', 'v1'])])
+  for (const id of [...ids, git(dir, ['rev-parse', 'v1'])]) {
     git(dir, ['pack-objects', '-q', 'objects/pack/pack'], { input: `${id}\n` })
+  }
   for (const ending of ['.idx', '.pack']) rmSync(whole.replace('.idx', ending))
   git(dir, ['multi-pack-index', 'write'])
   expect(await expectLikeGit(dir, ['describe'])).toMatch(/^v1-99-/)

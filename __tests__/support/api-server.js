@@ -47,8 +47,9 @@ function answer(root, settings, authorization, { method, path, body }) {
   const dir = join(root, `${name}.git`)
   const typeOf = (id) => tryGit(dir, ['cat-file', '-t', id]).stdout.trim()
   if (!name || !typeOf('HEAD')) return notFound
-  if (method === 'POST' && settings.readOnly)
+  if (method === 'POST' && settings.readOnly) {
     return [403, { message: 'Resource not accessible by integration' }]
+  }
   const objectOf = (sha) => ({ type: typeOf(sha), sha, url: `${path}/${sha}` })
   const refOf = (ref, sha) => ({ ref, node_id: 'REF', url: path, object: objectOf(sha) })
   const tagOf = (sha) => {
@@ -72,8 +73,9 @@ function answer(root, settings, authorization, { method, path, body }) {
     case 'GET tags':
       return typeOf(rest) === 'tag' ? [200, tagOf(rest)] : notFound
     case 'POST tags': {
-      if (!['tag', 'message', 'object', 'type'].every((key) => key in body))
+      if (!['tag', 'message', 'object', 'type'].every((key) => key in body)) {
         return [422, { message: 'Invalid request.' }]
+      }
       if (typeOf(body.object) !== body.type) return [422, { message: 'Object does not exist' }]
       const tagger = `bot <bot@example.com> ${Math.floor(Date.now() / 1000)} +0000`
       const input = `object ${body.object}\ntype ${body.type}\ntag ${body.tag}\ntagger ${tagger}\n\n${body.message}\n`
@@ -82,8 +84,9 @@ function answer(root, settings, authorization, { method, path, body }) {
     case 'POST refs':
       if (!/^refs\/.+\/.+/.test(body.ref)) return [422, { message: `${body.ref} is not a valid ref name.` }]
       if (!typeOf(body.sha)) return [422, { message: 'Object does not exist' }]
-      if (tryGit(dir, ['update-ref', body.ref, body.sha, '']).status !== 0)
+      if (tryGit(dir, ['update-ref', body.ref, body.sha, '']).status !== 0) {
         return [422, { message: 'Reference already exists' }]
+      }
       return [201, refOf(body.ref, body.sha)]
     default:
       return notFound

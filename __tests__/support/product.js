@@ -65,7 +65,8 @@ export async function outputsOf(...args) {
 export async function errorOf(...args) {
   const run = await runAction(...args)
   const isClean = run.status === 1 && run.errors.length === 1 && Object.keys(run.outputs).length === 0
-  if (!isClean || /^\s+at |Unexpected failure/m.test(run.log))
+  if (!isClean || /^\s+at |unexpected failure/m.test(run.log)) {
     throw new Error(`The Action did not fail cleanly:\n${run.log}`)
+  }
   return run.errors[0]
 }

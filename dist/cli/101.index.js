@@ -30,8 +30,6 @@ var printable = __webpack_require__(4865);
 
 
 
-/** GitHub's advice for a secondary rate limit that names no time. */
-const UNSTATED_WAIT_SECONDS = 60;
 function statusOf(error) {
     return error.response?.status;
 }
@@ -45,13 +43,16 @@ function explainApiFailure(error, purpose, access, token) {
     }
     const { status, headers } = response;
     const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${(0,printable/* quote */.hD)(said)}`;
+    const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers;
     const isSpent = String(headers['x-ratelimit-remaining']) === '0';
-    if (status === 429 || (status === 403 && (isSpent || headers['retry-after'] || /rate limit/i.test(said)))) {
-        const untilReset = isSpent && headers['x-ratelimit-reset']
-            ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000
-            : UNSTATED_WAIT_SECONDS;
-        const wait = headers['retry-after'] === undefined ? untilReset : (0,retry/* secondsToWait */.U2)(headers['retry-after']);
-        return new retry/* PassingFault */.yg('rate-limit', `${problem} (rate limit)`, wait);
+    if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {
+        const limited = `${problem} (rate limit)`;
+        if (retryAfter !== undefined)
+            return new retry/* PassingFault */.yg('rate-limit', limited, (0,retry/* secondsToWait */.U2)(retryAfter));
+        if (isSpent && reset)
+            return new retry/* PassingFault */.yg('rate-limit', limited, Number(reset) - Date.now() / 1000);
+        // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
+        return new milepost_error/* MilepostError */.Ku('network', limited, 'Run this again in a few minutes.');
     }
     if (status >= 500)
         return new retry/* PassingFault */.yg('server', problem);
@@ -127,8 +128,9 @@ class TagsApi {
         const objects = new Map();
         let { object } = found.data;
         for (let depth = 0; object.type === 'tag'; depth++) {
-            if (depth === limits/* LIMITS */.b1.tagDepth)
+            if (depth === limits/* LIMITS */.b1.tagDepth) {
                 throw (0,limits/* overLimit */.W1)('a chain of tags of tags', `${limits/* LIMITS */.b1.tagDepth}`, 'Delete that tag.');
+            }
             const data = await this.readObject(name, object.sha);
             objects.set(object.sha, toTag(data));
             object = data.object;
@@ -194,9 +196,10 @@ class PassingFault extends _errors_milepost_error_js__WEBPACK_IMPORTED_MODULE_1_
 const MOST_ATTEMPTS = 5;
 const MOST_STALLS = 2;
 const FIRST_WAIT_SECONDS = 0.2;
-const LONGEST_WAIT_SECONDS = 60;
+/** All the waits for one request together. */
+const MOST_WAIT_SECONDS = 60;
 async function withRetries(attempt, onRetry) {
-    for (let attempts = 1, stalls = 0;; attempts++) {
+    for (let attempts = 1, stalls = 0, waited = 0;; attempts++) {
         try {
             return await attempt();
         }
@@ -206,7 +209,8 @@ async function withRetries(attempt, onRetry) {
             if (error.kind === 'stall')
                 stalls++;
             const wait = Math.max(error.waitSeconds, FIRST_WAIT_SECONDS * 2 ** (attempts - 1));
-            if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || wait > LONGEST_WAIT_SECONDS)
+            waited += wait;
+            if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || waited > MOST_WAIT_SECONDS)
                 throw error;
             onRetry(`${error.problem}; trying again in ${wait.toFixed(1)} s.`);
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait * 1000);

@@ -33,8 +33,9 @@ function treesDiffer(readTree, pathspec, left, right) {
                 if (pathspec.includes(isSubmodule ? `${path}/` : path))
                     return true;
             }
-            else if (pathspec.reachesInto(path))
+            else if (pathspec.reachesInto(path)) {
                 pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
+            }
         }
     }
     return false;

@@ -74,8 +74,9 @@ class HistoryPlan {
         }
         // One want older than the cut would bring its whole history.
         const edges = this.held(frontier, this.cut, firstParent).filter((commit) => parentsOf([commit]).length > 0);
-        if (this.answered.has(blocked) || this.local.has(blocked))
+        if (this.answered.has(blocked) || this.local.has(blocked)) {
             return { wants: parentsOf(edges), limit: { depth: PARENTS_DEPTH } };
+        }
         this.asked = edges.filter((commit) => !this.local.has(commit));
         return {
             wants: this.ids(this.asked),
@@ -118,9 +119,10 @@ class HistoryPlan {
         const isWithin = (commit) => graph.has(commit) && graph.date(commit) >= since;
         const found = new Set(tips.filter(isWithin));
         for (const commit of found) {
-            for (const parent of (0,_history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsToFollow */ .e)(graph, commit, firstParent))
+            for (const parent of (0,_history_commit_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsToFollow */ .e)(graph, commit, firstParent)) {
                 if (isWithin(parent))
                     found.add(parent);
+            }
         }
         return [...found];
     }

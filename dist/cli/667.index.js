@@ -2998,7 +2998,7 @@ module.exports = crc32;
 // 3. This notice may not be removed or altered from any source distribution.
 
 var utils   = __webpack_require__(5538);
-var trees   = __webpack_require__(9285);
+var trees   = __webpack_require__(1666);
 var adler32 = __webpack_require__(9834);
 var crc32   = __webpack_require__(3780);
 var msg     = __webpack_require__(2523);
@@ -7228,7 +7228,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9285:
+/***/ 1666:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";

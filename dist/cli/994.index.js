@@ -57,8 +57,9 @@ function treesDiffer(readTree, pathspec, left, right) {
                 if (pathspec.includes(isSubmodule ? `${path}/` : path))
                     return true;
             }
-            else if (pathspec.reachesInto(path))
+            else if (pathspec.reachesInto(path)) {
                 pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
+            }
         }
     }
     return false;
@@ -357,8 +358,9 @@ function compareContent(file, blob, hash, config) {
     }
     const encoding = attributes.get('working-tree-encoding');
     const endings = lineEndingRule(attributes, config);
-    if (typeof encoding !== 'string' && endings === 'keep' && attributes.get('ident') !== true)
+    if (typeof encoding !== 'string' && endings === 'keep' && attributes.get('ident') !== true) {
         return 'different';
+    }
     (0,git_object/* checkObjectSize */.pS)('blob', file.size);
     let content = (0,files/* readIfPresent */.Zu)(file.path) ?? Buffer.alloc(0);
     if (typeof encoding === 'string') {
@@ -368,8 +370,9 @@ function compareContent(file, blob, hash, config) {
         content = recoded;
     }
     let text = content.toString('latin1');
-    if (endings === 'convert' || (endings === 'detect' && !looksBinary(text)))
+    if (endings === 'convert' || (endings === 'detect' && !looksBinary(text))) {
         text = text.replaceAll('\r\n', '\n');
+    }
     if (attributes.get('ident') === true)
         text = text.replace(/\$Id:[^$\n]*\$/g, () => '$Id$');
     return holds(Buffer.from(text, 'latin1')) ? 'same' : 'different';
@@ -395,8 +398,9 @@ function lineEndingRule(attributes, config) {
         return 'keep';
     if (text === 'auto')
         return 'detect';
-    if (text === true || text === 'input' || ['lf', 'crlf'].includes(String(attributes.get('eol'))))
+    if (text === true || text === 'input' || ['lf', 'crlf'].includes(String(attributes.get('eol')))) {
         return 'convert';
+    }
     return config.text('core.autocrlf')?.toLowerCase() === 'input' || config.flag('core.autocrlf')
         ? 'detect'
         : 'keep';
@@ -548,8 +552,9 @@ function findChange(repository, workTree, reader) {
             continue;
         if (entry.mode === formats_tree/* MODES */.FN.submodule) {
             if (!files.stat(path)?.isDirectory() ||
-                hasSubmoduleChanged(repository, (0,external_node_path_.join)(workTree, path), entry.id, ignoreRule))
+                hasSubmoduleChanged(repository, (0,external_node_path_.join)(workTree, path), entry.id, ignoreRule)) {
                 return path;
+            }
             continue;
         }
         const comparison = files.compare(entry);
@@ -560,9 +565,10 @@ function findChange(repository, workTree, reader) {
             undecided ??= new milepost_error/* MilepostError */.Ku('undecidable', problem, 'Run `git update-index --refresh` first.');
         }
     }
-    for (const [path, { mode }] of committed)
+    for (const [path, { mode }] of committed) {
         if (mode !== formats_tree/* MODES */.FN.submodule || ignoreRuleOf(path) !== 'all')
             return path;
+    }
     if (undecided)
         throw undecided;
     return undefined;

@@ -42,8 +42,9 @@ function writeReftable(refs, update, hash) {
         const block = Buffer.alloc(blockSize);
         const start = blocks.length === 0 ? header.copy(block) : 0;
         let end = start + 4;
-        while (next < records.length && end + records[next].length + 5 <= blockSize)
+        while (next < records.length && end + records[next].length + 5 <= blockSize) {
             end += records[next++].copy(block, end);
+        }
         // One restart point, at the block's first record.
         end = block.writeUInt16BE(1, block.writeUIntBE(start + 4, end, 3));
         block[start] = reftable/* REF_BLOCK */.g7;

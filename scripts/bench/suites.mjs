@@ -39,8 +39,9 @@ export function borrow(path, dir) {
     ...Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
   ]) {
     rmSync(join(dir, 'objects', name), { recursive: true, force: true })
-    if (existsSync(join(gitDir, 'objects', name)))
+    if (existsSync(join(gitDir, 'objects', name))) {
       symlinkSync(join(gitDir, 'objects', name), join(dir, 'objects', name))
+    }
   }
   const tags = git(path, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags'])
   writeFileSync(join(dir, 'packed-refs'), tags && `${tags}\n`)
@@ -91,8 +92,9 @@ export async function networkSuite(title, name, settings) {
     const outputs = await outputsAt({ path: checkout })
     const milliseconds = performance.now() - start
     const { bytes, requests } = server.takeTraffic()
-    if (outputs !== (await outputsAt({ path: dir, commitIsh: sha })))
+    if (outputs !== (await outputsAt({ path: dir, commitIsh: sha }))) {
       throw new Error(`${sha}: depth 1 and the full clone differ`)
+    }
     rows.push({ milliseconds, sha, checkout, bytes, requests: requests.length })
   }
   rows.sort((a, b) => a.bytes - b.bytes)

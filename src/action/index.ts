@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { getInput, setFailed, setOutput } from '@actions/core'
-import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { asMilepostError } from '../errors/milepost-error.js'
 import { readInput, readInputs } from '../options/inputs.js'
 import { FLAG } from '../options/option-kinds.js'
 import { explanationLines } from '../report/explanation-lines.js'
@@ -26,12 +26,5 @@ async function run(): Promise<void> {
   if (wantsSummary) writeSummary(report)
 }
 
-run().catch((error: unknown) => {
-  setFailed(
-    inert(
-      error instanceof MilepostError
-        ? error.message.replace(/(?<='\.)\n/, ' ')
-        : `Unexpected failure: ${messageOf(error)}`
-    )
-  )
-})
+// One of git's messages has two sentences on two lines.
+run().catch((error: unknown) => setFailed(inert(asMilepostError(error).message.replace(/(?<='\.)\n/, ' '))))

@@ -35,8 +35,9 @@ function render(report: VersionReport): string {
   const warnings = notices.filter(({ level }) => level === 'warning').slice(0, MOST_LISTED)
   const sentences = [...reasons, ...warnings.map(({ text }) => `Warning: ${text}`), downloadLine(download)]
   const passed = passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => [code(tag), escape(reason)])
-  if (passedOver.length > passed.length)
+  if (passedOver.length > passed.length) {
     passed.push([counted(passedOver.length - passed.length, 'more tag'), ''])
+  }
   return [
     element('h3', `Version ${escape(report.version)}`),
     table(

@@ -93,7 +93,8 @@ function digitsIn(value: string): number {
 
 function candidatesIn(value: string): number {
   const [, digits, unit] = /^\s*([+-]?\d{1,10})([kmg]?)$/i.exec(value) ?? []
-  if (!digits)
+  if (!digits) {
     throw new UsageError("option `candidates' expects an integer value with an optional k/m/g suffix")
+  }
   return Math.max(Number(digits) * (unit ? 1024 : 1), 0)
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { resolve } from 'node:path'
-import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { asMilepostError } from '../errors/milepost-error.js'
 import type { SourceOptions } from '../options/options.js'
 import { sourceFlags } from './command.js'
 import { describeCommand } from './describe-command.js'
@@ -65,11 +65,5 @@ async function run(words: string[], terminal: Terminal): Promise<void> {
 
 const terminal = new Terminal()
 run(process.argv.slice(2), terminal)
-  .catch((error: unknown) => {
-    process.exitCode = terminal.fail(
-      error instanceof MilepostError
-        ? error
-        : new MilepostError('unsupported', `unexpected failure: ${messageOf(error)}`)
-    )
-  })
+  .catch((error: unknown) => (process.exitCode = terminal.fail(asMilepostError(error))))
   .finally(() => terminal.close())

@@ -30,10 +30,11 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): st
   const apply = (flag: Flag, attached: string | undefined): void => {
     if (attached !== undefined && !flag.value) throw new UsageError(`option \`${flag.name}' takes no value`)
     const value = attached ?? (flag.value && flag.value !== 'attached' ? rest.shift() : undefined)
-    if (value === undefined && flag.value === 'required')
+    if (value === undefined && flag.value === 'required') {
       throw new UsageError(
         `${flag.name ? 'option' : 'switch'} \`${flag.name || flag.short}' requires a value`
       )
+    }
     flag.set(value)
   }
 

@@ -53,8 +53,9 @@ export class Terminal {
   close(): void {
     this.clearProgress()
     for (const { level, text } of this.notices) {
-      if (level === 'warning' || this.isVerbose)
+      if (level === 'warning' || this.isVerbose) {
         this.complain(`${level === 'warning' ? 'warning' : 'note'}: ${text}`)
+      }
     }
   }
 

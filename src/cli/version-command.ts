@@ -69,8 +69,9 @@ export function versionCommand(source: SourceOptions): Command {
     ],
 
     async run(operands, terminal) {
-      if (operands.length + Number(texts.has('commit-ish')) > 1)
+      if (operands.length + Number(texts.has('commit-ish')) > 1) {
         throw new UsageError('version takes one commit-ish at most')
+      }
       if (!OUTPUT_NAMES.includes(output)) throw badValue('--output', output, OUTPUT_NAMES.join(', '))
       if (operands.length > 0) texts.set('commit-ish', operands[0])
       const options = readInputs((name) => texts.get(name))

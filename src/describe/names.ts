@@ -28,8 +28,9 @@ export function namesByObject(refs: readonly PeeledRef[]): Map<string, Name> {
     const kind = isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
     const name = names.get(ref.peeled)
     if (name?.kind === kind) name.refs.push(ref)
-    else if (!name || NAME_KINDS.indexOf(kind) > NAME_KINDS.indexOf(name.kind))
+    else if (!name || NAME_KINDS.indexOf(kind) > NAME_KINDS.indexOf(name.kind)) {
       names.set(ref.peeled, { kind, refs: [ref] })
+    }
   }
   return names
 }

@@ -38,6 +38,16 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Milepos
   return error instanceof MilepostError && codes.includes(error.code)
 }
 
+/** For an edge, which must never show a stack trace. */
+export function asMilepostError(error: unknown): MilepostError {
+  if (error instanceof MilepostError) return error
+  return new MilepostError(
+    'unsupported',
+    `unexpected failure: ${messageOf(error)}`,
+    'Please report this to milepost.'
+  )
+}
+
 export function messageOf(error: unknown): string {
   return (error as Error | undefined)?.message || String(error)
 }

@@ -1,6 +1,7 @@
 import type { HashKind } from './git-object.js'
 
 const NEWLINE = 0x0a
+const CLOSING_ANGLE = 0x3e
 const [TREE, PARENT, AUTHOR, COMMITTER] = ['tree ', 'parent ', 'author', 'committer'].map((key) =>
   Buffer.from(key)
 )
@@ -64,7 +65,7 @@ function readCommitterDate(data: Uint8Array, authorStart: number, end: number): 
   if (!hasKey(data, authorStart, end, AUTHOR) || !hasKey(data, start, end, COMMITTER)) return 0
   const stop = lineEnd(data, start, end)
   let at = stop
-  while (at > start && data[at - 1] !== 0x3e) at--
+  while (at > start && data[at - 1] !== CLOSING_ANGLE) at--
   if (at === start || stop === end) return 0
   while (data[at] === 0x20 || data[at] === 0x09) at++
   if (data[at] === 0x2d) return Number.MAX_SAFE_INTEGER

@@ -38,7 +38,8 @@ function readSize(reader: ByteReader): number {
 /** A little-endian number of which only the bytes flagged in `present` are stored. */
 function readSparse(reader: ByteReader, present: number, width: number): number {
   let value = 0
-  for (let index = 0; index < width; index++)
+  for (let index = 0; index < width; index++) {
     if (present & (1 << index)) value += reader.uint(1) * 256 ** index
+  }
   return value
 }

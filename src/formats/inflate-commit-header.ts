@@ -11,8 +11,9 @@ const LONGEST_CODE = 15
 const LONGEST_MATCH = 258
 const CODE_LENGTH_ORDER = Uint8Array.of(16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15)
 const REVERSED_BYTES = new Uint8Array(256)
-for (let byte = 1; byte < 256; byte++)
+for (let byte = 1; byte < 256; byte++) {
   REVERSED_BYTES[byte] = (REVERSED_BYTES[byte >> 1] >> 1) | ((byte & 1) << 7)
+}
 
 /** A canonical Huffman code. Short codes are looked up in a table, and the rare long ones counted out. */
 class HuffmanCode {

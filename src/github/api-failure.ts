@@ -7,9 +7,6 @@ interface RequestError {
   response?: { status: number; headers: Record<string, string | number | undefined> }
 }
 
-/** GitHub's advice for a secondary rate limit that names no time. */
-const UNSTATED_WAIT_SECONDS = 60
-
 export function statusOf(error: unknown): number | undefined {
   return (error as RequestError).response?.status
 }
@@ -32,14 +29,14 @@ export function explainApiFailure(
   }
   const { status, headers } = response
   const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${quote(said)}`
+  const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers
   const isSpent = String(headers['x-ratelimit-remaining']) === '0'
-  if (status === 429 || (status === 403 && (isSpent || headers['retry-after'] || /rate limit/i.test(said)))) {
-    const untilReset =
-      isSpent && headers['x-ratelimit-reset']
-        ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000
-        : UNSTATED_WAIT_SECONDS
-    const wait = headers['retry-after'] === undefined ? untilReset : secondsToWait(headers['retry-after'])
-    return new PassingFault('rate-limit', `${problem} (rate limit)`, wait)
+  if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {
+    const limited = `${problem} (rate limit)`
+    if (retryAfter !== undefined) return new PassingFault('rate-limit', limited, secondsToWait(retryAfter))
+    if (isSpent && reset) return new PassingFault('rate-limit', limited, Number(reset) - Date.now() / 1000)
+    // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
+    return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
   if (status >= 500) return new PassingFault('server', problem)
   if ([401, 403, 404].includes(status)) {

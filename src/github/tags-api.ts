@@ -97,8 +97,9 @@ export class TagsApi {
     const objects = new Map<string, Tag>()
     let { object } = found.data
     for (let depth = 0; object.type === 'tag'; depth++) {
-      if (depth === LIMITS.tagDepth)
+      if (depth === LIMITS.tagDepth) {
         throw overLimit('a chain of tags of tags', `${LIMITS.tagDepth}`, 'Delete that tag.')
+      }
       const data = await this.readObject(name, object.sha)
       objects.set(object.sha, toTag(data))
       object = data.object

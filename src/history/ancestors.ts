@@ -40,8 +40,9 @@ export function descendants(
 ): Set<Commit> {
   const children = new Map<Commit, Commit[]>()
   for (const commit of commits) {
-    for (const parent of graph.parents(commit))
+    for (const parent of graph.parents(commit)) {
       if (!children.get(parent)?.push(commit)) children.set(parent, [commit])
+    }
   }
   const found = new Set(targets)
   for (const commit of found) for (const child of children.get(commit) ?? []) found.add(child)

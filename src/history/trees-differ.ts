@@ -24,8 +24,9 @@ export function treesDiffer(
       if (!name.endsWith('/')) {
         const isSubmodule = a?.mode === MODES.submodule || b?.mode === MODES.submodule
         if (pathspec.includes(isSubmodule ? `${path}/` : path)) return true
-      } else if (pathspec.reachesInto(path))
+      } else if (pathspec.reachesInto(path)) {
         pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 })
+      }
     }
   }
   return false

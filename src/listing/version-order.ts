@@ -34,8 +34,9 @@ function compareAt(a: string, b: string, at: number): number {
   while (isDigit(a, start - 1)) start--
   const shared = a.slice(start, at)
   const [digitsA, digitsB] = [digitsFrom(a, at), digitsFrom(b, at)]
-  if (shared === '')
+  if (shared === '') {
     return (digitsA && digitsB && a[at] !== '0' && b[at] !== '0' && digitsA - digitsB) || byByte
+  }
   if (shared[0] !== '0') return digitsA - digitsB || byByte
   // After zeros alone, more digits make a smaller fraction.
   return (/^0+$/.test(shared) && Math.sign(digitsB) - Math.sign(digitsA)) || byByte

@@ -54,9 +54,9 @@ export function withoutCredentials(url: string): string {
 
 export function parseHttpUrl(text: string): Address | undefined {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) return undefined
-  const { origin, pathname, username, password } = new URL(text)
-  // A slash in a password ends the host early, and would leave the rest of it in the path.
-  if (pathname.includes('@')) return undefined
+  const { origin, pathname, search, hash, username, password } = new URL(text)
+  // A `/`, `?` or `#` in a password ends the host early, and would leave parts of it in the URL.
+  if ((pathname + search + hash).includes('@')) return undefined
   const url = origin + pathname.replace(/\/+$/, '')
   return username || password ? { url, credentials: percentDecode(`${username}:${password}`) } : { url }
 }

@@ -35,12 +35,13 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
 
   const hashName = valueOf('object-format=') ?? 'sha1'
   const hash = hashKindNamed(hashName)
-  if (!hash)
+  if (!hash) {
     throw new MilepostError(
       'unsupported',
       `${transport.url} uses the unknown hash ${quote(hashName)}`,
       'Update milepost.'
     )
+  }
   return {
     protocol: isVersion2 ? 2 : 0,
     hash,

@@ -48,8 +48,9 @@ export function writeFetch(
   const { tips = [], shallow = [] } = ((manner.deepens || holding?.shallow.length === 0) && holding) || {}
   const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
   const haves = tips.map((id) => `have ${id}`)
-  if (limit && manner.deepens)
+  if (limit && manner.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
+  }
   if (manner.filter) lines.push(`filter ${withTrees ? 'blob:none' : manner.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', 'include-tag']

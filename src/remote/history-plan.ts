@@ -69,8 +69,9 @@ export class HistoryPlan {
     const edges = this.held(frontier, this.cut, firstParent).filter(
       (commit) => parentsOf([commit]).length > 0
     )
-    if (this.answered.has(blocked) || this.local.has(blocked))
+    if (this.answered.has(blocked) || this.local.has(blocked)) {
       return { wants: parentsOf(edges), limit: { depth: PARENTS_DEPTH } }
+    }
     this.asked = edges.filter((commit) => !this.local.has(commit))
     return {
       wants: this.ids(this.asked),
@@ -121,8 +122,9 @@ export class HistoryPlan {
     const isWithin = (commit: Commit): boolean => graph.has(commit) && graph.date(commit) >= since
     const found = new Set(tips.filter(isWithin))
     for (const commit of found) {
-      for (const parent of parentsToFollow(graph, commit, firstParent))
+      for (const parent of parentsToFollow(graph, commit, firstParent)) {
         if (isWithin(parent)) found.add(parent)
+      }
     }
     return [...found]
   }

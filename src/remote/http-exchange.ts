@@ -2,7 +2,7 @@ import { urlToHttpOptions } from 'node:url'
 import { request } from 'isomorphic-git/http/node'
 import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
-import { proxyOptions } from './proxy.js'
+import { type Environment, proxyOptions } from './proxy.js'
 import { PassingFault } from './retry.js'
 
 export interface Exchange {
@@ -10,7 +10,7 @@ export interface Exchange {
   headers: Record<string, string>
   /** Makes it a POST. */
   body: Buffer | undefined
-  env: Readonly<Record<string, string | undefined>>
+  env: Environment
   /** How long the server may be silent. */
   timeoutSeconds: number
   /** How much may still be downloaded. */

@@ -2,7 +2,7 @@ import type { RequestOptions } from 'node:https'
 import { checkServerIdentity } from 'node:tls'
 import { MilepostError } from '../errors/milepost-error.js'
 
-type Environment = Readonly<Record<string, string | undefined>>
+export type Environment = Readonly<Record<string, string | undefined>>
 
 /** The proxy for a URL, by the rules that git and the runner share: a NO_PROXY name covers its subdomains. */
 export function proxyFor(url: URL, env: Environment): string | undefined {

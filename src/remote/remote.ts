@@ -79,10 +79,11 @@ export class Remote {
           ? attempt()
           : withRetries(attempt, this.options.onRetry))
         const cost = costOf(manner)
-        if (cost)
+        if (cost) {
           this.options.onCost(
             `${this.transport.url} does not serve a smaller request, so ${cost} are downloaded.`
           )
+        }
         return fetched
       } catch (error) {
         const maySimplify =

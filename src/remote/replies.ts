@@ -19,19 +19,19 @@ const ERROR_BAND = 3
 /** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
 export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
   const lines: string[] = []
-  let isClosed = false
+  let flushesOwed = 1
   for (const packet of readPackets(reply)) {
     if (typeof packet === 'number') {
-      // The flush after the "# service" line opens a reply, and does not close it.
-      if (packet === FLUSH) isClosed = !lines.at(-1)?.startsWith('# service=')
+      if (packet === FLUSH) flushesOwed--
       continue
     }
     const line = decodeText(packet, 0, packet.at(-1) === 0x0a ? packet.length - 1 : packet.length)
     if (line.startsWith('ERR ')) throw refuse(line.slice('ERR '.length))
     lines.push(line)
-    isClosed = false
+    // The flush after the "# service" line opens a reply, and does not close it.
+    flushesOwed = line.startsWith('# service=') ? 2 : 1
   }
-  if (!isClosed) throw new MilepostError('damaged', 'the reply is cut short')
+  if (flushesOwed > 0) throw new MilepostError('damaged', 'the reply is cut short')
   return lines
 }
 

@@ -25,20 +25,22 @@ export class PassingFault extends MilepostError {
 const MOST_ATTEMPTS = 5
 const MOST_STALLS = 2
 const FIRST_WAIT_SECONDS = 0.2
-const LONGEST_WAIT_SECONDS = 60
+/** All the waits for one request together. */
+const MOST_WAIT_SECONDS = 60
 
 export async function withRetries<T>(
   attempt: () => Promise<T>,
   onRetry: (notice: string) => void
 ): Promise<T> {
-  for (let attempts = 1, stalls = 0; ; attempts++) {
+  for (let attempts = 1, stalls = 0, waited = 0; ; attempts++) {
     try {
       return await attempt()
     } catch (error) {
       if (!(error instanceof PassingFault)) throw error
       if (error.kind === 'stall') stalls++
       const wait = Math.max(error.waitSeconds, FIRST_WAIT_SECONDS * 2 ** (attempts - 1))
-      if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || wait > LONGEST_WAIT_SECONDS) throw error
+      waited += wait
+      if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || waited > MOST_WAIT_SECONDS) throw error
       onRetry(`${error.problem}; trying again in ${wait.toFixed(1)} s.`)
       await sleep(wait * 1000)
     }

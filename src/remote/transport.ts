@@ -2,17 +2,15 @@ import { LIMITS } from '../errors/limits.js'
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import { type Address, withoutCredentials } from './address.js'
-import { httpExchange, type Reply } from './http-exchange.js'
+import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
 import { PassingFault, secondsToWait } from './retry.js'
 
-export interface TransportOptions {
+export interface TransportOptions extends Pick<Exchange, 'env' | 'timeoutSeconds' | 'onBytes'> {
   address: Address
   /** Sent only if `address` is on this server. */
   token: string | undefined
   serverUrl: string
-  env: Readonly<Record<string, string | undefined>>
-  timeoutSeconds: number
-  onBytes(count: number): void
+
   onRequest(): void
 }
 
@@ -104,17 +102,20 @@ export class Transport {
     if (status === 200) return
     const problem = `${this.url} answered HTTP ${status}`
     const wait = secondsToWait(headers['retry-after'])
-    if (status === 429 || (status === 403 && wait > 0))
+    if (status === 429 || (status === 403 && wait > 0)) {
       throw new PassingFault('rate-limit', `${problem}: too many requests`, wait)
+    }
     if (status >= 500 || status === 408) throw new PassingFault('server', problem, wait)
-    if (status === 407)
+    if (status === 407) {
       throw new MilepostError(
         'network',
         `the proxy answered HTTP 407`,
         'Put its user and password in HTTPS_PROXY.'
       )
-    if (![401, 403, 404].includes(status))
+    }
+    if (![401, 403, 404].includes(status)) {
       throw this.refusal(`HTTP ${status} ${body.toString('utf8', 0, 2000)}`)
+    }
 
     const sent = this.options.address.credentials
       ? "the URL's credentials were sent in place of the token"

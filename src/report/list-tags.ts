@@ -18,8 +18,9 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
   const revisions = [pointsAt, contains, noContains, merged, noMerged].flatMap(listOf)
   return withSource(options, { revisions, branches: false }, async (source) => {
-    if (source.mayLackTags)
+    if (source.mayLackTags) {
       source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
+    }
     const patterns = listOf(options.patterns).map((pattern) => compileGlob(pattern, { ignoreCase }))
     const all = await source.complete(() => source.refs.list(TAGS))
     const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
@@ -76,12 +77,13 @@ async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOp
     const commits: Commit[] = []
     for (const revision of listOf(revisions)) {
       const commit = await commitBehind(source, await findTarget(source, revision))
-      if (commit === undefined)
+      if (commit === undefined) {
         throw new MilepostError(
           'unknown-revision',
           `no such commit ${revision}`,
           'Give a commit, or a tag of one.'
         )
+      }
       commits.push(commit)
     }
     if (commits.length === 0) continue
@@ -113,8 +115,9 @@ function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false 
     .slice(texts.lastIndexOf('') + 1)
     .map((text) => parseSortKey(text, ignoreCase, suffixes))
     .reverse()
-  if (keys.some((key) => key.needsObjects))
+  if (keys.some((key) => key.needsObjects)) {
     source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+  }
 
   const rows = refs.map((ref) => {
     const facts: Sortable['facts'] = (peeled) =>

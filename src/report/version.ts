@@ -5,13 +5,12 @@ import { checkOutputSize, fieldsOf, fillTemplate, outputTexts } from './outputs.
 import type { Outputs, VersionReport } from './results.js'
 import type { Source } from './source/source.js'
 import { withSource } from './source/with-source.js'
-
-import { explain, warnIfNoTagIsUsable, warnOfMisreadPatterns } from './versioning/explain.js'
-
+import { explain } from './versioning/explain.js'
 import { planRelease } from './versioning/release-plan.js'
 import { type Settings, settle } from './versioning/settings.js'
 import { findPreviousTag, findStanding, type Standing } from './versioning/standing.js'
 import { tagOutputs, versionOutputs } from './versioning/version-outputs.js'
+import { warnIfNoTagIsUsable, warnOfMisreadPatterns } from './versioning/warnings.js'
 import { type WorkTreeState, workTreeState } from './work-tree-state.js'
 
 /**

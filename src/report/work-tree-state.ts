@@ -30,8 +30,9 @@ export async function workTreeState(
     if (path !== undefined) source.journal.note(`The work tree is dirty: ${quote(path)} has changed.`)
     return path === undefined ? CLEAN : { isDirty: true, mark: dirty ?? '-dirty' }
   } catch (error) {
-    if (broken === undefined || !(error instanceof MilepostError) || error === source.upstream?.failure)
+    if (broken === undefined || !(error instanceof MilepostError) || error === source.upstream?.failure) {
       throw error
+    }
     source.journal.warn(`the work tree cannot be checked: ${error.problem}`)
     return { isDirty: true, mark: broken }
   }

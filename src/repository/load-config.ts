@@ -90,8 +90,9 @@ function holds(
     /^(gitdir|gitdir\/i|onbranch|hasconfig:remote\.\*\.url):(.*)$/s.exec(condition) ?? []
   const fits = (glob: string, text: string): boolean =>
     compileGlob(glob.replace(/\/$/, '/**'), { byFolder: true, ignoreCase: kind === 'gitdir/i' })(text)
-  if (kind === 'onbranch')
+  if (kind === 'onbranch') {
     return [context.branch()].some((branch) => branch !== undefined && fits(pattern, branch))
+  }
   if (kind.startsWith('hasconfig')) return remoteUrls().some((url) => fits(pattern, url))
   if (!kind) return false
   const literal = (path: string): string => escapeGlob(realPath(path).replaceAll('\\', '/'))

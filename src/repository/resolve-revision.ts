@@ -29,8 +29,9 @@ export function resolveRevision(revision: Revision, context: RevisionContext): R
   const id = resolveBase(revision, context)
   let object: Resolved | undefined = id === undefined ? undefined : { id, type: context.reader.typeOf(id) }
   for (const step of revision.steps) object &&= takeStep(object, step, context)
-  if (object && revision.path !== undefined)
+  if (object && revision.path !== undefined) {
     return findPath(peel(object, 'tree', context), revision.path, context)
+  }
   return object
 }
 
@@ -51,8 +52,9 @@ export function peel(
       ? undefined
       : peel({ id: target, type: context.reader.typeOf(target) }, wanted, context)
   }
-  if (object.type === 'commit' && wanted === 'tree')
+  if (object.type === 'commit' && wanted === 'tree') {
     return { id: context.reader.commit(object.id).tree, type: 'tree' }
+  }
   return object.type && (object.type === wanted || wanted === 'untagged') ? object : undefined
 }
 
@@ -80,8 +82,9 @@ function resolveBase({ base, steps, path }: Revision, context: RevisionContext):
 }
 
 function takeStep(object: Resolved, step: RevisionStep, context: RevisionContext): Resolved | undefined {
-  if (step.kind === 'peel')
+  if (step.kind === 'peel') {
     return step.type === 'object' ? object.type && object : peel(object, step.type, context)
+  }
   const { graph } = context
   const start = peel(object, 'commit', context)
   if (!start || step.count === 0 || !graph.has(graph.commit(start.id))) return start

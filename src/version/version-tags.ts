@@ -37,14 +37,14 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): Sorted
   const rejected = new Map<string, string>()
   for (const ref of refs) {
     const name = tagName(ref)
-    if (!isMatched(name))
+    if (!isMatched(name)) {
       rejected.set(
         name,
         rules.prefix && !name.startsWith(rules.prefix)
           ? `it lacks the prefix ${quote(rules.prefix)}`
           : 'it fits no match pattern'
       )
-    else if (!isKept(name)) rejected.set(name, 'it fits an exclude pattern')
+    } else if (!isKept(name)) rejected.set(name, 'it fits an exclude pattern')
     else if (!rules.tags && !isAnnotated(ref)) rejected.set(name, 'it is lightweight, and tags is false')
     else {
       const parts = read(name)
@@ -55,8 +55,9 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): Sorted
   // `v1` beside `v1.2.3` is an alias that moves.
   const isBare = ({ version }: VersionTag): boolean => version.written === 1
   if (versions.every(isBare)) return { versions, rejected }
-  for (const { name } of versions.filter(isBare))
+  for (const { name } of versions.filter(isBare)) {
     rejected.set(name, 'it is one number, and there are longer version tags')
+  }
   return { versions: versions.filter((tag) => !isBare(tag)), rejected }
 }
 

@@ -3,7 +3,6 @@ import type { Commit } from '../../history/commit-graph.js'
 import type { DescribeOptions } from '../../options/options.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
-
 import { NearestNamer } from './nearest-namer.js'
 
 export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
@@ -19,8 +18,10 @@ export async function* nameRevisions(
   mark: string
 ): AsyncGenerator<Naming, void> {
   const { source, options, voice } = describer
-  if (options.contains)
-    return yield* (await import('./name-by-containing.js')).nameByContaining(describer, revisions)
+  if (options.contains) {
+    const { nameByContaining } = await import('./name-by-containing.js')
+    return yield* nameByContaining(describer, revisions)
+  }
 
   const namer = new NearestNamer(describer)
   await namer.requireNames()

@@ -133,11 +133,13 @@ export class NearestNamer {
     const lines = ['No exact match on refs or tags, searching to describe']
     if (finishedAt !== undefined) lines.push(`finished search at ${graph.id(finishedAt)}`)
     if (candidates.length === 0) return lines
-    for (const { name, depth } of candidates)
+    for (const { name, depth } of candidates) {
       lines.push(` ${name.kind.padEnd(11)} ${String(depth).padStart(8)} ${this.labelOf(name).path}`)
+    }
     lines.push(`traversed ${visited} commits`)
-    if (gaveUpAt !== undefined)
+    if (gaveUpAt !== undefined) {
       lines.push(`found ${this.candidates} tags; gave up search at ${graph.id(gaveUpAt)}`)
+    }
     return lines
   }
 }

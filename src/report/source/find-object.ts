@@ -76,6 +76,6 @@ export function unknownRevision(source: Source, problem: string): MilepostError 
   return new MilepostError('unknown-revision', problem, remedy)
 }
 
-function contextOf({ refs, objects, reader, graph, parts }: Source): RevisionContext {
-  return { ref: refs.get, objects, reader, graph, folder: parts.folder }
+function contextOf({ refs, objects, reader, graph, folder }: Source): RevisionContext {
+  return { ref: refs.get, objects, reader, graph, folder }
 }

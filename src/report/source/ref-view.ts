@@ -116,8 +116,9 @@ export class RefView {
         `These tags exist only locally, and count unless fetch is always: ${quoteSome(onlyLocal)}.`
       )
     }
-    if (differing.length > 0)
+    if (differing.length > 0) {
       this.journal.note(`The remote's tag is used in place of the local one: ${quoteSome(differing)}.`)
+    }
   }
 
   private asTracking(branch: RemoteRef): PeeledRef {

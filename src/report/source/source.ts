@@ -35,6 +35,8 @@ const TREES_PER_REQUEST = 1_000
 /** A repository as a full clone would show it: a checkout, a remote, or the one completed from the other. */
 export class Source {
   readonly repository: Repository | undefined
+  readonly folder: string
+  readonly address: Address | undefined
   readonly upstream: Upstream | undefined
   readonly workflow: Workflow
   readonly journal: Journal
@@ -47,10 +49,16 @@ export class Source {
   /** What the remote says it does not have. */
   private readonly unobtainable = new Set<string>()
 
-  constructor(readonly parts: SourceParts) {
+  /** Why an object that is missing stays so. */
+  private readonly whyNotFetched: string
+
+  constructor(parts: SourceParts) {
     const { repository, upstream } = parts
     this.repository = repository
     this.upstream = typeof upstream === 'string' ? undefined : upstream
+    this.whyNotFetched = typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+    this.folder = parts.folder
+    this.address = parts.address
     this.workflow = parts.workflow
     this.journal = parts.journal
     this.objects = repository?.objects ?? new ObjectStore(parts.hash, [])
@@ -101,8 +109,9 @@ export class Source {
 
   private async fetchHistory(need: HistoryNeed): Promise<void> {
     const id = this.graph.id(need.missing)
-    if (!this.mayFetch(id))
+    if (!this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${this.graph.id(need.frontier[0])}`)
+    }
     const { HistoryPlan } = await import('../../remote/history-plan.js')
     this.plan ??= new HistoryPlan(
       this.graph,
@@ -137,8 +146,9 @@ export class Source {
     const fetched = await upstream.fetch(request, what)
     if ('lacking' in fetched) {
       const lacking = new Set(fetched.lacking)
-      if (this.refs.remoteTags().some(({ id }) => lacking.has(id)))
+      if (this.refs.remoteTags().some(({ id }) => lacking.has(id))) {
         throw upstream.fault('listed a tag that it does not deliver')
+      }
       for (const id of lacking) this.unobtainable.add(id)
       return
     }
@@ -149,8 +159,7 @@ export class Source {
   }
 
   private cannotObtain(what: string): MilepostError {
-    const { upstream } = this.parts
-    const why = typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+    const why = this.whyNotFetched
     const isPartial = this.repository?.config.entries.some(({ key }) =>
       /\.(promisor|partialclone)$/.test(key)
     )

@@ -21,8 +21,9 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
       'Check it out first, or leave out checkout-refs.'
     )
   }
-  if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0)
+  if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0) {
     return Promise.resolve(repository.shallow)
+  }
   // A tag that the API has told of must now come as the object itself.
   reader.assumedTags.clear()
   return source.complete(() => {

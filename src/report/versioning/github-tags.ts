@@ -17,13 +17,15 @@ export async function verifyBase(source: Source, { base }: Standing): Promise<vo
       'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
     )
   if (!base) throw fail('there is no version tag to verify')
-  if (!isAnnotated(base.ref))
+  if (!isAnnotated(base.ref)) {
     throw fail(`the tag ${quote(base.name)} is unsigned: a lightweight tag cannot carry a signature`)
+  }
   const { verified, reason } = await (
     await connect(source, 'verify-tag')
   ).verification(base.name, base.ref.id)
-  if (!verified)
+  if (!verified) {
     throw fail(`GitHub does not verify the signature of the tag ${quote(base.name)}: ${quote(reason)}`)
+  }
   source.journal.note(`GitHub verifies the signature of ${quote(base.name)}.`)
 }
 
@@ -56,16 +58,18 @@ async function refuseUnfit(
   const { repository, workflow } = source
   const refusal = (why: string, remedy: string): MilepostError =>
     new MilepostError('tag-refused', `will not create the tag ${quote(name)}: ${why}`, remedy)
-  if (!isValidRefName(TAGS + name) || name.startsWith('-'))
+  if (!isValidRefName(TAGS + name) || name.startsWith('-')) {
     throw refusal('it is an invalid ref name', 'Check prefix and default.')
+  }
 
   const asCreated = { name: TAGS + name, id: options.tagMessage ? '' : id, peeled: id }
   const ignoredBecause = sortOutTags([asCreated], rules).rejected.get(name)
-  if (ignoredBecause)
+  if (ignoredBecause) {
     throw refusal(
       `the next run would ignore it, as ${ignoredBecause}`,
       'Check match and exclude; with tags: false, give a tag-message.'
     )
+  }
 
   const isMergeRef = (ref: string | undefined): boolean =>
     /^refs\/(remotes\/)?pull\/\d+\/merge$/.test(ref ?? '')
@@ -84,25 +88,28 @@ async function refuseUnfit(
 
   const changed =
     repository?.workTree && repository.refs.get('HEAD')?.id === id ? await changedPath(source) : undefined
-  if (changed !== undefined)
+  if (changed !== undefined) {
     throw refusal(
       `the work tree is dirty: ${quote(changed)} has changed`,
       'Commit the change, or tag before the step that makes it.'
     )
+  }
 }
 
 /** Octokit is most of the bundle, so it is loaded only here. */
-async function connect({ parts: { address }, workflow, journal }: Source, input: string): Promise<TagsApi> {
+async function connect({ address, workflow, journal }: Source, input: string): Promise<TagsApi> {
   const name = address && nameOnServer(address, workflow.serverUrl)
-  if (!name)
+  if (!name) {
     throw new MilepostError(
       'bad-input',
       `${input} needs a repository on ${workflow.serverUrl}`,
       'Set repo to its owner/name.'
     )
+  }
   const { token } = workflow
-  if (!token)
+  if (!token) {
     throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
+  }
   const { TagsApi } = await import('../../github/tags-api.js')
   return new TagsApi({ ...workflow, ...name, token, onRetry: journal.note })
 }

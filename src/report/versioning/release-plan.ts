@@ -46,7 +46,7 @@ export async function planRelease(
   const target = bumpedNumbers(from, bump)
   // A new line of history follows the spelling of the tags on the others.
   const spelling = model ?? standing.tags.versions.at(-1)
-  if (bump === 'none')
+  if (bump === 'none') {
     return {
       from,
       bump,
@@ -54,6 +54,7 @@ export async function planRelease(
       nextVersion: from.semver.raw,
       nextTag: base?.name ?? tagFor(from.semver.raw, spelling, rules)
     }
+  }
 
   const nextVersion = options.prerelease
     ? nextPrerelease(

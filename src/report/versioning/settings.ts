@@ -26,7 +26,7 @@ export function settle(given: VersionOptions): Settings {
   const namespace = given.all ? /^refs\/(tags|heads|remotes)\// : /^refs\/tags\//
   const bare = (name: string): string => name.replace(namespace, '')
   const prefix = bare(given.prefix ?? '') || undefined
-  const patterns = listOf(given.match).map(bare)
+  const patterns = listOf(given.match).filter(Boolean).map(bare)
   const match = patterns.length === 0 && prefix ? [`${escapeGlob(prefix)}*`] : patterns
   const exclude = listOf(given.exclude).map(bare)
   const { tags = true, always = true, abbrev = USUAL_DIGITS } = given
@@ -36,8 +36,9 @@ export function settle(given: VersionOptions): Settings {
   checkTemplate(given.format ?? '')
   checkOutputSize('tag-message', given.tagMessage?.length ?? 0)
   const badImage = listOf(given.images).find((image) => !IMAGE_NAME.test(image))
-  if (badImage !== undefined)
+  if (badImage !== undefined) {
     throw badValue('images', badImage, 'image names without a tag, one a line, with no commas')
+  }
   if (prefix && /[*?[]/.test(prefix)) {
     throw new MilepostError(
       'bad-input',
@@ -46,7 +47,9 @@ export function settle(given: VersionOptions): Settings {
     )
   }
   // Backslashes are Windows' separators, except where they keep a bracket literal.
-  const paths = listOf(given.paths).map((path) => path.replace(/\\(?![[\]])/g, '/'))
+  const paths = listOf(given.paths)
+    .filter(Boolean)
+    .map((path) => path.replace(/\\(?![[\]])/g, '/'))
   // A bad one is refused now, though no commit may come to be held against it.
   if (paths.length > 0) compilePathspec(paths)
   return {

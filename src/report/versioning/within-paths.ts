@@ -32,8 +32,9 @@ export async function withinPaths(
       await source.complete(() =>
         treesDiffer(reader.tree, compilePathspec([path]), trees.get(range[0]), undefined)
       )
-    )
+    ) {
       continue
+    }
     const hint = path.includes(',')
       ? 'Give one path a line: a comma does not separate them.'
       : "Paths start at the repository's root."

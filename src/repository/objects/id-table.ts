@@ -48,7 +48,8 @@ export class IdTable {
     ids.set(this.ids)
     this.ids = ids
     this.slots = new Int32Array(this.slots.length * 2)
-    for (let number = 0; number < this.count; number++)
+    for (let number = 0; number < this.count; number++) {
       this.slots[this.slotOf(ids, number * this.idBytes)] = number + 1
+    }
   }
 }

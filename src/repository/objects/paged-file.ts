@@ -82,8 +82,9 @@ export class PagedFile implements ByteSource {
   read(position: number, length: number): Buffer {
     const offset = this.seek(position, 0)
     const copy = Buffer.allocUnsafe(Math.min(length, this.size - position))
-    if (offset + copy.length > this.windowEnd)
+    if (offset + copy.length > this.windowEnd) {
       return copy.subarray(0, this.cache.read(this.name, copy, position))
+    }
     copy.set(new Uint8Array(this.window.buffer, offset, copy.length))
     return copy
   }

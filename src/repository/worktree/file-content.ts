@@ -42,8 +42,9 @@ export function compareContent(
 
   const encoding = attributes.get('working-tree-encoding')
   const endings = lineEndingRule(attributes, config)
-  if (typeof encoding !== 'string' && endings === 'keep' && attributes.get('ident') !== true)
+  if (typeof encoding !== 'string' && endings === 'keep' && attributes.get('ident') !== true) {
     return 'different'
+  }
   checkObjectSize('blob', file.size)
   let content = readIfPresent(file.path) ?? Buffer.alloc(0)
   if (typeof encoding === 'string') {
@@ -52,8 +53,9 @@ export function compareContent(
     content = recoded
   }
   let text = content.toString('latin1')
-  if (endings === 'convert' || (endings === 'detect' && !looksBinary(text)))
+  if (endings === 'convert' || (endings === 'detect' && !looksBinary(text))) {
     text = text.replaceAll('\r\n', '\n')
+  }
   if (attributes.get('ident') === true) text = text.replace(/\$Id:[^$\n]*\$/g, () => '$Id$')
   return holds(Buffer.from(text, 'latin1')) ? 'same' : 'different'
 }
@@ -76,8 +78,9 @@ function lineEndingRule(attributes: Attributes, config: Config): 'convert' | 'de
   const text = attributes.get('text') ?? attributes.get('crlf')
   if (text === false) return 'keep'
   if (text === 'auto') return 'detect'
-  if (text === true || text === 'input' || ['lf', 'crlf'].includes(String(attributes.get('eol'))))
+  if (text === true || text === 'input' || ['lf', 'crlf'].includes(String(attributes.get('eol')))) {
     return 'convert'
+  }
   return config.text('core.autocrlf')?.toLowerCase() === 'input' || config.flag('core.autocrlf')
     ? 'detect'
     : 'keep'

@@ -45,8 +45,9 @@ export function findChange(
       if (
         !files.stat(path)?.isDirectory() ||
         hasSubmoduleChanged(repository, join(workTree, path), entry.id, ignoreRule)
-      )
+      ) {
         return path
+      }
       continue
     }
     const comparison = files.compare(entry)
@@ -56,8 +57,9 @@ export function findChange(
       undecided ??= new MilepostError('undecidable', problem, 'Run `git update-index --refresh` first.')
     }
   }
-  for (const [path, { mode }] of committed)
+  for (const [path, { mode }] of committed) {
     if (mode !== MODES.submodule || ignoreRuleOf(path) !== 'all') return path
+  }
   if (undecided) throw undecided
   return undefined
 }

@@ -4,8 +4,9 @@ import { continuesBase, type Position, sourceMark } from './position.js'
 export function spellPep440({ base, snapshot }: Position): string {
   if (!snapshot) return spell(base.numbers, base.python, base.semver.build)
   const mark = [sourceMark(snapshot)]
-  if (!continuesBase(base, snapshot))
+  if (!continuesBase(base, snapshot)) {
     return spell(snapshot.target, { dev: snapshot.distance, local: [] }, mark)
+  }
   return spell(base.numbers, advance(base.python, snapshot.distance), mark)
 }
 

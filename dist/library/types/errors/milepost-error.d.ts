@@ -16,4 +16,6 @@ export declare class MilepostError extends Error {
 }
 export declare function damaged(problem: string): MilepostError;
 export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError;
+/** For an edge, which must never show a stack trace. */
+export declare function asMilepostError(error: unknown): MilepostError;
 export declare function messageOf(error: unknown): string;
