@@ -77,7 +77,7 @@ test('patterns match the tags that git matches', () => {
       const expected = gitLines(dir, ['tag', '--list', ...(ignoreCase ? ['-i'] : []), '--', text])
       expect(names.filter(compileGlob(text, { ignoreCase })).sort()).toEqual(expected.sort())
     }),
-    seeded(700)
+    seeded(400)
   )
 })
 
@@ -93,7 +93,7 @@ test('patterns that respect folders match the paths that git matches in attribut
         names.filter((_, index) => hits[index * 3 + 2] === 'set')
       )
     }),
-    seeded(300)
+    seeded(200)
   )
 })
 

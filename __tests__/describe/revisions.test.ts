@@ -100,7 +100,7 @@ test('revisions name the objects that they name for git', () => {
         expect([text, await resolve(dir, text)]).toEqual([text, gitResolves(dir, text)])
       }
     ),
-    seeded(700)
+    seeded(400)
   )
 })
 

@@ -8,7 +8,7 @@ import { annotated, lightweight, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { outputsOf, PROJECT } from '../support/product.js'
 import { newFolder } from '../support/scratch.js'
-import { lintWorkflow } from '../support/workflow-lint.js'
+import { lintWorkflows } from '../support/workflow-lint.js'
 
 const token = 'ghs_recipes'
 const { root, host } = await startHosting({ token })
@@ -45,8 +45,11 @@ const EXPECTED = {
 
 test('every recipe is run', () => expect(recipes.map(([title]) => title)).toEqual(Object.keys(EXPECTED)))
 
+test('every recipe passes actionlint', () => {
+  expect(lintWorkflows(recipes.map(([, text]) => text))).toEqual(recipes.map(() => []))
+})
+
 test.each(recipes)('%s', async (title, text) => {
-  expect(lintWorkflow(text)).toEqual([])
   const { permissions, jobs } = parse(text)
   const steps = Object.values(jobs).flatMap((job) => job.steps)
   const step = steps.find(({ uses }) => uses?.includes('/milepost@'))

@@ -4,17 +4,18 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { PROJECT } from '../support/product.js'
 import { newFolder } from '../support/scratch.js'
-import { lintWorkflow } from '../support/workflow-lint.js'
+import { lintWorkflows } from '../support/workflow-lint.js'
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8')
 
-test.each(readdirSync(join(PROJECT, '.github/workflows')))('%s passes actionlint', (name) => {
-  expect(lintWorkflow(read(`.github/workflows/${name}`))).toEqual([])
-})
-
-test('actionlint does find a fault', () => {
-  expect(lintWorkflow(read('.github/workflows/test.yml').replace('matrix.os', 'matrix.nonesuch'))).toEqual([
-    expect.stringContaining('nonesuch')
+test('the workflows pass actionlint, which does find a fault', () => {
+  const workflows = readdirSync(join(PROJECT, '.github/workflows')).map((name) =>
+    read(`.github/workflows/${name}`)
+  )
+  const faulty = read('.github/workflows/test.yml').replace('matrix.os', 'matrix.nonesuch')
+  expect(lintWorkflows([...workflows, faulty])).toEqual([
+    ...workflows.map(() => []),
+    [expect.stringContaining('nonesuch')]
   ])
 })
 

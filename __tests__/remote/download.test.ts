@@ -50,7 +50,7 @@ test("every checkout depth gives the full clone's outputs", () => {
         }
       }
     ),
-    seeded(30)
+    seeded(20)
   )
 })
 

@@ -17,6 +17,7 @@ export const gitEnv = {
   ...isolatedEnv,
   PATH: process.env.PATH,
   GIT_TERMINAL_PROMPT: '0',
+  GIT_TEST_FSYNC: '0',
   GIT_AUTHOR_NAME: 'Dev',
   GIT_AUTHOR_EMAIL: 'dev@example.com',
   GIT_COMMITTER_NAME: 'Dev',

@@ -2,8 +2,11 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { PROJECT } from './product.js'
 
-export function lintWorkflow(text) {
+/** For each workflow, what actionlint finds in it. */
+export function lintWorkflows(texts) {
   return JSON.parse(
-    execFileSync(process.execPath, [join(PROJECT, '__tests__/support/actionlint.cjs')], { input: text })
+    execFileSync(process.execPath, [join(PROJECT, '__tests__/support/actionlint.cjs')], {
+      input: JSON.stringify(texts)
+    })
   )
 }

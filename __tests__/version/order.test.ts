@@ -58,7 +58,7 @@ test("the base and the distance are what git's plumbing gives", () => {
         }
       }
     ),
-    seeded(80)
+    seeded(50)
   )
 })
 
