@@ -186,6 +186,19 @@ test.each([
   }
 )
 
+test.each([
+  ['text', 'a\tb\n\n\n', false],
+  ['a DOS end of file', 'a\n\n\x1a', false],
+  ['a control character', 'a\x01\n\n', true],
+  ['a lone carriage return', 'a\rb\n\n', true]
+])('with text=auto, other line endings in a file with %s', async (_, content, expected) => {
+  const dir = workTree({ '.gitattributes': '* text=auto\n', file: content })
+  // An entry that was read from a tree has no size, so the content decides.
+  git(dir, ['read-tree', 'HEAD'])
+  writeFiles(dir, { file: content.replaceAll('\n', '\r\n') })
+  await expectLikeGit(dir, expected)
+})
+
 const hasLfs = tryGit('.', ['lfs', 'version']).status === 0
 ;(hasLfs ? test : test.skip)('a Git LFS file is compared with its pointer', async () => {
   const dir = workTree()

@@ -29,9 +29,11 @@ export async function listen(handler, tls) {
  *   rewrite  (reply, request, response) => the bytes to send in place of git's, or undefined when it has answered
  */
 export async function serveGit(root, settings = {}) {
-  let traffic = { requests: [], bytes: 0 }
+  let traffic = { requests: [], bytes: 0, milliseconds: 0 }
   const front = await listen(async (request, response) => {
     const { token, filter = true, v2 = true, config = [], delay, before, rewrite } = settings
+    const start = performance.now()
+    response.on('finish', () => (traffic.milliseconds += performance.now() - start))
     const body = await buffer(request).catch(() => Buffer.alloc(0))
     request.text = body.toString()
     traffic.requests.push({ url: request.url, headers: request.headers, text: request.text })
@@ -94,7 +96,7 @@ export async function serveGit(root, settings = {}) {
   /** The traffic since the last call. */
   const takeTraffic = () => {
     const taken = traffic
-    traffic = { requests: [], bytes: 0 }
+    traffic = { requests: [], bytes: 0, milliseconds: 0 }
     return taken
   }
   return { ...front, settings, takeTraffic }

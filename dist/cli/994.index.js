@@ -340,6 +340,8 @@ var git_object = __webpack_require__(5487);
 
 
 
+const [NEWLINE, RETURN, DOS_END_OF_FILE] = Buffer.from('\n\r\x1a');
+const PRINTABLE_CONTROLS = [...Buffer.from('\b\t\f\x1b')];
 /** Compares a file with a blob as `git add` would store it, without running any filter program. */
 function compareContent(file, blob, hash, config) {
     const holds = (data) => (0,digest/* objectId */.Tu)(hash, { type: 'blob', data }) === blob;
@@ -370,7 +372,7 @@ function compareContent(file, blob, hash, config) {
         content = recoded;
     }
     let text = content.toString('latin1');
-    if (endings === 'convert' || (endings === 'detect' && !looksBinary(text))) {
+    if (endings === 'convert' || (endings === 'detect' && !looksBinary(content))) {
         text = text.replaceAll('\r\n', '\n');
     }
     if (attributes.get('ident') === true)
@@ -406,15 +408,16 @@ function lineEndingRule(attributes, config) {
         : 'keep';
 }
 /** Git's test: a NUL, a carriage return on its own, or more than one odd control character in 128. */
-function looksBinary(text) {
-    if (text.includes('\0') || /\r(?!\n)/.test(text))
-        return true;
+function looksBinary(content) {
     let printable = 0;
-    let odd = text.endsWith('\x1a') ? -1 : 0;
-    for (const char of text) {
-        if ((char >= ' ' && char !== '\x7f') || '\b\t\x1b\f'.includes(char))
+    let odd = content.at(-1) === DOS_END_OF_FILE ? -1 : 0;
+    for (let at = 0; at < content.length; at++) {
+        const byte = content[at];
+        if (byte === 0 || (byte === RETURN && content[at + 1] !== NEWLINE))
+            return true;
+        if ((byte >= 0x20 && byte !== 0x7f) || PRINTABLE_CONTROLS.includes(byte))
             printable++;
-        else if (char !== '\r' && char !== '\n')
+        else if (byte !== RETURN && byte !== NEWLINE)
             odd++;
     }
     return printable >> 7 < odd;

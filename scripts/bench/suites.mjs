@@ -91,11 +91,11 @@ export async function networkSuite(title, name, settings) {
     const start = performance.now()
     const outputs = await outputsAt({ path: checkout })
     const milliseconds = performance.now() - start
-    const { bytes, requests } = server.takeTraffic()
+    const { bytes, requests, milliseconds: serving } = server.takeTraffic()
     if (outputs !== (await outputsAt({ path: dir, commitIsh: sha }))) {
       throw new Error(`${sha}: depth 1 and the full clone differ`)
     }
-    rows.push({ milliseconds, sha, checkout, bytes, requests: requests.length })
+    rows.push({ milliseconds, serving, sha, checkout, bytes, requests: requests.length })
   }
   rows.sort((a, b) => a.bytes - b.bytes)
 
@@ -124,5 +124,8 @@ export async function networkSuite(title, name, settings) {
     cloneRival('full clone and git describe')
   ]
   await race(`${title}: the one of median time, ${delay} ms a request`, contenders, settings)
+  console.log(
+    `  the Action's ${typical.requests} requests spent ${typical.serving.toFixed(0)} ms in the server, delay included`
+  )
   server.close()
 }

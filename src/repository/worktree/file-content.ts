@@ -16,6 +16,9 @@ export interface FileToCompare {
   attributes(): Attributes
 }
 
+const [NEWLINE, RETURN, DOS_END_OF_FILE] = Buffer.from('\n\r\x1a')
+const PRINTABLE_CONTROLS = [...Buffer.from('\b\t\f\x1b')]
+
 /** Compares a file with a blob as `git add` would store it, without running any filter program. */
 export function compareContent(
   file: FileToCompare,
@@ -53,7 +56,7 @@ export function compareContent(
     content = recoded
   }
   let text = content.toString('latin1')
-  if (endings === 'convert' || (endings === 'detect' && !looksBinary(text))) {
+  if (endings === 'convert' || (endings === 'detect' && !looksBinary(content))) {
     text = text.replaceAll('\r\n', '\n')
   }
   if (attributes.get('ident') === true) text = text.replace(/\$Id:[^$\n]*\$/g, () => '$Id$')
@@ -87,13 +90,14 @@ function lineEndingRule(attributes: Attributes, config: Config): 'convert' | 'de
 }
 
 /** Git's test: a NUL, a carriage return on its own, or more than one odd control character in 128. */
-function looksBinary(text: string): boolean {
-  if (text.includes('\0') || /\r(?!\n)/.test(text)) return true
+function looksBinary(content: Buffer): boolean {
   let printable = 0
-  let odd = text.endsWith('\x1a') ? -1 : 0
-  for (const char of text) {
-    if ((char >= ' ' && char !== '\x7f') || '\b\t\x1b\f'.includes(char)) printable++
-    else if (char !== '\r' && char !== '\n') odd++
+  let odd = content.at(-1) === DOS_END_OF_FILE ? -1 : 0
+  for (let at = 0; at < content.length; at++) {
+    const byte = content[at]
+    if (byte === 0 || (byte === RETURN && content[at + 1] !== NEWLINE)) return true
+    if ((byte >= 0x20 && byte !== 0x7f) || PRINTABLE_CONTROLS.includes(byte)) printable++
+    else if (byte !== RETURN && byte !== NEWLINE) odd++
   }
   return printable >> 7 < odd
 }
