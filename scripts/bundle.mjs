@@ -2,7 +2,7 @@
 //
 //   node scripts/bundle.mjs [FOLDER]
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import ncc from '@vercel/ncc'
 
@@ -12,9 +12,9 @@ const build = join(root, 'build')
 
 const BUNDLES = [
   // CommonJS starts faster than a module, which matters for a process this short.
-  { entry: 'action/index.js', folder: '.', esm: false },
-  { entry: 'cli/index.js', folder: 'cli', esm: false },
-  { entry: 'index.js', folder: 'library', esm: true }
+  { entry: 'action/index.js', folder: '.', esm: false, inEntry: ['@actions/core', 'semver'] },
+  { entry: 'cli/index.js', folder: 'cli', esm: false, inEntry: ['semver'] },
+  { entry: 'index.js', folder: 'library', esm: true, inEntry: ['semver'] }
 ]
 
 function write(path, content, mode) {
@@ -35,6 +35,14 @@ function asAscii(code) {
   return code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
+/** ncc lists the packages of the parts that load on demand, and misses those in the entry itself. */
+function licenceOf(name) {
+  const folder = join(root, 'node_modules', name)
+  const { license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const file = readdirSync(folder).find((entry) => entry.startsWith('LICENSE'))
+  return `\n${name}\n${license}\n${readFileSync(join(folder, file), 'utf8')}\n`
+}
+
 /** Only the declarations that the library's entry leads to. */
 function copyTypes(file) {
   const text = readFileSync(join(build, file), 'utf8')
@@ -51,7 +59,7 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
 })
 shadowActionsCore()
 
-for (const { entry, folder, esm } of BUNDLES) {
+for (const { entry, folder, esm, inEntry } of BUNDLES) {
   // Minified, the entry is read and compiled in half the time.
   const options = {
     minify: true,
@@ -65,6 +73,7 @@ for (const { entry, folder, esm } of BUNDLES) {
   const { code, assets } = await ncc(join(build, entry), options)
   write(join(dist, folder, 'index.js'), asAscii(code), folder === 'cli' ? 0o755 : 0o644)
   for (const [name, { source }] of Object.entries(assets)) write(join(dist, folder, name), source)
+  appendFileSync(join(dist, folder, 'licenses.txt'), inEntry.map(licenceOf).join(''))
   write(join(dist, folder, 'package.json'), `${JSON.stringify({ type: esm ? 'module' : 'commonjs' })}\n`)
 }
 copyTypes('index.d.ts')

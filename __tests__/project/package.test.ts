@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { git, isolatedEnv } from '../support/git.js'
@@ -54,4 +54,15 @@ test.each(Object.keys(SOURCES))('installed from %s, the command and the typed li
     'main.ts'
   )
   expect(run(app, process.execPath, 'main.js')).toBe(expected)
+})
+
+test('each package that the source imports has its licence in dist', () => {
+  const read = (...path) => readFileSync(join(PROJECT, ...path), 'utf8')
+  const files = readdirSync(join(PROJECT, 'src'), { recursive: true }).filter((path) => path.endsWith('.ts'))
+  const imports = files.flatMap((path) => [
+    ...read('src', path).matchAll(/(?:from |import\()'(?!node:)((?:@[\w-]+\/)?[\w-]+)/g)
+  ])
+  const packages = [...new Set(imports.map(([, name]) => name))]
+  expect(packages).toContain('@actions/core')
+  expect(read('dist/licenses.txt').split('\n')).toEqual(expect.arrayContaining(packages))
 })
