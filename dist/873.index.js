@@ -42,7 +42,9 @@ function fetchForCheckout(source) {
     return source.complete(() => {
         const tags = refs.remoteTags();
         const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat();
+        // With all tips at hand first, one request brings the history below them.
         reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]));
+        // Following a tag asks for any tag that it leads through.
         for (const { id } of tags)
             reader.tagChain(id);
         const whole = new Set((0,_history_ancestors_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestors */ .T)(graph, (0,_source_find_object_js__WEBPACK_IMPORTED_MODULE_4__/* .commitsAmong */ .X0)(source, tips)));

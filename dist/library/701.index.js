@@ -191,9 +191,9 @@ async function withinPaths(source, range, base, settings) {
     const trees = await (0,require_trees/* requireTrees */.n)(source, [...new Set([...range, ...parents])]);
     const differs = (commit, parent) => (0,trees_differ/* treesDiffer */.h)(reader.tree, pathspec, trees.get(commit), parent === undefined ? undefined : trees.get(parent));
     for (const path of settings.paths.filter((spec) => !spec.startsWith(':'))) {
-        if (await source.complete(() => (0,trees_differ/* treesDiffer */.h)(reader.tree, (0,text_pathspec/* compilePathspec */.A)([path]), trees.get(range[0]), undefined))) {
+        const matchesAFile = () => (0,trees_differ/* treesDiffer */.h)(reader.tree, (0,text_pathspec/* compilePathspec */.A)([path]), trees.get(range[0]), undefined);
+        if (await source.complete(matchesAFile))
             continue;
-        }
         const hint = path.includes(',')
             ? 'Give one path a line: a comma does not separate them.'
             : "Paths start at the repository's root.";

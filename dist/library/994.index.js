@@ -553,10 +553,10 @@ function findChange(repository, workTree, reader) {
         if (isTrusted)
             continue;
         if (entry.mode === formats_tree/* MODES */.FN.submodule) {
-            if (!files.stat(path)?.isDirectory() ||
-                hasSubmoduleChanged(repository, (0,external_node_path_.join)(workTree, path), entry.id, ignoreRule)) {
+            if (!files.stat(path)?.isDirectory())
                 return path;
-            }
+            if (hasSubmoduleChanged(repository, (0,external_node_path_.join)(workTree, path), entry.id, ignoreRule))
+                return path;
             continue;
         }
         const comparison = files.compare(entry);

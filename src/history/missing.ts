@@ -10,7 +10,6 @@ export interface HistoryNeed {
   horizon: number
   /** Whether the walk has yet to meet what it looks for, so that it may have to go far beyond the horizon. */
   isSearching?: boolean
-
   firstParent: boolean
 }
 

@@ -31,10 +31,8 @@ export async function* nameRevisions(
     voice.debug?.(`describe ${revision}`)
     const object = await findObject(source, revision, voice.warn)
     if (!object) throw unknownRevision(source, `Not a valid object name ${revision}`)
-    const blob =
-      object.type === 'blob'
-        ? await (await import('./find-blob.js')).findBlob(source, object.id, hiddenFromBlobs)
-        : undefined
+    const blobs = object.type === 'blob' ? await import('./find-blob.js') : undefined
+    const blob = await blobs?.findBlob(source, object.id, hiddenFromBlobs)
     const commit = blob?.commit ?? (await commitBehind(source, object))
     if (commit === undefined) throw unknownRevision(source, `${revision} is neither a commit nor blob`)
     const naming = await namer.name(commit)

@@ -29,8 +29,9 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   return source.complete(() => {
     const tags = refs.remoteTags()
     const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat()
-
+    // With all tips at hand first, one request brings the history below them.
     reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]))
+    // Following a tag asks for any tag that it leads through.
     for (const { id } of tags) reader.tagChain(id)
     const whole = new Set(ancestors(graph, commitsAmong(source, tips)))
     return repository.shallow.filter((id) => !whole.has(graph.commit(id)))

@@ -14,7 +14,6 @@ export interface Settings {
   options: VersionOptions
   rules: TagRules
   paths: readonly string[]
-
   /** Of the hash in a version. */
   digits: number
 }
@@ -56,7 +55,6 @@ export function settle(given: VersionOptions): Settings {
     options,
     rules: { prefix, match, exclude, tags },
     paths,
-
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, 4)
   }
 }

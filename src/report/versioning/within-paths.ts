@@ -28,13 +28,9 @@ export async function withinPaths(
     )
 
   for (const path of settings.paths.filter((spec) => !spec.startsWith(':'))) {
-    if (
-      await source.complete(() =>
-        treesDiffer(reader.tree, compilePathspec([path]), trees.get(range[0]), undefined)
-      )
-    ) {
-      continue
-    }
+    const matchesAFile = (): boolean =>
+      treesDiffer(reader.tree, compilePathspec([path]), trees.get(range[0]), undefined)
+    if (await source.complete(matchesAFile)) continue
     const hint = path.includes(',')
       ? 'Give one path a line: a comma does not separate them.'
       : "Paths start at the repository's root."

@@ -42,12 +42,8 @@ export function findChange(
     if (before?.id !== entry.id || before.mode !== entry.mode || entry.isIntentToAdd) return path
     if (isTrusted) continue
     if (entry.mode === MODES.submodule) {
-      if (
-        !files.stat(path)?.isDirectory() ||
-        hasSubmoduleChanged(repository, join(workTree, path), entry.id, ignoreRule)
-      ) {
-        return path
-      }
+      if (!files.stat(path)?.isDirectory()) return path
+      if (hasSubmoduleChanged(repository, join(workTree, path), entry.id, ignoreRule)) return path
       continue
     }
     const comparison = files.compare(entry)
