@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { milepost, PROJECT } from '../support/product.js'
-import { bareRepository, newFolder } from '../support/scratch.js'
+import { unpackLayouts } from '../support/recorded-layouts.js'
+import { bareRepository } from '../support/scratch.js'
 
 // Both files hold what git 2.55.0 answered.
 const histories = JSON.parse(readFileSync(join(PROJECT, '__tests__/data/describe-cases.json'), 'utf8'))
@@ -27,12 +27,11 @@ test.each(histories.map((history, index) => [history.name, history, index % 2 ==
   }
 )
 
-const unpacked = newFolder()
-execFileSync('tar', ['-xzf', join(PROJECT, '__tests__/data/new-layouts.tar.gz'), '-C', unpacked])
-const rows = readFileSync(join(unpacked, 'layouts/expected.tsv'), 'utf8').trimEnd().split('\n')
+const layouts = unpackLayouts()
+const rows = readFileSync(join(layouts, 'expected.tsv'), 'utf8').trimEnd().split('\n')
 
 test.each(rows.map((row) => row.split('\t')))('layout %s: describe %s', async (layout, flags, expected) => {
-  const { status, stdout } = await milepost(join(unpacked, 'layouts', layout), [
+  const { status, stdout } = await milepost(join(layouts, layout), [
     'describe',
     ...flags.split(' ').filter(Boolean)
   ])

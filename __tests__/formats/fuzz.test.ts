@@ -11,6 +11,7 @@ import { git } from '../support/git.js'
 import { START } from '../support/history.js'
 import { MERGED } from '../support/hosting.js'
 import { PROJECT } from '../support/product.js'
+import { unpackLayouts } from '../support/recorded-layouts.js'
 import { bareRepository, commitFiles, newFolder, workTree, writeFiles } from '../support/scratch.js'
 
 // A thread cannot use jest's loader, so it gets the source compiled.
@@ -22,7 +23,6 @@ execFileSync(
 )
 writeFiles(compiled, { 'package.json': '{"type":"module"}' })
 symlinkSync(join(PROJECT, 'node_modules'), join(compiled, 'node_modules'))
-execFileSync('tar', ['-xzf', join(PROJECT, '__tests__/data/new-layouts.tar.gz'), '-C', compiled])
 
 const commits = [...MERGED.commits, [START + 99_999, [8, 9, 5]]].map(([date, parents]) => [
   date,
@@ -58,7 +58,7 @@ const SAMPLES = {
   delta: [Buffer.of(0xc8, 1, 53, 0x91, 10, 40, 3, 97, 98, 99, 0x90, 10)],
   inflate: [{ level: 0 }, { strategy: constants.Z_FIXED }, {}].map((options) => deflateSync(commit, options)),
   index: [...indexes, indexAfter('status')],
-  reftable: filesIn(join(compiled, 'layouts/reftable-main/.git/reftable'), '.ref'),
+  reftable: filesIn(join(unpackLayouts(), 'reftable-main/.git/reftable'), '.ref'),
   'commit-graph': filesIn(join(dir, 'objects/info'), 'commit-graph'),
   'pkt-line': [
     bytesOf(['upload-pack', '--stateless-rpc', '.'], {

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
@@ -6,6 +5,7 @@ import { git, gitOnline, tryGit } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { MERGED, startHosting } from '../support/hosting.js'
 import { errorOf, milepost, outputsOf, PROJECT, runAction } from '../support/product.js'
+import { unpackLayouts } from '../support/recorded-layouts.js'
 import { commitFiles, fingerprint, newFolder, writeFiles } from '../support/scratch.js'
 
 const { server, host } = await startHosting()
@@ -101,9 +101,7 @@ test("a local tag is kept, and git's lock is respected", async () => {
 })
 
 test('a reftable checkout gets a new table', async () => {
-  const unpacked = newFolder()
-  execFileSync('tar', ['-xzf', join(PROJECT, '__tests__/data/new-layouts.tar.gz'), '-C', unpacked])
-  const dir = join(unpacked, 'layouts/reftable')
+  const dir = join(unpackLayouts(), 'reftable')
   const tags = Array.from({ length: 300 }, (_, index) =>
     (index % 2 ? annotated : lightweight)(`more/${index}`, 0)
   )

@@ -127,9 +127,7 @@ class TagsApi {
         const objects = new Map();
         let { object } = found.data;
         for (let depth = 0; object.type === 'tag'; depth++) {
-            if (depth === limits/* LIMITS */.b1.tagDepth) {
-                throw (0,limits/* overLimit */.W1)('a chain of tags of tags', `${limits/* LIMITS */.b1.tagDepth}`, 'Delete that tag.');
-            }
+            (0,limits/* checkTagDepth */.s_)(depth);
             const data = await this.readObject(name, object.sha);
             objects.set(object.sha, toTag(data));
             object = data.object;

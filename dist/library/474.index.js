@@ -2,52 +2,6 @@ export const id = 474;
 export const ids = [474];
 export const modules = {
 
-/***/ 5655:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ checkTreeDepth),
-/* harmony export */   h: () => (/* binding */ treesDiffer)
-/* harmony export */ });
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3348);
-/* harmony import */ var _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8587);
-
-
-/** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
-function treesDiffer(readTree, pathspec, left, right) {
-    const entriesOf = (tree) => new Map(tree ? readTree(tree).map((entry) => [(0,_formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithSlash */ .XU)(entry), entry]) : []);
-    for (const pending = [{ left, right, folder: '', depth: 0 }]; pending.length > 0;) {
-        const { left, right, folder, depth } = pending.pop();
-        if (left === right)
-            continue;
-        checkTreeDepth(depth);
-        const [before, after] = [entriesOf(left), entriesOf(right)];
-        for (const name of new Set([...before.keys(), ...after.keys()])) {
-            const [a, b] = [before.get(name), after.get(name)];
-            if (a?.id === b?.id && a?.mode === b?.mode)
-                continue;
-            const path = folder + name;
-            if (!name.endsWith('/')) {
-                const isSubmodule = a?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule || b?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule;
-                if (pathspec.includes(isSubmodule ? `${path}/` : path))
-                    return true;
-            }
-            else if (pathspec.reachesInto(path)) {
-                pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
-            }
-        }
-    }
-    return false;
-}
-function checkTreeDepth(depth) {
-    if (depth > _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth) {
-        throw (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .overLimit */ .W1)('the nesting of folders', `${_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth}`, 'Run `git fsck` to look for damage.');
-    }
-}
-
-
-/***/ }),
-
 /***/ 1474:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -59,10 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
   findBlob: () => (/* binding */ findBlob)
 });
 
+// EXTERNAL MODULE: ./build/errors/limits.js
+var limits = __webpack_require__(3348);
 // EXTERNAL MODULE: ./build/formats/tree.js
 var formats_tree = __webpack_require__(8587);
-// EXTERNAL MODULE: ./build/history/trees-differ.js
-var trees_differ = __webpack_require__(5655);
 ;// CONCATENATED MODULE: ./build/describe/blob-finder.js
 
 
@@ -79,7 +33,7 @@ class BlobFinder {
     pathIn(tree, depth = 0) {
         if (this.fruitless.has(tree))
             return undefined;
-        (0,trees_differ/* checkTreeDepth */.A)(depth);
+        (0,limits/* checkTreeDepth */.AB)(depth);
         for (const { mode, name, id } of this.readTree(tree)) {
             if (mode === formats_tree/* MODES */.FN.folder) {
                 const path = this.pathIn(id, depth + 1);

@@ -82,8 +82,8 @@ var formats_ref = __webpack_require__(2994);
 var options_options = __webpack_require__(3919);
 // EXTERNAL MODULE: ./build/repository/abbreviation.js
 var abbreviation = __webpack_require__(5805);
-// EXTERNAL MODULE: ./build/text/glob.js + 1 modules
-var glob = __webpack_require__(6640);
+// EXTERNAL MODULE: ./build/text/name-filter.js
+var name_filter = __webpack_require__(1842);
 // EXTERNAL MODULE: ./build/report/source/find-object.js + 2 modules
 var find_object = __webpack_require__(9310);
 // EXTERNAL MODULE: ./build/report/describing/describer.js
@@ -138,11 +138,11 @@ async function findCommit({ source, voice }, revision) {
 function collectTips(describer) {
     const { source, options } = describer;
     const namespaces = options.all ? [formats_ref/* TAGS */.gp, formats_ref/* BRANCHES */.l4, formats_ref/* REMOTE_BRANCHES */.k9] : [formats_ref/* TAGS */.gp];
-    const compile = (patterns) => (0,options_options/* listOf */.c)(patterns).flatMap((pattern) => namespaces.map((namespace) => (0,glob/* compileGlob */.SO)(namespace + pattern)));
-    const [wanted, unwanted] = [compile(options.match), compile(options.exclude)];
+    const inFull = (patterns) => (0,options_options/* listOf */.c)(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern));
+    const passes = (0,name_filter/* nameFilter */.I)({ match: inFull(options.match), exclude: inFull(options.exclude) });
     const refs = source.refs
         .list(options.all ? 'refs/' : formats_ref/* TAGS */.gp)
-        .filter(({ name }) => !unwanted.some((fits) => fits(name)) && (!wanted.length || wanted.some((fits) => fits(name))))
+        .filter(({ name }) => passes(name))
         .filter((ref) => !source.refs.isDamaged(ref));
     source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]));
     const chains = source.refs.tagChains(refs);

@@ -1,5 +1,5 @@
+import { checkTreeDepth } from '../errors/limits.js'
 import { MODES, type TreeReader } from '../formats/tree.js'
-import { checkTreeDepth } from '../history/trees-differ.js'
 
 /** Looks for one blob in tree after tree, and never reads a fruitless subtree twice. */
 export class BlobFinder {

@@ -1,6 +1,6 @@
 import { MilepostError } from './milepost-error.js'
 
-const MIB = 1024 * 1024
+export const MIB = 1024 * 1024
 
 /** docs/limits.md states these. */
 export const LIMITS = {
@@ -20,4 +20,21 @@ export function overLimit(what: string, limit: string, remedy: string): Milepost
 
 export function mebibytes(bytes: number): string {
   return `${bytes / MIB} MiB`
+}
+
+/** Before following one more tag of a chain that already has `length`. */
+export function checkTagDepth(length: number): void {
+  if (length === LIMITS.tagDepth) {
+    throw overLimit(
+      'a chain of tags of tags',
+      `${LIMITS.tagDepth}`,
+      'Delete that tag, and tag the commit itself.'
+    )
+  }
+}
+
+export function checkTreeDepth(depth: number): void {
+  if (depth > LIMITS.treeDepth) {
+    throw overLimit('the nesting of folders', `${LIMITS.treeDepth}`, 'Run `git fsck` to look for damage.')
+  }
 }

@@ -1,6 +1,7 @@
+import { MIB } from '../errors/limits.js'
 import type { GitObject } from './git-object.js'
 
-const CAPACITY_BYTES = 32 * 1024 * 1024
+const CAPACITY_BYTES = 32 * MIB
 const OVERHEAD_BYTES = 256
 
 /** Recently unpacked objects, which later deltas build on. The older half is dropped when it fills. */

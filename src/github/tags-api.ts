@@ -1,5 +1,5 @@
 import { getOctokit } from '@actions/github'
-import { LIMITS, overLimit } from '../errors/limits.js'
+import { checkTagDepth } from '../errors/limits.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { isObjectType } from '../formats/git-object.js'
 import { type PeeledRef, TAGS } from '../formats/ref.js'
@@ -97,9 +97,7 @@ export class TagsApi {
     const objects = new Map<string, Tag>()
     let { object } = found.data
     for (let depth = 0; object.type === 'tag'; depth++) {
-      if (depth === LIMITS.tagDepth) {
-        throw overLimit('a chain of tags of tags', `${LIMITS.tagDepth}`, 'Delete that tag.')
-      }
+      checkTagDepth(depth)
       const data = await this.readObject(name, object.sha)
       objects.set(object.sha, toTag(data))
       object = data.object

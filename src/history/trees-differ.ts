@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../errors/limits.js'
+import { checkTreeDepth } from '../errors/limits.js'
 import { MODES, nameWithSlash, type TreeEntry, type TreeReader } from '../formats/tree.js'
 import type { Pathspec } from '../text/pathspec.js'
 
@@ -30,10 +30,4 @@ export function treesDiffer(
     }
   }
   return false
-}
-
-export function checkTreeDepth(depth: number): void {
-  if (depth > LIMITS.treeDepth) {
-    throw overLimit('the nesting of folders', `${LIMITS.treeDepth}`, 'Run `git fsck` to look for damage.')
-  }
 }

@@ -4,7 +4,7 @@ import type { Config } from './config.js'
 import type { ObjectStore } from './objects/object-store.js'
 
 export const USUAL_DIGITS = 7
-const FEWEST_DIGITS = 4
+export const FEWEST_DIGITS = 4
 
 /** The id's first `digits` digits, and more if another object we hold begins the same. 0 gives all. */
 export function abbreviate(objects: ObjectStore, id: string, digits: number): string {

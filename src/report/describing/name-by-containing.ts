@@ -12,7 +12,7 @@ import type { Tag } from '../../formats/tag.js'
 import type { Commit } from '../../history/commit-graph.js'
 import { type List, listOf } from '../../options/options.js'
 import { automaticDigits } from '../../repository/abbreviation.js'
-import { compileGlob, type Matcher } from '../../text/glob.js'
+import { nameFilter } from '../../text/name-filter.js'
 import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
 import { type Describer, nameless, type Naming } from './describer.js'
 
@@ -72,15 +72,12 @@ async function findCommit({ source, voice }: Describer, revision: string): Promi
 function collectTips(describer: Describer): RefTip[] {
   const { source, options } = describer
   const namespaces = options.all ? [TAGS, BRANCHES, REMOTE_BRANCHES] : [TAGS]
-  const compile = (patterns: List | undefined): Matcher[] =>
-    listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => compileGlob(namespace + pattern)))
-  const [wanted, unwanted] = [compile(options.match), compile(options.exclude)]
+  const inFull = (patterns: List | undefined): string[] =>
+    listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern))
+  const passes = nameFilter({ match: inFull(options.match), exclude: inFull(options.exclude) })
   const refs = source.refs
     .list(options.all ? 'refs/' : TAGS)
-    .filter(
-      ({ name }) =>
-        !unwanted.some((fits) => fits(name)) && (!wanted.length || wanted.some((fits) => fits(name)))
-    )
+    .filter(({ name }) => passes(name))
     .filter((ref) => !source.refs.isDamaged(ref))
 
   source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))

@@ -1,7 +1,7 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { badValue, checkOptions, VERSION_KINDS } from '../../options/option-kinds.js'
 import { listOf, type VersionOptions } from '../../options/options.js'
-import { USUAL_DIGITS } from '../../repository/abbreviation.js'
+import { FEWEST_DIGITS, USUAL_DIGITS } from '../../repository/abbreviation.js'
 import { escapeGlob } from '../../text/glob.js'
 import { compilePathspec } from '../../text/pathspec.js'
 import { quote } from '../../text/printable.js'
@@ -55,6 +55,6 @@ export function settle(given: VersionOptions): Settings {
     options,
     rules: { prefix, match, exclude, tags },
     paths,
-    digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, 4)
+    digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }
 }

@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../../errors/limits.js'
+import { checkTagDepth } from '../../errors/limits.js'
 import { damaged, hasCode } from '../../errors/milepost-error.js'
 import { type CommitDetails, parseCommit } from '../../formats/commit.js'
 import type { ObjectType } from '../../formats/git-object.js'
@@ -42,13 +42,7 @@ export class ObjectReader {
     const chain: Tag[] = []
     try {
       for (let type = this.heldType(id); type === 'tag';) {
-        if (chain.length === LIMITS.tagDepth) {
-          throw overLimit(
-            'a chain of tags of tags',
-            `${LIMITS.tagDepth}`,
-            'Delete that tag, and tag the commit itself.'
-          )
-        }
+        checkTagDepth(chain.length)
         const tag = this.assumedTags.get(id) ?? parseTag(this.content(id, 'tag'), this.store.hash)
         if (!tag) return undefined
         chain.push(tag)

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { MIB } from '../../errors/limits.js'
 import { damaged, hasCode } from '../../errors/milepost-error.js'
 import { BufferSource, type ByteSource } from '../../formats/byte-source.js'
 import { CommitGraphFile } from '../../formats/commit-graph-file.js'
@@ -24,7 +25,6 @@ interface OpenPack {
   index: PackIndex
 }
 
-const MIB = 1024 * 1024
 const DEEPEST_REPLACEMENT = 5
 
 /** Every object we hold: those of a repository and its alternates, and those downloaded into memory. */

@@ -1,52 +1,6 @@
-export const id = 701;
-export const ids = [701];
+export const id = 710;
+export const ids = [710];
 export const modules = {
-
-/***/ 5655:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ checkTreeDepth),
-/* harmony export */   h: () => (/* binding */ treesDiffer)
-/* harmony export */ });
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3348);
-/* harmony import */ var _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8587);
-
-
-/** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
-function treesDiffer(readTree, pathspec, left, right) {
-    const entriesOf = (tree) => new Map(tree ? readTree(tree).map((entry) => [(0,_formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithSlash */ .XU)(entry), entry]) : []);
-    for (const pending = [{ left, right, folder: '', depth: 0 }]; pending.length > 0;) {
-        const { left, right, folder, depth } = pending.pop();
-        if (left === right)
-            continue;
-        checkTreeDepth(depth);
-        const [before, after] = [entriesOf(left), entriesOf(right)];
-        for (const name of new Set([...before.keys(), ...after.keys()])) {
-            const [a, b] = [before.get(name), after.get(name)];
-            if (a?.id === b?.id && a?.mode === b?.mode)
-                continue;
-            const path = folder + name;
-            if (!name.endsWith('/')) {
-                const isSubmodule = a?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule || b?.mode === _formats_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .FN.submodule;
-                if (pathspec.includes(isSubmodule ? `${path}/` : path))
-                    return true;
-            }
-            else if (pathspec.reachesInto(path)) {
-                pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
-            }
-        }
-    }
-    return false;
-}
-function checkTreeDepth(depth) {
-    if (depth > _errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth) {
-        throw (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .overLimit */ .W1)('the nesting of folders', `${_errors_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.treeDepth}`, 'Run `git fsck` to look for damage.');
-    }
-}
-
-
-/***/ }),
 
 /***/ 4506:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -65,7 +19,7 @@ async function requireTrees(source, commits) {
 
 /***/ }),
 
-/***/ 701:
+/***/ 7710:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -167,8 +121,40 @@ function commitsTouching(graph, { base, commits, firstParent }, differs) {
     return touching;
 }
 
-// EXTERNAL MODULE: ./build/history/trees-differ.js
-var trees_differ = __webpack_require__(5655);
+// EXTERNAL MODULE: ./build/errors/limits.js
+var limits = __webpack_require__(3348);
+// EXTERNAL MODULE: ./build/formats/tree.js
+var formats_tree = __webpack_require__(8587);
+;// CONCATENATED MODULE: ./build/history/trees-differ.js
+
+
+/** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
+function treesDiffer(readTree, pathspec, left, right) {
+    const entriesOf = (tree) => new Map(tree ? readTree(tree).map((entry) => [(0,formats_tree/* nameWithSlash */.XU)(entry), entry]) : []);
+    for (const pending = [{ left, right, folder: '', depth: 0 }]; pending.length > 0;) {
+        const { left, right, folder, depth } = pending.pop();
+        if (left === right)
+            continue;
+        (0,limits/* checkTreeDepth */.AB)(depth);
+        const [before, after] = [entriesOf(left), entriesOf(right)];
+        for (const name of new Set([...before.keys(), ...after.keys()])) {
+            const [a, b] = [before.get(name), after.get(name)];
+            if (a?.id === b?.id && a?.mode === b?.mode)
+                continue;
+            const path = folder + name;
+            if (!name.endsWith('/')) {
+                const isSubmodule = a?.mode === formats_tree/* MODES */.FN.submodule || b?.mode === formats_tree/* MODES */.FN.submodule;
+                if (pathspec.includes(isSubmodule ? `${path}/` : path))
+                    return true;
+            }
+            else if (pathspec.reachesInto(path)) {
+                pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 });
+            }
+        }
+    }
+    return false;
+}
+
 // EXTERNAL MODULE: ./build/text/pathspec.js
 var text_pathspec = __webpack_require__(156);
 // EXTERNAL MODULE: ./build/text/printable.js
@@ -189,9 +175,9 @@ async function withinPaths(source, range, base, settings) {
     const firstParent = settings.options.firstParent ?? false;
     const parents = range.flatMap((commit) => (0,commit_graph/* parentsToFollow */.e)(graph, commit, firstParent));
     const trees = await (0,require_trees/* requireTrees */.n)(source, [...new Set([...range, ...parents])]);
-    const differs = (commit, parent) => (0,trees_differ/* treesDiffer */.h)(reader.tree, pathspec, trees.get(commit), parent === undefined ? undefined : trees.get(parent));
+    const differs = (commit, parent) => treesDiffer(reader.tree, pathspec, trees.get(commit), parent === undefined ? undefined : trees.get(parent));
     for (const path of settings.paths.filter((spec) => !spec.startsWith(':'))) {
-        const matchesAFile = () => (0,trees_differ/* treesDiffer */.h)(reader.tree, (0,text_pathspec/* compilePathspec */.A)([path]), trees.get(range[0]), undefined);
+        const matchesAFile = () => treesDiffer(reader.tree, (0,text_pathspec/* compilePathspec */.A)([path]), trees.get(range[0]), undefined);
         if (await source.complete(matchesAFile))
             continue;
         const hint = path.includes(',')
