@@ -55,6 +55,14 @@ test.each([
   })
 })
 
+test.each([
+  ['v1.0.0', [{ name: 'refs/v1.0.0', commit: 2 }]],
+  ['heads/main', []]
+])('--contains keeps tags/ before %s, which would mean another ref', async (name, others) => {
+  const clash = bareRepository(line(3, [annotated(name, 1), ...others]))
+  expect(await expectLikeGit(clash.dir, ['describe', '--contains', clash.ids[0]])).toBe(`tags/${name}~1`)
+})
+
 test('--no-exact-match restores the search', async () => {
   expect((await milepost(dir, ['describe', '--exact-match', '--no-exact-match'])).stdout.trim()).toBe(
     git(dir, ['describe'])

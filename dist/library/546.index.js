@@ -64,14 +64,14 @@ function isBetter(route, known) {
     return saving > 0 || (saving === 0 && !route.tip.isTag && route.tip.date < known.tip.date);
 }
 /** Such as `v1.0~3^2~1`, and the number of commits that passes. */
-function spellRoute(route) {
+function spellRoute(route, tipName) {
     let suffix = '';
     let length = 0;
     for (let leg = route; leg; leg = leg.turn?.from) {
         suffix = `${leg.turn ? `^${leg.turn.parent}` : ''}${leg.steps ? `~${leg.steps}` : ''}${suffix}`;
         length += leg.steps + (leg.turn ? 1 : 0);
     }
-    return { text: route.tip.name + (suffix || (route.tip.isAnnotated ? '^0' : '')), length };
+    return { text: tipName + (suffix || (route.tip.isAnnotated ? '^0' : '')), length };
 }
 
 // EXTERNAL MODULE: ./build/errors/milepost-error.js
@@ -110,11 +110,13 @@ async function* nameByContaining(describer, revisions) {
     for (const [index, commit] of commits.entries()) {
         const route = routes[index];
         if (route) {
-            const { text, length } = spellRoute(route);
+            const { ref, object } = route.tip;
+            const tag = printedName(describer, ref);
+            const { text, length } = spellRoute(route, tag);
             yield {
                 commit,
                 text,
-                found: { tag: route.tip.name, distance: length, ref: route.tip.ref, object: route.tip.object }
+                found: { tag, distance: length, ref, object }
             };
         }
         else {
@@ -135,8 +137,7 @@ async function findCommit({ source, voice }, revision) {
     voice.skip(`${problem} Skipping.`);
     return [];
 }
-function collectTips(describer) {
-    const { source, options } = describer;
+function collectTips({ source, options }) {
     const namespaces = options.all ? [formats_ref/* TAGS */.gp, formats_ref/* BRANCHES */.l4, formats_ref/* REMOTE_BRANCHES */.k9] : [formats_ref/* TAGS */.gp];
     const inFull = (patterns) => (0,options_options/* listOf */.c)(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern));
     const passes = (0,name_filter/* nameFilter */.I)({ match: inFull(options.match), exclude: inFull(options.exclude) });
@@ -150,17 +151,17 @@ function collectTips(describer) {
         commit,
         ref,
         object: chains[index].at(0),
-        name: options.all ? ref.name.replace(/^refs\/(heads\/)?/, '') : shortestTagName(describer, ref),
         isTag: ref.name.startsWith(formats_ref/* TAGS */.gp),
         isAnnotated: (0,formats_ref/* isAnnotated */.ne)(ref),
         date: (0,formats_ref/* isAnnotated */.ne)(ref) ? (chains[index].at(-1)?.tagger?.date ?? 0) : source.graph.date(commit)
     })));
 }
 /** A tag keeps its `tags/` where its bare name would mean another ref. */
-function shortestTagName({ source }, { name }) {
-    const bare = name.slice(formats_ref/* TAGS */.gp.length);
-    const mayCollide = bare.includes('/') || !/\d/.test(bare);
-    return mayCollide && (0,formats_ref/* expandRefName */.$N)(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare;
+function printedName({ source, options }, ref) {
+    if (options.all)
+        return ref.name.replace(/^refs\/(heads\/)?/, '');
+    const bare = (0,formats_ref/* tagName */.wZ)(ref);
+    return (0,formats_ref/* expandRefName */.$N)(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare;
 }
 
 

@@ -3,8 +3,6 @@ import { Missing } from '../history/missing.js'
 
 export interface Tip {
   commit: Commit
-  /** As it is printed. */
-  name: string
   isTag: boolean
   isAnnotated: boolean
   /** The innermost tagger's, or else the commit's. */
@@ -72,12 +70,12 @@ function isBetter(route: Route, known: Route): boolean {
 }
 
 /** Such as `v1.0~3^2~1`, and the number of commits that passes. */
-export function spellRoute(route: Route): { text: string; length: number } {
+export function spellRoute(route: Route, tipName: string): { text: string; length: number } {
   let suffix = ''
   let length = 0
   for (let leg: Route | undefined = route; leg; leg = leg.turn?.from) {
     suffix = `${leg.turn ? `^${leg.turn.parent}` : ''}${leg.steps ? `~${leg.steps}` : ''}${suffix}`
     length += leg.steps + (leg.turn ? 1 : 0)
   }
-  return { text: route.tip.name + (suffix || (route.tip.isAnnotated ? '^0' : '')), length }
+  return { text: tipName + (suffix || (route.tip.isAnnotated ? '^0' : '')), length }
 }

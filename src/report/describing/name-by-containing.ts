@@ -6,6 +6,7 @@ import {
   isAnnotated,
   type PeeledRef,
   REMOTE_BRANCHES,
+  tagName,
   TAGS
 } from '../../formats/ref.js'
 import type { Tag } from '../../formats/tag.js'
@@ -36,11 +37,13 @@ export async function* nameByContaining(
   for (const [index, commit] of commits.entries()) {
     const route = routes[index]
     if (route) {
-      const { text, length } = spellRoute(route)
+      const { ref, object } = route.tip
+      const tag = printedName(describer, ref)
+      const { text, length } = spellRoute(route, tag)
       yield {
         commit,
         text,
-        found: { tag: route.tip.name, distance: length, ref: route.tip.ref, object: route.tip.object }
+        found: { tag, distance: length, ref, object }
       }
     } else {
       const failure = new MilepostError(
@@ -69,8 +72,7 @@ async function findCommit({ source, voice }: Describer, revision: string): Promi
   return []
 }
 
-function collectTips(describer: Describer): RefTip[] {
-  const { source, options } = describer
+function collectTips({ source, options }: Describer): RefTip[] {
   const namespaces = options.all ? [TAGS, BRANCHES, REMOTE_BRANCHES] : [TAGS]
   const inFull = (patterns: List | undefined): string[] =>
     listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern))
@@ -87,7 +89,6 @@ function collectTips(describer: Describer): RefTip[] {
       commit,
       ref,
       object: chains[index].at(0),
-      name: options.all ? ref.name.replace(/^refs\/(heads\/)?/, '') : shortestTagName(describer, ref),
       isTag: ref.name.startsWith(TAGS),
       isAnnotated: isAnnotated(ref),
       date: isAnnotated(ref) ? (chains[index].at(-1)?.tagger?.date ?? 0) : source.graph.date(commit)
@@ -96,8 +97,8 @@ function collectTips(describer: Describer): RefTip[] {
 }
 
 /** A tag keeps its `tags/` where its bare name would mean another ref. */
-function shortestTagName({ source }: Describer, { name }: PeeledRef): string {
-  const bare = name.slice(TAGS.length)
-  const mayCollide = bare.includes('/') || !/\d/.test(bare)
-  return mayCollide && expandRefName(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare
+function printedName({ source, options }: Describer, ref: PeeledRef): string {
+  if (options.all) return ref.name.replace(/^refs\/(heads\/)?/, '')
+  const bare = tagName(ref)
+  return expandRefName(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare
 }
