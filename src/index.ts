@@ -1,12 +1,15 @@
 import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js'
 import { describeEach } from './report/describe.js'
 import { listTags } from './report/list-tags.js'
-import type { Description, ListedTag, VersionReport } from './report/results.js'
+import type { ListedTag } from './report/listed-tag.js'
+import type { Description } from './report/output-types.js'
+import type { VersionReport } from './report/results.js'
 import { reportVersion } from './report/version.js'
 
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js'
 export type {
   DescribeOptions,
+  Download,
   FetchMode,
   Notice,
   Progress,
@@ -14,14 +17,9 @@ export type {
   TagOptions,
   VersionOptions
 } from './options/options.js'
-export type {
-  Description,
-  Download,
-  Explanation,
-  ListedTag,
-  Outputs,
-  VersionReport
-} from './report/results.js'
+export type { ListedTag } from './report/listed-tag.js'
+export type { Description, Outputs } from './report/output-types.js'
+export type { Explanation, VersionReport } from './report/results.js'
 
 /** What `git describe` says in a full clone, with git's defaults. */
 export async function describe(options: DescribeOptions = {}): Promise<Description> {

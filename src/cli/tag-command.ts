@@ -1,6 +1,6 @@
 import type { SourceOptions } from '../options/options.js'
 import { listTags } from '../report/list-tags.js'
-import type { ListedTag } from '../report/results.js'
+import type { ListedTag } from '../report/listed-tag.js'
 import type { Command } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 

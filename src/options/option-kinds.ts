@@ -152,3 +152,9 @@ export function checkOptions(options: object, kinds: Record<string, OptionKind>)
     }
   }
 }
+
+export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
+  if (!long || abbrev !== 0) return
+  const remedy = 'The long form has a hash: leave out long, or give abbrev some digits.'
+  throw new MilepostError('bad-input', "options '--long' and '--abbrev=0' cannot be used together", remedy)
+}

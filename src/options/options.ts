@@ -19,6 +19,11 @@ export interface Progress {
   isRoundDone: boolean
 }
 
+export interface Download {
+  requests: number
+  bytes: number
+}
+
 /** Where the repository is, and how it may be completed. */
 export interface SourceOptions {
   /** The checkout, or a folder inside it. Default: the current folder. */

@@ -1,8 +1,8 @@
-import { checkOptions, DESCRIBE_KINDS } from '../options/option-kinds.js'
+import { checkDescribeOptions, checkOptions, DESCRIBE_KINDS } from '../options/option-kinds.js'
 import type { DescribeOptions } from '../options/options.js'
 import { type GitVoice, toDescription } from './describing/describer.js'
-import { checkDescribeOptions, nameRevisions } from './describing/name-revisions.js'
-import type { Description } from './results.js'
+import { nameRevisions } from './describing/name-revisions.js'
+import type { Description } from './output-types.js'
 import { withSource } from './source/with-source.js'
 import { CLEAN, workTreeState } from './work-tree-state.js'
 

@@ -1,5 +1,6 @@
+import type { Download } from '../options/options.js'
 import { byteSize, counted, quote } from '../text/printable.js'
-import type { Download, Explanation } from './results.js'
+import type { Explanation } from './results.js'
 
 /** How many passed-over tags a log or a summary lists. */
 export const MOST_LISTED = 20

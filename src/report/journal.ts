@@ -1,5 +1,4 @@
-import type { Notice, Progress, SourceOptions } from '../options/options.js'
-import type { Download } from './results.js'
+import type { Download, Notice, Progress, SourceOptions } from '../options/options.js'
 
 /** What happens during one call, kept as data and passed on to the caller as it happens. */
 export class Journal {

@@ -2,7 +2,7 @@ import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { kebabCase } from '../options/options.js'
 import { quote } from '../text/printable.js'
-import type { Outputs } from './results.js'
+import type { Outputs } from './output-types.js'
 
 /** In the order of action.yml. The type holds this list to the interface. */
 const KEYS = Object.keys({

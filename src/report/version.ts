@@ -1,8 +1,9 @@
 import type { VersionOptions } from '../options/options.js'
 import { toDescription } from './describing/describer.js'
 import { nameRevision } from './describing/name-revisions.js'
+import type { Outputs } from './output-types.js'
 import { checkOutputSize, fieldsOf, fillTemplate, outputTexts } from './outputs.js'
-import type { Outputs, VersionReport } from './results.js'
+import type { VersionReport } from './results.js'
 import type { Source } from './source/source.js'
 import { withSource } from './source/with-source.js'
 import { explain } from './versioning/explain.js'
@@ -11,7 +12,7 @@ import { type Settings, settle } from './versioning/settings.js'
 import { findPreviousTag, findStanding, type Standing } from './versioning/standing.js'
 import { tagOutputs, versionOutputs } from './versioning/version-outputs.js'
 import { warnIfNoTagIsUsable, warnOfMisreadPatterns } from './versioning/warnings.js'
-import { type WorkTreeState, workTreeState } from './work-tree-state.js'
+import { workTreeState, type WorkTreeState } from './work-tree-state.js'
 
 /**
  * The one use case of the Action and of `milepost version`. A caller that wants one output may name it:

@@ -1,6 +1,7 @@
+import type { TagRules } from '../report/versioning/settings.js'
 import { literalPrefix } from '../text/glob.js'
 import { nameFilter } from '../text/name-filter.js'
-import type { TagRules, VersionName } from './version-tags.js'
+import type { VersionName } from './version-tags.js'
 import type { Version } from './version.js'
 
 /** `numbers-label.N`, with a counter above every one that `existing` has used. */

@@ -1,14 +1,9 @@
 import { isAnnotated, type PeeledRef, tagName } from '../formats/ref.js'
+import type { TagRules } from '../report/versioning/settings.js'
 import { compileGlob, literalPrefix } from '../text/glob.js'
-import { nameFilter, type Patterns } from '../text/name-filter.js'
+import { nameFilter } from '../text/name-filter.js'
 import { quote } from '../text/printable.js'
 import { parseVersion, type Version } from './version.js'
-
-export interface TagRules extends Patterns {
-  prefix: string | undefined
-  /** Whether lightweight tags count. */
-  tags: boolean
-}
 
 /** A tag's name, taken apart. */
 export interface VersionName {

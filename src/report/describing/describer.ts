@@ -1,11 +1,11 @@
-import { MilepostError } from '../../errors/milepost-error.js'
+import type { MilepostError } from '../../errors/milepost-error.js'
 import type { PeeledRef } from '../../formats/ref.js'
 import type { Tag } from '../../formats/tag.js'
 import { ancestors } from '../../history/ancestors.js'
 import type { Commit } from '../../history/commit-graph.js'
 import type { DescribeOptions } from '../../options/options.js'
 import { abbreviate, automaticDigits, USUAL_DIGITS } from '../../repository/abbreviation.js'
-import type { Description } from '../results.js'
+import type { Description } from '../output-types.js'
 import type { Source } from '../source/source.js'
 
 /** Takes what git would write to standard error. */

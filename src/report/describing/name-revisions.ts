@@ -1,15 +1,7 @@
-import { MilepostError } from '../../errors/milepost-error.js'
 import type { Commit } from '../../history/commit-graph.js'
-import type { DescribeOptions } from '../../options/options.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
 import { NearestNamer } from './nearest-namer.js'
-
-export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
-  if (!long || abbrev !== 0) return
-  const remedy = 'The long form has a hash: leave out long, or give abbrev some digits.'
-  throw new MilepostError('bad-input', "options '--long' and '--abbrev=0' cannot be used together", remedy)
-}
 
 /** What `git describe` prints for each revision, with `mark` appended. The first failure ends it. */
 export async function* nameRevisions(

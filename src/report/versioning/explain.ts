@@ -1,6 +1,7 @@
 import { tagName } from '../../formats/ref.js'
 import { counted, quote } from '../../text/printable.js'
-import type { Explanation, Outputs } from '../results.js'
+import type { Outputs } from '../output-types.js'
+import type { Explanation } from '../results.js'
 import type { Source } from '../source/source.js'
 import type { Settings } from './settings.js'
 import type { Standing } from './standing.js'

@@ -1,12 +1,11 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { badValue, checkOptions, VERSION_KINDS } from '../../options/option-kinds.js'
+import { badValue, checkDescribeOptions, checkOptions, VERSION_KINDS } from '../../options/option-kinds.js'
 import { listOf, type VersionOptions } from '../../options/options.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../../repository/abbreviation.js'
 import { escapeGlob } from '../../text/glob.js'
+import type { Patterns } from '../../text/name-filter.js'
 import { compilePathspec } from '../../text/pathspec.js'
 import { quote } from '../../text/printable.js'
-import type { TagRules } from '../../version/version-tags.js'
-import { checkDescribeOptions } from '../describing/name-revisions.js'
 import { checkOutputSize, checkTemplate } from '../outputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with what people type put right. */
@@ -16,6 +15,13 @@ export interface Settings {
   paths: readonly string[]
   /** Of the hash in a version. */
   digits: number
+}
+
+/** Which tags may be versions. */
+export interface TagRules extends Patterns {
+  prefix: string | undefined
+  /** Whether lightweight tags count. */
+  tags: boolean
 }
 
 const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
