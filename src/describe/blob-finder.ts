@@ -1,5 +1,5 @@
 import { checkTreeDepth } from '../errors/limits.js'
-import { MODES, type TreeReader } from '../formats/tree.js'
+import { MODES, type TreeReader } from '../git/formats/tree.js'
 
 /** Looks for one blob in tree after tree, and never reads a fruitless subtree twice. */
 export class BlobFinder {

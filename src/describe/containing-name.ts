@@ -1,5 +1,5 @@
-import { type Commit, type CommitGraph, DAY } from '../history/commit-graph.js'
-import { Missing } from '../history/missing.js'
+import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
+import { Missing } from '../git/history/missing.js'
 
 export interface Tip {
   commit: Commit

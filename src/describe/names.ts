@@ -1,4 +1,4 @@
-import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS } from '../formats/ref.js'
+import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
 import { nameFilter, type Patterns } from '../text/name-filter.js'
 
 /** From least to most preferred, in git's words. */

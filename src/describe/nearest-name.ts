@@ -1,7 +1,7 @@
-import { type Commit, type CommitGraph, parentsToFollow } from '../history/commit-graph.js'
-import { CommitMarks } from '../history/commit-marks.js'
-import { DateQueue } from '../history/date-queue.js'
-import { type Missing, missingParent } from '../history/missing.js'
+import { type Commit, type CommitGraph, parentsToFollow } from '../git/history/commit-graph.js'
+import { CommitMarks } from '../git/history/commit-marks.js'
+import { DateQueue } from '../git/history/date-queue.js'
+import { type Missing, missingParent } from '../git/history/missing.js'
 import type { Name } from './names.js'
 
 export const MOST_CANDIDATES = 28

@@ -1,5 +1,5 @@
-import type { PeeledRef } from '../formats/ref.js'
-import type { Tag } from '../formats/tag.js'
+import type { PeeledRef } from '../git/formats/ref.js'
+import type { Tag } from '../git/formats/tag.js'
 
 /** The one ref that stands for a name. */
 export interface Label {

@@ -1,5 +1,5 @@
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
-import { PassingFault, secondsToWait } from '../remote/retry.js'
+import { PassingFault, secondsToWait } from '../git/remote/retry.js'
 import { quote } from '../text/printable.js'
 
 /** The parts of Octokit's error that we read. It has no response when none came. */

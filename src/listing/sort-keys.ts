@@ -1,6 +1,6 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import type { ObjectType } from '../formats/git-object.js'
-import type { Identity } from '../formats/identity.js'
+import type { ObjectType } from '../git/formats/git-object.js'
+import type { Identity } from '../git/formats/identity.js'
 import { compareBytes, lowerAscii } from '../text/lossless-text.js'
 import { quote } from '../text/printable.js'
 import { versionOrder } from './version-order.js'

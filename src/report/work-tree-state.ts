@@ -49,6 +49,6 @@ export async function changedPath(source: Source): Promise<string | undefined> {
       'Check the repository out, or leave out dirty.'
     )
   }
-  const { findChange } = await import('../repository/worktree/find-change.js')
+  const { findChange } = await import('../git/repository/worktree/find-change.js')
   return source.complete(() => findChange(repository, workTree, reader))
 }

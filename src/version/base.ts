@@ -1,6 +1,6 @@
-import { ancestors } from '../history/ancestors.js'
-import type { Commit, CommitGraph } from '../history/commit-graph.js'
-import { commitsAbove } from '../history/commits-above.js'
+import { ancestors } from '../git/history/ancestors.js'
+import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import { commitsAbove } from '../git/history/commits-above.js'
 import { compareBytes } from '../text/lossless-text.js'
 import type { VersionTag } from './version-tags.js'
 

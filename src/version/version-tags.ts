@@ -1,4 +1,4 @@
-import { isAnnotated, type PeeledRef, tagName } from '../formats/ref.js'
+import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { TagRules } from '../report/versioning/settings.js'
 import { compileGlob, literalPrefix } from '../text/glob.js'
 import { nameFilter } from '../text/name-filter.js'

@@ -8,11 +8,11 @@ import {
   REMOTE_BRANCHES,
   tagName,
   TAGS
-} from '../../formats/ref.js'
-import type { Tag } from '../../formats/tag.js'
-import type { Commit } from '../../history/commit-graph.js'
+} from '../../git/formats/ref.js'
+import type { Tag } from '../../git/formats/tag.js'
+import type { Commit } from '../../git/history/commit-graph.js'
+import { automaticDigits } from '../../git/repository/abbreviation.js'
 import { type List, listOf } from '../../options/options.js'
-import { automaticDigits } from '../../repository/abbreviation.js'
 import { nameFilter } from '../../text/name-filter.js'
 import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
 import { type Describer, nameless, type Naming } from './describer.js'

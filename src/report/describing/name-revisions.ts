@@ -1,4 +1,4 @@
-import type { Commit } from '../../history/commit-graph.js'
+import type { Commit } from '../../git/history/commit-graph.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
 import { NearestNamer } from './nearest-namer.js'

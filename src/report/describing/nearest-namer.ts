@@ -2,10 +2,10 @@ import { type Name, namesByObject, refFilter } from '../../describe/names.js'
 import { findNearestName, MOST_CANDIDATES, type SearchResult } from '../../describe/nearest-name.js'
 import { isMisnamed, type Label, spellDescription } from '../../describe/spell-description.js'
 import { MilepostError } from '../../errors/milepost-error.js'
-import { type PeeledRef, type Ref, TAGS } from '../../formats/ref.js'
-import type { Commit } from '../../history/commit-graph.js'
+import { type PeeledRef, type Ref, TAGS } from '../../git/formats/ref.js'
+import type { Commit } from '../../git/history/commit-graph.js'
+import { abbreviate } from '../../git/repository/abbreviation.js'
 import { listOf } from '../../options/options.js'
-import { abbreviate } from '../../repository/abbreviation.js'
 import { type Describer, digitsFor, nameless, type Naming } from './describer.js'
 
 const DEFAULT_CANDIDATES = 10

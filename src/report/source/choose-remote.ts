@@ -4,8 +4,8 @@ import {
   addressOfUrl,
   isSameRepository,
   withoutCredentials
-} from '../../remote/address.js'
-import { originOf } from '../../repository/repository.js'
+} from '../../git/remote/address.js'
+import { originOf } from '../../git/repository/repository.js'
 import { quote } from '../../text/printable.js'
 import type { Checkout } from './find-checkout.js'
 import type { Workflow } from './workflow.js'

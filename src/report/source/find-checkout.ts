@@ -1,9 +1,9 @@
 import { delimiter, dirname, isAbsolute, relative, resolve } from 'node:path'
 import { MilepostError } from '../../errors/milepost-error.js'
+import { statIfPresent } from '../../git/repository/files.js'
+import { locateRepository, realPath } from '../../git/repository/locate.js'
+import { openRepository, type Repository } from '../../git/repository/repository.js'
 import type { SourceOptions } from '../../options/options.js'
-import { statIfPresent } from '../../repository/files.js'
-import { locateRepository, realPath } from '../../repository/locate.js'
-import { openRepository, type Repository } from '../../repository/repository.js'
 import { quote } from '../../text/printable.js'
 import type { Workflow } from './workflow.js'
 

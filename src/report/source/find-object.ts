@@ -1,16 +1,16 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { isObjectId } from '../../formats/git-object.js'
-import { BRANCHES, expandRefName, isValidRefName, TAGS } from '../../formats/ref.js'
-import { parseRevision, shortIdIn } from '../../formats/revision.js'
-import { ancestors } from '../../history/ancestors.js'
-import type { Commit } from '../../history/commit-graph.js'
+import { isObjectId } from '../../git/formats/git-object.js'
+import { BRANCHES, expandRefName, isValidRefName, TAGS } from '../../git/formats/ref.js'
+import { parseRevision, shortIdIn } from '../../git/formats/revision.js'
+import { ancestors } from '../../git/history/ancestors.js'
+import type { Commit } from '../../git/history/commit-graph.js'
 import {
   peel,
   refsNamed,
   type Resolved,
   resolveRevision,
   type RevisionContext
-} from '../../repository/resolve-revision.js'
+} from '../../git/repository/resolve-revision.js'
 import { printable } from '../../text/printable.js'
 import type { Source } from './source.js'
 

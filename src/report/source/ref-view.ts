@@ -6,11 +6,11 @@ import {
   REMOTE_BRANCHES,
   tagName,
   TAGS
-} from '../../formats/ref.js'
-import type { Tag } from '../../formats/tag.js'
-import type { RemoteRef } from '../../remote/replies.js'
-import type { ObjectReader } from '../../repository/objects/object-reader.js'
-import type { RefStore } from '../../repository/refs/ref-store.js'
+} from '../../git/formats/ref.js'
+import type { Tag } from '../../git/formats/tag.js'
+import type { RemoteRef } from '../../git/remote/replies.js'
+import type { ObjectReader } from '../../git/repository/objects/object-reader.js'
+import type { RefStore } from '../../git/repository/refs/ref-store.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { quote, quoteSome } from '../../text/printable.js'
 import type { Journal } from '../journal.js'

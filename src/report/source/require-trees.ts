@@ -1,4 +1,4 @@
-import type { Commit } from '../../history/commit-graph.js'
+import type { Commit } from '../../git/history/commit-graph.js'
 import type { Source } from './source.js'
 
 /** The root tree of each commit, with all below it at hand. The missing ones are fetched in batches. */

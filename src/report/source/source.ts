@@ -1,15 +1,15 @@
 import { damaged, MilepostError } from '../../errors/milepost-error.js'
-import type { HashKind } from '../../formats/git-object.js'
-import { BRANCHES, REMOTE_BRANCHES } from '../../formats/ref.js'
-import type { Commit } from '../../history/commit-graph.js'
-import { type HistoryNeed, Missing, type ObjectNeed } from '../../history/missing.js'
-import type { Address } from '../../remote/address.js'
-import type { FetchRequest } from '../../remote/fetch-request.js'
-import type { HistoryPlan } from '../../remote/history-plan.js'
-import { CommitTable } from '../../repository/objects/commit-table.js'
-import { ObjectReader } from '../../repository/objects/object-reader.js'
-import { type IndexedPack, ObjectStore } from '../../repository/objects/object-store.js'
-import { originOf, type Repository } from '../../repository/repository.js'
+import type { HashKind } from '../../git/formats/git-object.js'
+import { BRANCHES, REMOTE_BRANCHES } from '../../git/formats/ref.js'
+import type { Commit } from '../../git/history/commit-graph.js'
+import { type HistoryNeed, Missing, type ObjectNeed } from '../../git/history/missing.js'
+import type { Address } from '../../git/remote/address.js'
+import type { FetchRequest } from '../../git/remote/fetch-request.js'
+import type { HistoryPlan } from '../../git/remote/history-plan.js'
+import { CommitTable } from '../../git/repository/objects/commit-table.js'
+import { ObjectReader } from '../../git/repository/objects/object-reader.js'
+import { type IndexedPack, ObjectStore } from '../../git/repository/objects/object-store.js'
+import { originOf, type Repository } from '../../git/repository/repository.js'
 import { counted } from '../../text/printable.js'
 import type { Journal } from '../journal.js'
 import { RefsChanged, RefView } from './ref-view.js'
@@ -112,7 +112,7 @@ export class Source {
     if (!this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${this.graph.id(need.frontier[0])}`)
     }
-    const { HistoryPlan } = await import('../../remote/history-plan.js')
+    const { HistoryPlan } = await import('../../git/remote/history-plan.js')
     this.plan ??= new HistoryPlan(
       this.graph,
       new Set(this.repository?.shallow.map((id) => this.graph.commit(id))),

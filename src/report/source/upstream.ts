@@ -1,10 +1,10 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import type { HashKind } from '../../formats/git-object.js'
-import { isoDate } from '../../formats/identity.js'
-import type { Address } from '../../remote/address.js'
-import type { FetchRequest } from '../../remote/fetch-request.js'
-import type { Fetched, Remote } from '../../remote/remote.js'
-import type { RemoteRef } from '../../remote/replies.js'
+import type { HashKind } from '../../git/formats/git-object.js'
+import { isoDate } from '../../git/formats/identity.js'
+import type { Address } from '../../git/remote/address.js'
+import type { FetchRequest } from '../../git/remote/fetch-request.js'
+import type { Fetched, Remote } from '../../git/remote/remote.js'
+import type { RemoteRef } from '../../git/remote/replies.js'
 import { counted } from '../../text/printable.js'
 import type { Journal } from '../journal.js'
 import type { Workflow } from './workflow.js'
@@ -47,7 +47,7 @@ export class Upstream {
       onRetry: journal.note,
       onCost: journal.warn
     }
-    this.remote ??= import('../../remote/remote.js').then(({ Remote }) =>
+    this.remote ??= import('../../git/remote/remote.js').then(({ Remote }) =>
       Remote.connect({ ...workflow, address, ...listeners })
     )
     try {

@@ -1,9 +1,9 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { TAGS } from '../../formats/ref.js'
+import { TAGS } from '../../git/formats/ref.js'
+import { type Address, addressOfRepo, parseHttpUrl, withoutCredentials } from '../../git/remote/address.js'
+import type { Environment } from '../../git/repository/locate.js'
 import { badValue } from '../../options/option-kinds.js'
 import type { SourceOptions } from '../../options/options.js'
-import { type Address, addressOfRepo, parseHttpUrl, withoutCredentials } from '../../remote/address.js'
-import type { Environment } from '../../repository/locate.js'
 
 /** What the environment says of GitHub, and of the workflow run if there is one. */
 export interface Workflow {

@@ -1,8 +1,8 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
-import { tagName, TAGS } from '../../formats/ref.js'
-import { ancestors } from '../../history/ancestors.js'
-import { addressOfUrl, isSameRepository } from '../../remote/address.js'
-import { type Origin, originOf, type Repository } from '../../repository/repository.js'
+import { tagName, TAGS } from '../../git/formats/ref.js'
+import { ancestors } from '../../git/history/ancestors.js'
+import { addressOfUrl, isSameRepository } from '../../git/remote/address.js'
+import { type Origin, originOf, type Repository } from '../../git/repository/repository.js'
 import { counted, quoteSome } from '../../text/printable.js'
 import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
@@ -53,7 +53,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
   const tags = source.refs.remoteTags().filter(({ name, id }) => repository.refs.get(name)?.id !== id)
   if (downloads.length + tags.length === 0 && shallow.length === repository.shallow.length) return
 
-  const { CheckoutWriter } = await import('../../repository/store/checkout-writer.js')
+  const { CheckoutWriter } = await import('../../git/repository/store/checkout-writer.js')
   const writer = new CheckoutWriter(repository)
   try {
     if (downloads.length > 0) await writer.promiseFrom(promisorFor(source, repository, upstream))

@@ -1,4 +1,4 @@
-import { tagName } from '../../formats/ref.js'
+import { tagName } from '../../git/formats/ref.js'
 import { counted, quote } from '../../text/printable.js'
 import type { Outputs } from '../output-types.js'
 import type { Explanation } from '../results.js'

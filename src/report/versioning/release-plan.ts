@@ -1,5 +1,5 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { tagName } from '../../formats/ref.js'
+import { tagName } from '../../git/formats/ref.js'
 import { nameFilter } from '../../text/name-filter.js'
 import { quote } from '../../text/printable.js'
 import { type Bump, bumpedNumbers } from '../../version/bump.js'

@@ -1,7 +1,7 @@
 import { MilepostError } from '../../errors/milepost-error.js'
+import { FEWEST_DIGITS, USUAL_DIGITS } from '../../git/repository/abbreviation.js'
 import { badValue, checkDescribeOptions, checkOptions, VERSION_KINDS } from '../../options/option-kinds.js'
 import { listOf, type VersionOptions } from '../../options/options.js'
-import { FEWEST_DIGITS, USUAL_DIGITS } from '../../repository/abbreviation.js'
 import { escapeGlob } from '../../text/glob.js'
 import type { Patterns } from '../../text/name-filter.js'
 import { compilePathspec } from '../../text/pathspec.js'

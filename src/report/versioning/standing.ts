@@ -1,5 +1,5 @@
-import { type PeeledRef, TAGS } from '../../formats/ref.js'
-import type { Commit } from '../../history/commit-graph.js'
+import { type PeeledRef, TAGS } from '../../git/formats/ref.js'
+import type { Commit } from '../../git/history/commit-graph.js'
 import { commitsSince, findOutermost } from '../../version/base.js'
 import { type SortedTags, sortOutTags, type VersionTag } from '../../version/version-tags.js'
 import type { Source } from '../source/source.js'

@@ -1,5 +1,5 @@
-import { isoDate } from '../../formats/identity.js'
-import { tagName } from '../../formats/ref.js'
+import { isoDate } from '../../git/formats/identity.js'
+import { tagName } from '../../git/formats/ref.js'
 import { listOf } from '../../options/options.js'
 import { dockerAliases, spellSlug, withImages } from '../../version/spellings/docker.js'
 import { spellGo } from '../../version/spellings/go.js'

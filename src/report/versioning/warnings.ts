@@ -1,4 +1,4 @@
-import { tagName, TAGS } from '../../formats/ref.js'
+import { tagName, TAGS } from '../../git/formats/ref.js'
 import { compileGlob } from '../../text/glob.js'
 import { counted, quote, quoteSome } from '../../text/printable.js'
 import { withAnyPrefix } from '../../version/version-tags.js'

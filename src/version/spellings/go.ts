@@ -1,4 +1,4 @@
-import { isoDate } from '../../formats/identity.js'
+import { isoDate } from '../../git/formats/identity.js'
 import { bumpedNumbers } from '../bump.js'
 import type { Position } from './position.js'
 

@@ -1,0 +1,126 @@
+// Mutates one parser's valid input over and over. It runs in a thread whose heap is capped, and which
+// is ended if it hangs. Anything but an answer or our own error is posted back.
+import { createHash } from 'node:crypto'
+import { parentPort, workerData } from 'node:worker_threads'
+import { crc32 } from 'node:zlib'
+import { random } from '../../support/history.js'
+
+const { build, target, samples, seed, runs } = workerData
+const load = (path) => import(`${build}/${path}.js`)
+const { MilepostError } = await load('errors/milepost-error')
+const { SHA1 } = await load('formats/git-object')
+const { BufferSource } = await load('formats/byte-source')
+
+/** A right checksum lets a mutation reach the code behind the check. */
+const sealed = (bytes) =>
+  Buffer.concat([bytes.subarray(0, -20), createHash('sha1').update(bytes.subarray(0, -20)).digest()])
+const text = (bytes) => bytes.toString()
+const refuse = (reason) => new MilepostError('network', reason)
+
+const TARGETS = {
+  pack: ['formats/index-pack', ({ indexPack }, bytes) => indexPack(sealed(bytes), SHA1)],
+  'pack index': [
+    'formats/pack-index',
+    ({ PackIndex }, bytes) => {
+      const index = new PackIndex(new BufferSource('index', bytes), SHA1)
+      return index.ids.startingWith('').map((id) => index.offsetOf(Buffer.from(id, 'hex'), 0))
+    }
+  ],
+  delta: [
+    'formats/delta',
+    ({ applyDelta }, bytes) => applyDelta({ type: 'commit', data: Buffer.alloc(200) }, bytes)
+  ],
+  inflate: [
+    'formats/inflate-commit-header',
+    ({ inflateCommitHeader }, bytes) =>
+      inflateCommitHeader(
+        new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+        0,
+        bytes.length,
+        new Uint8Array(512)
+      )
+  ],
+  index: [
+    'formats/index-file',
+    ({ parseIndexFile }, bytes) => parseIndexFile(sealed(bytes), SHA1, () => Buffer.from(samples[0]))
+  ],
+  reftable: [
+    'formats/reftable',
+    ({ parseReftable }, bytes) => {
+      if (bytes.length > 68) bytes.writeUInt32BE(crc32(bytes.subarray(-68, -4)), bytes.length - 4)
+      return parseReftable(bytes, SHA1, 'table')
+    }
+  ],
+  'commit-graph': [
+    'formats/commit-graph-file',
+    ({ CommitGraphFile }, bytes) => {
+      const file = new CommitGraphFile(new BufferSource('graph', bytes), SHA1)
+      return Array.from({ length: file.count }, (_, at) => [
+        file.positionOf(Buffer.from(file.id(at), 'hex'), 0),
+        file.parents(at),
+        file.date(at),
+        file.generation(at)
+      ])
+    }
+  ],
+  'pkt-line': [
+    'remote/replies',
+    (replies, bytes) => [
+      replies.readPackReply(bytes, refuse),
+      replies.parseRefList(replies.readTextReply(bytes, refuse), SHA1)
+    ]
+  ],
+  'packed-refs': ['formats/packed-refs', ({ parsePackedRefs }, bytes) => parsePackedRefs(bytes, SHA1)],
+  tag: ['formats/tag', ({ parseTag }, bytes) => parseTag(bytes, SHA1)],
+  commit: ['formats/commit', ({ parseCommit }, bytes) => parseCommit(bytes, SHA1)],
+  'commit header': [
+    'formats/commit-header',
+    ({ CommitHeader }, bytes) => new CommitHeader(SHA1).parse(bytes, bytes.length)
+  ],
+  tree: ['formats/tree', ({ parseTree }, bytes) => parseTree(bytes, SHA1)],
+  config: ['formats/config-file', ({ parseConfigFile }, bytes) => parseConfigFile(text(bytes), 'config')],
+  revision: [
+    'formats/revision',
+    ({ parseRevision, shortIdIn }, bytes) => [parseRevision(text(bytes)), shortIdIn(text(bytes))]
+  ],
+  pattern: [
+    'text/glob',
+    ({ compileGlob }, bytes) => compileGlob(text(bytes), { byFolder: bytes.length % 2 === 0 })('v1/a/b.é-rc')
+  ],
+  pathspec: ['text/pathspec', ({ compilePathspec }, bytes) => compilePathspec([text(bytes)]).includes('a/b')],
+  version: ['version/version-tags', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
+}
+
+const next = random(`${seed} ${target}`)
+const below = (limit) => Math.floor(next() * limit)
+function mutate(bytes) {
+  const [at, from] = [below(bytes.length), below(bytes.length)]
+  const splice = (removed, inserted) =>
+    Buffer.concat([bytes.subarray(0, at), Buffer.from(inserted), bytes.subarray(at + removed)])
+  return [
+    () => splice(1, [bytes[at] ^ (1 << below(8))]),
+    () => splice(1, [bytes[at] ^ (1 << below(8))]),
+    () => splice(1, [below(256)]),
+    () => splice(4, Buffer.alloc(4, [0, 0x7f, 0x80, 0xff][below(4)])),
+    () => splice(0, Buffer.alloc(below(200), [0x30, 0x80, 0xff][below(3)])),
+    () => splice(1 + below(8), []),
+    () => splice(0, bytes.subarray(from, from + below(30))),
+    () => splice(bytes.length, [])
+  ][below(8)]()
+}
+
+const [path, parse] = TARGETS[target]
+const module = await load(path)
+// Unchanged, each sample must be read.
+for (const sample of samples) parse(module, Buffer.from(sample))
+const failures = []
+for (let run = 0; run < runs && failures.length < 3; run++) {
+  let bytes = Buffer.from(samples[run % samples.length])
+  for (let count = 1 + below(3); count > 0; count--) bytes = mutate(bytes)
+  try {
+    parse(module, bytes)
+  } catch (error) {
+    if (!(error instanceof MilepostError)) failures.push(`run ${run}: ${error.stack}`)
+  }
+}
+parentPort.postMessage(failures)

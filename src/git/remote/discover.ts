@@ -1,0 +1,75 @@
+import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+import { type HashKind, hashKindNamed } from '../formats/git-object.js'
+import { checkedRefs, readTextReply, type RemoteRef } from './replies.js'
+import type { Transport } from './transport.js'
+
+/** What a server says of itself. */
+export interface Offer {
+  protocol: 0 | 2
+  hash: HashKind
+  canFilter: boolean
+  canDeepen: boolean
+  /** Under protocol 0 only, where they come with the offer. */
+  refs: RemoteRef[]
+}
+
+/** A server that lacks the protocol asked for answers in protocol 0. */
+export async function discover(transport: Transport, protocol: 0 | 2): Promise<Offer> {
+  const { reply, lines } = await transport.send(protocol, undefined, (reply) => {
+    if (/^[^0-9a-f]|^[0-9a-f]{40,64}\t/.test(reply.toString('latin1', 0, 70))) {
+      const problem = `${transport.url} is not a git server that speaks smart HTTP`
+      throw new MilepostError(
+        'network',
+        problem,
+        'Check the address, and any proxy or sign-in page in front of it.'
+      )
+    }
+    return { reply, lines: readTextReply(reply, (reason) => transport.refusal(reason)) }
+  })
+  const isVersion2 = lines.slice(0, 2).includes('version 2')
+  const capabilities = isVersion2 ? lines : (lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? [])
+  const valueOf = (key: string): string | undefined =>
+    capabilities.find((text) => text.startsWith(key))?.slice(key.length)
+  const features = isVersion2 ? (valueOf('fetch=')?.split(' ') ?? []) : capabilities
+
+  const hashName = valueOf('object-format=') ?? 'sha1'
+  const hash = hashKindNamed(hashName)
+  if (!hash) {
+    throw new MilepostError(
+      'unsupported',
+      `${transport.url} uses the unknown hash ${quote(hashName)}`,
+      'Update milepost.'
+    )
+  }
+  return {
+    protocol: isVersion2 ? 2 : 0,
+    hash,
+    canFilter: features.includes('filter'),
+    canDeepen: features.includes('shallow') && (isVersion2 || features.includes('deepen-since')),
+    refs: isVersion2 ? [] : await advertisedRefs(transport.url, reply, hash)
+  }
+}
+
+/** isomorphic-git reads the older protocol's list from the reply we already have. */
+async function advertisedRefs(url: string, reply: Buffer, hash: HashKind): Promise<RemoteRef[]> {
+  const { listServerRefs } = await import('isomorphic-git')
+  const headers = { 'content-type': 'application/x-git-upload-pack-advertisement' }
+  const body = [reply] as unknown as AsyncIterableIterator<Uint8Array>
+  const http = {
+    request: () => Promise.resolve({ url, statusCode: 200, statusMessage: 'OK', headers, body })
+  }
+  try {
+    const refs = await listServerRefs({ http, url, protocolVersion: 1, peelTags: true, symrefs: true })
+    return checkedRefs(
+      refs.map(({ ref, oid, peeled = oid, target }) => ({ name: ref, id: oid, peeled, target })),
+      hash
+    )
+  } catch (error) {
+    throw new MilepostError(
+      'network',
+      `${url} sent an unreadable list of refs: ${quote(messageOf(error))}`,
+      'Run this again later.'
+    )
+  }
+}

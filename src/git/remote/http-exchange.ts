@@ -1,0 +1,92 @@
+import { urlToHttpOptions } from 'node:url'
+import { request } from 'isomorphic-git/http/node'
+import { LIMITS, mebibytes, overLimit } from '../../errors/limits.js'
+import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { type Environment, proxyOptions } from './proxy.js'
+import { PassingFault } from './retry.js'
+
+export interface Exchange {
+  url: URL
+  headers: Record<string, string>
+  /** Makes it a POST. */
+  body: Buffer | undefined
+  env: Environment
+  /** How long the server may be silent. */
+  timeoutSeconds: number
+  /** How much may still be downloaded. */
+  allowance: number
+  onBytes(count: number): void
+}
+
+export interface Reply {
+  status: number
+  headers: Record<string, string | undefined>
+  body: Buffer
+}
+
+/** A server that only trickles is given up after this many timeouts. */
+const TIMEOUTS_PER_REQUEST = 60
+
+/** One request, with no redirect followed and no second attempt. */
+export async function httpExchange(exchange: Exchange): Promise<Reply> {
+  const { url, timeoutSeconds } = exchange
+  const abort = new AbortController()
+  let stall: (fault: PassingFault) => void
+  const stalled = new Promise<never>((_, reject) => (stall = reject))
+  const giveUpAfter = (seconds: number, what: string): NodeJS.Timeout =>
+    setTimeout(
+      () => stall(new PassingFault('stall', `${url.origin} timed out: ${what} ${seconds} s`)),
+      seconds * 1000
+    )
+  const silence = giveUpAfter(timeoutSeconds, 'it sent nothing for')
+  const deadline = giveUpAfter(timeoutSeconds * TIMEOUTS_PER_REQUEST, 'its reply took over')
+  try {
+    return await Promise.race([receive(exchange, abort.signal, () => silence.refresh()), stalled])
+  } catch (error) {
+    abort.abort()
+    if (error instanceof MilepostError) throw error
+    const code = (error as NodeJS.ErrnoException).code ?? ''
+    const problem = `the connection to ${url.origin} failed: ${(error as Error).message ? messageOf(error) : code}`
+    if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) throw new PassingFault('connection', problem)
+    throw new MilepostError(
+      'network',
+      problem,
+      "Name the server's certificate authority in NODE_EXTRA_CA_CERTS."
+    )
+  } finally {
+    clearTimeout(silence)
+    clearTimeout(deadline)
+  }
+}
+
+async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () => void): Promise<Reply> {
+  const { url, body, allowance } = exchange
+  const viaProxy = await proxyOptions(url, exchange.env, signal)
+  const response = await request({
+    // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
+    url: '',
+    fetchOptions: { ...urlToHttpOptions(url), ...viaProxy, followRedirects: false },
+    method: body ? 'POST' : 'GET',
+    // Packs are compressed already, and the client would not notice a reset in a compressed reply.
+    headers: { ...exchange.headers, 'accept-encoding': 'identity' },
+    body: body && ([body] as unknown as AsyncIterableIterator<Uint8Array>),
+    agent: viaProxy.agent,
+    signal
+  })
+  const headers = response.headers ?? {}
+  const checkSize = (bytes: number): void => {
+    if (bytes <= allowance) return
+    const remedy = 'Check out with fetch-depth: 0 and set fetch to never.'
+    throw overLimit(`the download from ${url.origin}`, mebibytes(LIMITS.downloadBytes), remedy)
+  }
+  checkSize(Number(headers['content-length']) || 0)
+  const chunks: Uint8Array[] = []
+  let length = 0
+  for await (const chunk of response.body ?? []) {
+    onActivity()
+    exchange.onBytes(chunk.length)
+    checkSize((length += chunk.length))
+    chunks.push(chunk)
+  }
+  return { status: response.statusCode, headers, body: Buffer.concat(chunks) }
+}

@@ -1,0 +1,67 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { decodeText } from '../../text/lossless-text.js'
+import { type HashKind, isObjectId } from '../formats/git-object.js'
+import { FLUSH, readPackets } from '../formats/pkt-line.js'
+import { isValidRefName, type PeeledRef } from '../formats/ref.js'
+
+export interface RemoteRef extends PeeledRef {
+  /** For HEAD, the default branch. */
+  target?: string | undefined
+}
+
+/** Makes the error for a server's own words of refusal. */
+export type Refuse = (reason: string) => Error
+
+const PACK_BAND = 1
+const PROGRESS_BAND = 2
+const ERROR_BAND = 3
+
+/** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
+export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
+  const lines: string[] = []
+  let flushesOwed = 1
+  for (const packet of readPackets(reply)) {
+    if (typeof packet === 'number') {
+      if (packet === FLUSH) flushesOwed--
+      continue
+    }
+    const line = decodeText(packet, 0, packet.at(-1) === 0x0a ? packet.length - 1 : packet.length)
+    if (line.startsWith('ERR ')) throw refuse(line.slice('ERR '.length))
+    lines.push(line)
+    // The flush after the "# service" line opens a reply, and does not close it.
+    flushesOwed = line.startsWith('# service=') ? 2 : 1
+  }
+  if (flushesOwed > 0) throw new MilepostError('damaged', 'the reply is cut short')
+  return lines
+}
+
+/** The pack in a fetch's reply, under either protocol. The pack's own checksum proves it whole. */
+export function readPackReply(reply: Buffer, refuse: Refuse): Buffer {
+  const parts: Buffer[] = []
+  for (const packet of readPackets(reply)) {
+    if (typeof packet === 'number' || packet[0] === PROGRESS_BAND) continue
+    if (packet[0] === PACK_BAND) parts.push(packet.subarray(1))
+    else if (packet[0] === ERROR_BAND) throw new MilepostError('damaged', 'the server broke the pack off')
+    else if (packet.toString('latin1', 0, 4) === 'ERR ') throw refuse(packet.toString('utf8', 4))
+  }
+  return Buffer.concat(parts)
+}
+
+/** From the lines of `ls-refs`. */
+export function parseRefList(lines: readonly string[], hash: HashKind): RemoteRef[] {
+  const refs = lines.map((line): RemoteRef => {
+    const [id, name = '', ...attributes] = line.split(' ')
+    const attribute = (key: string): string | undefined =>
+      attributes.find((text) => text.startsWith(key))?.slice(key.length)
+    return { name, id, peeled: attribute('peeled:') ?? id, target: attribute('symref-target:') }
+  })
+  return checkedRefs(refs, hash)
+}
+
+/** Names that git itself would not accept are left out. */
+export function checkedRefs(refs: RemoteRef[], hash: HashKind): RemoteRef[] {
+  if (!refs.every(({ id, peeled }) => isObjectId(id, hash) && isObjectId(peeled, hash))) {
+    throw new MilepostError('damaged', 'the list of refs is garbled')
+  }
+  return refs.filter(({ name }) => isValidRefName(name))
+}

@@ -1,0 +1,37 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+import type { ConfigEntry } from '../formats/config-file.js'
+
+/** Settings in the order git reads them. Keys are asked for in lower case, but for their subsection. */
+export class Config {
+  constructor(readonly entries: readonly ConfigEntry[]) {}
+
+  all(key: string): string[] {
+    return this.entries.filter((entry) => entry.key === key).map((entry) => entry.value ?? 'true')
+  }
+
+  text(key: string): string | undefined {
+    return this.all(key).at(-1)
+  }
+
+  flag(key: string): boolean | undefined {
+    const value = this.text(key)
+    if (value === undefined) return undefined
+    if (/^(true|yes|on|-?0*[1-9]\d*[kmg]?)$/i.test(value)) return true
+    if (/^(false|no|off|0*)$/i.test(value)) return false
+    throw new MilepostError(
+      'bad-input',
+      `bad boolean config value ${quote(value)} for '${key}'`,
+      'Set it to true or false.'
+    )
+  }
+
+  /** Each subsection of `section` that sets `name`, with the value. */
+  subsections(section: string, name: string): [string, string][] {
+    return this.entries
+      .filter(
+        ({ key }) => key.startsWith(`${section}.`) && key.slice(section.length + 1).endsWith(`.${name}`)
+      )
+      .map(({ key, value }) => [key.slice(section.length + 1, -name.length - 1), value ?? 'true'])
+  }
+}

@@ -1,0 +1,119 @@
+import { damaged } from '../../../errors/milepost-error.js'
+import type { CommitGraphFile } from '../../formats/commit-graph-file.js'
+import { CommitHeader } from '../../formats/commit-header.js'
+import { DECLINED } from '../../formats/inflate-commit-header.js'
+import { ABSENT } from '../../formats/sorted-ids.js'
+import type { Commit, CommitGraph } from '../../history/commit-graph.js'
+import { IntColumn } from '../../history/int-column.js'
+import { IdTable } from './id-table.js'
+import type { ObjectStore } from './object-store.js'
+
+/** The shortcut to a commit's header pays only once the engine has compiled it. */
+const READS_BEFORE_SHORTCUT = 200
+/** A record is the date in two halves, the number of parents, and the parents. */
+const [DATE_HIGH, DATE_LOW, PARENT_COUNT, PARENTS] = [0, 1, 2, 3]
+const DATE_HALF = 2 ** 30
+
+/**
+ * The history in an object store. A commit in the commit-graph file goes by its position there;
+ * the others are numbered on from the file's end, and are read once, when first asked for.
+ */
+export class CommitTable implements CommitGraph {
+  private readonly filed: number
+  private readonly ids: IdTable
+  private readonly header: CommitHeader
+  private readonly text: Buffer = Buffer.alloc(4096)
+  /** Where each commit's record starts; 0 until it is read. */
+  private readonly starts = new IntColumn()
+  private readonly records = new IntColumn()
+  private recordsEnd: number = 1
+  private reads: number = 0
+  /** For a commit that was absent, how many packs there were. Planning a fetch asks about these many times. */
+  private readonly absences = new Map<Commit, number>()
+
+  constructor(
+    private readonly objects: ObjectStore,
+    private readonly file: CommitGraphFile | undefined
+  ) {
+    this.filed = file?.count ?? 0
+    this.ids = new IdTable(objects.hash.bytes)
+    this.header = new CommitHeader(objects.hash)
+  }
+
+  commit(id: string): Commit {
+    return this.numberOf(Buffer.from(id, 'hex'), 0)
+  }
+
+  id(commit: Commit): string {
+    return this.file && commit < this.filed ? this.file.id(commit) : this.ids.hex(commit - this.filed)
+  }
+
+  has(commit: Commit): boolean {
+    return commit < this.filed || this.starts.get(commit - this.filed) > 0 || this.load(commit - this.filed)
+  }
+
+  date(commit: Commit): number {
+    if (this.file && commit < this.filed) return this.file.date(commit)
+    const start = this.starts.get(commit - this.filed)
+    return this.records.get(start + DATE_HIGH) * DATE_HALF + this.records.get(start + DATE_LOW)
+  }
+
+  parents(commit: Commit): readonly Commit[] {
+    if (this.file && commit < this.filed) return this.file.parents(commit)
+    const { records } = this
+    const start = this.starts.get(commit - this.filed)
+    const parents = new Array<Commit>(records.get(start + PARENT_COUNT))
+    for (let index = 0; index < parents.length; index++) parents[index] = records.get(start + PARENTS + index)
+    return parents
+  }
+
+  generation(commit: Commit): number {
+    return (this.file && commit < this.filed && this.file.generation(commit)) || Infinity
+  }
+
+  private numberOf(ids: Uint8Array, start: number): Commit {
+    const position = this.file ? this.file.positionOf(ids, start) : ABSENT
+    return position === ABSENT ? this.filed + this.ids.numberOf(ids, start) : position
+  }
+
+  private load(row: number): boolean {
+    const { header, objects, records } = this
+    if (!this.readQuickly(row) && !this.readInFull(row)) return false
+    const grafted = objects.grafts.size > 0 ? objects.grafts.get(this.ids.hex(row)) : undefined
+    const count = grafted?.length ?? header.parentCount
+    const start = this.recordsEnd
+    const high = Math.floor(header.date / DATE_HALF)
+    this.starts.set(row, start)
+    records.set(start + DATE_HIGH, high)
+    records.set(start + DATE_LOW, header.date - high * DATE_HALF)
+    records.set(start + PARENT_COUNT, count)
+    for (let index = 0; index < count; index++) {
+      const parent = grafted
+        ? this.commit(grafted[index])
+        : this.numberOf(header.parentIds, index * objects.hash.bytes)
+      records.set(start + PARENTS + index, parent)
+    }
+    this.recordsEnd += PARENTS + count
+    return true
+  }
+
+  private readQuickly(row: number): boolean {
+    const { objects, text } = this
+    if (this.reads++ < READS_BEFORE_SHORTCUT) return false
+    if (objects.replacements.size > 0 && objects.replacements.has(this.ids.hex(row))) return false
+    const length = objects.commitHeader(this.ids.ids, row * objects.hash.bytes, text)
+    return length !== DECLINED && this.header.parse(text, length)
+  }
+
+  private readInFull(row: number): boolean {
+    const { objects, absences } = this
+    if (absences.get(row) === objects.packCount) return false
+    const id = this.ids.hex(row)
+    const object = objects.read(id)
+    if (!object) absences.set(row, objects.packCount)
+    else if (object.type !== 'commit' || !this.header.parse(object.data, object.data.length)) {
+      throw damaged(`${id} is not a readable commit`)
+    }
+    return object !== undefined
+  }
+}

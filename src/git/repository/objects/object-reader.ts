@@ -1,0 +1,76 @@
+import { checkTagDepth } from '../../../errors/limits.js'
+import { damaged, hasCode } from '../../../errors/milepost-error.js'
+import { type CommitDetails, parseCommit } from '../../formats/commit.js'
+import type { ObjectType } from '../../formats/git-object.js'
+import { parseTag, type Tag } from '../../formats/tag.js'
+import { parseTree, type TreeEntry } from '../../formats/tree.js'
+import { Missing } from '../../history/missing.js'
+import type { ObjectStore } from './object-store.js'
+
+/** Reads parsed objects. For one that is not held but may be fetched, it stops the search with Missing. */
+export class ObjectReader {
+  /** Tags known by other means than their objects, such as one that the API has just made. */
+  readonly assumedTags = new Map<string, Tag>()
+
+  constructor(
+    private readonly store: ObjectStore,
+    private readonly mayFetch: (id: string) => boolean
+  ) {}
+
+  /** Asks for several objects in one go, where reading them would ask for one at a time. */
+  require(ids: readonly string[], withTrees: boolean = false): void {
+    const absent = [...new Set(ids)].filter((id) => !this.holds(id) && this.mayFetch(id))
+    if (absent.length > 0) throw new Missing({ kind: 'objects', ids: absent, withTrees })
+  }
+
+  typeOf(id: string): ObjectType | undefined {
+    this.require([id])
+    return this.heldType(id)
+  }
+
+  commit(id: string): CommitDetails {
+    return parseCommit(this.content(id, 'commit'), this.store.hash)
+  }
+
+  readonly tree = (id: string): TreeEntry[] => parseTree(this.content(id, 'tree'), this.store.hash)
+
+  /**
+   * The tag object at `id` and those it leads through, outermost first; none for another type of
+   * object. Undefined when one of them is damaged, absent, or wrong about its target.
+   */
+  tagChain(id: string): Tag[] | undefined {
+    const chain: Tag[] = []
+    try {
+      for (let type = this.heldType(id); type === 'tag';) {
+        checkTagDepth(chain.length)
+        const tag = this.assumedTags.get(id) ?? parseTag(this.content(id, 'tag'), this.store.hash)
+        if (!tag) return undefined
+        chain.push(tag)
+        id = tag.target
+        if (tag.targetType === 'tag') this.require([id])
+        // A target that is yet to be fetched is taken at the tag's word.
+        type = this.heldType(id) ?? (this.mayFetch(id) ? tag.targetType : undefined)
+        if (type !== tag.targetType) return undefined
+      }
+      return chain
+    } catch (error) {
+      if (hasCode(error, 'damaged')) return undefined
+      throw error
+    }
+  }
+
+  private heldType(id: string): ObjectType | undefined {
+    return this.assumedTags.has(id) ? 'tag' : this.store.typeOf(id)
+  }
+
+  private holds(id: string): boolean {
+    return this.assumedTags.has(id) || this.store.has(id)
+  }
+
+  private content(id: string, type: ObjectType): Buffer {
+    const object = this.store.read(id)
+    if (!object) throw new Missing({ kind: 'objects', ids: [id], withTrees: type === 'tree' })
+    if (object.type !== type) throw damaged(`${id} is a ${object.type} where a ${type} belongs`)
+    return object.data
+  }
+}

@@ -1,0 +1,205 @@
+import { join, resolve } from 'node:path'
+import { MIB } from '../../../errors/limits.js'
+import { damaged, hasCode } from '../../../errors/milepost-error.js'
+import { BufferSource, type ByteSource } from '../../formats/byte-source.js'
+import { CommitGraphFile } from '../../formats/commit-graph-file.js'
+import type { GitObject, HashKind, ObjectType } from '../../formats/git-object.js'
+import { DECLINED } from '../../formats/inflate-commit-header.js'
+import { ObjectCache } from '../../formats/object-cache.js'
+import { PackIndex } from '../../formats/pack-index.js'
+import { Pack } from '../../formats/pack.js'
+import { ABSENT } from '../../formats/sorted-ids.js'
+import { listFolder, readLines, statIfPresent } from '../files.js'
+import { realPath } from '../locate.js'
+import { LooseObjects } from './loose-objects.js'
+import { PageCache, PagedFile } from './paged-file.js'
+
+/** A pack with its index, in memory. */
+export interface IndexedPack {
+  pack: Buffer
+  index: Buffer
+}
+
+interface OpenPack {
+  pack: Pack
+  index: PackIndex
+}
+
+const DEEPEST_REPLACEMENT = 5
+
+/** Every object we hold: those of a repository and its alternates, and those downloaded into memory. */
+export class ObjectStore {
+  /** For an id, the one to read in its place. */
+  readonly replacements = new Map<string, string>()
+  /** For a commit's id, the parents to use in place of its own. */
+  readonly grafts = new Map<string, string[]>()
+  /** Packs that cannot be used, and why. */
+  readonly faults: string[] = []
+  /** In packs on disk. Git's automatic abbreviation grows with this. */
+  readonly packedCount: number
+
+  private readonly folders: string[]
+  private readonly loose: LooseObjects[]
+  /** The one that last had an object comes first. */
+  private readonly packs: OpenPack[] = []
+  private readonly cache = new ObjectCache()
+  // Indexes are read all over; a walk reads a pack nearly in order.
+  private readonly indexPages = new PageCache(96 * MIB)
+  private readonly packPages = new PageCache(2 * MIB)
+
+  constructor(
+    readonly hash: HashKind,
+    folders: readonly string[]
+  ) {
+    this.folders = withAlternates(folders)
+    this.loose = this.folders.map((folder) => new LooseObjects(folder))
+    for (const folder of this.folders) {
+      const names = new Set(listFolder(join(folder, 'pack')).map(({ name }) => name))
+      for (const name of names) {
+        const stem = name.replace(/\.idx$/, '')
+        if (stem !== name && names.has(`${stem}.pack`)) this.addPackFile(join(folder, 'pack', stem))
+      }
+    }
+    this.packedCount = this.packs.reduce((count, { index }) => count + index.ids.count, 0)
+  }
+
+  get packCount(): number {
+    return this.packs.length
+  }
+
+  addDownloaded({ pack, index }: IndexedPack): void {
+    const name = `download ${this.packs.length}`
+    this.addPack(new BufferSource(name, pack), new BufferSource(name, index))
+  }
+
+  read(id: string): GitObject | undefined {
+    return this.lookUp(
+      id,
+      (pack, offset) => pack.objectAt(offset),
+      (loose, actual) => loose.read(actual)
+    )
+  }
+
+  has(id: string): boolean {
+    return (
+      this.lookUp(
+        id,
+        () => true,
+        (loose, actual) => loose.has(actual)
+      ) ?? false
+    )
+  }
+
+  typeOf(id: string): ObjectType | undefined {
+    return this.lookUp(
+      id,
+      (pack, offset) => pack.typeAt(offset),
+      (loose, actual) => loose.typeOf(actual)
+    )
+  }
+
+  /** A shortcut to the start of a packed commit's text. When it gives DECLINED, use `read`. */
+  commitHeader(ids: Uint8Array, start: number, output: Uint8Array): number {
+    const offset = this.findPacked(ids, start)
+    return offset === ABSENT ? DECLINED : this.packs[0].pack.commitHeaderAt(offset, output)
+  }
+
+  startingWith(prefix: string): string[] {
+    const lists = [...this.packs.map(({ index }) => index.ids), ...this.loose].map((ids) =>
+      ids.startingWith(prefix)
+    )
+    return [...new Set(lists.flat())].sort()
+  }
+
+  /** The repository's commit-graph, if it has a sound one that still tells the truth. */
+  openCommitGraph(): CommitGraphFile | undefined {
+    if (this.replacements.size + this.grafts.size > 0) return undefined
+    const inAnyFolder = (name: string): string | undefined =>
+      this.folders.map((folder) => join(folder, 'info', name)).find(statIfPresent)
+    const single = inAnyFolder('commit-graph')
+    const chain = inAnyFolder('commit-graphs/commit-graph-chain')
+    const layers = chain ? readLines(chain).map((id) => inAnyFolder(`commit-graphs/graph-${id}.graph`)) : []
+    let top: CommitGraphFile | undefined
+    try {
+      for (const path of single ? [single] : layers) {
+        if (!path) break
+        top = new CommitGraphFile(new PagedFile(path, this.indexPages), this.hash, top)
+      }
+    } catch (error) {
+      // It only saves time: the commits themselves say the same.
+      if (!hasCode(error, 'damaged')) throw error
+    }
+    return top
+  }
+
+  close(): void {
+    this.indexPages.close()
+    this.packPages.close()
+  }
+
+  private addPackFile(stem: string): void {
+    try {
+      this.addPack(
+        new PagedFile(`${stem}.pack`, this.packPages),
+        new PagedFile(`${stem}.idx`, this.indexPages)
+      )
+    } catch (error) {
+      if (!hasCode(error, 'damaged')) throw error
+      this.faults.push(error.problem)
+    }
+  }
+
+  private addPack(packSource: ByteSource, indexSource: ByteSource): void {
+    const index = new PackIndex(indexSource, this.hash)
+    this.packs.push({
+      index,
+      pack: new Pack(packSource, this.hash, (id) => index.offsetOf(id, 0), this.cache)
+    })
+  }
+
+  private lookUp<T>(
+    id: string,
+    fromPack: (pack: Pack, offset: number) => T,
+    fromLoose: (loose: LooseObjects, id: string) => T | undefined
+  ): T | undefined {
+    const actual = this.replacementOf(id)
+    const offset = this.findPacked(Buffer.from(actual, 'hex'), 0)
+    if (offset !== ABSENT) return fromPack(this.packs[0].pack, offset)
+    for (const loose of this.loose) {
+      const found = fromLoose(loose, actual)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  /** The object's offset in the pack that is then first in the list. */
+  private findPacked(ids: Uint8Array, start: number): number {
+    const { packs } = this
+    for (let at = 0; at < packs.length; at++) {
+      const offset = packs[at].index.offsetOf(ids, start)
+      if (offset === ABSENT) continue
+      if (at > 0) packs.unshift(...packs.splice(at, 1))
+      return offset
+    }
+    return ABSENT
+  }
+
+  private replacementOf(id: string): string {
+    for (let actual = id, depth = 0; depth < DEEPEST_REPLACEMENT; depth++) {
+      const next = this.replacements.get(actual)
+      if (!next) return actual
+      actual = next
+    }
+    throw damaged(`replace depth too high for object ${id}`)
+  }
+}
+
+function withAlternates(folders: readonly string[]): string[] {
+  const found = new Set(folders.map(realPath))
+  for (const folder of found) {
+    for (const line of readLines(join(folder, 'info', 'alternates'))) {
+      found.add(realPath(resolve(folder, line.replace(/^"(.*)"$/, '$1'))))
+    }
+  }
+  return [...found]
+}

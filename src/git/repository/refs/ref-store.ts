@@ -1,0 +1,61 @@
+import { compareBytes } from '../../../text/lossless-text.js'
+import { isValidRefName, type Ref, type StoredRef } from '../../formats/ref.js'
+
+/** One way of storing refs. */
+export interface RefBackend {
+  read(name: string): StoredRef | undefined
+  /** In any order. Null stands for a ref that cannot be read. */
+  under(prefix: string): Map<string, StoredRef | null>
+}
+
+const DEEPEST_SYMBOLIC_REF = 5
+
+/** A repository's refs, with symbolic ones followed. */
+export class RefStore {
+  /** The refs that a listing left out because they lead to no object. */
+  readonly broken = new Set<string>()
+  private readonly lists = new Map<string, Ref[]>()
+
+  constructor(private readonly backend: RefBackend) {}
+
+  get(name: string): Ref | undefined {
+    return this.follow(name, this.read(name))
+  }
+
+  /** In byte order, and as they were when first asked for. */
+  list(prefix: string): readonly Ref[] {
+    const known = this.lists.get(prefix)
+    if (known) return known
+    const refs: Ref[] = []
+    for (const [name, stored] of this.backend.under(prefix)) {
+      const ref = stored && isValidRefName(name) && this.follow(name, stored)
+      if (ref) refs.push(ref)
+      else this.broken.add(name)
+    }
+    this.lists.set(prefix, refs)
+    return refs.sort((a, b) => compareBytes(a.name, b.name))
+  }
+
+  symbolicTarget(name: string): string | undefined {
+    const stored = this.read(name)
+    return stored && 'target' in stored ? stored.target : undefined
+  }
+
+  private read(name: string): StoredRef | undefined {
+    // This also keeps a name from reaching other files than refs.
+    return isValidRefName(name) && /^(refs\/|[A-Z_-]+$)/.test(name) ? this.backend.read(name) : undefined
+  }
+
+  private follow(name: string, stored: StoredRef | undefined): Ref | undefined {
+    for (let depth = 0; stored && depth < DEEPEST_SYMBOLIC_REF; depth++) {
+      if ('id' in stored) return depth === 0 ? stored : { ...stored, name }
+      stored = this.read(stored.target)
+    }
+    return undefined
+  }
+}
+
+/** Whether each linked worktree has its own ref of this name. */
+export function isPerWorktree(name: string): boolean {
+  return !name.startsWith('refs/') || /^refs\/(bisect|worktree|rewritten)\//.test(name)
+}

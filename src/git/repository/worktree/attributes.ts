@@ -1,0 +1,71 @@
+import { join, resolve } from 'node:path'
+import { decodeText } from '../../../text/lossless-text.js'
+import {
+  type Assignment,
+  type AttributesFile,
+  type AttributeValue,
+  parseAttributesFile
+} from '../../formats/attributes-file.js'
+import type { IndexEntry } from '../../formats/index-file.js'
+import { readIfPresent } from '../files.js'
+import { expandHome, userFile } from '../load-config.js'
+import type { Repository } from '../repository.js'
+
+export type Attributes = ReadonlyMap<string, AttributeValue>
+
+const BINARY_MACRO: [string, Assignment[]] = ['binary', [['text', false]]]
+
+/** Gives the attributes of a path, from every file that git consults. */
+export function attributeLookup(
+  repository: Repository,
+  workTree: string,
+  index: IndexEntry[]
+): (path: string) => Attributes {
+  const { config, env } = repository
+  const parse = (bytes: Buffer | undefined): AttributesFile =>
+    parseAttributesFile(bytes ? decodeText(bytes) : '', config.flag('core.ignorecase') ?? false)
+  const staged = new Map(
+    index.filter(({ path }) => path.endsWith('.gitattributes')).map(({ path, id }) => [path, id])
+  )
+  const byFolder = new Map<string, AttributesFile>()
+  const fileIn = (folder: string): AttributesFile => {
+    const path = `${folder}.gitattributes`
+    const id = staged.get(path)
+    const file =
+      byFolder.get(folder) ??
+      parse(readIfPresent(join(workTree, path)) ?? (id ? repository.objects.read(id)?.data : undefined))
+    byFolder.set(folder, file)
+    return file
+  }
+
+  const userPath = config.text('core.attributesfile') ?? userFile('attributes', env)
+  const general = ['/etc/gitattributes', resolve(workTree, expandHome(userPath, env))].map((path) =>
+    parse(readIfPresent(path))
+  )
+  const info = parse(readIfPresent(join(repository.commonDir, 'info', 'attributes')))
+  const macros = new Map([
+    BINARY_MACRO,
+    ...[...general, fileIn(''), info].flatMap((file) => [...file.macros])
+  ])
+
+  return (path) => {
+    const attributes = new Map<string, AttributeValue>()
+    // The strongest source is read first, and the first word on an attribute stands.
+    const assign = (assignments: Assignment[]): void => {
+      for (const [name, value] of assignments.toReversed()) {
+        if (attributes.has(name)) continue
+        attributes.set(name, value)
+        if (value === true) assign(macros.get(name) ?? [])
+      }
+    }
+    const apply = (file: AttributesFile, relativePath: string): void => {
+      for (const rule of file.rules.toReversed()) if (rule.matches(relativePath)) assign(rule.assignments)
+    }
+    apply(info, path)
+    for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      apply(fileIn(path.slice(0, end + 1)), path.slice(end + 1))
+    }
+    for (const file of [fileIn(''), ...general.toReversed()]) apply(file, path)
+    return attributes
+  }
+}
