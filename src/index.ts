@@ -1,10 +1,10 @@
+import { describeEach } from './describe/describe-each.js'
 import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js'
-import { describeEach } from './report/describe.js'
-import { listTags } from './report/list-tags.js'
-import type { ListedTag } from './report/listed-tag.js'
-import type { Description } from './report/output-types.js'
+import type { Description } from './options/outputs.js'
+import { reportVersion } from './report/report-version.js'
 import type { VersionReport } from './report/results.js'
-import { reportVersion } from './report/version.js'
+import { listTags } from './tag-list/list-tags.js'
+import type { ListedTag } from './tag-list/listed-tag.js'
 
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js'
 export type {
@@ -17,8 +17,8 @@ export type {
   TagOptions,
   VersionOptions
 } from './options/options.js'
-export type { ListedTag } from './report/listed-tag.js'
-export type { Description, Outputs } from './report/output-types.js'
+export type { ListedTag } from './tag-list/listed-tag.js'
+export type { Description, Outputs } from './options/outputs.js'
 export type { Explanation, VersionReport } from './report/results.js'
 
 /** What `git describe` says in a full clone, with git's defaults. */

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { findNearestName } from '../../src/describe/nearest-name.js'
+import { findNearestName } from '../../src/describe/rules/nearest-name.js'
 import { describe } from '../../src/index.js'
 import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { git } from '../support/git.js'

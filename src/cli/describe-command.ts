@@ -1,5 +1,5 @@
+import { describeEach } from '../describe/describe-each.js'
 import { type DescribeOptions, kebabCase, type SourceOptions } from '../options/options.js'
-import { describeEach } from '../report/describe.js'
 import { type Command, listFlag } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 

@@ -1,6 +1,6 @@
 import type { SourceOptions } from '../options/options.js'
-import { listTags } from '../report/list-tags.js'
-import type { ListedTag } from '../report/listed-tag.js'
+import { listTags } from '../tag-list/list-tags.js'
+import type { ListedTag } from '../tag-list/listed-tag.js'
 import type { Command } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 

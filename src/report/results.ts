@@ -1,5 +1,5 @@
 import type { Download, Notice } from '../options/options.js'
-import type { Outputs } from './output-types.js'
+import type { Outputs } from '../options/outputs.js'
 
 /** Why the version is what it is. */
 export interface Explanation {

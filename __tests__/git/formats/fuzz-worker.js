@@ -8,8 +8,8 @@ import { random } from '../../support/history.js'
 const { build, target, samples, seed, runs } = workerData
 const load = (path) => import(`${build}/${path}.js`)
 const { MilepostError } = await load('errors/milepost-error')
-const { SHA1 } = await load('formats/git-object')
-const { BufferSource } = await load('formats/byte-source')
+const { SHA1 } = await load('git/formats/git-object')
+const { BufferSource } = await load('git/formats/byte-source')
 
 /** A right checksum lets a mutation reach the code behind the check. */
 const sealed = (bytes) =>
@@ -18,20 +18,20 @@ const text = (bytes) => bytes.toString()
 const refuse = (reason) => new MilepostError('network', reason)
 
 const TARGETS = {
-  pack: ['formats/index-pack', ({ indexPack }, bytes) => indexPack(sealed(bytes), SHA1)],
+  pack: ['git/formats/index-pack', ({ indexPack }, bytes) => indexPack(sealed(bytes), SHA1)],
   'pack index': [
-    'formats/pack-index',
+    'git/formats/pack-index',
     ({ PackIndex }, bytes) => {
       const index = new PackIndex(new BufferSource('index', bytes), SHA1)
       return index.ids.startingWith('').map((id) => index.offsetOf(Buffer.from(id, 'hex'), 0))
     }
   ],
   delta: [
-    'formats/delta',
+    'git/formats/delta',
     ({ applyDelta }, bytes) => applyDelta({ type: 'commit', data: Buffer.alloc(200) }, bytes)
   ],
   inflate: [
-    'formats/inflate-commit-header',
+    'git/formats/inflate-commit-header',
     ({ inflateCommitHeader }, bytes) =>
       inflateCommitHeader(
         new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
@@ -41,18 +41,18 @@ const TARGETS = {
       )
   ],
   index: [
-    'formats/index-file',
+    'git/formats/index-file',
     ({ parseIndexFile }, bytes) => parseIndexFile(sealed(bytes), SHA1, () => Buffer.from(samples[0]))
   ],
   reftable: [
-    'formats/reftable',
+    'git/formats/reftable',
     ({ parseReftable }, bytes) => {
       if (bytes.length > 68) bytes.writeUInt32BE(crc32(bytes.subarray(-68, -4)), bytes.length - 4)
       return parseReftable(bytes, SHA1, 'table')
     }
   ],
   'commit-graph': [
-    'formats/commit-graph-file',
+    'git/formats/commit-graph-file',
     ({ CommitGraphFile }, bytes) => {
       const file = new CommitGraphFile(new BufferSource('graph', bytes), SHA1)
       return Array.from({ length: file.count }, (_, at) => [
@@ -64,23 +64,23 @@ const TARGETS = {
     }
   ],
   'pkt-line': [
-    'remote/replies',
+    'git/remote/replies',
     (replies, bytes) => [
       replies.readPackReply(bytes, refuse),
       replies.parseRefList(replies.readTextReply(bytes, refuse), SHA1)
     ]
   ],
-  'packed-refs': ['formats/packed-refs', ({ parsePackedRefs }, bytes) => parsePackedRefs(bytes, SHA1)],
-  tag: ['formats/tag', ({ parseTag }, bytes) => parseTag(bytes, SHA1)],
-  commit: ['formats/commit', ({ parseCommit }, bytes) => parseCommit(bytes, SHA1)],
+  'packed-refs': ['git/formats/packed-refs', ({ parsePackedRefs }, bytes) => parsePackedRefs(bytes, SHA1)],
+  tag: ['git/formats/tag', ({ parseTag }, bytes) => parseTag(bytes, SHA1)],
+  commit: ['git/formats/commit', ({ parseCommit }, bytes) => parseCommit(bytes, SHA1)],
   'commit header': [
-    'formats/commit-header',
+    'git/formats/commit-header',
     ({ CommitHeader }, bytes) => new CommitHeader(SHA1).parse(bytes, bytes.length)
   ],
-  tree: ['formats/tree', ({ parseTree }, bytes) => parseTree(bytes, SHA1)],
-  config: ['formats/config-file', ({ parseConfigFile }, bytes) => parseConfigFile(text(bytes), 'config')],
+  tree: ['git/formats/tree', ({ parseTree }, bytes) => parseTree(bytes, SHA1)],
+  config: ['git/formats/config-file', ({ parseConfigFile }, bytes) => parseConfigFile(text(bytes), 'config')],
   revision: [
-    'formats/revision',
+    'git/formats/revision',
     ({ parseRevision, shortIdIn }, bytes) => [parseRevision(text(bytes)), shortIdIn(text(bytes))]
   ],
   pattern: [

@@ -89,7 +89,7 @@ test.each(Object.keys(SAMPLES))(
       seed,
       runs: numRuns
     }
-    const worker = new Worker(join(PROJECT, '__tests__/formats/fuzz-worker.js'), {
+    const worker = new Worker(join(PROJECT, '__tests__/git/formats/fuzz-worker.js'), {
       workerData,
       resourceLimits: { maxOldGenerationSizeMb: 128 }
     })

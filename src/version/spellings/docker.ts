@@ -1,4 +1,4 @@
-import type { Version } from '../version.js'
+import type { Version } from '../rules/version.js'
 
 const LONGEST_TAG = 128
 const KEPT_END = 48

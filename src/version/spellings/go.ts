@@ -1,5 +1,5 @@
 import { isoDate } from '../../git/formats/identity.js'
-import { bumpedNumbers } from '../bump.js'
+import { bumpedNumbers } from '../rules/bump.js'
 import type { Position } from './position.js'
 
 /** The module's version, or between tags its pseudo-version, which always rests on the next patch. */

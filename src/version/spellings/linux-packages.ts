@@ -1,5 +1,5 @@
 // Debian and RPM agree on a tilde for "before", and differ only in how they say "after".
-import type { Version } from '../version.js'
+import type { Version } from '../rules/version.js'
 import { type Position, sourceMark } from './position.js'
 
 export function spellDeb({ base, snapshot }: Position): string {

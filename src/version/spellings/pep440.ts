@@ -1,4 +1,4 @@
-import type { PythonSuffix } from '../version.js'
+import type { PythonSuffix } from '../rules/version.js'
 import { continuesBase, type Position, sourceMark } from './position.js'
 
 export function spellPep440({ base, snapshot }: Position): string {

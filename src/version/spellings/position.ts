@@ -1,4 +1,4 @@
-import type { Version } from '../version.js'
+import type { Version } from '../rules/version.js'
 
 /** Where a commit stands: all that a spelling may depend on. */
 export interface Position {

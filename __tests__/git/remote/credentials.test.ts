@@ -1,0 +1,170 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { request as httpRequest } from 'node:http'
+import { connect } from 'node:net'
+import { join } from 'node:path'
+import { afterAll, describe, expect, test } from '@jest/globals'
+import { proxyFor } from '../../../src/git/remote/proxy.js'
+import { listen, serveGit } from '../../support/git-server.js'
+import { git } from '../../support/git.js'
+import { MERGED, startHosting } from '../../support/hosting.js'
+import { errorOf, milepost, runAction } from '../../support/product.js'
+import { newFolder } from '../../support/scratch.js'
+
+const token = 'ghs_topsecret'
+const { root, server, host } = await startHosting()
+const repo = host(MERGED)
+const elsewhere = await serveGit(root)
+afterAll(elsewhere.close)
+
+const authorizationsAt = (site) =>
+  new Set(site.takeTraffic().requests.map(({ headers }) => headers.authorization))
+const basic = (credentials) => `Basic ${Buffer.from(credentials).toString('base64')}`
+const right = { outputs: { describe: repo.describe() } }
+
+test("the token goes to the GitHub server, and not to another repo's", async () => {
+  expect(await runAction(newFolder(), { token }, repo.env)).toMatchObject(right)
+  expect(authorizationsAt(server)).toEqual(new Set([basic(`x-access-token:${token}`)]))
+  expect(
+    await runAction(newFolder(), { token, repo: `${elsewhere.url}/${repo.name}` }, repo.env)
+  ).toMatchObject(right)
+  expect(authorizationsAt(elsewhere)).toEqual(new Set([undefined]))
+})
+
+test.each(['GITHUB_TOKEN', 'GH_TOKEN'])('the command reads %s', async (name) => {
+  server.settings.token = token
+  expect(
+    (await milepost(newFolder(), ['--output=describe'], { ...repo.env, [name]: token })).stdout.trim()
+  ).toBe(repo.describe())
+})
+
+test('a redirect keeps the token on the server, and drops it elsewhere', async () => {
+  const redirectTo = (origin) => (request, response) =>
+    request.url.startsWith('/owner/old') &&
+    response.writeHead(301, { Location: origin + request.url.replace('owner/old', repo.name) }).end()
+  Object.assign(server.settings, { token, before: redirectTo('') })
+  expect(await runAction(newFolder(), { token, repo: 'owner/old' }, repo.env)).toMatchObject(right)
+  server.settings.before = redirectTo(elsewhere.url)
+  expect(await runAction(newFolder(), { token, repo: 'owner/old' }, repo.env)).toMatchObject(right)
+  expect(authorizationsAt(elsewhere)).toEqual(new Set([undefined]))
+  server.settings.before = (request, response) => response.writeHead(302, { Location: request.url }).end()
+  expect(await errorOf(newFolder(), { token }, repo.env)).toMatch(/redirects to/)
+})
+
+test('credentials in a URL are used, and reach no log', async () => {
+  server.settings.token = 'p@ss/word'
+  const dir = await repo.checkOut()
+  const withUser = (password, name = repo.name) =>
+    `${server.url.replace('//', `//user:${password}@`)}/${name}`
+  git(dir, ['remote', 'set-url', 'origin', withUser('p%40ss%2Fword')])
+  const runs = [await runAction(dir), await runAction(newFolder(), { repo: withUser('p%40ss%2Fword') })]
+  for (const run of runs) expect(run).toMatchObject(right)
+  for (const bad of [
+    withUser('wrongword'),
+    withUser('p@ss/word'),
+    withUser('1/word'),
+    withUser('1?word'),
+    withUser('1#word'),
+    'ftp://user:word@host/x'
+  ]) {
+    runs.push(await runAction(newFolder(), { repo: bad }))
+    expect(runs.at(-1).errors).toEqual([expect.stringMatching(/HTTP 401|not a repository's address/)])
+  }
+  for (const run of runs) expect(run.log + run.summary).not.toContain('word')
+})
+
+test('a server that echoes the token does not get it into the log', async () => {
+  server.settings.before = (request, response) =>
+    response.writeHead(400).end(`bad ${request.headers.authorization} ${token}`)
+  const error = await errorOf(newFolder(), { token }, repo.env)
+  expect(error).toContain('bad Basic *** ***')
+})
+
+describe('proxies', () => {
+  const certificate = join(newFolder(), 'certificate.pem')
+  const subject = ['-subj', '/CN=loopback', '-addext', 'subjectAltName=IP:127.0.0.1']
+  execFileSync(
+    'openssl',
+    [
+      'req',
+      '-x509',
+      '-newkey',
+      'rsa:2048',
+      '-nodes',
+      '-keyout',
+      `${certificate}.key`,
+      '-out',
+      certificate,
+      ...subject
+    ],
+    { stdio: 'ignore' }
+  )
+
+  test('HTTPS_PROXY tunnels, HTTP_PROXY forwards, and NO_PROXY goes round', async () => {
+    const secure = await serveGit(root, {
+      token,
+      tls: { cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) }
+    })
+    const seen = []
+    const proxy = await listen((request, response) => {
+      seen.push(request.method)
+      const onward = {
+        host: '127.0.0.1',
+        port: server.port,
+        path: request.url.replace(server.url, ''),
+        method: request.method,
+        headers: request.headers
+      }
+      request.pipe(
+        httpRequest(onward, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers)))
+      )
+    })
+    proxy.server.on('connect', (request, socket) => {
+      seen.push(
+        `CONNECT ${request.url} ${request.headers['proxy-authorization']} ${request.headers.authorization}`
+      )
+      const onward = connect(secure.port, '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
+      socket
+        .on('error', () => {})
+        .pipe(onward.on('error', () => {}))
+        .pipe(socket)
+    })
+    try {
+      const env = {
+        ...repo.env,
+        GITHUB_SERVER_URL: secure.url,
+        HTTPS_PROXY: proxy.url.replace('//', '//me:pw@')
+      }
+      expect(await errorOf(newFolder(), { token }, env)).toMatch(/certificate.*NODE_EXTRA_CA_CERTS/)
+      env.NODE_EXTRA_CA_CERTS = certificate
+      expect(await runAction(newFolder(), { token }, env)).toMatchObject(right)
+      expect(new Set(seen.splice(0))).toEqual(
+        new Set([`CONNECT 127.0.0.1:${secure.port} ${basic('me:pw')} undefined`])
+      )
+      expect(await runAction(newFolder(), { token }, { ...env, NO_PROXY: 'other, 127.0.0.1' })).toMatchObject(
+        right
+      )
+      expect(seen).toEqual([])
+      expect(await runAction(newFolder(), {}, { ...repo.env, http_proxy: proxy.url })).toMatchObject(right)
+      expect(new Set(seen)).toEqual(new Set(['GET', 'POST']))
+    } finally {
+      proxy.close()
+      secure.close()
+    }
+  })
+
+  test.each([
+    ['corp.test', true],
+    ['.corp.test', true],
+    ['*.CORP.test', true],
+    ['git.corp.test:443', true],
+    ['*', true],
+    ['git.corp.test:8443', false],
+    ['orp.test', false],
+    ['', false]
+  ])('NO_PROXY=%s exempts git.corp.test: %s', (NO_PROXY, isExempt) => {
+    expect(proxyFor(new URL('https://git.corp.test/'), { NO_PROXY, https_proxy: 'proxy:1' })).toBe(
+      isExempt ? undefined : 'http://proxy:1'
+    )
+  })
+})

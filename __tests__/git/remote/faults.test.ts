@@ -1,0 +1,164 @@
+import { describe, expect, test } from '@jest/globals'
+import { annotated, line } from '../../support/history.js'
+import { startHosting } from '../../support/hosting.js'
+import { packEntry, packOf } from '../../support/packs.js'
+import { errorOf, runAction } from '../../support/product.js'
+
+const { server, host } = await startHosting()
+const repo = host(line(60, [annotated('v1.0.0', 2)]))
+const dir = await repo.checkOut()
+
+const isFetch = (request) => request.text.includes('want ')
+const STAGES = {
+  discovery: (request) => request.method === 'GET',
+  refs: (request) => request.text.includes('ls-refs'),
+  fetch: isFetch
+}
+const packet = (bytes) =>
+  Buffer.concat([Buffer.from((bytes.length + 4).toString(16).padStart(4, '0')), Buffer.from(bytes)])
+const packReply = (pack) =>
+  Buffer.concat([packet('packfile\n'), packet(Buffer.concat([Buffer.of(1), pack])), Buffer.from('0000')])
+
+/** Answers the requests that `applies` picks, so many times. */
+function intercept(applies, answer, times = Infinity) {
+  server.settings.before = (request, response) => applies(request) && times-- > 0 && (answer(response), true)
+}
+function corrupt(applies, change, times = Infinity) {
+  server.settings.rewrite = (reply, request, response) =>
+    applies(request) && times-- > 0 ? change(reply, response) : reply
+}
+async function expectRightAnswer(env) {
+  const run = await runAction(dir, {}, env)
+  expect(run).toMatchObject({ status: 0, outputs: { describe: repo.describe(), 'version-distance': '57' } })
+  return run
+}
+
+describe.each(Object.keys(STAGES))('a passing fault at %s is retried', (stage) => {
+  test.each([
+    ['HTTP 502', () => intercept(STAGES[stage], (response) => response.writeHead(502).end(), 2)],
+    ['a reset before the reply', () => intercept(STAGES[stage], (response) => response.destroy(), 1)],
+    [
+      'a reset within it',
+      () =>
+        corrupt(
+          STAGES[stage],
+          (reply, response) => void response.write(reply.subarray(0, 50), () => response.destroy()),
+          1
+        )
+    ],
+    ['a reply that ends within a line', () => corrupt(STAGES[stage], (reply) => reply.subarray(0, -30), 1)],
+    ['an empty reply', () => corrupt(STAGES[stage], () => Buffer.alloc(0), 1)],
+    ['silence', () => intercept(STAGES[stage], () => {}, 1)]
+  ])('%s', async (name, arrange) => {
+    arrange()
+    const run = await expectRightAnswer(name === 'silence' ? { MILEPOST_TIMEOUT: '1.5' } : {})
+    expect(run.log).toContain('trying again')
+    expect(run.warnings).toEqual([])
+  })
+})
+
+test('a list of refs that ends between two lines is not taken for whole', async () => {
+  corrupt(STAGES.refs, (reply) => reply.subarray(0, parseInt(reply.toString('latin1', 0, 4), 16)))
+  expect(await errorOf(dir)).toMatch(/cut short/)
+})
+
+test('a pack with a flipped bit is fetched again', async () => {
+  corrupt(
+    isFetch,
+    (reply) => Buffer.from(reply.map((byte, at) => (at === reply.length - 100 ? byte ^ 1 : byte))),
+    1
+  )
+  expect((await expectRightAnswer()).log).toMatch(/incomplete or corrupt; trying again/)
+})
+
+test('429 waits as long as Retry-After says, but not for ever', async () => {
+  intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '1' }).end(), 1)
+  expect((await expectRightAnswer()).log).toContain('trying again in 1.0 s')
+  intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '3600' }).end())
+  expect(await errorOf(dir)).toMatch(/HTTP 429.*in 3600 seconds/)
+})
+
+test('faults that last end in an error, after a bounded number of requests', async () => {
+  intercept(isFetch, (response) => response.writeHead(503).end())
+  expect(await errorOf(dir)).toMatch(/HTTP 503/)
+  expect(server.takeTraffic().requests.length).toBeLessThan(20)
+  corrupt(isFetch, (reply, response) => void response.write(reply.subarray(0, 50)))
+  server.settings.before = undefined
+  expect(await errorOf(dir, {}, { MILEPOST_TIMEOUT: '1' })).toMatch(/timed out/)
+})
+
+test('a server that is not there', async () => {
+  expect(await errorOf(dir, { repo: 'owner/name' })).toMatch(
+    /connection to http:\/\/127.0.0.1:9 failed.*ECONNREFUSED/
+  )
+})
+
+test('a round that brings nothing new stops the run', async () => {
+  corrupt(isFetch, () => packReply(packOf([])))
+  expect(await errorOf(dir)).toMatch(/sent nothing new/)
+})
+
+test.each([401, 403, 404])(
+  'HTTP %d names the token and the permission, and is not retried',
+  async (status) => {
+    intercept(
+      () => true,
+      (response) => response.writeHead(status).end()
+    )
+    expect(await errorOf(dir, { token: 'abcdef' }, repo.env)).toMatch(
+      new RegExp(`HTTP ${status}.*token.*permissions: contents: read`)
+    )
+    expect(server.takeTraffic().requests).toHaveLength(1)
+  }
+)
+
+test('a sign-in page in place of a git server', async () => {
+  intercept(
+    () => true,
+    (response) => response.end('<html>Sign in</html>')
+  )
+  expect(await errorOf(dir)).toMatch(/not a git server/)
+})
+
+test('limits: a download, and an object in it, that announce too much', async () => {
+  intercept(isFetch, (response) => response.writeHead(200, { 'Content-Length': 2 ** 31 }).write('0'))
+  expect(await errorOf(dir)).toMatch(/download .* is over the limit of 1024 MiB/)
+  intercept(isFetch, (response) =>
+    response.end(packReply(packOf([packEntry('commit', 'x', { size: 2 ** 32 })])))
+  )
+  expect(await errorOf(dir)).toMatch(/over the limit of 64 MiB/)
+})
+
+describe('a server that lacks something gets a simpler request', () => {
+  const refuse = (pattern, answer) => () => intercept((request) => pattern.test(request.text), answer)
+  const errorLine = (response) => response.end(packet('ERR not supported'))
+  test.each([
+    ['filters', () => (server.settings.filter = false), /commits with their trees and files/],
+    [
+      'the tree filter',
+      () => (server.settings.config = ['uploadpackfilter.tree.allow=false']),
+      /commits with their trees are/
+    ],
+    ['deepening, by an error line', refuse(/deepen/, errorLine), /all commits are/],
+    [
+      'deepening by date, by HTTP 400',
+      refuse(/deepen-since/, (response) => response.writeHead(400).end()),
+      /all commits are/
+    ],
+    [
+      'deepening, by HTTP 500',
+      refuse(/deepen/, (response) => response.writeHead(500).end()),
+      /all commits are/
+    ],
+    ['protocol 2', () => (server.settings.v2 = false), undefined],
+    ['protocol 2 after all', refuse(/command=fetch/, errorLine), undefined],
+    [
+      'everything',
+      () => Object.assign(server.settings, { v2: false, filter: false }) && refuse(/deepen/, errorLine)(),
+      /all commits with their trees and files/
+    ]
+  ])('%s', async (_, arrange, cost) => {
+    arrange()
+    expect((await expectRightAnswer()).warnings).toEqual(cost ? [expect.stringMatching(cost)] : [])
+  })
+})

@@ -1,0 +1,72 @@
+import type { MilepostError } from '../errors/milepost-error.js'
+import type { PeeledRef } from '../git/formats/ref.js'
+import type { Tag } from '../git/formats/tag.js'
+import { ancestors } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { abbreviate, automaticDigits, USUAL_DIGITS } from '../git/repository/abbreviation.js'
+import type { DescribeOptions } from '../options/options.js'
+import type { Description } from '../options/outputs.js'
+import type { Source } from '../source/source.js'
+
+/** Takes what git would write to standard error. */
+export interface GitVoice {
+  warn(text: string): void
+  /** With this, the search goes as far as git's does, and reports as `--debug` does. */
+  debug?: ((line: string) => void) | undefined
+  /** With this, `contains` passes over a revision that is no commit, as git does. */
+  skip?: ((line: string) => void) | undefined
+}
+
+/** What each way of describing works with. */
+export interface Describer {
+  source: Source
+  options: DescribeOptions
+  voice: GitVoice
+}
+
+/** A commit's name, before any mark or path is appended. */
+export interface Naming {
+  commit: Commit
+  text: string
+  /** Undefined when the text is only a hash. */
+  found?: { tag: string; distance: number; ref?: PeeledRef; object?: Tag | undefined }
+  /** The first tagged commit that the search met, if there was a search. */
+  firstMet?: Commit | undefined
+}
+
+export function digitsFor({ source, options: { abbrev = 'auto' } }: Describer): number {
+  return abbrev === 'auto' ? automaticDigits(source.objects, source.repository?.config) : abbrev
+}
+
+/** When no name was found: `default`, or with `always` the hash. Otherwise the search fails with `failure`. */
+export async function nameless(
+  describer: Describer,
+  commit: Commit,
+  failure: MilepostError,
+  digits: number | undefined
+): Promise<Naming> {
+  const { source, options } = describer
+  // Only a history that is whole shows that no tag is hidden beyond its end.
+  if (source.mayLackTags) await source.complete(() => ancestors(source.graph, [commit], options.firstParent))
+  if (options.default) return { commit, text: options.default, found: { tag: options.default, distance: 0 } }
+  if (!options.always || digits === undefined) throw failure
+  return { commit, text: abbreviate(source.objects, source.graph.id(commit), digits) }
+}
+
+export function toDescription(
+  describer: Describer,
+  { commit, text, found }: Naming,
+  isDirty: boolean
+): Description {
+  const { graph, objects } = describer.source
+  const sha = graph.id(commit)
+  return {
+    describe: text,
+    tag: found?.tag ?? '',
+    distance: found?.distance ?? null,
+    sha,
+    shortSha: abbreviate(objects, sha, digitsFor(describer) || USUAL_DIGITS),
+    exact: found?.ref !== undefined && found.distance === 0,
+    dirty: isDirty
+  }
+}

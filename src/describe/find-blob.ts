@@ -1,0 +1,40 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { ancestors } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { commitsAmong } from '../source/find-object.js'
+import { requireTrees } from '../source/require-trees.js'
+import type { Source } from '../source/source.js'
+import { BlobFinder } from './rules/blob-finder.js'
+
+const FIRST_BATCH = 64
+
+/** The first commit in HEAD's history to hold a blob, and under which path. The history of `hidden` is tried last. */
+export async function findBlob(
+  source: Source,
+  blob: string,
+  hidden: readonly Commit[]
+): Promise<{ commit: Commit; path: string }> {
+  const head = source.refs.get('HEAD')
+  if (!head) {
+    throw new MilepostError(
+      'unknown-revision',
+      `cannot search for blob '${blob}' on an unborn branch`,
+      'Check out a commit first.'
+    )
+  }
+  const history = await source.complete(() => ancestors(source.graph, commitsAmong(source, [head.id])))
+  const last = new Set(ancestors(source.graph, hidden))
+  const oldestFirst = history.reverse().sort((a, b) => Number(last.has(a)) - Number(last.has(b)))
+  const finder = new BlobFinder(source.reader.tree, blob)
+  for (let start = 0, size = FIRST_BATCH; start < oldestFirst.length; start += size, size *= 2) {
+    for (const [commit, tree] of await requireTrees(source, oldestFirst.slice(start, start + size))) {
+      const path = await source.complete(() => finder.pathIn(tree))
+      if (path !== undefined) return { commit, path }
+    }
+  }
+  throw new MilepostError(
+    'unknown-revision',
+    `blob '${blob}' not reachable from HEAD`,
+    'Check out a commit that has it in its history.'
+  )
+}

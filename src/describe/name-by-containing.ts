@@ -1,0 +1,104 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import {
+  BRANCHES,
+  expandRefName,
+  isAnnotated,
+  type PeeledRef,
+  REMOTE_BRANCHES,
+  tagName,
+  TAGS
+} from '../git/formats/ref.js'
+import type { Tag } from '../git/formats/tag.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { automaticDigits } from '../git/repository/abbreviation.js'
+import { type List, listOf } from '../options/options.js'
+import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
+import { nameFilter } from '../text/name-filter.js'
+import { type Describer, nameless, type Naming } from './describer.js'
+import { findContainingRoutes, spellRoute, type Tip } from './rules/containing-name.js'
+
+interface RefTip extends Tip {
+  ref: PeeledRef
+  object: Tag | undefined
+}
+
+/** Names commits after a tag above them, as `git describe --contains` does. They share one search. */
+export async function* nameByContaining(
+  describer: Describer,
+  revisions: readonly string[]
+): AsyncGenerator<Naming, void> {
+  const { source } = describer
+  const commits: Commit[] = []
+  for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
+  if (commits.length === 0) return
+  const tips = await source.complete(() => collectTips(describer))
+  const routes = await source.complete(() => findContainingRoutes(source.graph, tips, commits))
+
+  for (const [index, commit] of commits.entries()) {
+    const route = routes[index]
+    if (route) {
+      const { ref, object } = route.tip
+      const tag = printedName(describer, ref)
+      const { text, length } = spellRoute(route, tag)
+      yield {
+        commit,
+        text,
+        found: { tag, distance: length, ref, object }
+      }
+    } else {
+      const failure = new MilepostError(
+        'no-tag',
+        `cannot describe '${source.graph.id(commit)}'`,
+        'No tag contains it. Set always, or leave out contains.'
+      )
+      // Git ignores --abbrev here.
+      yield await nameless(
+        describer,
+        commit,
+        failure,
+        automaticDigits(source.objects, source.repository?.config)
+      )
+    }
+  }
+}
+
+async function findCommit({ source, voice }: Describer, revision: string): Promise<Commit[]> {
+  const object = await findObject(source, revision, voice.warn)
+  const commit = object && (await commitBehind(source, object))
+  if (commit !== undefined) return [commit]
+  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
+  if (!voice.skip) throw unknownRevision(source, problem)
+  voice.skip(`${problem} Skipping.`)
+  return []
+}
+
+function collectTips({ source, options }: Describer): RefTip[] {
+  const namespaces = options.all ? [TAGS, BRANCHES, REMOTE_BRANCHES] : [TAGS]
+  const inFull = (patterns: List | undefined): string[] =>
+    listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern))
+  const passes = nameFilter({ match: inFull(options.match), exclude: inFull(options.exclude) })
+  const refs = source.refs
+    .list(options.all ? 'refs/' : TAGS)
+    .filter(({ name }) => passes(name))
+    .filter((ref) => !source.refs.isDamaged(ref))
+
+  source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+  const chains = source.refs.tagChains(refs)
+  return refs.flatMap((ref, index) =>
+    commitsAmong(source, [ref.peeled]).map((commit) => ({
+      commit,
+      ref,
+      object: chains[index].at(0),
+      isTag: ref.name.startsWith(TAGS),
+      isAnnotated: isAnnotated(ref),
+      date: isAnnotated(ref) ? (chains[index].at(-1)?.tagger?.date ?? 0) : source.graph.date(commit)
+    }))
+  )
+}
+
+/** A tag keeps its `tags/` where its bare name would mean another ref. */
+function printedName({ source, options }: Describer, ref: PeeledRef): string {
+  if (options.all) return ref.name.replace(/^refs\/(heads\/)?/, '')
+  const bare = tagName(ref)
+  return expandRefName(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare
+}

@@ -1,0 +1,39 @@
+import type { Commit } from '../git/history/commit-graph.js'
+import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
+import type { Describer, Naming } from './describer.js'
+import { NearestNamer } from './nearest-namer.js'
+
+/** What `git describe` prints for each revision, with `mark` appended. The first failure ends it. */
+export async function* nameRevisions(
+  describer: Describer,
+  revisions: readonly string[],
+  mark: string
+): AsyncGenerator<Naming, void> {
+  const { source, options, voice } = describer
+  if (options.contains) {
+    const { nameByContaining } = await import('./name-by-containing.js')
+    return yield* nameByContaining(describer, revisions)
+  }
+
+  const namer = new NearestNamer(describer)
+  await namer.requireNames()
+  // Git's search for a blob's commit leaves marks behind, which hide history from the next blob in the same call.
+  const hiddenFromBlobs: Commit[] = []
+  for (const revision of revisions) {
+    voice.debug?.(`describe ${revision}`)
+    const object = await findObject(source, revision, voice.warn)
+    if (!object) throw unknownRevision(source, `Not a valid object name ${revision}`)
+    const blobs = object.type === 'blob' ? await import('./find-blob.js') : undefined
+    const blob = await blobs?.findBlob(source, object.id, hiddenFromBlobs)
+    const commit = blob?.commit ?? (await commitBehind(source, object))
+    if (commit === undefined) throw unknownRevision(source, `${revision} is neither a commit nor blob`)
+    const naming = await namer.name(commit)
+    if (blob && naming.firstMet !== undefined) hiddenFromBlobs.push(naming.firstMet)
+    yield { ...naming, text: naming.text + (blob ? `:${blob.path}` : mark) }
+  }
+}
+
+export async function nameRevision(describer: Describer, mark: string): Promise<Naming> {
+  const { value } = await nameRevisions(describer, [describer.options.commitIsh || 'HEAD'], mark).next()
+  return value as Naming
+}

@@ -1,0 +1,168 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { type PeeledRef, type Ref, TAGS } from '../git/formats/ref.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { abbreviate } from '../git/repository/abbreviation.js'
+import { listOf } from '../options/options.js'
+import { type Describer, digitsFor, nameless, type Naming } from './describer.js'
+import { type Name, namesByObject, refFilter } from './rules/names.js'
+import { findNearestName, MOST_CANDIDATES, type SearchResult } from './rules/nearest-name.js'
+import { isMisnamed, type Label, spellDescription } from './rules/spell-description.js'
+
+const DEFAULT_CANDIDATES = 10
+
+/** Names commits after the nearest tag below them, as plain `git describe` does. */
+export class NearestNamer {
+  private readonly namespace: string
+  private readonly passes: (ref: Ref) => boolean
+  private readonly anyKind: boolean
+  private readonly candidates: number
+  private readonly warnedOf = new Set<string>()
+  private cache: { refs: readonly PeeledRef[]; names: Map<Commit, Name> } | undefined
+
+  constructor(private readonly describer: Describer) {
+    const { options } = describer
+    this.namespace = options.all ? 'refs/' : TAGS
+    this.passes = refFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })
+    this.anyKind = Boolean(options.tags || options.all)
+    this.candidates = options.exactMatch
+      ? 0
+      : Math.min(options.candidates ?? DEFAULT_CANDIDATES, MOST_CANDIDATES)
+  }
+
+  /** Git makes this check before it looks at any revision. */
+  async requireNames(): Promise<void> {
+    const { source, options } = this.describer
+    if (options.always || options.default || source.mayLackTags) return
+    if ((await source.complete(() => this.names())).size === 0) throw noNames()
+  }
+
+  async name(commit: Commit): Promise<Naming> {
+    const { source, options, voice } = this.describer
+    const id = source.graph.id(commit)
+    const digits = digitsFor(this.describer)
+    const { label, result } = await source.complete(() => this.search(commit))
+    if (result && voice.debug) (await source.complete(() => this.debugLines(result))).forEach(voice.debug)
+    if (!label) {
+      const failure =
+        this.names().size === 0 && !options.always
+          ? noNames()
+          : result
+            ? noTags(id, result)
+            : noExactMatch(id)
+      return nameless(this.describer, commit, failure, result && digits)
+    }
+
+    const all = options.all ?? false
+    if (isMisnamed(label, all) && !this.warnedOf.has(label.path)) {
+      this.warnedOf.add(label.path)
+      voice.warn(`tag '${label.path}' is externally known as '${label.tag?.name}'`)
+    }
+    const depth = result?.candidates[0].depth
+    const text = spellDescription(label, depth, id, {
+      all,
+      long: options.long ?? false,
+      showsHash: digits !== 0,
+      abbreviate: (target) => abbreviate(source.objects, target, digits)
+    })
+    return {
+      commit,
+      text,
+      found: { tag: label.path, distance: depth ?? 0, ref: label.ref, object: label.tag },
+      firstMet: result?.firstMet
+    }
+  }
+
+  /** There is a result whenever history had to be searched. */
+  private search(commit: Commit): { label?: Label | undefined; result?: SearchResult } {
+    const { source, options, voice } = this.describer
+    const names = this.names()
+    const own = names.get(commit)
+    if (own && (this.anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
+    if (this.candidates === 0) return {}
+    const exhaustive = voice.debug !== undefined
+    // With no usable name, a walk could only choose the wording of an error that will not be raised.
+    const isHopeless =
+      !exhaustive &&
+      (options.always || options.default) &&
+      !this.anyKind &&
+      [...names.values()].every(({ kind }) => kind !== 'annotated')
+    const settings = {
+      anyKind: this.anyKind,
+      candidates: this.candidates,
+      firstParent: options.firstParent ?? false,
+      exhaustive
+    }
+    const result = findNearestName(
+      source.graph,
+      commit,
+      isHopeless ? new Map<Commit, Name>() : names,
+      settings
+    )
+    return {
+      result,
+      label: result.candidates.length > 0 ? this.labelOf(result.candidates[0].name) : undefined
+    }
+  }
+
+  private names(): Map<Commit, Name> {
+    const { refs: view, graph } = this.describer.source
+    const refs = view.list(this.namespace)
+    if (this.cache?.refs !== refs) {
+      const names = new Map<Commit, Name>()
+      for (const [id, name] of namesByObject(refs.filter(this.passes))) names.set(graph.commit(id), name)
+      this.cache = { refs, names }
+    }
+    return this.cache.names
+  }
+
+  /** Of annotated tags the one with the latest tagger's date, and otherwise the first. */
+  private labelOf({ refs }: Name): Label {
+    const chains = this.describer.source.refs.tagChains(refs)
+    const dateOf = (label: Label): number => label.tag?.tagger?.date ?? 0
+    return refs
+      .map((ref, index): Label => ({
+        ref,
+        path: ref.name.slice(this.namespace.length),
+        tag: chains[index].at(0)
+      }))
+      .reduce((best, label) => (dateOf(label) > dateOf(best) ? label : best))
+  }
+
+  private debugLines({ candidates, visited, finishedAt, gaveUpAt }: SearchResult): string[] {
+    const { graph } = this.describer.source
+    const lines = ['No exact match on refs or tags, searching to describe']
+    if (finishedAt !== undefined) lines.push(`finished search at ${graph.id(finishedAt)}`)
+    if (candidates.length === 0) return lines
+    for (const { name, depth } of candidates) {
+      lines.push(` ${name.kind.padEnd(11)} ${String(depth).padStart(8)} ${this.labelOf(name).path}`)
+    }
+    lines.push(`traversed ${visited} commits`)
+    if (gaveUpAt !== undefined) {
+      lines.push(`found ${this.candidates} tags; gave up search at ${graph.id(gaveUpAt)}`)
+    }
+    return lines
+  }
+}
+
+function noNames(): MilepostError {
+  return new MilepostError(
+    'no-tag',
+    'No names found, cannot describe anything.',
+    'Create a tag, check match and exclude, or set always.'
+  )
+}
+
+function noExactMatch(id: string): MilepostError {
+  return new MilepostError(
+    'no-tag',
+    `no tag exactly matches '${id}'`,
+    'Tag the commit, or leave out exact-match.'
+  )
+}
+
+function noTags(id: string, { metLightweight }: SearchResult): MilepostError {
+  const problem = metLightweight
+    ? `No annotated tags can describe '${id}'.\nHowever, there were unannotated tags: try --tags.`
+    : `No tags can describe '${id}'.\nTry --always, or create some tags.`
+  return new MilepostError('no-tag', problem)
+}

@@ -1,0 +1,26 @@
+import { checkTreeDepth } from '../../errors/limits.js'
+import { MODES, type TreeReader } from '../../git/formats/tree.js'
+
+/** Looks for one blob in tree after tree, and never reads a fruitless subtree twice. */
+export class BlobFinder {
+  private readonly fruitless = new Set<string>()
+
+  constructor(
+    private readonly readTree: TreeReader,
+    private readonly blob: string
+  ) {}
+
+  /** The first path, in the tree's own order. */
+  pathIn(tree: string, depth: number = 0): string | undefined {
+    if (this.fruitless.has(tree)) return undefined
+    checkTreeDepth(depth)
+    for (const { mode, name, id } of this.readTree(tree)) {
+      if (mode === MODES.folder) {
+        const path = this.pathIn(id, depth + 1)
+        if (path !== undefined) return `${name}/${path}`
+      } else if (id === this.blob) return name
+    }
+    this.fruitless.add(tree)
+    return undefined
+  }
+}

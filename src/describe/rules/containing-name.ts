@@ -1,0 +1,81 @@
+import { type Commit, type CommitGraph, DAY } from '../../git/history/commit-graph.js'
+import { Missing } from '../../git/history/missing.js'
+
+export interface Tip {
+  commit: Commit
+  isTag: boolean
+  isAnnotated: boolean
+  /** The innermost tagger's, or else the commit's. */
+  date: number
+}
+
+/** A way down from a tip: `steps` first parents from the tip, or from the last turn into another parent. */
+export interface Route<T extends Tip = Tip> {
+  tip: T
+  turn: { from: Route<T>; parent: number } | undefined
+  steps: number
+  cost: number
+}
+
+const TURN_COST = 65_535
+
+/** The best route to each target from any tip, as `git describe --contains` chooses it. */
+export function findContainingRoutes<T extends Tip>(
+  graph: CommitGraph,
+  tips: readonly T[],
+  targets: readonly Commit[]
+): (Route<T> | undefined)[] {
+  const horizon = targets.reduce((date, target) => Math.min(date, graph.date(target)), Infinity) - DAY
+  const generation = targets.reduce((least, target) => Math.min(least, graph.generation(target)), Infinity)
+  const isTooOld = (commit: Commit): boolean =>
+    generation < Infinity ? graph.generation(commit) < generation : graph.date(commit) < horizon
+  const recentTips = tips.filter((tip) => !isTooOld(tip.commit))
+  recentTips.sort((a, b) => Number(b.isTag) - Number(a.isTag) || a.date - b.date)
+
+  const routes = new Map<Commit, Route<T>>()
+  const improve = (commit: Commit, route: Route<T>): boolean => {
+    const known = routes.get(commit)
+    if (known && !isBetter(route, known)) return false
+    routes.set(commit, route)
+    return true
+  }
+  for (const tip of recentTips) {
+    if (!improve(tip.commit, { tip, turn: undefined, steps: 0, cost: 0 })) continue
+    for (const pending = [tip.commit]; pending.length > 0;) {
+      const commit = pending.pop() as Commit
+      const from = routes.get(commit) as Route<T>
+      const improved = graph.parents(commit).filter((parent, index) => {
+        if (!graph.has(parent)) {
+          const frontier = [commit, ...recentTips.map((recent) => recent.commit)]
+          throw new Missing({ kind: 'history', missing: parent, frontier, horizon, firstParent: false })
+        }
+        return !isTooOld(parent) && improve(parent, extend(from, index + 1))
+      })
+      pending.push(...improved.reverse())
+    }
+  }
+  return targets.map((target) => routes.get(target))
+}
+
+function extend<T extends Tip>(from: Route<T>, parent: number): Route<T> {
+  return parent === 1
+    ? { tip: from.tip, turn: from.turn, steps: from.steps + 1, cost: from.cost + 1 }
+    : { tip: from.tip, turn: { from, parent }, steps: 0, cost: from.cost + TURN_COST }
+}
+
+function isBetter(route: Route, known: Route): boolean {
+  if (route.tip.isTag !== known.tip.isTag) return route.tip.isTag
+  const saving = known.cost + (known.steps ? TURN_COST : 0) - route.cost - (route.steps ? TURN_COST : 0)
+  return saving > 0 || (saving === 0 && !route.tip.isTag && route.tip.date < known.tip.date)
+}
+
+/** Such as `v1.0~3^2~1`, and the number of commits that passes. */
+export function spellRoute(route: Route, tipName: string): { text: string; length: number } {
+  let suffix = ''
+  let length = 0
+  for (let leg: Route | undefined = route; leg; leg = leg.turn?.from) {
+    suffix = `${leg.turn ? `^${leg.turn.parent}` : ''}${leg.steps ? `~${leg.steps}` : ''}${suffix}`
+    length += leg.steps + (leg.turn ? 1 : 0)
+  }
+  return { text: tipName + (suffix || (route.tip.isAnnotated ? '^0' : '')), length }
+}

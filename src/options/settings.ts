@@ -1,0 +1,66 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
+import { escapeGlob } from '../text/glob.js'
+import type { Patterns } from '../text/name-filter.js'
+import { compilePathspec } from '../text/pathspec.js'
+import { quote } from '../text/printable.js'
+import { badValue, checkDescribeOptions, checkOptions, VERSION_KINDS } from './option-kinds.js'
+import { listOf, type VersionOptions } from './options.js'
+import { checkOutputSize, checkTemplate } from './output-texts.js'
+
+/** The options of `version`, checked, with the Action's defaults, and with what people type put right. */
+export interface Settings {
+  options: VersionOptions
+  rules: TagRules
+  paths: readonly string[]
+  /** Of the hash in a version. */
+  digits: number
+}
+
+/** Which tags may be versions. */
+export interface TagRules extends Patterns {
+  prefix: string | undefined
+  /** Whether lightweight tags count. */
+  tags: boolean
+}
+
+const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
+
+export function settle(given: VersionOptions): Settings {
+  checkOptions(given, VERSION_KINDS)
+  const namespace = given.all ? /^refs\/(tags|heads|remotes)\// : /^refs\/tags\//
+  const bare = (name: string): string => name.replace(namespace, '')
+  const prefix = bare(given.prefix ?? '') || undefined
+  const patterns = listOf(given.match).filter(Boolean).map(bare)
+  const match = patterns.length === 0 && prefix ? [`${escapeGlob(prefix)}*`] : patterns
+  const exclude = listOf(given.exclude).map(bare)
+  const { tags = true, always = true, abbrev = USUAL_DIGITS } = given
+  const options = { ...given, match, exclude, tags, always, abbrev }
+
+  checkDescribeOptions(options)
+  checkTemplate(given.format ?? '')
+  checkOutputSize('tag-message', given.tagMessage?.length ?? 0)
+  const badImage = listOf(given.images).find((image) => !IMAGE_NAME.test(image))
+  if (badImage !== undefined) {
+    throw badValue('images', badImage, 'image names without a tag, one a line, with no commas')
+  }
+  if (prefix && /[*?[]/.test(prefix)) {
+    throw new MilepostError(
+      'bad-input',
+      `prefix: ${quote(prefix)} is a pattern`,
+      'Allowed: the plain text before the version. Patterns go in match.'
+    )
+  }
+  // Backslashes are Windows' separators, except where they keep a bracket literal.
+  const paths = listOf(given.paths)
+    .filter(Boolean)
+    .map((path) => path.replace(/\\(?![[\]])/g, '/'))
+  // A bad one is refused now, though no commit may come to be held against it.
+  if (paths.length > 0) compilePathspec(paths)
+  return {
+    options,
+    rules: { prefix, match, exclude, tags },
+    paths,
+    digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
+  }
+}

@@ -1,0 +1,51 @@
+import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { PassingFault, secondsToWait } from '../../git/remote/retry.js'
+import { quote } from '../../text/printable.js'
+
+/** The parts of Octokit's error that we read. It has no response when none came. */
+interface RequestError {
+  response?: { status: number; headers: Record<string, string | number | undefined> }
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return (error as RequestError).response?.status
+}
+
+export function explainApiFailure(
+  error: unknown,
+  purpose: string,
+  access: 'read' | 'write',
+  token: string
+): MilepostError {
+  const { response } = error as RequestError
+  const said = messageOf(error)
+    .replaceAll(token, '***')
+    .replace(/ - https?:\S+$/, '')
+  if (!response) {
+    return new PassingFault(
+      /timeout/i.test(said) ? 'stall' : 'connection',
+      `cannot ${purpose}: the connection to GitHub's API failed: ${quote(said)}`
+    )
+  }
+  const { status, headers } = response
+  const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${quote(said)}`
+  const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers
+  const isSpent = String(headers['x-ratelimit-remaining']) === '0'
+  if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {
+    const limited = `${problem} (rate limit)`
+    if (retryAfter !== undefined) return new PassingFault('rate-limit', limited, secondsToWait(retryAfter))
+    if (isSpent && reset) return new PassingFault('rate-limit', limited, Number(reset) - Date.now() / 1000)
+    // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
+    return new MilepostError('network', limited, 'Run this again in a few minutes.')
+  }
+  if (status >= 500) return new PassingFault('server', problem)
+  if ([401, 403, 404].includes(status)) {
+    const remedy = `Check that the token is valid for this repository, and grant \`permissions: contents: ${access}\`.`
+    return new MilepostError('access-denied', problem, remedy)
+  }
+  return new MilepostError(
+    'tag-refused',
+    problem,
+    "Check that the commit is pushed, and that the repository's rules allow the tag."
+  )
+}

@@ -1,0 +1,142 @@
+import { getOctokit } from '@actions/github'
+import { checkTagDepth } from '../../errors/limits.js'
+import { MilepostError } from '../../errors/milepost-error.js'
+import { isObjectType } from '../../git/formats/git-object.js'
+import { type PeeledRef, TAGS } from '../../git/formats/ref.js'
+import type { Tag } from '../../git/formats/tag.js'
+import { withRetries } from '../../git/remote/retry.js'
+import { quote } from '../../text/printable.js'
+import { explainApiFailure, statusOf } from './api-failure.js'
+
+export interface ApiOptions {
+  apiUrl: string
+  token: string
+  owner: string
+  repo: string
+  timeoutSeconds: number
+  onRetry(notice: string): void
+}
+
+/** A tag as GitHub has it. */
+export interface PublishedTag {
+  ref: PeeledRef
+  /** The tag objects that the ref leads through, by id. */
+  objects: Map<string, Tag>
+}
+
+type Git = ReturnType<typeof getOctokit>['rest']['git']
+type TagData = Awaited<ReturnType<Git['getTag']>>['data']
+interface Target {
+  owner: string
+  repo: string
+  request: { signal: AbortSignal }
+}
+
+/** GitHub's REST endpoints for tags. None of those used can move or delete one. */
+export class TagsApi {
+  private readonly git: Git
+
+  constructor(private readonly options: ApiOptions) {
+    this.git = getOctokit(options.token, { baseUrl: options.apiUrl, userAgent: 'milepost' }).rest.git
+  }
+
+  /** Annotated when there is a message. The same tag on the same commit, already there, is no failure. */
+  async create(
+    name: string,
+    commit: string,
+    message: string | undefined
+  ): Promise<PublishedTag & { isNew: boolean }> {
+    const purpose = `create the tag ${quote(name)}`
+    const object = message
+      ? await this.call(purpose, 'write', (target) =>
+          this.git.createTag({ ...target, tag: name, message, object: commit, type: 'commit' })
+        )
+      : undefined
+    const ref = { name: TAGS + name, id: object?.data.sha ?? commit, peeled: commit }
+    let wasAnswerLost = false
+    const conflict = await this.call(purpose, 'write', async (target) => {
+      try {
+        await this.git.createRef({ ...target, ref: ref.name, sha: ref.id })
+        return undefined
+      } catch (error) {
+        if (statusOf(error) === 422 || statusOf(error) === 409) return error
+        wasAnswerLost ||= (statusOf(error) ?? 500) >= 500
+        throw error
+      }
+    })
+    if (!conflict) return { ref, objects: new Map(object && [[ref.id, toTag(object.data)]]), isNew: true }
+
+    const existing = await this.find(name)
+    if (!existing) throw explainApiFailure(conflict, purpose, 'write', this.options.token)
+    if (existing.ref.peeled !== commit) {
+      const problem = `the tag ${quote(name)} already exists on another commit, ${existing.ref.peeled}`
+      throw new MilepostError(
+        'tag-refused',
+        problem,
+        'Tags are never moved: release from a commit that has that one in its history, or set another bump.'
+      )
+    }
+    // An attempt whose answer was lost may have been the one that made it.
+    return { ...existing, isNew: wasAnswerLost && existing.ref.id === ref.id }
+  }
+
+  /** GitHub's verdict on a tag object's signature. */
+  async verification(name: string, id: string): Promise<{ verified: boolean; reason: string }> {
+    const { verification } = await this.readObject(name, id)
+    return verification ?? { verified: false, reason: 'GitHub gave no verdict' }
+  }
+
+  private async find(name: string): Promise<PublishedTag | undefined> {
+    const found = await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
+      this.git.getRef({ ...target, ref: `tags/${name}` }).catch((error: unknown) => {
+        if (statusOf(error) === 404) return undefined
+        throw error
+      })
+    )
+    if (!found) return undefined
+    const objects = new Map<string, Tag>()
+    let { object } = found.data
+    for (let depth = 0; object.type === 'tag'; depth++) {
+      checkTagDepth(depth)
+      const data = await this.readObject(name, object.sha)
+      objects.set(object.sha, toTag(data))
+      object = data.object
+    }
+    return { ref: { name: TAGS + name, id: found.data.object.sha, peeled: object.sha }, objects }
+  }
+
+  private async readObject(name: string, id: string): Promise<TagData> {
+    return (
+      await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
+        this.git.getTag({ ...target, tag_sha: id })
+      )
+    ).data
+  }
+
+  private call<T>(
+    purpose: string,
+    access: 'read' | 'write',
+    request: (target: Target) => Promise<T>
+  ): Promise<T> {
+    const { owner, repo, token, timeoutSeconds, onRetry } = this.options
+    const attempt = (): Promise<T> =>
+      request({
+        owner,
+        repo,
+        request: { signal: AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) }
+      }).catch((error: unknown) => {
+        throw explainApiFailure(error, purpose, access, token)
+      })
+    return withRetries(attempt, onRetry)
+  }
+}
+
+function toTag({ tag, message, tagger, object }: TagData): Tag {
+  return {
+    name: tag,
+    message,
+    target: object.sha,
+    targetType: isObjectType(object.type) ? object.type : 'commit',
+    tagger: { name: tagger.name, email: tagger.email, date: Date.parse(tagger.date) / 1000, zone: '+0000' }
+  }
+}

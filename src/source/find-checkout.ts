@@ -1,0 +1,51 @@
+import { delimiter, dirname, isAbsolute, relative, resolve } from 'node:path'
+import { MilepostError } from '../errors/milepost-error.js'
+import { statIfPresent } from '../git/repository/files.js'
+import { locateRepository, realPath } from '../git/repository/locate.js'
+import { openRepository, type Repository } from '../git/repository/repository.js'
+import type { SourceOptions } from '../options/options.js'
+import { quote } from '../text/printable.js'
+import type { Workflow } from './workflow.js'
+
+export interface Checkout {
+  repository: Repository | undefined
+  /** The folder that the search for it began in. */
+  start: string
+  /** That folder's path from the work tree's root. */
+  folder: string
+  /** Where `start` is, as seen from the workflow's workspace. */
+  place: 'workspace' | 'inside' | 'outside'
+}
+
+export function findCheckout(options: SourceOptions, workflow: Workflow): Checkout {
+  const start = startFolder(options.path ?? '.')
+  const workspace = realPath(workflow.env.GITHUB_WORKSPACE || '.')
+  const fromWorkspace = relative(workspace, start)
+  const isOutside = /^\.\.($|[\\/])/.test(fromWorkspace) || isAbsolute(fromWorkspace)
+  const place = isOutside ? 'outside' : fromWorkspace ? 'inside' : 'workspace'
+
+  const env = { ...workflow.env }
+  if (options.gitDir) env.GIT_DIR = options.gitDir
+  if (options.workTree) env.GIT_WORK_TREE = options.workTree
+  // A repository around a runner's workspace is not the workflow's checkout.
+  if (env.GITHUB_WORKSPACE && workflow.repository && !isOutside) {
+    env.GIT_CEILING_DIRECTORIES = [env.GIT_CEILING_DIRECTORIES, dirname(workspace)].join(delimiter)
+  }
+  const location = locateRepository(start, env)
+  const repository = location && openRepository(location, start, env)
+  const folder = repository?.workTree ? relative(repository.workTree, start).replaceAll('\\', '/') : ''
+  return { repository, start, folder, place }
+}
+
+function startFolder(path: string): string {
+  // A path typed for Windows also works on the other systems of a matrix.
+  const found = [path, path.replaceAll('\\', '/')].find((folder) =>
+    statIfPresent(resolve(folder))?.isDirectory()
+  )
+  if (found !== undefined) return realPath(resolve(found))
+  throw new MilepostError(
+    'no-repository',
+    `cannot change to ${quote(path)}: no such folder`,
+    'Set path to the checkout, or a folder inside it.'
+  )
+}

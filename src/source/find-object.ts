@@ -1,0 +1,81 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { isObjectId } from '../git/formats/git-object.js'
+import { BRANCHES, expandRefName, isValidRefName, TAGS } from '../git/formats/ref.js'
+import { parseRevision, shortIdIn } from '../git/formats/revision.js'
+import { ancestors } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import {
+  peel,
+  refsNamed,
+  type Resolved,
+  resolveRevision,
+  type RevisionContext
+} from '../git/repository/resolve-revision.js'
+import { printable } from '../text/printable.js'
+import type { Source } from './source.js'
+
+/** The object that a revision names, in the checkout or else on the remote. */
+export async function findObject(
+  source: Source,
+  text: string,
+  warn: (text: string) => void
+): Promise<Resolved | undefined> {
+  const revision = parseRevision(text)
+  if (!revision) return undefined
+  const { base } = revision
+  const { upstream, objects } = source
+  const context = contextOf(source)
+  const prefix = shortIdIn(base)
+  const isKnown = (): boolean =>
+    isObjectId(base, objects.hash) ||
+    refsNamed(base, context).length > 0 ||
+    (prefix !== undefined && objects.startingWith(prefix.slice(0, objects.hash.digits)).length > 0)
+
+  if (refsNamed(base, context).length > 1) warn(`refname '${base}' is ambiguous.`)
+  if (upstream && base !== 'HEAD' && isValidRefName(base) && !isKnown()) {
+    const names = [...expandRefName(base), BRANCHES + base.replace(/^(refs\/)?(remotes\/)?[^/]+\//, '')]
+    const refs = await upstream.listRefs(prefix ? [...names, BRANCHES, TAGS] : names)
+    source.refs.adoptAsLastResort(refs)
+    if (prefix && !isKnown()) {
+      // A server cannot be asked for a short id.
+      source.journal.note(
+        `All commits are fetched to find ${printable(base)}; a full id or a ref would need far fewer.`
+      )
+      await source.complete(() =>
+        ancestors(
+          source.graph,
+          commitsAmong(
+            source,
+            refs.map(({ peeled }) => peeled)
+          )
+        )
+      )
+    }
+  }
+  return source.complete(() => resolveRevision(revision, context))
+}
+
+/** The commit that an object is, or that it is a tag of. */
+export function commitBehind(source: Source, object: Resolved): Promise<Commit | undefined> {
+  return source.complete(() => {
+    const commit = peel(object, 'commit', contextOf(source))
+    return commit && source.commit(commit.id)
+  })
+}
+
+/** Those of the ids that are commits. Call it within `complete`. */
+export function commitsAmong(source: Source, ids: readonly string[]): Commit[] {
+  source.reader.require(ids)
+  return ids.filter((id) => source.objects.typeOf(id) === 'commit').map((id) => source.commit(id))
+}
+
+export function unknownRevision(source: Source, problem: string): MilepostError {
+  const remedy = source.mayLackTags
+    ? 'Check its spelling. This checkout is shallow: let milepost fetch, or check out with fetch-depth: 0.'
+    : 'Give a commit, a branch or a tag that exists.'
+  return new MilepostError('unknown-revision', problem, remedy)
+}
+
+function contextOf({ refs, objects, reader, graph, folder }: Source): RevisionContext {
+  return { ref: refs.get, objects, reader, graph, folder }
+}

@@ -1,0 +1,146 @@
+import {
+  BRANCHES,
+  isAnnotated,
+  type PeeledRef,
+  type Ref,
+  REMOTE_BRANCHES,
+  tagName,
+  TAGS
+} from '../git/formats/ref.js'
+import type { Tag } from '../git/formats/tag.js'
+import type { RemoteRef } from '../git/remote/replies.js'
+import type { ObjectReader } from '../git/repository/objects/object-reader.js'
+import type { RefStore } from '../git/repository/refs/ref-store.js'
+import { compareBytes } from '../text/lossless-text.js'
+import { quote, quoteSome } from '../text/printable.js'
+import type { Journal } from './journal.js'
+
+/** A ref that a search relied on turned out to be damaged. It is now disarmed, and the search must run again. */
+export class RefsChanged extends Error {}
+
+/** The refs that a full clone would have: the checkout's, overlaid with the remote's. */
+export class RefView {
+  /** Whether the remote has been asked for its tags. */
+  hasRemoteTags: boolean = false
+  private hidesLocalTags: boolean = false
+  private readonly overlay = new Map<string, PeeledRef>()
+  /** Names that only the remote knows. A revision may use them, but no listing shows them. */
+  private readonly lastResort = new Map<string, PeeledRef>()
+  private readonly lists = new Map<string, PeeledRef[]>()
+  private readonly damaged = new Set<string>()
+
+  constructor(
+    private readonly local: RefStore | undefined,
+    private readonly reader: ObjectReader,
+    private readonly journal: Journal,
+    private readonly remoteName: string
+  ) {}
+
+  readonly get = (name: string): Ref | undefined =>
+    this.overlay.get(name) ??
+    (this.isHidden(name) ? undefined : this.local?.get(name)) ??
+    this.lastResort.get(name)
+
+  /** In byte order. The same array comes back until a ref changes. A damaged tag peels to itself. */
+  list(prefix: string): readonly PeeledRef[] {
+    let refs = this.lists.get(prefix)
+    if (!refs) {
+      const own =
+        this.local?.list(prefix).filter(({ name }) => !this.overlay.has(name) && !this.isHidden(name)) ?? []
+      const overlaid = [...this.overlay.values()].filter(({ name }) => name.startsWith(prefix))
+      refs = [...own, ...overlaid].map((ref) => this.peel(ref))
+      if (overlaid.length > 0) refs.sort((a, b) => compareBytes(a.name, b.name))
+      const broken = [...(this.local?.broken ?? [])].filter((name) => name.startsWith(TAGS))
+      if (broken.length > 0) this.journal.warn(`ignoring broken refs: ${quoteSome(broken)}`)
+      this.lists.set(prefix, refs)
+    }
+    return refs
+  }
+
+  /** The tag objects behind each ref, outermost first. Throws RefsChanged if one is damaged. */
+  tagChains(refs: readonly PeeledRef[]): Tag[][] {
+    this.reader.require(refs.filter(isAnnotated).map(({ id }) => id))
+    const chains = refs.map((ref) => (isAnnotated(ref) ? this.reader.tagChain(ref.id) : []))
+    const unsound = refs.filter(
+      (ref, index) => isAnnotated(ref) && chains[index]?.at(-1)?.target !== ref.peeled
+    )
+    if (unsound.length === 0) return chains as Tag[][]
+    for (const ref of unsound) this.disarm(ref)
+    this.lists.clear()
+    throw new RefsChanged()
+  }
+
+  isDamaged({ id }: Ref): boolean {
+    return this.damaged.has(id)
+  }
+
+  /** The tags that came from the remote, or were made there. */
+  remoteTags(): PeeledRef[] {
+    return [...this.overlay.values()].filter(({ name }) => name.startsWith(TAGS))
+  }
+
+  set(ref: PeeledRef): void {
+    this.overlay.set(ref.name, ref)
+    this.lists.clear()
+  }
+
+  /** The remote's tags win over local ones; with `only`, no local one counts. Its branches become tracking refs. */
+  adoptRemote(refs: readonly RemoteRef[], only: boolean): void {
+    this.hasRemoteTags = true
+    this.hidesLocalTags = only
+    const defaultBranch = refs.find(({ name }) => name === 'HEAD')?.target
+    for (const ref of refs) {
+      if (ref.name.startsWith(TAGS)) this.set(ref)
+      else if (ref.name.startsWith(BRANCHES)) this.set(this.asTracking(ref))
+      // With no checkout, these are what a clone would begin with.
+      if (!this.local && (ref.name === 'HEAD' || ref.name === defaultBranch)) this.set(ref)
+    }
+    if (!only) this.tellOfLocalTags()
+  }
+
+  adoptAsLastResort(refs: readonly RemoteRef[]): void {
+    for (const ref of [
+      ...refs,
+      ...refs.filter(({ name }) => name.startsWith(BRANCHES)).map((ref) => this.asTracking(ref))
+    ]) {
+      this.lastResort.set(ref.name, ref)
+    }
+  }
+
+  private tellOfLocalTags(): void {
+    const tags = this.local?.list(TAGS) ?? []
+    const onlyLocal = tags.filter(({ name }) => !this.overlay.has(name)).map(tagName)
+    const differing = tags.filter(({ name, id }) => (this.overlay.get(name)?.id ?? id) !== id).map(tagName)
+    if (onlyLocal.length > 0) {
+      this.journal.note(
+        `These tags exist only locally, and count unless fetch is always: ${quoteSome(onlyLocal)}.`
+      )
+    }
+    if (differing.length > 0) {
+      this.journal.note(`The remote's tag is used in place of the local one: ${quoteSome(differing)}.`)
+    }
+  }
+
+  private asTracking(branch: RemoteRef): PeeledRef {
+    return { ...branch, name: `${REMOTE_BRANCHES}${this.remoteName}/${branch.name.slice(BRANCHES.length)}` }
+  }
+
+  private isHidden(name: string): boolean {
+    return this.hidesLocalTags && name.startsWith(TAGS)
+  }
+
+  private peel(ref: Ref): PeeledRef {
+    if (this.damaged.has(ref.id)) return { ...ref, peeled: ref.id }
+    if (ref.peeled) return ref as PeeledRef
+    const chain = this.reader.tagChain(ref.id)
+    if (!chain) this.disarm(ref)
+    return { ...ref, peeled: chain?.at(-1)?.target ?? ref.id }
+  }
+
+  private disarm(ref: Ref): void {
+    this.damaged.add(ref.id)
+    this.journal.warn(
+      `ignoring ${quote(ref.name)}: its object ${ref.id} is damaged, or its target is missing`
+    )
+  }
+}

@@ -1,0 +1,69 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import type { SourceOptions } from '../options/options.js'
+import { chooseRemote } from './choose-remote.js'
+import { connectSource, type Demand } from './connect-source.js'
+import { findCheckout } from './find-checkout.js'
+import { Journal } from './journal.js'
+import { Source } from './source.js'
+import { Upstream } from './upstream.js'
+import { readWorkflow } from './workflow.js'
+
+/** Opens the repository that the options name, runs one use case on it, and closes it. */
+export async function withSource<T>(
+  options: SourceOptions,
+  demand: Demand,
+  use: (source: Source) => Promise<T>
+): Promise<T> {
+  const { fetch = 'auto' } = options
+  const workflow = readWorkflow(options)
+  const journal = new Journal(options)
+  const checkout = findCheckout(options, workflow)
+  const { repository, folder } = checkout
+  try {
+    const remote = chooseRemote(options.repo, checkout, workflow)
+    const parts = { repository, folder, address: remote.address, workflow, journal }
+    const useAlone = (reason: string): Promise<T> => {
+      if (!repository) throw noRepository(checkout.start, reason)
+      return use(new Source({ ...parts, hash: repository.hash, upstream: reason }))
+    }
+    if (!remote.address) {
+      if (fetch !== 'always' || !repository) return await useAlone(remote.reason)
+      throw new MilepostError(
+        'bad-input',
+        `fetch is always, but ${remote.reason}`,
+        'Set repo, or set fetch to auto.'
+      )
+    }
+    if (fetch === 'never') {
+      if (remote.kinship !== 'other') return await useAlone('fetch is never')
+      throw new MilepostError(
+        'bad-input',
+        "repo is not the checkout's origin, and fetch is never",
+        'Leave out one of the two.'
+      )
+    }
+
+    const upstream = new Upstream(remote.address, workflow, journal)
+    try {
+      return await use(
+        await connectSource({ ...parts, upstream }, remote.kinship, fetch === 'always', demand)
+      )
+    } catch (error) {
+      const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
+      const mayAnswerAlone = isWhole && remote.kinship === 'own' && fetch === 'auto' && !demand.publishes
+      if (!mayAnswerAlone || error !== upstream.failure || !(error instanceof MilepostError)) throw error
+      journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
+      return await useAlone(error.problem)
+    }
+  } finally {
+    repository?.objects.close()
+  }
+}
+
+function noRepository(start: string, reason: string): MilepostError {
+  return new MilepostError(
+    'no-repository',
+    'not a git repository (or any of the parent directories): .git',
+    `There is no checkout at ${start}, and ${reason}. Check the repository out first, set path, or set repo and let milepost fetch.`
+  )
+}

@@ -1,0 +1,54 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import type { DescribeOptions } from '../options/options.js'
+import { quote } from '../text/printable.js'
+import type { Source } from './source.js'
+
+export interface WorkTreeState {
+  isDirty: boolean
+  /** What describe appends. */
+  mark: string
+}
+
+export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
+
+/** What `dirty` and `broken` ask about. With neither, the work tree is not looked at. */
+export async function workTreeState(
+  source: Source,
+  options: DescribeOptions,
+  hasRevisions: boolean
+): Promise<WorkTreeState> {
+  const markOf = (name: 'dirty' | 'broken'): string | undefined =>
+    options[name] === true ? `-${name}` : options[name] === false ? undefined : options[name]
+  const [dirty, broken] = [markOf('dirty'), markOf('broken')]
+  if (dirty === undefined && broken === undefined) return CLEAN
+  if (hasRevisions) {
+    const problem = `option '--${dirty === undefined ? 'broken' : 'dirty'}' and commit-ishes cannot be used together`
+    throw new MilepostError('bad-input', problem, 'It is about the work tree, so leave out one of the two.')
+  }
+  try {
+    const path = await changedPath(source)
+    if (path !== undefined) source.journal.note(`The work tree is dirty: ${quote(path)} has changed.`)
+    return path === undefined ? CLEAN : { isDirty: true, mark: dirty ?? '-dirty' }
+  } catch (error) {
+    if (broken === undefined || !(error instanceof MilepostError) || error === source.upstream?.failure) {
+      throw error
+    }
+    source.journal.warn(`the work tree cannot be checked: ${error.problem}`)
+    return { isDirty: true, mark: broken }
+  }
+}
+
+/** A tracked path that differs from HEAD, if there is one. */
+export async function changedPath(source: Source): Promise<string | undefined> {
+  const { repository, reader } = source
+  const workTree = repository?.workTree
+  if (!workTree) {
+    throw new MilepostError(
+      'bad-input',
+      'this operation must be run in a work tree',
+      'Check the repository out, or leave out dirty.'
+    )
+  }
+  const { findChange } = await import('../git/repository/worktree/find-change.js')
+  return source.complete(() => findChange(repository, workTree, reader))
+}

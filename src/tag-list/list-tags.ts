@@ -1,0 +1,141 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
+import { ancestors, descendants } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import type { Resolved } from '../git/repository/resolve-revision.js'
+import { checkOptions, TAG_KINDS } from '../options/option-kinds.js'
+import { type List, listOf, type TagOptions } from '../options/options.js'
+import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
+import type { Source } from '../source/source.js'
+import { withSource } from '../source/with-source.js'
+import { compileGlob } from '../text/glob.js'
+import type { ListedTag } from './listed-tag.js'
+import { type ObjectFacts, parseSortKey, type Sortable, textOrder } from './rules/sort-keys.js'
+
+/** `git tag --list`. */
+export async function listTags(options: TagOptions): Promise<ListedTag[]> {
+  checkOptions(options, TAG_KINDS)
+  const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
+  const revisions = [pointsAt, contains, noContains, merged, noMerged].flatMap(listOf)
+  return withSource(options, { revisions, branches: false }, async (source) => {
+    if (source.mayLackTags) {
+      source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
+    }
+    const patterns = listOf(options.patterns).map((pattern) => compileGlob(pattern, { ignoreCase }))
+    const all = await source.complete(() => source.refs.list(TAGS))
+    const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
+    const refs = await filterByHistory(source, await filterByTarget(source, named, pointsAt), options)
+    const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
+      options.messages ? { message: factsOf(source, ref.id).message } : {}
+    return source.complete(() => {
+      if (options.messages) source.reader.require(refs.map(({ id }) => id))
+      return sortRefs(source, refs, options).map((ref) => ({
+        name: tagName(ref),
+        id: ref.id,
+        target: ref.peeled,
+        ...messageOf(ref)
+      }))
+    })
+  })
+}
+
+/** A tag points at its own object, at each tag it leads through, and at the end of that chain. */
+async function filterByTarget(
+  source: Source,
+  refs: PeeledRef[],
+  revisions: List | undefined
+): Promise<PeeledRef[]> {
+  const targets: Resolved[] = []
+  for (const revision of listOf(revisions)) targets.push(await findTarget(source, revision))
+  if (targets.length === 0) return refs
+  const ids = new Set(targets.map(({ id }) => id))
+  const mayBeMidway = targets.some(({ type }) => type === 'tag')
+  return source.complete(() => {
+    if (mayBeMidway) source.reader.require(refs.map(({ id }) => id))
+    const isMidway = (id: string): boolean =>
+      mayBeMidway && (source.reader.tagChain(id) ?? []).some(({ target }) => ids.has(target))
+    return refs.filter(({ id, peeled }) => ids.has(id) || ids.has(peeled) || isMidway(id))
+  })
+}
+
+async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOptions): Promise<PeeledRef[]> {
+  const { graph } = source
+  const tips = (): Commit[] =>
+    commitsAmong(
+      source,
+      refs.map(({ peeled }) => peeled)
+    )
+  const below = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
+  const above = (commits: Commit[]): Set<Commit> => descendants(graph, ancestors(graph, tips()), commits)
+  const filters = [
+    { revisions: options.merged, reach: below, keeps: true },
+    { revisions: options.noMerged, reach: below, keeps: false },
+    { revisions: options.contains, reach: above, keeps: true },
+    { revisions: options.noContains, reach: above, keeps: false }
+  ]
+  for (const { revisions, reach, keeps } of filters) {
+    const commits: Commit[] = []
+    for (const revision of listOf(revisions)) {
+      const commit = await commitBehind(source, await findTarget(source, revision))
+      if (commit === undefined) {
+        throw new MilepostError(
+          'unknown-revision',
+          `no such commit ${revision}`,
+          'Give a commit, or a tag of one.'
+        )
+      }
+      commits.push(commit)
+    }
+    if (commits.length === 0) continue
+    const reached = await source.complete(() => reach(commits))
+    // A tag of a tree or a blob passes no filter on history, not even a negated one.
+    const eligible = keeps
+      ? reached
+      : new Set((await source.complete(tips)).filter((tip) => !reached.has(tip)))
+    refs = refs.filter(({ peeled }) => eligible.has(graph.commit(peeled)))
+  }
+  return refs
+}
+
+async function findTarget(source: Source, revision: string): Promise<Resolved> {
+  const object = await findObject(source, revision, source.journal.warn)
+  if (!object) throw unknownRevision(source, `malformed object name ${revision}`)
+  return object
+}
+
+function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false }: TagOptions): PeeledRef[] {
+  const setting = (key: string): string[] => source.repository?.config.all(key) ?? []
+  const suffixes =
+    [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
+      (list) => list.length > 0
+    ) ?? []
+  // Given keys come on top of the configured ones, unless an empty one clears the list.
+  const texts = [...setting('tag.sort'), ...listOf(sort)]
+  const keys = texts
+    .slice(texts.lastIndexOf('') + 1)
+    .map((text) => parseSortKey(text, ignoreCase, suffixes))
+    .reverse()
+  if (keys.some((key) => key.needsObjects)) {
+    source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+  }
+
+  const rows = refs.map((ref) => {
+    const facts: Sortable['facts'] = (peeled) =>
+      !peeled ? factsOf(source, ref.id) : ref.peeled === ref.id ? undefined : factsOf(source, ref.peeled)
+    return { ref, values: keys.map((key) => key.valueOf({ name: tagName(ref), facts })) }
+  })
+  const byName = textOrder(ignoreCase)
+  rows.sort(
+    (a, b) =>
+      keys.reduce((order, key, at) => order || key.compare(a.values[at], b.values[at]), 0) ||
+      byName(a.ref.name, b.ref.name)
+  )
+  return rows.map(({ ref }) => ref)
+}
+
+function factsOf({ reader }: Source, id: string): ObjectFacts {
+  const chain = reader.tagChain(id)
+  if (!chain || chain.length > 0) return { id, type: 'tag', message: '', ...chain?.at(0) }
+  const type = reader.typeOf(id)
+  return { id, type, message: '', ...(type === 'commit' && reader.commit(id)) }
+}
