@@ -3,54 +3,56 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** What each folder of src/ may import: imports point from the edges inwards. */
-const LAYERS = {
-  errors: [],
-  text: ['errors'],
-  formats: ['errors', 'text'],
-  options: ['errors', 'text'],
-  history: ['errors', 'text', 'formats'],
-  listing: ['errors', 'text', 'formats'],
-  describe: ['errors', 'text', 'formats', 'history'],
-  version: ['errors', 'text', 'formats', 'history'],
-  repository: ['errors', 'text', 'formats', 'history'],
-  remote: ['errors', 'text', 'formats', 'history'],
-  github: ['errors', 'text', 'formats', 'remote'],
-  report: [
-    'errors',
-    'text',
-    'formats',
-    'options',
-    'history',
-    'listing',
-    'describe',
-    'version',
-    'repository',
-    'remote',
-    'github'
-  ],
-  action: ['errors', 'text', 'options', 'report'],
-  cli: ['errors', 'text', 'options', 'report']
-}
-const WITHOUT_IO = ['errors', 'text', 'formats', 'options', 'history', 'listing', 'describe', 'version']
+/** The folders of src/, from the top down. Each may import only from the rows below its own. */
+const FLOORS = [
+  ['action', 'cli'],
+  ['report'],
+  ['release'],
+  ['version'],
+  ['describe'],
+  ['tag-list'],
+  ['source'],
+  ['options'],
+  ['git/repository', 'git/remote'],
+  ['git/history'],
+  ['git/formats'],
+  ['text'],
+  ['errors']
+]
+/** Data in, data out. */
+const PURE = [
+  ...['release', 'version', 'describe', 'tag-list'].map((job) => `${job}/rules`),
+  ...['version/spellings', 'git/history', 'git/formats', 'text', 'errors']
+]
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other))
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-      message: `${layer}/ may import only: ${allowed.join(', ')}.`
-    },
-    layer !== 'action' && { group: ['@actions/core'], message: 'Only action/ talks to the runner.' },
-    layer !== 'github' && { group: ['@actions/github'], message: 'Only github/ talks to the API.' },
-    WITHOUT_IO.includes(layer) && { regex: '^node:(fs|https?|net)', message: `${layer}/ does no I/O.` },
-    { group: ['node:child_process'], message: 'milepost runs no program, git least of all.' }
-  ]
+function importRule(folder) {
+  const floor = FLOORS.findIndex((rooms) => rooms.some((room) => `${folder}/`.startsWith(`${room}/`)))
+  const notBelow = FLOORS.slice(0, floor + 1)
+    .flat()
+    .filter((room) => !folder.startsWith(room))
+    .map((room) => room.replace('git/', '(git/)?'))
+  const bans = [
+    [`^([.][.]/)+((${notBelow.join('|')})/|index[.]js)`, 'Imports point down: see docs/architecture.md.'],
+    ['^node:child_process', 'milepost runs no program, git least of all.'],
+    folder !== 'action' && ['^@actions/core', 'Only action/ talks to the runner.'],
+    folder !== 'release' && ['^@actions/github', 'Only release/ talks to the API.'],
+    PURE.includes(folder) && [
+      '^node:(fs|https?|net)|^([.][.]/)+((source|(git/)?(repository|remote))/|((release|version|describe|tag-list)/)?[^/]+$)',
+      `${folder}/ does no I/O, and imports nothing that does.`
+    ]
+  ].filter(Boolean)
+  const onDemand = ([regex, message]) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message
+  })
   return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] }
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: bans.map(([regex, message]) => ({ regex, message })) }],
+      'no-restricted-syntax': ['error', ...bans.map(onDemand)]
+    }
   }
-})
+}
 
 export default defineConfig(
   { ignores: ['dist', 'build', 'coverage'] },
@@ -67,5 +69,5 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off'
     }
   },
-  layerRules
+  [...new Set([...FLOORS.flat(), ...PURE])].map(importRule)
 )
