@@ -5,11 +5,11 @@ branding:
   icon: map-pin
   color: green
 
-# An input that is unset or empty means its default. The defaults live in the code, and each
-# description ends with its own, so that the bundle behaves the same outside a runner.
+# `npm run docs` writes the inputs and outputs from the tables in src/options. The defaults are applied
+# there, so that the bundle behaves the same outside a runner; each description ends with its own.
 inputs:
   path:
-    description: 'The checkout, or a folder inside it. Default: the workspace.'
+    description: 'The checkout, or a folder inside it. Default: the workspace, or the current folder.'
   repo:
     description: "`owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository."
   commit-ish:
@@ -72,73 +72,73 @@ inputs:
 
 outputs:
   describe:
-    description: 'What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.'
+    description: What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.
   tag:
-    description: "The ref's name that `describe` rests on. Empty when no tag was found."
+    description: The ref's name that `describe` rests on. Empty when no tag was found.
   distance:
-    description: "Git's count of commits between `tag` and the commit. Empty when no tag was found."
+    description: Git's count of commits between `tag` and the commit. Empty when no tag was found.
   sha:
-    description: "The commit's full id."
+    description: The commit's full id.
   short-sha:
-    description: "The commit's abbreviated id."
+    description: The commit's abbreviated id.
   exact:
-    description: 'Whether `tag` is on the commit itself.'
+    description: Whether `tag` is on the commit itself.
   dirty:
-    description: 'Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.'
+    description: Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.
   tag-message:
-    description: 'The message of `tag`, without its signature. Empty for a lightweight tag.'
+    description: The message of `tag`, without its signature. Empty for a lightweight tag.
   tag-date:
-    description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's."
+    description: The date of `tag` in ISO 8601; for a lightweight tag, its commit's.
   tags-at-commit:
-    description: 'Every tag that points at the commit, one a line.'
+    description: Every tag that points at the commit, one a line.
   version:
-    description: 'The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.'
+    description: The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.
   major:
-    description: 'The first number of `version`.'
+    description: The first number of `version`.
   minor:
-    description: 'The second number of `version`.'
+    description: The second number of `version`.
   patch:
-    description: 'The third number of `version`.'
+    description: The third number of `version`.
   prerelease:
-    description: 'The pre-release part of `version`, such as `rc.1` or `0.dev.5`.'
+    description: The pre-release part of `version`, such as `rc.1` or `0.dev.5`.
   version-tag:
-    description: 'The tag that `version` rests on. Empty when there is none.'
+    description: The tag that `version` rests on. Empty when there is none.
   version-distance:
-    description: 'The number of commits since `version-tag` that count for the version.'
+    description: The number of commits since `version-tag` that count for the version.
   previous-tag:
-    description: 'The version tag before this commit, for release notes. Before a release, pre-releases are skipped.'
+    description: The version tag before this commit, for release notes. Before a release, pre-releases are skipped.
   is-release:
-    description: 'Whether the commit is clean and on a version tag that is no pre-release.'
+    description: Whether the commit is clean and on a version tag that is no pre-release.
   is-prerelease:
-    description: 'Whether the commit is clean and on a pre-release tag.'
+    description: Whether the commit is clean and on a pre-release tag.
   changed:
-    description: 'Whether any commit since `version-tag` counts for the version.'
+    description: Whether any commit since `version-tag` counts for the version.
   pep440:
-    description: 'The version for Python, such as `1.2.4.dev5+gabc1234`.'
+    description: The version for Python, such as `1.2.4.dev5+gabc1234`.
   pep440-public:
     description: '`pep440` without the part after `+`, which PyPI refuses.'
   deb:
-    description: 'The version for Debian, such as `1.2.3+git5.gabc1234`.'
+    description: The version for Debian, such as `1.2.3+git5.gabc1234`.
   rpm:
-    description: 'The version for RPM, such as `1.2.3^5.gabc1234`.'
+    description: The version for RPM, such as `1.2.3^5.gabc1234`.
   go:
-    description: "The Go module's version or pseudo-version."
+    description: The Go module's version or pseudo-version.
   slug:
     description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
   docker-tags:
     description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
   formatted:
-    description: 'The input `format`, filled in.'
+    description: The input `format`, filled in.
   bump:
     description: '`major`, `minor`, `patch`, or `none` when there is nothing to release.'
   next-version:
-    description: 'The coming release. With nothing to release, the present one.'
+    description: The coming release. With nothing to release, the present one.
   next-tag:
     description: '`next-version`, spelled like `version-tag`.'
   tag-created:
-    description: 'Whether this run created a tag.'
+    description: Whether this run created a tag.
   json:
-    description: 'All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.'
+    description: All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.
 
 runs:
   using: node24

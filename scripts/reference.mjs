@@ -1,36 +1,58 @@
-// Writes the tables of docs/action.md from action.yml. With --check, fails if they are out of date.
+// Writes the inputs and outputs of action.yml and docs/action.md from the tables in src/options.
+// With --check, fails if they are out of date.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
-import { parse } from 'yaml'
+import { stringify } from 'yaml'
+import { inputs, outputs } from './tables.mjs'
 
-const page = join(import.meta.dirname, '../docs/action.md')
-const { inputs, outputs } = parse(readFileSync(join(import.meta.dirname, '../action.yml'), 'utf8'))
-
+const entries = (rows) => stringify(Object.fromEntries(rows), { lineWidth: 0 }).replace(/^(?=.)/gm, '  ')
 const table = (titles, rows) =>
   [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-const TABLES = {
-  inputs: table(
-    ['Input', 'Default', 'Meaning'],
-    Object.entries(inputs).map(([name, { description }]) => {
-      const [, meaning, fallback] = /^(.*) Default: (.*)\.$/.exec(description)
-      return [`\`${name}\``, fallback, meaning]
-    })
-  ),
-  outputs: table(
-    ['Output', 'Meaning'],
-    Object.entries(outputs).map(([name, { description }]) => [`\`${name}\``, description])
+
+function fillAction(text) {
+  const inputEntries = inputs.map(({ name, description, fallback }) => [
+    name,
+    // Only the runner can supply the workflow's token.
+    {
+      description: `${description} Default: ${fallback}.`,
+      default: name === 'token' ? '${{ github.token }}' : undefined
+    }
+  ])
+  const outputEntries = outputs.map(({ name, description }) => [name, { description }])
+  return text.replace(
+    /^inputs:.*(?=^runs:)/ms,
+    () => `inputs:\n${entries(inputEntries)}\noutputs:\n${entries(outputEntries)}\n`
   )
 }
 
-const before = readFileSync(page, 'utf8')
-const filled = before.replace(
-  /(<!-- (\w+): from action.yml -->).*?(<!-- end -->)/gs,
-  (_, start, name, end) => `${start}\n\n${TABLES[name]}\n\n${end}`
-)
-const after = await format(filled, { ...(await resolveConfig(page)), filepath: page })
-if (!process.argv.includes('--check')) writeFileSync(page, after)
-else if (after !== before) {
-  console.error('docs/action.md is out of date: run `npm run docs`.')
-  process.exitCode = 1
+function fillManual(text) {
+  const tables = {
+    inputs: table(
+      ['Input', 'Default', 'Meaning'],
+      inputs.map(({ name, fallback, description }) => [`\`${name}\``, fallback, description])
+    ),
+    outputs: table(
+      ['Output', 'Meaning'],
+      outputs.map(({ name, description }) => [`\`${name}\``, description])
+    )
+  }
+  return text.replace(
+    /(<!-- (\w+): generated -->).*?(<!-- end -->)/gs,
+    (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`
+  )
+}
+
+for (const [file, fill] of [
+  ['action.yml', fillAction],
+  ['docs/action.md', fillManual]
+]) {
+  const path = join(import.meta.dirname, '..', file)
+  const before = readFileSync(path, 'utf8')
+  const after = await format(fill(before), { ...(await resolveConfig(path)), filepath: path })
+  if (!process.argv.includes('--check')) writeFileSync(path, after)
+  else if (after !== before) {
+    console.error(`${file} is out of date: run \`npm run docs\`.`)
+    process.exitCode = 1
+  }
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
-import { INPUTS as OPTION_INPUTS } from '../../src/options/inputs.js'
+import { inputsIn } from '../../src/options/read-inputs.js'
 import { line } from '../support/history.js'
 import { at, milepost, outputsOf, PROJECT } from '../support/product.js'
 import { bareRepository } from '../support/scratch.js'
@@ -34,7 +34,7 @@ const { dir } = bareRepository(line(1))
 
 test('the inputs that action.yml declares are the ones that are read', () => {
   expect(Object.keys(action.inputs)).toEqual(INPUTS)
-  expect([...OPTION_INPUTS.map(({ name }) => name), 'summary'].sort()).toEqual(INPUTS.toSorted())
+  expect(inputsIn('source', 'describe', 'version', 'action').map(({ name }) => name)).toEqual(INPUTS)
 })
 
 test('the outputs that action.yml declares are the ones that are set', async () => {

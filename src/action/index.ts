@@ -1,17 +1,16 @@
 import { resolve } from 'node:path'
 import { getInput, setFailed, setOutput } from '@actions/core'
 import { asMilepostError } from '../errors/milepost-error.js'
-import { readInput, readInputs } from '../options/inputs.js'
-import { FLAG } from '../options/option-kinds.js'
 import { outputTexts } from '../options/output-texts.js'
+import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
 import { inert, logLine, logNotice, logProgress } from './log.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
-  const options = readInputs((name) => getInput(name))
-  const wantsSummary = readInput('summary', getInput('summary'), FLAG) !== false
+  const options = readInputs(['source', 'describe', 'version'], getInput)
+  const { summary } = withDefaults(readInputs(['action'], getInput))
   const report = await reportVersion({
     ...options,
     path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),
@@ -23,7 +22,7 @@ async function run(): Promise<void> {
   logLine(`version: ${report.version}`)
   explanationLines(report.explanation).forEach(logLine)
   for (const [name, text] of outputTexts(report)) setOutput(name, text)
-  if (wantsSummary) writeSummary(report)
+  if (summary) writeSummary(report)
 }
 
 // One of git's messages has two sentences on two lines.

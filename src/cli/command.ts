@@ -1,6 +1,5 @@
-import { readInput } from '../options/inputs.js'
-import { DESCRIBE_KINDS } from '../options/option-kinds.js'
-import type { FetchMode, SourceOptions } from '../options/options.js'
+import { FLAG, MARK } from '../options/option-kinds.js'
+import { defaultText, type NamedInput } from '../options/read-inputs.js'
 import type { Flag } from './parse-flags.js'
 import type { Terminal } from './terminal.js'
 
@@ -12,25 +11,13 @@ export interface Command {
   run(operands: string[], terminal: Terminal): Promise<void>
 }
 
-/** The flags that every subcommand has, before its name or after. */
-export function sourceFlags(source: SourceOptions): Flag[] {
-  return [
-    {
-      name: 'repo',
-      value: 'required',
-      placeholder: 'repo',
-      help: "owner/name or an HTTP(S) URL (default: the checkout's origin)",
-      set: (value) => (source.repo = value)
-    },
-    {
-      name: 'fetch',
-      value: 'required',
-      placeholder: 'mode',
-      help: 'auto, always or never (default: auto)',
-      set: (value) =>
-        (source.fetch = readInput('--fetch', value, DESCRIBE_KINDS.fetch) as FetchMode | undefined)
-    }
-  ]
+/** An input's name and help, as a flag has them. */
+export function flagFor(input: NamedInput): Pick<Flag, 'name' | 'value' | 'placeholder' | 'help'> {
+  const { name, kind, placeholder = kind.placeholder, description } = input
+  const fallback = input.default === false ? undefined : defaultText(input)
+  const help =
+    description.replace(', one a line', '; may be repeated') + (fallback ? ` Default: ${fallback}.` : '')
+  return { name, placeholder, value: kind === FLAG || kind === MARK ? 'attached' : 'required', help }
 }
 
 /** A flag that adds to a list, which its `--no-` form clears. */

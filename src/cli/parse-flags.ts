@@ -12,6 +12,8 @@ export interface Flag {
   short?: string
   /** `attached` must follow an equals sign; `unless-last` takes the next word if there is one. */
   value?: 'required' | 'attached' | 'unless-last'
+  /** Whether no abbreviation of the name is accepted. */
+  isSpelledOut?: boolean | undefined
   /** For the help: what stands for the value, and what the flag does. */
   placeholder?: string
   help: string
@@ -54,10 +56,13 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): st
 }
 
 function findFlag(name: string, flags: readonly Flag[]): Flag {
-  const negations = flags.flatMap(({ name, unset }) =>
-    unset ? { name: `no-${name}`, help: '', set: unset } : []
+  const negations = flags.flatMap(({ name, unset, isSpelledOut }) =>
+    unset ? { name: `no-${name}`, help: '', isSpelledOut, set: unset } : []
   )
-  const forms = [...flags, ...negations].filter((flag) => name !== '' && flag.name.startsWith(name))
+  const named = [...flags, ...negations].filter((flag) => flag.name !== '')
+  const forms = named.filter((flag) =>
+    flag.isSpelledOut ? flag.name === name : name && flag.name.startsWith(name)
+  )
   const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
   if (found) return found
   if (forms.length === 0) throw new UsageError(`unknown option \`${name}'`)

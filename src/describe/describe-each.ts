@@ -1,4 +1,4 @@
-import { checkDescribeOptions, checkOptions, DESCRIBE_KINDS } from '../options/option-kinds.js'
+import { checkDescribeOptions, checkOptions, DESCRIBE_KINDS } from '../options/check-options.js'
 import type { DescribeOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
 import { withSource } from '../source/with-source.js'

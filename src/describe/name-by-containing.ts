@@ -11,7 +11,7 @@ import {
 import type { Tag } from '../git/formats/tag.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { automaticDigits } from '../git/repository/abbreviation.js'
-import { type List, listOf } from '../options/options.js'
+import { type List, listOf } from '../options/option-kinds.js'
 import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
 import { nameFilter } from '../text/name-filter.js'
 import { type Describer, nameless, type Naming } from './describer.js'

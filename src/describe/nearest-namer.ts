@@ -2,13 +2,12 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { type PeeledRef, type Ref, TAGS } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { abbreviate } from '../git/repository/abbreviation.js'
-import { listOf } from '../options/options.js'
+import { INPUTS } from '../options/inputs.js'
+import { listOf } from '../options/option-kinds.js'
 import { type Describer, digitsFor, nameless, type Naming } from './describer.js'
 import { type Name, namesByObject, refFilter } from './rules/names.js'
 import { findNearestName, MOST_CANDIDATES, type SearchResult } from './rules/nearest-name.js'
 import { isMisnamed, type Label, spellDescription } from './rules/spell-description.js'
-
-const DEFAULT_CANDIDATES = 10
 
 /** Names commits after the nearest tag below them, as plain `git describe` does. */
 export class NearestNamer {
@@ -26,7 +25,7 @@ export class NearestNamer {
     this.anyKind = Boolean(options.tags || options.all)
     this.candidates = options.exactMatch
       ? 0
-      : Math.min(options.candidates ?? DEFAULT_CANDIDATES, MOST_CANDIDATES)
+      : Math.min(options.candidates ?? INPUTS.candidates.default, MOST_CANDIDATES)
   }
 
   /** Git makes this check before it looks at any revision. */

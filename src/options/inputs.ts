@@ -1,26 +1,217 @@
-import { badValue, type OptionKind, VERSION_KINDS } from './option-kinds.js'
-import { kebabCase, type VersionOptions } from './options.js'
+import {
+  choice,
+  COUNT,
+  DIGITS,
+  FLAG,
+  LABEL,
+  LIST,
+  MARK,
+  NAME,
+  type OptionKind,
+  TEXT
+} from './option-kinds.js'
 
-const NOT_INPUTS = ['gitDir', 'workTree', 'env', 'onNotice', 'onProgress']
+/** Who takes an input: every command, `describe` and `version`, `version` alone, or only the Action. */
+export type Scope = 'source' | 'describe' | 'version' | 'action'
 
-/** The Action's inputs that are options, which are also the flags of `milepost version`. */
-export const INPUTS = Object.entries(VERSION_KINDS)
-  .filter(([key]) => !NOT_INPUTS.includes(key))
-  .map(([key, kind]) => ({ key, kind, name: kebabCase(key) }))
-
-/** An input that is unset or blank means the default. */
-export function readInputs(textOf: (name: string) => string | undefined): VersionOptions {
-  return Object.fromEntries(
-    INPUTS.map(({ key, name, kind }) => [key, readInput(name, textOf(name), kind)]).filter(
-      ([, value]) => value !== undefined
-    )
-  ) as VersionOptions
+export interface Input {
+  scope: Scope
+  kind: OptionKind
+  /** What stands for the value in `--help`, where the kind's own word would say too little. */
+  placeholder?: string
+  /** The value that `version` and the Action use. `describe` has git's defaults. */
+  default?: boolean | number | string
+  /** What holds without the input, where that is no fixed value. */
+  otherwise?: string
+  description: string
 }
 
-export function readInput(name: string, text: string | undefined, kind: OptionKind): unknown {
-  const trimmed = text?.trim().replaceAll('\r\n', '\n')
-  if (!trimmed) return undefined
-  const value = kind.read(trimmed)
-  if (!kind.accepts(value)) throw badValue(name, trimmed, kind.allowed)
-  return value
-}
+/** The options' types, the flags, `--help`, action.yml and the manual come from these rows: run `npm run docs`. */
+export const INPUTS = {
+  path: {
+    scope: 'source',
+    kind: TEXT,
+    placeholder: 'folder',
+    otherwise: 'the workspace, or the current folder',
+    description: 'The checkout, or a folder inside it.'
+  },
+  repo: {
+    scope: 'source',
+    kind: TEXT,
+    placeholder: 'repo',
+    otherwise: "the checkout's origin, else the workflow's repository",
+    description: '`owner/name` on the GitHub server, or an HTTP(S) URL.'
+  },
+  commitIsh: {
+    scope: 'describe',
+    kind: TEXT,
+    placeholder: 'revision',
+    otherwise: "the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD",
+    description: 'Any revision, or a blob.'
+  },
+  token: {
+    scope: 'source',
+    kind: TEXT,
+    otherwise: "the workflow's token",
+    description: 'Sent to the GitHub server and its API, and nowhere else.'
+  },
+  fetch: {
+    scope: 'source',
+    kind: choice('auto', 'always', 'never'),
+    placeholder: 'mode',
+    default: 'auto',
+    description:
+      "`auto` asks the remote unless the checkout is complete, `always` uses the remote's tags alone, `never` opens no connection to fetch."
+  },
+  checkoutRefs: {
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description:
+      'Store all tags and their commits in the checkout, so that `git describe` works in later steps.'
+  },
+  match: {
+    scope: 'describe',
+    kind: LIST,
+    placeholder: 'pattern',
+    otherwise: '`<prefix>*`',
+    description: 'Count only tags that fit one of these glob patterns, one a line.'
+  },
+  exclude: {
+    scope: 'describe',
+    kind: LIST,
+    placeholder: 'pattern',
+    description: 'Ignore tags that fit one of these glob patterns, one a line.'
+  },
+  tags: {
+    scope: 'describe',
+    kind: FLAG,
+    default: true,
+    description: "Count lightweight tags, such as GitHub's releases make."
+  },
+  always: {
+    scope: 'describe',
+    kind: FLAG,
+    default: true,
+    description: 'Answer even when no tag is found.'
+  },
+  all: {
+    scope: 'describe',
+    kind: FLAG,
+    default: false,
+    description: 'Let `describe` use branches and other refs too.'
+  },
+  contains: {
+    scope: 'describe',
+    kind: FLAG,
+    default: false,
+    description: 'Let `describe` name the commit after a tag that contains it.'
+  },
+  long: {
+    scope: 'describe',
+    kind: FLAG,
+    default: false,
+    description: 'Give `describe` a distance and a hash on a tagged commit too.'
+  },
+  exactMatch: {
+    scope: 'describe',
+    kind: FLAG,
+    default: false,
+    description: 'Fail unless the commit is tagged.'
+  },
+  firstParent: {
+    scope: 'describe',
+    kind: FLAG,
+    default: false,
+    description: "Walk only each merge's first parent."
+  },
+  candidates: {
+    scope: 'describe',
+    kind: COUNT,
+    default: 10,
+    description: 'How many tags `describe` weighs.'
+  },
+  abbrev: {
+    scope: 'describe',
+    kind: DIGITS,
+    default: 7,
+    description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size."
+  },
+  dirty: {
+    scope: 'describe',
+    kind: MARK,
+    default: false,
+    description: '`true`, or the mark to append when tracked files have changed.'
+  },
+  broken: {
+    scope: 'describe',
+    kind: MARK,
+    default: false,
+    description: '`true`, or the mark to append when the work tree cannot be checked.'
+  },
+  default: {
+    scope: 'describe',
+    kind: NAME,
+    placeholder: 'tag',
+    description: 'The tag to assume when none is found.'
+  },
+  prefix: {
+    scope: 'version',
+    kind: NAME,
+    description: "What precedes the version in this package's tags, such as `api/`."
+  },
+  paths: {
+    scope: 'version',
+    kind: LIST,
+    placeholder: 'pathspec',
+    otherwise: 'all commits',
+    description: 'Count only commits that touch these git pathspecs, one a line.'
+  },
+  bump: {
+    scope: 'version',
+    kind: choice('patch', 'minor', 'major', 'auto'),
+    placeholder: 'kind',
+    default: 'patch',
+    description: '`patch`, `minor`, `major`, or `auto` to read Conventional Commits.'
+  },
+  prerelease: {
+    scope: 'version',
+    kind: LABEL,
+    description: 'A label such as `rc`, for `next-version`.'
+  },
+  format: {
+    scope: 'version',
+    kind: TEXT,
+    placeholder: 'template',
+    description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces."
+  },
+  images: {
+    scope: 'version',
+    kind: LIST,
+    placeholder: 'name',
+    description: 'Image names to put before each of `docker-tags`, one a line.'
+  },
+  createTag: {
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description: 'Create `next-tag` on GitHub. Needs `permissions: contents: write`.'
+  },
+  tagMessage: {
+    scope: 'version',
+    kind: TEXT,
+    description: 'Makes the created tag annotated, with this message.'
+  },
+  verifyTag: {
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description: 'Fail unless GitHub reports a valid signature on `version-tag`.'
+  },
+  summary: {
+    scope: 'action',
+    kind: FLAG,
+    default: true,
+    description: 'Write the job summary.'
+  }
+} as const satisfies Record<string, Input>

@@ -1,132 +1,81 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
-import type { DescribeOptions, SourceOptions, TagOptions, VersionOptions } from './options.js'
+
+/** One text, or several. */
+export type List = string | readonly string[]
 
 /** A sort of value: how it is read from text, and what a program may pass. */
-export interface OptionKind {
+export interface OptionKind<Value = unknown> {
   allowed: string
+  /** What stands for the value in `--help`. A plain switch has none. */
+  placeholder: string
   /** What it cannot read it leaves for `accepts` to refuse. */
   read(text: string): unknown
-  accepts(value: unknown): boolean
+  accepts(value: unknown): value is Value
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string'
 const readFlag = (text: string): unknown =>
   /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text
 
-function choice(...choices: string[]): OptionKind {
+export function choice<Choice extends string>(...choices: Choice[]): OptionKind<Choice> {
   return {
     allowed: choices.join(', '),
+    placeholder: 'choice',
     read: (text) => text.toLowerCase(),
-    accepts: (value) => choices.includes(value as string)
+    accepts: (value): value is Choice => choices.includes(value as Choice)
   }
 }
 
-const TEXT: OptionKind = { allowed: 'text', read: (text) => text, accepts: isText }
-export const FLAG: OptionKind = {
+/** Text that fits a pattern. */
+function textLike(pattern: RegExp, placeholder: string, allowed: string): OptionKind<string> {
+  const accepts = (value: unknown): value is string => isText(value) && pattern.test(value)
+  return { allowed, placeholder, read: (text) => text, accepts }
+}
+
+export const TEXT = textLike(/^/, 'text', 'text')
+export const NAME = textLike(/^[^\r\n]*$/, 'text', 'one line of text')
+export const LABEL = textLike(
+  /^(?!(true|false)$)[a-z][a-z\d-]{0,63}(\.[a-z][a-z\d-]{0,31}){0,3}$|^$/i,
+  'label',
+  'a label of letters, digits and hyphens that begins with a letter, such as rc; not true or false'
+)
+export const FLAG: OptionKind<boolean> = {
   allowed: 'true, false',
+  placeholder: '',
   read: readFlag,
   accepts: (value) => typeof value === 'boolean'
 }
-export const LIST: OptionKind = {
+export const LIST: OptionKind<List> = {
   allowed: 'text, or a list of texts',
+  placeholder: 'text',
   read: (text) =>
     text
       .split(/[\r\n]/)
       .map((line) => line.trim())
       .filter(Boolean),
-  accepts: (value) => isText(value) || (Array.isArray(value) && value.every(isText))
+  accepts: (value): value is List => isText(value) || (Array.isArray(value) && value.every(isText))
 }
-export const MARK: OptionKind = {
+export const MARK: OptionKind<boolean | string> = {
   allowed: 'true, false, or the mark to append, such as -modified',
+  placeholder: 'mark',
   read: (text) => (/^(yes|no|on|off|0|1)$/i.test(text) ? null : readFlag(text)),
-  accepts: (value) => typeof value === 'boolean' || (isText(value) && !/[\r\n]/.test(value))
+  accepts: (value) => FLAG.accepts(value) || NAME.accepts(value)
 }
-const COUNT: OptionKind = {
+export const COUNT: OptionKind<number> = {
   allowed: 'a whole number from 0 up',
+  placeholder: 'n',
   read: (text) => (/^\d+$/.test(text) ? Number(text) : text.toLowerCase()),
-  accepts: (value) => Number.isInteger(value) && (value as number) >= 0
+  accepts: (value): value is number => Number.isInteger(value) && (value as number) >= 0
 }
-const DIGITS: OptionKind = {
+export const DIGITS: OptionKind<number | 'auto'> = {
   ...COUNT,
   allowed: `auto, or ${COUNT.allowed}`,
-  accepts: (value) => value === 'auto' || COUNT.accepts(value)
-}
-const NAME: OptionKind = {
-  ...TEXT,
-  allowed: 'one line of text',
-  accepts: (value) => isText(value) && !/[\r\n]/.test(value)
-}
-const LABEL: OptionKind = {
-  ...TEXT,
-  allowed: 'a label of letters, digits and hyphens that begins with a letter, such as rc; not true or false',
-  accepts: (value) =>
-    isText(value) && /^(?!(true|false)$)[a-z][a-z\d-]{0,63}(\.[a-z][a-z\d-]{0,31}){0,3}$|^$/i.test(value)
-}
-const programOnly = (type: string): OptionKind => ({
-  ...TEXT,
-  allowed: `any ${type}`,
-  accepts: (value) => typeof value === type
-})
-
-type Kinds<Options> = Record<keyof Options, OptionKind>
-
-const SOURCE_KINDS: Kinds<SourceOptions> = {
-  path: TEXT,
-  gitDir: TEXT,
-  workTree: TEXT,
-  repo: TEXT,
-  token: TEXT,
-  fetch: choice('auto', 'always', 'never'),
-  env: programOnly('object'),
-  onNotice: programOnly('function'),
-  onProgress: programOnly('function')
+  accepts: (value): value is number | 'auto' => value === 'auto' || COUNT.accepts(value)
 }
 
-export const DESCRIBE_KINDS: Kinds<DescribeOptions> = {
-  ...SOURCE_KINDS,
-  commitIsh: TEXT,
-  match: LIST,
-  exclude: LIST,
-  tags: FLAG,
-  always: FLAG,
-  all: FLAG,
-  contains: FLAG,
-  long: FLAG,
-  exactMatch: FLAG,
-  firstParent: FLAG,
-  candidates: COUNT,
-  abbrev: DIGITS,
-  dirty: MARK,
-  broken: MARK,
-  default: NAME
-}
-
-export const VERSION_KINDS: Kinds<VersionOptions> = {
-  ...DESCRIBE_KINDS,
-  checkoutRefs: FLAG,
-  prefix: NAME,
-  paths: LIST,
-  bump: choice('patch', 'minor', 'major', 'auto'),
-  prerelease: LABEL,
-  format: TEXT,
-  images: LIST,
-  createTag: FLAG,
-  tagMessage: TEXT,
-  verifyTag: FLAG
-}
-
-export const TAG_KINDS: Kinds<TagOptions> = {
-  ...SOURCE_KINDS,
-  patterns: LIST,
-  pointsAt: LIST,
-  contains: LIST,
-  noContains: LIST,
-  merged: LIST,
-  noMerged: LIST,
-  sort: LIST,
-  ignoreCase: FLAG,
-  messages: FLAG
+export function listOf(list: List | undefined): readonly string[] {
+  return typeof list === 'string' ? [list] : (list ?? [])
 }
 
 export function badValue(name: string, value: string, allowed: string): MilepostError {
@@ -135,26 +84,4 @@ export function badValue(name: string, value: string, allowed: string): Milepost
     `${name}: ${quote(value)} is not a valid value`,
     `Allowed: ${allowed}.`
   )
-}
-
-/** Types do not hold a JavaScript caller, and a misspelled option would silently give another version. */
-export function checkOptions(options: object, kinds: Record<string, OptionKind>): void {
-  for (const [key, value] of Object.entries(Object(options) as object)) {
-    if (!Object.hasOwn(kinds, key)) {
-      throw new MilepostError(
-        'bad-input',
-        `${quote(key)} is not an option`,
-        `Allowed: ${Object.keys(kinds).join(', ')}.`
-      )
-    }
-    if (value !== undefined && !kinds[key].accepts(value)) {
-      throw badValue(key, key === 'token' ? '***' : String(value), kinds[key].allowed)
-    }
-  }
-}
-
-export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
-  if (!long || abbrev !== 0) return
-  const remedy = 'The long form has a hash: leave out long, or give abbrev some digits.'
-  throw new MilepostError('bad-input', "options '--long' and '--abbrev=0' cannot be used together", remedy)
 }

@@ -2,44 +2,9 @@ import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import { kebabCase } from './options.js'
-import type { Outputs } from './outputs.js'
+import { OUTPUTS, type Outputs } from './outputs.js'
 
-/** In the order of action.yml. The type holds this list to the interface. */
-const KEYS = Object.keys({
-  describe: 0,
-  tag: 0,
-  distance: 0,
-  sha: 0,
-  shortSha: 0,
-  exact: 0,
-  dirty: 0,
-  tagMessage: 0,
-  tagDate: 0,
-  tagsAtCommit: 0,
-  version: 0,
-  major: 0,
-  minor: 0,
-  patch: 0,
-  prerelease: 0,
-  versionTag: 0,
-  versionDistance: 0,
-  previousTag: 0,
-  isRelease: 0,
-  isPrerelease: 0,
-  changed: 0,
-  pep440: 0,
-  pep440Public: 0,
-  deb: 0,
-  rpm: 0,
-  go: 0,
-  slug: 0,
-  dockerTags: 0,
-  formatted: 0,
-  bump: 0,
-  nextVersion: 0,
-  nextTag: 0,
-  tagCreated: 0
-} satisfies Record<keyof Outputs, 0>) as (keyof Outputs)[]
+const KEYS = Object.keys(OUTPUTS) as (keyof Outputs)[]
 
 export const OUTPUT_NAMES = [...KEYS.map(kebabCase), 'json']
 

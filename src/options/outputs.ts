@@ -1,45 +1,104 @@
-/** Git's answer, and its parts. */
-export interface Description {
-  /** What `git describe` prints. */
-  describe: string
-  /** The ref's name; empty when no tag was found. */
-  tag: string
-  /** Git's count of commits between the tag and the commit; null when no tag was found. */
-  distance: number | null
-  sha: string
-  shortSha: string
-  /** Whether the tag is on the commit itself. */
-  exact: boolean
-  /** False unless `dirty` or `broken` asked for the check. */
-  dirty: boolean
+/** The type of each kind of output. As text, a list has one item a line, and null is empty. */
+interface OutputKinds {
+  text: string
+  number: number
+  'optional number': number | null
+  flag: boolean
+  list: string[]
+  bump: 'none' | 'patch' | 'minor' | 'major'
+}
+
+interface Output {
+  kind: keyof OutputKinds
+  description: string
+}
+
+/** The result's type, `--help`, action.yml and the manual come from these rows: run `npm run docs`. */
+export const OUTPUTS = {
+  describe: {
+    kind: 'text',
+    description: 'What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.'
+  },
+  tag: { kind: 'text', description: "The ref's name that `describe` rests on. Empty when no tag was found." },
+  distance: {
+    kind: 'optional number',
+    description: "Git's count of commits between `tag` and the commit. Empty when no tag was found."
+  },
+  sha: { kind: 'text', description: "The commit's full id." },
+  shortSha: { kind: 'text', description: "The commit's abbreviated id." },
+  exact: { kind: 'flag', description: 'Whether `tag` is on the commit itself.' },
+  dirty: {
+    kind: 'flag',
+    description:
+      'Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.'
+  },
+  tagMessage: {
+    kind: 'text',
+    description: 'The message of `tag`, without its signature. Empty for a lightweight tag.'
+  },
+  tagDate: {
+    kind: 'text',
+    description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's."
+  },
+  tagsAtCommit: { kind: 'list', description: 'Every tag that points at the commit, one a line.' },
+  version: { kind: 'text', description: 'The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.' },
+  major: { kind: 'number', description: 'The first number of `version`.' },
+  minor: { kind: 'number', description: 'The second number of `version`.' },
+  patch: { kind: 'number', description: 'The third number of `version`.' },
+  prerelease: {
+    kind: 'text',
+    description: 'The pre-release part of `version`, such as `rc.1` or `0.dev.5`.'
+  },
+  versionTag: { kind: 'text', description: 'The tag that `version` rests on. Empty when there is none.' },
+  versionDistance: {
+    kind: 'number',
+    description: 'The number of commits since `version-tag` that count for the version.'
+  },
+  previousTag: {
+    kind: 'text',
+    description:
+      'The version tag before this commit, for release notes. Before a release, pre-releases are skipped.'
+  },
+  isRelease: {
+    kind: 'flag',
+    description: 'Whether the commit is clean and on a version tag that is no pre-release.'
+  },
+  isPrerelease: { kind: 'flag', description: 'Whether the commit is clean and on a pre-release tag.' },
+  changed: { kind: 'flag', description: 'Whether any commit since `version-tag` counts for the version.' },
+  pep440: { kind: 'text', description: 'The version for Python, such as `1.2.4.dev5+gabc1234`.' },
+  pep440Public: { kind: 'text', description: '`pep440` without the part after `+`, which PyPI refuses.' },
+  deb: { kind: 'text', description: 'The version for Debian, such as `1.2.3+git5.gabc1234`.' },
+  rpm: { kind: 'text', description: 'The version for RPM, such as `1.2.3^5.gabc1234`.' },
+  go: { kind: 'text', description: "The Go module's version or pseudo-version." },
+  slug: {
+    kind: 'text',
+    description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
+  },
+  dockerTags: {
+    kind: 'list',
+    description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+  },
+  formatted: { kind: 'text', description: 'The input `format`, filled in.' },
+  bump: {
+    kind: 'bump',
+    description: '`major`, `minor`, `patch`, or `none` when there is nothing to release.'
+  },
+  nextVersion: { kind: 'text', description: 'The coming release. With nothing to release, the present one.' },
+  nextTag: { kind: 'text', description: '`next-version`, spelled like `version-tag`.' },
+  tagCreated: { kind: 'flag', description: 'Whether this run created a tag.' }
+} as const satisfies Record<string, Output>
+
+/** The one output that the library's result lacks, being that result itself. */
+export const JSON_OUTPUT: Output = {
+  kind: 'text',
+  description: 'All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.'
 }
 
 /** The Action's outputs. */
-export interface Outputs extends Description {
-  tagMessage: string
-  tagDate: string
-  tagsAtCommit: string[]
-  version: string
-  major: number
-  minor: number
-  patch: number
-  prerelease: string
-  versionTag: string
-  versionDistance: number
-  previousTag: string
-  isRelease: boolean
-  isPrerelease: boolean
-  changed: boolean
-  pep440: string
-  pep440Public: string
-  deb: string
-  rpm: string
-  go: string
-  slug: string
-  dockerTags: string[]
-  formatted: string
-  bump: 'none' | 'patch' | 'minor' | 'major'
-  nextVersion: string
-  nextTag: string
-  tagCreated: boolean
-}
+export type Outputs = { -readonly [Key in keyof typeof OUTPUTS]: OutputKinds[(typeof OUTPUTS)[Key]['kind']] }
+
+/** Git's answer, and its parts. */
+export type Description = Pick<
+  Outputs,
+  'describe' | 'tag' | 'distance' | 'sha' | 'shortSha' | 'exact' | 'dirty'
+>

@@ -4,13 +4,15 @@ import { escapeGlob } from '../text/glob.js'
 import type { Patterns } from '../text/name-filter.js'
 import { compilePathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
-import { badValue, checkDescribeOptions, checkOptions, VERSION_KINDS } from './option-kinds.js'
-import { listOf, type VersionOptions } from './options.js'
+import { checkDescribeOptions, checkOptions, VERSION_KINDS } from './check-options.js'
+import { badValue, listOf } from './option-kinds.js'
+import type { Defaulted, VersionOptions } from './options.js'
 import { checkOutputSize, checkTemplate } from './output-texts.js'
+import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with what people type put right. */
 export interface Settings {
-  options: VersionOptions
+  options: VersionOptions & Defaulted
   rules: TagRules
   paths: readonly string[]
   /** Of the hash in a version. */
@@ -34,8 +36,8 @@ export function settle(given: VersionOptions): Settings {
   const patterns = listOf(given.match).filter(Boolean).map(bare)
   const match = patterns.length === 0 && prefix ? [`${escapeGlob(prefix)}*`] : patterns
   const exclude = listOf(given.exclude).map(bare)
-  const { tags = true, always = true, abbrev = USUAL_DIGITS } = given
-  const options = { ...given, match, exclude, tags, always, abbrev }
+  const options = withDefaults({ ...given, match, exclude })
+  const { tags, abbrev } = options
 
   checkDescribeOptions(options)
   checkTemplate(given.format ?? '')

@@ -43,7 +43,7 @@ export async function planRelease(
       ? 'none'
       : options.bump === 'auto'
         ? await readBump(source, standing, from)
-        : (options.bump ?? 'patch')
+        : options.bump
   const target = bumpedNumbers(from, bump)
   // A new line of history follows the spelling of the tags on the others.
   const spelling = model ?? standing.tags.versions.at(-1)

@@ -30,7 +30,7 @@ export async function reportVersion(given: VersionOptions, onlyOutput?: string):
   const github =
     options.createTag || options.verifyTag ? await import('../release/github-tags.js') : undefined
 
-  const demand = { revisions, branches: options.all ?? false, publishes: options.createTag }
+  const demand = { revisions, branches: options.all, publishes: options.createTag }
   return withSource(options, demand, async (source) => {
     await warnOfMisreadPatterns(source, settings)
     await checkout?.fetchForCheckout(source)

@@ -1,7 +1,7 @@
 import type { Naming } from '../describe/describer.js'
 import { isoDate } from '../git/formats/identity.js'
 import { tagName } from '../git/formats/ref.js'
-import { listOf } from '../options/options.js'
+import { listOf } from '../options/option-kinds.js'
 import type { Description, Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
 import { type ReleasePlan, versionsWithPrefix } from '../release/release-plan.js'

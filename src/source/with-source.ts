@@ -1,4 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { INPUTS } from '../options/inputs.js'
 import type { SourceOptions } from '../options/options.js'
 import { chooseRemote } from './choose-remote.js'
 import { connectSource, type Demand } from './connect-source.js'
@@ -14,7 +15,7 @@ export async function withSource<T>(
   demand: Demand,
   use: (source: Source) => Promise<T>
 ): Promise<T> {
-  const { fetch = 'auto' } = options
+  const { fetch = INPUTS.fetch.default } = options
   const workflow = readWorkflow(options)
   const journal = new Journal(options)
   const checkout = findCheckout(options, workflow)

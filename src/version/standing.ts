@@ -24,7 +24,7 @@ export interface Standing {
 export async function findStanding(source: Source, commit: Commit, settings: Settings): Promise<Standing> {
   const { graph, workflow } = source
   const id = graph.id(commit)
-  const { firstParent = false } = settings.options
+  const { firstParent } = settings.options
   let sorted: Pick<Standing, 'refs' | 'tags'> | undefined
   const found = await source.complete(() => {
     const refs = source.refs.list(TAGS)
@@ -72,7 +72,7 @@ export async function findPreviousTag(
     )
   }
   const outermost = await source.complete(() =>
-    findOutermost(source.graph, commit, others, options.firstParent ?? false)
+    findOutermost(source.graph, commit, others, options.firstParent)
   )
   return outermost.tags.at(0)?.name ?? ''
 }

@@ -16,7 +16,7 @@ export async function withinPaths(
 ): Promise<Commit[]> {
   const { graph, reader } = source
   const pathspec = compilePathspec(settings.paths)
-  const firstParent = settings.options.firstParent ?? false
+  const { firstParent } = settings.options
   const parents = range.flatMap((commit) => parentsToFollow(graph, commit, firstParent))
   const trees = await requireTrees(source, [...new Set([...range, ...parents])])
   const differs = (commit: Commit, parent: Commit | undefined): boolean =>

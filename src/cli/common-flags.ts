@@ -1,0 +1,44 @@
+import { resolve } from 'node:path'
+import type { SourceOptions } from '../options/options.js'
+import { inputsIn, readInput } from '../options/read-inputs.js'
+import { flagFor } from './command.js'
+import type { Flag } from './parse-flags.js'
+/** A flag that may stand before the subcommand; its value is the next word unless it is attached. */
+const LEADING_FLAG = /^(?:-C|--(?:git-dir|work-tree|repo|fetch))(?<attached>=|(?<=-C).)?/
+
+/** The inputs that every subcommand takes as flags. */
+export const COMMON_INPUTS = ['repo', 'fetch']
+
+/** Where a subcommand's name would stand. */
+export function commandPosition(words: readonly string[]): number {
+  let at = 0
+  for (let flag; (flag = LEADING_FLAG.exec(words.at(at) ?? ''));) at += flag.groups?.attached ? 1 : 2
+  return at
+}
+
+/** The flags that every subcommand has, before its name or after. */
+export function commonFlags(source: SourceOptions): Flag[] {
+  const folderFlag = { value: 'required', placeholder: 'folder' } as const
+  return [
+    {
+      ...folderFlag,
+      name: '',
+      short: 'C',
+      help: 'Run as if started there.',
+      set: (folder = '') => (source.path = resolve(source.path ?? '', folder))
+    },
+    {
+      ...folderFlag,
+      name: 'git-dir',
+      help: "The repository's git directory.",
+      set: (folder) => (source.gitDir = folder)
+    },
+    { ...folderFlag, name: 'work-tree', help: 'Its work tree.', set: (folder) => (source.workTree = folder) },
+    ...inputsIn('source')
+      .filter(({ name }) => COMMON_INPUTS.includes(name))
+      .map((input): Flag => ({
+        ...flagFor(input),
+        set: (text) => Object.assign(source, { [input.key]: readInput(`--${input.name}`, text, input.kind) })
+      }))
+  ]
+}

@@ -1,0 +1,65 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { quote } from '../text/printable.js'
+import type { Scope } from './inputs.js'
+import { badValue, FLAG, LIST, type OptionKind, TEXT } from './option-kinds.js'
+import type { CallerOptions, DescribeOptions, SourceOptions, TagOptions } from './options.js'
+import { inputsIn } from './read-inputs.js'
+
+type Kinds = Record<string, OptionKind>
+
+const programOnly = (type: string): OptionKind => ({
+  ...TEXT,
+  allowed: `any ${type}`,
+  accepts: (value): value is unknown => typeof value === type
+})
+
+const CALLER_KINDS: Record<keyof CallerOptions, OptionKind> = {
+  gitDir: TEXT,
+  workTree: TEXT,
+  env: programOnly('object'),
+  onNotice: programOnly('function'),
+  onProgress: programOnly('function')
+}
+
+function kindsIn(...scopes: Scope[]): Kinds {
+  return { ...Object.fromEntries(inputsIn(...scopes).map(({ key, kind }) => [key, kind])), ...CALLER_KINDS }
+}
+
+export const DESCRIBE_KINDS = kindsIn('source', 'describe')
+export const VERSION_KINDS = kindsIn('source', 'describe', 'version')
+export const TAG_KINDS: Kinds = {
+  ...kindsIn('source'),
+  ...({
+    patterns: LIST,
+    pointsAt: LIST,
+    contains: LIST,
+    noContains: LIST,
+    merged: LIST,
+    noMerged: LIST,
+    sort: LIST,
+    ignoreCase: FLAG,
+    messages: FLAG
+  } satisfies Record<Exclude<keyof TagOptions, keyof SourceOptions>, OptionKind>)
+}
+
+/** Types do not hold a JavaScript caller, and a misspelled option would silently give another version. */
+export function checkOptions(options: object, kinds: Kinds): void {
+  for (const [key, value] of Object.entries(Object(options) as object)) {
+    if (!Object.hasOwn(kinds, key)) {
+      throw new MilepostError(
+        'bad-input',
+        `${quote(key)} is not an option`,
+        `Allowed: ${Object.keys(kinds).join(', ')}.`
+      )
+    }
+    if (value !== undefined && !kinds[key].accepts(value)) {
+      throw badValue(key, key === 'token' ? '***' : String(value), kinds[key].allowed)
+    }
+  }
+}
+
+export function checkDescribeOptions({ long, abbrev }: DescribeOptions): void {
+  if (!long || abbrev !== 0) return
+  const remedy = 'The long form has a hash: leave out long, or give abbrev some digits.'
+  throw new MilepostError('bad-input', "options '--long' and '--abbrev=0' cannot be used together", remedy)
+}
