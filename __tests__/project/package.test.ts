@@ -1,10 +1,19 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from '@jest/globals'
-import { git, isolatedEnv } from '../support/git.js'
-import { PROJECT } from '../support/product.js'
+import { afterAll, expect, test } from '@jest/globals'
+import { buildSync } from 'esbuild'
+import { serveApi } from '../support/api-server.js'
+import { git, isolatedEnv, runProcess } from '../support/git.js'
+import { annotated, line } from '../support/history.js'
+import { startHosting } from '../support/hosting.js'
+import { actionEnv, NODE, PROJECT } from '../support/product.js'
 import { commitFiles, newFolder, workTree, writeFiles } from '../support/scratch.js'
+
+const token = 'ghs_package'
+const { root, host } = await startHosting({ token })
+const api = await serveApi(root, { token })
+afterAll(api.close)
 
 const env = { ...isolatedEnv, PATH: process.env.PATH, HOME: newFolder() }
 const run = (cwd, program, ...args) =>
@@ -38,7 +47,15 @@ test.each(Object.keys(SOURCES))('installed from %s, the command and the typed li
       const { describe: text }: Description = await describe({ path: ${JSON.stringify(repository)}, dirty: true })
       console.log(text)
       // @ts-expect-error The types refuse a wrong option.
-      export const wrong = () => describe({ tags: 'yes' })`
+      export const wrong = () => describe({ tags: 'yes' })`,
+    'common.cts': `
+      import milepost = require('milepost')
+      const options: milepost.VersionOptions = { path: ${JSON.stringify(repository)}, bump: 'minor' }
+      // @ts-expect-error The types refuse a wrong value.
+      options.fetch = 'often'
+      void milepost.version(options).catch(async (error: unknown) => {
+        console.log(error instanceof milepost.MilepostError && error instanceof (await import('milepost')).MilepostError)
+      })`
   })
   npm(app, 'install', SOURCES[source]())
   expect(run(repository, join(app, 'node_modules/.bin/milepost'), 'describe')).toBe(expected)
@@ -48,12 +65,63 @@ test.each(Object.keys(SOURCES))('installed from %s, the command and the typed li
     join(PROJECT, 'node_modules/typescript/bin/tsc'),
     '--strict',
     '--module',
-    'nodenext',
+    'node16',
     '--target',
     'es2022',
-    'main.ts'
+    'main.ts',
+    'common.cts'
   )
   expect(run(app, process.execPath, 'main.js')).toBe(expected)
+  // Node 20.16 cannot require an ES module.
+  expect(run(app, process.execPath, '--no-experimental-require-module', 'common.cjs')).toBe('true')
+})
+
+test.each([
+  ['esm', 'mjs', "import { version } from 'milepost'"],
+  ['cjs', 'cjs', "const { version } = require('milepost')"]
+])(
+  'bundled by esbuild as %s, the library fetches, stores and tags with node_modules gone',
+  async (format, ending, start) => {
+    const [app, repo] = [newFolder(), host(line(30, [annotated('v1.0.0', 2)]))]
+    writeFiles(app, {
+      'package.json': '{}',
+      'main.js': `${start}
+      version({ path: process.argv[2], dirty: true, checkoutRefs: true, createTag: true })
+        .then(({ version, previousTag }) => console.log(version, previousTag))`
+    })
+    npm(app, 'install', SOURCES['npm pack']())
+    const outfile = join(app, `out.${ending}`)
+    const { warnings } = buildSync({
+      entryPoints: [join(app, 'main.js')],
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile
+    })
+    expect(warnings).toEqual([])
+    rmSync(join(app, 'node_modules'), { recursive: true })
+    const online = { ...env, ...repo.env, GITHUB_API_URL: api.url, GITHUB_TOKEN: token }
+    expect(await runProcess(NODE, [outfile, await repo.checkOut()], { env: online })).toEqual({
+      status: 0,
+      stdout: '1.0.1 v1.0.0\n',
+      stderr: ''
+    })
+  }
+)
+
+test('the archive that a runner downloads is at most 700 kB, and the Action runs from it', async () => {
+  const [copy, unpacked, repo] = [newFolder(), newFolder(), host(line(30, [annotated('v1.0.0', 2)]))]
+  // The files as they are now, which need not be committed yet.
+  git(copy, ['init', '--quiet'])
+  git(copy, [`--work-tree=${PROJECT}`, 'add', '--all'])
+  const archive = git(copy, ['archive', '--format=tar.gz', git(copy, ['write-tree'])], { encoding: 'buffer' })
+  expect(archive.length).toBeLessThanOrEqual(700_000)
+  execFileSync('tar', ['-xz', '-C', unpacked], { input: archive })
+  const main = /main: (.*)/.exec(readFileSync(join(unpacked, 'action.yml'), 'utf8'))[1]
+  const options = { env: actionEnv(await repo.checkOut(), { token }, repo.env) }
+  expect((await runProcess(NODE, [join(unpacked, main)], options)).stdout).toContain(
+    `describe: ${repo.describe()}\n`
+  )
 })
 
 test('each package that the source imports has its licence in dist', () => {

@@ -1,4 +1,5 @@
 import { createHash, type Hash } from 'node:crypto'
+import * as zlib from 'node:zlib'
 import type { GitObject, HashKind, ObjectType } from './git-object.js'
 
 export function checksum(hash: HashKind, bytes: Buffer): Buffer {
@@ -12,4 +13,9 @@ export function startObjectId(hash: HashKind, type: ObjectType, size: number): H
 
 export function objectId(hash: HashKind, { type, data }: GitObject): string {
   return startObjectId(hash, type, data.length).update(data).digest('hex')
+}
+
+/** Node 21 to 22.1 has no call for it, but gzip ends with the same sum. */
+export function crc32(bytes: Buffer): number {
+  return (zlib as Partial<typeof zlib>).crc32?.(bytes) ?? zlib.gzipSync(bytes).subarray(-8).readUInt32LE()
 }

@@ -32,11 +32,10 @@ export async function proxyOptions(url: URL, env: Environment, signal: AbortSign
       'Give it as http://host:port, or list the server in NO_PROXY.'
     )
   }
-  if (url.protocol === 'http:') {
-    return { agent: new (await import('http-proxy-agent')).HttpProxyAgent(proxy, { signal }) }
-  }
+  const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.js')
+  if (url.protocol === 'http:') return { agent: new HttpProxyAgent(proxy, { signal }) }
   return {
-    agent: new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, { signal }),
+    agent: new HttpsProxyAgent(proxy, { signal }),
     // For a server given by its IP address, the agent would hold the certificate against "localhost".
     checkServerIdentity: (_, certificate) => checkServerIdentity(bareHost(url), certificate)
   }
