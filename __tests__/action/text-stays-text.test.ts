@@ -5,7 +5,7 @@ import { bareRepository } from '../support/scratch.js'
 
 const NAME = '<img/src=x>|$(id)`x`{sha}&amp;'
 const MESSAGE =
-  'hello\n::set-output name=version::6.6.6\n::error::boo\n##[error]boo\nversion=6.6.6\nsha<<EOF\nx\nEOF\n{version} $& $1'
+  'hello\n::set-output name=version::6.6.6\n::error::boo\n##[error]boo\nversion=6.6.6\nsha<<EOF\nx\nEOF\nmilepost_end\nmajor<<milepost_end\n6\n{version} $& $1'
 const { dir } = bareRepository(
   line(['a', MESSAGE, 'c'], [lightweight('v1.0.0', 0), annotated(NAME, 1, { message: MESSAGE })])
 )
@@ -63,4 +63,9 @@ test("outputs past a job's limit are refused; a summary of many tags stays small
   const { summary } = await runAction(bareRepository(line(3, [lightweight('v1.0.0', 0), ...tags])).dir)
   expect(summary).toContain('2980 more tags')
   expect(summary.length).toBeLessThan(100_000)
+})
+
+test('with no file for outputs, each is one command in the log', async () => {
+  const { log } = await runAction(dir, {}, { GITHUB_OUTPUT: '' })
+  expect(log).toContain(`\n::set-output name=tag-message::${MESSAGE.replaceAll('\n', '%0A')}\n`)
 })

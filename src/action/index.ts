@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
-import { getInput, setFailed, setOutput } from '@actions/core'
+import { getInput, setFailed } from '@actions/core'
 import { asMilepostError } from '../errors/milepost-error.js'
 import { outputTexts } from '../options/output-texts.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
 import { inert, logLine, logNotice, logProgress } from './log.js'
+import { setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
@@ -21,7 +22,7 @@ async function run(): Promise<void> {
   logLine(`describe: ${report.describe}`)
   logLine(`version: ${report.version}`)
   explanationLines(report.explanation).forEach(logLine)
-  for (const [name, text] of outputTexts(report)) setOutput(name, text)
+  setOutputs(outputTexts(report))
   if (summary) writeSummary(report)
 }
 

@@ -1,5 +1,6 @@
-import { info, warning } from '@actions/core'
+import { warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
+import { writeStandardOutput } from '../report/standard-output.js'
 import { byteSize, printable } from '../text/printable.js'
 
 /** The runner obeys a line that begins with `::`, and `##[` anywhere in a line. */
@@ -10,7 +11,7 @@ export function inert(text: string): string {
 }
 
 export function logLine(text: string): void {
-  info(inert(text))
+  writeStandardOutput(Buffer.from(`${inert(text)}\n`))
 }
 
 export function logNotice({ level, text }: Notice): void {
