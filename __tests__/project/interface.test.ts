@@ -17,7 +17,7 @@ const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit version major minor patch
   prerelease version-tag version-distance previous-tag is-release is-prerelease changed pep440 pep440-public
   deb rpm go slug docker-tags formatted bump next-version next-tag tag-created json`)
-const COMMON_FLAGS = words('-C --git-dir --work-tree --repo --fetch -h --help')
+const COMMON_FLAGS = words('-C --git-dir --work-tree --repo --fetch -h --help --version')
 const FLAGS = {
   version: [
     ...words('--output --json --explain'),

@@ -1,12 +1,12 @@
-import { spawnSync } from 'node:child_process'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { version } from '../../src/index.js'
 import { historyArbitrary, seeded } from '../support/arbitraries.js'
-import { git, isolatedEnv, runProcess } from '../support/git.js'
+import { git } from '../support/git.js'
 import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
-import { at, COMMAND, milepost, NODE, outputsOf } from '../support/product.js'
+import { at, milepost, onTerminal, outputsOf } from '../support/product.js'
+import { testWith } from '../support/programs.js'
 
 const { server, host } = await startHosting()
 
@@ -125,14 +125,9 @@ test('a busy history of merged branches costs a small part of its commits, and n
   for (const { text } of requests.slice(2)) expect(text).toContain('filter tree:0')
 })
 
-const hasScript = spawnSync('script', ['--version']).status === 0
-;(hasScript ? test : test.skip)('a terminal shows progress and clears it; a pipe gets none', async () => {
+testWith('script')('a terminal shows progress and clears it; a pipe gets none', async () => {
   const dir = await host(line(30, [annotated('v1.0.0', 0)])).checkOut()
-  const { stdout } = await runProcess(
-    'script',
-    ['-qec', `'${NODE}' '${COMMAND}' --output=tag`, '/dev/null'],
-    { cwd: dir, env: { ...isolatedEnv, PATH: process.env.PATH } }
-  )
+  const stdout = await onTerminal(dir, ['--output=tag'])
   expect(stdout).toMatch(/Fetch round 1: [\d.]+ kB/)
   expect(stdout.endsWith('\r\x1b[Kv1.0.0\r\n')).toBe(true)
   expect((await milepost(dir, [])).stderr).toBe('')

@@ -17,6 +17,13 @@ export function milepost(cwd, args, env = {}, encoding = 'utf8') {
   return runProcess(NODE, [COMMAND, ...args], { cwd, encoding, env: { ...isolatedEnv, PATH: '', ...env } })
 }
 
+/** What a terminal shows of the command: both of its streams. It needs the program `script`. */
+export async function onTerminal(cwd, args, env = {}) {
+  const line = [NODE, COMMAND, ...args].map((word) => `'${word}'`).join(' ')
+  const options = { cwd, env: { ...isolatedEnv, PATH: process.env.PATH, ...env } }
+  return (await runProcess('script', ['-qec', line, '/dev/null'], options)).stdout
+}
+
 export function actionEnv(workspace, inputs, env) {
   const given = Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])
   return { ...isolatedEnv, PATH: '', GITHUB_WORKSPACE: workspace, ...Object.fromEntries(given), ...env }

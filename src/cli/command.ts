@@ -7,6 +7,9 @@ import type { Terminal } from './terminal.js'
 export interface Command {
   usage: string
   summary: string
+  /** The words after `milepost`, and what they give. */
+  examples: [string, string][]
+  hasOutputs?: boolean
   flags: Flag[]
   run(operands: string[], terminal: Terminal): Promise<void>
 }

@@ -19,7 +19,7 @@ export function describeCommand(source: SourceOptions): Command {
     name,
     value: 'attached',
     placeholder: 'mark',
-    help: `${help} (default: -${name})`,
+    help: `${help} Default: -${name}.`,
     set: (mark) => (options[name] = mark ?? true),
     unset: () => (options[name] = false)
   })
@@ -27,20 +27,25 @@ export function describeCommand(source: SourceOptions): Command {
   return {
     usage: 'describe [<options>] [<commit-ish>...]',
     summary: 'Prints what `git describe` prints in a full clone. Each of its flags has a --no- form.',
+    examples: [
+      ['describe --tags', 'v1.2.3-5-gabc1234, from a shallow clone too'],
+      ['describe --tags --dirty', 'marks a changed work tree'],
+      ['describe --contains abc1234', 'the first tag that has a commit']
+    ],
     flags: [
-      switchFor('tags', 'count lightweight tags too'),
-      switchFor('all', 'count every ref'),
-      switchFor('always', 'print the hash when no tag is found'),
-      switchFor('long', 'print the distance and the hash on a tagged commit too'),
-      switchFor('firstParent', "walk only each merge's first parent"),
-      switchFor('contains', 'name the commit after a tag that contains it'),
-      listFlag('match', 'pattern', 'count only tags that fit; may be repeated', match),
-      listFlag('exclude', 'pattern', 'ignore tags that fit; may be repeated', exclude),
+      switchFor('tags', 'Count lightweight tags too.'),
+      switchFor('all', 'Count every ref.'),
+      switchFor('always', 'Print the hash when no tag is found.'),
+      switchFor('long', 'Print the distance and the hash on a tagged commit too.'),
+      switchFor('firstParent', "Walk only each merge's first parent."),
+      switchFor('contains', 'Name the commit after a tag that contains it.'),
+      listFlag('match', 'pattern', 'Count only tags that fit; may be repeated.', match),
+      listFlag('exclude', 'pattern', 'Ignore tags that fit; may be repeated.', exclude),
       {
         name: 'abbrev',
         value: 'attached',
         placeholder: 'n',
-        help: 'digits of the hash; 0 prints the tag alone',
+        help: 'Digits of the hash; 0 prints the tag alone.',
         set: (value) => (options.abbrev = value === undefined ? 'auto' : digitsIn(value)),
         unset: () => (options.abbrev = 0)
       },
@@ -48,21 +53,21 @@ export function describeCommand(source: SourceOptions): Command {
         name: 'candidates',
         value: 'required',
         placeholder: 'n',
-        help: 'how many tags to weigh (default: 10)',
+        help: 'How many tags to weigh. Default: 10.',
         set: (value = '') => (options.candidates = candidatesIn(value)),
         unset: () => (options.candidates = 0)
       },
       {
         name: 'exact-match',
-        help: 'fail unless the commit is tagged',
+        help: 'Fail unless the commit is tagged.',
         set: () => (options.candidates = 0),
         unset: () => delete options.candidates
       },
-      markFor('dirty', 'mark a changed work tree'),
-      markFor('broken', 'mark a work tree that cannot be checked'),
+      markFor('dirty', 'Mark a changed work tree.'),
+      markFor('broken', 'Mark a work tree that cannot be checked.'),
       {
         name: 'debug',
-        help: 'show the search on standard error',
+        help: 'Show the search on standard error.',
         set: () => (isDebugging = true),
         unset: () => (isDebugging = false)
       }

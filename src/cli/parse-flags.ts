@@ -1,9 +1,14 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { didYouMean } from './did-you-mean.js'
 
 /** A command line that cannot be read. Git exits with 129 for these. */
 export class UsageError extends MilepostError {
-  constructor(problem: string) {
-    super('bad-input', problem, 'See --help.')
+  constructor(problem: string, suggestion: string = '') {
+    super('bad-input', problem, `${suggestion} See --help.`.trim())
+  }
+
+  override withHint(hint: string): UsageError {
+    return hint ? new UsageError(this.problem, hint) : this
   }
 }
 
@@ -47,7 +52,10 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): st
       apply(findFlag(name, flags), attached)
     } else if (/^-./.test(word)) {
       const flag = flags.find(({ short }) => short === word[1])
-      if (!flag) throw new UsageError(`unknown switch \`${word[1]}'`)
+      if (!flag) {
+        const names = flags.map(({ name }) => name).filter(Boolean)
+        throw new UsageError(`unknown switch \`${word[1]}'`, didYouMean(word.slice(1), names, '--'))
+      }
       if (!flag.value && word.length > 2) rest.unshift(`-${word.slice(2)}`)
       apply(flag, (flag.value && word.slice(2)) || undefined)
     } else operands.push(word)
@@ -65,20 +73,17 @@ function findFlag(name: string, flags: readonly Flag[]): Flag {
   )
   const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
   if (found) return found
-  if (forms.length === 0) throw new UsageError(`unknown option \`${name}'`)
+  if (forms.length === 0) {
+    throw new UsageError(
+      `unknown option \`${name}'`,
+      didYouMean(
+        name,
+        named.map((flag) => flag.name),
+        '--'
+      )
+    )
+  }
   throw new UsageError(
     `ambiguous option: ${name} (could be ${forms.map((flag) => `--${flag.name}`).join(' or ')})`
   )
-}
-
-export function flagHelp(flags: readonly Flag[]): string {
-  const usageOf = ({ name, short, value, placeholder }: Flag): string => {
-    const spelled = [short && `-${short}`, name && `--${name}`].filter(Boolean).join(', ')
-    if (!placeholder) return spelled
-    if (value === 'required') return `${spelled} <${placeholder}>`
-    return value === 'attached'
-      ? `${spelled}[${name ? '=' : ''}<${placeholder}>]`
-      : `${spelled} [<${placeholder}>]`
-  }
-  return flags.map((flag) => `  ${usageOf(flag).padEnd(26)} ${flag.help}\n`).join('')
 }

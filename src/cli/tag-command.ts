@@ -1,6 +1,7 @@
 import type { SourceOptions } from '../options/options.js'
 import { listTags } from '../tag-list/list-tags.js'
 import type { ListedTag } from '../tag-list/listed-tag.js'
+import { quoteSome } from '../text/printable.js'
 import type { Command } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
@@ -10,6 +11,7 @@ export function tagCommand(source: SourceOptions): Command {
   const [pointsAt, contains, noContains, merged, noMerged, sort]: string[][] = [[], [], [], [], [], []]
   let ignoreCase = false
   let lines = 0
+  let meansToList = false
   const filterFor = (name: string, help: string, list: string[]): Flag => ({
     name,
     value: 'unless-last',
@@ -21,24 +23,29 @@ export function tagCommand(source: SourceOptions): Command {
   return {
     usage: 'tag [<options>] [<pattern>...]',
     summary: 'Prints what `git tag --list` prints in a full clone. A filter without a commit means HEAD.',
+    examples: [
+      ["tag --sort=-version:refname 'v*'", 'versions, the highest first'],
+      ['tag --points-at HEAD', "this commit's tags"],
+      ['--repo=owner/name tag -n', 'with messages, and with no clone']
+    ],
     flags: [
-      { ...filterFor('points-at', 'tags that point at it', pointsAt), unset: () => pointsAt.splice(0) },
-      filterFor('contains', 'tags that have it in their history', contains),
-      filterFor('no-contains', 'tags that do not', noContains),
-      filterFor('merged', 'tags in its history', merged),
-      filterFor('no-merged', 'tags that are not', noMerged),
+      { ...filterFor('points-at', 'Tags that point at it.', pointsAt), unset: () => pointsAt.splice(0) },
+      filterFor('contains', 'Tags that have it in their history.', contains),
+      filterFor('no-contains', 'Tags that do not.', noContains),
+      filterFor('merged', 'Tags in its history.', merged),
+      filterFor('no-merged', 'Tags that are not.', noMerged),
       {
         name: 'sort',
         value: 'required',
         placeholder: 'key',
-        help: 'such as -version:refname or creatordate; may be repeated',
+        help: 'Such as -version:refname or creatordate; may be repeated.',
         set: (key = '') => sort.push(key),
         unset: () => sort.push('')
       },
       {
         name: 'ignore-case',
         short: 'i',
-        help: 'match and sort without regard to case',
+        help: 'Match and sort without regard to case.',
         set: () => (ignoreCase = true),
         unset: () => (ignoreCase = false)
       },
@@ -47,18 +54,18 @@ export function tagCommand(source: SourceOptions): Command {
         short: 'n',
         value: 'attached',
         placeholder: 'n',
-        help: 'print so many lines of each message (default: 1)',
+        help: 'Print so many lines of each message. Default: 1.',
         set: (count = '1') => (lines = lineCount(count))
       },
       {
         name: 'list',
         short: 'l',
-        help: "accepted for git's sake: this command only lists",
-        set: () => undefined
+        help: "Accepted for git's sake: this command only lists.",
+        set: () => (meansToList = true)
       }
     ],
 
-    async run(patterns, { print }) {
+    async run(patterns, { print, hint }) {
       const tags = await listTags({
         ...source,
         patterns,
@@ -72,6 +79,11 @@ export function tagCommand(source: SourceOptions): Command {
         messages: lines > 0
       })
       print(tags.map((tag) => `${lines > 0 ? withMessage(tag, lines) : tag.name}\n`).join(''))
+      if (tags.length === 0 && patterns.length > 0 && !meansToList && process.stdout.isTTY) {
+        hint(
+          `No tag fits ${quoteSome(patterns)}. This command only lists: \`git tag\` or \`milepost --create-tag\` makes one.`
+        )
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { MilepostError } from '../errors/milepost-error.js'
 import type { Notice, Progress } from '../options/options.js'
+import { writeStandardOutput } from '../report/standard-output.js'
 import { encodeText } from '../text/lossless-text.js'
 import { byteSize, printable } from '../text/printable.js'
 import { UsageError } from './parse-flags.js'
@@ -17,9 +18,7 @@ export class Terminal {
 
   readonly print = (text: string): void => {
     this.clearProgress()
-    // A reader such as `head` may leave early.
-    if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => process.exit(141))
-    process.stdout.write(encodeText(text))
+    writeStandardOutput(encodeText(text))
   }
 
   readonly complain = (line: string): void => {
@@ -31,13 +30,19 @@ export class Terminal {
     this.notices.push(notice)
   }
 
+  readonly hint = (text: string): void => this.complain(`hint: ${text}`)
+
   readonly onProgress = ({ round, what, bytes }: Progress): void => {
-    if (!process.stderr.isTTY || Date.now() - this.drawnAt < REDRAW_MILLISECONDS) return
+    if (Date.now() - this.drawnAt >= REDRAW_MILLISECONDS) {
+      this.onWait(`Fetch round ${round}: ${byteSize(bytes)}, ${what}`)
+    }
+  }
+
+  /** One line that the next replaces, and that is gone at the end. */
+  readonly onWait = (text: string): void => {
+    if (!process.stderr.isTTY) return
     this.drawnAt = Date.now()
-    process.stderr.write(
-      CLEAR_LINE +
-        `Fetch round ${round}: ${byteSize(bytes)}, ${what}`.slice(0, (process.stderr.columns || 80) - 1)
-    )
+    process.stderr.write(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1))
   }
 
   /** Returns git's exit status for the error. */
@@ -46,7 +51,7 @@ export class Terminal {
     // Some of git's messages have two lines. Any other line break is from an input, and stays spelled out.
     const [first, ...rest] = error.code === 'no-tag' ? error.problem.split('\n') : [error.problem]
     for (const line of [`${isUsage ? 'error' : 'fatal'}: ${first}`, ...rest]) this.complain(line)
-    if (error.remedy) this.complain(`hint: ${error.remedy}`)
+    if (error.remedy) this.hint(error.remedy)
     return isUsage ? 129 : 128
   }
 

@@ -7,6 +7,7 @@ import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
+import { didYouMean } from './did-you-mean.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 const SCOPES = ['source', 'describe', 'version'] as const
@@ -42,16 +43,25 @@ export function versionCommand(source: SourceOptions): Command {
   return {
     usage: '[version] [<options>] [<commit-ish>]',
     summary: "Prints the commit's version. The flags are the Action's inputs, with its defaults.",
+    examples: [
+      ['', '1.2.4-0.dev.5+gabc1234'],
+      ['--explain', 'and why'],
+      ['--output=pep440', '1.2.4.dev5+gabc1234'],
+      ['--bump=auto --output=next-tag', 'the coming release, from the commits'],
+      ['--prefix=api/ --paths=packages/api', 'one package of a monorepo'],
+      ["--format='app-{slug}' --output=formatted", 'a name for an artifact']
+    ],
+    hasOutputs: true,
     flags: [
       {
         name: 'output',
         value: 'required',
         placeholder: 'name',
-        help: 'print another output, such as pep440 or describe',
+        help: 'Print another output, such as pep440 or describe.',
         set: (name = '') => (output = name.toLowerCase())
       },
-      { name: 'json', help: 'print all outputs', set: () => (output = 'json') },
-      { name: 'explain', help: 'give the reasons, on standard error', set: () => (isExplaining = true) },
+      { name: 'json', help: 'Print all outputs.', set: () => (output = 'json') },
+      { name: 'explain', help: 'Give the reasons, on standard error.', set: () => (isExplaining = true) },
       ...inputFlags
     ],
 
@@ -59,7 +69,9 @@ export function versionCommand(source: SourceOptions): Command {
       if (operands.length + Number(texts.has('commit-ish')) > 1) {
         throw new UsageError('version takes one commit-ish at most')
       }
-      if (!OUTPUT_NAMES.includes(output)) throw badValue('--output', output, OUTPUT_NAMES.join(', '))
+      if (!OUTPUT_NAMES.includes(output)) {
+        throw badValue('--output', output, OUTPUT_NAMES.join(', ')).withHint(didYouMean(output, OUTPUT_NAMES))
+      }
       if (operands.length > 0) texts.set('commit-ish', operands[0])
       const options = readInputs([...SCOPES], (name) => texts.get(name))
       terminal.isVerbose = isExplaining
@@ -68,6 +80,9 @@ export function versionCommand(source: SourceOptions): Command {
         output
       )
       terminal.print(`${outputTexts(report).get(output)}\n`)
+      if (options.format && output !== 'formatted' && output !== 'json') {
+        terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
+      }
       if (isExplaining) explanationLines(report.explanation).forEach(terminal.complain)
     }
   }

@@ -17,6 +17,8 @@ export type ErrorCode =
 
 /** Every failure that milepost foresees. */
 export class MilepostError extends Error {
+  // The bundle shortens the names of classes.
+  static override readonly name: string = 'MilepostError'
   override readonly name: string = 'MilepostError'
 
   constructor(
@@ -27,6 +29,11 @@ export class MilepostError extends Error {
     readonly remedy: string = ''
   ) {
     super(remedy ? `${problem}${problem.endsWith('.') ? '' : '.'} ${remedy}` : problem)
+  }
+
+  /** The same failure, with a sentence before its remedy. */
+  withHint(hint: string): MilepostError {
+    return hint ? new MilepostError(this.code, this.problem, `${hint} ${this.remedy}`.trim()) : this
   }
 }
 

@@ -18,7 +18,8 @@ const CALLER_KINDS: Record<keyof CallerOptions, OptionKind> = {
   workTree: TEXT,
   env: programOnly('object'),
   onNotice: programOnly('function'),
-  onProgress: programOnly('function')
+  onProgress: programOnly('function'),
+  onWait: programOnly('function')
 }
 
 function kindsIn(...scopes: Scope[]): Kinds {

@@ -46,6 +46,8 @@ export interface CallerOptions {
   env?: Readonly<Record<string, string | undefined>>
   onNotice?: (notice: Notice) => void
   onProgress?: (progress: Progress) => void
+  /** Told, about once a second, that a server is silent; and before each pause between attempts. */
+  onWait?: (text: string) => void
 }
 
 /** Where the repository is, and how it may be completed. */

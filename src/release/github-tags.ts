@@ -20,9 +20,9 @@ export async function verifyBase(source: Source, { base }: Standing): Promise<vo
   if (!isAnnotated(base.ref)) {
     throw fail(`the tag ${quote(base.name)} is unsigned: a lightweight tag cannot carry a signature`)
   }
-  const { verified, reason } = await (
-    await connect(source, 'verify-tag')
-  ).verification(base.name, base.ref.id)
+  const { verified, reason } = await withApi(source, 'verify-tag', (api) =>
+    api.verification(base.name, base.ref.id)
+  )
   if (!verified) {
     throw fail(`GitHub does not verify the signature of the tag ${quote(base.name)}: ${quote(reason)}`)
   }
@@ -38,9 +38,9 @@ export async function createTag(
 ): Promise<boolean> {
   const id = source.graph.id(commit)
   await refuseUnfit(source, id, name, settings)
-  const { ref, objects, isNew } = await (
-    await connect(source, 'create-tag')
-  ).create(name, id, settings.options.tagMessage)
+  const { ref, objects, isNew } = await withApi(source, 'create-tag', (api) =>
+    api.create(name, id, settings.options.tagMessage)
+  )
   for (const [tagId, tag] of objects) source.reader.assumedTags.set(tagId, tag)
   source.refs.set(ref)
   source.journal.note(
@@ -97,7 +97,11 @@ async function refuseUnfit(
 }
 
 /** Octokit is most of the bundle, so it is loaded only here. */
-async function connect({ address, workflow, journal }: Source, input: string): Promise<TagsApi> {
+async function withApi<T>(
+  { address, workflow, journal }: Source,
+  input: string,
+  call: (api: TagsApi) => Promise<T>
+): Promise<T> {
   const name = address && nameOnServer(address, workflow.serverUrl)
   if (!name) {
     throw new MilepostError(
@@ -111,5 +115,6 @@ async function connect({ address, workflow, journal }: Source, input: string): P
     throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
   }
   const { TagsApi } = await import('./github/tags-api.js')
-  return new TagsApi({ ...workflow, ...name, token, onRetry: journal.note })
+  const api = new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry })
+  return journal.waitFor(workflow.apiUrl, () => call(api))
 }

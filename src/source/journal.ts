@@ -7,17 +7,27 @@ export class Journal {
   private readonly said = new Set<string>()
   private rounds: number = 0
   private current: Pick<Progress, 'round' | 'what'> | undefined
+  /** When a server was last heard from or asked; in a pause between attempts, when that ends. */
+  private activeAt: number = 0
 
-  constructor(private readonly listener: Pick<SourceOptions, 'onNotice' | 'onProgress'>) {}
+  constructor(private readonly listener: Pick<SourceOptions, 'onNotice' | 'onProgress' | 'onWait'>) {}
 
   readonly note = (text: string): void => this.record({ level: 'info', text })
   readonly warn = (text: string): void => this.record({ level: 'warning', text })
 
+  readonly retry = (problem: string, seconds: number): void => {
+    this.activeAt = Date.now() + seconds * 1000
+    this.note(`${problem}; trying again in ${seconds.toFixed(1)} s.`)
+    this.listener.onWait?.(`Trying again in ${seconds.toFixed(1)} s: ${problem}`)
+  }
+
   readonly countRequest = (): void => {
+    this.activeAt = Date.now()
     this.download.requests++
   }
 
   readonly countBytes = (bytes: number): void => {
+    this.activeAt = Date.now()
     this.download.bytes += bytes
     this.showProgress(false)
   }
@@ -31,6 +41,18 @@ export class Journal {
     } finally {
       this.current = undefined
     }
+  }
+
+  /** Tells the listener whenever the server at `url` stays silent during the call. */
+  async waitFor<T>(url: string, call: () => Promise<T>): Promise<T> {
+    const { onWait } = this.listener
+    if (!onWait) return call()
+    this.activeAt = Date.now()
+    const ticker = setInterval(() => {
+      const seconds = Math.floor((Date.now() - this.activeAt) / 1000)
+      if (seconds > 0) onWait(`Waiting for ${new URL(url).host}, silent for ${seconds} s`)
+    }, 1000)
+    return call().finally(() => clearInterval(ticker))
   }
 
   private showProgress(isRoundDone: boolean): void {

@@ -44,14 +44,15 @@ export class Upstream {
     const listeners = {
       onBytes: journal.countBytes,
       onRequest: journal.countRequest,
-      onRetry: journal.note,
+      onRetry: journal.retry,
       onCost: journal.warn
     }
     this.remote ??= import('../git/remote/remote.js').then(({ Remote }) =>
       Remote.connect({ ...workflow, address, ...listeners })
     )
     try {
-      return await action(await this.remote)
+      const { remote } = this
+      return await journal.waitFor(address.url, () => remote.then(action))
     } catch (error) {
       this.failure = error
       throw error

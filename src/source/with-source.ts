@@ -5,6 +5,7 @@ import { chooseRemote } from './choose-remote.js'
 import { connectSource, type Demand } from './connect-source.js'
 import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
+import { namingEmptiness } from './naming-emptiness.js'
 import { Source } from './source.js'
 import { Upstream } from './upstream.js'
 import { readWorkflow } from './workflow.js'
@@ -25,7 +26,7 @@ export async function withSource<T>(
     const parts = { repository, folder, address: remote.address, workflow, journal }
     const useAlone = (reason: string): Promise<T> => {
       if (!repository) throw noRepository(checkout.start, reason)
-      return use(new Source({ ...parts, hash: repository.hash, upstream: reason }))
+      return namingEmptiness(new Source({ ...parts, hash: repository.hash, upstream: reason }), use)
     }
     if (!remote.address) {
       if (fetch !== 'always' || !repository) return await useAlone(remote.reason)
@@ -46,9 +47,8 @@ export async function withSource<T>(
 
     const upstream = new Upstream(remote.address, workflow, journal)
     try {
-      return await use(
-        await connectSource({ ...parts, upstream }, remote.kinship, fetch === 'always', demand)
-      )
+      const source = await connectSource({ ...parts, upstream }, remote.kinship, fetch === 'always', demand)
+      return await namingEmptiness(source, use)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
       const mayAnswerAlone = isWhole && remote.kinship === 'own' && fetch === 'auto' && !demand.publishes

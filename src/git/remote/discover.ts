@@ -1,6 +1,7 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 import { type HashKind, hashKindNamed } from '../formats/git-object.js'
+import { FLUSH, writePackets } from '../formats/pkt-line.js'
 import { checkedRefs, readTextReply, type RemoteRef } from './replies.js'
 import type { Transport } from './transport.js'
 
@@ -16,7 +17,7 @@ export interface Offer {
 
 /** A server that lacks the protocol asked for answers in protocol 0. */
 export async function discover(transport: Transport, protocol: 0 | 2): Promise<Offer> {
-  const { reply, lines } = await transport.send(protocol, undefined, (reply) => {
+  const lines = await transport.send(protocol, undefined, (reply) => {
     if (/^[^0-9a-f]|^[0-9a-f]{40,64}\t/.test(reply.toString('latin1', 0, 70))) {
       const problem = `${transport.url} is not a git server that speaks smart HTTP`
       throw new MilepostError(
@@ -25,7 +26,7 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
         'Check the address, and any proxy or sign-in page in front of it.'
       )
     }
-    return { reply, lines: readTextReply(reply, (reason) => transport.refusal(reason)) }
+    return readTextReply(reply, (reason) => transport.refusal(reason))
   })
   const isVersion2 = lines.slice(0, 2).includes('version 2')
   const capabilities = isVersion2 ? lines : (lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? [])
@@ -47,12 +48,16 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
     hash,
     canFilter: features.includes('filter'),
     canDeepen: features.includes('shallow') && (isVersion2 || features.includes('deepen-since')),
-    refs: isVersion2 ? [] : await advertisedRefs(transport.url, reply, hash)
+    refs: isVersion2 ? [] : await advertisedRefs(transport.url, lines, hash)
   }
 }
 
 /** isomorphic-git reads the older protocol's list from the reply we already have. */
-async function advertisedRefs(url: string, reply: Buffer, hash: HashKind): Promise<RemoteRef[]> {
+async function advertisedRefs(url: string, lines: readonly string[], hash: HashKind): Promise<RemoteRef[]> {
+  // It would take an empty server's placeholder, and a shallow server's boundary, for refs.
+  const refLines = lines.filter((line) => !/^(# service=|version |shallow |0+ capabilities\^\{\})/.test(line))
+  if (refLines.length === 0) return []
+  const reply = writePackets(['# service=git-upload-pack', FLUSH, ...refLines, FLUSH])
   const { listServerRefs } = await import('isomorphic-git')
   const headers = { 'content-type': 'application/x-git-upload-pack-advertisement' }
   const body = [reply] as unknown as AsyncIterableIterator<Uint8Array>

@@ -11,11 +11,11 @@ import {
   writeFetch
 } from './fetch-request.js'
 import { parseRefList, readPackReply, readTextReply, type RemoteRef } from './replies.js'
-import { PassingFault, withRetries } from './retry.js'
+import { type OnRetry, PassingFault, withRetries } from './retry.js'
 import { Refusal, Transport, type TransportOptions } from './transport.js'
 
 export interface RemoteOptions extends TransportOptions {
-  onRetry(notice: string): void
+  onRetry: OnRetry
   /** The server makes us download more than we need. */
   onCost(notice: string): void
 }

@@ -22,16 +22,15 @@ export class PassingFault extends MilepostError {
   }
 }
 
+export type OnRetry = (problem: string, waitSeconds: number) => void
+
 const MOST_ATTEMPTS = 5
 const MOST_STALLS = 2
 const FIRST_WAIT_SECONDS = 0.2
 /** All the waits for one request together. */
 const MOST_WAIT_SECONDS = 60
 
-export async function withRetries<T>(
-  attempt: () => Promise<T>,
-  onRetry: (notice: string) => void
-): Promise<T> {
+export async function withRetries<T>(attempt: () => Promise<T>, onRetry: OnRetry): Promise<T> {
   for (let attempts = 1, stalls = 0, waited = 0; ; attempts++) {
     try {
       return await attempt()
@@ -41,7 +40,7 @@ export async function withRetries<T>(
       const wait = Math.max(error.waitSeconds, FIRST_WAIT_SECONDS * 2 ** (attempts - 1))
       waited += wait
       if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || waited > MOST_WAIT_SECONDS) throw error
-      onRetry(`${error.problem}; trying again in ${wait.toFixed(1)} s.`)
+      onRetry(error.problem, wait)
       await sleep(wait * 1000)
     }
   }

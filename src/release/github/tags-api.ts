@@ -4,7 +4,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { isObjectType } from '../../git/formats/git-object.js'
 import { type PeeledRef, TAGS } from '../../git/formats/ref.js'
 import type { Tag } from '../../git/formats/tag.js'
-import { withRetries } from '../../git/remote/retry.js'
+import { type OnRetry, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { explainApiFailure, statusOf } from './api-failure.js'
 
@@ -14,7 +14,7 @@ export interface ApiOptions {
   owner: string
   repo: string
   timeoutSeconds: number
-  onRetry(notice: string): void
+  onRetry: OnRetry
 }
 
 /** A tag as GitHub has it. */

@@ -1,0 +1,11 @@
+import { closestMatch } from 'leven'
+import { quote } from '../text/printable.js'
+
+/** A sentence that names what `typed` is likely a slip for, or a start of. Empty when nothing is near. */
+export function didYouMean(typed: string, names: readonly string[], lead: string = ''): string {
+  const word = typed.toLowerCase()
+  const meant =
+    closestMatch(word, names, { maxDistance: word.length > 2 ? 2 : 0 }) ??
+    names.find((name) => word.length > 2 && name.startsWith(word))
+  return meant ? `Did you mean ${quote(lead + meant)}?` : ''
+}
