@@ -1,8 +1,12 @@
 import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js';
-import type { Description, ListedTag, VersionReport } from './report/results.js';
+import type { Description } from './options/outputs.js';
+import type { VersionReport } from './report/results.js';
+import type { ListedTag } from './tag-list/listed-tag.js';
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js';
-export type { DescribeOptions, FetchMode, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
-export type { Description, Download, Explanation, ListedTag, Outputs, VersionReport } from './report/results.js';
+export type { DescribeOptions, Download, FetchMode, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
+export type { ListedTag } from './tag-list/listed-tag.js';
+export type { Description, Outputs } from './options/outputs.js';
+export type { Explanation, VersionReport } from './report/results.js';
 /** What `git describe` says in a full clone, with git's defaults. */
 export declare function describe(options?: DescribeOptions): Promise<Description>;
 /** Every output of the Action, with the Action's defaults, and the reasons for them. */

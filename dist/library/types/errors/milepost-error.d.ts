@@ -7,12 +7,15 @@ export declare class MilepostError extends Error {
     readonly problem: string;
     /** What to do about it. */
     readonly remedy: string;
+    static readonly name: string;
     readonly name: string;
     constructor(code: ErrorCode, 
     /** What went wrong, in git's words where git has some. */
     problem: string, 
     /** What to do about it. */
     remedy?: string);
+    /** The same failure, with a sentence before its remedy. */
+    withHint(hint: string): MilepostError;
 }
 export declare function damaged(problem: string): MilepostError;
 export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError;

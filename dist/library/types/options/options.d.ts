@@ -1,6 +1,17 @@
-export type FetchMode = 'auto' | 'always' | 'never';
-/** One text, or several. */
-export type List = string | readonly string[];
+import type { INPUTS, Scope } from './inputs.js';
+import type { List, OptionKind } from './option-kinds.js';
+type Rows = typeof INPUTS;
+type ValueOf<Key extends keyof Rows> = Rows[Key]['kind'] extends OptionKind<infer Value> ? Value : never;
+export type InputsOf<S extends Scope> = {
+    -readonly [Key in keyof Rows as Rows[Key]['scope'] extends S ? Key : never]?: ValueOf<Key>;
+};
+/** The inputs that always have a value once the defaults are in. */
+export type Defaulted = {
+    [Key in keyof Rows as Rows[Key] extends {
+        default: unknown;
+    } ? Key : never]: ValueOf<Key>;
+};
+export type FetchMode = ValueOf<'fetch'>;
 /** A line for the user's log. Its text may cite tag names and inputs. */
 export interface Notice {
     level: 'info' | 'warning';
@@ -15,69 +26,31 @@ export interface Progress {
     bytes: number;
     isRoundDone: boolean;
 }
-/** Where the repository is, and how it may be completed. */
-export interface SourceOptions {
-    /** The checkout, or a folder inside it. Default: the current folder. */
-    path?: string;
+export interface Download {
+    requests: number;
+    bytes: number;
+}
+/** What a program may give besides inputs. */
+export interface CallerOptions {
     /** As git's `--git-dir`. */
     gitDir?: string;
     /** As git's `--work-tree`. */
     workTree?: string;
-    /** `owner/name` on GITHUB_SERVER_URL, or an HTTP(S) URL. Default: the checkout's origin. */
-    repo?: string;
-    /** Default: GITHUB_TOKEN, or GH_TOKEN. */
-    token?: string;
-    /** Default: auto. */
-    fetch?: FetchMode;
     /** Read in place of `process.env`. */
     env?: Readonly<Record<string, string | undefined>>;
     onNotice?: (notice: Notice) => void;
     onProgress?: (progress: Progress) => void;
+    /** Told, about once a second, that a server is silent; and before each pause between attempts. */
+    onWait?: (text: string) => void;
 }
-/** The flags of `git describe`. */
-export interface DescribeOptions extends SourceOptions {
-    /** Any revision, or a blob. Default: HEAD. */
-    commitIsh?: string;
-    match?: List;
-    exclude?: List;
-    tags?: boolean;
-    always?: boolean;
-    all?: boolean;
-    contains?: boolean;
-    long?: boolean;
-    exactMatch?: boolean;
-    firstParent?: boolean;
-    candidates?: number;
-    abbrev?: number | 'auto';
-    /** True, or the mark to append. */
-    dirty?: boolean | string;
-    /** True, or the mark to append. */
-    broken?: boolean | string;
-    /** The tag to assume when none is found. */
-    default?: string;
+/** Where the repository is, and how it may be completed. */
+export interface SourceOptions extends CallerOptions, InputsOf<'source'> {
 }
-/** The Action's inputs. As there, `tags` and `always` default to true, and `abbrev` to 7. */
-export interface VersionOptions extends DescribeOptions {
-    /** Store the fetched tags and commits in the checkout. */
-    checkoutRefs?: boolean;
-    /** What precedes the version in this package's tags. */
-    prefix?: string;
-    /** Git pathspecs: only commits that touch these count for the version. */
-    paths?: List;
-    /** Default: patch. */
-    bump?: 'patch' | 'minor' | 'major' | 'auto';
-    /** A label such as `rc`, for `nextVersion`. */
-    prerelease?: string;
-    /** A template such as `app-{slug}-linux`. */
-    format?: string;
-    /** Image names to put before each of `dockerTags`. */
-    images?: List;
-    /** Create `nextTag` on GitHub. */
-    createTag?: boolean;
-    /** Makes the created tag annotated. */
-    tagMessage?: string;
-    /** Fail unless GitHub reports a valid signature on `versionTag`. */
-    verifyTag?: boolean;
+/** The flags of `git describe`, with git's defaults. */
+export interface DescribeOptions extends SourceOptions, InputsOf<'describe'> {
+}
+/** The Action's inputs, with its defaults. */
+export interface VersionOptions extends DescribeOptions, InputsOf<'version'> {
 }
 /** The flags of `git tag --list`. Each filter takes revisions. */
 export interface TagOptions extends SourceOptions {
@@ -93,6 +66,6 @@ export interface TagOptions extends SourceOptions {
     /** Also read each tag's message. */
     messages?: boolean;
 }
-export declare function listOf(list: List | undefined): readonly string[];
 /** The name of an option or an output as the Action and the command spell it. */
 export declare function kebabCase(key: string): string;
+export {};

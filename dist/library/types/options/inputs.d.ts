@@ -1,0 +1,201 @@
+import { type OptionKind } from './option-kinds.js';
+/** Who takes an input: every command, `describe` and `version`, `version` alone, or only the Action. */
+export type Scope = 'source' | 'describe' | 'version' | 'action';
+export interface Input {
+    scope: Scope;
+    kind: OptionKind;
+    /** What stands for the value in `--help`, where the kind's own word would say too little. */
+    placeholder?: string;
+    /** The value that `version` and the Action use. `describe` has git's defaults. */
+    default?: boolean | number | string;
+    /** What holds without the input, where that is no fixed value. */
+    otherwise?: string;
+    description: string;
+}
+/** The options' types, the flags, `--help`, action.yml and the manual come from these rows: run `npm run docs`. */
+export declare const INPUTS: {
+    /** The checkout, or a folder inside it. Default: the workspace, or the current folder. */
+    readonly path: {
+        readonly scope: "source";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "folder";
+        readonly otherwise: "the workspace, or the current folder";
+    };
+    /** `owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository. */
+    readonly repo: {
+        readonly scope: "source";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "repo";
+        readonly otherwise: "the checkout's origin, else the workflow's repository";
+    };
+    /** Any revision, or a blob. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD. */
+    readonly commitIsh: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "revision";
+        readonly otherwise: "the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD";
+    };
+    /** Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token. */
+    readonly token: {
+        readonly scope: "source";
+        readonly kind: OptionKind<string>;
+        readonly otherwise: "the workflow's token";
+    };
+    /** `auto` asks the remote unless the checkout is complete, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`. */
+    readonly fetch: {
+        readonly scope: "source";
+        readonly kind: OptionKind<"auto" | "always" | "never">;
+        readonly placeholder: "mode";
+        readonly default: "auto";
+    };
+    /** Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`. */
+    readonly checkoutRefs: {
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Count only tags that fit one of these glob patterns, one a line. Default: `<prefix>*`. */
+    readonly match: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "pattern";
+        readonly otherwise: "`<prefix>*`";
+    };
+    /** Ignore tags that fit one of these glob patterns, one a line. Default: none. */
+    readonly exclude: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "pattern";
+    };
+    /** Count lightweight tags, such as GitHub's releases make. Default: `true`. */
+    readonly tags: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: true;
+    };
+    /** Answer even when no tag is found. Default: `true`. */
+    readonly always: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: true;
+    };
+    /** Let `describe` use branches and other refs too. Default: `false`. */
+    readonly all: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Let `describe` name the commit after a tag that contains it. Default: `false`. */
+    readonly contains: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Give `describe` a distance and a hash on a tagged commit too. Default: `false`. */
+    readonly long: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Fail unless the commit is tagged. Default: `false`. */
+    readonly exactMatch: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Walk only each merge's first parent. Default: `false`. */
+    readonly firstParent: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** How many tags `describe` weighs. Default: `10`. */
+    readonly candidates: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<number>;
+        readonly default: 10;
+    };
+    /** Digits of the hash, or `auto` for git's default, which varies with the clone's size. Default: `7`. */
+    readonly abbrev: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<number | "auto">;
+        readonly default: 7;
+    };
+    /** `true`, or the mark to append when tracked files have changed. Default: `false`. */
+    readonly dirty: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<string | boolean>;
+        readonly default: false;
+    };
+    /** `true`, or the mark to append when the work tree cannot be checked. Default: `false`. */
+    readonly broken: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<string | boolean>;
+        readonly default: false;
+    };
+    /** The tag to assume when none is found. Default: none. */
+    readonly default: {
+        readonly scope: "describe";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "tag";
+    };
+    /** What precedes the version in this package's tags, such as `api/`. Default: none. */
+    readonly prefix: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+    };
+    /** Count only commits that touch these git pathspecs, one a line. Default: all commits. */
+    readonly paths: {
+        readonly scope: "version";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "pathspec";
+        readonly otherwise: "all commits";
+    };
+    /** `patch`, `minor`, `major`, or `auto` to read Conventional Commits. Default: `patch`. */
+    readonly bump: {
+        readonly scope: "version";
+        readonly kind: OptionKind<"auto" | "patch" | "minor" | "major">;
+        readonly placeholder: "kind";
+        readonly default: "patch";
+    };
+    /** A label such as `rc`, for `next-version`. Default: none. */
+    readonly prerelease: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+    };
+    /** A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none. */
+    readonly format: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "template";
+    };
+    /** Image names to put before each of `docker-tags`, one a line. Default: none. */
+    readonly images: {
+        readonly scope: "version";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "name";
+    };
+    /** Create `next-tag` on GitHub. Needs `permissions: contents: write`. Default: `false`. */
+    readonly createTag: {
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Makes the created tag annotated, with this message. Default: none. */
+    readonly tagMessage: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+    };
+    /** Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`. */
+    readonly verifyTag: {
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
+    /** Write the job summary. Default: `true`. */
+    readonly summary: {
+        readonly scope: "action";
+        readonly kind: OptionKind<boolean>;
+        readonly default: true;
+    };
+};

@@ -1,0 +1,23 @@
+import { MilepostError } from '../errors/milepost-error.js';
+/** One text, or several. */
+export type List = string | readonly string[];
+/** A sort of value: how it is read from text, and what a program may pass. */
+export interface OptionKind<Value = unknown> {
+    allowed: string;
+    /** What stands for the value in `--help`. A plain switch has none. */
+    placeholder: string;
+    /** What it cannot read it leaves for `accepts` to refuse. */
+    read(text: string): unknown;
+    accepts(value: unknown): value is Value;
+}
+export declare function choice<Choice extends string>(...choices: Choice[]): OptionKind<Choice>;
+export declare const TEXT: OptionKind<string>;
+export declare const NAME: OptionKind<string>;
+export declare const LABEL: OptionKind<string>;
+export declare const FLAG: OptionKind<boolean>;
+export declare const LIST: OptionKind<List>;
+export declare const MARK: OptionKind<boolean | string>;
+export declare const COUNT: OptionKind<number>;
+export declare const DIGITS: OptionKind<number | 'auto'>;
+export declare function listOf(list: List | undefined): readonly string[];
+export declare function badValue(name: string, value: string, allowed: string): MilepostError;

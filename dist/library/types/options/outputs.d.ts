@@ -1,0 +1,157 @@
+/** The type of each kind of output. As text, a list has one item a line, and null is empty. */
+interface OutputKinds {
+    text: string;
+    number: number;
+    'optional number': number | null;
+    flag: boolean;
+    list: string[];
+    bump: 'none' | 'patch' | 'minor' | 'major';
+}
+interface Output {
+    kind: keyof OutputKinds;
+    description: string;
+}
+/** The result's type, `--help`, action.yml and the manual come from these rows: run `npm run docs`. */
+export declare const OUTPUTS: {
+    /** What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`. */
+    readonly describe: {
+        readonly kind: "text";
+    };
+    /** The ref's name that `describe` rests on. Empty when no tag was found. */
+    readonly tag: {
+        readonly kind: "text";
+    };
+    /** Git's count of commits between `tag` and the commit. Empty when no tag was found. */
+    readonly distance: {
+        readonly kind: "optional number";
+    };
+    /** The commit's full id. */
+    readonly sha: {
+        readonly kind: "text";
+    };
+    /** The commit's abbreviated id. */
+    readonly shortSha: {
+        readonly kind: "text";
+    };
+    /** Whether `tag` is on the commit itself. */
+    readonly exact: {
+        readonly kind: "flag";
+    };
+    /** Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check. */
+    readonly dirty: {
+        readonly kind: "flag";
+    };
+    /** The message of `tag`, without its signature. Empty for a lightweight tag. */
+    readonly tagMessage: {
+        readonly kind: "text";
+    };
+    /** The date of `tag` in ISO 8601; for a lightweight tag, its commit's. */
+    readonly tagDate: {
+        readonly kind: "text";
+    };
+    /** Every tag that points at the commit, one a line. */
+    readonly tagsAtCommit: {
+        readonly kind: "list";
+    };
+    /** The SemVer version, such as `1.2.4-0.dev.5+gabc1234`. */
+    readonly version: {
+        readonly kind: "text";
+    };
+    /** The first number of `version`. */
+    readonly major: {
+        readonly kind: "number";
+    };
+    /** The second number of `version`. */
+    readonly minor: {
+        readonly kind: "number";
+    };
+    /** The third number of `version`. */
+    readonly patch: {
+        readonly kind: "number";
+    };
+    /** The pre-release part of `version`, such as `rc.1` or `0.dev.5`. */
+    readonly prerelease: {
+        readonly kind: "text";
+    };
+    /** The tag that `version` rests on. Empty when there is none. */
+    readonly versionTag: {
+        readonly kind: "text";
+    };
+    /** The number of commits since `version-tag` that count for the version. */
+    readonly versionDistance: {
+        readonly kind: "number";
+    };
+    /** The version tag before this commit, for release notes. Before a release, pre-releases are skipped. */
+    readonly previousTag: {
+        readonly kind: "text";
+    };
+    /** Whether the commit is clean and on a version tag that is no pre-release. */
+    readonly isRelease: {
+        readonly kind: "flag";
+    };
+    /** Whether the commit is clean and on a pre-release tag. */
+    readonly isPrerelease: {
+        readonly kind: "flag";
+    };
+    /** Whether any commit since `version-tag` counts for the version. */
+    readonly changed: {
+        readonly kind: "flag";
+    };
+    /** The version for Python, such as `1.2.4.dev5+gabc1234`. */
+    readonly pep440: {
+        readonly kind: "text";
+    };
+    /** `pep440` without the part after `+`, which PyPI refuses. */
+    readonly pep440Public: {
+        readonly kind: "text";
+    };
+    /** The version for Debian, such as `1.2.3+git5.gabc1234`. */
+    readonly deb: {
+        readonly kind: "text";
+    };
+    /** The version for RPM, such as `1.2.3^5.gabc1234`. */
+    readonly rpm: {
+        readonly kind: "text";
+    };
+    /** The Go module's version or pseudo-version. */
+    readonly go: {
+        readonly kind: "text";
+    };
+    /** `version` with `-` for `+`: valid as a file name, an artifact name and an image tag. */
+    readonly slug: {
+        readonly kind: "text";
+    };
+    /** `slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line. */
+    readonly dockerTags: {
+        readonly kind: "list";
+    };
+    /** The input `format`, filled in. */
+    readonly formatted: {
+        readonly kind: "text";
+    };
+    /** `major`, `minor`, `patch`, or `none` when there is nothing to release. */
+    readonly bump: {
+        readonly kind: "bump";
+    };
+    /** The coming release. With nothing to release, the present one. */
+    readonly nextVersion: {
+        readonly kind: "text";
+    };
+    /** `next-version`, spelled like `version-tag`. */
+    readonly nextTag: {
+        readonly kind: "text";
+    };
+    /** Whether this run created a tag. */
+    readonly tagCreated: {
+        readonly kind: "flag";
+    };
+};
+/** The one output that the library's result lacks, being that result itself. */
+export declare const JSON_OUTPUT: Output;
+/** The Action's outputs. */
+export type Outputs = {
+    -readonly [Key in keyof typeof OUTPUTS]: OutputKinds[(typeof OUTPUTS)[Key]['kind']];
+};
+/** Git's answer, and its parts. */
+export type Description = Pick<Outputs, 'describe' | 'tag' | 'distance' | 'sha' | 'shortSha' | 'exact' | 'dirty'>;
+export {};
