@@ -17,6 +17,7 @@ const DOCUMENTATION = 'https://docs.github.com/rest/git'
  */
 export async function serveApi(root, settings) {
   const calls = []
+  const versions = new Set()
   const front = await listen(async (request, response) => {
     const body = await text(request)
     const call = {
@@ -25,6 +26,7 @@ export async function serveApi(root, settings) {
       body: body ? JSON.parse(body) : undefined
     }
     calls.push(call)
+    versions.add(request.headers['x-github-api-version'])
     const reply = (status, data, headers = {}) => {
       const error = status >= 400 ? { documentation_url: DOCUMENTATION, status: String(status) } : {}
       response
@@ -36,7 +38,7 @@ export async function serveApi(root, settings) {
     const [status, data] = answer(root, settings, request.headers.authorization, call)
     if (!settings.after?.(call, reply)) reply(status, data)
   })
-  return { ...front, settings, calls }
+  return { ...front, settings, calls, versions }
 }
 
 function answer(root, settings, authorization, { method, path, body }) {

@@ -48,7 +48,7 @@ export async function runAction(workspace, inputs = {}, env = {}, nodeFlags = []
 }
 
 /** As the runner reads the file: a later value of a name would replace an earlier one. */
-function readOutputs(text) {
+export function readOutputs(text) {
   const outputs = {}
   for (const lines = text.split('\n').slice(0, -1); lines.length > 0;) {
     const [name, delimiter] = lines.shift().split('<<')

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { getInput, setFailed } from '@actions/core'
 import { asMilepostError } from '../errors/milepost-error.js'
+import { speakFor } from '../errors/remedies.js'
 import { outputTexts } from '../options/output-texts.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
@@ -10,6 +11,7 @@ import { setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
+  speakFor('action')
   const options = readInputs(['source', 'describe', 'version'], getInput)
   const { summary } = withDefaults(readInputs(['action'], getInput))
   const report = await reportVersion({

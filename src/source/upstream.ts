@@ -1,10 +1,17 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { doWithoutRemote } from '../errors/remedies.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import { isoDate } from '../git/formats/identity.js'
+import type { FindBase } from '../git/formats/index-pack.js'
+import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
+import { loadNetwork } from '../git/remote/load-network.js'
 import type { Fetched, Remote } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
+import type { Config } from '../git/repository/config.js'
+import { extraHeadersFor } from '../git/repository/extra-headers.js'
+import { loadConfig } from '../git/repository/load-config.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
 import type { Workflow } from './workflow.js'
@@ -13,12 +20,15 @@ import type { Workflow } from './workflow.js'
 export class Upstream {
   /** The last error that came from the remote, to tell it from errors about the checkout. */
   failure: unknown
+  /** The objects that it says it does not have. */
+  readonly lacks = new Set<string>()
   private remote: Promise<Remote> | undefined
 
   constructor(
     readonly address: Address,
     private readonly workflow: Workflow,
-    private readonly journal: Journal
+    private readonly journal: Journal,
+    private readonly config: Config | undefined
   ) {}
 
   hash(): Promise<HashKind> {
@@ -29,34 +39,49 @@ export class Upstream {
     return this.use((remote) => remote.listRefs(prefixes))
   }
 
-  fetch(request: FetchRequest, what: string = nameOf(request)): Promise<Fetched> {
-    return this.use((remote) => this.journal.round(what, () => remote.fetch(request)))
+  isShallow(): Promise<boolean> {
+    return this.use((remote) => Promise.resolve(remote.isShallow))
+  }
+
+  async holdsAny(commits: readonly string[]): Promise<boolean> {
+    const tip = (await this.listRefs(['HEAD', BRANCHES])).at(0)
+    return tip !== undefined && commits.length > 0 && this.use((remote) => remote.holdsAny(commits, tip.id))
+  }
+
+  fetch(request: FetchRequest, findBase: FindBase, what: string = nameOf(request)): Promise<Fetched> {
+    return this.use((remote) => this.journal.round(what, () => remote.fetch(request, findBase)))
   }
 
   /** For a reply that was well-formed and still of no use. */
   fault(problem: string): MilepostError {
-    const remedy = 'Run this again, or check out with fetch-depth: 0 and set fetch to never.'
+    const remedy = `Run this again, or ${doWithoutRemote()}.`
     return (this.failure = new MilepostError('network', `${this.address.url} ${problem}`, remedy))
   }
 
   private async use<T>(action: (remote: Remote) => Promise<T>): Promise<T> {
-    const { address, workflow, journal } = this
-    const listeners = {
-      onBytes: journal.countBytes,
-      onRequest: journal.countRequest,
-      onRetry: journal.retry,
-      onCost: journal.warn
-    }
-    this.remote ??= import('../git/remote/remote.js').then(({ Remote }) =>
-      Remote.connect({ ...workflow, address, ...listeners })
-    )
+    const remote = (this.remote ??= this.connect())
     try {
-      const { remote } = this
-      return await journal.waitFor(address.url, () => remote.then(action))
+      return await this.journal.waitFor(this.address.url, () => remote.then(action))
     } catch (error) {
       this.failure = error
       throw error
     }
+  }
+
+  private async connect(): Promise<Remote> {
+    const { address, workflow, journal } = this
+    const { Remote } = await loadNetwork()
+    const config = this.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
+    return Remote.connect({
+      ...workflow,
+      address,
+      extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
+      onBytes: journal.countBytes,
+      onRequest: journal.countRequest,
+      onRetry: journal.retry,
+      onNote: journal.note,
+      onCost: journal.warn
+    })
   }
 }
 

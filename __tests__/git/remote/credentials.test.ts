@@ -1,14 +1,10 @@
-import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { request as httpRequest } from 'node:http'
-import { connect } from 'node:net'
-import { join } from 'node:path'
 import { afterAll, describe, expect, test } from '@jest/globals'
 import { proxyFor } from '../../../src/git/remote/proxy.js'
-import { listen, serveGit } from '../../support/git-server.js'
+import { serveGit } from '../../support/git-server.js'
 import { git } from '../../support/git.js'
 import { MERGED, startHosting } from '../../support/hosting.js'
 import { errorOf, milepost, runAction } from '../../support/product.js'
+import { makeCertificate, serveProxy } from '../../support/proxy.js'
 import { newFolder } from '../../support/scratch.js'
 
 const token = 'ghs_topsecret'
@@ -80,55 +76,72 @@ test('a server that echoes the token does not get it into the log', async () => 
   expect(error).toContain('bad Basic *** ***')
 })
 
-describe('proxies', () => {
-  const certificate = join(newFolder(), 'certificate.pem')
-  const subject = ['-subj', '/CN=loopback', '-addext', 'subjectAltName=IP:127.0.0.1']
-  execFileSync(
-    'openssl',
+describe("the header in git's config", () => {
+  const header = `AUTHORIZATION: ${basic(`x:${token}`)}`
+  const describeIn = (dir, env, ...flags) => milepost(dir, ['describe', '--tags', ...flags], env)
+
+  test('is sent where there is no token for that host, and never beside one', async () => {
+    server.settings.token = token
+    const dir = await repo.checkOut()
+    for (const env of [{}, { GITHUB_TOKEN: 'for-another-host' }, { ...repo.env, GITHUB_TOKEN: token }]) {
+      expect((await describeIn(dir, env)).stdout.trim()).toBe(repo.describe())
+      expect([...authorizationsAt(server)].map((value) => value.replace('basic', 'Basic'))).toEqual([
+        basic(`x-access-token:${token}`)
+      ])
+    }
+  })
+
+  test.each(
     [
-      'req',
-      '-x509',
-      '-newkey',
-      'rsa:2048',
-      '-nodes',
-      '-keyout',
-      `${certificate}.key`,
-      '-out',
-      certificate,
-      ...subject
-    ],
-    { stdio: 'ignore' }
-  )
+      [`http.${repo.url}.extraheader`, true],
+      [`http.${server.url}/owner.extraheader`, true],
+      ['http.extraheader', true],
+      [`http.${server.url}/own.extraheader`, false],
+      [`http.${repo.url}/deeper.extraheader`, false],
+      [`http.${server.url.replace('http', 'https')}.extraheader`, false],
+      [`http.${elsewhere.url}.extraheader`, false]
+    ].map(([key, applies], row) => [row, key, applies])
+  )('row %d goes to its own URL only', async (_, key, applies) => {
+    const dir = await repo.checkOut()
+    git(dir, ['config', key, header])
+    await describeIn(dir, {})
+    expect(authorizationsAt(server)).toEqual(new Set([applies ? basic(`x:${token}`) : undefined]))
+    if (!applies) return
+    await describeIn(dir, {}, `--repo=${elsewhere.url}/${repo.name}`)
+    expect(authorizationsAt(elsewhere)).toEqual(new Set([undefined]))
+  })
+
+  test('does not follow a redirect to another host, and reaches no log', async () => {
+    const dir = await repo.checkOut()
+    git(dir, ['config', 'http.extraheader', header])
+    server.settings.before = (request, response) =>
+      response.writeHead(301, { Location: elsewhere.url + request.url }).end()
+    expect((await describeIn(dir, {})).stdout.trim()).toBe(repo.describe())
+    expect(authorizationsAt(elsewhere)).toEqual(new Set([undefined]))
+    server.settings.before = (request, response) =>
+      response.writeHead(403).end(`${request.headers.authorization} ${token}`)
+    expect((await describeIn(dir, {})).stderr).toContain("'Basic *** ***'")
+  })
+})
+
+test('a refused token from the environment is left out once; one from the input is not', async () => {
+  server.settings.before = (request, response) =>
+    request.headers.authorization && response.writeHead(401).end()
+  expect(await runAction(newFolder(), {}, { ...repo.env, GH_TOKEN: 'expired' })).toMatchObject(right)
+  expect(server.takeTraffic().requests.filter(({ headers }) => headers.authorization)).toHaveLength(1)
+  expect(await errorOf(newFolder(), { token: 'expired' }, repo.env)).toMatch(/HTTP 401.*the token was sent/)
+})
+
+describe('proxies', () => {
+  const { certificate, tls } = makeCertificate()
 
   test('HTTPS_PROXY tunnels, HTTP_PROXY forwards, and NO_PROXY goes round', async () => {
     const secure = await serveGit(root, {
       token,
-      tls: { cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) }
+      tls
     })
-    const seen = []
-    const proxy = await listen((request, response) => {
-      seen.push(request.method)
-      const onward = {
-        host: '127.0.0.1',
-        port: server.port,
-        path: request.url.replace(server.url, ''),
-        method: request.method,
-        headers: request.headers
-      }
-      request.pipe(
-        httpRequest(onward, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers)))
-      )
-    })
-    proxy.server.on('connect', (request, socket) => {
-      seen.push(
-        `CONNECT ${request.url} ${request.headers['proxy-authorization']} ${request.headers.authorization}`
-      )
-      const onward = connect(secure.port, '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
-      socket
-        .on('error', () => {})
-        .pipe(onward.on('error', () => {}))
-        .pipe(socket)
-    })
+    const proxy = await serveProxy()
+    const { seen } = proxy
     try {
       const env = {
         ...repo.env,

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { annotated, line } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { packEntry, packOf } from '../../support/packs.js'
-import { errorOf, runAction } from '../../support/product.js'
+import { errorOf, milepost, runAction } from '../../support/product.js'
 
 const { server, host } = await startHosting()
 const repo = host(line(60, [annotated('v1.0.0', 2)]))
@@ -27,6 +27,9 @@ function corrupt(applies, change, times = Infinity) {
   server.settings.rewrite = (reply, request, response) =>
     applies(request) && times-- > 0 ? change(reply, response) : reply
 }
+/** Cuts the minute of attempts to three seconds. */
+const IMPATIENT = { MILEPOST_TIMEOUT: '1.2' }
+
 async function expectRightAnswer(env) {
   const run = await runAction(dir, {}, env)
   expect(run).toMatchObject({ status: 0, outputs: { describe: repo.describe(), 'version-distance': '57' } })
@@ -59,7 +62,7 @@ describe.each(Object.keys(STAGES))('a passing fault at %s is retried', (stage) =
 
 test('a list of refs that ends between two lines is not taken for whole', async () => {
   corrupt(STAGES.refs, (reply) => reply.subarray(0, parseInt(reply.toString('latin1', 0, 4), 16)))
-  expect(await errorOf(dir)).toMatch(/cut short/)
+  expect(await errorOf(dir, {}, IMPATIENT)).toMatch(/cut short/)
 })
 
 test('a pack with a flipped bit is fetched again', async () => {
@@ -80,11 +83,25 @@ test('429 waits as long as Retry-After says, but not for ever', async () => {
 
 test('faults that last end in an error, after a bounded number of requests', async () => {
   intercept(isFetch, (response) => response.writeHead(503).end())
-  expect(await errorOf(dir)).toMatch(/HTTP 503/)
+  expect(await errorOf(dir, {}, IMPATIENT)).toMatch(/HTTP 503/)
   expect(server.takeTraffic().requests.length).toBeLessThan(20)
   corrupt(isFetch, (reply, response) => void response.write(reply.subarray(0, 50)))
   server.settings.before = undefined
   expect(await errorOf(dir, {}, { MILEPOST_TIMEOUT: '1' })).toMatch(/timed out/)
+})
+
+test('a server under load is waited for, and the request stays small', async () => {
+  const answers = [
+    (response) => response.writeHead(503).end(),
+    (response) => response.end(packet('ERR unable to handle this request due to load')),
+    (response) => response.writeHead(500).end(),
+    (response) => response.end(packet('ERR something odd')),
+    (response) => response.end(packet('\x03too many concurrent requests'))
+  ]
+  intercept(isFetch, (response) => answers.shift()(response), answers.length)
+  expect((await expectRightAnswer()).warnings).toEqual([])
+  const fetches = server.takeTraffic().requests.filter(isFetch)
+  expect(fetches.filter(({ text }) => !/deepen.*filter tree:0/s.test(text))).toEqual([])
 })
 
 test('a server that is not there', async () => {
@@ -118,6 +135,28 @@ test('a sign-in page in place of a git server', async () => {
     (response) => response.end('<html>Sign in</html>')
   )
   expect(await errorOf(dir)).toMatch(/not a git server/)
+})
+
+test('a dumb server is called that', async () => {
+  intercept(STAGES.discovery, (response) => response.end(`${repo.ids[0]}\trefs/heads/main\n`))
+  expect(await errorOf(dir)).toMatch(/dumb HTTP/)
+})
+
+test("a 403's reason is shown, and the remedy is one that works where it is read", async () => {
+  intercept(
+    () => true,
+    (response) => response.writeHead(403).end('Your IP address is not on the allow list.\n')
+  )
+  const inAction = await errorOf(dir, {}, repo.env)
+  expect(inAction).toMatch(
+    /403 'Your IP address is not on the allow list.'.*contents: read.*fetch-depth: 0.*`fetch: never`/
+  )
+  const { stderr } = await milepost(dir, [], repo.env)
+  expect(stderr).toMatch(/Set GITHUB_TOKEN.*`git fetch --unshallow --tags`.*`--fetch=never`/)
+  const elsewhere = (await milepost(dir, [])).stderr
+  expect(elsewhere).toContain(`--repo=${repo.url.replace('//', '//user:password@')}`)
+  expect(stderr + elsewhere).not.toMatch(/permissions|fetch-depth/)
+  expect(elsewhere).not.toContain('GITHUB_TOKEN')
 })
 
 test('limits: a download, and an object in it, that announce too much', async () => {
@@ -157,8 +196,10 @@ describe('a server that lacks something gets a simpler request', () => {
       () => Object.assign(server.settings, { v2: false, filter: false }) && refuse(/deepen/, errorLine)(),
       /all commits with their trees and files/
     ]
-  ])('%s', async (_, arrange, cost) => {
+  ])('%s', async (name, arrange, cost) => {
     arrange()
-    expect((await expectRightAnswer()).warnings).toEqual(cost ? [expect.stringMatching(cost)] : [])
+    expect((await expectRightAnswer(name.includes('500') ? IMPATIENT : {})).warnings).toEqual(
+      cost ? [expect.stringMatching(cost)] : []
+    )
   })
 })

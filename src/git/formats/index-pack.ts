@@ -7,6 +7,15 @@ import { ObjectCache } from './object-cache.js'
 import { INDEX_MAGIC } from './pack-index.js'
 import { Pack } from './pack.js'
 import { ABSENT, FANOUT_BYTES } from './sorted-ids.js'
+import { writePack } from './write-pack.js'
+
+/** A pack with its index, in memory. */
+export interface IndexedPack {
+  pack: Buffer
+  index: Buffer
+}
+
+export type FindBase = (id: string) => GitObject | undefined
 
 interface Row {
   offset: number
@@ -19,8 +28,11 @@ interface Row {
 const NAME = 'the downloaded pack'
 const HEADER_BYTES = 12
 
-/** Checks a pack of under 2 GiB, hashes each object, and returns the pack's .idx file. */
-export function indexPack(bytes: Buffer, hash: HashKind): Buffer {
+/**
+ * Checks a pack of under 2 GiB, hashes each object, and writes its .idx file. A thin pack builds on
+ * objects that it leaves out: `findBase` gives those, and they are added.
+ */
+export function indexPack(bytes: Buffer, hash: HashKind, findBase?: FindBase): IndexedPack {
   const body = bytes.subarray(0, -hash.bytes)
   const trailer = bytes.subarray(-hash.bytes)
   if (
@@ -30,10 +42,14 @@ export function indexPack(bytes: Buffer, hash: HashKind): Buffer {
   ) {
     throw damaged(`${NAME} is incomplete or corrupt`)
   }
-  return writeIndex(identifyObjects(body, hash), trailer, hash)
+  const { rows, unknownBases } = identifyObjects(body, hash)
+  if (unknownBases.length === 0) return { pack: bytes, index: writeIndex(rows, trailer, hash) }
+  const bases = unknownBases.flatMap((base) => (typeof base === 'string' && findBase?.(base)) || [])
+  if (bases.length === 0) throw damaged(`${NAME} lacks the base of a delta`)
+  return indexPack(writePack(bases, hash, body), hash)
 }
 
-function identifyObjects(body: Buffer, hash: HashKind): Row[] {
+function identifyObjects(body: Buffer, hash: HashKind): { rows: Row[]; unknownBases: (number | string)[] } {
   const rows: Row[] = []
   const offsets = new Map<string, number>()
   const offsetOf = (id: Buffer): number => offsets.get(id.toString('hex')) ?? ABSENT
@@ -76,8 +92,7 @@ function identifyObjects(body: Buffer, hash: HashKind): Row[] {
       deltasByBase.delete(key)
     }
   }
-  if (deltasByBase.size > 0) throw damaged(`${NAME} lacks the base of a delta`)
-  return rows
+  return { rows, unknownBases: [...deltasByBase.keys()] }
 }
 
 function writeIndex(rows: Row[], packChecksum: Buffer, hash: HashKind): Buffer {

@@ -48,3 +48,18 @@ export function descendants(
   for (const commit of found) for (const child of children.get(commit) ?? []) found.add(child)
   return found
 }
+
+/** The commits at hand that the tips lead to without passing one older than `since`. It never stops for a missing one. */
+export function heldAncestors(
+  graph: CommitGraph,
+  tips: readonly Commit[],
+  since: number = -Infinity,
+  firstParent: boolean = false
+): Commit[] {
+  const isWithin = (commit: Commit): boolean => graph.has(commit) && graph.date(commit) >= since
+  const found = new Set(tips.filter(isWithin))
+  for (const commit of found) {
+    for (const parent of parentsToFollow(graph, commit, firstParent)) if (isWithin(parent)) found.add(parent)
+  }
+  return [...found]
+}

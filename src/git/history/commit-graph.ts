@@ -16,6 +16,8 @@ export interface CommitGraph {
 }
 
 export const DAY = 86_400
+/** Two clocks, each a day off in opposite directions. */
+export const TOLERATED_SKEW = 2 * DAY
 
 export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent: boolean): readonly Commit[] {
   const parents = graph.parents(commit)

@@ -1,4 +1,4 @@
-import { type Commit, type CommitGraph, DAY, parentsToFollow } from './commit-graph.js'
+import { type Commit, type CommitGraph, parentsToFollow, TOLERATED_SKEW } from './commit-graph.js'
 import { CommitMarks } from './commit-marks.js'
 import { DateQueue } from './date-queue.js'
 import { missingParent } from './missing.js'
@@ -7,8 +7,6 @@ const SEEN = 1
 const TAKEN = 2
 /** A proper ancestor of a boundary commit. */
 const BELOW = 4
-/** Two clocks, each a day off in opposite directions. */
-const TOLERATED_SKEW = 2 * DAY
 /** So many commits past the tolerance are still read, lest one absurd date end the walk. */
 const PATIENCE = 5
 

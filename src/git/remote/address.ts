@@ -7,6 +7,8 @@ export interface Address {
   url: string
   /** `user:password`, from the URL as it was given. */
   credentials?: string
+  /** Whether it was found in the checkout's config. */
+  isOrigin?: boolean
 }
 
 const OWNER_AND_NAME = /^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+?)(?:\.git)?\/?$/
@@ -37,6 +39,10 @@ export function addressOfUrl(url: string, serverUrl: string): Address | undefine
 export function isSameRepository(a: Address, b: Address): boolean {
   const key = ({ url }: Address): string => url.toLowerCase().replace(/\.git$/, '')
   return key(a) === key(b)
+}
+
+export function isOnServer({ url }: Address, serverUrl: string): boolean {
+  return new URL(url).origin === new URL(serverUrl).origin
 }
 
 export function nameOnServer(

@@ -1,4 +1,5 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { setting } from '../../errors/remedies.js'
 import { quote } from '../../text/printable.js'
 import { type HashKind, hashKindNamed } from '../formats/git-object.js'
 import { FLUSH, writePackets } from '../formats/pkt-line.js'
@@ -9,24 +10,19 @@ import type { Transport } from './transport.js'
 export interface Offer {
   protocol: 0 | 2
   hash: HashKind
-  canFilter: boolean
-  canDeepen: boolean
+  /** What a fetch may ask for. */
+  features: string[]
+  /** Whether it says that its own history is cut off. */
+  isShallow: boolean
   /** Under protocol 0 only, where they come with the offer. */
   refs: RemoteRef[]
 }
 
 /** A server that lacks the protocol asked for answers in protocol 0. */
 export async function discover(transport: Transport, protocol: 0 | 2): Promise<Offer> {
-  const lines = await transport.send(protocol, undefined, (reply) => {
-    if (/^[^0-9a-f]|^[0-9a-f]{40,64}\t/.test(reply.toString('latin1', 0, 70))) {
-      const problem = `${transport.url} is not a git server that speaks smart HTTP`
-      throw new MilepostError(
-        'network',
-        problem,
-        'Check the address, and any proxy or sign-in page in front of it.'
-      )
-    }
-    return readTextReply(reply, (reason) => transport.refusal(reason))
+  const lines = await transport.send(protocol, undefined, (reply, refuse) => {
+    checkIsSmart(transport.url, reply.toString('latin1', 0, 70))
+    return readTextReply(reply, refuse)
   })
   const isVersion2 = lines.slice(0, 2).includes('version 2')
   const capabilities = isVersion2 ? lines : (lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? [])
@@ -46,9 +42,21 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
   return {
     protocol: isVersion2 ? 2 : 0,
     hash,
-    canFilter: features.includes('filter'),
-    canDeepen: features.includes('shallow') && (isVersion2 || features.includes('deepen-since')),
+    features,
+    isShallow: !isVersion2 && lines.some((line) => line.startsWith('shallow ')),
     refs: isVersion2 ? [] : await advertisedRefs(transport.url, lines, hash)
+  }
+}
+
+function checkIsSmart(url: string, start: string): void {
+  if (/^[0-9a-f]{40,64}\t/.test(start)) {
+    const problem = `${url} speaks git's dumb HTTP protocol, and milepost only the smart one`
+    const remedy = `Serve it through git http-backend, or make a full clone and set ${setting('fetch', 'never')}.`
+    throw new MilepostError('network', problem, remedy)
+  }
+  if (/^[^0-9a-f]/.test(start)) {
+    const remedy = 'Check the address, and any proxy or sign-in page in front of it.'
+    throw new MilepostError('network', `${url} is not a git server that speaks smart HTTP`, remedy)
   }
 }
 

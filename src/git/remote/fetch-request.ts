@@ -9,6 +9,8 @@ export interface FetchRequest {
   withTrees?: boolean
   /** Commits that need not be sent again: the tips, and all below them down to the shallow ones. */
   holding?: { tips: readonly string[]; shallow: readonly string[] } | undefined
+  /** Only asks which of the tips in `holding` the server has. */
+  isQuestion?: boolean
 }
 
 /** How much of the protocol a request relies on. */
@@ -18,7 +20,9 @@ export interface Manner {
 }
 
 /** From the cheapest to the plainest. */
-export function mannersFor({ canFilter, canDeepen }: Offer): Manner[] {
+export function mannersFor({ protocol, features }: Offer): Manner[] {
+  const canFilter = features.includes('filter')
+  const canDeepen = features.includes('shallow') && (protocol === 2 || features.includes('deepen-since'))
   const manners: Manner[] = [
     { filter: 'tree:0', deepens: true },
     { filter: 'tree:0', deepens: false },
@@ -40,9 +44,9 @@ export function writeCommand(command: string, hash: HashKind, lines: readonly st
 }
 
 export function writeFetch(
-  { wants, limit, withTrees, holding }: FetchRequest,
+  { wants, limit, withTrees, holding, isQuestion }: FetchRequest,
   manner: Manner,
-  { protocol, hash }: Offer
+  { protocol, hash, features }: Offer
 ): Buffer {
   // Without deepening, the server would stop at our shallow commits for good.
   const { tips = [], shallow = [] } = ((manner.deepens || holding?.shallow.length === 0) && holding) || {}
@@ -54,14 +58,26 @@ export function writeFetch(
   if (manner.filter) lines.push(`filter ${withTrees ? 'blob:none' : manner.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', 'include-tag']
-  if (protocol === 2) return writeCommand('fetch', hash, [...flags, ...lines, ...haves, 'done'])
+  const offered = (...names: string[]): string[] => names.filter((name) => features.includes(name))
+  if (protocol === 2) {
+    return writeCommand('fetch', hash, [
+      ...flags,
+      ...lines,
+      ...haves,
+      ...(isQuestion ? offered('wait-for-done') : ['done'])
+    ])
+  }
 
-  const relied = [
+  // Servers refuse what they did not offer, and some refuse a client that asks for less than git does.
+  const capabilities = [
+    ...offered('multi_ack_detailed', 'multi_ack').slice(0, 1),
+    ...offered('side-band-64k', 'side-band').slice(0, 1),
+    ...offered('thin-pack', ...flags),
     ...(manner.deepens ? ['shallow', 'deepen-since'] : []),
     ...(manner.filter ? ['filter'] : [])
   ]
-  lines[0] = [lines[0], 'side-band-64k', ...flags, ...relied, ...formatCapability(hash)].join(' ')
-  return writePackets([...lines, FLUSH, ...haves, 'done'])
+  lines[0] = [lines[0], ...capabilities, ...formatCapability(hash)].join(' ')
+  return writePackets([...lines, FLUSH, ...haves, isQuestion ? FLUSH : 'done'])
 }
 
 function formatCapability(hash: HashKind): string[] {

@@ -1,3 +1,4 @@
+import { heldAncestors } from '../history/ancestors.js'
 import { type Commit, type CommitGraph, DAY, parentsToFollow } from '../history/commit-graph.js'
 import type { HistoryNeed } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
@@ -45,7 +46,7 @@ export class HistoryPlan {
       this.ids(this.missingParents(children, firstParent))
     if (horizon === -Infinity) {
       return {
-        wants: parentsOf(this.held(frontier, -Infinity, firstParent)),
+        wants: parentsOf(heldAncestors(this.graph, frontier, -Infinity, firstParent)),
         holding: { tips: this.whole, shallow: [] }
       }
     }
@@ -54,7 +55,9 @@ export class HistoryPlan {
       return { wants: parentsOf([blocked]), limit: { depth: PROBE_DEPTH } }
     }
 
-    if (this.asked.length > 0) this.answered = new Set(this.held(this.asked.splice(0), this.cut, firstParent))
+    if (this.asked.length > 0) {
+      this.answered = new Set(heldAncestors(this.graph, this.asked.splice(0), this.cut, firstParent))
+    }
     if (horizon < this.cut || !this.answered.has(blocked)) {
       this.cut = this.nextCut(this.start, need)
       this.answered.clear()
@@ -66,7 +69,7 @@ export class HistoryPlan {
     }
 
     // One want older than the cut would bring its whole history.
-    const edges = this.held(frontier, this.cut, firstParent).filter(
+    const edges = heldAncestors(this.graph, frontier, this.cut, firstParent).filter(
       (commit) => parentsOf([commit]).length > 0
     )
     if (this.answered.has(blocked) || this.local.has(blocked)) {
@@ -83,7 +86,9 @@ export class HistoryPlan {
   private nextCut(start: Commit, { frontier, horizon, isSearching, firstParent }: HistoryNeed): number {
     const { graph } = this
     const now = graph.date(start)
-    const ages = this.held([start], -Infinity, firstParent).map((commit) => now - graph.date(commit))
+    const ages = heldAncestors(this.graph, [start], -Infinity, firstParent).map(
+      (commit) => now - graph.date(commit)
+    )
     const isFirst = this.cut === Infinity
     if (isFirst) {
       // The probe has followed merged branches to where they began, which gives the project's pace.
@@ -107,26 +112,13 @@ export class HistoryPlan {
   /** What we hold, as a shallow clone would tell it: a commit that lacks any parent counts as having none. */
   private holding(tips: readonly Commit[]): FetchRequest['holding'] {
     const { graph } = this
-    const shallow = this.held(tips, -Infinity, false).filter(
+    const shallow = heldAncestors(graph, tips).filter(
       (commit) => this.missingParents([commit], false).length > 0
     )
     const besideShallow = shallow.flatMap((commit) =>
       graph.parents(commit).filter((parent) => graph.has(parent))
     )
     return { tips: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) }
-  }
-
-  /** The commits we hold that the tips lead to without passing one older than `since`. */
-  private held(tips: readonly Commit[], since: number, firstParent: boolean): Commit[] {
-    const { graph } = this
-    const isWithin = (commit: Commit): boolean => graph.has(commit) && graph.date(commit) >= since
-    const found = new Set(tips.filter(isWithin))
-    for (const commit of found) {
-      for (const parent of parentsToFollow(graph, commit, firstParent)) {
-        if (isWithin(parent)) found.add(parent)
-      }
-    }
-    return [...found]
   }
 
   private missingParents(children: readonly Commit[], firstParent: boolean): Commit[] {

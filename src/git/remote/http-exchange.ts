@@ -1,7 +1,10 @@
+import { Agent as HttpAgent } from 'node:http'
+import { Agent as HttpsAgent } from 'node:https'
 import { urlToHttpOptions } from 'node:url'
 import { request } from 'isomorphic-git/http/node'
 import { LIMITS, mebibytes, overLimit } from '../../errors/limits.js'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { doWithoutRemote } from '../../errors/remedies.js'
 import { type Environment, proxyOptions } from './proxy.js'
 import { PassingFault } from './retry.js'
 
@@ -27,6 +30,9 @@ export interface Reply {
 /** A server that only trickles is given up after this many timeouts. */
 const TIMEOUTS_PER_REQUEST = 60
 
+/** Node's global agents end a connection after 5 s of silence, whatever our own timeout is. */
+const AGENTS = { plain: new HttpAgent({ keepAlive: true }), secure: new HttpsAgent({ keepAlive: true }) }
+
 /** One request, with no redirect followed and no second attempt. */
 export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const { url, timeoutSeconds } = exchange
@@ -47,7 +53,12 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
     if (error instanceof MilepostError) throw error
     const code = (error as NodeJS.ErrnoException).code ?? ''
     const problem = `the connection to ${url.origin} failed: ${(error as Error).message ? messageOf(error) : code}`
-    if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) throw new PassingFault('connection', problem)
+    if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) {
+      throw new PassingFault(
+        /ECONNREFUSED|ENOTFOUND|UNREACH/.test(code) ? 'unreachable' : 'connection',
+        problem
+      )
+    }
     throw new MilepostError(
       'network',
       problem,
@@ -70,13 +81,14 @@ async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () =
     // Packs are compressed already, and the client would not notice a reset in a compressed reply.
     headers: { ...exchange.headers, 'accept-encoding': 'identity' },
     body: body && ([body] as unknown as AsyncIterableIterator<Uint8Array>),
-    agent: viaProxy.agent,
+    agent: viaProxy.agent ?? (url.protocol === 'https:' ? AGENTS.secure : AGENTS.plain),
     signal
   })
+  onActivity()
   const headers = response.headers ?? {}
   const checkSize = (bytes: number): void => {
     if (bytes <= allowance) return
-    const remedy = 'Check out with fetch-depth: 0 and set fetch to never.'
+    const remedy = `To do without it, ${doWithoutRemote()}.`
     throw overLimit(`the download from ${url.origin}`, mebibytes(LIMITS.downloadBytes), remedy)
   }
   checkSize(Number(headers['content-length']) || 0)

@@ -1,5 +1,5 @@
 import type { HashKind } from '../formats/git-object.js'
-import { indexPack } from '../formats/index-pack.js'
+import { type FindBase, type IndexedPack, indexPack } from '../formats/index-pack.js'
 import { BRANCHES, TAGS } from '../formats/ref.js'
 import { discover, type Offer } from './discover.js'
 import {
@@ -10,18 +10,18 @@ import {
   writeCommand,
   writeFetch
 } from './fetch-request.js'
-import { parseRefList, readPackReply, readTextReply, type RemoteRef } from './replies.js'
-import { type OnRetry, PassingFault, withRetries } from './retry.js'
-import { Refusal, Transport, type TransportOptions } from './transport.js'
+import { Refusal } from './refusal.js'
+import { parseRefList, readAcknowledgement, readPackReply, readTextReply, type RemoteRef } from './replies.js'
+import { PassingFault, type RetryOptions, withRetries } from './retry.js'
+import { Transport, type TransportOptions } from './transport.js'
 
-export interface RemoteOptions extends TransportOptions {
-  onRetry: OnRetry
+export interface RemoteOptions extends TransportOptions, RetryOptions {
   /** The server makes us download more than we need. */
   onCost(notice: string): void
 }
 
 /** The pack with its index, or the wants that the server says it lacks. */
-export type Fetched = { pack: Buffer; index: Buffer } | { lacking: readonly string[] }
+export type Fetched = IndexedPack | { lacking: readonly string[] }
 
 /** A git server. One that refuses a request gets the next simpler one, from then on. */
 export class Remote {
@@ -37,8 +37,7 @@ export class Remote {
 
   static async connect(options: RemoteOptions): Promise<Remote> {
     const transport = new Transport(options)
-    const ask = (protocol: 0 | 2): Promise<Offer> =>
-      withRetries(() => discover(transport, protocol), options.onRetry)
+    const ask = (protocol: 0 | 2): Promise<Offer> => withRetries(() => discover(transport, protocol), options)
     const offer = await ask(2).catch((error: unknown) =>
       error instanceof Refusal ? ask(0) : Promise.reject(error as Error)
     )
@@ -47,6 +46,10 @@ export class Remote {
 
   get hash(): HashKind {
     return this.offer.hash
+  }
+
+  get isShallow(): boolean {
+    return this.offer.isShallow
   }
 
   async listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
@@ -58,9 +61,9 @@ export class Remote {
         ...prefixes.map((prefix) => `ref-prefix ${prefix}`)
       ])
       const list = (): Promise<RemoteRef[]> =>
-        this.transport.send(2, body, (reply) => parseRefList(readTextReply(reply, this.refuse), this.hash))
+        this.transport.send(2, body, (reply, refuse) => parseRefList(readTextReply(reply, refuse), this.hash))
       try {
-        return (await withRetries(list, this.options.onRetry)).filter(isWanted)
+        return (await withRetries(list, this.options)).filter(isWanted)
       } catch (error) {
         if (!(error instanceof Refusal && (await this.switchToProtocol0()))) throw error
       }
@@ -68,16 +71,27 @@ export class Remote {
     return this.offer.refs.filter(isWanted)
   }
 
-  async fetch(request: FetchRequest): Promise<Fetched> {
+  /** Whether it has any of the commits. The protocol's question needs a `tip` that it is known to have. */
+  holdsAny(ids: readonly string[], tip: string): Promise<boolean> {
+    const question = { wants: [tip], holding: { tips: ids, shallow: [] }, isQuestion: true }
+    const body = writeFetch(question, { ...this.manners[0], deepens: false }, this.offer)
+    return withRetries(
+      () => this.transport.send(this.offer.protocol, body, readAcknowledgement),
+      this.options
+    )
+  }
+
+  /** `findBase` reads the objects that the request says we hold. */
+  async fetch(request: FetchRequest, findBase: FindBase): Promise<Fetched> {
     let firstFailure: Error | undefined
     for (;;) {
       const [manner] = this.manners
       try {
-        // A server that failed at every attempt may choke on the request itself; each simpler one gets one try.
-        const attempt = (): Promise<Fetched> => this.fetchOnce(request, manner)
+        // A server that has failed for a minute, and is not busy, may choke on the request itself; each simpler one gets one try.
+        const attempt = (): Promise<Fetched> => this.fetchOnce(request, manner, findBase)
         const fetched = await (firstFailure instanceof PassingFault
           ? attempt()
-          : withRetries(attempt, this.options.onRetry))
+          : withRetries(attempt, this.options))
         const cost = costOf(manner)
         if (cost) {
           this.options.onCost(
@@ -87,8 +101,7 @@ export class Remote {
         return fetched
       } catch (error) {
         const maySimplify =
-          error instanceof Refusal ||
-          (error instanceof PassingFault && error.kind === 'server' && !error.waitSeconds)
+          error instanceof Refusal || (error instanceof PassingFault && error.kind === 'server')
         if (!maySimplify) throw error
         firstFailure ??= error
         if (this.manners.length > 1) this.manners.shift()
@@ -97,19 +110,14 @@ export class Remote {
     }
   }
 
-  private readonly refuse = (reason: string): Refusal => this.transport.refusal(reason)
-
-  private async fetchOnce(request: FetchRequest, manner: Manner): Promise<Fetched> {
+  private async fetchOnce(request: FetchRequest, manner: Manner, findBase: FindBase): Promise<Fetched> {
     const isPlainest = this.offer.protocol === 0 && !manner.deepens && !manner.filter
     const wants = isPlainest ? this.advertisedWants(request.wants) : request.wants
     try {
       return await this.transport.send(
         this.offer.protocol,
         writeFetch({ ...request, wants }, manner, this.offer),
-        (reply) => {
-          const pack = readPackReply(reply, this.refuse)
-          return { pack, index: indexPack(pack, this.hash) }
-        }
+        (reply, refuse) => indexPack(readPackReply(reply, refuse), this.hash, findBase)
       )
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
@@ -131,7 +139,7 @@ export class Remote {
 
   private async switchToProtocol0(): Promise<boolean> {
     if (this.offer.protocol === 0) return false
-    this.offer = await withRetries(() => discover(this.transport, 0), this.options.onRetry)
+    this.offer = await withRetries(() => discover(this.transport, 0), this.options)
     this.manners = mannersFor(this.offer)
     return this.offer.protocol === 0
   }

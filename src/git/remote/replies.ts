@@ -38,13 +38,28 @@ export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
 /** The pack in a fetch's reply, under either protocol. The pack's own checksum proves it whole. */
 export function readPackReply(reply: Buffer, refuse: Refuse): Buffer {
   const parts: Buffer[] = []
+  let at = 0
   for (const packet of readPackets(reply)) {
+    at += 4 + (typeof packet === 'number' ? 0 : packet.length)
+    // A server without side bands sends the pack bare, after its last line.
+    if (reply.toString('latin1', at, at + 4) === 'PACK') return reply.subarray(at)
     if (typeof packet === 'number' || packet[0] === PROGRESS_BAND) continue
     if (packet[0] === PACK_BAND) parts.push(packet.subarray(1))
-    else if (packet[0] === ERROR_BAND) throw new MilepostError('damaged', 'the server broke the pack off')
+    else if (packet[0] === ERROR_BAND) throw refuse(packet.toString('utf8', 1))
     else if (packet.toString('latin1', 0, 4) === 'ERR ') throw refuse(packet.toString('utf8', 4))
   }
   return Buffer.concat(parts)
+}
+
+/** Whether the server says that it has any of the commits that a question named. */
+export function readAcknowledgement(reply: Buffer, refuse: Refuse): boolean {
+  for (const packet of readPackets(reply)) {
+    const line = typeof packet === 'number' ? '' : packet.toString('utf8', 0, 2000)
+    if (line.startsWith('ACK ')) return true
+    if (line.startsWith('NAK')) return false
+    if (line.startsWith('ERR ')) throw refuse(line.slice('ERR '.length))
+  }
+  throw new MilepostError('damaged', 'the reply is cut short')
 }
 
 /** From the lines of `ls-refs`. */

@@ -2,8 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { MilepostError } from '../../errors/milepost-error.js'
 
 export type FaultKind =
-  /** The server took the request and failed at it. */
-  'server' | 'connection' | 'stall' | 'rate-limit'
+  /** The server says that it cannot serve anyone just now. */
+  | 'busy'
+  /** It took the request and failed at it, perhaps because of the request. */
+  | 'server'
+  | 'connection'
+  /** Nothing listens at the address, which is more often a mistake than a restart. */
+  | 'unreachable'
+  | 'stall'
 
 /** A failure that may be gone at the next attempt. */
 export class PassingFault extends MilepostError {
@@ -15,31 +21,41 @@ export class PassingFault extends MilepostError {
   ) {
     const wait = waitSeconds > 0 ? `in ${Math.ceil(waitSeconds)} seconds` : 'later'
     const check =
-      kind === 'connection' || kind === 'stall'
-        ? 'Check the address, the network and any proxy, or run'
-        : 'Run'
+      kind === 'busy' || kind === 'server' ? 'Run' : 'Check the address, the network and any proxy, or run'
     super('network', problem, `${check} this again ${wait}.`)
   }
 }
 
-export type OnRetry = (problem: string, waitSeconds: number) => void
+export interface RetryOptions {
+  /** How long the server may be silent. */
+  timeoutSeconds: number
+  onRetry(problem: string, waitSeconds: number): void
+}
 
-const MOST_ATTEMPTS = 5
-const MOST_STALLS = 2
+const MOST_ATTEMPTS: Partial<Record<FaultKind, number>> = { unreachable: 5, stall: 2 }
 const FIRST_WAIT_SECONDS = 0.2
+const LONGEST_WAIT_SECONDS = 10
 /** All the waits for one request together. */
-const MOST_WAIT_SECONDS = 60
+const PATIENCE_SECONDS = 60
 
-export async function withRetries<T>(attempt: () => Promise<T>, onRetry: OnRetry): Promise<T> {
-  for (let attempts = 1, stalls = 0, waited = 0; ; attempts++) {
+export async function withRetries<T>(
+  attempt: () => Promise<T>,
+  { timeoutSeconds, onRetry }: RetryOptions
+): Promise<T> {
+  const faults: FaultKind[] = []
+  for (let waited = 0; ;) {
     try {
       return await attempt()
     } catch (error) {
       if (!(error instanceof PassingFault)) throw error
-      if (error.kind === 'stall') stalls++
-      const wait = Math.max(error.waitSeconds, FIRST_WAIT_SECONDS * 2 ** (attempts - 1))
+      const backOff = Math.min(FIRST_WAIT_SECONDS * 2 ** faults.length, LONGEST_WAIT_SECONDS)
+      const wait = Math.max(error.waitSeconds, backOff)
+      // Who shortens the timeout wants to fail early, unless the server has named a time.
+      const patience = error.waitSeconds ? PATIENCE_SECONDS : Math.min(PATIENCE_SECONDS, 3 * timeoutSeconds)
+      faults.push(error.kind)
       waited += wait
-      if (attempts === MOST_ATTEMPTS || stalls === MOST_STALLS || waited > MOST_WAIT_SECONDS) throw error
+      const ofThisKind = faults.filter((kind) => kind === error.kind).length
+      if (waited > patience || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
       onRetry(error.problem, wait)
       await sleep(wait * 1000)
     }

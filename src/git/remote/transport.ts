@@ -1,57 +1,52 @@
 import { LIMITS } from '../../errors/limits.js'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
-import { type Address, withoutCredentials } from './address.js'
+import {
+  type AccessOptions,
+  type Credential,
+  credentialsFor,
+  remedyForAccess,
+  withoutSecrets
+} from './access.js'
+import { withoutCredentials } from './address.js'
 import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
+import { errorForLine, Refusal } from './refusal.js'
+import type { Refuse } from './replies.js'
 import { PassingFault, secondsToWait } from './retry.js'
 
-export interface TransportOptions extends Pick<Exchange, 'env' | 'timeoutSeconds' | 'onBytes'> {
-  address: Address
-  /** Sent only if `address` is on this server. */
-  token: string | undefined
-  serverUrl: string
-
+export interface TransportOptions
+  extends AccessOptions, Pick<Exchange, 'env' | 'timeoutSeconds' | 'onBytes'> {
   onRequest(): void
+  onNote(text: string): void
 }
 
-/** The server understood a request and will not serve it. */
-export class Refusal extends MilepostError {
-  constructor(
-    url: string,
-    readonly reason: string
-  ) {
-    super(
-      'network',
-      `${url} refused a request: ${quote(reason)}`,
-      'Check out with fetch-depth: 0 and set fetch to never.'
-    )
-  }
-}
+/** Reads a reply. `refuse` makes the error for a server's error line. */
+export type Interpreter<T> = (reply: Buffer, refuse: Refuse) => T
 
 const DISCOVERY = '/info/refs?service=git-upload-pack'
 const UPLOAD_PACK = '/git-upload-pack'
 const MOST_REDIRECTS = 5
+const DENIALS = [401, 403, 404]
 
 /** Git's two HTTP requests to one repository: credentials, redirects, and what each status means. */
 export class Transport {
   readonly url: string
   private base: string
-  private readonly credentials: string | undefined
+  /** The first is the one in use. */
+  private credentials: Credential[]
   private allowance: number = LIMITS.downloadBytes
 
   constructor(private readonly options: TransportOptions) {
-    const { address, token, serverUrl } = options
-    this.url = this.base = address.url
-    const isOnServer = new URL(address.url).origin === new URL(serverUrl).origin
-    this.credentials = address.credentials ?? (token && isOnServer ? `x-access-token:${token}` : undefined)
+    this.url = this.base = options.address.url
+    this.credentials = credentialsFor(options)
   }
 
   /** Without a body, asks what the server offers. `interpret` may find the reply damaged, which is a passing fault. */
-  async send<T>(protocol: 0 | 2, body: Buffer | undefined, interpret: (reply: Buffer) => T): Promise<T> {
-    const reply = await this.follow(protocol, body)
+  async send<T>(protocol: 0 | 2, body: Buffer | undefined, interpret: Interpreter<T>): Promise<T> {
+    const reply = await this.authenticate(protocol, body)
     this.checkStatus(reply)
     try {
-      return interpret(reply.body)
+      return interpret(reply.body, (reason) => errorForLine(this.url, this.masked(reason)))
     } catch (error) {
       throw hasCode(error, 'damaged')
         ? new PassingFault('server', `${this.url} sent bad data: ${error.problem}`)
@@ -59,24 +54,28 @@ export class Transport {
     }
   }
 
-  /** A server may echo what it was sent. */
-  refusal(reason: string): Refusal {
-    const secrets = this.credentials ? [encode(this.credentials), ...this.credentials.split(':')] : []
-    const safe = secrets
-      .filter((secret) => secret.length > 3)
-      .reduce((text, secret) => text.replaceAll(secret, '***'), reason)
-    return new Refusal(this.url, safe.trim())
+  private async authenticate(protocol: 0 | 2, body: Buffer | undefined): Promise<Reply> {
+    const [first, second] = this.credentials
+    const reply = await this.follow(protocol, body, first)
+    if (!second || !DENIALS.includes(reply.status) || reply.headers['retry-after']) return reply
+    const again = await this.follow(protocol, body, second)
+    if (DENIALS.includes(again.status)) return reply
+    this.credentials = [second]
+    this.options.onNote(`${this.url} refused the token from the environment, and answers without it.`)
+    return again
   }
 
-  private async follow(protocol: 0 | 2, body: Buffer | undefined): Promise<Reply> {
+  private async follow(protocol: 0 | 2, body: Buffer | undefined, credential: Credential): Promise<Reply> {
     const path = body ? UPLOAD_PACK : DISCOVERY
     for (let redirects = 0; ; redirects++) {
       const url = new URL(this.base + path)
-      const headers: Record<string, string> = { 'user-agent': 'git/milepost' }
+      const headers: Record<string, string> = {
+        'user-agent': 'git/milepost',
+        ...credential.headersFor(this.base)
+      }
       if (protocol === 2) headers['git-protocol'] = 'version=2'
       if (body) headers['content-type'] = 'application/x-git-upload-pack-request'
       if (body) headers.accept = 'application/x-git-upload-pack-result'
-      if (this.credentials && this.isAtHome()) headers.authorization = `Basic ${encode(this.credentials)}`
       this.options.onRequest()
       const reply = await httpExchange({ ...this.options, url, headers, body, allowance: this.allowance })
       this.allowance -= reply.body.length
@@ -94,18 +93,13 @@ export class Transport {
     }
   }
 
-  private isAtHome(): boolean {
-    return new URL(this.base).origin === new URL(this.url).origin
-  }
-
   private checkStatus({ status, headers, body }: Reply): void {
     if (status === 200) return
     const problem = `${this.url} answered HTTP ${status}`
     const wait = secondsToWait(headers['retry-after'])
     if (status === 429 || (status === 403 && wait > 0)) {
-      throw new PassingFault('rate-limit', `${problem}: too many requests`, wait)
+      throw new PassingFault('busy', `${problem}: too many requests`, wait)
     }
-    if (status >= 500 || status === 408) throw new PassingFault('server', problem, wait)
     if (status === 407) {
       throw new MilepostError(
         'network',
@@ -113,24 +107,26 @@ export class Transport {
         'Put its user and password in HTTPS_PROXY.'
       )
     }
-    if (![401, 403, 404].includes(status)) {
-      throw this.refusal(`HTTP ${status} ${body.toString('utf8', 0, 2000)}`)
+    if (status === 408 || (status >= 500 && status !== 501)) {
+      throw new PassingFault(status === 500 && !wait ? 'server' : 'busy', problem, wait)
     }
+    const said = this.masked(body.toString('utf8', 0, 20_000))
+    if (!DENIALS.includes(status)) throw new Refusal(this.url, `HTTP ${status} ${said}`.trim())
 
-    const sent = this.options.address.credentials
-      ? "the URL's credentials were sent in place of the token"
-      : 'the token was sent'
-    const withheld = this.options.token
-      ? `the token goes to ${this.options.serverUrl} only`
-      : 'no token was given'
+    const isAtHome = new URL(this.base).origin === new URL(this.url).origin
+    const story = isAtHome
+      ? this.credentials[0].story
+      : `credentials do not follow its redirect to ${this.base}`
+    // Of a page, only the title says anything.
+    const reason = said.startsWith('<') ? /<title>([^<]*)/i.exec(said)?.[1].trim() : said.replace(/\s+/g, ' ')
     throw new MilepostError(
       'access-denied',
-      `${problem}: access is refused, or there is no such repository (${this.credentials && this.isAtHome() ? sent : withheld})`,
-      'Give a token that can read it: in a workflow, grant `permissions: contents: read`; elsewhere, set GITHUB_TOKEN.'
+      `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${story})`,
+      remedyForAccess(this.options, 'read')
     )
   }
-}
 
-function encode(credentials: string): string {
-  return Buffer.from(credentials).toString('base64')
+  private masked(text: string): string {
+    return withoutSecrets(text, this.credentials[0].headersFor(this.url)).trim()
+  }
 }

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { request as httpRequest } from 'node:http'
+import { connect } from 'node:net'
+import { join } from 'node:path'
+import { listen } from './git-server.js'
+import { newFolder } from './scratch.js'
+
+/** For 127.0.0.1: the path for a client to trust, and the settings for a server. */
+export function makeCertificate() {
+  const certificate = join(newFolder(), 'certificate.pem')
+  const words =
+    'req -x509 -newkey rsa:2048 -nodes -subj /CN=loopback -addext subjectAltName=IP:127.0.0.1'.split(' ')
+  execFileSync('openssl', [...words, '-keyout', `${certificate}.key`, '-out', certificate], {
+    stdio: 'ignore'
+  })
+  return { certificate, tls: { cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) } }
+}
+
+/** Forwards and tunnels to loopback, and notes what it has `seen`. */
+export async function serveProxy() {
+  const seen = []
+  const proxy = await listen((request, response) => {
+    const { method, headers } = request
+    const { port, pathname, search } = new URL(request.url)
+    seen.push(method)
+    const onward = { host: '127.0.0.1', port, path: pathname + search, method, headers, agent: false }
+    request.pipe(
+      httpRequest(onward, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers)))
+    )
+  })
+  proxy.server.on('connect', ({ url, headers }, socket) => {
+    seen.push(`CONNECT ${url} ${headers['proxy-authorization']} ${headers.authorization}`)
+    const onward = connect(url.split(':')[1], '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
+    socket
+      .on('error', () => {})
+      .pipe(onward.on('error', () => {}))
+      .pipe(socket)
+  })
+  return { ...proxy, seen }
+}

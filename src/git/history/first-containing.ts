@@ -1,0 +1,33 @@
+import { type Commit, type CommitGraph, TOLERATED_SKEW } from './commit-graph.js'
+import { Missing } from './missing.js'
+
+/** The first of the tips that has `target` in its history. Nothing much older than the target is read. */
+export function firstContaining(
+  graph: CommitGraph,
+  tips: readonly Commit[],
+  target: Commit
+): Commit | undefined {
+  const horizon = graph.date(target) - TOLERATED_SKEW
+  const recentTips = tips.filter((tip) => graph.date(tip) >= horizon)
+  const seen = new Set<Commit>()
+  return recentTips.find((tip) => {
+    for (const pending = [tip]; pending.length > 0;) {
+      const commit = pending.pop() as Commit
+      if (commit === target || graph.parents(commit).includes(target)) return true
+      if (seen.has(commit) || graph.date(commit) < horizon) continue
+      seen.add(commit)
+      const missing = graph.parents(commit).find((parent) => !graph.has(parent))
+      if (missing !== undefined) {
+        throw new Missing({
+          kind: 'history',
+          missing,
+          frontier: [commit, ...pending],
+          horizon,
+          firstParent: false
+        })
+      }
+      pending.push(...graph.parents(commit).toReversed())
+    }
+    return false
+  })
+}

@@ -1,0 +1,93 @@
+import { byDoor, doWithoutRemote, setting } from '../../errors/remedies.js'
+import { type Address, isOnServer } from './address.js'
+
+/** One way of proving who asks. */
+export interface Credential {
+  /** For an error, such as "the token was sent". */
+  story: string
+  headersFor(url: string): Record<string, string>
+}
+
+export interface AccessOptions {
+  address: Address
+  /** Sent only if `address` is on the server at `serverUrl`. */
+  token: string | undefined
+  /** Such a token may be meant for something else, or have expired. */
+  isTokenFromEnvironment: boolean
+  serverUrl: string
+  /** The lines of git's `http.extraHeader` for a URL. */
+  extraHeaders(url: string): string[]
+}
+
+const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+):\s*([\t -~]*?)\s*$/
+
+/** What to try, in order. None goes along a redirect to another origin. */
+export function credentialsFor(options: AccessOptions): Credential[] {
+  const { address, token, serverUrl } = options
+  const home = new URL(address.url).origin
+  const credential = (story: string, userAndPassword?: string): Credential => ({
+    story,
+    headersFor: (url) =>
+      new URL(url).origin === home
+        ? {
+            ...configuredHeaders(options, url),
+            ...(userAndPassword && { authorization: `Basic ${toBase64(userAndPassword)}` })
+          }
+        : {}
+  })
+
+  const inUrl = address.credentials && credential("the URL's credentials were sent", address.credentials)
+  const fromConfig =
+    configuredHeaders(options, address.url).authorization && "the header from git's config was sent"
+  const other =
+    inUrl || credential(fromConfig || (token ? `the token goes to ${serverUrl} only` : 'no token was given'))
+  // Credentials left in an origin's URL may be stale, but those typed into `repo` are meant.
+  if (!token || !isOnServer(address, serverUrl) || (inUrl && !address.isOrigin)) return [other]
+  return [
+    credential('the token was sent', `x-access-token:${token}`),
+    ...(options.isTokenFromEnvironment ? [other] : [])
+  ]
+}
+
+function configuredHeaders({ extraHeaders }: AccessOptions, url: string): Record<string, string> {
+  const headers: Record<string, string> = {}
+  for (const line of extraHeaders(url)) {
+    const [, name, value] = HEADER_LINE.exec(line) ?? []
+    if (name) headers[name.toLowerCase()] = value
+  }
+  return headers
+}
+
+/** A server may echo what it was sent, as it came or decoded. */
+export function withoutSecrets(text: string, headers: Record<string, string>): string {
+  const secrets = Object.values(headers).flatMap((value) => {
+    const [, scheme = '', secret = value] = /^(basic|bearer|token) +(.*)/i.exec(value) ?? []
+    return [secret, ...(/basic/i.test(scheme) ? Buffer.from(secret, 'base64').toString().split(':') : [])]
+  })
+  return secrets
+    .filter((secret) => secret.length > 3)
+    .reduce((safe, secret) => safe.replaceAll(secret, '***'), text)
+}
+
+export function remedyForAccess(options: AccessOptions, permission: 'read' | 'write'): string {
+  const remedy = howToBeLetIn(options, permission)
+  return permission === 'read' ? `${remedy}. Or ${doWithoutRemote()}.` : `${remedy}.`
+}
+
+function howToBeLetIn({ address, serverUrl }: AccessOptions, permission: string): string {
+  const takesToken = isOnServer(address, serverUrl)
+  if (address.credentials && !(takesToken && address.isOrigin)) {
+    return `Check that the credentials in the URL may ${permission} it`
+  }
+  if (!takesToken) {
+    return `Set ${setting('repo', address.url.replace('//', '//user:password@'))}, with a token as the password`
+  }
+  return byDoor(
+    `Grant \`permissions: contents: ${permission}\`; for another repository, set token to one that can ${permission} it`,
+    `Set GITHUB_TOKEN to a token that can ${permission} it`
+  )
+}
+
+function toBase64(text: string): string {
+  return Buffer.from(text).toString('base64')
+}

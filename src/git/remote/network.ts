@@ -1,0 +1,2 @@
+export { httpExchange } from './http-exchange.js'
+export { Remote } from './remote.js'
