@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { git, gitOnline, tryGit } from '../support/git.js'
@@ -118,4 +118,63 @@ test('a reftable checkout gets a new table', async () => {
 
 test('with no checkout there is nowhere to store', async () => {
   expect(await errorOf(newFolder(), inputs, host(history).env)).toMatch(/checkout-refs needs a checkout/)
+})
+
+/** The ids in each promisor pack, by the pack's path without its ending. */
+function promisorPacks(dir) {
+  const folder = join(dir, '.git/objects/pack')
+  const stems = readdirSync(folder).flatMap((name) => /(.*)\.promisor$/.exec(name)?.[1] ?? [])
+  const idsIn = (stem) =>
+    git(dir, ['show-index'], { input: readFileSync(`${stem}.idx`) }).match(/\b\w{40}\b/g)
+  return new Map(stems.map((stem) => [join(folder, stem), idsIn(join(folder, stem))]))
+}
+
+test.each([1, 3])(
+  'the commit that was shallow at depth %d is in a promisor pack too, also after a repair',
+  async (depth) => {
+    const repo = host(line(30, [annotated('v1.0.0', 2)]))
+    const dir = await repo.checkOut('main', { depth })
+    const seam = repo.ids.at(-depth)
+    const holders = () =>
+      [...promisorPacks(dir)].filter(([, ids]) => ids.includes(seam)).map(([stem]) => stem)
+    await outputsOf(dir, inputs)
+    expect(holders()).toHaveLength(1)
+
+    // Without that pack and that setting, it is as format 1 left it.
+    const [stem] = holders()
+    for (const ending of ['idx', 'pack', 'promisor']) rmSync(`${stem}.${ending}`)
+    git(dir, ['config', '--unset', 'push.negotiate'])
+    await outputsOf(dir, { ...inputs, fetch: 'never' })
+    expect([holders(), git(dir, ['config', 'push.negotiate'])]).toEqual([[stem], 'true'])
+    expectSound(dir)
+    const before = fingerprint(dir)
+    await outputsOf(dir, inputs, repo.env)
+    expect(fingerprint(dir)).toEqual(before)
+  }
+)
+
+test.each(['the config', 'the push URL'])(
+  'a push after the remote has moved on fetches no tree; the token is in %s',
+  async (place) => {
+    const token = (server.settings.token = 'ghs_pusher')
+    const repo = host(line(60, [annotated('v1.0.0', 2)]))
+    const dir = await repo.checkOut('main~1')
+    await outputsOf(dir, { ...inputs, token }, repo.env)
+    if (place === 'the push URL') {
+      git(dir, ['config', '--unset', `http.${server.url}/.extraheader`])
+      git(dir, ['remote', 'set-url', '--push', 'origin', repo.url.replace('//', `//x:${token}@`)])
+    }
+    const pushed = commitFiles(dir, { new: 'text' })
+    server.takeTraffic()
+    await gitOnline(dir, ['push', '--quiet', 'origin', 'HEAD:refs/heads/bot'])
+    expect(git(repo.dir, ['rev-parse', 'bot'])).toBe(pushed)
+    expect(server.takeTraffic().requests.length).toBeLessThanOrEqual(6)
+  }
+)
+
+test('a rename that is blocked for a moment is tried again', async () => {
+  const repo = host(history)
+  const dir = await repo.checkOut()
+  await outputsOf(dir, inputs, {}, ['--require', join(PROJECT, '__tests__/support/block-renames.cjs')])
+  expectAgreement(dir, repo)
 })

@@ -2,11 +2,11 @@ import { messageOf, MilepostError } from '../errors/milepost-error.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../git/remote/address.js'
-import { type Origin, originOf, type Repository } from '../git/repository/repository.js'
+import { type Origin, originOf, OUR_REMOTE, type Repository } from '../git/repository/repository.js'
+import { seamPack } from '../git/repository/store/seam-pack.js'
 import { counted, quoteSome } from '../text/printable.js'
 import { commitsAmong } from './find-object.js'
 import type { Source } from './source.js'
-import type { Upstream } from './upstream.js'
 
 /**
  * Fetches every tag, and every commit below them and below HEAD: a later step may run `git describe`
@@ -18,7 +18,7 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
     throw new MilepostError(
       'bad-input',
       'checkout-refs needs a checkout of this repository to store the refs in',
-      'Check it out first, or leave out checkout-refs.'
+      'Check it out first (in a container, install git before that), or leave out checkout-refs.'
     )
   }
   if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0) {
@@ -33,6 +33,8 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
     reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]))
     // Following a tag asks for any tag that it leads through.
     for (const { id } of tags) reader.tagChain(id)
+    // HEAD's own history comes first, as in a fork another remote has it.
+    if (source.origin) ancestors(graph, commitsAmong(source, tips.slice(0, 1)))
     const whole = new Set(ancestors(graph, commitsAmong(source, tips)))
     return repository.shallow.filter((id) => !whole.has(graph.commit(id)))
   })
@@ -41,23 +43,29 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
 /** In an order that a kill cannot harm, and that a second run takes up where the first one ended. */
 export async function storeInCheckout(source: Source): Promise<void> {
   const shallow = await fetchForCheckout(source)
-  const { downloads, upstream } = source
+  const { downloads, journal } = source
   const repository = source.repository as Repository
-  if (!upstream) return source.journal.note('Nothing is stored in the checkout, as nothing may be fetched.')
   const stale = repository.refs.list(TAGS).filter(({ name }) => !source.refs.get(name))
   if (stale.length > 0) {
-    source.journal.warn(
+    journal.warn(
       `git will still see tags that the remote lacks, as none is ever deleted: ${quoteSome(stale.map(tagName))}.`
     )
   }
   const tags = source.refs.remoteTags().filter(({ name, id }) => repository.refs.get(name)?.id !== id)
-  if (downloads.length + tags.length === 0 && shallow.length === repository.shallow.length) return
+  const seam = seamPack(repository, source.graph, shallow)
+  const packs = [...downloads, ...(seam ? [seam] : [])]
+  if (packs.length + tags.length === 0 && shallow.length === repository.shallow.length) {
+    if (!source.upstream) journal.note('Nothing is stored in the checkout, as nothing may be fetched.')
+    return
+  }
 
   const { CheckoutWriter } = await import('../git/repository/store/checkout-writer.js')
   const writer = new CheckoutWriter(repository)
   try {
-    if (downloads.length > 0) await writer.promiseFrom(promisorFor(source, repository, upstream))
-    for (const pack of downloads) writer.addPack(pack)
+    if (packs.length > 0) {
+      await writer.promiseFrom(downloads.length > 0 ? promisorsFor(source, repository) : [])
+    }
+    for (const pack of packs) writer.addPack(pack)
     if (tags.length > 0) writer.setRefs(tags)
     // Last, because a checkout that is no longer shallow is taken to have its tags.
     if (shallow.length < repository.shallow.length) writer.setShallow(shallow)
@@ -69,13 +77,16 @@ export async function storeInCheckout(source: Source): Promise<void> {
       'Make .git writable, or leave out checkout-refs.'
     )
   }
-  source.journal.note(`Stored ${counted(tags.length, 'tag')} and their history in the checkout.`)
+  journal.note(`Stored ${counted(tags.length, 'tag')} and their history in the checkout.`)
 }
 
-function promisorFor({ workflow }: Source, repository: Repository, { address }: Upstream): Origin {
-  const origin = originOf(repository)
-  const originAddress = origin && addressOfUrl(origin.url, workflow.serverUrl)
-  return origin && originAddress && isSameRepository(originAddress, address)
-    ? origin
-    : { name: 'milepost', url: address.url }
+/** Each remote that commits may have come from, under the name that the checkout has for it. */
+function promisorsFor({ workflow, origin, upstream }: Source, repository: Repository): Origin[] {
+  const own = originOf(repository)
+  const ownAddress = own && addressOfUrl(own.url, workflow.serverUrl)
+  return [origin ?? [], upstream ?? []]
+    .flat()
+    .map(({ address }) =>
+      ownAddress && isSameRepository(ownAddress, address) ? own : { name: OUR_REMOTE, url: address.url }
+    )
 }

@@ -4,6 +4,7 @@ import { damaged, hasCode } from '../../../errors/milepost-error.js'
 import { BufferSource, type ByteSource } from '../../formats/byte-source.js'
 import { CommitGraphFile } from '../../formats/commit-graph-file.js'
 import type { GitObject, HashKind, ObjectType } from '../../formats/git-object.js'
+import type { IndexedPack } from '../../formats/index-pack.js'
 import { DECLINED } from '../../formats/inflate-commit-header.js'
 import { ObjectCache } from '../../formats/object-cache.js'
 import { PackIndex } from '../../formats/pack-index.js'
@@ -14,15 +15,11 @@ import { realPath } from '../locate.js'
 import { LooseObjects } from './loose-objects.js'
 import { PageCache, PagedFile } from './paged-file.js'
 
-/** A pack with its index, in memory. */
-export interface IndexedPack {
-  pack: Buffer
-  index: Buffer
-}
-
 interface OpenPack {
   pack: Pack
   index: PackIndex
+  /** Whether git expects a remote to have what its objects refer to. */
+  isPromisor: boolean
 }
 
 const DEEPEST_REPLACEMENT = 5
@@ -57,7 +54,9 @@ export class ObjectStore {
       const names = new Set(listFolder(join(folder, 'pack')).map(({ name }) => name))
       for (const name of names) {
         const stem = name.replace(/\.idx$/, '')
-        if (stem !== name && names.has(`${stem}.pack`)) this.addPackFile(join(folder, 'pack', stem))
+        if (stem !== name && names.has(`${stem}.pack`)) {
+          this.addPackFile(join(folder, 'pack', stem), names.has(`${stem}.promisor`))
+        }
       }
     }
     this.packedCount = this.packs.reduce((count, { index }) => count + index.ids.count, 0)
@@ -69,7 +68,7 @@ export class ObjectStore {
 
   addDownloaded({ pack, index }: IndexedPack): void {
     const name = `download ${this.packs.length}`
-    this.addPack(new BufferSource(name, pack), new BufferSource(name, index))
+    this.addPack(new BufferSource(name, pack), new BufferSource(name, index), true)
   }
 
   read(id: string): GitObject | undefined {
@@ -88,6 +87,16 @@ export class ObjectStore {
         (loose, actual) => loose.has(actual)
       ) ?? false
     )
+  }
+
+  get hasPromisorPack(): boolean {
+    return this.packs.some(({ isPromisor }) => isPromisor)
+  }
+
+  /** Whether it is in a promisor pack, or in a download, which is stored as one. */
+  isPromised(id: string): boolean {
+    const bytes = Buffer.from(id, 'hex')
+    return this.packs.some(({ index, isPromisor }) => isPromisor && index.offsetOf(bytes, 0) !== ABSENT)
   }
 
   typeOf(id: string): ObjectType | undefined {
@@ -137,11 +146,12 @@ export class ObjectStore {
     this.packPages.close()
   }
 
-  private addPackFile(stem: string): void {
+  private addPackFile(stem: string, isPromisor: boolean): void {
     try {
       this.addPack(
         new PagedFile(`${stem}.pack`, this.packPages),
-        new PagedFile(`${stem}.idx`, this.indexPages)
+        new PagedFile(`${stem}.idx`, this.indexPages),
+        isPromisor
       )
     } catch (error) {
       if (!hasCode(error, 'damaged')) throw error
@@ -149,10 +159,11 @@ export class ObjectStore {
     }
   }
 
-  private addPack(packSource: ByteSource, indexSource: ByteSource): void {
+  private addPack(packSource: ByteSource, indexSource: ByteSource, isPromisor: boolean): void {
     const index = new PackIndex(indexSource, this.hash)
     this.packs.push({
       index,
+      isPromisor,
       pack: new Pack(packSource, this.hash, (id) => index.offsetOf(id, 0), this.cache)
     })
   }

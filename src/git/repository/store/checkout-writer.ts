@@ -2,14 +2,14 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { setConfig } from 'isomorphic-git'
 import { encodeText } from '../../../text/lossless-text.js'
+import type { IndexedPack } from '../../formats/index-pack.js'
 import { parsePackedRefs, writePackedRefs } from '../../formats/packed-refs.js'
 import type { PeeledRef } from '../../formats/ref.js'
 import { writeReftable } from '../../formats/write-reftable.js'
-import { nativePath, readIfPresent, readLines, readTextIfPresent, statIfPresent } from '../files.js'
-import type { IndexedPack } from '../objects/object-store.js'
+import { readIfPresent, readLines, readTextIfPresent, statIfPresent } from '../files.js'
 import { readReftableStack } from '../refs/reftable-refs.js'
 import type { Origin, Repository } from '../repository.js'
-import { replaceFile } from './replace-file.js'
+import { removeFile, replaceFile } from './replace-file.js'
 
 /** The only code that writes to a repository. After each single write, the repository is sound. */
 export class CheckoutWriter {
@@ -22,7 +22,7 @@ export class CheckoutWriter {
   }
 
   /** Lets git accept commits without their trees, and fetch those from the remote if it ever needs them. */
-  async promiseFrom({ name, url }: Origin): Promise<void> {
+  async promiseFrom(remotes: readonly Origin[]): Promise<void> {
     const { config } = this.repository
     const path = join(this.gitdir, 'config')
     const before = readTextIfPresent(path) ?? ''
@@ -31,13 +31,20 @@ export class CheckoutWriter {
     const readFile = (): Promise<string> => Promise.resolve(text)
     const writeFile = (_: string, edited: string): Promise<void> => Promise.resolve(void (text = edited))
     const inMemory = { promises: { ...fs.promises, readFile, writeFile } }
-    const set = (key: string, value: string): Promise<void> =>
-      setConfig({ fs: inMemory, gitdir: this.gitdir, path: `remote.${name}.${key}`, value })
+    const setIfUnset = async (key: string, value: string): Promise<void> => {
+      if (!config.text(key)) await set(key, value)
+    }
+    const set = (path: string, value: string): Promise<void> =>
+      setConfig({ fs: inMemory, gitdir: this.gitdir, path, value })
 
-    if (config.text(`remote.${name}.url`) === undefined) await set('url', url)
-    if (!config.flag(`remote.${name}.promisor`)) await set('promisor', 'true')
-    // Without a filter, a later `git fetch` insists on every object that its new commits refer to.
-    if (!config.text(`remote.${name}.partialclonefilter`)) await set('partialclonefilter', 'blob:none')
+    for (const { name, url } of remotes) {
+      await setIfUnset(`remote.${name}.url`, url)
+      if (!config.flag(`remote.${name}.promisor`)) await set(`remote.${name}.promisor`, 'true')
+      // Without a filter, a later `git fetch` insists on every object that its new commits refer to.
+      await setIfUnset(`remote.${name}.partialclonefilter`, 'blob:none')
+    }
+    // Once the remote has moved on, a push would otherwise send all commits since a tag, and first fetch their trees.
+    await setIfUnset('push.negotiate', 'true')
     if (text !== before) this.write(path, text.replace(/\n?$/, '\n'))
   }
 
@@ -47,6 +54,8 @@ export class CheckoutWriter {
       `pack-${pack.toString('hex', pack.length - this.repository.hash.bytes)}`
     )
     this.write(`${stem}.promisor`, '')
+    // The same name means the same bytes, and Windows cannot replace a pack that is open or read-only.
+    if (statIfPresent(`${stem}.idx`) && statIfPresent(`${stem}.pack`)) return
     this.write(`${stem}.pack`, pack)
     // Git does not see a pack until its index is there.
     this.write(`${stem}.idx`, index)
@@ -59,13 +68,16 @@ export class CheckoutWriter {
 
   setShallow(commits: readonly string[]): void {
     const path = join(this.gitdir, 'shallow')
-    if (commits.length === 0) fs.rmSync(path, { force: true })
+    if (commits.length === 0) removeFile(path)
     else this.write(path, [...commits, ''].join('\n'))
   }
 
   private packRefs(refs: PeeledRef[]): void {
     const path = join(this.gitdir, 'packed-refs')
-    const packed = parsePackedRefs(readIfPresent(path) ?? Buffer.alloc(0), this.repository.hash)
+    const { hash, objects } = this.repository
+    const packed = parsePackedRefs(readIfPresent(path) ?? Buffer.alloc(0), hash).map((ref) =>
+      objects.typeOf(ref.id) === 'commit' ? { ...ref, peeled: ref.id } : ref
+    )
     this.write(
       path,
       writePackedRefs([...new Map([...packed, ...refs].map((ref) => [ref.name, ref])).values()])
@@ -73,7 +85,7 @@ export class CheckoutWriter {
     // A ref's own file would hide the packed value.
     for (const { name } of refs) {
       const loose = join(this.gitdir, name)
-      if (statIfPresent(loose)?.isFile()) fs.rmSync(nativePath(loose))
+      if (statIfPresent(loose)?.isFile()) removeFile(loose)
     }
   }
 

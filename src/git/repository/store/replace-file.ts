@@ -3,6 +3,8 @@ import { dirname } from 'node:path'
 import { MilepostError } from '../../../errors/milepost-error.js'
 import { nativePath, statIfPresent } from '../files.js'
 
+const LONGEST_WAIT_MILLISECONDS = 3000
+
 /**
  * Replaces a file in one step, so that a kill leaves the old content or the new. Git's own lock is
  * respected but not taken: one left behind by a kill would block every later git command.
@@ -17,8 +19,25 @@ export function replaceFile(path: string, content: string | Uint8Array, scratchF
   try {
     for (const folder of [scratchFolder, dirname(path)]) mkdirSync(nativePath(folder), { recursive: true })
     writeFileSync(temporary, content, { flush: true, mode: statIfPresent(path)?.mode ?? 0o666 })
-    renameSync(temporary, nativePath(path))
+    patiently(() => renameSync(temporary, nativePath(path)))
   } finally {
-    rmSync(temporary, { force: true })
+    removeFile(temporary)
+  }
+}
+
+export function removeFile(path: string): void {
+  patiently(() => rmSync(nativePath(path), { force: true }))
+}
+
+/** On Windows, a virus scanner or an indexer holds a new file open for a moment, and so blocks a rename or a removal. */
+function patiently(operation: () => void): void {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return operation()
+    } catch (error) {
+      const mayPass = ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')
+      if (!mayPass || wait > LONGEST_WAIT_MILLISECONDS) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
+    }
   }
 }

@@ -1,0 +1,40 @@
+import { parseCommit } from '../../formats/commit.js'
+import type { GitObject } from '../../formats/git-object.js'
+import { type IndexedPack, indexPack } from '../../formats/index-pack.js'
+import { writePack } from '../../formats/write-pack.js'
+import { heldAncestors } from '../../history/ancestors.js'
+import type { Commit, CommitGraph } from '../../history/commit-graph.js'
+import type { Repository } from '../repository.js'
+
+/**
+ * A second copy, for a promisor pack, of the checkout's own commits whose parents came without trees. After
+ * a fetch, git 2.55 walks down from any commit outside such packs, and aborts at a tree that is not there.
+ * Undefined when there is no such commit. `stillShallow` are the commits below which git will not look.
+ */
+export function seamPack(
+  { objects, refs, hash, shallow }: Repository,
+  graph: CommitGraph,
+  stillShallow: readonly string[]
+): IndexedPack | undefined {
+  if (!objects.hasPromisorPack) return undefined
+  const hasTree = (commit: Commit): boolean =>
+    objects.has(parseCommit((objects.read(graph.id(commit)) as GitObject).data, hash).tree)
+  const isBare = (commit: Commit): boolean =>
+    graph.has(commit) && objects.isPromised(graph.id(commit)) && !hasTree(commit)
+  const tips = [refs.get('HEAD') ?? [], refs.list('refs/')].flat().map(({ id, peeled }) => peeled ?? id)
+  const held = heldAncestors(
+    graph,
+    [...shallow, ...tips].filter((id) => objects.typeOf(id) === 'commit').map((id) => graph.commit(id))
+  )
+  // Looking at all history also mends a checkout that is no longer shallow.
+  const aboveBare = held.filter(
+    (commit) => !objects.isPromised(graph.id(commit)) && graph.parents(commit).some(isBare)
+  )
+  const ids = new Set([
+    ...shallow.filter((id) => !objects.isPromised(id)),
+    ...aboveBare.map((commit) => graph.id(commit))
+  ])
+  for (const id of [...stillShallow, ...objects.replacements.keys()]) ids.delete(id)
+  const commits = [...ids].flatMap((id) => objects.read(id) ?? [])
+  return commits.length > 0 ? indexPack(writePack(commits, hash), hash) : undefined
+}
