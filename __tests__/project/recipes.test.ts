@@ -7,7 +7,6 @@ import { git } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { outputsOf, PROJECT } from '../support/product.js'
-import { newFolder } from '../support/scratch.js'
 import { lintWorkflows } from '../support/workflow-lint.js'
 
 const token = 'ghs_recipes'
@@ -61,6 +60,7 @@ test.each(recipes)('%s', async (title, text) => {
   const repo = host(history)
   const context = {
     'github.repository': repo.name,
+    'github.sha': repo.ids[2],
     'matrix.package': 'api',
     'github.event.pull_request.head.sha': repo.ids[1]
   }
@@ -68,7 +68,10 @@ test.each(recipes)('%s', async (title, text) => {
     name,
     String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => context[key])
   ])
-  const workspace = steps[0].uses.startsWith('actions/checkout') ? await repo.checkOut() : newFolder()
+  // With no checkout step, a self-hosted runner still has an earlier job's, with a tag that is since deleted.
+  const checksOut = steps[0].uses.startsWith('actions/checkout')
+  const workspace = await repo.checkOut(checksOut ? 'main' : 'main~1')
+  if (!checksOut) git(workspace, ['tag', 'v9.0.0'])
   api.settings.readOnly = permissions.contents !== 'write'
   const env = { ...repo.env, GITHUB_API_URL: api.url, GITHUB_SHA: repo.ids[2] }
   const outputs = await outputsOf(workspace, { token, ...Object.fromEntries(inputs) }, env)

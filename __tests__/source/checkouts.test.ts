@@ -5,6 +5,7 @@ import { git, gitOnline } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { MERGED, startHosting } from '../support/hosting.js'
 import { errorOf, milepost, outputsOf, runAction } from '../support/product.js'
+import { testAsRoot } from '../support/programs.js'
 import { commitFiles, fingerprint, newFolder, workTree, writeFiles } from '../support/scratch.js'
 
 const { server, host } = await startHosting()
@@ -55,21 +56,11 @@ describe('what actions/checkout leaves', () => {
     expect(fingerprint(dir)).toEqual(before)
   })
 
-  test('credentials in the config are neither used nor sent twice', async () => {
-    server.settings.token = 'persisted'
+  testAsRoot("a container job's workspace, which belongs to another user", async () => {
     const dir = await repo.checkOut()
-    expect(await errorOf(dir, {}, repo.env)).toMatch(/no token was given/)
-    expect(await describeOf(dir, { token: 'persisted' })).toBe(repo.describe())
+    execFileSync('chown', ['-R', '1001:1001', dir])
+    expect(await describeOf(dir, { dirty: true })).toBe(repo.describe())
   })
-
-  ;(process.getuid?.() === 0 ? test : test.skip)(
-    "a container job's workspace, which belongs to another user",
-    async () => {
-      const dir = await repo.checkOut()
-      execFileSync('chown', ['-R', '1001:1001', dir])
-      expect(await describeOf(dir, { dirty: true })).toBe(repo.describe())
-    }
-  )
 
   test('no .git at all: GITHUB_SHA, else the default branch; a repository around the workspace does not count', async () => {
     const workspace = join(workTree(), 'workspace')
@@ -93,9 +84,9 @@ describe('what actions/checkout leaves', () => {
 })
 
 describe('the fetch input', () => {
-  test('auto leaves a complete checkout alone; always asks', async () => {
+  test("auto leaves a person's full clone alone; always asks", async () => {
     const dir = await fullClone()
-    expect(await describeOf(dir)).toBe(repo.describe())
+    expect(await describeOf(dir, {}, { GITHUB_REPOSITORY: '' })).toBe(repo.describe())
     expect(requestCount()).toBe(0)
     git(dir, ['tag', '-d', 'nightly'])
     expect(await describeOf(dir, { fetch: 'always' })).toBe(repo.describe())

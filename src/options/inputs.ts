@@ -61,7 +61,7 @@ export const INPUTS = {
     placeholder: 'mode',
     default: 'auto',
     description:
-      "`auto` asks the remote unless the checkout is complete, `always` uses the remote's tags alone, `never` opens no connection to fetch."
+      "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch."
   },
   checkoutRefs: {
     scope: 'version',

@@ -13,7 +13,9 @@ import type { Workflow } from './workflow.js'
 /** How the remote stands to the checkout: its own, one that may be, or one that is not its origin. */
 export type Kinship = 'own' | 'unknown' | 'other'
 
-export type RemoteChoice = { address: Address; kinship: Kinship } | { address: undefined; reason: string }
+export type RemoteChoice =
+  | { address: Address; kinship: Kinship; origin?: Address | undefined }
+  | { address: undefined; reason: string }
 
 /** `repo`, else the checkout's origin, else the workflow's repository. */
 export function chooseRemote(
@@ -23,16 +25,15 @@ export function chooseRemote(
 ): RemoteChoice {
   const { serverUrl } = workflow
   const originUrl = repository && originOf(repository)?.url
-  const origin = originUrl === undefined ? undefined : addressOfUrl(originUrl, serverUrl)
+  const reachable = originUrl === undefined ? undefined : addressOfUrl(originUrl, serverUrl)
+  const origin = reachable && { ...reachable, isOrigin: true }
   if (repo) {
     const address = addressOfRepo(repo, serverUrl)
-    return { address, kinship: !origin ? 'unknown' : isSameRepository(address, origin) ? 'own' : 'other' }
+    if (!origin) return { address, kinship: 'unknown' }
+    if (!isSameRepository(address, origin)) return { address, kinship: 'other', origin }
+    return { address: address.credentials ? address : origin, kinship: 'own' }
   }
-  if (origin) {
-    // Credentials left in an origin's URL may be stale; the token is this run's.
-    const prefersToken = workflow.token && new URL(origin.url).origin === new URL(serverUrl).origin
-    return { address: prefersToken ? { url: origin.url } : origin, kinship: 'own' }
-  }
+  if (origin) return { address: origin, kinship: 'own' }
   if (originUrl) {
     return {
       address: undefined,

@@ -1,4 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { fetchByGit } from '../errors/remedies.js'
 import { isObjectId } from '../git/formats/git-object.js'
 import { BRANCHES, expandRefName, isValidRefName, TAGS } from '../git/formats/ref.js'
 import { parseRevision, shortIdIn } from '../git/formats/revision.js'
@@ -71,7 +72,7 @@ export function commitsAmong(source: Source, ids: readonly string[]): Commit[] {
 
 export function unknownRevision(source: Source, problem: string): MilepostError {
   const remedy = source.mayLackTags
-    ? 'Check its spelling. This checkout is shallow: let milepost fetch, or check out with fetch-depth: 0.'
+    ? `Check its spelling. This checkout is shallow: let milepost fetch, or ${fetchByGit()}.`
     : 'Give a commit, a branch or a tag that exists.'
   return new MilepostError('unknown-revision', problem, remedy)
 }

@@ -1,5 +1,7 @@
 import { damaged, MilepostError } from '../errors/milepost-error.js'
+import { fetchByGit, setting } from '../errors/remedies.js'
 import type { HashKind } from '../git/formats/git-object.js'
+import type { IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { type HistoryNeed, Missing, type ObjectNeed } from '../git/history/missing.js'
@@ -8,7 +10,7 @@ import type { FetchRequest } from '../git/remote/fetch-request.js'
 import type { HistoryPlan } from '../git/remote/history-plan.js'
 import { CommitTable } from '../git/repository/objects/commit-table.js'
 import { ObjectReader } from '../git/repository/objects/object-reader.js'
-import { type IndexedPack, ObjectStore } from '../git/repository/objects/object-store.js'
+import { ObjectStore } from '../git/repository/objects/object-store.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
@@ -25,6 +27,8 @@ export interface SourceParts {
   address: Address | undefined
   /** Where to fetch from, or the reason why there is nowhere. */
   upstream: Upstream | string
+  /** The checkout's origin, when the tags come from elsewhere. A fork's own commits are only there. */
+  origin?: Upstream | undefined
   workflow: Workflow
   journal: Journal
 }
@@ -38,6 +42,7 @@ export class Source {
   readonly folder: string
   readonly address: Address | undefined
   readonly upstream: Upstream | undefined
+  readonly origin: Upstream | undefined
   readonly workflow: Workflow
   readonly journal: Journal
   readonly objects: ObjectStore
@@ -46,9 +51,6 @@ export class Source {
   readonly refs: RefView
   readonly downloads: IndexedPack[] = []
   private plan: HistoryPlan | undefined
-  /** What the remote says it does not have. */
-  private readonly unobtainable = new Set<string>()
-
   /** Why an object that is missing stays so. */
   private readonly whyNotFetched: string
 
@@ -57,6 +59,7 @@ export class Source {
     this.repository = repository
     this.upstream = typeof upstream === 'string' ? undefined : upstream
     this.whyNotFetched = typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+    this.origin = parts.origin
     this.folder = parts.folder
     this.address = parts.address
     this.workflow = parts.workflow
@@ -104,7 +107,7 @@ export class Source {
   }
 
   private mayFetch(id: string): boolean {
-    return this.upstream !== undefined && !this.unobtainable.has(id)
+    return [this.upstream, this.origin].some((remote) => remote && !remote.lacks.has(id))
   }
 
   private async fetchHistory(need: HistoryNeed): Promise<void> {
@@ -141,33 +144,48 @@ export class Source {
     await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
   }
 
+  /** From the remote that is likelier to have it, and then from the other. */
   private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
-    const upstream = this.upstream as Upstream
-    const fetched = await upstream.fetch(request, what)
-    if ('lacking' in fetched) {
-      const lacking = new Set(fetched.lacking)
-      if (this.refs.remoteTags().some(({ id }) => lacking.has(id))) {
-        throw upstream.fault('listed a tag that it does not deliver')
+    const tagged = new Set(this.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
+    const remotes = [this.origin ?? [], this.upstream ?? []].flat()
+    for (const remote of request.wants.some((id) => tagged.has(id)) ? remotes.reverse() : remotes) {
+      const wants = request.wants.filter((id) => !remote.lacks.has(id))
+      if (wants.length === 0) continue
+      const fetched = await remote.fetch({ ...request, wants }, (id) => this.objects.read(id), what)
+      if ('lacking' in fetched) {
+        if (remote === this.upstream && fetched.lacking.some((id) => tagged.has(id))) {
+          throw remote.fault('listed a tag that it does not deliver')
+        }
+        for (const id of fetched.lacking) remote.lacks.add(id)
+        continue
       }
-      for (const id of lacking) this.unobtainable.add(id)
-      return
+      this.downloads.push(fetched)
+      this.objects.addDownloaded(fetched)
+      const absent = expected.find((id) => !remote.lacks.has(id) && !this.objects.has(id))
+      if (!absent) return
+      // The plainest servers send all they have, whatever is asked.
+      if (!this.origin && !(await remote.isShallow())) {
+        throw remote.fault(`sent nothing new: ${absent} was asked for and did not come`)
+      }
+      remote.lacks.add(absent)
     }
-    this.downloads.push(fetched)
-    this.objects.addDownloaded(fetched)
-    const absent = expected.find((id) => !this.objects.has(id))
-    if (absent) throw upstream.fault(`sent nothing new: ${absent} was asked for and did not come`)
   }
 
   private cannotObtain(what: string): MilepostError {
-    const why = this.whyNotFetched
+    const problem = `${what} is missing, and ${this.whyNotFetched}`
     const isPartial = this.repository?.config.entries.some(({ key }) =>
       /\.(promisor|partialclone)$/.test(key)
     )
-    if (this.repository?.shallow.length === 0 && !isPartial) return damaged(`${what} is missing, and ${why}`)
+    if (this.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
+    if (this.upstream) {
+      const remedy =
+        "The server's copy is itself shallow, or has lost that history. Set repo to one that is whole."
+      return new MilepostError('incomplete-history', `history is cut off: ${problem}`, remedy)
+    }
     return new MilepostError(
       'incomplete-history',
-      `history is cut off in this shallow or partial checkout: ${what} is missing, and ${why}`,
-      'Let milepost fetch it (fetch: auto, and repo if there is no HTTP origin), or check out with fetch-depth: 0 and no filter.'
+      `history is cut off in this shallow or partial checkout: ${problem}`,
+      `Let milepost fetch it (${setting('fetch', 'auto')}, and repo if there is no HTTP origin), or ${fetchByGit()}${isPartial ? ' in a clone with no filter' : ''}.`
     )
   }
 }

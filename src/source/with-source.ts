@@ -1,4 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
+import type { Address } from '../git/remote/address.js'
+import { listFolder } from '../git/repository/files.js'
 import { INPUTS } from '../options/inputs.js'
 import type { SourceOptions } from '../options/options.js'
 import { chooseRemote } from './choose-remote.js'
@@ -9,6 +12,9 @@ import { namingEmptiness } from './naming-emptiness.js'
 import { Source } from './source.js'
 import { Upstream } from './upstream.js'
 import { readWorkflow } from './workflow.js'
+
+const NO_GIT_FOLDER =
+  'There are files but no .git. That is what actions/checkout leaves in a container that has no git; install git before it to use dirty or checkout-refs.'
 
 /** Opens the repository that the options name, runs one use case on it, and closes it. */
 export async function withSource<T>(
@@ -22,6 +28,7 @@ export async function withSource<T>(
   const checkout = findCheckout(options, workflow)
   const { repository, folder } = checkout
   try {
+    if (!repository && workflow.isJob && listFolder(checkout.start).length > 0) journal.note(NO_GIT_FOLDER)
     const remote = chooseRemote(options.repo, checkout, workflow)
     const parts = { repository, folder, address: remote.address, workflow, journal }
     const useAlone = (reason: string): Promise<T> => {
@@ -33,7 +40,7 @@ export async function withSource<T>(
       throw new MilepostError(
         'bad-input',
         `fetch is always, but ${remote.reason}`,
-        'Set repo, or set fetch to auto.'
+        `Set repo, or ${setting('fetch', 'auto')}.`
       )
     }
     if (fetch === 'never') {
@@ -45,9 +52,17 @@ export async function withSource<T>(
       )
     }
 
-    const upstream = new Upstream(remote.address, workflow, journal)
+    const upstreamAt = (address: Address): Upstream =>
+      new Upstream(address, workflow, journal, repository?.config)
+    const upstream = upstreamAt(remote.address)
+    const origin = remote.origin && upstreamAt(remote.origin)
     try {
-      const source = await connectSource({ ...parts, upstream }, remote.kinship, fetch === 'always', demand)
+      const source = await connectSource(
+        { ...parts, upstream, origin },
+        remote.kinship,
+        fetch === 'always',
+        demand
+      )
       return await namingEmptiness(source, use)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined

@@ -1,9 +1,10 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { TAGS } from '../git/formats/ref.js'
 import { type Address, addressOfRepo, parseHttpUrl, withoutCredentials } from '../git/remote/address.js'
+import { readTextIfPresent } from '../git/repository/files.js'
 import type { Environment } from '../git/repository/locate.js'
 import { badValue } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
+import { triggeringTagIn } from './triggering-tag.js'
 
 /** What the environment says of GitHub, and of the workflow run if there is one. */
 export interface Workflow {
@@ -11,16 +12,20 @@ export interface Workflow {
   serverUrl: string
   apiUrl: string
   token: string | undefined
+  isTokenFromEnvironment: boolean
   timeoutSeconds: number
   repository: Address | undefined
   sha: string | undefined
   ref: string | undefined
   /** The full name of the tag whose push began the run. */
   triggeringTag: string | undefined
+  /** Whether a CI system made the checkout, which may then lack tags and not show it. */
+  isJob: boolean
 }
 
 const GITHUB = 'https://github.com'
 const DEFAULT_TIMEOUT_SECONDS = 20
+const JOB_SIGNS = ['GITHUB_ACTIONS', 'GITHUB_REPOSITORY', 'GITHUB_SHA', 'GITLAB_CI', 'TF_BUILD']
 
 export function readWorkflow({ env = process.env, token: given }: SourceOptions): Workflow {
   const urlIn = (name: string, fallback: string): string => {
@@ -41,16 +46,38 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600)) {
     throw badValue('MILEPOST_TIMEOUT', env.MILEPOST_TIMEOUT ?? '', 'a number of seconds, up to 3600')
   }
+  const triggeringTag = triggeringTagIn(env)
   return {
     env,
     serverUrl,
-    // An enterprise server's token must not fall back to the public API.
-    apiUrl: urlIn('GITHUB_API_URL', serverUrl === GITHUB ? 'https://api.github.com' : `${serverUrl}/api/v3`),
+    apiUrl: urlIn('GITHUB_API_URL', apiOf(serverUrl)),
     token,
+    isTokenFromEnvironment: !given,
     timeoutSeconds,
     repository: env.GITHUB_REPOSITORY ? addressOfRepo(env.GITHUB_REPOSITORY, serverUrl) : undefined,
     sha: env.GITHUB_SHA || undefined,
     ref: env.GITHUB_REF,
-    triggeringTag: env.GITHUB_REF?.startsWith(TAGS) ? env.GITHUB_REF : undefined
+    triggeringTag,
+    isJob: triggeringTag !== undefined || JOB_SIGNS.some((name) => env[name])
+  }
+}
+
+/** An enterprise server's token must not fall back to the public API. */
+function apiOf(serverUrl: string): string {
+  const { protocol, host, hostname } = new URL(serverUrl)
+  return serverUrl === GITHUB || hostname.endsWith('.ghe.com')
+    ? `${protocol}//api.${host}`
+    : `${serverUrl}/api/v3`
+}
+
+/** What GitHub's event says of the workflow's repository. Nothing where there is no event, or it cannot be read. */
+export function repositoryInEvent({ GITHUB_EVENT_PATH: path }: Environment): {
+  fork?: unknown
+  default_branch?: unknown
+} {
+  try {
+    return (JSON.parse((path && readTextIfPresent(path)) || '{}') as { repository?: object }).repository ?? {}
+  } catch {
+    return {}
   }
 }

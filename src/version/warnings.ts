@@ -1,6 +1,8 @@
+import { setting } from '../errors/remedies.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
+import { repositoryInEvent } from '../source/workflow.js'
 import { compileGlob } from '../text/glob.js'
 import { counted, quote, quoteSome } from '../text/printable.js'
 import { withAnyPrefix } from './rules/version-tags.js'
@@ -49,4 +51,15 @@ export function warnIfNoTagIsUsable({ journal }: Source, { refs, tags, base }: S
       : ''
   ]
   journal.warn(sentences.filter(Boolean).join(' '))
+}
+
+/** GitHub's forks begin with no tags. */
+export function warnIfForkLacksTags({ journal, workflow, repository }: Source): void {
+  const isFork =
+    repositoryInEvent(workflow.env).fork === true ||
+    repository?.config.text('remote.upstream.url') !== undefined
+  if (!isFork) return
+  journal.warn(
+    `This is a fork with no version tag in its history. To use the original's tags, set ${setting('repo', 'OWNER/NAME')} to the original.`
+  )
 }

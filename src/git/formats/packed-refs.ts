@@ -2,18 +2,13 @@ import { damaged } from '../../errors/milepost-error.js'
 import { compareBytes, decodeText } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { type HashKind, isObjectId } from './git-object.js'
-import { type Ref, TAGS } from './ref.js'
+import type { Ref } from './ref.js'
 
 export function parsePackedRefs(data: Buffer, hash: HashKind): Ref[] {
   const lines = decodeText(data).split('\n')
   if (lines.pop()) throw damaged('packed-refs is cut short')
-  const traits = lines[0]?.startsWith('#') ? (lines.shift() ?? '').split(' ') : []
-  // Under these traits, a ref with no "^" line after it is known not to be a tag object.
-  const peeledPrefix = traits.includes('fully-peeled')
-    ? 'refs/'
-    : traits.includes('peeled')
-      ? TAGS
-      : undefined
+  // The header may claim that a ref with no "^" line is no tag object, but git's own gc can make that untrue.
+  if (lines[0]?.startsWith('#')) lines.shift()
   const refs: Ref[] = []
   for (const line of lines) {
     const isPeel = line.startsWith('^') && refs.length > 0
@@ -22,10 +17,7 @@ export function parsePackedRefs(data: Buffer, hash: HashKind): Ref[] {
       throw damaged(`packed-refs has the unexpected line ${quote(line)}`)
     }
     if (isPeel) refs[refs.length - 1].peeled = id
-    else {
-      const name = line.slice(hash.digits + 1)
-      refs.push({ name, id, peeled: peeledPrefix && name.startsWith(peeledPrefix) ? id : undefined })
-    }
+    else refs.push({ name: line.slice(hash.digits + 1), id, peeled: undefined })
   }
   return refs
 }

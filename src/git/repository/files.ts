@@ -1,5 +1,5 @@
 // Reading files whose absence is normal, under names that need not be UTF-8.
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import { accessSync, constants, type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
 
@@ -20,6 +20,18 @@ export function ifPresent<T>(operation: () => T): T | undefined {
       `cannot read a file: ${messageOf(error)}`,
       'Check its owner and permissions.'
     )
+  }
+}
+
+/** For the user's and the system's files, which git passes over when it may not read them. */
+export function isReadable(path: string): boolean {
+  try {
+    return (
+      statSync(path, { throwIfNoEntry: false }) !== undefined &&
+      accessSync(path, constants.R_OK) === undefined
+    )
+  } catch {
+    return false
   }
 }
 

@@ -3,8 +3,9 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { compileGlob, escapeGlob } from '../../text/glob.js'
 import { type ConfigEntry, parseConfigFile } from '../formats/config-file.js'
 import { Config } from './config.js'
-import { readTextIfPresent } from './files.js'
-import { type Environment, type Location, realPath } from './locate.js'
+import { isReadable, readTextIfPresent } from './files.js'
+import { type Environment, realPath } from './locate.js'
+import { systemFolder } from './system-folder.js'
 
 /** What conditional includes ask about. */
 export interface IncludeContext {
@@ -21,19 +22,16 @@ export function readConfigFile(path: string): ConfigEntry[] {
 }
 
 /** The system's, the user's, the repository's and the environment's settings, with includes. */
-export function loadConfig(location: Location, hasWorktreeConfig: boolean, context: IncludeContext): Config {
+export function loadConfig(repositoryFiles: readonly string[], context: IncludeContext): Config {
   const { env } = context
-  const systemFile = process.platform === 'win32' ? `${env.ProgramFiles}/Git/etc/gitconfig` : '/etc/gitconfig'
-  const paths = [
-    ...(/^(0|false|no|off|)$/i.test(env.GIT_CONFIG_NOSYSTEM ?? '')
-      ? [env.GIT_CONFIG_SYSTEM ?? systemFile]
-      : []),
+  const usesSystem = /^(0|false|no|off|)$/i.test(env.GIT_CONFIG_NOSYSTEM ?? '')
+  const generalFiles = [
+    ...(usesSystem ? [env.GIT_CONFIG_SYSTEM ?? join(systemFolder(env), 'gitconfig')] : []),
     ...(env.GIT_CONFIG_GLOBAL === undefined
       ? [userFile('config', env), expandHome('~/.gitconfig', env)]
-      : [env.GIT_CONFIG_GLOBAL]),
-    join(location.commonDir, 'config'),
-    ...(hasWorktreeConfig ? [join(location.gitDir, 'config.worktree')] : [])
+      : [env.GIT_CONFIG_GLOBAL])
   ]
+  const paths = [...generalFiles.filter(isReadable), ...repositoryFiles]
   const read = (remoteUrls: () => string[]): Config =>
     new Config([
       ...paths.flatMap((path) => readWithIncludes(path, context, remoteUrls, 0)),

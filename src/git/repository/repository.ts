@@ -34,7 +34,11 @@ export function openRepository(location: Location, start: string, env: Environme
   const { hash, usesReftable, hasWorktreeConfig } = readRepositoryFormat(new Config(ownEntries))
   const refs = new RefStore(usesReftable ? new ReftableRefs(location, hash) : new FileRefs(location, hash))
   const branch = (): string | undefined => refs.symbolicTarget('HEAD')?.slice(BRANCHES.length)
-  const config = loadConfig(location, hasWorktreeConfig, { env, gitDir, branch })
+  const configFiles = [
+    join(commonDir, 'config'),
+    ...(hasWorktreeConfig ? [join(gitDir, 'config.worktree')] : [])
+  ]
+  const config = loadConfig(configFiles, { env, gitDir, branch })
 
   // A linked worktree does not inherit the main one's core.bare and core.worktree.
   const layout = new Config([
@@ -74,9 +78,14 @@ export interface Origin {
   url: string
 }
 
+/** The name under which `checkout-refs` records a remote that is not the origin. */
+export const OUR_REMOTE = 'milepost'
+
 /** The remote named origin, or else the only one. */
 export function originOf({ config }: Repository): Origin | undefined {
-  const remotes = config.subsections('remote', 'url')
+  const all = config.subsections('remote', 'url')
+  const theirs = all.filter(([name]) => name !== OUR_REMOTE)
+  const remotes = theirs.length > 0 ? theirs : all
   const isSingle = new Set(remotes.map(([name]) => name)).size === 1
   const found = remotes.find(([name]) => name === 'origin' || isSingle)
   if (!found) return undefined

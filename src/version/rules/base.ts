@@ -44,7 +44,7 @@ export function commitsSince(
   return above.filter((commit) => commit !== end)
 }
 
-function highestFirst(a: VersionTag, b: VersionTag): number {
+export function highestFirst(a: VersionTag, b: VersionTag): number {
   return (
     b.version.semver.compare(a.version.semver) ||
     b.name.length - a.name.length ||

@@ -97,3 +97,8 @@ function labelForPython({ pre, post, dev }: PythonSuffix): string {
   if (!pre) return `0.dev.${dev}`
   return `${pre.number > 0 ? `${STAGE_LABELS[pre.stage]}.${pre.number - 1}.0` : BELOW_STAGE[pre.stage]}.dev.${dev}`
 }
+
+/** Whether the first number is a year, or a year with a month and a day. */
+export function isDate({ numbers }: Version): boolean {
+  return /^(19[7-9]\d|2[01]\d\d)(\d\d(\d\d)?|\d{8}|\d{10})?\./.test(numbers)
+}

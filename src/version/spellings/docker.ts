@@ -12,9 +12,8 @@ export function spellSlug(semver: string): string {
 }
 
 /** The moving tags that a release may take: those that no higher release owns. */
-export function dockerAliases(release: Version, others: readonly Version[]): string[] {
+export function dockerAliases(release: Version, higher: readonly Version[]): string[] {
   const { major, minor } = release.semver
-  const higher = others.filter((other) => !other.isPrerelease && other.semver.compare(release.semver) > 0)
   const inMajor = higher.filter(({ semver }) => semver.major === major)
   return [
     ...(inMajor.some(({ semver }) => semver.minor === minor) ? [] : [`${major}.${minor}`]),

@@ -7,9 +7,10 @@ import {
   parseAttributesFile
 } from '../../formats/attributes-file.js'
 import type { IndexEntry } from '../../formats/index-file.js'
-import { readIfPresent } from '../files.js'
+import { isReadable, readIfPresent } from '../files.js'
 import { expandHome, userFile } from '../load-config.js'
 import type { Repository } from '../repository.js'
+import { systemFolder } from '../system-folder.js'
 
 export type Attributes = ReadonlyMap<string, AttributeValue>
 
@@ -39,9 +40,9 @@ export function attributeLookup(
   }
 
   const userPath = config.text('core.attributesfile') ?? userFile('attributes', env)
-  const general = ['/etc/gitattributes', resolve(workTree, expandHome(userPath, env))].map((path) =>
-    parse(readIfPresent(path))
-  )
+  const general = [join(systemFolder(env), 'gitattributes'), resolve(workTree, expandHome(userPath, env))]
+    .filter(isReadable)
+    .map((path) => parse(readIfPresent(path)))
   const info = parse(readIfPresent(join(repository.commonDir, 'info', 'attributes')))
   const macros = new Map([
     BINARY_MACRO,

@@ -1,0 +1,27 @@
+import { isAbsolute, join } from 'node:path'
+import { isReadable } from './files.js'
+import type { Environment } from './locate.js'
+
+/** A folder that Git for Windows puts on PATH, and before it the installation's own. */
+const PROGRAM_FOLDER = /^"?(.+?)[\\/](?:cmd|(?:(?:usr|mingw\d\d|ucrt64|clangarm64)[\\/])?bin)[\\/]?"?$/i
+const SCOOP_SHIMS = /^(.+)[\\/]shims[\\/]?$/i
+
+/** Where git's system-wide `gitconfig` and `gitattributes` are. On Windows, that follows the installation in use. */
+export function systemFolder(env: Environment): string {
+  if (process.platform !== 'win32') return '/etc'
+  // A copy of the environment has lost Windows' indifference to case.
+  const variable = (name: string): string =>
+    Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1] ?? ''
+  const onPath = variable('PATH')
+    .split(';')
+    .flatMap((folder) => {
+      const scoop = SCOOP_SHIMS.exec(folder)?.[1]
+      return scoop ? join(scoop, 'apps/git/current') : (PROGRAM_FOLDER.exec(folder)?.[1] ?? [])
+    })
+  const usual = [
+    join(variable('PROGRAMFILES'), 'Git'),
+    join(variable('LOCALAPPDATA'), 'Programs/Git')
+  ].filter((root) => isAbsolute(root))
+  const folders = [...onPath, ...usual].map((root) => join(root, 'etc'))
+  return folders.find((folder) => isReadable(join(folder, 'gitconfig'))) ?? '/etc'
+}

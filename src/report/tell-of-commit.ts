@@ -1,0 +1,23 @@
+import { byDoor, setting } from '../errors/remedies.js'
+import type { Source } from '../source/source.js'
+import { printable } from '../text/printable.js'
+
+/** Says so whenever the commit may not be the one that the user has in mind. */
+export function tellOfCommit(
+  { workflow: { sha }, repository, upstream, journal }: Source,
+  id: string,
+  commitIsh: string | undefined
+): void {
+  const isThisRuns = sha?.toLowerCase() === id
+  const notThisRuns = sha && !isThisRuns ? `, and not this run's commit, GITHUB_SHA ${printable(sha)}` : ''
+  if (commitIsh) {
+    if (notThisRuns) journal.note(`The commit ${id} is the one that commit-ish names${notThisRuns}.`)
+  } else if (!repository && !isThisRuns) {
+    journal.note(
+      `The commit ${id} is taken from the remote's HEAD at ${upstream?.address.url}${notThisRuns}.`
+    )
+  } else if (notThisRuns) {
+    const remedy = `If this job checked nothing out, an earlier job left it: set ${setting('commit-ish', byDoor('${{ github.sha }}', '$GITHUB_SHA'))}.`
+    journal.note(`The commit ${id} is the checkout's HEAD${notThisRuns}. ${remedy}`)
+  }
+}

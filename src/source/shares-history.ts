@@ -1,0 +1,64 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { heldAncestors } from '../git/history/ancestors.js'
+import type { Fetched } from '../git/remote/remote.js'
+import type { RemoteRef } from '../git/remote/replies.js'
+import { CommitTable } from '../git/repository/objects/commit-table.js'
+import { ObjectStore } from '../git/repository/objects/object-store.js'
+import type { Repository } from '../git/repository/repository.js'
+import type { Journal } from './journal.js'
+import type { Upstream } from './upstream.js'
+
+/** How many commits one question names. */
+const MOST_NAMED = 2000
+/** How far a fork's own commits are followed, when it has none of the upstream's tags or its tip. */
+const FORK_DEPTH = 50
+
+/** Whether `upstream`, with these refs, shares history with the checkout, as a mirror or a fork's upstream does. */
+export async function sharesHistory(
+  { objects, refs: localRefs, shallow }: Repository,
+  refs: readonly RemoteRef[],
+  { upstream, origin, journal }: { upstream: Upstream; origin?: Upstream | undefined; journal: Journal }
+): Promise<boolean> {
+  const tips = [...new Set(refs.map(({ peeled }) => peeled))]
+  if (tips.some((id) => objects.has(id))) return true
+  const starts = [localRefs.get('HEAD')?.id ?? [], shallow].flat()
+  if (await upstream.holdsAny(commitsHeld(objects, starts))) return true
+  if (!origin || shallow.length === 0) return false
+
+  let deeper: Fetched
+  try {
+    if (await origin.holdsAny(spread(tips))) return true
+    deeper = await origin.fetch(
+      { wants: shallow.slice(0, 1), limit: { depth: FORK_DEPTH } },
+      () => undefined,
+      "the checkout's own history"
+    )
+  } catch (error) {
+    if (!(error instanceof MilepostError)) throw error
+    journal.warn(
+      `The checkout is not taken for a fork of ${upstream.address.url}, as its origin cannot be asked: ${error.problem}.`
+    )
+    return false
+  }
+  if ('lacking' in deeper) return false
+  // Kept apart, so that checkout-refs never finds commits at hand that it has not been given to store.
+  const probed = new ObjectStore(objects.hash, [])
+  probed.addDownloaded(deeper)
+  return upstream.holdsAny(commitsHeld(probed, shallow))
+}
+
+function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] {
+  const graph = new CommitTable(objects, undefined)
+  return spread(
+    heldAncestors(
+      graph,
+      starts.map((id) => graph.commit(id))
+    )
+  ).map((commit) => graph.id(commit))
+}
+
+/** An even sample that has the last item. */
+function spread<T>(items: readonly T[]): T[] {
+  const step = Math.ceil(items.length / MOST_NAMED)
+  return items.filter((_, index) => (items.length - 1 - index) % step === 0)
+}
