@@ -1,9 +1,11 @@
 import { afterAll, afterEach, describe, expect, test } from '@jest/globals'
+import { readWorkflow } from '../../src/source/workflow.js'
 import { serveApi } from '../support/api-server.js'
 import { git, gitOnline } from '../support/git.js'
-import { annotated, lightweight, line } from '../support/history.js'
+import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { errorOf, outputsOf, runAction } from '../support/product.js'
+import { serveProxy } from '../support/proxy.js'
 import { commitFiles, newFolder, writeFiles } from '../support/scratch.js'
 
 const token = 'ghs_releaser'
@@ -135,6 +137,102 @@ describe('create-tag', () => {
     expect(api.calls).toEqual([])
   })
 
+  test("refuses a merge queue's commit, but not the same commit once it has landed", async () => {
+    const { repo, env, sha } = await scene()
+    const queue = 'gh-readonly-queue/main/pr-7-abc'
+    const dir = await repo.checkOut('main', { ref: `refs/remotes/origin/${queue}` })
+    expect(
+      await errorOf(dir, create, { ...env, GITHUB_REF: `refs/heads/${queue}`, GITHUB_SHA: sha })
+    ).toMatch(/merge queue/)
+    expect(
+      await outputsOf(dir, create, { ...env, GITHUB_REF: 'refs/heads/main', GITHUB_SHA: sha })
+    ).toMatchObject({ 'tag-created': 'true' })
+  })
+
+  test("goes by the remote's tags on a reused runner, and at a terminal", async () => {
+    const { repo, env } = await scene(line(3, [annotated('v1.0.0', 0), annotated('v2.0.0', 1)]))
+    const dir = await repo.checkOut('main', { depth: 50, refspecs: ['+refs/tags/v1.0.0:refs/tags/v1.0.0'] })
+    expect(await outputsOf(dir, create, { ...env, GITHUB_REPOSITORY: '' })).toMatchObject({
+      'version-tag': 'v2.0.1'
+    })
+  })
+
+  test.each([
+    ['v1.1.0', {}],
+    ['v1.0.1', {}],
+    ['v1.0.1-rc.0', { prerelease: 'rc' }]
+  ])('a late run, whose commit is already in %s, succeeds and makes no tag', async (release, inputs) => {
+    const { repo, env } = await scene(line(40, [annotated('v1.0.0', 0), annotated(release, 38)]))
+    expect(await runAction(await repo.checkOut('main~30'), { ...create, ...inputs }, env)).toMatchObject({
+      outputs: { 'tag-created': 'false', 'is-release': 'false', bump: 'none', 'version-distance': '9' },
+      log: expect.stringContaining(`the commit is already in '${release}'`),
+      warnings: []
+    })
+    expect(api.calls).toEqual([])
+  })
+
+  test('so does a run that is overtaken while it runs', async () => {
+    const { repo, env } = await scene()
+    api.settings.before = (call) => isRefCreation(call) && git(repo.dir, ['tag', 'v1.0.1', 'main'])
+    expect(await runAction(await repo.checkOut('main~1'), create, env)).toMatchObject({
+      outputs: { 'tag-created': 'false' },
+      log: expect.stringContaining("already in 'v1.0.1'")
+    })
+  })
+
+  test('a backport is not taken for a late run', async () => {
+    const commits = [[], [0], [0], [1]].map((parents, index) => [START + index * HOUR, parents])
+    const { repo, env } = await scene({
+      commits,
+      refs: [branch('main', 3), branch('old', 2), annotated('v1.0.0', 0), annotated('v2.0.0', 3)]
+    })
+    expect(await outputsOf(await repo.checkOut('old'), create, env)).toMatchObject({
+      'tag-created': 'true',
+      'docker-tags': '1.0.1\n1.0\n1'
+    })
+  })
+
+  test('a tag that exists and does not show yet is asked for again; each call names the API version', async () => {
+    const { repo, dir, env } = await scene()
+    api.settings.before = (call, reply) =>
+      isRefCreation(call)
+        ? git(repo.dir, ['tag', 'v1.0.1', 'main'])
+        : api.calls.length < 4 && reply(404, { message: 'Not Found' })
+    expect(await outputsOf(dir, create, env)).toMatchObject({ version: '1.0.1', 'tag-created': 'false' })
+    expect(api.versions).toEqual(new Set(['2022-11-28']))
+  })
+
+  test('a 403 for a commit behind a change to a workflow is not blamed on contents: write', async () => {
+    const { repo, env } = await scene(
+      line(['a', 'b', ['c', '.github/workflows/ci.yml'], 'd'], [annotated('v1.0.0', 0)])
+    )
+    api.settings.readOnly = true
+    const behind = await errorOf(await repo.checkOut('main~2'), create, env)
+    expect(behind).toMatch(/HTTP 403.*workflows permission/)
+    expect(behind).not.toContain('contents: write')
+    expect(await errorOf(await repo.checkOut('main~1'), create, env)).toContain('contents: write')
+  })
+
+  test.each([
+    ['https://github.com', 'https://api.github.com'],
+    ['https://acme.ghe.com', 'https://api.acme.ghe.com'],
+    ['https://git.acme.test', 'https://git.acme.test/api/v3']
+  ])('the API of %s is at %s', (GITHUB_SERVER_URL, apiUrl) => {
+    expect(readWorkflow({ env: { GITHUB_SERVER_URL } })).toMatchObject({ apiUrl })
+  })
+
+  test('the API is reached through the proxy, follows a renamed repository, and may be down', async () => {
+    const { repo, dir, env } = await scene()
+    expect(await errorOf(dir, create, repo.env)).toMatch(
+      /cannot create the tag 'v1.0.1': the connection.*ECONNREFUSED/
+    )
+    const proxy = await serveProxy()
+    api.settings.before = (call, reply) =>
+      api.calls.length === 1 && reply(307, {}, { location: `/api/v3${call.path}` })
+    const outputs = await outputsOf(dir, create, { ...env, HTTP_PROXY: proxy.url }).finally(proxy.close)
+    expect([outputs['tag-created'], proxy.seen.length]).toEqual(['true', 3 + api.calls.length])
+  })
+
   test("GitHub's refusals", async () => {
     const { dir, env } = await scene()
     api.settings.readOnly = true
@@ -262,7 +360,7 @@ test('Octokit and the network code are loaded only when they are needed', async 
     /^loaded: ?(.*)$/m.exec(
       (await runAction(...args, ['--import', `data:text/javascript,${encodeURIComponent(probe)}`])).log
     )[1]
-  expect(await loaded(repo.dir, {}, env)).toBe('')
+  expect(await loaded(repo.dir, {}, {})).toBe('')
   expect(await loaded(dir, { token }, env)).toBe('git-upload-pack')
   expect(await loaded(dir, create, env)).toBe('git-upload-pack,octokit-core')
 })

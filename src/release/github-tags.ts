@@ -1,13 +1,16 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { isAnnotated, isValidRefName, TAGS } from '../git/formats/ref.js'
+import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { firstContaining } from '../git/history/first-containing.js'
 import { nameOnServer } from '../git/remote/address.js'
 import type { Settings } from '../options/settings.js'
+import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
-import { changedPath } from '../source/work-tree-state.js'
 import { quote } from '../text/printable.js'
-import { sortOutTags } from '../version/rules/version-tags.js'
 import type { Standing } from '../version/standing.js'
+import { blameWorkflows } from './blame-workflows.js'
 import type { TagsApi } from './github/tags-api.js'
+import { refuseUnfit } from './refuse-unfit.js'
 
 export async function verifyBase(source: Source, { base }: Standing): Promise<void> {
   const fail = (problem: string): MilepostError =>
@@ -29,71 +32,71 @@ export async function verifyBase(source: Source, { base }: Standing): Promise<vo
   source.journal.note(`GitHub verifies the signature of ${quote(base.name)}.`)
 }
 
-/** Creates the tag on GitHub and adds it to the source. False when it was there already. */
+/** Whether this run made the tag, or else the release that already has the commit in it. */
+export interface Creation {
+  isNew: boolean
+  releasedIn?: string | undefined
+}
+
+/** Creates the tag on GitHub and adds it to the source, unless the run comes too late for that. */
 export async function createTag(
   source: Source,
-  { commit }: Standing,
+  standing: Standing,
   name: string,
   settings: Settings
-): Promise<boolean> {
-  const id = source.graph.id(commit)
+): Promise<Creation> {
+  const id = source.graph.id(standing.commit)
   await refuseUnfit(source, id, name, settings)
+  const later = standing.tags.versions.filter(
+    ({ version }) =>
+      (settings.options.prerelease || !version.isPrerelease) &&
+      (!standing.base || version.semver.compare(standing.base.version.semver) > 0)
+  )
+  const releasedIn = await tagContaining(
+    source,
+    later.sort((a, b) => a.version.semver.compare(b.version.semver)).map(({ ref }) => ref),
+    standing.commit
+  )
+  if (releasedIn) return { isNew: false, releasedIn }
+
   const { ref, objects, isNew } = await withApi(source, 'create-tag', (api) =>
     api.create(name, id, settings.options.tagMessage)
-  )
+  ).catch(async (error: unknown) => Promise.reject(await blameWorkflows(source, id, error)))
+  if (ref.peeled !== id) {
+    if (await tagContaining(source, [ref], standing.commit)) return { isNew: false, releasedIn: name }
+    const problem = `the tag ${quote(name)} already exists on another commit, ${ref.peeled}`
+    throw new MilepostError(
+      'tag-refused',
+      problem,
+      'Tags are never moved: release from a commit that has that one in its history.'
+    )
+  }
   for (const [tagId, tag] of objects) source.reader.assumedTags.set(tagId, tag)
   source.refs.set(ref)
   source.journal.note(
     isNew ? `Created the tag ${quote(name)} on ${id}.` : `The tag ${quote(name)} is already on ${id}.`
   )
-  return isNew
+  return { isNew }
 }
 
-async function refuseUnfit(
+/** The name of the first of the tags whose history has the commit, and that is not on the commit itself. */
+function tagContaining(
   source: Source,
-  id: string,
-  name: string,
-  { options, rules }: Settings
-): Promise<void> {
-  const { repository, workflow } = source
-  const refusal = (why: string, remedy: string): MilepostError =>
-    new MilepostError('tag-refused', `will not create the tag ${quote(name)}: ${why}`, remedy)
-  if (!isValidRefName(TAGS + name) || name.startsWith('-')) {
-    throw refusal('it is an invalid ref name', 'Check prefix and default.')
-  }
-
-  const asCreated = { name: TAGS + name, id: options.tagMessage ? '' : id, peeled: id }
-  const ignoredBecause = sortOutTags([asCreated], rules).rejected.get(name)
-  if (ignoredBecause) {
-    throw refusal(
-      `the next run would ignore it, as ${ignoredBecause}`,
-      'Check match and exclude; with tags: false, give a tag-message.'
-    )
-  }
-
-  const isMergeRef = (ref: string | undefined): boolean =>
-    /^refs\/(remotes\/)?pull\/\d+\/merge$/.test(ref ?? '')
-  const mergeRefs = repository?.refs.list('refs/remotes/pull/').filter((ref) => isMergeRef(ref.name)) ?? []
-  const isThisRuns = workflow.sha ? workflow.sha === id : !options.commitIsh
-  if (
-    (isMergeRef(workflow.ref) && isThisRuns) ||
-    mergeRefs.some((ref) => ref.id === id) ||
-    /(^|\/)pull\/\d+\/merge$/.test(options.commitIsh ?? '')
-  ) {
-    throw refusal(
-      "the commit is a pull request's trial merge, which is on no branch",
-      'Release from a push, once the pull request is merged.'
-    )
-  }
-
-  const changed =
-    repository?.workTree && repository.refs.get('HEAD')?.id === id ? await changedPath(source) : undefined
-  if (changed !== undefined) {
-    throw refusal(
-      `the work tree is dirty: ${quote(changed)} has changed`,
-      'Commit the change, or tag before the step that makes it.'
-    )
-  }
+  refs: readonly PeeledRef[],
+  commit: Commit
+): Promise<string | undefined> {
+  const { graph } = source
+  return source.complete(() => {
+    const tips = commitsAmong(
+      source,
+      refs.map(({ peeled }) => peeled)
+    ).filter((tip) => tip !== commit)
+    const tip = firstContaining(graph, tips, commit)
+    return refs
+      .filter(({ peeled }) => graph.commit(peeled) === tip)
+      .map(tagName)
+      .at(0)
+  })
 }
 
 /** Octokit is most of the bundle, so it is loaded only here. */

@@ -2,7 +2,6 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { tagName } from '../git/formats/ref.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
-import { nameFilter } from '../text/name-filter.js'
 import { quote } from '../text/printable.js'
 import { type Bump, bumpedNumbers } from '../version/rules/bump.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/version-tags.js'
@@ -19,12 +18,15 @@ export interface ReleasePlan {
   target: string
   nextVersion: string
   nextTag: string
+  /** The later release that was found to have the commit in it already. */
+  releasedIn?: string | undefined
 }
 
 export async function planRelease(
   source: Source,
   standing: Standing,
-  settings: Settings
+  settings: Settings,
+  releasedIn: string | undefined
 ): Promise<ReleasePlan> {
   const { options, rules } = settings
   const { base, counted } = standing
@@ -47,10 +49,11 @@ export async function planRelease(
   const target = bumpedNumbers(from, bump)
   // A new line of history follows the spelling of the tags on the others.
   const spelling = model ?? standing.tags.versions.at(-1)
-  if (bump === 'none') {
+  if (bump === 'none' || releasedIn) {
     return {
       from,
-      bump,
+      bump: 'none',
+      releasedIn,
       target,
       nextVersion: from.semver.raw,
       nextTag: base?.name ?? tagFor(from.semver.raw, spelling, rules)
@@ -61,7 +64,7 @@ export async function planRelease(
     ? nextPrerelease(
         target,
         options.prerelease,
-        versionsWithPrefix(standing, spelling?.prefix ?? rules.prefix ?? '', [])
+        versionsWithPrefix(standing, spelling?.prefix ?? rules.prefix ?? '')
       )
     : target
   if (from.semver.compare((parseVersion(nextVersion) ?? ZERO).semver) >= 0) {
@@ -72,16 +75,9 @@ export async function planRelease(
   return { from, bump, target, nextVersion, nextTag: tagFor(nextVersion, spelling, rules) }
 }
 
-/** All versions of one package, reachable or not. `match` is ignored, as it may only select a line of releases. */
-export function versionsWithPrefix(
-  { refs }: Standing,
-  prefix: string,
-  exclude: readonly string[]
-): Version[] {
-  return refs
-    .map(tagName)
-    .filter(nameFilter({ match: [], exclude }))
-    .flatMap((name) => afterPrefix(name, prefix)?.version ?? [])
+/** The versions whose names are taken, whether or not their tags count. */
+function versionsWithPrefix({ refs }: Standing, prefix: string): Version[] {
+  return refs.flatMap((ref) => afterPrefix(tagName(ref), prefix)?.version ?? [])
 }
 
 /** `default`, if it is a version; the prefix may be left out there. */

@@ -1,6 +1,7 @@
 import { tagName } from '../git/formats/ref.js'
 import type { Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
+import type { ReleasePlan } from '../release/release-plan.js'
 import type { Source } from '../source/source.js'
 import { counted, quote } from '../text/printable.js'
 import type { Standing } from '../version/standing.js'
@@ -9,6 +10,7 @@ import type { Explanation } from './results.js'
 export function explain(
   source: Source,
   standing: Standing,
+  { releasedIn }: ReleasePlan,
   outputs: Outputs,
   { paths }: Settings
 ): Explanation {
@@ -26,7 +28,7 @@ export function explain(
   }
   reasons.push(
     outputs.bump === 'none'
-      ? 'There is nothing to release.'
+      ? `There is nothing to release${releasedIn ? `: the commit is already in ${quote(releasedIn)}` : ''}.`
       : `The next release is ${quote(outputs.nextTag)}, a ${outputs.bump} bump.`
   )
 

@@ -4,14 +4,17 @@ import type { VersionOptions } from '../options/options.js'
 import { checkOutputSize, fieldsOf, fillTemplate, outputTexts } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
 import { type Settings, settle } from '../options/settings.js'
-import { planRelease } from '../release/release-plan.js'
+import type { Creation } from '../release/github-tags.js'
+import { planRelease, type ReleasePlan } from '../release/release-plan.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { workTreeState, type WorkTreeState } from '../source/work-tree-state.js'
+import { higherReleases } from '../version/higher-releases.js'
 import { findPreviousTag, findStanding, type Standing } from '../version/standing.js'
-import { warnIfNoTagIsUsable, warnOfMisreadPatterns } from '../version/warnings.js'
+import { warnIfForkLacksTags, warnIfNoTagIsUsable, warnOfMisreadPatterns } from '../version/warnings.js'
 import { explain } from './explain.js'
 import type { VersionReport } from './results.js'
+import { tellOfCommit } from './tell-of-commit.js'
 import { tagOutputs, versionOutputs } from './version-outputs.js'
 
 /**
@@ -35,20 +38,21 @@ export async function reportVersion(given: VersionOptions, onlyOutput?: string):
     await warnOfMisreadPatterns(source, settings)
     await checkout?.fetchForCheckout(source)
     const workTree = await workTreeState(source, options, revisions.length > 0)
-    const measureNow = (tagCreated: boolean): Promise<Measured> =>
-      measure(source, settings, { workTree, withPrevious, tagCreated })
+    const measureAfter = (creation: Creation): Promise<Measured> =>
+      measure(source, settings, { workTree, withPrevious, creation })
 
-    let measured = await measureNow(false)
+    let measured = await measureAfter({ isNew: false })
     if (options.verifyTag) await github?.verifyBase(source, measured.standing)
     if (github && options.createTag && measured.outputs.bump !== 'none') {
-      measured = await measureNow(
+      measured = await measureAfter(
         await github.createTag(source, measured.standing, measured.outputs.nextTag, settings)
       )
     }
+    tellOfCommit(source, measured.outputs.sha, options.commitIsh)
     await checkout?.storeInCheckout(source)
     return {
       ...measured.outputs,
-      explanation: explain(source, measured.standing, measured.outputs, settings)
+      explanation: explain(source, measured.standing, measured.plan, measured.outputs, settings)
     }
   })
 }
@@ -56,36 +60,39 @@ export async function reportVersion(given: VersionOptions, onlyOutput?: string):
 interface Circumstances {
   workTree: WorkTreeState
   withPrevious: boolean
-  tagCreated: boolean
+  creation: Creation
 }
 
 interface Measured {
   standing: Standing
+  plan: ReleasePlan
   outputs: Outputs
 }
 
 async function measure(
   source: Source,
   settings: Settings,
-  { workTree, withPrevious, tagCreated }: Circumstances
+  { workTree, withPrevious, creation }: Circumstances
 ): Promise<Measured> {
   const { options } = settings
   const describer = { source, options, voice: { warn: source.journal.warn } }
   const naming = await nameRevision(describer, workTree.mark)
   const standing = await findStanding(source, naming.commit, settings)
   warnIfNoTagIsUsable(source, standing)
-  const plan = await planRelease(source, standing, settings)
+  if (!standing.base && !options.repo) warnIfForkLacksTags(source)
+  const plan = await planRelease(source, standing, settings, creation.releasedIn)
+  const higher = await higherReleases(source, standing, settings.rules)
   const outputs: Outputs = {
     ...toDescription(describer, naming, workTree.isDirty),
     ...(await source.complete(() => tagOutputs(source, naming, standing))),
-    ...versionOutputs(source, standing, plan, workTree.isDirty, settings),
+    ...versionOutputs(source, standing, plan, higher, workTree.isDirty, settings),
     previousTag: withPrevious ? await findPreviousTag(source, standing, settings) : '',
     formatted: '',
-    tagCreated
+    tagCreated: creation.isNew
   }
   if (options.format) outputs.formatted = fillTemplate(options.format, outputs)
 
   const [[, json], [largest]] = [...outputTexts(outputs)].sort(([, a], [, b]) => b.length - a.length)
   checkOutputSize(largest, json.length)
-  return { standing, outputs }
+  return { standing, plan, outputs }
 }

@@ -4,8 +4,9 @@ import { tagName } from '../git/formats/ref.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Description, Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
-import { type ReleasePlan, versionsWithPrefix } from '../release/release-plan.js'
+import type { ReleasePlan } from '../release/release-plan.js'
 import type { Source } from '../source/source.js'
+import type { VersionTag } from '../version/rules/version-tags.js'
 import { dockerAliases, spellSlug, withImages } from '../version/spellings/docker.js'
 import { spellGo } from '../version/spellings/go.js'
 import { spellDeb, spellRpm } from '../version/spellings/linux-packages.js'
@@ -37,6 +38,7 @@ export function versionOutputs(
   { graph }: Source,
   standing: Standing,
   plan: ReleasePlan,
+  higher: readonly VersionTag[],
   isDirty: boolean,
   settings: Settings
 ): VersionOutputs {
@@ -63,7 +65,10 @@ export function versionOutputs(
   const pep440 = spellPep440(position)
   const slug = spellSlug(version)
   const aliases = isRelease
-    ? dockerAliases(plan.from, versionsWithPrefix(standing, base?.prefix ?? '', settings.rules.exclude))
+    ? dockerAliases(
+        plan.from,
+        higher.map((tag) => tag.version)
+      )
     : []
   return {
     version,

@@ -1,4 +1,5 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { byDoor } from '../../errors/remedies.js'
 import { PassingFault, secondsToWait } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 
@@ -22,10 +23,13 @@ export function explainApiFailure(
     .replaceAll(token, '***')
     .replace(/ - https?:\S+$/, '')
   if (!response) {
-    return new PassingFault(
-      /timeout/i.test(said) ? 'stall' : 'connection',
-      `cannot ${purpose}: the connection to GitHub's API failed: ${quote(said)}`
-    )
+    const { cause } = error as Error
+    if (cause instanceof PassingFault) {
+      return new PassingFault(cause.kind, `cannot ${purpose}: ${cause.problem}`)
+    }
+    return cause instanceof MilepostError
+      ? cause
+      : new MilepostError('network', `cannot ${purpose}: ${quote(said)}`, 'Run this again later.')
   }
   const { status, headers } = response
   const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${quote(said)}`
@@ -33,14 +37,15 @@ export function explainApiFailure(
   const isSpent = String(headers['x-ratelimit-remaining']) === '0'
   if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {
     const limited = `${problem} (rate limit)`
-    if (retryAfter !== undefined) return new PassingFault('rate-limit', limited, secondsToWait(retryAfter))
-    if (isSpent && reset) return new PassingFault('rate-limit', limited, Number(reset) - Date.now() / 1000)
+    if (retryAfter !== undefined) return new PassingFault('busy', limited, secondsToWait(retryAfter))
+    if (isSpent && reset) return new PassingFault('busy', limited, Number(reset) - Date.now() / 1000)
     // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
     return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
   if (status >= 500) return new PassingFault('server', problem)
   if ([401, 403, 404].includes(status)) {
-    const remedy = `Check that the token is valid for this repository, and grant \`permissions: contents: ${access}\`.`
+    const grant = byDoor(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
+    const remedy = `Check that the token is valid for this repository, and ${grant}.`
     return new MilepostError('access-denied', problem, remedy)
   }
   return new MilepostError(

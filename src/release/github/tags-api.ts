@@ -1,20 +1,20 @@
 import { getOctokit } from '@actions/github'
 import { checkTagDepth } from '../../errors/limits.js'
-import { MilepostError } from '../../errors/milepost-error.js'
+import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { isObjectType } from '../../git/formats/git-object.js'
 import { type PeeledRef, TAGS } from '../../git/formats/ref.js'
 import type { Tag } from '../../git/formats/tag.js'
-import { type OnRetry, withRetries } from '../../git/remote/retry.js'
+import type { Exchange } from '../../git/remote/http-exchange.js'
+import { PassingFault, type RetryOptions, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { explainApiFailure, statusOf } from './api-failure.js'
+import { apiFetch } from './api-fetch.js'
 
-export interface ApiOptions {
+export interface ApiOptions extends RetryOptions, Pick<Exchange, 'env'> {
   apiUrl: string
   token: string
   owner: string
   repo: string
-  timeoutSeconds: number
-  onRetry: OnRetry
 }
 
 /** A tag as GitHub has it. */
@@ -29,18 +29,24 @@ type TagData = Awaited<ReturnType<Git['getTag']>>['data']
 interface Target {
   owner: string
   repo: string
-  request: { signal: AbortSignal }
+  headers: Record<string, string>
 }
+
+const API_VERSION = '2022-11-28'
 
 /** GitHub's REST endpoints for tags. None of those used can move or delete one. */
 export class TagsApi {
   private readonly git: Git
 
   constructor(private readonly options: ApiOptions) {
-    this.git = getOctokit(options.token, { baseUrl: options.apiUrl, userAgent: 'milepost' }).rest.git
+    this.git = getOctokit(options.token, {
+      baseUrl: options.apiUrl,
+      userAgent: 'milepost',
+      request: { fetch: apiFetch(options) }
+    }).rest.git
   }
 
-  /** Annotated when there is a message. The same tag on the same commit, already there, is no failure. */
+  /** Annotated when there is a message. Where the name is taken, the result is the tag that has it. */
   async create(
     name: string,
     commit: string,
@@ -66,16 +72,8 @@ export class TagsApi {
     })
     if (!conflict) return { ref, objects: new Map(object && [[ref.id, toTag(object.data)]]), isNew: true }
 
-    const existing = await this.find(name)
+    const existing = await this.find(name, /already exists/i.test(messageOf(conflict)))
     if (!existing) throw explainApiFailure(conflict, purpose, 'write', this.options.token)
-    if (existing.ref.peeled !== commit) {
-      const problem = `the tag ${quote(name)} already exists on another commit, ${existing.ref.peeled}`
-      throw new MilepostError(
-        'tag-refused',
-        problem,
-        'Tags are never moved: release from a commit that has that one in its history, or set another bump.'
-      )
-    }
     // An attempt whose answer was lost may have been the one that made it.
     return { ...existing, isNew: wasAnswerLost && existing.ref.id === ref.id }
   }
@@ -86,11 +84,18 @@ export class TagsApi {
     return verification ?? { verified: false, reason: 'GitHub gave no verdict' }
   }
 
-  private async find(name: string): Promise<PublishedTag | undefined> {
+  private async find(name: string, isKnownToExist: boolean): Promise<PublishedTag | undefined> {
     const found = await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
       this.git.getRef({ ...target, ref: `tags/${name}` }).catch((error: unknown) => {
-        if (statusOf(error) === 404) return undefined
-        throw error
+        if (statusOf(error) !== 404) throw error
+        // Reads may come from a copy that is a moment behind.
+        if (isKnownToExist) {
+          throw new PassingFault(
+            'busy',
+            `GitHub says that the tag ${quote(name)} exists, and does not show it yet`
+          )
+        }
+        return undefined
       })
     )
     if (!found) return undefined
@@ -118,16 +123,16 @@ export class TagsApi {
     access: 'read' | 'write',
     request: (target: Target) => Promise<T>
   ): Promise<T> {
-    const { owner, repo, token, timeoutSeconds, onRetry } = this.options
+    const { owner, repo, token } = this.options
     const attempt = (): Promise<T> =>
       request({
         owner,
         repo,
-        request: { signal: AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) }
+        headers: { 'x-github-api-version': API_VERSION }
       }).catch((error: unknown) => {
-        throw explainApiFailure(error, purpose, access, token)
+        throw error instanceof MilepostError ? error : explainApiFailure(error, purpose, access, token)
       })
-    return withRetries(attempt, onRetry)
+    return withRetries(attempt, this.options)
   }
 }
 
