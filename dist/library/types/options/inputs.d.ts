@@ -41,7 +41,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly otherwise: "the workflow's token";
     };
-    /** `auto` asks the remote unless the checkout is complete, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`. */
+    /** `auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`. */
     readonly fetch: {
         readonly scope: "source";
         readonly kind: OptionKind<"auto" | "always" | "never">;
