@@ -8,6 +8,7 @@ import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { git, gitLines } from '../support/git.js'
 import { lightweight, line } from '../support/history.js'
 import { at } from '../support/product.js'
+import { taggedLine } from '../support/reports.js'
 import { bareRepository } from '../support/scratch.js'
 
 const RISING = [
@@ -127,6 +128,25 @@ const pythonSteps = await stepsOf(
   )
 )
 
+/** Rising tags. Commits lie between them, except where a post-release follows: PEP 440 has no room there. */
+const SERIES = [
+  'R_1_9_0 . R_1_10_BETA1 . R_1_10_RC1 . R_1_10_0 . R_1_10_1 . R_2_BETA1 . R_2_0 .',
+  'v2.4.1.0 . v2.4.1.1 . v2.4.1.2-beta.1 . v2.4.1.2-rc.1 . v2.4.1.2 . v2.4.1.10 . v2.4.2.0-rc.1 . v2.4.2.0 . v2.4.2.1 . v2.5 .',
+  '4.9.0.GA . 5.0.0.Alpha1 . 5.0.0.Beta2 . 5.0.0.M1 . 5.0.0.M2 . 5.0.0.M10 . 5.0.0.CR1 . 5.0.0.Final 5.0.0.SP1 . 5.0.0.SP2 . 5.0.1.RELEASE .',
+  '2031.04.09 2031.04.09-1 . 2031.04.09-2 . 2031.04.09-10 . 2031.04.10 . 2031.12.01 .',
+  'vm-20.0.2+9 . vm-21+35 . vm-21.0.1+12 vm-21.0.1.1+1 . vm-22+36 .'
+]
+const spelledSteps = []
+for (const series of SERIES) {
+  const rows = series.split(' ').flatMap((name) => (name === '.' ? ['', ''] : name))
+  spelledSteps.push(...(await stepsOf(taggedLine(...rows))))
+}
+
+test('each tag of those series is read', () => {
+  const names = SERIES.flatMap((series) => series.split(' ')).filter((name) => name !== '.')
+  expect([...new Set(spelledSteps.flat().map(({ versionTag }) => versionTag))]).toEqual(names)
+})
+
 for (const [output, judge] of Object.entries(JUDGES)) {
   const testIfJudged = NEEDS[output] && !has(NEEDS[output]) ? test.skip : test
   const falling = (reports) => {
@@ -138,6 +158,9 @@ for (const [output, judge] of Object.entries(JUDGES)) {
     expect(steps.length).toBeGreaterThan(200)
     expect(falling(steps)).toEqual([])
   })
+  testIfJudged(`${output}: underscores, four numbers, Maven's words and dates keep their order`, () =>
+    expect(falling(spelledSteps)).toEqual([])
+  )
   testIfJudged(`${output}: tags in PEP 440's spelling keep their order`, () =>
     expect(falling(pythonSteps)).toEqual([])
   )

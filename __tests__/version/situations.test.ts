@@ -5,19 +5,14 @@ import { version } from '../../src/index.js'
 import { git } from '../support/git.js'
 import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
 import { at, milepost } from '../support/product.js'
+import { reportOn } from '../support/reports.js'
 import { bareRepository, workTree, writeFiles } from '../support/scratch.js'
 
 /** The report for the tip of a line of commits; a name is a lightweight tag on the tip. */
 async function reportFor(length, tags, options = {}, env = {}) {
   const refs = tags.map((tag) => (typeof tag === 'string' ? lightweight(tag, length - 1) : tag))
   const { dir, ids } = bareRepository(line(length, refs))
-  const report = await version({ ...at(dir, env), ...options })
-  return {
-    ...report,
-    dir,
-    hash: ids.at(-1).slice(0, 7),
-    warnings: report.explanation.notices.filter(({ level }) => level === 'warning').map(({ text }) => text)
-  }
+  return { ...(await reportOn(dir, options, env)), dir, hash: ids.at(-1).slice(0, 7) }
 }
 
 test('a branching history, with the version of every commit', async () => {
@@ -150,7 +145,11 @@ describe('the base', () => {
   })
 
   test.each([
-    '1.2.3.4',
+    '1.2.3.4.5',
+    '1_2_3_4_5',
+    'lib_1_1_1a',
+    'v2-beta',
+    '7c3d',
     'v1.2.3_final',
     'v1.2.3-',
     'v1.2.3-a.01.x',

@@ -88,7 +88,7 @@ const TARGETS = {
     ({ compileGlob }, bytes) => compileGlob(text(bytes), { byFolder: bytes.length % 2 === 0 })('v1/a/b.é-rc')
   ],
   pathspec: ['text/pathspec', ({ compilePathspec }, bytes) => compilePathspec([text(bytes)]).includes('a/b')],
-  version: ['version/rules/version-tags', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
+  version: ['version/rules/tag-name', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
 }
 
 const next = random(`${seed} ${target}`)

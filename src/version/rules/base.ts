@@ -1,8 +1,7 @@
 import { ancestors } from '../../git/history/ancestors.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
-import { compareBytes } from '../../text/lossless-text.js'
-import type { VersionTag } from './version-tags.js'
+import { highestFirst, type VersionTag } from './version-tags.js'
 
 export interface Outermost {
   /** The reachable version tags that are no proper ancestor of another, the highest first. */
@@ -42,12 +41,4 @@ export function commitsSince(
   const above =
     (isAlone && outermost.above) || commitsAbove(graph, tip, (commit) => commit === end, firstParent)
   return above.filter((commit) => commit !== end)
-}
-
-export function highestFirst(a: VersionTag, b: VersionTag): number {
-  return (
-    b.version.semver.compare(a.version.semver) ||
-    b.name.length - a.name.length ||
-    compareBytes(a.name, b.name)
-  )
 }

@@ -1,17 +1,11 @@
 import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
-import { compileGlob, literalPrefix } from '../../text/glob.js'
+import { compareBytes } from '../../text/lossless-text.js'
 import { nameFilter } from '../../text/name-filter.js'
 import { quote } from '../../text/printable.js'
-import { parseVersion, type Version } from './version.js'
-
-/** A tag's name, taken apart. */
-export interface VersionName {
-  prefix: string
-  /** `v`, `V` or nothing. */
-  letter: string
-  version: Version
-}
+import { compareLabels } from './sem-ver.js'
+import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
+import { compareVersions, isBare } from './version.js'
 
 export interface VersionTag extends VersionName {
   name: string
@@ -20,78 +14,69 @@ export interface VersionTag extends VersionName {
 
 export interface SortedTags {
   versions: VersionTag[]
-  /** For each other tag's name, why it is no version tag. */
-  rejected: Map<string, string>
+  /** Why a tag is no version tag; undefined for one that is. */
+  whyRejected(ref: PeeledRef): string | undefined
 }
 
 export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): SortedTags {
-  const isMatched = nameFilter({ match: rules.match, exclude: [] })
-  const isKept = nameFilter({ match: [], exclude: rules.exclude })
+  const whyFiltered = tagFilter(rules)
   const read = versionNameReader(rules)
-  const versions: VersionTag[] = []
-  const rejected = new Map<string, string>()
+  const readable: VersionTag[] = []
   for (const ref of refs) {
     const name = tagName(ref)
-    if (!isMatched(name)) {
-      rejected.set(
-        name,
-        rules.prefix && !name.startsWith(rules.prefix)
-          ? `it lacks the prefix ${quote(rules.prefix)}`
-          : 'it fits no match pattern'
-      )
-    } else if (!isKept(name)) rejected.set(name, 'it fits an exclude pattern')
-    else if (!rules.tags && !isAnnotated(ref)) rejected.set(name, 'it is lightweight, and tags is false')
-    else {
-      const parts = read(name)
-      if (parts) versions.push({ ...parts, name, ref })
-      else rejected.set(name, whyNoVersion(name, rules.prefix))
+    const parts = whyFiltered(ref) ? undefined : read(name)
+    if (parts) {
+      readable.push({ prefix: parts.prefix, letter: parts.letter, version: parts.version, name, ref })
     }
   }
   // `v1` beside `v1.2.3` is an alias that moves.
-  const isBare = ({ version }: VersionTag): boolean => version.written === 1
-  if (versions.every(isBare)) return { versions, rejected }
-  for (const { name } of versions.filter(isBare)) {
-    rejected.set(name, 'it is one number, and there are longer version tags')
+  const longer = readable.filter(({ version }) => !isBare(version))
+  const whyUnread = (name: string): string | undefined => {
+    const parts = read(name)
+    if (!parts) return whyNoVersion(name, rules.prefix)
+    return longer.length > 0 && isBare(parts.version)
+      ? 'it is one number, and there are longer version tags'
+      : undefined
   }
-  return { versions: versions.filter((tag) => !isBare(tag)), rejected }
+  return {
+    versions: longer.length > 0 ? longer : readable,
+    whyRejected: (ref) => whyFiltered(ref) ?? whyUnread(tagName(ref))
+  }
 }
 
-/** With `match` and no `prefix`, whatever precedes the version is the prefix. */
-export function versionNameReader({
+/** Why the inputs leave a tag out, whatever its name holds. */
+export function tagFilter({
   prefix,
-  match
-}: Pick<TagRules, 'prefix' | 'match'>): (name: string) => VersionName | undefined {
-  if (prefix !== undefined || match.length === 0) return (name) => afterPrefix(name, prefix ?? '')
-  const patterns = match.map((pattern) => ({ fits: compileGlob(pattern), fixed: literalPrefix(pattern) }))
-  return (name) => {
-    const parts = withAnyPrefix(name)
-    // The last number of `nightly-2024-01-15` is no version, unless the pattern itself spells out what precedes it.
-    const isTail = parts?.version.written === 1 && /\d/.test(parts.prefix)
-    return isTail && !patterns.some(({ fits, fixed }) => fixed.startsWith(parts.prefix) && fits(name))
-      ? undefined
-      : parts
+  match,
+  exclude,
+  tags
+}: TagRules): (ref: PeeledRef) => string | undefined {
+  const isMatched = nameFilter({ match, exclude: [] })
+  const isKept = nameFilter({ match: [], exclude })
+  const lacksPrefix = `it lacks the prefix ${quote(prefix ?? '')}`
+  return (ref) => {
+    const name = tagName(ref)
+    if (prefix && !name.startsWith(prefix)) return lacksPrefix
+    if (!isMatched(name)) return 'it fits no match pattern'
+    if (!isKept(name)) return 'it fits an exclude pattern'
+    return tags || isAnnotated(ref) ? undefined : 'it is lightweight, and tags is false'
   }
-}
-
-export function afterPrefix(name: string, prefix: string): VersionName | undefined {
-  if (!name.startsWith(prefix)) return undefined
-  const letter = /^[vV]/.exec(name.slice(prefix.length))?.[0] ?? ''
-  const version = parseVersion(name.slice(prefix.length + letter.length))
-  return version && { prefix, letter, version }
-}
-
-/** The reading with the most numbers, then the earliest: `py3.11-1.0.0` is 1.0.0. */
-export function withAnyPrefix(name: string): VersionName | undefined {
-  let best: VersionName | undefined
-  for (const { index } of name.matchAll(/(?<!\d|\d\.)[vV]?\d+/g)) {
-    const parts = afterPrefix(name, name.slice(0, index))
-    if (parts && parts.version.written > (best?.version.written ?? 0)) best = parts
-  }
-  return best
 }
 
 function whyNoVersion(name: string, prefix: string | undefined): string {
-  const other = withAnyPrefix(name)
-  if (!other || other.version.written === 1) return 'it is not a version'
+  const other = ownReading(name)
+  if (!other || isBare(other.version)) return 'it is not a version'
+  if (!other.prefix && !prefix) return 'it has underscores, and the version tags have dots'
   return `its prefix is ${quote(other.prefix)}, and prefix is ${prefix ? quote(prefix) : 'not set'}`
+}
+
+/** Of equal versions, the later build comes first, and then the longer name. */
+export function highestFirst(a: VersionTag, b: VersionTag): number {
+  const [ours, theirs] = [a.version.semver.build, b.version.semver.build]
+  return (
+    compareVersions(b.version, a.version) ||
+    (/^\d+$/.test(ours) && /^\d+$/.test(theirs) ? compareLabels(theirs, ours) : 0) ||
+    b.name.length - a.name.length ||
+    compareBytes(a.name, b.name)
+  )
 }

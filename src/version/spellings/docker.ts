@@ -16,6 +16,7 @@ export function dockerAliases(release: Version, higher: readonly Version[]): str
   const { major, minor } = release.semver
   const inMajor = higher.filter(({ semver }) => semver.major === major)
   return [
+    ...(release.written.length === 4 ? [release.numbers] : []),
     ...(inMajor.some(({ semver }) => semver.minor === minor) ? [] : [`${major}.${minor}`]),
     ...(inMajor.length > 0 || major === 0 ? [] : [`${major}`]),
     ...(higher.length > 0 ? [] : ['latest'])

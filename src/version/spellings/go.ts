@@ -1,5 +1,5 @@
 import { isoDate } from '../../git/formats/identity.js'
-import { bumpedNumbers } from '../rules/bump.js'
+import { bumped } from '../rules/bump.js'
 import type { Position } from './position.js'
 
 /** The module's version, or between tags its pseudo-version, which always rests on the next patch. */
@@ -7,8 +7,7 @@ export function spellGo({ base, isTagged, snapshot }: Position): string {
   const { semver } = base
   const dirtyMark = snapshot?.isDirty ? '+dirty' : ''
   if (!snapshot || (snapshot.distance === 0 && isTagged)) return `v${semver.version}${dirtyMark}`
-  const afterTag =
-    semver.prerelease.length > 0 ? `${semver.version}.0.` : `${bumpedNumbers(base, 'patch')}-0.`
+  const afterTag = semver.label ? `${semver.version}.0.` : `${bumped(base, 'patch').numbers}-0.`
   const time = isoDate({ date: snapshot.commitDate, zone: '+0000' }).replace(/\D/g, '')
   return `v${isTagged ? afterTag : `${semver.major}.0.0-`}${time}-${snapshot.commitId.slice(0, 12)}${dirtyMark}`
 }

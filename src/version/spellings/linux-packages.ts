@@ -10,10 +10,11 @@ export function spellRpm({ base, snapshot }: Position): string {
   return spellBase(base) + (snapshot ? `^${snapshot.distance}.${sourceMark(snapshot)}` : '')
 }
 
-function spellBase({ numbers, semver, python: { pre, post, dev } }: Version): string {
+function spellBase({ numbers, suffix: { label, python } }: Version): string {
+  const { pre, post, dev } = python
   if (post !== undefined && !pre) return `${numbers}.post${post}${dev === undefined ? '' : `~dev${dev}`}`
-  if (semver.prerelease.length === 0) return numbers
+  if (!label) return numbers
   // SemVer puts a number below any word, and RPM above, unless a second tilde lowers it.
-  const tildes = typeof semver.prerelease[0] === 'number' ? '~~' : '~'
-  return numbers + tildes + semver.prerelease.join('.').replaceAll('-', '.')
+  const tildes = /^\d+(\.|$)/.test(label) ? '~~' : '~'
+  return numbers + tildes + label.replaceAll('-', '.')
 }

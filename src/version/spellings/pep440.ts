@@ -1,13 +1,17 @@
-import type { PythonSuffix } from '../rules/version.js'
+import { bumped } from '../rules/bump.js'
+import type { PythonSuffix } from '../rules/suffix.js'
 import { continuesBase, type Position, sourceMark } from './position.js'
 
 export function spellPep440({ base, snapshot }: Position): string {
-  if (!snapshot) return spell(base.numbers, base.python, base.semver.build)
+  if (!snapshot) return spell(base.numbers, base.suffix.python, base.semver.build.split('.'))
   const mark = [sourceMark(snapshot)]
-  if (!continuesBase(base, snapshot)) {
-    return spell(snapshot.target, { dev: snapshot.distance, local: [] }, mark)
+  const snapshotOf = (numbers: string): string => spell(numbers, { dev: snapshot.distance, local: [] }, mark)
+  // The next release may raise only the fourth number.
+  if (base.written.length === 4 && !base.isPrerelease && snapshot.target === bumped(base, 'patch').numbers) {
+    return snapshotOf(base.numbers.replace(/\d+$/, (fourth) => `${Number(fourth) + 1}`))
   }
-  return spell(base.numbers, advance(base.python, snapshot.distance), mark)
+  if (!continuesBase(base, snapshot)) return snapshotOf(snapshot.target)
+  return spell(base.numbers, advance(base.suffix.python, snapshot.distance), mark)
 }
 
 /** A dev release sorts below its own version, so it must belong to the step after the base. */

@@ -1,0 +1,73 @@
+import { asPlain, ownReading, type VersionName } from './tag-name.js'
+import { compareVersions, isBare, isDate } from './version.js'
+
+/** The prefix that a repository's tags show to be its own, and the sign that showed it. */
+export interface OwnPrefix {
+  prefix: string
+  because: string
+}
+
+export interface Clues {
+  /** Such as `jq` for jqlang/jq. */
+  repositoryName: string | undefined
+  /** Without refs/tags/. */
+  triggeringTag: string | undefined
+}
+
+/** The tags with one prefix and one separator. */
+type Family = VersionName[]
+
+export function familyKey({ prefix, version }: VersionName): string {
+  return `${prefix} ${version.separator}`
+}
+
+const PLAIN = ' .'
+
+/** From the names alone. Undefined for the plain family. */
+export function findOwnPrefix(
+  names: readonly string[],
+  { repositoryName, triggeringTag }: Clues
+): OwnPrefix | undefined {
+  if (names.some((name) => isPlainRelease(asPlain(name)))) return undefined
+  const readings = names.flatMap((name) => asPlain(name) ?? ownReading(name) ?? [])
+  const families = new Map<string, Family>()
+  for (const reading of readings) {
+    if (!families.get(familyKey(reading))?.push(reading)) families.set(familyKey(reading), [reading])
+  }
+  const plain = families.get(PLAIN) ?? []
+  const found = (family: Family | undefined, because: string): OwnPrefix | undefined =>
+    family && family !== plain ? { prefix: family[0].prefix, because } : undefined
+
+  const named = readings.filter(
+    ({ prefix }) => letters(prefix) !== '' && letters(prefix) === letters(repositoryName ?? '')
+  )
+  const highest = named.sort((a, b) => compareVersions(a.version, b.version)).at(-1)
+  if (highest) return found([highest], 'it is named after the repository')
+
+  // Days and build numbers pile up beside real versions, and must not outvote them.
+  const majority = [...families.values()].find(
+    (family) => family.length * 3 >= readings.length * 2 && (plain.length === 0 || isTelling(family))
+  )
+  const pushed = triggeringTag && names.includes(triggeringTag) ? ownReading(triggeringTag) : undefined
+  const pushedFamily = pushed && families.get(familyKey(pushed))
+  const hasRival = plain.length > 0 || (majority !== undefined && majority !== pushedFamily)
+  const mayBePushed =
+    pushedFamily &&
+    plain.every(({ version }) => version.written.length === 1) &&
+    (isTelling(pushedFamily) || !hasRival)
+  return mayBePushed
+    ? found(pushedFamily, 'the tag that triggered this run has it')
+    : found(majority, 'two in three of the tags with a version have it')
+}
+
+function isPlainRelease(reading: VersionName | undefined): boolean {
+  return reading !== undefined && reading.version.written.length > 1 && !reading.version.isPrerelease
+}
+
+function isTelling(family: Family): boolean {
+  return family.some(({ version }) => !isBare(version) && !isDate(version))
+}
+
+function letters(text: string): string {
+  return text.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, '')
+}

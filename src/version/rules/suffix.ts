@@ -1,0 +1,104 @@
+// What may follow a version's numbers, in the terms of both SemVer and PEP 440.
+
+export type Stage = 'a' | 'b' | 'rc'
+
+/** A version's suffixes in PEP 440's terms. */
+export interface PythonSuffix {
+  pre?: { stage: Stage; number: number } | undefined
+  post?: number | undefined
+  dev?: number | undefined
+  /** What PEP 440 can only carry after a plus sign. */
+  local: string[]
+}
+
+export interface Suffix {
+  /** SemVer's pre-release part. */
+  label: string
+  python: PythonSuffix
+  /** Whether it is Maven's word for the release itself, such as `.Final`. */
+  isClosingWord?: boolean
+}
+
+const STAGES: Record<string, Stage | undefined> = {
+  a: 'a',
+  alpha: 'a',
+  b: 'b',
+  beta: 'b',
+  c: 'rc',
+  rc: 'rc',
+  pre: 'rc',
+  preview: 'rc'
+}
+const STAGE_LABELS = { a: 'alpha', b: 'beta', rc: 'rc' }
+/** Labels that sort just below the first of each stage. */
+const BELOW_STAGE = { a: '1', b: 'alpha-next', rc: 'beta-next' }
+
+/** PEP 440 has no milestones, so they are betas from this number up: above the real ones, and below a candidate. */
+const MILESTONE_BETA = 100
+
+const SEMVER_LABEL = /^-(?!(?:.*\.)?0\d+(?:\.|$))([0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*)$/
+const PYTHON_SUFFIX =
+  /^(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d*))?(?:[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?$/i
+const MAVEN_WORD = /^\.(?:(final|ga|release)|(cr|m|sp)(\d{1,9}))$/i
+const NONE: Suffix = { label: '', python: { local: [] } }
+
+/** Undefined for a text that is none. After a date, a bare number counts that day's releases. */
+export function parseSuffix(text: string, followsDate: boolean): Suffix | undefined {
+  if (text === '') return NONE
+  if (followsDate && /^[-_]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)
+  const label = SEMVER_LABEL.exec(text)?.[1]
+  return label ? { label, python: pythonForLabel(label) } : (fromMaven(text) ?? fromPython(text))
+}
+
+function fromMaven(text: string): Suffix | undefined {
+  const [, closing, word = '', digits] = MAVEN_WORD.exec(text) ?? []
+  if (closing) return { ...NONE, isClosingWord: true }
+  const number = Number(digits)
+  switch (word.toLowerCase()) {
+    case 'cr':
+      return fromPython(`rc${number}`)
+    case 'sp':
+      return fromPython(`post${number}`)
+    case 'm':
+      return {
+        label: `m.${number}`,
+        python: { pre: { stage: 'b', number: MILESTONE_BETA + number }, local: [] }
+      }
+    default:
+      return undefined
+  }
+}
+
+function fromPython(text: string): Suffix | undefined {
+  const python = parsePythonSuffix(text)
+  return python && { label: labelForPython(python), python }
+}
+
+function parsePythonSuffix(suffix: string): PythonSuffix | undefined {
+  const found = PYTHON_SUFFIX.exec(suffix) as (string | undefined)[] | null
+  if (!found || /\d{16}/.test(suffix)) return undefined
+  const stage = STAGES[found[1]?.toLowerCase() ?? '']
+  const [number = 0, post, dev] = found
+    .slice(2)
+    .map((digits) => (digits === undefined ? undefined : Number(digits)))
+  return { pre: stage && { stage, number }, post, dev, local: [] }
+}
+
+/** A SemVer label stays a pre-release. What PEP 440 has no word for becomes `.dev0+label`. */
+function pythonForLabel(label: string): PythonSuffix {
+  const [, known = '', rest = label] = /^([a-z]+[-.]?\d+|[a-z]+)(?:[-.]|$)(.*)/i.exec(label) ?? []
+  const whole = parsePythonSuffix(label)
+  if (whole && (whole.pre || whole.post === undefined)) return whole
+  const start = parsePythonSuffix(known)
+  const words = (text: string): string[] => text.split(/[-.]/).filter(Boolean)
+  return start?.pre ? { ...start, local: words(rest) } : { dev: 0, local: words(label) }
+}
+
+/** Keeps PEP 440's order: dev, alpha, beta, rc, the release, post; and a dev release just below its own. */
+function labelForPython({ pre, post, dev }: PythonSuffix): string {
+  const stage = pre ? `${STAGE_LABELS[pre.stage]}.${pre.number}` : '0'
+  if (dev === undefined) return post === undefined ? (pre ? stage : '') : `${stage}.post.${post}`
+  if (post !== undefined) return `${stage}.${post > 0 ? `post.${post - 1}.0` : 'next'}.dev.${dev}`
+  if (!pre) return `0.dev.${dev}`
+  return `${pre.number > 0 ? `${STAGE_LABELS[pre.stage]}.${pre.number - 1}.0` : BELOW_STAGE[pre.stage]}.dev.${dev}`
+}

@@ -1,0 +1,70 @@
+import type { TagRules } from '../../options/settings.js'
+import { compileGlob, literalPrefix } from '../../text/glob.js'
+import { isBare, parseVersion, type Version } from './version.js'
+
+/** A tag's name, taken apart. */
+export interface VersionName {
+  prefix: string
+  /** `v`, `V` or nothing. */
+  letter: string
+  version: Version
+}
+
+const START_OF_NUMBERS = /(?<!\d|\d\.)[vV]?\d+/g
+
+export function afterPrefix(name: string, prefix: string): VersionName | undefined {
+  if (!name.startsWith(prefix)) return undefined
+  const letter = /^[vV]/.exec(name.slice(prefix.length))?.[0] ?? ''
+  const version = parseVersion(name.slice(prefix.length + letter.length))
+  return version && { prefix, letter, version }
+}
+
+/** The most telling reading, then the earliest: `py3.11-1.0.0` is 1.0.0, and `x86_64-1.2` is 1.2. */
+export function withAnyPrefix(name: string): VersionName | undefined {
+  let best: VersionName | undefined
+  for (const { index } of name.matchAll(START_OF_NUMBERS)) {
+    const parts = afterPrefix(name, name.slice(0, index))
+    const isInsideNumbers = parts?.version.separator === '_' && /\d_$/.test(parts.prefix)
+    if (parts && !isInsideNumbers && (!best || weightOf(parts.version) > weightOf(best.version))) best = parts
+  }
+  return best
+}
+
+function weightOf({ written, separator }: Version): number {
+  return written.length > 1 && separator === '.' ? 4 + written.length : written.length
+}
+
+/** Whether the reading is only the last number of something else, as in `nightly-2024-01-15`. */
+export function isTail({ prefix, version }: VersionName): boolean {
+  return isBare(version) && /\d/.test(prefix)
+}
+
+/** The reading of a name that holds a version by itself, whatever the inputs say. */
+export function ownReading(name: string): VersionName | undefined {
+  const parts = withAnyPrefix(name)
+  return parts && !isTail(parts) ? parts : undefined
+}
+
+/** With `match` and no `prefix`, whatever precedes the version is the prefix. */
+export function versionNameReader({
+  prefix,
+  match
+}: Pick<TagRules, 'prefix' | 'match'>): (name: string) => VersionName | undefined {
+  if (prefix !== undefined) return (name) => afterPrefix(name, prefix)
+  if (match.length === 0) return asPlain
+  const patterns = match.map((pattern) => ({ fits: compileGlob(pattern), fixed: literalPrefix(pattern) }))
+  return (name) => {
+    const parts = withAnyPrefix(name)
+    // A tail counts where the pattern itself spells out what precedes it.
+    const isMeant =
+      parts &&
+      (!isTail(parts) || patterns.some(({ fits, fixed }) => fixed.startsWith(parts.prefix) && fits(name)))
+    return isMeant ? parts : undefined
+  }
+}
+
+/** The plain family has dots and no prefix. */
+export function asPlain(name: string): VersionName | undefined {
+  const parts = afterPrefix(name, '')
+  return parts?.version.separator === '.' ? parts : undefined
+}
