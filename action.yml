@@ -50,11 +50,15 @@ inputs:
   default:
     description: 'The tag to assume when none is found. Default: none.'
   prefix:
-    description: "What precedes the version in this package's tags, such as `api/`. Default: none."
+    description: "What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show."
   paths:
     description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
+  base:
+    description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
+  minimum:
+    description: "The least release that versions between tags head for, such as `'3.2'`. Default: none."
   bump:
-    description: '`patch`, `minor`, `major`, or `auto` to read Conventional Commits. Default: `patch`.'
+    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter. Default: `patch`.'
   prerelease:
     description: 'A label such as `rc`, for `next-version`. Default: none.'
   format:

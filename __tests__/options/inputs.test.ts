@@ -63,6 +63,8 @@ test.each([
   ['summary', 'never', 'true, false'],
   ['fetch', 'sometimes', 'auto, always, never'],
   ['bump', 'huge', 'patch, minor, major, auto'],
+  ['minimum', '3.x', 'one to three numbers'],
+  ['base', 'latest', 'reachable, highest'],
   ['abbrev', '-1', 'auto, or a whole number'],
   ['abbrev', '7.5', 'auto, or a whole number'],
   ['candidates', 'ten', 'a whole number'],

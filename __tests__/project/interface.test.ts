@@ -11,7 +11,7 @@ import { bareRepository } from '../support/scratch.js'
 const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch checkout-refs match exclude tags always all contains long exact-match
-  first-parent candidates abbrev dirty broken default prefix paths bump prerelease format images create-tag
+  first-parent candidates abbrev dirty broken default prefix paths base minimum bump prerelease format images create-tag
   tag-message verify-tag summary`)
 const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit version major minor patch

@@ -36,6 +36,8 @@ const EXPECTED = {
   'An npm package': { version: /^1\.2\.4-0\.dev\.2\+g\w{7}$/ },
   'A Python package': { 'pep440-public': /^1\.2\.4\.dev2$/ },
   'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/ },
+  'Release branches': { version: /^1\.3\.0-0\.dev\.2\+/ },
+  Gitflow: { version: /^1\.3\.0-0\.dev\.2\+/ },
   'A monorepo matrix': { changed: /^true$/, version: /^2\.0\.1-0\.dev\.1\+/ },
   "A pull request's head": { slug: /^1\.2\.4-0\.dev\.1-/ },
   'Moving from gh-describe': { describe: /^v1\.2\.3-2-g\w{7}$/ },
@@ -66,7 +68,10 @@ test.each(recipes)('%s', async (title, text) => {
   }
   const inputs = Object.entries(step.with ?? {}).map(([name, value]) => [
     name,
-    String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => context[key])
+    String(value).replace(
+      /\$\{\{ (.+?) \}\}/g,
+      (_, key) => context[key] ?? /== 'main' && '(\w+)'/.exec(key)[1]
+    )
   ])
   // With no checkout step, a self-hosted runner still has an earlier job's, with a tag that is since deleted.
   const checksOut = steps[0].uses.startsWith('actions/checkout')

@@ -110,3 +110,28 @@ test.each([
   const commitIsh = writeLooseObject(dir, 'commit', Buffer.concat([Buffer.from(header), message]))
   expect(await version({ ...at(dir), bump: 'auto', commitIsh })).toMatchObject({ bump: 'minor' })
 })
+
+test.each([
+  ['v3.1.4', { minimum: '3.2' }, '3.2.0-0.dev.1', 'v3.2.0', 'minor'],
+  ['v3.1.4', { minimum: 'v4', prerelease: 'rc' }, '4.0.0-0.dev.1', 'v4.0.0-rc.0', 'major'],
+  ['v3.1.4', { minimum: '3.2', bump: 'major' }, '4.0.0-0.dev.1', 'v4.0.0', 'major'],
+  ['v3.2.0-rc.1', { minimum: '3.2' }, '3.2.0-rc.1.0.dev.1', 'v3.2.0', 'patch'],
+  ['v3.2.0', { minimum: '3.2' }, '3.2.1-0.dev.1', 'v3.2.1', 'patch'],
+  // The commits are of September 2020.
+  ['2020.09.3', { bump: 'calendar' }, '2020.9.4-0.dev.1', '2020.09.4', 'patch'],
+  ['v2020.8.3', { bump: 'calendar' }, '2020.9.0-0.dev.1', 'v2020.9.0', 'minor'],
+  ['19.04.1', { bump: 'calendar' }, '20.9.0-0.dev.1', '20.09.0', 'major'],
+  ['v1.4.0', { bump: 'calendar' }, '2020.9.0-0.dev.1', 'v2020.9.0', 'major'],
+  ['2020.9.0-rc.1', { bump: 'calendar' }, '2020.9.0-rc.1.0.dev.1', '2020.9.0', 'patch'],
+  ['2021.1.0', { bump: 'calendar' }, '2021.1.1-0.dev.1', '2021.1.1', 'patch']
+])('after %s, %j heads for %s', async (tag, options, short, nextTag, bump) => {
+  const report = await after(tag, ['a'], options)
+  expect([report.version.split('+')[0], report.nextTag, report.bump]).toEqual([short, nextTag, bump])
+})
+
+test('minimum leaves a tagged commit alone', async () => {
+  expect(await after('v3.1.4', [], { minimum: '3.2' })).toMatchObject({
+    version: '3.1.4',
+    nextVersion: '3.1.4'
+  })
+})

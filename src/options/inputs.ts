@@ -7,6 +7,7 @@ import {
   LIST,
   MARK,
   NAME,
+  NUMBERS,
   type OptionKind,
   TEXT
 } from './option-kinds.js'
@@ -158,6 +159,7 @@ export const INPUTS = {
   prefix: {
     scope: 'version',
     kind: NAME,
+    otherwise: 'the one that the tags show',
     description: "What precedes the version in this package's tags, such as `api/`."
   },
   paths: {
@@ -167,12 +169,26 @@ export const INPUTS = {
     otherwise: 'all commits',
     description: 'Count only commits that touch these git pathspecs, one a line.'
   },
+  base: {
+    scope: 'version',
+    kind: choice('reachable', 'highest'),
+    placeholder: 'rule',
+    default: 'reachable',
+    description:
+      "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
+  },
+  minimum: {
+    scope: 'version',
+    kind: NUMBERS,
+    description: "The least release that versions between tags head for, such as `'3.2'`."
+  },
   bump: {
     scope: 'version',
-    kind: choice('patch', 'minor', 'major', 'auto'),
+    kind: choice('patch', 'minor', 'major', 'auto', 'calendar'),
     placeholder: 'kind',
     default: 'patch',
-    description: '`patch`, `minor`, `major`, or `auto` to read Conventional Commits.'
+    description:
+      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter.'
   },
   prerelease: {
     scope: 'version',

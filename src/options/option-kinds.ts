@@ -40,6 +40,11 @@ export const LABEL = textLike(
   'label',
   'a label of letters, digits and hyphens that begins with a letter, such as rc; not true or false'
 )
+export const NUMBERS = textLike(
+  /^([vV]?\d{1,15}(\.\d{1,15}){0,2})?$/,
+  'version',
+  'one to three numbers, such as 3.2'
+)
 export const FLAG: OptionKind<boolean> = {
   allowed: 'true, false',
   placeholder: '',

@@ -3,10 +3,11 @@ import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import { nameOnServer } from '../git/remote/address.js'
-import type { Settings } from '../options/settings.js'
+import type { VersionOptions } from '../options/options.js'
 import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
+import { compareVersions } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
 import { blameWorkflows } from './blame-workflows.js'
 import type { TagsApi } from './github/tags-api.js'
@@ -43,24 +44,24 @@ export async function createTag(
   source: Source,
   standing: Standing,
   name: string,
-  settings: Settings
+  options: VersionOptions
 ): Promise<Creation> {
   const id = source.graph.id(standing.commit)
-  await refuseUnfit(source, id, name, settings)
+  await refuseUnfit(source, id, name, standing.rules, options)
   const later = standing.tags.versions.filter(
     ({ version }) =>
-      (settings.options.prerelease || !version.isPrerelease) &&
-      (!standing.base || version.semver.compare(standing.base.version.semver) > 0)
+      (options.prerelease || !version.isPrerelease) &&
+      (!standing.base || compareVersions(version, standing.base.version) > 0)
   )
   const releasedIn = await tagContaining(
     source,
-    later.sort((a, b) => a.version.semver.compare(b.version.semver)).map(({ ref }) => ref),
+    later.sort((a, b) => compareVersions(a.version, b.version)).map(({ ref }) => ref),
     standing.commit
   )
   if (releasedIn) return { isNew: false, releasedIn }
 
   const { ref, objects, isNew } = await withApi(source, 'create-tag', (api) =>
-    api.create(name, id, settings.options.tagMessage)
+    api.create(name, id, options.tagMessage)
   ).catch(async (error: unknown) => Promise.reject(await blameWorkflows(source, id, error)))
   if (ref.peeled !== id) {
     if (await tagContaining(source, [ref], standing.commit)) return { isNew: false, releasedIn: name }

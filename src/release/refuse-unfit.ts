@@ -1,6 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
-import type { Settings } from '../options/settings.js'
+import type { VersionOptions } from '../options/options.js'
+import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
 import { quote } from '../text/printable.js'
@@ -25,7 +26,8 @@ export async function refuseUnfit(
   source: Source,
   id: string,
   name: string,
-  { options, rules }: Settings
+  rules: TagRules,
+  options: VersionOptions
 ): Promise<void> {
   const { repository } = source
   const refusal = (why: string, remedy: string): MilepostError =>
@@ -35,7 +37,7 @@ export async function refuseUnfit(
   }
 
   const asCreated = { name: TAGS + name, id: options.tagMessage ? '' : id, peeled: id }
-  const ignoredBecause = sortOutTags([asCreated], rules).rejected.get(name)
+  const ignoredBecause = sortOutTags([asCreated], rules).whyRejected(asCreated)
   if (ignoredBecause) {
     throw refusal(
       `the next run would ignore it, as ${ignoredBecause}`,

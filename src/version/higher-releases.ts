@@ -1,10 +1,8 @@
 import { firstContaining } from '../git/history/first-containing.js'
-import type { TagRules } from '../options/settings.js'
 import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
-import { highestFirst } from './rules/base.js'
-import { sortOutTags, type VersionTag } from './rules/version-tags.js'
-import { isDate } from './rules/version.js'
+import { highestFirst, sortOutTags, type VersionTag } from './rules/version-tags.js'
+import { compareVersions, isDate } from './rules/version.js'
 import type { Standing } from './standing.js'
 
 /**
@@ -13,14 +11,13 @@ import type { Standing } from './standing.js'
  */
 export async function higherReleases(
   source: Source,
-  { base, refs, commit, isOnBase }: Standing,
-  rules: TagRules
+  { base, refs, rules, tags, commit, isOnBase }: Standing
 ): Promise<VersionTag[]> {
   if (!base || !isOnBase || base.version.isPrerelease) return []
-  const higher = sortOutTags(refs, { ...rules, prefix: base.prefix, match: [] })
-    .versions.filter(
-      ({ version }) => !version.isPrerelease && version.semver.compare(base.version.semver) > 0
-    )
+  const { versions } =
+    rules.match.length === 0 ? tags : sortOutTags(refs, { ...rules, prefix: base.prefix, match: [] })
+  const higher = versions
+    .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
     .sort(highestFirst)
   const newestDate = higher.find(({ version }) => isDate(version))
   if (!newestDate || isDate(base.version)) return higher

@@ -1,51 +1,47 @@
-import { type PeeledRef, TAGS } from '../git/formats/ref.js'
+import { TAGS } from '../git/formats/ref.js'
+import { ancestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
+import { commitsAbove } from '../git/history/commits-above.js'
+import type { Defaulted } from '../options/options.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
+import { highestEarlier } from './highest-earlier.js'
+import { readTags, type TagReading } from './read-tags.js'
 import { commitsSince, findOutermost } from './rules/base.js'
-import { type SortedTags, sortOutTags, type VersionTag } from './rules/version-tags.js'
+import { highestFirst, type VersionTag } from './rules/version-tags.js'
+import { compareVersions } from './rules/version.js'
 
 /** Where a commit stands among the version tags. */
-export interface Standing {
+export interface Standing extends TagReading, Footing {
   commit: Commit
-  refs: readonly PeeledRef[]
-  tags: SortedTags
-  /** The reachable version tags that lie below no other, highest first. */
-  outermost: VersionTag[]
-  base: VersionTag | undefined
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
-  /** The commits since the base, or all when there is none. */
-  range: Commit[]
-  /** Those of them that count for the version, newest first. */
+  /** Those of the range that count for the version, newest first. */
   counted: Commit[]
 }
 
+interface Footing {
+  /** The reachable version tags that lie below no other, highest first. With `base: highest`, only those on the commit. */
+  outermost: VersionTag[]
+  base: VersionTag | undefined
+  /** The commits since the base, or all when there is none. */
+  range: Commit[]
+}
+
 export async function findStanding(source: Source, commit: Commit, settings: Settings): Promise<Standing> {
-  const { graph, workflow } = source
-  const id = graph.id(commit)
-  const { firstParent } = settings.options
-  let sorted: Pick<Standing, 'refs' | 'tags'> | undefined
+  const { graph } = source
+  let reading: TagReading | undefined
   const found = await source.complete(() => {
     const refs = source.refs.list(TAGS)
-    if (sorted?.refs !== refs) sorted = { refs, tags: sortOutTags(refs, settings.rules) }
-    const outermost = findOutermost(graph, commit, sorted.tags.versions, firstParent)
-    const triggering = outermost.tags.find(
-      ({ ref }) => ref.name === workflow.triggeringTag && ref.peeled === id
-    )
-    const base = triggering ?? outermost.tags.at(0)
+    if (reading?.refs !== refs) reading = readTags(source, refs, settings.rules)
+    const footing = findFooting(source, commit, reading.tags.versions, settings.options)
     // A base whose tag object proves damaged is dropped, and this runs again.
-    if (base) source.refs.tagChains([base.ref])
-    return {
-      ...sorted,
-      base,
-      outermost: outermost.tags,
-      range: commitsSince(graph, commit, base, outermost, firstParent)
-    }
+    if (footing.base) source.refs.tagChains([footing.base.ref])
+    return { ...reading, ...footing }
   })
 
   const { base, range } = found
-  const standing = { ...found, commit, isOnBase: base?.ref.peeled === id, counted: range }
+  const standing = { ...found, commit, isOnBase: base?.ref.peeled === graph.id(commit), counted: range }
   if (settings.paths.length === 0 || range.length === 0) return standing
   const { withinPaths } = await import('./within-paths.js')
   return {
@@ -54,14 +50,57 @@ export async function findStanding(source: Source, commit: Commit, settings: Set
   }
 }
 
-/** The base among the commit's ancestors alone. Before a release, pre-releases are skipped. */
+type BaseOptions = Pick<Defaulted, 'base' | 'firstParent'>
+
+function findFooting(
+  source: Source,
+  commit: Commit,
+  tags: readonly VersionTag[],
+  options: BaseOptions
+): Footing {
+  const { graph, workflow } = source
+  const { firstParent } = options
+  const id = graph.id(commit)
+  const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
+  if (own.length > 0) {
+    return {
+      outermost: own,
+      base: own.find(({ ref }) => ref.name === workflow.triggeringTag) ?? own[0],
+      range: []
+    }
+  }
+  if (options.base === 'reachable') {
+    const outermost = findOutermost(graph, commit, tags, firstParent)
+    const base = outermost.tags.at(0)
+    return {
+      outermost: outermost.tags,
+      base,
+      range: commitsSince(graph, commit, base, outermost, firstParent)
+    }
+  }
+  const base = highestEarlier(source, tags, commit)
+  if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
+  const range = commitsAbove(graph, commit, () => false, firstParent, graph.commit(base.ref.peeled))
+  // A wrong clock can make a later tag look older.
+  if (range.length === 0) {
+    return findFooting(
+      source,
+      commit,
+      tags.filter((tag) => tag !== base),
+      options
+    )
+  }
+  return { outermost: [], base, range }
+}
+
+/** The base that the commit would have without its own tags. Before a release, pre-releases are skipped. */
 export async function findPreviousTag(
   source: Source,
   standing: Standing,
-  { options }: Settings
-): Promise<string> {
+  options: BaseOptions
+): Promise<VersionTag | undefined> {
   const { commit, base, tags, isOnBase } = standing
-  if (!base || !isOnBase) return base?.name ?? ''
+  if (!base || !isOnBase) return base
   const others = tags.versions.filter(
     ({ ref, version }) =>
       ref.peeled !== base.ref.peeled && (base.version.isPrerelease || !version.isPrerelease)
@@ -71,8 +110,13 @@ export async function findPreviousTag(
       'The checkout is shallow and the remote was not asked, so previous-tag and docker-tags may miss other releases.'
     )
   }
-  const outermost = await source.complete(() =>
-    findOutermost(source.graph, commit, others, options.firstParent)
+  return source.complete(() =>
+    options.base === 'highest'
+      ? highestEarlier(
+          source,
+          others.filter(({ version }) => compareVersions(version, base.version) < 0),
+          commit
+        )
+      : findOutermost(source.graph, commit, others, options.firstParent).tags.at(0)
   )
-  return outermost.tags.at(0)?.name ?? ''
 }

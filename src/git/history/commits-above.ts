@@ -12,13 +12,15 @@ const PATIENCE = 5
 
 /**
  * The commits reachable from `tip` that are no proper ancestor of a boundary commit, newest first.
- * The outermost boundary commits are among them.
+ * The outermost boundary commits are among them. `hidden`, which the tip need not lead to, is left out
+ * with all its history.
  */
 export function commitsAbove(
   graph: CommitGraph,
   tip: Commit,
   isBoundary: (commit: Commit) => boolean,
-  firstParent: boolean
+  firstParent: boolean,
+  hidden?: Commit
 ): Commit[] {
   const marks = new CommitMarks()
   const queue = new DateQueue()
@@ -29,6 +31,9 @@ export function commitsAbove(
   let hasMetRoot = false
   let patience = PATIENCE
 
+  // A release that was merged elsewhere reaches the tip's line only through its second parent.
+  const parentsOf = (commit: Commit, isBelow: boolean): readonly Commit[] =>
+    parentsToFollow(graph, commit, firstParent && !(isBelow && hidden !== undefined))
   // With skewed clocks a commit can be taken before its child, so the mark must catch up with it.
   const markBelow = (start: Commit): void => {
     for (const pending = [start]; pending.length > 0;) {
@@ -43,6 +48,10 @@ export function commitsAbove(
 
   marks.add(tip, SEEN)
   queue.push(tip, graph.date(tip))
+  if (hidden !== undefined) {
+    marks.add(hidden, SEEN | BELOW)
+    queue.push(hidden, graph.date(hidden))
+  }
   while (queue.size > 0) {
     const commit = queue.take()
     const date = graph.date(commit)
@@ -60,7 +69,7 @@ export function commitsAbove(
     patience = isPastTolerance ? patience - 1 : PATIENCE
     if (patience < 0) break
 
-    const parents = parentsToFollow(graph, commit, firstParent)
+    const parents = parentsOf(commit, isBelow)
     hasMetRoot ||= parents.length === 0
     for (const parent of parents) {
       if (!(marks.of(parent) & SEEN)) {
@@ -68,7 +77,7 @@ export function commitsAbove(
           const frontier = [commit, ...queue.commits()]
           throw missingParent(
             graph,
-            { missing: parent, frontier, firstParent },
+            { missing: parent, frontier, firstParent: firstParent && hidden === undefined },
             (other) => !(marks.of(other) & BELOW)
           )
         }

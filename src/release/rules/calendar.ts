@@ -1,0 +1,22 @@
+import { bumped } from '../../version/rules/bump.js'
+import { SemVer } from '../../version/rules/sem-ver.js'
+import type { Version } from '../../version/rules/version.js'
+
+/** So far back, a first number of two digits is still taken for a year. */
+const SHORT_YEARS_BACK = 10
+
+/** Year, month and a counter that starts from 0 each month. It never falls below the base, whatever the clock said. */
+export function calendarTarget(base: Version, seconds: number): SemVer {
+  const date = new Date(seconds * 1000)
+  const { major, minor } = base.semver
+  const yearsBack = (date.getUTCFullYear() % 100) - major
+  const hasShortYear =
+    base.written[0].length === 2 &&
+    minor >= 1 &&
+    minor <= 12 &&
+    yearsBack >= -1 &&
+    yearsBack <= SHORT_YEARS_BACK
+  const month = new SemVer(date.getUTCFullYear() % (hasShortYear ? 100 : Infinity), date.getUTCMonth() + 1, 0)
+  const counted = bumped(base, 'patch')
+  return month.compare(counted) > 0 ? month : counted
+}
