@@ -12,8 +12,10 @@ export function byDoor(inAction: string, elsewhere: string): string {
 
 /** An input with its value, as the reader would type it. */
 export function setting(name: string, value: string): string {
-  if (door === 'action') return `\`${name}: ${value}\``
-  return door === 'command' ? `\`--${name}=${value}\`` : `\`${name}: '${value}'\``
+  // YAML and shells both read some first or inner characters as their own.
+  const typed = /^[\w$][\w./:@${} -]*$/.test(value) && !value.endsWith(':') ? value : `'${value}'`
+  if (door === 'action') return `\`${name}: ${typed}\``
+  return door === 'command' ? `\`--${name}=${typed}\`` : `\`${name}: '${value}'\``
 }
 
 /** How to get all of history by other means. It begins in lower case. */

@@ -47,7 +47,7 @@ export function versionOutputs(
   const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : standing.commit)
   const snapshot = {
     distance: counted.length,
-    target: plan.target,
+    target: plan.target.numbers,
     commitId: graph.id(newest),
     commitDate: graph.date(newest),
     digits: settings.digits,

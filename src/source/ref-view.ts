@@ -22,6 +22,8 @@ export class RefsChanged extends Error {}
 export class RefView {
   /** Whether the remote has been asked for its tags. */
   hasRemoteTags: boolean = false
+  /** The remote's HEAD, once it has been asked. */
+  remoteHead: RemoteRef | undefined
   private hidesLocalTags: boolean = false
   private readonly overlay = new Map<string, PeeledRef>()
   /** Names that only the remote knows. A revision may use them, but no listing shows them. */
@@ -88,7 +90,8 @@ export class RefView {
   adoptRemote(refs: readonly RemoteRef[], only: boolean): void {
     this.hasRemoteTags = true
     this.hidesLocalTags = only
-    const defaultBranch = refs.find(({ name }) => name === 'HEAD')?.target
+    this.remoteHead = refs.find(({ name }) => name === 'HEAD')
+    const defaultBranch = this.remoteHead?.target
     for (const ref of refs) {
       if (ref.name.startsWith(TAGS)) this.set(ref)
       else if (ref.name.startsWith(BRANCHES)) this.set(this.asTracking(ref))

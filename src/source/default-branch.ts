@@ -1,0 +1,41 @@
+import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { originOf } from '../git/repository/repository.js'
+import type { Source } from './source.js'
+import { repositoryInEvent } from './workflow.js'
+
+const USUAL_DEFAULTS = ['main', 'master', 'trunk']
+
+/** The branch that the run is about, without refs/heads/: the workflow's, the one named, or the one checked out. */
+export function currentBranch(
+  { workflow, repository, refs }: Source,
+  id: string,
+  commitIsh: string | undefined
+): string | undefined {
+  const isThisRuns = workflow.sha ? workflow.sha.toLowerCase() === id : !commitIsh
+  const branchOf = (ref: string | undefined): string | undefined =>
+    ref?.startsWith(BRANCHES) ? ref.slice(BRANCHES.length) : undefined
+  if (workflow.ref && isThisRuns) return branchOf(workflow.ref)
+  if (!commitIsh || commitIsh === 'HEAD') {
+    return branchOf(repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
+  }
+  const name = commitIsh.replace(/^(refs\/heads|(refs\/remotes\/)?origin)\//, '')
+  return (refs.get(BRANCHES + name) ?? refs.get(`${REMOTE_BRANCHES}origin/${name}`)) ? name : undefined
+}
+
+/** Where nothing says which is the default branch, it goes by the name. */
+export function isDefaultBranch({ workflow, repository, refs }: Source, branch: string): boolean {
+  const tracking = repository && `${REMOTE_BRANCHES}${originOf(repository)?.name}/`
+  const known = [
+    refs.remoteHead?.target?.slice(BRANCHES.length),
+    repositoryInEvent(workflow.env).default_branch,
+    workflow.env.CI_DEFAULT_BRANCH,
+    tracking && repository.refs.symbolicTarget(`${tracking}HEAD`)?.slice(tracking.length)
+  ].find(Boolean)
+  return known ? known === branch : USUAL_DEFAULTS.includes(branch)
+}
+
+/** A commit on no known branch counts if it is the default branch's tip. */
+export function isOnDefaultBranch(source: Source, id: string, commitIsh: string | undefined): boolean {
+  const branch = currentBranch(source, id, commitIsh)
+  return branch === undefined ? source.refs.remoteHead?.id === id : isDefaultBranch(source, branch)
+}
