@@ -139,10 +139,11 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly placeholder: "tag";
     };
-    /** What precedes the version in this package's tags, such as `api/`. Default: none. */
+    /** What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show. */
     readonly prefix: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly otherwise: "the one that the tags show";
     };
     /** Count only commits that touch these git pathspecs, one a line. Default: all commits. */
     readonly paths: {
@@ -151,10 +152,22 @@ export declare const INPUTS: {
         readonly placeholder: "pathspec";
         readonly otherwise: "all commits";
     };
-    /** `patch`, `minor`, `major`, or `auto` to read Conventional Commits. Default: `patch`. */
+    /** `reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
+    readonly base: {
+        readonly scope: "version";
+        readonly kind: OptionKind<"reachable" | "highest">;
+        readonly placeholder: "rule";
+        readonly default: "reachable";
+    };
+    /** The least release that versions between tags head for, such as `'3.2'`. Default: none. */
+    readonly minimum: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+    };
+    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter. Default: `patch`. */
     readonly bump: {
         readonly scope: "version";
-        readonly kind: OptionKind<"auto" | "patch" | "minor" | "major">;
+        readonly kind: OptionKind<"auto" | "patch" | "minor" | "major" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
     };

@@ -14,6 +14,7 @@ export declare function choice<Choice extends string>(...choices: Choice[]): Opt
 export declare const TEXT: OptionKind<string>;
 export declare const NAME: OptionKind<string>;
 export declare const LABEL: OptionKind<string>;
+export declare const NUMBERS: OptionKind<string>;
 export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;
 export declare const MARK: OptionKind<boolean | string>;
