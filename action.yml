@@ -58,7 +58,11 @@ inputs:
   minimum:
     description: "The least release that versions between tags head for, such as `'3.2'`. Default: none."
   bump:
-    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter. Default: `patch`.'
+    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter. Default: `patch`.'
+  bump-rules:
+    description: 'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none.'
+  notes:
+    description: 'Write the output `notes`. Default: `false`.'
   prerelease:
     description: 'A label such as `rc`, for `next-version`. Default: none.'
   format:
@@ -115,6 +119,10 @@ outputs:
     description: Whether the commit is clean and on a version tag that is no pre-release.
   is-prerelease:
     description: Whether the commit is clean and on a pre-release tag.
+  is-latest:
+    description: Whether it is a release, and no higher one has its prefix.
+  alias-tags:
+    description: The moving tags that a release owns, such as `v1.4` and `v1`, one a line.
   changed:
     description: Whether any commit since `version-tag` counts for the version.
   pep440:
@@ -139,6 +147,8 @@ outputs:
     description: The coming release. With nothing to release, the present one.
   next-tag:
     description: '`next-version`, spelled like `version-tag`.'
+  notes:
+    description: With the input `notes`, Markdown for the coming release, or on a version tag for that one.
   tag-created:
     description: Whether this run created a tag.
   json:

@@ -180,6 +180,25 @@ describe('create-tag', () => {
     })
   })
 
+  test('bump: release promotes the candidate that triggered the run, and a rerun agrees', async () => {
+    const { dir, env } = await scene(
+      line(['start', 'feat: a'], [annotated('v1.0.0', 0), annotated('v1.1.0-rc.2', 1)])
+    )
+    const promote = () =>
+      outputsOf(
+        dir,
+        { ...create, bump: 'release', notes: true },
+        { ...env, GITHUB_REF: 'refs/tags/v1.1.0-rc.2' }
+      )
+    const promoted = {
+      version: '1.1.0',
+      'is-latest': 'true',
+      notes: expect.stringMatching(/Features.*v1.0.0...v1.1.0/s)
+    }
+    expect(await promote()).toMatchObject({ ...promoted, 'tag-created': 'true' })
+    expect(await promote()).toMatchObject({ ...promoted, 'tag-created': 'false' })
+  })
+
   test('a backport is not taken for a late run', async () => {
     const commits = [[], [0], [0], [1]].map((parents, index) => [START + index * HOUR, parents])
     const { repo, env } = await scene({

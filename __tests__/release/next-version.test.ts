@@ -86,7 +86,8 @@ test('on a release there is nothing to release', async () => {
 })
 
 test.each([
-  ['Merge pull request #1\n\nfeat: quoted title', 'none'],
+  ['Merge pull request #1\n\nfeat: its title', 'minor'],
+  ['Merge branch x\n\nConflicts:\n\tfile', 'none'],
   ['feat: merged', 'minor']
 ])('a merge %j counts as %s', async (message, bump) => {
   const commits = [

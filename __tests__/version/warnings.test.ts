@@ -106,6 +106,13 @@ test.each([
     { commitIsh: 'main~1' },
     { GITHUB_REF: 'refs/heads/main' }
   ],
+  [
+    'an old commit that is in the next release',
+    taggedLine('v1.0.0', '', 'v1.0.1'),
+    { commitIsh: 'main~1' },
+    {}
+  ],
+  ['a pushed alias of two numbers', taggedLine('v1.4.2 v1.4'), {}, pushOf('v1.4')],
   ['a higher tag in history', taggedLine('v9.0.0', '2019.04.12', 'v1.0.0', ''), {}, {}],
   ['packages side by side', taggedLine('cli-3.0.0', 'v1.0.0', 'cli-3.1.0', ''), {}, {}],
   [

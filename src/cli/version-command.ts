@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, LIST } from '../options/option-kinds.js'
+import { badValue, DIGITS, LINES, LIST } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
 import { OUTPUT_NAMES, outputTexts } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
@@ -35,7 +35,7 @@ export function versionCommand(source: SourceOptions): Command {
         ...flag,
         isSpelledOut: !ABBREVIABLE.includes(name),
         set: (value = 'true') =>
-          texts.set(name, kind === LIST ? `${texts.get(name) ?? ''}\n${value}` : value),
+          texts.set(name, kind === LIST || kind === LINES ? `${texts.get(name) ?? ''}\n${value}` : value),
         unset: () => texts.set(name, whenOff)
       }
     })

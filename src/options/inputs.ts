@@ -4,6 +4,7 @@ import {
   DIGITS,
   FLAG,
   LABEL,
+  LINES,
   LIST,
   MARK,
   NAME,
@@ -184,12 +185,20 @@ export const INPUTS = {
   },
   bump: {
     scope: 'version',
-    kind: choice('patch', 'minor', 'major', 'auto', 'calendar'),
+    kind: choice('patch', 'minor', 'major', 'auto', 'release', 'calendar'),
     placeholder: 'kind',
     default: 'patch',
     description:
-      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter.'
+      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter.'
   },
+  bumpRules: {
+    scope: 'version',
+    kind: LINES,
+    placeholder: 'rule',
+    description:
+      'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line.'
+  },
+  notes: { scope: 'version', kind: FLAG, default: false, description: 'Write the output `notes`.' },
   prerelease: {
     scope: 'version',
     kind: LABEL,

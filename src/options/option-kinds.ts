@@ -61,6 +61,8 @@ export const LIST: OptionKind<List> = {
       .filter(Boolean),
   accepts: (value): value is List => isText(value) || (Array.isArray(value) && value.every(isText))
 }
+/** A list that keeps its blank lines, so that an error can count them. */
+export const LINES: OptionKind<List> = { ...LIST, read: (text) => text.split('\n') }
 export const MARK: OptionKind<boolean | string> = {
   allowed: 'true, false, or the mark to append, such as -modified',
   placeholder: 'mark',

@@ -64,6 +64,11 @@ export const OUTPUTS = {
     description: 'Whether the commit is clean and on a version tag that is no pre-release.'
   },
   isPrerelease: { kind: 'flag', description: 'Whether the commit is clean and on a pre-release tag.' },
+  isLatest: { kind: 'flag', description: 'Whether it is a release, and no higher one has its prefix.' },
+  aliasTags: {
+    kind: 'list',
+    description: 'The moving tags that a release owns, such as `v1.4` and `v1`, one a line.'
+  },
   changed: { kind: 'flag', description: 'Whether any commit since `version-tag` counts for the version.' },
   pep440: { kind: 'text', description: 'The version for Python, such as `1.2.4.dev5+gabc1234`.' },
   pep440Public: { kind: 'text', description: '`pep440` without the part after `+`, which PyPI refuses.' },
@@ -85,6 +90,10 @@ export const OUTPUTS = {
   },
   nextVersion: { kind: 'text', description: 'The coming release. With nothing to release, the present one.' },
   nextTag: { kind: 'text', description: '`next-version`, spelled like `version-tag`.' },
+  notes: {
+    kind: 'text',
+    description: 'With the input `notes`, Markdown for the coming release, or on a version tag for that one.'
+  },
   tagCreated: { kind: 'flag', description: 'Whether this run created a tag.' }
 } as const satisfies Record<string, Output>
 

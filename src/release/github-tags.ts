@@ -1,10 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Commit } from '../git/history/commit-graph.js'
-import { firstContaining } from '../git/history/first-containing.js'
+import { isAnnotated } from '../git/formats/ref.js'
 import { nameOnServer } from '../git/remote/address.js'
 import type { VersionOptions } from '../options/options.js'
-import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { compareVersions } from '../version/rules/version.js'
@@ -12,6 +9,7 @@ import type { Standing } from '../version/standing.js'
 import { blameWorkflows } from './blame-workflows.js'
 import type { TagsApi } from './github/tags-api.js'
 import { refuseUnfit } from './refuse-unfit.js'
+import { tagContaining } from './tag-containing.js'
 
 export async function verifyBase(source: Source, { base }: Standing): Promise<void> {
   const fail = (problem: string): MilepostError =>
@@ -78,26 +76,6 @@ export async function createTag(
     isNew ? `Created the tag ${quote(name)} on ${id}.` : `The tag ${quote(name)} is already on ${id}.`
   )
   return { isNew }
-}
-
-/** The name of the first of the tags whose history has the commit, and that is not on the commit itself. */
-function tagContaining(
-  source: Source,
-  refs: readonly PeeledRef[],
-  commit: Commit
-): Promise<string | undefined> {
-  const { graph } = source
-  return source.complete(() => {
-    const tips = commitsAmong(
-      source,
-      refs.map(({ peeled }) => peeled)
-    ).filter((tip) => tip !== commit)
-    const tip = firstContaining(graph, tips, commit)
-    return refs
-      .filter(({ peeled }) => graph.commit(peeled) === tip)
-      .map(tagName)
-      .at(0)
-  })
 }
 
 /** Octokit is most of the bundle, so it is loaded only here. */

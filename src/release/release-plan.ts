@@ -1,18 +1,20 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
-import type { Commit } from '../git/history/commit-graph.js'
+import { listOf } from '../options/option-kinds.js'
 import type { Settings, TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
+import { packageTags } from '../version/read-tags.js'
 import { type Bump, bumpBetween, bumped } from '../version/rules/bump.js'
 import type { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/tag-name.js'
-import type { VersionTag } from '../version/rules/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
+import { loadLog } from './load-log.js'
 import { calendarTarget } from './rules/calendar.js'
-import { conventionalBump } from './rules/conventional-bump.js'
 import { nextPrerelease, tagFor } from './rules/next-release.js'
+import { tagContaining } from './tag-containing.js'
 
 export interface ReleasePlan {
   /** The base's version, or else the assumed one. */
@@ -26,7 +28,12 @@ export interface ReleasePlan {
   reasons: string[]
 }
 
-type Step = Pick<ReleasePlan, 'bump' | 'target' | 'reasons'>
+export interface Step extends Pick<ReleasePlan, 'bump' | 'target' | 'reasons'> {
+  /** The version that a commit has named. */
+  asked?: Version
+  /** Whether it makes a pre-release the release, whatever `prerelease` says. */
+  isPromotion?: boolean
+}
 
 /** `releasedIn` names a later release that was found to have the commit in it already. */
 export async function planRelease(
@@ -65,18 +72,13 @@ export async function planRelease(
     }
   }
 
-  // The release that a pre-release of four numbers leads to has four too.
-  const numbers =
-    from.isPrerelease && step.target.numbers === from.semver.numbers && from.written.length === 4
-      ? from.numbers
-      : step.target.numbers
-  const text = options.prerelease
-    ? nextPrerelease(
-        numbers,
-        options.prerelease,
-        versionsWithPrefix(standing, spelling?.prefix ?? rules.prefix ?? '')
-      )
-    : numbers
+  const text = await nextVersionText(
+    source,
+    standing,
+    from,
+    step,
+    step.isPromotion ? undefined : options.prerelease
+  )
   const next = parseVersion(text) ?? ZERO
   if (compareVersions(from, next) >= 0) {
     source.journal.warn(
@@ -88,25 +90,74 @@ export async function planRelease(
   return { ...step, from, nextVersion: next === ZERO ? text : next.semver.raw, nextTag, reasons }
 }
 
+async function nextVersionText(
+  source: Source,
+  standing: Standing,
+  from: Version,
+  { target, bump, asked }: Step,
+  label: string | undefined
+): Promise<string> {
+  if (asked?.isPrerelease) return asked.semver.raw
+  // The release that a pre-release of four numbers leads to has four too.
+  const keepsFour = from.isPrerelease && from.written.length === 4 && target.numbers === from.semver.numbers
+  const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.numbers)
+  if (!label) return numbers
+
+  // A pre-release of what has shipped from another branch would sort below it.
+  const prefix = (standing.base ?? standing.tags.versions.at(-1))?.prefix ?? standing.rules.prefix ?? ''
+  const releases = new Map(
+    packageTags(standing, prefix)
+      .filter(({ version }) => !version.suffix.label)
+      .map((tag) => [tag.version.numbers, tag])
+  )
+  let free = numbers
+  for (
+    let shipped;
+    (shipped = releases.get(free)) && !(await tagContaining(source, [shipped.ref], standing.commit));
+  ) {
+    free = bumped(shipped.version, bump).numbers
+  }
+  return nextPrerelease(free, label, versionsWithPrefix(standing, prefix))
+}
+
 async function findStep(
   source: Source,
-  { counted }: Standing,
+  standing: Standing,
   from: Version,
   options: Settings['options']
 ): Promise<Step> {
+  const { counted, base } = standing
   const stepOf = (bump: Bump): Step => ({ bump, target: bumped(from, bump), reasons: [] })
+  if (options.bump === 'auto' || options.bump === 'release') {
+    const { stepFromLog, parseBumpRules } = await loadLog()
+    const step = await stepFromLog(source, standing, from, parseBumpRules(listOf(options.bumpRules)))
+    if (!base?.version.isPrerelease) return step
+    if (options.bump === 'release') {
+      return { ...step, bump: step.bump === 'none' ? kindOf(step.target) : step.bump, isPromotion: true }
+    }
+    const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
+    return step.bump === 'none' ? { ...step, reasons: [...step.reasons, hint] } : step
+  }
   if (counted.length === 0) return stepOf('none')
-  if (options.bump === 'auto') return stepOf(await readBump(source, counted, from))
   if (options.bump !== 'calendar') return stepOf(options.bump)
   const target = calendarTarget(from, source.graph.date(counted[0]))
   return { bump: bumpBetween(from, target), target, reasons: [] }
+}
+
+function kindOf({ minor, patch }: SemVer): Bump {
+  return patch > 0 ? 'patch' : minor > 0 ? 'minor' : 'major'
 }
 
 function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
   const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
   if (!least || least.compare(step.target) <= 0) return step
   const bump = step.bump === 'none' ? 'none' : bumpBetween(from, least)
-  return { bump, target: least, reasons: [`The input minimum makes it head for ${least.numbers}.`] }
+  return {
+    bump,
+    target: least,
+    isPromotion: step.isPromotion,
+    reasons: [`The input minimum makes it head for ${least.numbers}.`]
+  }
 }
 
 /** The versions whose names are taken, whether or not their tags count. */
@@ -121,27 +172,23 @@ function assumedName(name: string | undefined, rules: TagRules): VersionName | u
   return bare ? { ...bare, prefix: rules.prefix ?? '' } : versionNameReader(rules)(name)
 }
 
-function readBump(source: Source, counted: readonly Commit[], from: Version): Promise<Bump> {
-  const { graph, reader } = source
-  return source.complete(() =>
-    conventionalBump(
-      counted.map((commit) => ({
-        message: reader.commit(graph.id(commit)).message,
-        isMerge: graph.parents(commit).length > 1
-      })),
-      from
-    )
-  )
-}
-
-/** The version tag on another commit that already has the next version. */
-export function tagInTheWay(
-  { tags, base }: Standing,
+/** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
+export async function warnIfTaken(
+  source: Source,
+  { tags, base, commit }: Standing,
   { bump, nextTag, nextVersion }: ReleasePlan
-): VersionTag | undefined {
-  if (bump === 'none') return undefined
-  return tags.versions.find(
+): Promise<void> {
+  if (bump === 'none') return
+  const taken = tags.versions.find(
     ({ name, prefix, version }) =>
       name === nextTag || (prefix === base?.prefix && version.semver.raw === nextVersion)
+  )
+  if (!taken || taken.ref.peeled === source.graph.id(commit)) return
+  const problem = `next-tag is taken: ${quote(taken.name)} is on another commit`
+  if (await tagContaining(source, [taken.ref], commit)) {
+    return source.journal.note(`${problem}, which comes after this one.`)
+  }
+  source.journal.warn(
+    `${problem}. Bring that commit into this branch, or set ${setting('base', 'highest')} or a larger bump.`
   )
 }

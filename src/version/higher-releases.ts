@@ -1,22 +1,16 @@
 import { firstContaining } from '../git/history/first-containing.js'
 import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
-import { highestFirst, sortOutTags, type VersionTag } from './rules/version-tags.js'
+import { packageTags } from './read-tags.js'
+import { highestFirst, type VersionTag } from './rules/version-tags.js'
 import { compareVersions, isDate } from './rules/version.js'
 import type { Standing } from './standing.js'
 
-/**
- * For a commit on a release, the higher releases of its package on any branch, the highest first. `match`
- * is ignored, as it may only select a line of releases.
- */
-export async function higherReleases(
-  source: Source,
-  { base, refs, rules, tags, commit, isOnBase }: Standing
-): Promise<VersionTag[]> {
+/** For a commit on a release, the higher releases of its package on any branch, the highest first. */
+export async function higherReleases(source: Source, standing: Standing): Promise<VersionTag[]> {
+  const { base, commit, isOnBase } = standing
   if (!base || !isOnBase || base.version.isPrerelease) return []
-  const { versions } =
-    rules.match.length === 0 ? tags : sortOutTags(refs, { ...rules, prefix: base.prefix, match: [] })
-  const higher = versions
+  const higher = packageTags(standing, base.prefix)
     .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
     .sort(highestFirst)
   const newestDate = higher.find(({ version }) => isDate(version))

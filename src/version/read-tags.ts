@@ -4,7 +4,7 @@ import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { findOwnPrefix, type OwnPrefix } from './rules/own-prefix.js'
-import { type SortedTags, sortOutTags, tagFilter } from './rules/version-tags.js'
+import { type SortedTags, sortOutTags, tagFilter, type VersionTag } from './rules/version-tags.js'
 
 /** The repository's tags, as the inputs and its own prefix sort them. */
 export interface TagReading {
@@ -34,4 +34,11 @@ function ownPrefixOf(source: Source, refs: readonly PeeledRef[], rules: TagRules
 function nameOf({ address, repository }: Source): string | undefined {
   const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
   return place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/'))
+}
+
+/** The version tags with a prefix. `match` is ignored, as it may only select a line of releases. */
+export function packageTags({ refs, rules, tags }: TagReading, prefix: string): VersionTag[] {
+  return rules.match.length === 0
+    ? tags.versions
+    : sortOutTags(refs, { ...rules, prefix, match: [] }).versions
 }

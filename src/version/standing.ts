@@ -7,9 +7,10 @@ import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { highestEarlier } from './highest-earlier.js'
 import { readTags, type TagReading } from './read-tags.js'
+import { isAliasOf } from './rules/aliases.js'
 import { commitsSince, findOutermost } from './rules/base.js'
 import { highestFirst, type VersionTag } from './rules/version-tags.js'
-import { compareVersions } from './rules/version.js'
+import { compareVersions, type Version } from './rules/version.js'
 
 /** Where a commit stands among the version tags. */
 export interface Standing extends TagReading, Footing {
@@ -41,16 +42,26 @@ export async function findStanding(source: Source, commit: Commit, settings: Set
   })
 
   const { base, range } = found
-  const standing = { ...found, commit, isOnBase: base?.ref.peeled === graph.id(commit), counted: range }
-  if (settings.paths.length === 0 || range.length === 0) return standing
-  const { withinPaths } = await import('./within-paths.js')
+  const standing = { ...found, commit, isOnBase: base?.ref.peeled === graph.id(commit) }
   return {
     ...standing,
-    counted: await withinPaths(source, range, base && graph.commit(base.ref.peeled), settings)
+    counted: await countedAmong(source, range, base && graph.commit(base.ref.peeled), settings)
   }
 }
 
-type BaseOptions = Pick<Defaulted, 'base' | 'firstParent'>
+/** Those of the commits since `base` that lie within `paths`. */
+export async function countedAmong(
+  source: Source,
+  range: Commit[],
+  base: Commit | undefined,
+  settings: Settings
+): Promise<Commit[]> {
+  if (settings.paths.length === 0 || range.length === 0) return range
+  const { withinPaths } = await import('./within-paths.js')
+  return withinPaths(source, range, base, settings)
+}
+
+type BaseOptions = Pick<Defaulted, 'base' | 'firstParent' | 'bump'>
 
 function findFooting(
   source: Source,
@@ -63,11 +74,7 @@ function findFooting(
   const id = graph.id(commit)
   const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
   if (own.length > 0) {
-    return {
-      outermost: own,
-      base: own.find(({ ref }) => ref.name === workflow.triggeringTag) ?? own[0],
-      range: []
-    }
+    return { outermost: own, base: chooseOwn(own, workflow.triggeringTag, options.bump), range: [] }
   }
   if (options.base === 'reachable') {
     const outermost = findOutermost(graph, commit, tags, firstParent)
@@ -93,19 +100,41 @@ function findFooting(
   return { outermost: [], base, range }
 }
 
-/** The base that the commit would have without its own tags. Before a release, pre-releases are skipped. */
+/** The triggering tag wins, unless it is an alias of the highest, or a candidate that `bump: release` has promoted. */
+function chooseOwn(
+  [highest, ...others]: VersionTag[],
+  triggeringTag: string | undefined,
+  bump: string
+): VersionTag {
+  const pushed = others.find(({ ref }) => ref.name === triggeringTag)
+  const isPromoted = bump === 'release' && !highest.version.isPrerelease
+  return !pushed || isAliasOf(pushed, highest) || (isPromoted && pushed.version.isPrerelease)
+    ? highest
+    : pushed
+}
+
 export async function findPreviousTag(
   source: Source,
   standing: Standing,
   options: BaseOptions
 ): Promise<VersionTag | undefined> {
-  const { commit, base, tags, isOnBase } = standing
-  if (!base || !isOnBase) return base
+  const { base, isOnBase } = standing
+  return base && isOnBase ? findTagBefore(source, standing, base.version, options) : base
+}
+
+/** The base that `subject` comes after, if it were on the commit. Before a release, pre-releases are skipped. */
+export function findTagBefore(
+  source: Source,
+  { commit, tags }: Standing,
+  subject: Version,
+  options: BaseOptions
+): Promise<VersionTag | undefined> {
+  const { graph } = source
+  const id = graph.id(commit)
   const others = tags.versions.filter(
-    ({ ref, version }) =>
-      ref.peeled !== base.ref.peeled && (base.version.isPrerelease || !version.isPrerelease)
+    ({ ref, version }) => ref.peeled !== id && (subject.isPrerelease || !version.isPrerelease)
   )
-  if (others.length === 0 && source.mayLackTags && source.graph.parents(commit).length > 0) {
+  if (others.length === 0 && source.mayLackTags && graph.parents(commit).length > 0) {
     source.journal.warn(
       'The checkout is shallow and the remote was not asked, so previous-tag and docker-tags may miss other releases.'
     )
@@ -114,9 +143,9 @@ export async function findPreviousTag(
     options.base === 'highest'
       ? highestEarlier(
           source,
-          others.filter(({ version }) => compareVersions(version, base.version) < 0),
+          others.filter(({ version }) => compareVersions(version, subject) < 0),
           commit
         )
-      : findOutermost(source.graph, commit, others, options.firstParent).tags.at(0)
+      : findOutermost(graph, commit, others, options.firstParent).tags.at(0)
   )
 }

@@ -1,6 +1,7 @@
 import { ancestors } from '../../git/history/ancestors.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
+import { groupBy } from '../../text/group-by.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
 
 export interface Outermost {
@@ -17,11 +18,7 @@ export function findOutermost(
   firstParent: boolean
 ): Outermost {
   if (tags.length === 0) return { tags: [], above: undefined }
-  const byCommit = new Map<Commit, VersionTag[]>()
-  for (const tag of tags) {
-    const commit = graph.commit(tag.ref.peeled)
-    if (!byCommit.get(commit)?.push(tag)) byCommit.set(commit, [tag])
-  }
+  const byCommit = groupBy(tags, ({ ref }) => graph.commit(ref.peeled))
   const above = commitsAbove(graph, tip, (commit) => byCommit.has(commit), firstParent)
   return { above, tags: above.flatMap((commit) => byCommit.get(commit) ?? []).sort(highestFirst) }
 }

@@ -16,3 +16,7 @@ export function bumped({ semver: { major, minor, patch, label } }: Version, bump
 export function bumpBetween({ semver }: Version, target: SemVer): Bump {
   return target.major !== semver.major ? 'major' : target.minor !== semver.minor ? 'minor' : 'patch'
 }
+
+export function strongest(bumps: readonly Bump[]): Bump {
+  return BUMPS.findLast((bump) => bumps.includes(bump)) ?? 'none'
+}

@@ -4,6 +4,7 @@ import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
 import { escapeGlob } from '../../text/glob.js'
 import { counted, printable, quote, quoteSome } from '../../text/printable.js'
+import { isAliasOf } from './aliases.js'
 import { familyKey } from './own-prefix.js'
 import { afterPrefix, ownReading, type VersionName } from './tag-name.js'
 import type { SortedTags, VersionTag } from './version-tags.js'
@@ -32,7 +33,9 @@ export function doubtTriggeringTag({ base, tags }: Scene, ref: PeeledRef): Doubt
   const tag = tagName(ref)
   const reading = ownReading(tag)
   const looksLikeVersion = reading ? !isBare(reading.version) : TWO_NUMBERS.test(tag) && !LINE_ALIAS.test(tag)
-  if (tag === base?.name || !looksLikeVersion) return undefined
+  if (tag === base?.name || !looksLikeVersion || (base && reading && isAliasOf(reading, base))) {
+    return undefined
+  }
   const why = tags.whyRejected(ref) ?? 'another tag is the base'
   const remedy = why.includes('lightweight')
     ? `Set ${setting('tags', 'true')}.`

@@ -1,3 +1,4 @@
+import { groupBy } from '../../text/group-by.js'
 import { asPlain, ownReading, type VersionName } from './tag-name.js'
 import { compareVersions, isBare, isDate } from './version.js'
 
@@ -30,10 +31,7 @@ export function findOwnPrefix(
 ): OwnPrefix | undefined {
   if (names.some((name) => isPlainRelease(asPlain(name)))) return undefined
   const readings = names.flatMap((name) => asPlain(name) ?? ownReading(name) ?? [])
-  const families = new Map<string, Family>()
-  for (const reading of readings) {
-    if (!families.get(familyKey(reading))?.push(reading)) families.set(familyKey(reading), [reading])
-  }
+  const families = groupBy(readings, familyKey)
   const plain = families.get(PLAIN) ?? []
   const found = (family: Family | undefined, because: string): OwnPrefix | undefined =>
     family && family !== plain ? { prefix: family[0].prefix, because } : undefined

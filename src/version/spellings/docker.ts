@@ -1,3 +1,4 @@
+import { aliasVersions } from '../rules/aliases.js'
 import type { Version } from '../rules/version.js'
 
 const LONGEST_TAG = 128
@@ -13,14 +14,8 @@ export function spellSlug(semver: string): string {
 
 /** The moving tags that a release may take: those that no higher release owns. */
 export function dockerAliases(release: Version, higher: readonly Version[]): string[] {
-  const { major, minor } = release.semver
-  const inMajor = higher.filter(({ semver }) => semver.major === major)
-  return [
-    ...(release.written.length === 4 ? [release.numbers] : []),
-    ...(inMajor.some(({ semver }) => semver.minor === minor) ? [] : [`${major}.${minor}`]),
-    ...(inMajor.length > 0 || major === 0 ? [] : [`${major}`]),
-    ...(higher.length > 0 ? [] : ['latest'])
-  ]
+  const fourNumbers = release.written.length === 4 ? [release.numbers] : []
+  return [...fourNumbers, ...aliasVersions(release, higher), ...(higher.length > 0 ? [] : ['latest'])]
 }
 
 /** Registries accept lower case only, while GitHub's repository names keep theirs. */

@@ -1,0 +1,48 @@
+import { ownLines } from './own-words.js'
+
+export interface LoggedCommit {
+  id: string
+  message: string
+  parents: readonly string[]
+}
+
+/** A commit's message, taken apart. */
+export interface LogEntry extends LoggedCommit {
+  /** The line that says what it does: its title, or for a merge the pull request's. */
+  headline: string
+  /** Whether the headline is the title itself. */
+  isTitled: boolean
+  /** Its own lines below the title. */
+  body: string[]
+}
+
+/** A line in the form of Conventional Commits. */
+export interface Header {
+  type: string
+  scope: string
+  isBreaking: boolean
+  text: string
+}
+
+const HEADER = /^([a-z]+)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
+/** What Azure DevOps puts before a pull request's title. */
+const HOST_PREAMBLE = /^Merged PR \d+: */
+
+export function parseHeader(line: string): Header | undefined {
+  const [, type, scope = '', mark, text = ''] = HEADER.exec(line) ?? []
+  return type ? { type: type.toLowerCase(), scope, isBreaking: mark === '!', text } : undefined
+}
+
+export function toEntry(commit: LoggedCommit): LogEntry {
+  const [first, ...rest] = commit.message.trimStart().split(/\r?\n/)
+  const title = first.replace(HOST_PREAMBLE, '').trimEnd()
+  const body = ownLines(rest)
+  const isPlainMerge = commit.parents.length > 1 && !parseHeader(title) && !HOST_PREAMBLE.test(first)
+  const firstLine = body.find((line) => line.trim())?.trim()
+  return { ...commit, body, isTitled: !isPlainMerge, headline: (isPlainMerge && firstLine) || title }
+}
+
+/** A squash's title ends with its pull request's number, which a merge's body and a revert's quotation may lack. */
+export function withoutNumber(title: string): string {
+  return title.replace(/ \([#!]\d+\)$/, '')
+}
