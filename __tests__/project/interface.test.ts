@@ -11,12 +11,12 @@ import { bareRepository } from '../support/scratch.js'
 const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch checkout-refs match exclude tags always all contains long exact-match
-  first-parent candidates abbrev dirty broken default prefix paths base minimum bump prerelease format images create-tag
+  first-parent candidates abbrev dirty broken default prefix paths base minimum bump bump-rules notes prerelease format images create-tag
   tag-message verify-tag summary`)
 const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit version major minor patch
-  prerelease version-tag version-distance previous-tag is-release is-prerelease changed pep440 pep440-public
-  deb rpm go slug docker-tags formatted bump next-version next-tag tag-created json`)
+  prerelease version-tag version-distance previous-tag is-release is-prerelease is-latest alias-tags changed pep440 pep440-public
+  deb rpm go slug docker-tags formatted bump next-version next-tag notes tag-created json`)
 const COMMON_FLAGS = words('-C --git-dir --work-tree --repo --fetch -h --help --version')
 const FLAGS = {
   version: [

@@ -11,7 +11,9 @@ export const LIMITS = {
   tagDepth: 1_000,
   treeDepth: 2_048,
   patternBytes: 4_096,
-  outputBytes: MIB
+  outputBytes: MIB,
+  /** Below the 125,000 characters of a GitHub release, and the 128 KiB of an environment variable. */
+  notesBytes: 120_000
 } as const
 
 export function overLimit(what: string, limit: string, remedy: string): MilepostError {

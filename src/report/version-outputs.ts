@@ -6,6 +6,7 @@ import type { Description, Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
 import type { ReleasePlan } from '../release/release-plan.js'
 import type { Source } from '../source/source.js'
+import { aliasTags } from '../version/rules/aliases.js'
 import type { VersionTag } from '../version/rules/version-tags.js'
 import { dockerAliases, spellSlug, withImages } from '../version/spellings/docker.js'
 import { spellGo } from '../version/spellings/go.js'
@@ -18,7 +19,7 @@ import type { Standing } from '../version/standing.js'
 type TagOutputs = Pick<Outputs, 'tagMessage' | 'tagDate' | 'tagsAtCommit'>
 type VersionOutputs = Omit<
   Outputs,
-  keyof Description | keyof TagOutputs | 'previousTag' | 'formatted' | 'tagCreated'
+  keyof Description | keyof TagOutputs | 'previousTag' | 'notes' | 'formatted' | 'tagCreated'
 >
 
 /** A lightweight tag has no message, and goes by its commit's date, as git's `creatordate` does. */
@@ -64,12 +65,8 @@ export function versionOutputs(
   const version = spellSemver(position)
   const pep440 = spellPep440(position)
   const slug = spellSlug(version)
-  const aliases = isRelease
-    ? dockerAliases(
-        plan.from,
-        higher.map((tag) => tag.version)
-      )
-    : []
+  const outranking = higher.map((tag) => tag.version)
+  const aliases = isRelease ? dockerAliases(plan.from, outranking) : []
   return {
     version,
     ...semverParts(version),
@@ -77,6 +74,8 @@ export function versionOutputs(
     versionDistance: counted.length,
     isRelease,
     isPrerelease: isTagged && plan.from.isPrerelease,
+    isLatest: isRelease && higher.length === 0,
+    aliasTags: isRelease && base ? aliasTags(base, outranking) : [],
     changed: counted.length > 0,
     pep440,
     pep440Public: pep440.split('+')[0],

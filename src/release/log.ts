@@ -1,0 +1,3 @@
+export { stepFromLog } from './read-log.js'
+export { parseBumpRules } from './rules/bump-rules.js'
+export { writeNotes } from './write-notes.js'
