@@ -4,9 +4,9 @@ on:
   workflow_dispatch:
     inputs:
       bump:
-        description: Which number to raise
+        description: Which number to raise, or auto to read the commits
         type: choice
-        options: [patch, minor, major]
+        options: [auto, patch, minor, major]
 
 permissions:
   contents: read
@@ -35,14 +35,17 @@ jobs:
         uses: ./
         with:
           bump: ${{ inputs.bump }}
+          notes: true
           create-tag: true
           tag-message: milepost release
-      - name: Publish the notes, and move the tag that workflows name
+      - name: Publish the notes, and move the tags that workflows name
         if: steps.milepost.outputs.is-release == 'true'
         env:
           GH_TOKEN: ${{ github.token }}
           TAG: ${{ steps.milepost.outputs.version-tag }}
-          MAJOR: ${{ steps.milepost.outputs.major }}
+          NOTES: ${{ steps.milepost.outputs.notes }}
+          LATEST: ${{ steps.milepost.outputs.is-latest }}
+          ALIASES: ${{ steps.milepost.outputs.alias-tags }}
         run: |
-          gh release view "$TAG" || gh release create "$TAG" --verify-tag --generate-notes
-          git push --force origin "HEAD:refs/tags/v$MAJOR"
+          gh release view "$TAG" || gh release create "$TAG" --verify-tag --notes "$NOTES" --latest="$LATEST"
+          for alias in $ALIASES; do git push --force origin "HEAD:refs/tags/$alias"; done

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
 import { afterAll, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { serveApi } from '../support/api-server.js'
@@ -35,7 +36,10 @@ const EXPECTED = {
   'Docker image tags': { 'docker-tags': /^owner\/r\d+:1\.2\.4-0\.dev\.2-g\w{7}$/ },
   'An npm package': { version: /^1\.2\.4-0\.dev\.2\+g\w{7}$/ },
   'A Python package': { 'pep440-public': /^1\.2\.4\.dev2$/ },
-  'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/ },
+  'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/, notes: /Features\n\n- code/ },
+  'Publishing a pushed tag': { 'is-latest': /^true$/, notes: /- start/ },
+  'Candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
+  'An Action that moves v1': { 'alias-tags': /^v1\.2\nv1$/ },
   'Release branches': { version: /^1\.3\.0-0\.dev\.2\+/ },
   Gitflow: { version: /^1\.3\.0-0\.dev\.2\+/ },
   'A monorepo matrix': { changed: /^true$/, version: /^2\.0\.1-0\.dev\.1\+/ },
@@ -51,7 +55,7 @@ test('every recipe passes actionlint', () => {
 })
 
 test.each(recipes)('%s', async (title, text) => {
-  const { permissions, jobs } = parse(text)
+  const { on, permissions, jobs } = parse(text)
   const steps = Object.values(jobs).flatMap((job) => job.steps)
   const step = steps.find(({ uses }) => uses?.includes('/milepost@'))
   const used = [...text.matchAll(/steps\.\w+\.outputs\.([\w-]+)/g)].map(([, name]) => name)
@@ -62,20 +66,24 @@ test.each(recipes)('%s', async (title, text) => {
   const repo = host(history)
   const context = {
     'github.repository': repo.name,
+    'github.ref': 'refs/heads/main',
+    'github.ref_name': 'main',
+    'github.event_name': 'push',
     'github.sha': repo.ids[2],
     'matrix.package': 'api',
     'github.event.pull_request.head.sha': repo.ids[1]
   }
+  // What these expressions use means the same in JavaScript.
+  const evaluate = (_, code) =>
+    runInNewContext(code.replace(/[a-z]+\.[\w.]+/g, (name) => JSON.stringify(context[name])))
   const inputs = Object.entries(step.with ?? {}).map(([name, value]) => [
     name,
-    String(value).replace(
-      /\$\{\{ (.+?) \}\}/g,
-      (_, key) => context[key] ?? /== 'main' && '(\w+)'/.exec(key)[1]
-    )
+    String(value).replace(/\$\{\{ (.+?) \}\}/g, evaluate)
   ])
+  const isTagPush = on.push?.tags && !on.push.branches
   // With no checkout step, a self-hosted runner still has an earlier job's, with a tag that is since deleted.
   const checksOut = steps[0].uses.startsWith('actions/checkout')
-  const workspace = await repo.checkOut(checksOut ? 'main' : 'main~1')
+  const workspace = await repo.checkOut(isTagPush ? 'v1.2.3' : checksOut ? 'main' : 'main~1')
   if (!checksOut) git(workspace, ['tag', 'v9.0.0'])
   api.settings.readOnly = permissions.contents !== 'write'
   const env = { ...repo.env, GITHUB_API_URL: api.url, GITHUB_SHA: repo.ids[2] }
