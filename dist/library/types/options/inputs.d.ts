@@ -164,12 +164,24 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
     };
-    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, or `calendar` for year.month.counter. Default: `patch`. */
+    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter. Default: `patch`. */
     readonly bump: {
         readonly scope: "version";
-        readonly kind: OptionKind<"auto" | "patch" | "minor" | "major" | "calendar">;
+        readonly kind: OptionKind<"auto" | "patch" | "minor" | "major" | "release" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
+    };
+    /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none. */
+    readonly bumpRules: {
+        readonly scope: "version";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "rule";
+    };
+    /** Write the output `notes`. Default: `false`. */
+    readonly notes: {
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
     };
     /** A label such as `rc`, for `next-version`. Default: none. */
     readonly prerelease: {

@@ -17,6 +17,8 @@ export declare const LABEL: OptionKind<string>;
 export declare const NUMBERS: OptionKind<string>;
 export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;
+/** A list that keeps its blank lines, so that an error can count them. */
+export declare const LINES: OptionKind<List>;
 export declare const MARK: OptionKind<boolean | string>;
 export declare const COUNT: OptionKind<number>;
 export declare const DIGITS: OptionKind<number | 'auto'>;

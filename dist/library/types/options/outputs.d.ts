@@ -93,6 +93,14 @@ export declare const OUTPUTS: {
     readonly isPrerelease: {
         readonly kind: "flag";
     };
+    /** Whether it is a release, and no higher one has its prefix. */
+    readonly isLatest: {
+        readonly kind: "flag";
+    };
+    /** The moving tags that a release owns, such as `v1.4` and `v1`, one a line. */
+    readonly aliasTags: {
+        readonly kind: "list";
+    };
     /** Whether any commit since `version-tag` counts for the version. */
     readonly changed: {
         readonly kind: "flag";
@@ -139,6 +147,10 @@ export declare const OUTPUTS: {
     };
     /** `next-version`, spelled like `version-tag`. */
     readonly nextTag: {
+        readonly kind: "text";
+    };
+    /** With the input `notes`, Markdown for the coming release, or on a version tag for that one. */
+    readonly notes: {
         readonly kind: "text";
     };
     /** Whether this run created a tag. */
