@@ -53,6 +53,8 @@ inputs:
     description: "What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show."
   paths:
     description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
+  packages:
+    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. Default: none."
   base:
     description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
   minimum:
@@ -65,16 +67,24 @@ inputs:
     description: 'Write the output `notes`. Default: `false`.'
   prerelease:
     description: 'A label such as `rc`, for `next-version`. Default: none.'
+  label:
+    description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name. Default: none."
+  count-commits:
+    description: 'Set `commit-count`, which takes a download of all commits. Default: `false`.'
   format:
     description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none."
   images:
     description: 'Image names to put before each of `docker-tags`, one a line. Default: none.'
+  check-files:
+    description: 'On a version tag, fail unless each of these files states that version, one a line. Default: none.'
   create-tag:
     description: 'Create `next-tag` on GitHub. Needs `permissions: contents: write`. Default: `false`.'
   tag-message:
     description: 'Makes the created tag annotated, with this message. Default: none.'
   verify-tag:
     description: 'Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`.'
+  export:
+    description: 'Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none.'
   summary:
     description: 'Write the job summary. Default: `true`.'
 
@@ -99,6 +109,12 @@ outputs:
     description: The date of `tag` in ISO 8601; for a lightweight tag, its commit's.
   tags-at-commit:
     description: Every tag that points at the commit, one a line.
+  commit-date:
+    description: The commit's date in ISO 8601.
+  commit-timestamp:
+    description: The same in seconds since 1970, for `SOURCE_DATE_EPOCH`.
+  commit-count:
+    description: With `count-commits`, the number of commits in the commit's history. Otherwise empty.
   version:
     description: The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.
   major:
@@ -135,10 +151,16 @@ outputs:
     description: The version for RPM, such as `1.2.3^5.gabc1234`.
   go:
     description: The Go module's version or pseudo-version.
+  maven:
+    description: The version for Maven and Gradle, such as `1.2.4-SNAPSHOT`.
+  numeric:
+    description: The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534.
   slug:
     description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
   docker-tags:
     description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+  docker-labels:
+    description: OCI's labels for version, revision, source and created, one `key=value` a line.
   formatted:
     description: The input `format`, filled in.
   bump:
@@ -151,6 +173,10 @@ outputs:
     description: With the input `notes`, Markdown for the coming release, or on a version tag for that one.
   tag-created:
     description: Whether this run created a tag.
+  packages:
+    description: With the input `packages`, a JSON object of each package's outputs by its name.
+  changed-packages:
+    description: The names of the packages that have changed, or that `create-tag` has released, as a JSON array.
   json:
     description: All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.
 

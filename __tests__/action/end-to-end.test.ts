@@ -41,6 +41,21 @@ describe('after a default checkout of a private repository', () => {
       'is-latest': 'false',
       'alias-tags': '',
       notes: '',
+      'commit-date': '2020-09-13T20:26:40Z',
+      'commit-timestamp': String(START + 8 * 3600),
+      'commit-count': '',
+      maven: '1.1.1-SNAPSHOT',
+      numeric: '1.1.0.5',
+      'docker-labels': [
+        `version=1.1.1-0.dev.5+g${short}`,
+        `revision=${sha}`,
+        `source=${repo.url}`,
+        'created=2020-09-13T20:26:40Z'
+      ]
+        .map((label) => `org.opencontainers.image.${label}`)
+        .join('\n'),
+      packages: '{}',
+      'changed-packages': '[]',
       changed: 'true',
       pep440: `1.1.1.dev5+g${short}`,
       'pep440-public': '1.1.1.dev5',

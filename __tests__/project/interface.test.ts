@@ -11,17 +11,18 @@ import { bareRepository } from '../support/scratch.js'
 const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch checkout-refs match exclude tags always all contains long exact-match
-  first-parent candidates abbrev dirty broken default prefix paths base minimum bump bump-rules notes prerelease format images create-tag
-  tag-message verify-tag summary`)
+  first-parent candidates abbrev dirty broken default prefix paths packages base minimum bump bump-rules notes prerelease label count-commits format images check-files create-tag
+  tag-message verify-tag export summary`)
 const OUTPUTS = words(`
-  describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit version major minor patch
+  describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date commit-timestamp commit-count
+  version major minor patch
   prerelease version-tag version-distance previous-tag is-release is-prerelease is-latest alias-tags changed pep440 pep440-public
-  deb rpm go slug docker-tags formatted bump next-version next-tag notes tag-created json`)
+  deb rpm go maven numeric slug docker-tags docker-labels formatted bump next-version next-tag notes tag-created packages changed-packages json`)
 const COMMON_FLAGS = words('-C --git-dir --work-tree --repo --fetch -h --help --version')
 const FLAGS = {
   version: [
     ...words('--output --json --explain'),
-    ...INPUTS.filter((name) => !/^(token|summary|repo|fetch)$/.test(name)).map((name) => `--${name}`)
+    ...INPUTS.filter((name) => !/^(token|summary|export|repo|fetch)$/.test(name)).map((name) => `--${name}`)
   ],
   describe: words(
     '--tags --all --always --long --first-parent --contains --match --exclude --abbrev --candidates --exact-match --dirty --broken --debug'

@@ -25,6 +25,9 @@ test("every checkout depth gives the full clone's outputs", () => {
       paths: fc.constant('a'),
       bump: fc.constant('auto'),
       contains: fc.boolean(),
+      notes: fc.boolean(),
+      countCommits: fc.boolean(),
+      base: fc.constant('highest'),
       commitIsh: fc.constant('main^0')
     },
     { requiredKeys: [] }
@@ -41,7 +44,11 @@ test("every checkout depth gives the full clone's outputs", () => {
         git(repo.dir, ['branch', 'old-main'])
         git(repo.dir, ['update-ref', 'HEAD', sha])
         const outputsAt = async (dir) => ({
-          ...(await version({ ...at(dir), ...given })),
+          ...(await version({
+            ...at(dir, { ...repo.env, GITHUB_WORKSPACE: dir }),
+            ...given,
+            fetch: dir === repo.dir ? 'never' : 'auto'
+          })),
           explanation: undefined
         })
         const expected = await outputsAt(repo.dir)

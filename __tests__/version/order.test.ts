@@ -8,6 +8,7 @@ import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { git, gitLines } from '../support/git.js'
 import { lightweight, line } from '../support/history.js'
 import { at } from '../support/product.js'
+import { testWith } from '../support/programs.js'
 import { taggedLine } from '../support/reports.js'
 import { bareRepository } from '../support/scratch.js'
 
@@ -90,10 +91,10 @@ const JUDGES = {
 const NEEDS = { deb: 'dpkg', rpm: 'rpm' }
 
 /** For each commit and each of its parents, their two reports. */
-async function stepsOf(history) {
+async function stepsOf(history, options) {
   const { dir, ids } = bareRepository(history, { withFiles: false, pack: true })
   const reports = []
-  for (const id of ids) reports.push(await version({ ...at(dir), commitIsh: id }))
+  for (const id of ids) reports.push(await version({ ...at(dir), commitIsh: id, ...options }))
   return history.commits.flatMap(([, parents], index) =>
     parents.map((parent) => [reports[parent], reports[index]])
   )
@@ -165,3 +166,73 @@ for (const [output, judge] of Object.entries(JUDGES)) {
     expect(falling(pythonSteps)).toEqual([])
   )
 }
+
+const MAVEN = [
+  '-cp',
+  '/usr/share/java/maven3-artifact.jar',
+  'org.apache.maven.artifact.versioning.ComparableVersion'
+]
+
+testWith('java', MAVEN)(
+  "maven: Maven's own comparison never sees it fall, and sees it rise at each tag",
+  async () => {
+    const spaced = (names) => taggedLine(...names.split(' ').flatMap((name) => [name, '', '']))
+    const candidates = spaced(
+      'v1.0.0 v1.0.1-rc.0 v1.0.1-rc.1 v1.0.1-rc.10 v1.0.1 v1.1.0-beta v1.1.0-beta.1 1.1.0rc1 v1.1.0 v1.1.1-rc.1'
+    )
+    const reports = [
+      ...steps,
+      ...(await stepsOf(candidates, { prerelease: 'rc' })),
+      ...(await stepsOf(spaced('4.0.0.GA 5.0.0.M1 5.0.0.M2 5.0.0.CR1 5.0.0.CR2 5.0.0.Final 5.0.2.1 5.0.2.2')))
+    ]
+    const { stdout } = spawnSync('java', [...MAVEN, ...reports.flat().map(({ maven }) => maven)], {
+      encoding: 'utf8'
+    })
+    const verdicts = [...stdout.matchAll(/^ +\S+ (<|==|>) \S+$/gm)].filter((_, index) => index % 2 === 0)
+    expect(verdicts).toHaveLength(reports.length)
+    const isWrong = ([text, sign], index) =>
+      sign === '>' ||
+      (sign === '==' && (reports[index].some(({ changed }) => !changed) || !text.includes('SNAPSHOT')))
+    expect(verdicts.filter(isWrong).map(([text]) => text)).toEqual([])
+  }
+)
+
+test('numeric: each commit is above each of its parents', () => {
+  const isAbove = (low, high) => low.localeCompare(high, 'en', { numeric: true }) < 0
+  const pairs = [...steps, ...spelledSteps, ...pythonSteps].map((pair) => pair.map(({ numeric }) => numeric))
+  expect(pairs.filter(([low, high]) => !/^\d+(\.\d+){3}$/.test(high) || !isAbove(low, high))).toEqual([])
+})
+
+test('a label is valid in every spelling, and leaves the order alone', async () => {
+  const { dir } = bareRepository(taggedLine('v1.0.0', '', '', 'v1.0.1'))
+  const reportAt = (commitIsh, label) => version({ ...at(dir), commitIsh, label })
+  const [plain, release] = [await reportAt('main~2'), await reportAt('main', 'x')]
+  const labels = [
+    '007',
+    '0',
+    'a-007',
+    'Feature/JIRA_12..x',
+    '--',
+    '日本語',
+    '中文',
+    `${'long/'.repeat(30)}a`,
+    `${'long/'.repeat(30)}b`
+  ]
+  const labelled = []
+  for (const label of labels) labelled.push(await reportAt('main~1', label))
+  expect(new Set(labelled.map(({ prerelease }) => prerelease)).size).toBe(labels.length)
+  for (const report of labelled) {
+    expect([semver.valid(report.slug), pep440.valid(report.pep440), report.slug.length < 70]).toEqual([
+      report.slug,
+      report.pep440,
+      true
+    ])
+  }
+  for (const [output, judge] of Object.entries(JUDGES).filter(([name]) => !NEEDS[name] || has(NEEDS[name]))) {
+    const pairs = labelled.flatMap((report) => [
+      [plain[output], report[output]],
+      [report[output], release[output]]
+    ])
+    expect(judge(pairs)).toEqual(pairs.map(() => true))
+  }
+})

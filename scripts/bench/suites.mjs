@@ -87,7 +87,11 @@ export async function networkSuite(title, name, settings) {
     const checkout = await checkOut(join(scratch, 'checkouts', name, String(index)), url, sha)
     server.takeTraffic()
     const outputsAt = async (options) =>
-      JSON.stringify({ ...(await version({ env: isolatedEnv, ...options })), explanation: undefined })
+      JSON.stringify({
+        ...(await version({ env: isolatedEnv, ...options })),
+        explanation: undefined,
+        dockerLabels: undefined
+      })
     const start = performance.now()
     const outputs = await outputsAt({ path: checkout })
     const milliseconds = performance.now() - start

@@ -7,13 +7,13 @@ import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
 import { inert, logLine, logNotice, logProgress } from './log.js'
-import { setOutputs } from './set-values.js'
+import { exportOutputs, setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
   speakFor('action')
   const options = readInputs(['source', 'describe', 'version'], getInput)
-  const { summary } = withDefaults(readInputs(['action'], getInput))
+  const { summary, export: prefix } = withDefaults(readInputs(['action'], getInput))
   const report = await reportVersion({
     ...options,
     path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),
@@ -22,9 +22,12 @@ async function run(): Promise<void> {
   })
 
   logLine(`describe: ${report.describe}`)
-  logLine(`version: ${report.version}`)
+  if (report.version) logLine(`version: ${report.version}`)
+  for (const [name, { version }] of Object.entries(report.packages)) logLine(`version of ${name}: ${version}`)
   explanationLines(report.explanation).forEach(logLine)
-  setOutputs(outputTexts(report))
+  const outputs = outputTexts(report)
+  setOutputs(outputs)
+  if (prefix) exportOutputs(prefix, outputs)
   if (summary) writeSummary(report)
 }
 

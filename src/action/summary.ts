@@ -23,6 +23,26 @@ export function writeSummary(report: VersionReport): void {
 /** One block of HTML with no blank line, so that Markdown has no way in. */
 function render(report: VersionReport): string {
   const { reasons, passedOver, download, notices } = report.explanation
+  const isMonorepo = Object.keys(report.packages).length > 0
+  const warnings = notices.filter(({ level }) => level === 'warning').slice(0, MOST_LISTED)
+  const sentences = [
+    ...(isMonorepo ? [] : reasons),
+    ...warnings.map(({ text }) => `Warning: ${text}`),
+    downloadLine(download)
+  ]
+  const passed = passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => [code(tag), escape(reason)])
+  if (passedOver.length > passed.length) {
+    passed.push([counted(passedOver.length - passed.length, 'more tag'), ''])
+  }
+  return [
+    ...(isMonorepo ? packageRows(report) : spellingRows(report)),
+    element('ul', ...sentences.map((sentence) => element('li', escape(sentence)))),
+    ...(passed.length > 0 ? [table(['Tag passed over', 'Why'], passed)] : []),
+    ''
+  ].join('\n')
+}
+
+function spellingRows(report: VersionReport): string[] {
   const spellings = {
     describe: [report.describe],
     SemVer: [report.version],
@@ -30,24 +50,27 @@ function render(report: VersionReport): string {
     Debian: [report.deb],
     RPM: [report.rpm],
     Go: [report.go],
+    Maven: [report.maven],
     Docker: report.dockerTags.slice(0, MOST_LISTED)
   }
-  const warnings = notices.filter(({ level }) => level === 'warning').slice(0, MOST_LISTED)
-  const sentences = [...reasons, ...warnings.map(({ text }) => `Warning: ${text}`), downloadLine(download)]
-  const passed = passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => [code(tag), escape(reason)])
-  if (passedOver.length > passed.length) {
-    passed.push([counted(passedOver.length - passed.length, 'more tag'), ''])
-  }
+  const rows = Object.entries(spellings).map(([name, values]) => [name, values.map(code).join('<br>')])
+  return [element('h3', `Version ${escape(report.version)}`), table(['For', 'Version'], rows)]
+}
+
+function packageRows({ packages, changedPackages }: VersionReport): string[] {
+  const rows = Object.entries(packages).map(
+    ([name, { version, versionTag, versionDistance, bump, nextTag, tagCreated }]) => [
+      escape(name),
+      code(version),
+      versionTag ? code(versionTag) : 'no tag',
+      `${versionDistance}`,
+      tagCreated ? 'tagged by this run' : bump === 'none' ? 'nothing to release' : code(nextTag)
+    ]
+  )
   return [
-    element('h3', `Version ${escape(report.version)}`),
-    table(
-      ['For', 'Version'],
-      Object.entries(spellings).map(([name, values]) => [name, values.map(code).join('<br>')])
-    ),
-    element('ul', ...sentences.map((sentence) => element('li', escape(sentence)))),
-    ...(passed.length > 0 ? [table(['Tag passed over', 'Why'], passed)] : []),
-    ''
-  ].join('\n')
+    element('h3', `${counted(rows.length, 'package')}, ${changedPackages.length} changed`),
+    table(['Package', 'Version', 'Rests on', 'Commits since', 'Next'], rows)
+  ]
 }
 
 function table(titles: string[], rows: string[][]): string {

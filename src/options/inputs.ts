@@ -10,7 +10,9 @@ import {
   NAME,
   NUMBERS,
   type OptionKind,
-  TEXT
+  TEXT,
+  VARIABLE_PREFIX,
+  WORDS
 } from './option-kinds.js'
 
 /** Who takes an input: every command, `describe` and `version`, `version` alone, or only the Action. */
@@ -170,6 +172,13 @@ export const INPUTS = {
     otherwise: 'all commits',
     description: 'Count only commits that touch these git pathspecs, one a line.'
   },
+  packages: {
+    scope: 'version',
+    kind: LINES,
+    placeholder: 'line',
+    description:
+      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line."
+  },
   base: {
     scope: 'version',
     kind: choice('reachable', 'highest'),
@@ -204,6 +213,17 @@ export const INPUTS = {
     kind: LABEL,
     description: 'A label such as `rc`, for `next-version`.'
   },
+  label: {
+    scope: 'version',
+    kind: WORDS,
+    description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name."
+  },
+  countCommits: {
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description: 'Set `commit-count`, which takes a download of all commits.'
+  },
   format: {
     scope: 'version',
     kind: TEXT,
@@ -215,6 +235,12 @@ export const INPUTS = {
     kind: LIST,
     placeholder: 'name',
     description: 'Image names to put before each of `docker-tags`, one a line.'
+  },
+  checkFiles: {
+    scope: 'version',
+    kind: LIST,
+    placeholder: 'file',
+    description: 'On a version tag, fail unless each of these files states that version, one a line.'
   },
   createTag: {
     scope: 'version',
@@ -232,6 +258,12 @@ export const INPUTS = {
     kind: FLAG,
     default: false,
     description: 'Fail unless GitHub reports a valid signature on `version-tag`.'
+  },
+  export: {
+    scope: 'action',
+    kind: VARIABLE_PREFIX,
+    description:
+      'Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`.'
   },
   summary: {
     scope: 'action',

@@ -45,6 +45,16 @@ export const NUMBERS = textLike(
   'version',
   'one to three numbers, such as 3.2'
 )
+export const WORDS = textLike(
+  /^(?!(true|false)$)[^\r\n]*$/i,
+  'text',
+  'auto, or one line of text; not true or false'
+)
+export const VARIABLE_PREFIX = textLike(
+  /^(?!(true|false)$|GITHUB_|RUNNER_|INPUT_)[a-z_]\w*$/i,
+  'prefix',
+  "letters, digits and underscores, such as APP_; not the runner's own GITHUB_, RUNNER_ or INPUT_"
+)
 export const FLAG: OptionKind<boolean> = {
   allowed: 'true, false',
   placeholder: '',

@@ -2,7 +2,7 @@ import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import { kebabCase } from './options.js'
-import { OUTPUTS, type Outputs } from './outputs.js'
+import { OUTPUTS, type Outputs, type PackageOutputs } from './outputs.js'
 
 const KEYS = Object.keys(OUTPUTS) as (keyof Outputs)[]
 
@@ -12,11 +12,34 @@ const FIELD = /\{([\w-]+)\}/g
 
 /** Each output as text, under its name in action.yml. */
 export function outputTexts(outputs: Outputs): Map<string, string> {
-  const values = KEYS.map((key) => [kebabCase(key), outputs[key]] as const)
-  const texts = new Map(
-    values.map(([name, value]) => [name, Array.isArray(value) ? value.join('\n') : String(value ?? '')])
-  )
-  return texts.set('json', JSON.stringify(Object.fromEntries(values)))
+  const packages = Object.entries(outputs.packages).map(([name, own]) => [name, byOutputName(own)] as const)
+  const values = { ...byOutputName(outputs), packages: Object.fromEntries(packages) } as Record<
+    string,
+    unknown
+  >
+  const textOf = (key: keyof Outputs): string => {
+    const { kind } = OUTPUTS[key]
+    if (kind === 'packages' || kind === 'JSON list') return JSON.stringify(values[kebabCase(key)])
+    return [outputs[key] as string | string[] | null].flat().join('\n')
+  }
+  return new Map(KEYS.map((key) => [kebabCase(key), textOf(key)])).set('json', JSON.stringify(values))
+}
+
+function byOutputName(outputs: Partial<Outputs>): Record<string, unknown> {
+  return Object.fromEntries(KEYS.filter((key) => key in outputs).map((key) => [kebabCase(key), outputs[key]]))
+}
+
+/** Every output with nothing in it. A number is then null, which only `packages` and an archive let a caller see. */
+export function emptyOutputs(): Outputs {
+  const empty = (kind: string): unknown =>
+    ({ text: '', flag: false, list: [], 'JSON list': [], packages: {}, bump: 'none' })[kind] ?? null
+  return Object.fromEntries(KEYS.map((key) => [key, empty(OUTPUTS[key].kind)])) as Outputs
+}
+
+export function asPackage(outputs: Outputs): PackageOutputs {
+  return Object.fromEntries(
+    Object.entries(outputs).filter(([key]) => key !== 'packages' && key !== 'changedPackages')
+  ) as PackageOutputs
 }
 
 export function fieldsOf(template: string): string[] {

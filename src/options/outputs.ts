@@ -5,6 +5,8 @@ interface OutputKinds {
   'optional number': number | null
   flag: boolean
   list: string[]
+  'JSON list': string[]
+  packages: Record<string, PackageOutputs>
   bump: 'none' | 'patch' | 'minor' | 'major'
 }
 
@@ -41,6 +43,15 @@ export const OUTPUTS = {
     description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's."
   },
   tagsAtCommit: { kind: 'list', description: 'Every tag that points at the commit, one a line.' },
+  commitDate: { kind: 'text', description: "The commit's date in ISO 8601." },
+  commitTimestamp: {
+    kind: 'optional number',
+    description: 'The same in seconds since 1970, for `SOURCE_DATE_EPOCH`.'
+  },
+  commitCount: {
+    kind: 'optional number',
+    description: "With `count-commits`, the number of commits in the commit's history. Otherwise empty."
+  },
   version: { kind: 'text', description: 'The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.' },
   major: { kind: 'number', description: 'The first number of `version`.' },
   minor: { kind: 'number', description: 'The second number of `version`.' },
@@ -75,6 +86,12 @@ export const OUTPUTS = {
   deb: { kind: 'text', description: 'The version for Debian, such as `1.2.3+git5.gabc1234`.' },
   rpm: { kind: 'text', description: 'The version for RPM, such as `1.2.3^5.gabc1234`.' },
   go: { kind: 'text', description: "The Go module's version or pseudo-version." },
+  maven: { kind: 'text', description: 'The version for Maven and Gradle, such as `1.2.4-SNAPSHOT`.' },
+  numeric: {
+    kind: 'text',
+    description:
+      "The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534."
+  },
   slug: {
     kind: 'text',
     description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
@@ -82,6 +99,10 @@ export const OUTPUTS = {
   dockerTags: {
     kind: 'list',
     description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+  },
+  dockerLabels: {
+    kind: 'list',
+    description: "OCI's labels for version, revision, source and created, one `key=value` a line."
   },
   formatted: { kind: 'text', description: 'The input `format`, filled in.' },
   bump: {
@@ -94,7 +115,16 @@ export const OUTPUTS = {
     kind: 'text',
     description: 'With the input `notes`, Markdown for the coming release, or on a version tag for that one.'
   },
-  tagCreated: { kind: 'flag', description: 'Whether this run created a tag.' }
+  tagCreated: { kind: 'flag', description: 'Whether this run created a tag.' },
+  packages: {
+    kind: 'packages',
+    description: "With the input `packages`, a JSON object of each package's outputs by its name."
+  },
+  changedPackages: {
+    kind: 'JSON list',
+    description:
+      'The names of the packages that have changed, or that `create-tag` has released, as a JSON array.'
+  }
 } as const satisfies Record<string, Output>
 
 /** The one output that the library's result lacks, being that result itself. */
@@ -111,3 +141,5 @@ export type Description = Pick<
   Outputs,
   'describe' | 'tag' | 'distance' | 'sha' | 'shortSha' | 'exact' | 'dirty'
 >
+
+export type PackageOutputs = Omit<Outputs, 'packages' | 'changedPackages'>

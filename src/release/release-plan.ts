@@ -6,33 +6,21 @@ import type { Settings, TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { packageTags } from '../version/read-tags.js'
-import { type Bump, bumpBetween, bumped } from '../version/rules/bump.js'
+import { type Bump, bumped } from '../version/rules/bump.js'
 import type { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/tag-name.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
-import { loadLog } from './load-log.js'
-import { calendarTarget } from './rules/calendar.js'
+import { loadLog } from './on-demand.js'
 import { nextPrerelease, tagFor } from './rules/next-release.js'
+import { atLeast, fixedStep, type Step } from './rules/step.js'
 import { tagContaining } from './tag-containing.js'
 
-export interface ReleasePlan {
+export interface ReleasePlan extends Step {
   /** The base's version, or else the assumed one. */
   from: Version
-  bump: Bump
-  /** The release that the commit is on its way to, even when it gives no reason to release. */
-  target: SemVer
   nextVersion: string
   nextTag: string
-  /** Sentences on what decided it. */
-  reasons: string[]
-}
-
-export interface Step extends Pick<ReleasePlan, 'bump' | 'target' | 'reasons'> {
-  /** The version that a commit has named. */
-  asked?: Version
-  /** Whether it makes a pre-release the release, whatever `prerelease` says. */
-  isPromotion?: boolean
 }
 
 /** `releasedIn` names a later release that was found to have the commit in it already. */
@@ -111,10 +99,8 @@ async function nextVersionText(
       .map((tag) => [tag.version.numbers, tag])
   )
   let free = numbers
-  for (
-    let shipped;
-    (shipped = releases.get(free)) && !(await tagContaining(source, [shipped.ref], standing.commit));
-  ) {
+  for (let shipped = releases.get(free); shipped; shipped = releases.get(free)) {
+    if (await tagContaining(source, [shipped.ref], standing.commit)) break
     free = bumped(shipped.version, bump).numbers
   }
   return nextPrerelease(free, label, versionsWithPrefix(standing, prefix))
@@ -127,37 +113,21 @@ async function findStep(
   options: Settings['options']
 ): Promise<Step> {
   const { counted, base } = standing
-  const stepOf = (bump: Bump): Step => ({ bump, target: bumped(from, bump), reasons: [] })
-  if (options.bump === 'auto' || options.bump === 'release') {
-    const { stepFromLog, parseBumpRules } = await loadLog()
-    const step = await stepFromLog(source, standing, from, parseBumpRules(listOf(options.bumpRules)))
-    if (!base?.version.isPrerelease) return step
-    if (options.bump === 'release') {
-      return { ...step, bump: step.bump === 'none' ? kindOf(step.target) : step.bump, isPromotion: true }
-    }
-    const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
-    return step.bump === 'none' ? { ...step, reasons: [...step.reasons, hint] } : step
+  if (options.bump !== 'auto' && options.bump !== 'release') {
+    return fixedStep(from, options.bump, counted.length > 0 ? source.graph.date(counted[0]) : undefined)
   }
-  if (counted.length === 0) return stepOf('none')
-  if (options.bump !== 'calendar') return stepOf(options.bump)
-  const target = calendarTarget(from, source.graph.date(counted[0]))
-  return { bump: bumpBetween(from, target), target, reasons: [] }
+  const { stepFromLog, parseBumpRules } = await loadLog()
+  const step = await stepFromLog(source, standing, from, parseBumpRules(listOf(options.bumpRules)))
+  if (!base?.version.isPrerelease) return step
+  if (options.bump === 'release') {
+    return { ...step, bump: step.bump === 'none' ? kindOf(step.target) : step.bump, isPromotion: true }
+  }
+  const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
+  return step.bump === 'none' ? { ...step, reasons: [...step.reasons, hint] } : step
 }
 
 function kindOf({ minor, patch }: SemVer): Bump {
   return patch > 0 ? 'patch' : minor > 0 ? 'minor' : 'major'
-}
-
-function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
-  const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
-  if (!least || least.compare(step.target) <= 0) return step
-  const bump = step.bump === 'none' ? 'none' : bumpBetween(from, least)
-  return {
-    bump,
-    target: least,
-    isPromotion: step.isPromotion,
-    reasons: [`The input minimum makes it head for ${least.numbers}.`]
-  }
 }
 
 /** The versions whose names are taken, whether or not their tags count. */
@@ -170,25 +140,4 @@ function assumedName(name: string | undefined, rules: TagRules): VersionName | u
   if (!name) return undefined
   const bare = afterPrefix(name, '')
   return bare ? { ...bare, prefix: rules.prefix ?? '' } : versionNameReader(rules)(name)
-}
-
-/** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
-export async function warnIfTaken(
-  source: Source,
-  { tags, base, commit }: Standing,
-  { bump, nextTag, nextVersion }: ReleasePlan
-): Promise<void> {
-  if (bump === 'none') return
-  const taken = tags.versions.find(
-    ({ name, prefix, version }) =>
-      name === nextTag || (prefix === base?.prefix && version.semver.raw === nextVersion)
-  )
-  if (!taken || taken.ref.peeled === source.graph.id(commit)) return
-  const problem = `next-tag is taken: ${quote(taken.name)} is on another commit`
-  if (await tagContaining(source, [taken.ref], commit)) {
-    return source.journal.note(`${problem}, which comes after this one.`)
-  }
-  source.journal.warn(
-    `${problem}. Bring that commit into this branch, or set ${setting('base', 'highest')} or a larger bump.`
-  )
 }

@@ -11,7 +11,7 @@ export function tagContaining(
   commit: Commit
 ): Promise<string | undefined> {
   const { graph } = source
-  return source.complete(() => {
+  return source.completeIfPossible(() => {
     const tips = commitsAmong(
       source,
       refs.map(({ peeled }) => peeled)

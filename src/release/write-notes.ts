@@ -40,10 +40,7 @@ export async function writeNotes(
   }
   const rules = parseBumpRules(listOf(options.bumpRules))
   const changes = (await readLog(source, commits, start)).flatMap((entry) => changesIn(entry, rules))
-  const url = (source.origin?.address ?? source.address)?.url
-    .replace(/\.git$/, '')
-    .replaceAll('(', '%28')
-    .replaceAll(')', '%29')
+  const url = source.webUrl?.replaceAll('(', '%28').replaceAll(')', '%29')
   return renderNotes(changes, {
     url,
     from: previous?.name,

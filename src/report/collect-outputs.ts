@@ -1,14 +1,18 @@
-import { toDescription } from '../describe/describer.js'
-import { LIMITS } from '../errors/limits.js'
-import { checkOutputSize, fillTemplate, outputTexts } from '../options/output-texts.js'
+import { type Naming, toDescription } from '../describe/describer.js'
+import { isoDate } from '../git/formats/identity.js'
+import { tagName, TAGS } from '../git/formats/ref.js'
+import { ancestors } from '../git/history/ancestors.js'
 import type { Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
-import { loadLog } from '../release/load-log.js'
-import type { Source } from '../source/source.js'
+import { loadLog } from '../release/on-demand.js'
+import { automaticLabel } from '../source/branches.js'
+import { type Source, unlessCutOff } from '../source/source.js'
 import { higherReleases } from '../version/higher-releases.js'
-import { findPreviousTag } from '../version/standing.js'
+import { type Version, ZERO } from '../version/rules/version.js'
+import { sinceLastRelease } from '../version/since-release.js'
+import { findPreviousTag, type Standing } from '../version/standing.js'
 import type { Assessment, Run } from './assess.js'
-import { tagOutputs, versionOutputs } from './version-outputs.js'
+import { dateOutputs, type Facts, finishOutputs, numericOutput, spellOutputs } from './spell-outputs.js'
 
 export async function collectOutputs(
   source: Source,
@@ -16,26 +20,87 @@ export async function collectOutputs(
   run: Run,
   assessment: Assessment
 ): Promise<Outputs> {
+  const { graph } = source
   const { options } = settings
   const { naming, standing, plan, tagCreated } = assessment
-  const { isDirty } = run.workTree
+  const { base, commit, counted } = standing
+  const sha = graph.id(commit)
+  const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
   const higher = run.wants('docker-tags', 'is-latest', 'alias-tags')
     ? await higherReleases(source, standing)
     : []
+  const facts: Facts = {
+    ...standing,
+    plan,
+    sha,
+    distance: counted.length,
+    committer: source.reader.commit(sha).committer,
+    newest: { id: graph.id(newest), date: graph.date(newest) },
+    isDirty: run.workTree.isDirty,
+    label:
+      options.label?.toLowerCase() === 'auto'
+        ? automaticLabel(source, sha, options.commitIsh)
+        : (options.label ?? ''),
+    higher: higher.map(({ version }) => version),
+    webUrl: source.webUrl
+  }
   const previous = run.wants('previous-tag') ? await findPreviousTag(source, standing, options) : undefined
   const log = options.notes && run.wants('notes') ? await loadLog() : undefined
-  const outputs: Outputs = {
-    ...toDescription({ source, options, voice: { warn: source.journal.warn } }, naming, isDirty),
-    ...(await source.complete(() => tagOutputs(source, naming, standing))),
-    ...versionOutputs(source, standing, plan, higher, isDirty, settings),
+  const known = {
+    ...(await commitOutputs(source, options, run, naming)),
+    ...spellOutputs(facts, settings),
+    numeric: run.wants('numeric') ? await findNumeric(source, standing, plan.from, settings) : '',
     previousTag: previous?.name ?? '',
-    notes: (await log?.writeNotes(source, standing, plan, settings, LIMITS.notesBytes)) ?? '',
-    formatted: '',
+    notes: (await log?.writeNotes(source, standing, plan, settings, run.notesBytes)) ?? '',
     tagCreated
   }
-  if (options.format) outputs.formatted = fillTemplate(options.format, outputs)
+  return finishOutputs(known, options.format)
+}
 
-  const [[, json], [largest]] = [...outputTexts(outputs)].sort(([, a], [, b]) => b.length - a.length)
-  checkOutputSize(largest, json.length)
-  return outputs
+/** The outputs that do not depend on the version. */
+export async function commitOutputs(
+  source: Source,
+  options: Settings['options'],
+  run: Run,
+  naming: Naming
+): Promise<Partial<Outputs>> {
+  const { graph, reader } = source
+  const { found, commit } = naming
+  const id = graph.id(commit)
+  // A lightweight tag has no message, and goes by its commit's date, as git's `creatordate` does.
+  const creator = await source.complete(() =>
+    found?.object ? found.object.tagger : found?.ref && reader.commit(found.ref.peeled).committer
+  )
+  const isCounting = options.countCommits && run.wants('commit-count')
+  return {
+    ...toDescription({ source, options, voice: { warn: source.journal.warn } }, naming, run.workTree.isDirty),
+    ...dateOutputs(reader.commit(id).committer),
+    tagMessage: found?.object?.message.trimEnd() ?? '',
+    tagDate: creator ? isoDate(creator) : '',
+    tagsAtCommit: source.refs
+      .list(TAGS)
+      .filter(({ peeled }) => peeled === id)
+      .map(tagName),
+    commitCount: isCounting
+      ? await (run.commitCount ??= source.complete(() => ancestors(graph, [commit]).length))
+      : null
+  }
+}
+
+async function findNumeric(
+  source: Source,
+  standing: Standing,
+  from: Version,
+  settings: Settings
+): Promise<string> {
+  const since = await sinceLastRelease(source, standing, settings).catch(unlessCutOff)
+  if (since) {
+    return numericOutput(
+      since.release ?? (standing.base || from.isPrerelease ? ZERO : from),
+      since.distance,
+      source.journal.note
+    )
+  }
+  source.journal.note('numeric is empty: history is cut off before the last release.')
+  return ''
 }

@@ -1,4 +1,4 @@
-import { damaged, MilepostError } from '../errors/milepost-error.js'
+import { damaged, hasCode, MilepostError } from '../errors/milepost-error.js'
 import { fetchByGit, setting } from '../errors/remedies.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import type { IndexedPack } from '../git/formats/index-pack.js'
@@ -81,6 +81,11 @@ export class Source {
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
+  /** The page of the repository that the commit is in, where there is one. */
+  get webUrl(): string | undefined {
+    return (this.origin?.address ?? this.address)?.url.replace(/\.git$/, '')
+  }
+
   /** In a shallow checkout on its own, the absence of a tag proves nothing. */
   get mayLackTags(): boolean {
     return Boolean(this.repository?.shallow.length) && !this.refs.hasRemoteTags
@@ -97,6 +102,11 @@ export class Source {
         await (error.need.kind === 'history' ? this.fetchHistory(error.need) : this.fetchObjects(error.need))
       }
     }
+  }
+
+  /** For what a run can do without: undefined where history is cut off and cannot be completed. */
+  async completeIfPossible<T>(search: () => T): Promise<T | undefined> {
+    return this.complete(search).catch(unlessCutOff)
   }
 
   /** The commit of an id that is known to be one. Call it within `complete`. */
@@ -188,4 +198,9 @@ export class Source {
       `Let milepost fetch it (${setting('fetch', 'auto')}, and repo if there is no HTTP origin), or ${fetchByGit()}${isPartial ? ' in a clone with no filter' : ''}.`
     )
   }
+}
+
+export function unlessCutOff(error: unknown): undefined {
+  if (hasCode(error, 'incomplete-history')) return undefined
+  throw error
 }

@@ -16,7 +16,7 @@ export async function higherReleases(source: Source, standing: Standing): Promis
   const newestDate = higher.find(({ version }) => isDate(version))
   if (!newestDate || isDate(base.version)) return higher
   // A project that went from dates to numbers has left its dates behind, however high they look.
-  const isLeftBehind = await source.complete(() =>
+  const isLeftBehind = await source.completeIfPossible(() =>
     commitsAmong(source, [newestDate.ref.peeled]).every(
       (dated) => firstContaining(source.graph, [commit], dated) !== undefined
     )

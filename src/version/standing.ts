@@ -21,7 +21,7 @@ export interface Standing extends TagReading, Footing {
   counted: Commit[]
 }
 
-interface Footing {
+export interface Footing {
   /** The reachable version tags that lie below no other, highest first. With `base: highest`, only those on the commit. */
   outermost: VersionTag[]
   base: VersionTag | undefined
@@ -63,7 +63,7 @@ export async function countedAmong(
 
 type BaseOptions = Pick<Defaulted, 'base' | 'firstParent' | 'bump'>
 
-function findFooting(
+export function findFooting(
   source: Source,
   commit: Commit,
   tags: readonly VersionTag[],

@@ -3,7 +3,7 @@ import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { Settings, TagRules } from '../options/settings.js'
-import { isOnDefaultBranch } from '../source/default-branch.js'
+import { isOnDefaultBranch } from '../source/branches.js'
 import type { Source } from '../source/source.js'
 import { repositoryInEvent } from '../source/workflow.js'
 import { quote } from '../text/printable.js'
@@ -89,7 +89,7 @@ async function doubtSideRelease(
       (!isDate(version) || isDate(base.version)))
   const higher = isOnBase ? [] : tags.versions.filter((tag) => !tag.version.isPrerelease && outranksBase(tag))
   if (higher.length === 0 || !isOnDefaultBranch(source, graph.id(commit), commitIsh)) return undefined
-  const release = await source.complete(() => {
+  const release = await source.completeIfPossible(() => {
     const found = highestEarlier(source, higher, commit)
     return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
       ? found

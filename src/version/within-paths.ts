@@ -1,11 +1,14 @@
+import { changedPaths } from '../git/history/changed-paths.js'
 import { type Commit, parentsToFollow } from '../git/history/commit-graph.js'
 import { commitsTouching } from '../git/history/commits-touching.js'
-import { treesDiffer } from '../git/history/trees-differ.js'
 import type { Settings } from '../options/settings.js'
 import { requireTrees } from '../source/require-trees.js'
 import type { Source } from '../source/source.js'
-import { compilePathspec } from '../text/pathspec.js'
+import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
+
+/** For `packages`: each commit's trees are compared once, whichever package asks first. */
+const sharedChanges = new WeakMap<Source, Map<string, string[]>>()
 
 /** Of the commits since the base, the tip first, those that touch `paths`. */
 export async function withinPaths(
@@ -16,20 +19,23 @@ export async function withinPaths(
 ): Promise<Commit[]> {
   const { graph, reader } = source
   const pathspec = compilePathspec(settings.paths)
+  const { allPaths } = settings
   const { firstParent } = settings.options
   const parents = range.flatMap((commit) => parentsToFollow(graph, commit, firstParent))
   const trees = await requireTrees(source, [...new Set([...range, ...parents])])
-  const differs = (commit: Commit, parent: Commit | undefined): boolean =>
-    treesDiffer(
-      reader.tree,
-      pathspec,
-      trees.get(commit),
-      parent === undefined ? undefined : trees.get(parent)
-    )
+  const changes = (within: Pathspec, commit: Commit, parent: Commit | undefined): Generator<string, void> =>
+    changedPaths(reader.tree, within, trees.get(commit), parent === undefined ? undefined : trees.get(parent))
+  const differs = (commit: Commit, parent: Commit | undefined): boolean => {
+    if (!allPaths) return !changes(pathspec, commit, parent).next().done
+    const seen = sharedChanges.get(source) ?? new Map<string, string[]>()
+    sharedChanges.set(source, seen)
+    const key = `${commit} ${parent}`
+    if (!seen.has(key)) seen.set(key, [...changes(allPaths, commit, parent)])
+    return seen.get(key)?.some(pathspec.includes) ?? false
+  }
 
   for (const path of settings.paths.filter((spec) => !spec.startsWith(':'))) {
-    const matchesAFile = (): boolean =>
-      treesDiffer(reader.tree, compilePathspec([path]), trees.get(range[0]), undefined)
+    const matchesAFile = (): boolean => !changes(compilePathspec([path]), range[0], undefined).next().done
     if (await source.complete(matchesAFile)) continue
     const hint = path.includes(',')
       ? 'Give one path a line: a comma does not separate them.'

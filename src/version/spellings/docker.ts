@@ -24,3 +24,14 @@ export function withImages(tags: readonly string[], images: readonly string[]): 
     ? [...tags]
     : images.flatMap((image) => tags.map((tag) => `${image.toLowerCase()}:${tag}`))
 }
+
+export function imageLabels(labels: {
+  version: string
+  revision: string
+  source: string | undefined
+  created: string
+}): string[] {
+  return Object.entries(labels).flatMap(([key, value]) =>
+    value ? `org.opencontainers.image.${key}=${value}` : []
+  )
+}

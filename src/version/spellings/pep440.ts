@@ -1,16 +1,11 @@
-import { bumped } from '../rules/bump.js'
 import type { PythonSuffix } from '../rules/suffix.js'
-import { continuesBase, type Position, sourceMark } from './position.js'
+import { continuesBase, labelledMark, nextFourth, type Position } from './position.js'
 
 export function spellPep440({ base, snapshot }: Position): string {
   if (!snapshot) return spell(base.numbers, base.suffix.python, base.semver.build.split('.'))
-  const mark = [sourceMark(snapshot)]
-  const snapshotOf = (numbers: string): string => spell(numbers, { dev: snapshot.distance, local: [] }, mark)
-  // The next release may raise only the fourth number.
-  if (base.written.length === 4 && !base.isPrerelease && snapshot.target === bumped(base, 'patch').numbers) {
-    return snapshotOf(base.numbers.replace(/\d+$/, (fourth) => `${Number(fourth) + 1}`))
-  }
-  if (!continuesBase(base, snapshot)) return snapshotOf(snapshot.target)
+  const mark = [labelledMark(snapshot)]
+  const coming = nextFourth(base, snapshot) ?? (continuesBase(base, snapshot) ? undefined : snapshot.target)
+  if (coming) return spell(coming, { dev: snapshot.distance, local: [] }, mark)
   return spell(base.numbers, advance(base.suffix.python, snapshot.distance), mark)
 }
 

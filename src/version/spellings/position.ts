@@ -1,3 +1,5 @@
+import { bumped } from '../rules/bump.js'
+import { withoutLeadingZero } from '../rules/label.js'
 import type { Version } from '../rules/version.js'
 
 /** Where a commit stands: all that a spelling may depend on. */
@@ -17,6 +19,10 @@ export interface Snapshot {
   commitDate: number
   digits: number
   isDirty: boolean
+  /** Such as `pr-12`; empty for none. */
+  label: string
+  /** The label of the pre-releases that will come before the target, if the inputs say so. */
+  stage: string | undefined
 }
 
 /** Such as `gabc1234.dirty`. The letter keeps a hash of digits from being read as a number. */
@@ -24,7 +30,20 @@ export function sourceMark({ commitId, digits, isDirty }: Snapshot): string {
   return `g${commitId.slice(0, digits)}${isDirty ? '.dirty' : ''}`
 }
 
+/** The label and the source mark, for the ecosystems that have no hyphens. */
+export function labelledMark(snapshot: Snapshot): string {
+  const words = snapshot.label.split('-').filter(Boolean).map(withoutLeadingZero)
+  return [...words, sourceMark(snapshot)].join('.')
+}
+
 /** Whether the base is a step on the way to the snapshot's target, which the snapshot then counts on from. */
 export function continuesBase(base: Version, { target }: Snapshot): boolean {
   return base.semver.version.startsWith(`${target}-`)
+}
+
+/** After a release of four numbers, the next may raise only the fourth: these are its numbers. */
+export function nextFourth(base: Version, { target }: Snapshot): string | undefined {
+  const mayFollow =
+    base.written.length === 4 && !base.isPrerelease && target === bumped(base, 'patch').numbers
+  return mayFollow ? base.numbers.replace(/\d+$/, (fourth) => `${Number(fourth) + 1}`) : undefined
 }

@@ -4,7 +4,7 @@ export function spellSemver({ base, snapshot }: Position): string {
   if (!snapshot) return base.semver.raw
   // `0.dev` sorts below alpha, beta and rc, which plain `dev` would not.
   const start = continuesBase(base, snapshot) ? `${base.semver.version}.` : `${snapshot.target}-`
-  return `${start}0.dev.${snapshot.distance}+${sourceMark(snapshot)}`
+  return `${start}0.dev.${snapshot.distance}${snapshot.label && `.${snapshot.label}`}+${sourceMark(snapshot)}`
 }
 
 export function semverParts(version: string): {

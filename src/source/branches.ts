@@ -12,8 +12,6 @@ export function currentBranch(
   commitIsh: string | undefined
 ): string | undefined {
   const isThisRuns = workflow.sha ? workflow.sha.toLowerCase() === id : !commitIsh
-  const branchOf = (ref: string | undefined): string | undefined =>
-    ref?.startsWith(BRANCHES) ? ref.slice(BRANCHES.length) : undefined
   if (workflow.ref && isThisRuns) return branchOf(workflow.ref)
   if (!commitIsh || commitIsh === 'HEAD') {
     return branchOf(repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
@@ -38,4 +36,24 @@ export function isDefaultBranch({ workflow, repository, refs }: Source, branch: 
 export function isOnDefaultBranch(source: Source, id: string, commitIsh: string | undefined): boolean {
   const branch = currentBranch(source, id, commitIsh)
   return branch === undefined ? source.refs.remoteHead?.id === id : isDefaultBranch(source, branch)
+}
+
+/** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
+export function automaticLabel(source: Source, id: string, commitIsh: string | undefined): string {
+  const { env, ref, triggeringTag } = source.workflow
+  const pull = [
+    /^refs\/pull\/(\d+)\//.exec(ref ?? env.BUILD_SOURCEBRANCH ?? '')?.[1],
+    env.CI_MERGE_REQUEST_IID
+  ].find(Boolean)
+  if (pull) return `pr-${pull}`
+  const branch = triggeringTag
+    ? undefined
+    : (currentBranch(source, id, commitIsh) ??
+      branchOf(ref ?? env.BUILD_SOURCEBRANCH) ??
+      env.CI_COMMIT_BRANCH)
+  return branch === undefined || isDefaultBranch(source, branch) ? '' : branch
+}
+
+function branchOf(ref: string | undefined): string | undefined {
+  return ref?.startsWith(BRANCHES) ? ref.slice(BRANCHES.length) : undefined
 }

@@ -1,0 +1,112 @@
+import { type Identity, isoDate } from '../git/formats/identity.js'
+import { listOf } from '../options/option-kinds.js'
+import { checkOutputSize, emptyOutputs, fillTemplate, outputTexts } from '../options/output-texts.js'
+import type { Outputs } from '../options/outputs.js'
+import type { Settings } from '../options/settings.js'
+import type { ReleasePlan } from '../release/release-plan.js'
+import { counted } from '../text/printable.js'
+import { aliasTags } from '../version/rules/aliases.js'
+import { toLabel } from '../version/rules/label.js'
+import type { VersionName } from '../version/rules/tag-name.js'
+import type { Version } from '../version/rules/version.js'
+import { dockerAliases, imageLabels, spellSlug, withImages } from '../version/spellings/docker.js'
+import { spellGo } from '../version/spellings/go.js'
+import { spellDeb, spellRpm } from '../version/spellings/linux-packages.js'
+import { spellMaven } from '../version/spellings/maven.js'
+import { LARGEST_PART, spellNumeric } from '../version/spellings/numeric.js'
+import { spellPep440 } from '../version/spellings/pep440.js'
+import type { Position, Snapshot } from '../version/spellings/position.js'
+import { semverParts, spellSemver } from '../version/spellings/semver.js'
+
+/** All that the outputs about the version depend on. */
+export interface Facts {
+  plan: Pick<ReleasePlan, 'from' | 'target' | 'bump' | 'nextVersion' | 'nextTag'>
+  base: (VersionName & { name: string }) | undefined
+  isOnBase: boolean
+  distance: number
+  sha: string
+  /** Undefined where only an archive without a date tells of the commit. */
+  committer: Pick<Identity, 'date' | 'zone'> | undefined
+  /** The newest commit that counts. With `paths`, the hash must not follow other packages' commits. */
+  newest: { id: string; date: number }
+  isDirty: boolean
+  label: string
+  /** The higher releases of the package; undefined where they cannot be known. */
+  higher: readonly Version[] | undefined
+  webUrl: string | undefined
+}
+
+export function spellOutputs(facts: Facts, { options, digits }: Settings): Partial<Outputs> {
+  const { plan, base, distance, newest, isDirty, higher, committer } = facts
+  const snapshot: Snapshot = {
+    distance,
+    target: plan.target.numbers,
+    commitId: newest.id,
+    commitDate: newest.date,
+    digits,
+    isDirty,
+    label: toLabel(facts.label),
+    stage: options.prerelease
+  }
+  const position: Position = {
+    base: plan.from,
+    isTagged: base !== undefined,
+    snapshot: distance > 0 || isDirty ? snapshot : undefined
+  }
+  const isTagged = facts.isOnBase && !isDirty
+  const isRelease = isTagged && !plan.from.isPrerelease
+  const mayOwnAliases = isRelease && base && higher
+  const version = spellSemver(position)
+  const pep440 = spellPep440(position)
+  const slug = spellSlug(version)
+  const created = committer ? isoDate({ date: committer.date, zone: '+0000' }) : ''
+  return {
+    version,
+    ...semverParts(version),
+    versionTag: base?.name ?? '',
+    versionDistance: distance,
+    isRelease,
+    isPrerelease: isTagged && plan.from.isPrerelease,
+    isLatest: isRelease && higher?.length === 0,
+    aliasTags: mayOwnAliases ? aliasTags(base, higher) : [],
+    changed: distance > 0,
+    pep440,
+    pep440Public: pep440.split('+')[0],
+    deb: spellDeb(position),
+    rpm: spellRpm(position),
+    go: committer || distance === 0 ? spellGo(position) : '',
+    maven: spellMaven(position),
+    slug,
+    dockerTags: withImages(
+      [slug, ...(mayOwnAliases ? dockerAliases(plan.from, higher) : [])],
+      listOf(options.images)
+    ),
+    dockerLabels: imageLabels({ version, revision: facts.sha, source: facts.webUrl, created }),
+    bump: plan.bump,
+    nextVersion: plan.nextVersion,
+    nextTag: plan.nextTag
+  }
+}
+
+export function dateOutputs(committer: Facts['committer']): Partial<Outputs> {
+  return committer ? { commitDate: isoDate(committer), commitTimestamp: committer.date } : {}
+}
+
+export function numericOutput(release: Version, distance: number, note: (text: string) => void): string {
+  const numeric = spellNumeric(release, distance)
+  if (!numeric) {
+    note(
+      `numeric is empty: ${release.numbers} and ${counted(distance, 'commit')} since have a part over ${LARGEST_PART}.`
+    )
+  }
+  return numeric ?? ''
+}
+
+/** Makes what is left out empty, fills in `format`, and holds the whole to a job's limit. */
+export function finishOutputs(known: Partial<Outputs>, format: string | undefined): Outputs {
+  const outputs = { ...emptyOutputs(), ...known }
+  if (format) outputs.formatted = fillTemplate(format, outputs)
+  const [[, json], [largest]] = [...outputTexts(outputs)].sort(([, a], [, b]) => b.length - a.length)
+  checkOutputSize(largest, json.length)
+  return outputs
+}
