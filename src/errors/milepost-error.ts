@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'cannot-write'
   | 'tag-refused'
   | 'unverified'
+  | 'version-mismatch'
 
 /** Every failure that milepost foresees. */
 export class MilepostError extends Error {

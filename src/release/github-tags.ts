@@ -8,7 +8,6 @@ import { compareVersions } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
 import { blameWorkflows } from './blame-workflows.js'
 import type { TagsApi } from './github/tags-api.js'
-import { refuseUnfit } from './refuse-unfit.js'
 import { tagContaining } from './tag-containing.js'
 
 export async function verifyBase(source: Source, { base }: Standing): Promise<void> {
@@ -45,7 +44,6 @@ export async function createTag(
   options: VersionOptions
 ): Promise<Creation> {
   const id = source.graph.id(standing.commit)
-  await refuseUnfit(source, id, name, standing.rules, options)
   const later = standing.tags.versions.filter(
     ({ version }) =>
       (options.prerelease || !version.isPrerelease) &&

@@ -10,10 +10,10 @@ import { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix } from '../version/rules/tag-name.js'
 import { compareVersions, type Version } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
-import type { Step } from './release-plan.js'
 import type { BumpRules } from './rules/bump-rules.js'
 import { changesIn, releasesAskedBy, standingEntries } from './rules/changes.js'
 import type { LogEntry, LoggedCommit } from './rules/log-entry.js'
+import type { Step } from './rules/step.js'
 
 /** The commits' messages, without those that reverts cancel. `base` is the commit below them. */
 export function readLog(

@@ -1,10 +1,15 @@
 import type { Naming } from '../describe/describer.js'
 import { nameRevision } from '../describe/name-revisions.js'
+import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
 import type { Creation } from '../release/github-tags.js'
-import { planRelease, type ReleasePlan, warnIfTaken } from '../release/release-plan.js'
+import { loadFileChecks, loadTagging } from '../release/on-demand.js'
+import { planRelease, type ReleasePlan } from '../release/release-plan.js'
+import { warnIfTaken } from '../release/warn-if-taken.js'
 import type { Source } from '../source/source.js'
 import type { WorkTreeState } from '../source/work-tree-state.js'
+import { quote, quoteSome } from '../text/printable.js'
+import { parseVersion } from '../version/rules/version.js'
 import { findStanding, type Standing } from '../version/standing.js'
 import { warnOfDoubts } from '../version/warn-of-doubts.js'
 
@@ -13,6 +18,10 @@ export interface Run {
   workTree: WorkTreeState
   /** Whether any of these outputs will be read. */
   wants(...names: string[]): boolean
+  /** The room for one package's notes. */
+  notesBytes: number
+  /** Once it has been asked for. */
+  commitCount?: Promise<number>
 }
 
 /** What describe, version and release each make of the commit. */
@@ -36,25 +45,49 @@ export async function assess(
   return { naming, standing, plan, tagCreated: creation.isNew }
 }
 
-/** Warns, verifies and tags, as the inputs ask. Returns how things stand after that. */
+/** Warns, and fails for whatever the inputs ask to have checked. It changes nothing. */
+export async function check(
+  source: Source,
+  settings: Settings,
+  run: Run,
+  { standing, plan }: Assessment
+): Promise<void> {
+  const { options } = settings
+  const isBaseInDoubt = await warnOfDoubts(source, standing, settings)
+  const willTag = options.createTag && plan.bump !== 'none'
+  if (!isBaseInDoubt && !willTag && run.wants('next-tag', 'next-version')) {
+    await warnIfTaken(source, standing, plan)
+  }
+  if (options.verifyTag) await (await loadTagging()).verifyBase(source, standing)
+  if (willTag) {
+    await (
+      await loadTagging()
+    ).refuseUnfit(source, source.graph.id(standing.commit), plan.nextTag, standing.rules, options)
+  }
+
+  const files = listOf(options.checkFiles)
+  const tag = willTag ? plan.nextTag : standing.isOnBase && standing.base?.name
+  if (files.length === 0 || !tag) return
+  const { checkFiles, fileReader } = await loadFileChecks()
+  await checkFiles(
+    files,
+    { name: tag, version: willTag ? (parseVersion(plan.nextVersion) ?? plan.from) : plan.from },
+    fileReader(source, standing.commit)
+  )
+  source.journal.note(`The version of ${quote(tag)} is the one in ${quoteSome(files)}.`)
+}
+
+/** Tags, if the inputs ask for it. Returns how things stand after that. */
 export async function release(
   source: Source,
   settings: Settings,
   run: Run,
   before: Assessment
 ): Promise<Assessment> {
-  const { options } = settings
   const { standing, plan } = before
-  const isBaseInDoubt = await warnOfDoubts(source, standing, settings)
-  const github =
-    options.createTag || options.verifyTag ? await import('../release/github-tags.js') : undefined
-  if (options.verifyTag) await github?.verifyBase(source, standing)
-  if (github && options.createTag && plan.bump !== 'none') {
-    const creation = await github.createTag(source, standing, plan.nextTag, options)
-    // The outputs will describe the commit as tagged, and no longer say why it was.
-    if (!creation.releasedIn) plan.reasons.forEach(source.journal.note)
-    return assess(source, settings, run, creation)
-  }
-  if (!isBaseInDoubt && run.wants('next-tag', 'next-version')) await warnIfTaken(source, standing, plan)
-  return before
+  if (!settings.options.createTag || plan.bump === 'none') return before
+  const creation = await (await loadTagging()).createTag(source, standing, plan.nextTag, settings.options)
+  // The outputs will describe the commit as tagged, and no longer say why it was.
+  if (!creation.releasedIn) plan.reasons.forEach(source.journal.note)
+  return assess(source, settings, run, creation)
 }

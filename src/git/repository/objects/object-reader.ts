@@ -32,6 +32,10 @@ export class ObjectReader {
     return parseCommit(this.content(id, 'commit'), this.store.hash)
   }
 
+  blob(id: string): Buffer {
+    return this.content(id, 'blob')
+  }
+
   readonly tree = (id: string): TreeEntry[] => parseTree(this.content(id, 'tree'), this.store.hash)
 
   /**

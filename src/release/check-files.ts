@@ -1,0 +1,58 @@
+import { join, posix } from 'node:path'
+import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { readIfPresent } from '../git/repository/files.js'
+import { findObject } from '../source/find-object.js'
+import type { Source } from '../source/source.js'
+import { quote, shorten } from '../text/printable.js'
+import { afterPrefix } from '../version/rules/tag-name.js'
+import type { Version } from '../version/rules/version.js'
+import { isSameVersion, type ReadFile, statedVersion } from './rules/stated-version.js'
+
+const KINDS = 'package.json, Cargo.toml, pyproject.toml, Chart.yaml, or a file that holds only the version'
+
+/** Fails, naming every file at fault, unless each states the tag's version. */
+export async function checkFiles(
+  paths: readonly string[],
+  tag: { name: string; version: Version },
+  read: ReadFile
+): Promise<void> {
+  const faults: string[] = []
+  let isMismatch = false
+  for (const path of paths) {
+    try {
+      const text = await statedVersion(posix.normalize(path.replaceAll('\\', '/')), read)
+      const stated = afterPrefix(text, '')?.version
+      if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is no version`)
+      else if (!isSameVersion(stated, tag.version)) {
+        faults.push(`${quote(path)} states ${text}`)
+        isMismatch = true
+      }
+    } catch (error) {
+      if (error instanceof MilepostError) throw error
+      faults.push(`${quote(path)} ${messageOf(error)}`)
+    }
+  }
+  if (faults.length === 0) return
+  throw new MilepostError(
+    isMismatch ? 'version-mismatch' : 'bad-input',
+    `check-files: the tag ${quote(tag.name)} is version ${tag.version.semver.raw}, but ${faults.join(', and ')}`,
+    isMismatch
+      ? 'Commit the right version, and tag that commit.'
+      : `Give paths from the repository's root, of ${KINDS}.`
+  )
+}
+
+/** Reads from the work tree where that is the commit's and has the file, and otherwise from the commit itself. */
+export function fileReader(source: Source, commit: Commit): ReadFile {
+  const { repository, folder, reader } = source
+  const id = source.graph.id(commit)
+  const workTree = repository?.refs.get('HEAD')?.id === id ? repository.workTree : undefined
+  const fromRoot = async (path: string): Promise<Buffer | undefined> => {
+    const onDisk = workTree && readIfPresent(join(workTree, path))
+    if (onDisk) return onDisk
+    const object = await findObject(source, `${id}:${path}`, source.journal.warn)
+    return object?.type === 'blob' ? source.complete(() => reader.blob(object.id)) : undefined
+  }
+  return async (path) => (await fromRoot(posix.join(folder, path))) ?? (folder ? fromRoot(path) : undefined)
+}

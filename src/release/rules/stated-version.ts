@@ -1,0 +1,60 @@
+import { posix } from 'node:path'
+import { messageOf } from '../../errors/milepost-error.js'
+import { decodeFile } from '../../text/decode-file.js'
+import { quote } from '../../text/printable.js'
+import { compareVersions, type Version } from '../../version/rules/version.js'
+
+/** Undefined for a file that is not there. */
+export type ReadFile = (path: string) => Promise<Buffer | undefined>
+
+/** The version that a file states. It throws an Error whose message ends a sentence about the file. */
+export async function statedVersion(path: string, read: ReadFile): Promise<string> {
+  const bytes = await read(path)
+  if (!bytes) throw new Error('does not exist')
+  const text = decodeFile(bytes)
+  const ending = posix.extname(path).toLowerCase()
+  if (!['.json', '.yaml', '.yml', '.toml'].includes(ending)) return text.trim()
+
+  const data = await parse(text, ending)
+  const places =
+    ending === '.toml'
+      ? ['package.version', 'workspace.package.version', 'project.version', 'tool.poetry.version']
+      : ['version']
+  const version = valueAt(data, 'package.version.workspace')
+    ? await workspaceVersion(path, read)
+    : places.map((place) => valueAt(data, place)).find(Boolean)
+  if (typeof version === 'string') return version.trim()
+  const isDynamic = [valueAt(data, 'project.dynamic')].flat().includes('version')
+  throw new Error(isDynamic ? 'has a dynamic version' : `has no text at ${places.join(' or ')}`)
+}
+
+/** Cargo looks for the workspace's manifest from the package's folder up. */
+async function workspaceVersion(path: string, read: ReadFile): Promise<unknown> {
+  for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
+    const bytes = await read(posix.join(folder, 'Cargo.toml'))
+    const version = bytes && valueAt(await parse(decodeFile(bytes), '.toml'), 'workspace.package.version')
+    if (version || folder === posix.dirname(folder)) return version
+  }
+}
+
+async function parse(text: string, ending: string): Promise<unknown> {
+  try {
+    if (ending === '.json') return JSON.parse(text)
+    if (ending === '.toml') return (await import('smol-toml')).parse(text)
+    // With every value as text, `version: 1.10` keeps its zero.
+    return (await import('yaml')).parse(text, { schema: 'failsafe', logLevel: 'error' })
+  } catch (error) {
+    throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
+  }
+}
+
+function valueAt(data: unknown, place: string): unknown {
+  return place.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)
+}
+
+/** `2.0.0rc1` is `2.0.0-rc.1` and `2.0.0-rc1`. A build counts only where both have one. */
+export function isSameVersion(a: Version, b: Version): boolean {
+  if (a.semver.build && b.semver.build && a.semver.build !== b.semver.build) return false
+  const inPython = (version: Version): string => JSON.stringify([version.numbers, version.suffix.python])
+  return compareVersions(a, b) === 0 || inPython(a) === inPython(b)
+}

@@ -1,0 +1,2 @@
+export { createTag, verifyBase } from './github-tags.js'
+export { refuseUnfit } from './refuse-unfit.js'
