@@ -36,13 +36,14 @@ const EXPECTED = {
   'Docker image tags': { 'docker-tags': /^owner\/r\d+:1\.2\.4-0\.dev\.2-g\w{7}$/ },
   'An npm package': { version: /^1\.2\.4-0\.dev\.2\+g\w{7}$/ },
   'A Python package': { 'pep440-public': /^1\.2\.4\.dev2$/ },
+  'A mobile app': { 'commit-count': /^3$/, formatted: /^1\.2\.4$/ },
   'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/, notes: /Features\n\n- code/ },
   'Publishing a pushed tag': { 'is-latest': /^true$/, notes: /- start/ },
   'Candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
   'An Action that moves v1': { 'alias-tags': /^v1\.2\nv1$/ },
   'Release branches': { version: /^1\.3\.0-0\.dev\.2\+/ },
   Gitflow: { version: /^1\.3\.0-0\.dev\.2\+/ },
-  'A monorepo matrix': { changed: /^true$/, version: /^2\.0\.1-0\.dev\.1\+/ },
+  'A monorepo matrix': { 'changed-packages': /^\["api"\]$/, packages: /"version":"2\.0\.1-0\.dev\.1\+/ },
   "A pull request's head": { slug: /^1\.2\.4-0\.dev\.1-/ },
   'Moving from gh-describe': { describe: /^v1\.2\.3-2-g\w{7}$/ },
   'Moving from fetch-depth: 0': { describe: /^v1\.2\.3-2-g\w{7}$/ }
@@ -70,7 +71,6 @@ test.each(recipes)('%s', async (title, text) => {
     'github.ref_name': 'main',
     'github.event_name': 'push',
     'github.sha': repo.ids[2],
-    'matrix.package': 'api',
     'github.event.pull_request.head.sha': repo.ids[1]
   }
   // What these expressions use means the same in JavaScript.

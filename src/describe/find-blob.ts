@@ -27,8 +27,10 @@ export async function findBlob(
   const oldestFirst = history.reverse().sort((a, b) => Number(last.has(a)) - Number(last.has(b)))
   const finder = new BlobFinder(source.reader.tree, blob)
   for (let start = 0, size = FIRST_BATCH; start < oldestFirst.length; start += size, size *= 2) {
-    for (const [commit, tree] of await requireTrees(source, oldestFirst.slice(start, start + size))) {
-      const path = await source.complete(() => finder.pathIn(tree))
+    const batch = oldestFirst.slice(start, start + size)
+    const trees = await requireTrees(source, batch)
+    for (const commit of batch) {
+      const path = await source.complete(() => finder.pathIn(trees.get(commit) as string))
       if (path !== undefined) return { commit, path }
     }
   }

@@ -2,7 +2,7 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
 import { escapeGlob } from '../text/glob.js'
 import type { Patterns } from '../text/name-filter.js'
-import { compilePathspec } from '../text/pathspec.js'
+import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
 import { checkDescribeOptions, checkOptions, VERSION_KINDS } from './check-options.js'
 import { badValue, listOf } from './option-kinds.js'
@@ -15,6 +15,8 @@ export interface Settings {
   options: VersionOptions & Defaulted
   rules: TagRules
   paths: readonly string[]
+  /** With `packages`, the paths of them all. */
+  allPaths?: Pathspec
   /** Of the hash in a version. */
   digits: number
 }

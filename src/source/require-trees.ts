@@ -1,12 +1,27 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Source } from './source.js'
 
+const known = new WeakMap<Source, Map<Commit, string>>()
+
 /** The root tree of each commit, with all below it at hand. The missing ones are fetched in batches. */
-export async function requireTrees(source: Source, commits: readonly Commit[]): Promise<Map<Commit, string>> {
+export async function requireTrees(
+  source: Source,
+  commits: readonly Commit[]
+): Promise<ReadonlyMap<Commit, string>> {
   const { graph, reader } = source
-  const trees = await source.complete(
-    () => new Map(commits.map((commit) => [commit, reader.commit(graph.id(commit)).tree]))
+  const trees = known.get(source) ?? new Map<Commit, string>()
+  known.set(source, trees)
+  const added = await source.complete(() =>
+    commits
+      .filter((commit) => !trees.has(commit))
+      .map((commit) => [commit, reader.commit(graph.id(commit)).tree] as const)
   )
-  await source.complete(() => reader.require([...trees.values()], true))
+  await source.complete(() =>
+    reader.require(
+      added.map(([, tree]) => tree),
+      true
+    )
+  )
+  for (const [commit, tree] of added) trees.set(commit, tree)
   return trees
 }

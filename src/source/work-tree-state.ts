@@ -38,8 +38,15 @@ export async function workTreeState(
   }
 }
 
-/** A tracked path that differs from HEAD, if there is one. */
-export async function changedPath(source: Source): Promise<string | undefined> {
+const changes = new WeakMap<Source, Promise<string | undefined>>()
+
+/** A tracked path that differs from HEAD, if there is one. The work tree is read once in a run. */
+export function changedPath(source: Source): Promise<string | undefined> {
+  if (!changes.has(source)) changes.set(source, readWorkTree(source))
+  return changes.get(source) as Promise<string | undefined>
+}
+
+async function readWorkTree(source: Source): Promise<string | undefined> {
   const { repository, reader } = source
   const workTree = repository?.workTree
   if (!workTree) {

@@ -55,3 +55,10 @@ function splitMagic(spec: string): { magic: string[]; path: string } {
   }
   return { magic, path }
 }
+
+export function unionOf(pathspecs: readonly Pathspec[]): Pathspec {
+  return {
+    includes: (path) => pathspecs.some((pathspec) => pathspec.includes(path)),
+    reachesInto: (folder) => pathspecs.some((pathspec) => pathspec.reachesInto(folder))
+  }
+}

@@ -2,13 +2,13 @@ import { checkTreeDepth } from '../../errors/limits.js'
 import type { Pathspec } from '../../text/pathspec.js'
 import { MODES, nameWithSlash, type TreeEntry, type TreeReader } from '../formats/tree.js'
 
-/** Whether a file that the pathspec includes differs between two trees. Undefined is the empty tree. */
-export function treesDiffer(
+/** The files that the pathspec includes and that differ between two trees. Undefined is the empty tree. */
+export function* changedPaths(
   readTree: TreeReader,
   pathspec: Pathspec,
   left: string | undefined,
   right: string | undefined
-): boolean {
+): Generator<string, void> {
   const entriesOf = (tree: string | undefined): Map<string, TreeEntry> =>
     new Map(tree ? readTree(tree).map((entry) => [nameWithSlash(entry), entry]) : [])
 
@@ -23,11 +23,11 @@ export function treesDiffer(
       const path = folder + name
       if (!name.endsWith('/')) {
         const isSubmodule = a?.mode === MODES.submodule || b?.mode === MODES.submodule
-        if (pathspec.includes(isSubmodule ? `${path}/` : path)) return true
+        const file = isSubmodule ? `${path}/` : path
+        if (pathspec.includes(file)) yield file
       } else if (pathspec.reachesInto(path)) {
         pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 })
       }
     }
   }
-  return false
 }
