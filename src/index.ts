@@ -1,7 +1,6 @@
-import { describeEach } from './describe/describe-each.js'
 import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js'
 import type { Description } from './options/outputs.js'
-import { reportVersion } from './report/report-version.js'
+import { describeAnywhere, reportAnywhere } from './report/anywhere.js'
 import type { VersionReport } from './report/results.js'
 import { listTags } from './tag-list/list-tags.js'
 import type { ListedTag } from './tag-list/listed-tag.js'
@@ -18,13 +17,13 @@ export type {
   VersionOptions
 } from './options/options.js'
 export type { ListedTag } from './tag-list/listed-tag.js'
-export type { Description, Outputs } from './options/outputs.js'
+export type { Description, Outputs, PackageOutputs } from './options/outputs.js'
 export type { Explanation, VersionReport } from './report/results.js'
 
 /** What `git describe` says in a full clone, with git's defaults. */
 export async function describe(options: DescribeOptions = {}): Promise<Description> {
   const descriptions: Description[] = []
-  await describeEach(options, options.commitIsh ? [options.commitIsh] : [], (description) =>
+  await describeAnywhere(options, options.commitIsh ? [options.commitIsh] : [], (description) =>
     descriptions.push(description)
   )
   return descriptions[0]
@@ -32,7 +31,7 @@ export async function describe(options: DescribeOptions = {}): Promise<Descripti
 
 /** Every output of the Action, with the Action's defaults, and the reasons for them. */
 export function version(options: VersionOptions = {}): Promise<VersionReport> {
-  return reportVersion(options)
+  return reportAnywhere(options)
 }
 
 /** What `git tag --list` lists in a full clone. */

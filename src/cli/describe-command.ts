@@ -1,5 +1,5 @@
-import { describeEach } from '../describe/describe-each.js'
 import { type DescribeOptions, kebabCase, type SourceOptions } from '../options/options.js'
+import { describeAnywhere } from '../report/anywhere.js'
 import { type Command, listFlag } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
@@ -80,7 +80,7 @@ export function describeCommand(source: SourceOptions): Command {
         skip: complain,
         debug: isDebugging ? complain : undefined
       }
-      await describeEach(
+      await describeAnywhere(
         { ...source, ...options },
         revisions,
         ({ describe }) => print(`${describe}\n`),

@@ -3,8 +3,8 @@ import { badValue, DIGITS, LINES, LIST } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
 import { OUTPUT_NAMES, outputTexts } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
+import { reportAnywhere } from '../report/anywhere.js'
 import { explanationLines } from '../report/explanation-lines.js'
-import { reportVersion } from '../report/report-version.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
 import { didYouMean } from './did-you-mean.js'
@@ -23,7 +23,7 @@ const ABBREVIABLE =
 
 export function versionCommand(source: SourceOptions): Command {
   const texts = new Map<string, string>()
-  let output = 'version'
+  let chosen: string | undefined
   let isExplaining = false
   const inputFlags = inputsIn(...SCOPES)
     .filter(({ name }) => !NOT_FLAGS.includes(name))
@@ -58,9 +58,9 @@ export function versionCommand(source: SourceOptions): Command {
         value: 'required',
         placeholder: 'name',
         help: 'Print another output, such as pep440 or describe.',
-        set: (name = '') => (output = name.toLowerCase())
+        set: (name = '') => (chosen = name.toLowerCase())
       },
-      { name: 'json', help: 'Print all outputs.', set: () => (output = 'json') },
+      { name: 'json', help: 'Print all outputs.', set: () => (chosen = 'json') },
       { name: 'explain', help: 'Give the reasons, on standard error.', set: () => (isExplaining = true) },
       ...inputFlags
     ],
@@ -69,18 +69,19 @@ export function versionCommand(source: SourceOptions): Command {
       if (operands.length + Number(texts.has('commit-ish')) > 1) {
         throw new UsageError('version takes one commit-ish at most')
       }
+      const output = chosen ?? (texts.get('packages') ? 'packages' : 'version')
       if (!OUTPUT_NAMES.includes(output)) {
         throw badValue('--output', output, OUTPUT_NAMES.join(', ')).withHint(didYouMean(output, OUTPUT_NAMES))
       }
       if (operands.length > 0) texts.set('commit-ish', operands[0])
       const options = readInputs([...SCOPES], (name) => texts.get(name))
       terminal.isVerbose = isExplaining
-      const report = await reportVersion(
+      const report = await reportAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
         output
       )
       terminal.print(`${outputTexts(report).get(output)}\n`)
-      if (options.format && output !== 'formatted' && output !== 'json') {
+      if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
       }
       if (isExplaining) explanationLines(report.explanation).forEach(terminal.complain)

@@ -1,4 +1,3 @@
-import { checkDescribeOptions, checkOptions, DESCRIBE_KINDS } from '../options/check-options.js'
 import type { DescribeOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
 import { withSource } from '../source/with-source.js'
@@ -13,8 +12,6 @@ export async function describeEach(
   onDescription: (description: Description) => void,
   gitVoice?: GitVoice
 ): Promise<void> {
-  checkOptions(options, DESCRIBE_KINDS)
-  checkDescribeOptions(options)
   let done = 0
   await withSource(options, { revisions, branches: options.all ?? false }, async (source) => {
     const describer = { source, options, voice: gitVoice ?? { warn: source.journal.warn } }

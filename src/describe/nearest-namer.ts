@@ -151,7 +151,7 @@ function noNames(): MilepostError {
   )
 }
 
-function noExactMatch(id: string): MilepostError {
+export function noExactMatch(id: string): MilepostError {
   return new MilepostError(
     'no-tag',
     `no tag exactly matches '${id}'`,

@@ -37,7 +37,7 @@ export function findCheckout(options: SourceOptions, workflow: Workflow): Checko
   return { repository, start, folder, place }
 }
 
-function startFolder(path: string): string {
+export function startFolder(path: string): string {
   // A path typed for Windows also works on the other systems of a matrix.
   const found = [path, path.replaceAll('\\', '/')].find((folder) =>
     statIfPresent(resolve(folder))?.isDirectory()

@@ -1,0 +1,30 @@
+// The command and the library also answer in an unpacked archive. The Action always has a remote to ask.
+import { describeEach } from '../describe/describe-each.js'
+import {
+  checkDescribeOptions,
+  checkOptions,
+  DESCRIBE_KINDS,
+  VERSION_KINDS
+} from '../options/check-options.js'
+import type { VersionOptions } from '../options/options.js'
+import { findArchive } from '../source/find-archive.js'
+import { reportVersion } from './report-version.js'
+import type { VersionReport } from './results.js'
+
+const loadArchive = (): Promise<typeof import('./report-archive.js')> => import('./report-archive.js')
+
+export async function reportAnywhere(options: VersionOptions, onlyOutput?: string): Promise<VersionReport> {
+  checkOptions(options, VERSION_KINDS)
+  const archive = findArchive(options)
+  return archive ? (await loadArchive()).reportArchive(archive, options) : reportVersion(options, onlyOutput)
+}
+
+export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {
+  const [options, revisions, onDescription] = call
+  checkOptions(options, DESCRIBE_KINDS)
+  checkDescribeOptions(options)
+  const archive = findArchive(options)
+  if (!archive) return describeEach(...call)
+  const description = (await loadArchive()).describeArchive(archive, options, revisions)
+  for (let left = Math.max(revisions.length, 1); left > 0; left--) onDescription(description)
+}
