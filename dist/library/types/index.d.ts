@@ -5,7 +5,7 @@ import type { ListedTag } from './tag-list/listed-tag.js';
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js';
 export type { DescribeOptions, Download, FetchMode, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
 export type { ListedTag } from './tag-list/listed-tag.js';
-export type { Description, Outputs } from './options/outputs.js';
+export type { Description, Outputs, PackageOutputs } from './options/outputs.js';
 export type { Explanation, VersionReport } from './report/results.js';
 /** What `git describe` says in a full clone, with git's defaults. */
 export declare function describe(options?: DescribeOptions): Promise<Description>;

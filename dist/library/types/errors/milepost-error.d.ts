@@ -1,5 +1,5 @@
 /** Why a call failed. Codes are stable; messages may be reworded. */
-export type ErrorCode = 'bad-input' | 'no-repository' | 'unknown-revision' | 'no-tag' | 'incomplete-history' | 'damaged' | 'unsupported' | 'undecidable' | 'access-denied' | 'network' | 'limit' | 'cannot-write' | 'tag-refused' | 'unverified';
+export type ErrorCode = 'bad-input' | 'no-repository' | 'unknown-revision' | 'no-tag' | 'incomplete-history' | 'damaged' | 'unsupported' | 'undecidable' | 'access-denied' | 'network' | 'limit' | 'cannot-write' | 'tag-refused' | 'unverified' | 'version-mismatch';
 /** Every failure that milepost foresees. */
 export declare class MilepostError extends Error {
     readonly code: ErrorCode;

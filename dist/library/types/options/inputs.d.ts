@@ -152,6 +152,12 @@ export declare const INPUTS: {
         readonly placeholder: "pathspec";
         readonly otherwise: "all commits";
     };
+    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. Default: none. */
+    readonly packages: {
+        readonly scope: "version";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "line";
+    };
     /** `reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
     readonly base: {
         readonly scope: "version";
@@ -188,6 +194,17 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
     };
+    /** A text for versions between tags, or `auto` for `pr-12` or the branch's name. Default: none. */
+    readonly label: {
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+    };
+    /** Set `commit-count`, which takes a download of all commits. Default: `false`. */
+    readonly countCommits: {
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+    };
     /** A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none. */
     readonly format: {
         readonly scope: "version";
@@ -199,6 +216,12 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "name";
+    };
+    /** On a version tag, fail unless each of these files states that version, one a line. Default: none. */
+    readonly checkFiles: {
+        readonly scope: "version";
+        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly placeholder: "file";
     };
     /** Create `next-tag` on GitHub. Needs `permissions: contents: write`. Default: `false`. */
     readonly createTag: {
@@ -216,6 +239,11 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+    };
+    /** Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none. */
+    readonly export: {
+        readonly scope: "action";
+        readonly kind: OptionKind<string>;
     };
     /** Write the job summary. Default: `true`. */
     readonly summary: {

@@ -15,6 +15,8 @@ export declare const TEXT: OptionKind<string>;
 export declare const NAME: OptionKind<string>;
 export declare const LABEL: OptionKind<string>;
 export declare const NUMBERS: OptionKind<string>;
+export declare const WORDS: OptionKind<string>;
+export declare const VARIABLE_PREFIX: OptionKind<string>;
 export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;
 /** A list that keeps its blank lines, so that an error can count them. */

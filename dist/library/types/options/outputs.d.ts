@@ -5,6 +5,8 @@ interface OutputKinds {
     'optional number': number | null;
     flag: boolean;
     list: string[];
+    'JSON list': string[];
+    packages: Record<string, PackageOutputs>;
     bump: 'none' | 'patch' | 'minor' | 'major';
 }
 interface Output {
@@ -52,6 +54,18 @@ export declare const OUTPUTS: {
     /** Every tag that points at the commit, one a line. */
     readonly tagsAtCommit: {
         readonly kind: "list";
+    };
+    /** The commit's date in ISO 8601. */
+    readonly commitDate: {
+        readonly kind: "text";
+    };
+    /** The same in seconds since 1970, for `SOURCE_DATE_EPOCH`. */
+    readonly commitTimestamp: {
+        readonly kind: "optional number";
+    };
+    /** With `count-commits`, the number of commits in the commit's history. Otherwise empty. */
+    readonly commitCount: {
+        readonly kind: "optional number";
     };
     /** The SemVer version, such as `1.2.4-0.dev.5+gabc1234`. */
     readonly version: {
@@ -125,12 +139,24 @@ export declare const OUTPUTS: {
     readonly go: {
         readonly kind: "text";
     };
+    /** The version for Maven and Gradle, such as `1.2.4-SNAPSHOT`. */
+    readonly maven: {
+        readonly kind: "text";
+    };
+    /** The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534. */
+    readonly numeric: {
+        readonly kind: "text";
+    };
     /** `version` with `-` for `+`: valid as a file name, an artifact name and an image tag. */
     readonly slug: {
         readonly kind: "text";
     };
     /** `slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line. */
     readonly dockerTags: {
+        readonly kind: "list";
+    };
+    /** OCI's labels for version, revision, source and created, one `key=value` a line. */
+    readonly dockerLabels: {
         readonly kind: "list";
     };
     /** The input `format`, filled in. */
@@ -157,6 +183,14 @@ export declare const OUTPUTS: {
     readonly tagCreated: {
         readonly kind: "flag";
     };
+    /** With the input `packages`, a JSON object of each package's outputs by its name. */
+    readonly packages: {
+        readonly kind: "packages";
+    };
+    /** The names of the packages that have changed, or that `create-tag` has released, as a JSON array. */
+    readonly changedPackages: {
+        readonly kind: "JSON list";
+    };
 };
 /** The one output that the library's result lacks, being that result itself. */
 export declare const JSON_OUTPUT: Output;
@@ -166,4 +200,5 @@ export type Outputs = {
 };
 /** Git's answer, and its parts. */
 export type Description = Pick<Outputs, 'describe' | 'tag' | 'distance' | 'sha' | 'shortSha' | 'exact' | 'dirty'>;
+export type PackageOutputs = Omit<Outputs, 'packages' | 'changedPackages'>;
 export {};
