@@ -88,9 +88,12 @@ async function doubtSideRelease(
       compareVersions(version, base.version) > 0 &&
       (!isDate(version) || isDate(base.version)))
   const higher = isOnBase ? [] : tags.versions.filter((tag) => !tag.version.isPrerelease && outranksBase(tag))
-  if (higher.length === 0 || !isOnDefaultBranch(source, graph.id(commit), commitIsh)) return undefined
+  // A fork lags behind its upstream's releases by nature.
+  if (higher.length === 0 || source.origin || !isOnDefaultBranch(source, graph.id(commit), commitIsh)) {
+    return undefined
+  }
   const release = await source.completeIfPossible(() => {
-    const found = highestEarlier(source, higher, commit)
+    const found = highestEarlier(source, higher, commit, higher.length)
     return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
       ? found
       : undefined

@@ -1,4 +1,5 @@
 import { ancestors } from '../../git/history/ancestors.js'
+import { byCommit } from '../../git/history/by-commit.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
 import { groupBy } from '../../text/group-by.js'
@@ -18,9 +19,14 @@ export function findOutermost(
   firstParent: boolean
 ): Outermost {
   if (tags.length === 0) return { tags: [], above: undefined }
-  const byCommit = groupBy(tags, ({ ref }) => graph.commit(ref.peeled))
-  const above = commitsAbove(graph, tip, (commit) => byCommit.has(commit), firstParent)
-  return { above, tags: above.flatMap((commit) => byCommit.get(commit) ?? []).sort(highestFirst) }
+  const byId = groupBy(tags, ({ ref }) => ref.peeled)
+  const tagsOn = byCommit(
+    graph,
+    tags.map(({ ref }) => ref),
+    (id) => byId.get(id)
+  )
+  const above = commitsAbove(graph, tip, (commit) => tagsOn(commit) !== undefined, firstParent)
+  return { above, tags: above.flatMap((commit) => tagsOn(commit) ?? []).sort(highestFirst) }
 }
 
 /** The commits of `base..tip`, the tip first; with no base, all of history. */
