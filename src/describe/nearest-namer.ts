@@ -1,12 +1,14 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { type PeeledRef, type Ref, TAGS } from '../git/formats/ref.js'
+import { isAnnotated, type PeeledRef, type Ref, TAGS } from '../git/formats/ref.js'
+import { byCommit } from '../git/history/by-commit.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'
+import { compareBytes } from '../text/lossless-text.js'
 import { type Describer, digitsFor, nameless, type Naming } from './describer.js'
-import { type Name, namesByObject, refFilter } from './rules/names.js'
-import { findNearestName, MOST_CANDIDATES, type SearchResult } from './rules/nearest-name.js'
+import { type Name, Names, refFilter } from './rules/names.js'
+import { findNearestName, MOST_CANDIDATES, type NameLookUp, type SearchResult } from './rules/nearest-name.js'
 import { isMisnamed, type Label, spellDescription } from './rules/spell-description.js'
 
 /** Names commits after the nearest tag below them, as plain `git describe` does. */
@@ -16,7 +18,8 @@ export class NearestNamer {
   private readonly anyKind: boolean
   private readonly candidates: number
   private readonly warnedOf = new Set<string>()
-  private cache: { refs: readonly PeeledRef[]; names: Map<Commit, Name> } | undefined
+  private cache:
+    { refs: readonly PeeledRef[]; names: NameLookUp & { refs: readonly PeeledRef[] } } | undefined
 
   constructor(private readonly describer: Describer) {
     const { options } = describer
@@ -39,6 +42,7 @@ export class NearestNamer {
     const { source, options, voice } = this.describer
     const id = source.graph.id(commit)
     const digits = digitsFor(this.describer)
+    if (!options.all) source.fetcher.aimAt(commit, () => this.likelyNames())
     const { label, result } = await source.complete(() => this.search(commit))
     if (result && voice.debug) (await source.complete(() => this.debugLines(result))).forEach(voice.debug)
     if (!label) {
@@ -81,10 +85,7 @@ export class NearestNamer {
     const exhaustive = voice.debug !== undefined
     // With no usable name, a walk could only choose the wording of an error that will not be raised.
     const isHopeless =
-      !exhaustive &&
-      (options.always || options.default) &&
-      !this.anyKind &&
-      [...names.values()].every(({ kind }) => kind !== 'annotated')
+      !exhaustive && (options.always || options.default) && !this.anyKind && !names.refs.some(isAnnotated)
     const settings = {
       anyKind: this.anyKind,
       candidates: this.candidates,
@@ -103,13 +104,25 @@ export class NearestNamer {
     }
   }
 
-  private names(): Map<Commit, Name> {
+  /** The commits of the usable tags. A higher number in a name is the best sign of a later tag. */
+  private likelyNames(): string[] {
+    const usable = this.names().refs.filter((ref) => this.anyKind || isAnnotated(ref))
+    const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'))
+    return usable
+      .map(({ name, peeled }) => [padded(name), peeled])
+      .sort(([a], [b]) => compareBytes(b, a))
+      .map(([, id]) => id)
+  }
+
+  private names(): NameLookUp & { refs: readonly PeeledRef[] } {
     const { refs: view, graph } = this.describer.source
     const refs = view.list(this.namespace)
     if (this.cache?.refs !== refs) {
-      const names = new Map<Commit, Name>()
-      for (const [id, name] of namesByObject(refs.filter(this.passes))) names.set(graph.commit(id), name)
-      this.cache = { refs, names }
+      const names = new Names(refs.filter(this.passes))
+      this.cache = {
+        refs,
+        names: { refs: names.refs, size: names.size, get: byCommit(graph, names.refs, (id) => names.of(id)) }
+      }
     }
     return this.cache.names
   }

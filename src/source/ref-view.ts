@@ -48,7 +48,10 @@ export class RefView {
     let refs = this.lists.get(prefix)
     if (!refs) {
       const own =
-        this.local?.list(prefix).filter(({ name }) => !this.overlay.has(name) && !this.isHidden(name)) ?? []
+        this.local
+          ?.list(prefix)
+          .filter(({ name }) => !(this.overlay.size > 0 && this.overlay.has(name)) && !this.isHidden(name)) ??
+        []
       const overlaid = [...this.overlay.values()].filter(({ name }) => name.startsWith(prefix))
       refs = [...own, ...overlaid].map((ref) => this.peel(ref))
       if (overlaid.length > 0) refs.sort((a, b) => compareBytes(a.name, b.name))
@@ -133,7 +136,7 @@ export class RefView {
   }
 
   private peel(ref: Ref): PeeledRef {
-    if (this.damaged.has(ref.id)) return { ...ref, peeled: ref.id }
+    if (this.damaged.size > 0 && this.damaged.has(ref.id)) return { ...ref, peeled: ref.id }
     if (ref.peeled) return ref as PeeledRef
     const chain = this.reader.tagChain(ref.id)
     if (!chain) this.disarm(ref)

@@ -28,16 +28,32 @@ export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
   }
 }
 
-/** Groups refs, given in byte order, by the object they peel to. */
-export function namesByObject(refs: readonly PeeledRef[]): Map<string, Name> {
-  const names = new Map<string, Name>()
-  for (const ref of refs) {
-    const kind = isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
-    const name = names.get(ref.peeled)
-    if (name?.kind === kind) name.refs.push(ref)
-    else if (!name || NAME_KINDS.indexOf(kind) > NAME_KINDS.indexOf(name.kind)) {
-      names.set(ref.peeled, { kind, refs: [ref] })
+/** The name of each object that refs, given in byte order, peel to. Only the names that are asked for are made. */
+export class Names {
+  /** Nearly every object has one ref. */
+  private readonly first = new Map<string, PeeledRef>()
+  private readonly further = new Map<string, PeeledRef[]>()
+
+  constructor(readonly refs: readonly PeeledRef[]) {
+    for (const ref of refs) {
+      if (!this.first.has(ref.peeled)) this.first.set(ref.peeled, ref)
+      else if (!this.further.get(ref.peeled)?.push(ref)) this.further.set(ref.peeled, [ref])
     }
   }
-  return names
+
+  get size(): number {
+    return this.first.size
+  }
+
+  of(id: string): Name | undefined {
+    const first = this.first.get(id)
+    if (!first) return undefined
+    const refs = [first, ...(this.further.get(id) ?? [])]
+    const kind = NAME_KINDS.findLast((best) => refs.some((ref) => kindOf(ref) === best)) as NameKind
+    return { kind, refs: refs.filter((ref) => kindOf(ref) === kind) }
+  }
+}
+
+function kindOf(ref: PeeledRef): NameKind {
+  return isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
 }

@@ -6,6 +6,8 @@ import type { Name } from './names.js'
 
 export const MOST_CANDIDATES = 28
 
+export type NameLookUp = Pick<ReadonlyMap<Commit, Name>, 'get' | 'size'>
+
 export interface SearchOptions {
   /** Whether names other than annotated tags may be candidates. */
   anyKind: boolean
@@ -45,7 +47,7 @@ const FIRST_CANDIDATE_FLAG = 4
 export function findNearestName(
   graph: CommitGraph,
   start: Commit,
-  names: ReadonlyMap<Commit, Name>,
+  names: NameLookUp,
   options: SearchOptions
 ): SearchResult {
   return new Search(graph, names, options).run(start)
@@ -61,7 +63,7 @@ class Search {
 
   constructor(
     private readonly graph: CommitGraph,
-    private readonly names: ReadonlyMap<Commit, Name>,
+    private readonly names: NameLookUp,
     private readonly options: SearchOptions
   ) {}
 

@@ -1,23 +1,28 @@
 import { damaged } from '../../errors/milepost-error.js'
 import { compareBytes, decodeText } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
-import { type HashKind, isObjectId } from './git-object.js'
+import type { HashKind } from './git-object.js'
 import type { Ref } from './ref.js'
 
 export function parsePackedRefs(data: Buffer, hash: HashKind): Ref[] {
-  const lines = decodeText(data).split('\n')
-  if (lines.pop()) throw damaged('packed-refs is cut short')
-  // The header may claim that a ref with no "^" line is no tag object, but git's own gc can make that untrue.
-  if (lines[0]?.startsWith('#')) lines.shift()
+  const text = decodeText(data)
+  if (text && !text.endsWith('\n')) throw damaged('packed-refs is cut short')
+  const id = `[0-9a-fA-F]{${hash.digits}}`
+  const entry = new RegExp(`${id} [^\\n]*\\n(?:\\^${id}\\n)?`, 'y')
   const refs: Ref[] = []
-  for (const line of lines) {
-    const isPeel = line.startsWith('^') && refs.length > 0
-    const id = isPeel ? line.slice(1) : line.slice(0, hash.digits)
-    if (!isObjectId(id, hash) || (!isPeel && line[hash.digits] !== ' ')) {
-      throw damaged(`packed-refs has the unexpected line ${quote(line)}`)
+  // The header may claim that a ref with no "^" line is no tag object, but git's own gc can make that untrue.
+  for (let at = text.startsWith('#') ? text.indexOf('\n') + 1 : 0; at < text.length; at = entry.lastIndex) {
+    entry.lastIndex = at
+    const nameEnd = text.indexOf('\n', at)
+    if (!entry.test(text)) {
+      throw damaged(`packed-refs has the unexpected line ${quote(text.slice(at, nameEnd))}`)
     }
-    if (isPeel) refs[refs.length - 1].peeled = id
-    else refs.push({ name: line.slice(hash.digits + 1), id, peeled: undefined })
+    const peeled = entry.lastIndex > nameEnd + 1 ? text.slice(nameEnd + 2, entry.lastIndex - 1) : undefined
+    refs.push({
+      name: text.slice(at + hash.digits + 1, nameEnd),
+      id: text.slice(at, at + hash.digits),
+      peeled
+    })
   }
   return refs
 }

@@ -4,11 +4,11 @@ import { parsePackedRefs } from '../../formats/packed-refs.js'
 import type { Ref, StoredRef } from '../../formats/ref.js'
 import { listFolder, readIfPresent, readTextIfPresent } from '../files.js'
 import type { Location } from '../locate.js'
-import { isPerWorktree, type RefBackend } from './ref-store.js'
+import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
 
 /** Refs as a file each, over the packed-refs file. */
 export class FileRefs implements RefBackend {
-  private packedRefs: Map<string, Ref> | undefined
+  private packedRefs: Ref[] | undefined
 
   constructor(
     private readonly location: Location,
@@ -17,12 +17,11 @@ export class FileRefs implements RefBackend {
 
   read(name: string): StoredRef | undefined {
     const text = readTextIfPresent(join(this.folderOf(name), name))
-    return text === undefined ? this.packed().get(name) : this.parse(name, text)
+    return text === undefined ? this.packed().findLast((ref) => ref.name === name) : this.parse(name, text)
   }
 
-  under(prefix: string): Map<string, StoredRef | null> {
-    const refs = new Map<string, StoredRef | null>()
-    for (const [name, ref] of this.packed()) if (name.startsWith(prefix)) refs.set(name, ref)
+  under(prefix: string): ListedRef[] {
+    const loose = new Map<string, ListedRef>()
     for (const root of new Set([this.location.commonDir, this.location.gitDir])) {
       const folders = [prefix]
       for (const folder of folders) {
@@ -30,11 +29,13 @@ export class FileRefs implements RefBackend {
           const name = folder + entry.name
           if (entry.name.startsWith('.') || entry.name.endsWith('.lock')) continue
           if (entry.isFolder) folders.push(`${name}/`)
-          else if (this.folderOf(name) === root) refs.set(name, this.read(name) ?? null)
+          else if (this.folderOf(name) === root) loose.set(name, this.read(name) ?? { name })
         }
       }
     }
-    return refs
+    const isShown = ({ name }: Ref): boolean =>
+      name.startsWith(prefix) && (loose.size === 0 || !loose.has(name))
+    return (this.packed().filter(isShown) as ListedRef[]).concat([...loose.values()])
   }
 
   private folderOf(name: string): string {
@@ -47,12 +48,11 @@ export class FileRefs implements RefBackend {
     return isObjectId(id, this.hash) ? { name, id: id.toLowerCase() } : undefined
   }
 
-  private packed(): Map<string, Ref> {
-    if (!this.packedRefs) {
-      const data = readIfPresent(join(this.location.commonDir, 'packed-refs'))
-      this.packedRefs = new Map()
-      for (const ref of data ? parsePackedRefs(data, this.hash) : []) this.packedRefs.set(ref.name, ref)
-    }
-    return this.packedRefs
+  /** A list: with 100,000 refs, filling a map took longer than all the look-ups that a run makes. */
+  private packed(): Ref[] {
+    return (this.packedRefs ??= parsePackedRefs(
+      readIfPresent(join(this.location.commonDir, 'packed-refs')) ?? Buffer.alloc(0),
+      this.hash
+    ))
   }
 }

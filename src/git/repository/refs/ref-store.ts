@@ -1,11 +1,14 @@
 import { compareBytes } from '../../../text/lossless-text.js'
 import { isValidRefName, type Ref, type StoredRef } from '../../formats/ref.js'
 
+/** A ref that cannot be read is its name alone. */
+export type ListedRef = StoredRef | { name: string }
+
 /** One way of storing refs. */
 export interface RefBackend {
   read(name: string): StoredRef | undefined
-  /** In any order. Null stands for a ref that cannot be read. */
-  under(prefix: string): Map<string, StoredRef | null>
+  /** In any order. */
+  under(prefix: string): ListedRef[]
 }
 
 const DEEPEST_SYMBOLIC_REF = 5
@@ -27,8 +30,9 @@ export class RefStore {
     const known = this.lists.get(prefix)
     if (known) return known
     const refs: Ref[] = []
-    for (const [name, stored] of this.backend.under(prefix)) {
-      const ref = stored && isValidRefName(name) && this.follow(name, stored)
+    for (const stored of this.backend.under(prefix)) {
+      const { name } = stored
+      const ref = ('id' in stored || 'target' in stored) && isValidRefName(name) && this.follow(name, stored)
       if (ref) refs.push(ref)
       else this.broken.add(name)
     }

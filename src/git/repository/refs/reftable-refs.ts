@@ -30,8 +30,8 @@ export class ReftableRefs implements RefBackend {
     return name === 'FETCH_HEAD' || name === 'MERGE_HEAD' ? this.files.read(name) : this.refs.get(name)
   }
 
-  under(prefix: string): Map<string, StoredRef> {
-    return new Map([...this.refs].filter(([name]) => name.startsWith(prefix)))
+  under(prefix: string): StoredRef[] {
+    return [...this.refs.values()].filter(({ name }) => name.startsWith(prefix))
   }
 }
 
