@@ -1,6 +1,8 @@
 import { basename } from 'node:path'
 import ncc from '@vercel/ncc'
 
+/** Octokit gets our own `fetch`, so the HTTP client that @actions/github brings, a fifth of the archive, is never called. */
+const NO_UNDICI = '({ ProxyAgent: class {} })'
 const PACKAGE_FOLDER = /^(.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+))/
 
 /**
@@ -33,7 +35,7 @@ export async function compile(entry, { externals, imported = [] }) {
     throw new Error('Two parts of the bundle have one name.')
   }
   return {
-    code: withFixedPaths(portable(code), lazy),
+    code: withFixedPaths(compiledAtOnce(portable(code)), lazy),
     lazy,
     packaged: parts.flatMap(({ packaged }) => packaged)
   }
@@ -68,9 +70,15 @@ function withFixedPaths(code, lazy) {
 /** Where a user's bundle is an ES module, there is no `__dirname`, and `require` cannot reach Node's own modules. */
 function portable(code) {
   return code
+    .replace('require("undici")', NO_UNDICI)
     .replace(/^.*__nccwpck_require__\.ab = __dirname.*$/m, '')
     .replace(
       /(?<![\w.])require\(("(?!\.)[\w:/]+")\)/g,
       (call, name) => `(process.getBuiltinModule?.(${name}) ?? ${call})`
     )
+}
+
+/** V8 compiles a parenthesised `function` as it reads it. An arrow it would skim, and read again when it is called. */
+function compiledAtOnce(code) {
+  return code.replace(/^(\/\*+\/ )?\(\(([\w, ]*)\) => \{/gm, '$1(function ($2) {')
 }

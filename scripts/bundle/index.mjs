@@ -2,10 +2,11 @@
 //
 //   node scripts/bundle/index.mjs [FOLDER]
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { transformSync } from 'esbuild'
 import { compile } from './compile.mjs'
+import { writeEngineEntry } from './engine-entry.mjs'
 import { licencesOf } from './licences.mjs'
 import { declarationsIn } from './types.mjs'
 
@@ -43,23 +44,6 @@ function shadowActionsCore() {
   write(join(copy, 'package.json'), JSON.stringify({ ...own, sideEffects: false }))
 }
 
-/** The engine exports the library, and whatever the other two doors import from outside their folders. */
-function writeEngineEntry() {
-  const imports = DOORS.flatMap(({ folder }) =>
-    readdirSync(join(build, folder))
-      .filter((name) => name.endsWith('.js'))
-      .flatMap((name) => [
-        ...readFileSync(join(build, folder, name), 'utf8').matchAll(/^import \{(.*)\} from '\.(\.\/.*)'/gm)
-      ])
-  )
-  const origins = new Map(LIBRARY_EXPORTS.map((name) => [name, './index.js']))
-  for (const [, names, path] of imports) for (const name of names.match(/\w+/g) ?? []) origins.set(name, path)
-  write(
-    join(build, 'engine.js'),
-    [...origins].map(([name, path]) => `export { ${name} } from '${path}'\n`).join('')
-  )
-}
-
 /** `import` and `require` reach the same objects, so `instanceof` holds across them. */
 function writeLibrary() {
   const folder = join(dist, 'library')
@@ -78,9 +62,16 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
   stdio: 'inherit'
 })
 shadowActionsCore()
-writeEngineEntry()
+writeEngineEntry(
+  build,
+  DOORS.map(({ folder }) => folder),
+  LIBRARY_EXPORTS
+)
 
-const engine = await compile(join(build, 'engine.js'), { imported: Object.keys(manifest.devDependencies) })
+const engine = await compile(join(build, 'engine.js'), {
+  externals: { undici: 'undici' },
+  imported: Object.keys(manifest.devDependencies)
+})
 for (const { name, code } of [{ name: 'index.js', code: engine.code }, ...engine.lazy]) {
   writeMinified(`engine/${name}`, code)
 }
