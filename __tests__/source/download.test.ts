@@ -1,11 +1,11 @@
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { version } from '../../src/index.js'
 import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { git } from '../support/git.js'
 import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
-import { at, milepost, onTerminal, outputsOf } from '../support/product.js'
+import { at, milepost, onTerminal, outputsOf, runAction } from '../support/product.js'
 import { testWith } from '../support/programs.js'
 
 const { server, host } = await startHosting()
@@ -138,4 +138,66 @@ testWith('script')('a terminal shows progress and clears it; a pipe gets none', 
   expect(stdout).toMatch(/Fetch round 1: [\d.]+ kB/)
   expect(stdout.endsWith('\r\x1b[Kv1.0.0\r\n')).toBe(true)
   expect((await milepost(dir, [])).stderr).toBe('')
+})
+
+describe('waits', () => {
+  /** Each merge brings a branch that began a few merges back. A release every 100 merges. */
+  function merging(count) {
+    const commits = [[START, []]]
+    const mainline = [0]
+    for (let merge = 1; merge <= count; merge++) {
+      const date = START + merge * 6 * HOUR
+      commits.push([date - HOUR, [mainline.at(-1 - Math.min(merge % 4, merge - 1))]])
+      mainline.push(commits.push([date, [mainline.at(-1), commits.length - 1]]) - 1)
+    }
+    const tags = mainline.flatMap((commit, merge) =>
+      merge % 100 === 0 ? annotated(`v1.${merge / 100}.0`, commit) : []
+    )
+    return { commits, refs: [branch('main', commits.length - 1), ...tags] }
+  }
+  const trafficOf = async (repo, run) => {
+    const dir = await repo.checkOut()
+    server.settings.delay = 150
+    return [await run(dir), server.takeTraffic()]
+  }
+
+  test.each([
+    ['a tag a few commits back', line(500, [annotated('v1.0.0', 495)]), 1],
+    ['a tag far back on a line', line(900, [annotated('v1.0.0', 100), annotated('v1.1.0', 600)]), 2],
+    ['merged branches', merging(470), 2],
+    ['no tag', line(300), 2]
+  ])(
+    '%s: the Action has its answer in time, with four requests at most in flight',
+    async (_, history, waits) => {
+      const repo = host(history, { withFiles: false })
+      const [outputs, traffic] = await trafficOf(repo, (dir) => outputsOf(dir))
+      expect([outputs.describe, traffic.waits]).toEqual([repo.describe(), waits])
+      expect(traffic.mostAtOnce).toBeLessThanOrEqual(4)
+      expect(traffic.connections).toBeLessThanOrEqual(4)
+    }
+  )
+
+  test('the command fetches only for what it prints', async () => {
+    const repo = host(line(2000, [annotated('v1.0.0', 0), lightweight('v2.0.0-rc.1', 1950)]), {
+      withFiles: false
+    })
+    const [{ stdout }, { waits, bytes }] = await trafficOf(repo, (dir) => milepost(dir, []))
+    expect([stdout, waits]).toEqual([expect.stringMatching(/^2\.0\.0-rc\.1\.0\.dev\.49\+/), 2])
+    expect(bytes).toBeLessThan(20_000)
+  })
+
+  test.each([
+    ['refuses', (response) => response.writeHead(400).end()],
+    ['fails at', (response) => response.writeHead(500).end()],
+    ['sends nothing for', (response) => response.end()]
+  ])('a server that %s a guess gets one request at a time, and the answer is the same', async (_, answer) => {
+    const repo = host(merging(270), { withFiles: false })
+    const dir = await repo.checkOut()
+    server.settings.before = ({ text }, response) =>
+      /have /.test(text) && !/deepen/.test(text) && (answer(response), true)
+    expect(await runAction(dir)).toMatchObject({
+      outputs: { describe: repo.describe(), 'version-distance': '140' },
+      warnings: []
+    })
+  })
 })

@@ -25,15 +25,32 @@ export async function listen(handler, tls) {
  *   v2       false: no protocol 2
  *   config   more settings for git, as key=value
  *   delay    milliseconds before each reply
+ *   rate     bytes a second, for all replies together
  *   before   (request, response) => true when it has answered itself; request.text is the body
  *   rewrite  (reply, request, response) => the bytes to send in place of git's, or undefined when it has answered
  */
 export async function serveGit(root, settings = {}) {
-  let traffic = { requests: [], bytes: 0, milliseconds: 0 }
+  // `waits` is the longest chain of requests that each began after the one before had ended.
+  const noTraffic = () => ({
+    requests: [],
+    bytes: 0,
+    milliseconds: 0,
+    waits: 0,
+    mostAtOnce: 0,
+    connections: 0
+  })
+  let traffic = noTraffic()
+  let [open, lineFreeAt] = [0, 0]
   const front = await listen(async (request, response) => {
-    const { token, filter = true, v2 = true, config = [], delay, before, rewrite } = settings
+    const { token, filter = true, v2 = true, config = [], delay, rate, before, rewrite } = settings
     const start = performance.now()
-    response.on('finish', () => (traffic.milliseconds += performance.now() - start))
+    const place = traffic.waits + 1
+    traffic.mostAtOnce = Math.max(traffic.mostAtOnce, ++open)
+    response.on('close', () => open--)
+    response.on('finish', () => {
+      traffic.milliseconds += performance.now() - start
+      traffic.waits = Math.max(traffic.waits, place)
+    })
     const body = await buffer(request).catch(() => Buffer.alloc(0))
     request.text = body.toString()
     traffic.requests.push({ url: request.url, headers: request.headers, text: request.text })
@@ -68,7 +85,9 @@ export async function serveGit(root, settings = {}) {
     })
     backend.stdin.on('error', () => {}).end(body)
     response.on('close', () => backend.kill())
-    const send = (bytes) => {
+    const send = async (bytes) => {
+      if (rate) lineFreeAt = Math.max(lineFreeAt, performance.now() - 10) + (bytes.length / rate) * 1000
+      if (rate && lineFreeAt > performance.now()) await sleep(lineFreeAt - performance.now())
       traffic.bytes += bytes.length
       response.write(bytes)
     }
@@ -84,19 +103,21 @@ export async function serveGit(root, settings = {}) {
         held = held.subarray(end + 4)
       }
       if (!response.headersSent || rewrite) continue
-      send(held)
+      await send(held)
       held = Buffer.alloc(0)
     }
     const rest = rewrite ? rewrite(held, request, response) : held
     if (rest === undefined) return
-    send(rest)
+    await send(rest)
     response.end()
   }, settings.tls)
+
+  front.server.on('connection', () => traffic.connections++)
 
   /** The traffic since the last call. */
   const takeTraffic = () => {
     const taken = traffic
-    traffic = { requests: [], bytes: 0, milliseconds: 0 }
+    traffic = noTraffic()
     return taken
   }
   return { ...front, settings, takeTraffic }

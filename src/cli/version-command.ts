@@ -78,7 +78,7 @@ export function versionCommand(source: SourceOptions): Command {
       terminal.isVerbose = isExplaining
       const report = await reportAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
-        output
+        isExplaining ? [output, 'tag'] : [output]
       )
       terminal.print(`${outputTexts(report).get(output)}\n`)
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {

@@ -13,10 +13,13 @@ import type { VersionReport } from './results.js'
 
 const loadArchive = (): Promise<typeof import('./report-archive.js')> => import('./report-archive.js')
 
-export async function reportAnywhere(options: VersionOptions, onlyOutput?: string): Promise<VersionReport> {
+export async function reportAnywhere(
+  options: VersionOptions,
+  onlyOutputs?: readonly string[]
+): Promise<VersionReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  return archive ? (await loadArchive()).reportArchive(archive, options) : reportVersion(options, onlyOutput)
+  return archive ? (await loadArchive()).reportArchive(archive, options) : reportVersion(options, onlyOutputs)
 }
 
 export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {

@@ -1,17 +1,20 @@
 import type { Naming } from '../describe/describer.js'
 import { nameRevision } from '../describe/name-revisions.js'
+import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
 import type { Creation } from '../release/github-tags.js'
 import { loadFileChecks, loadTagging } from '../release/on-demand.js'
 import { planRelease, type ReleasePlan } from '../release/release-plan.js'
 import { warnIfTaken } from '../release/warn-if-taken.js'
+import { commitBehind, findObject } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import type { WorkTreeState } from '../source/work-tree-state.js'
 import { quote, quoteSome } from '../text/printable.js'
 import { parseVersion } from '../version/rules/version.js'
 import { findStanding, type Standing } from '../version/standing.js'
 import { warnOfDoubts } from '../version/warn-of-doubts.js'
+import { versionGoals } from './version-goals.js'
 
 /** What holds for one run. */
 export interface Run {
@@ -35,14 +38,29 @@ export interface Assessment {
 export async function assess(
   source: Source,
   settings: Settings,
-  { workTree }: Run,
+  run: Run,
   creation: Creation = { isNew: false }
 ): Promise<Assessment> {
   const { options } = settings
-  const naming = await nameRevision({ source, options, voice: { warn: source.journal.warn } }, workTree.mark)
+  const commit = await findCommit(source, options.commitIsh)
+  if (commit !== undefined) source.fetcher.aimAt(commit, () => versionGoals(source, commit, settings, run))
+  // describe also finds a blob's commit, and some inputs are there to make it fail.
+  const mayFail = options.exactMatch || options.candidates === 0 || !options.always
+  const describes =
+    commit === undefined ||
+    mayFail ||
+    run.wants('describe', 'tag', 'distance', 'exact', 'tag-message', 'tag-date')
+  const naming = describes
+    ? await nameRevision({ source, options, voice: { warn: source.journal.warn } }, run.workTree.mark)
+    : { commit, text: '' }
   const standing = await findStanding(source, naming.commit, settings)
   const plan = await planRelease(source, standing, options, creation.releasedIn)
   return { naming, standing, plan, tagCreated: creation.isNew }
+}
+
+async function findCommit(source: Source, commitIsh: string | undefined): Promise<Commit | undefined> {
+  const object = await findObject(source, commitIsh || 'HEAD', source.journal.warn)
+  return object && commitBehind(source, object)
 }
 
 /** Warns, and fails for whatever the inputs ask to have checked. It changes nothing. */

@@ -31,6 +31,8 @@ export async function reportPackages(
   const run = { ...shared, notesBytes: Math.min(shared.notesBytes, ALL_NOTES_BYTES / packages.length) }
   const describe = (): Promise<Naming> =>
     nameRevision({ source, options, voice: { warn: source.journal.warn } }, run.workTree.mark)
+  // No one tag ends all packages' searches.
+  source.fetcher.aimAtNothing()
   if (source.upstream) await fetchForAll(source, (await describe()).commit, packages)
 
   // No tag is made until every package has passed its checks.

@@ -15,16 +15,16 @@ import { explain } from './explain.js'
 import type { VersionReport } from './results.js'
 import { tellOfCommit } from './tell-of-commit.js'
 
-/** The use case of the Action and of `milepost version`. A caller that prints one output may name it, and others may then be empty. */
+/** The use case of the Action and of `milepost version`. A caller that prints only some outputs may name them, and others may then be empty. */
 export async function reportVersion(
   given: VersionOptions,
-  onlyOutput: string = 'json'
+  onlyOutputs: readonly string[] = ['json']
 ): Promise<VersionReport> {
   const settings = settle(given)
   const { options } = settings
-  const wanted = onlyOutput === 'formatted' ? fieldsOf(options.format ?? '') : [onlyOutput]
+  const wanted = onlyOutputs.flatMap((name) => (name === 'formatted' ? fieldsOf(options.format ?? '') : name))
   const wants = (...names: string[]): boolean =>
-    onlyOutput === 'json' || onlyOutput === 'packages' || names.some((name) => wanted.includes(name))
+    [...names, 'json', 'packages'].some((name) => wanted.includes(name))
   const revisions = options.commitIsh ? [options.commitIsh] : []
 
   // What most runs do not use is not loaded: start-up is half of a run's time.
@@ -34,7 +34,12 @@ export async function reportVersion(
   const monorepo = listOf(options.packages).length > 0 ? await import('./report-packages.js') : undefined
   const packages = monorepo?.readPackages(given)
 
-  const demand = { revisions, branches: options.all, publishes: options.createTag }
+  const demand = {
+    revisions,
+    branches: options.all,
+    publishes: options.createTag,
+    history: wants('previous-tag') && !options.checkoutRefs
+  }
   return withSource(options, demand, async (source) => {
     await warnOfMisreadPatterns(source, settings.rules)
     if (

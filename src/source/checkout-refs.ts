@@ -43,7 +43,8 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
 /** In an order that a kill cannot harm, and that a second run takes up where the first one ended. */
 export async function storeInCheckout(source: Source): Promise<void> {
   const shallow = await fetchForCheckout(source)
-  const { downloads, journal } = source
+  const { journal } = source
+  const { downloads } = source.fetcher
   const repository = source.repository as Repository
   const stale = repository.refs.list(TAGS).filter(({ name }) => !source.refs.get(name))
   if (stale.length > 0) {

@@ -1,17 +1,22 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { isObjectId } from '../git/formats/git-object.js'
+import { isObjectId, SHA1 } from '../git/formats/git-object.js'
 import { BRANCHES, TAGS } from '../git/formats/ref.js'
+import { PROBE_DEPTH } from '../git/history/missing.js'
 import { isSameRepository } from '../git/remote/address.js'
+import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
 import type { Kinship } from './choose-remote.js'
 import { Source, type SourceParts } from './source.js'
 import type { Upstream } from './upstream.js'
+import type { Workflow } from './workflow.js'
 
 /** What a use case will ask of the source. */
 export interface Demand {
   revisions: readonly string[]
   /** Whether it lists branches too. */
   branches: boolean
+  /** Whether it needs history below the commit, even if that is tagged. */
+  history?: boolean
   /** Whether it acts on its answer, which must then not rest on tags that may be stale. */
   publishes?: boolean | undefined
 }
@@ -37,7 +42,10 @@ export async function connectSource(
     return new Source({ ...parts, hash: repository.hash })
   }
 
-  const refs = await upstream.listRefs(['HEAD', TAGS, ...(demand.branches ? [BRANCHES] : [])])
+  const probe =
+    kinship === 'own' && demand.history ? probeFor(repository, workflow, demand.revisions) : undefined
+  const prefixes = ['HEAD', TAGS, ...(demand.branches ? [BRANCHES] : [])]
+  const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, probe })
   const hash = await upstream.hash()
   let { origin } = parts
   if (repository && kinship !== 'own') {
@@ -61,7 +69,22 @@ export async function connectSource(
   if (workflow.sha && isWorkflows && isObjectId(workflow.sha, hash) && !repository?.refs.get('HEAD')) {
     source.refs.set({ name: 'HEAD', id: workflow.sha.toLowerCase(), peeled: workflow.sha.toLowerCase() })
   }
+  if (probe) await source.fetcher.takeProbe(probe)
   return source
+}
+
+/** The first commits below the one in question, where that is known without the remote's refs. Its own tag objects come too. */
+function probeFor(
+  repository: Repository | undefined,
+  workflow: Workflow,
+  [revision = 'HEAD']: readonly string[]
+): FetchRequest | undefined {
+  const head = repository ? repository.refs.get('HEAD')?.id : workflow.sha
+  const id = (revision === 'HEAD' ? head : revision)?.toLowerCase() ?? ''
+  const isMissing = repository
+    ? repository.shallow.includes(id) || (isObjectId(id, repository.hash) && !repository.objects.has(id))
+    : isObjectId(id, SHA1)
+  return isMissing ? { wants: [id], limit: { depth: PROBE_DEPTH } } : undefined
 }
 
 function looksComplete(repository: Repository): boolean {

@@ -32,6 +32,7 @@ export class Journal {
     this.showProgress(false)
   }
 
+  /** Requests that go out together share a round. */
   async round<T>(what: string, fetch: () => Promise<T>): Promise<T> {
     this.current = { round: ++this.rounds, what }
     try {

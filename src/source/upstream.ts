@@ -2,12 +2,12 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { doWithoutRemote } from '../errors/remedies.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import { isoDate } from '../git/formats/identity.js'
-import type { FindBase } from '../git/formats/index-pack.js'
+import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { loadNetwork } from '../git/remote/load-network.js'
-import type { Fetched, Remote } from '../git/remote/remote.js'
+import type { Fetched, Opening, Remote } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
@@ -30,6 +30,31 @@ export class Upstream {
     private readonly journal: Journal,
     private readonly config: Config | undefined
   ) {}
+
+  /** The first call, if it is made: the refs, while the probe is already on its way. */
+  open(opening: Opening): Promise<RemoteRef[]> {
+    this.remote ??= this.connect(opening)
+    return this.listRefs(opening.prefixes)
+  }
+
+  close(): void {
+    void this.remote?.then(
+      (remote) => remote.close(),
+      () => undefined
+    )
+  }
+
+  takesGuesses(): Promise<boolean> {
+    return this.use((remote) => Promise.resolve(remote.takesGuesses))
+  }
+
+  /** All together. A request that fails gives undefined. */
+  guess(requests: readonly FetchRequest[]): Promise<(IndexedPack | undefined)[]> {
+    const what = requests.map(nameOf).join('; ')
+    return this.use((remote) =>
+      this.journal.round(what, () => Promise.all(requests.map((request) => remote.guess(request))))
+    )
+  }
 
   hash(): Promise<HashKind> {
     return this.use((remote) => Promise.resolve(remote.hash))
@@ -68,25 +93,32 @@ export class Upstream {
     }
   }
 
-  private async connect(): Promise<Remote> {
+  private async connect(opening?: Opening): Promise<Remote> {
     const { address, workflow, journal } = this
     const { Remote } = await loadNetwork()
     const config = this.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
-    return Remote.connect({
-      ...workflow,
-      address,
-      extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
-      onBytes: journal.countBytes,
-      onRequest: journal.countRequest,
-      onRetry: journal.retry,
-      onNote: journal.note,
-      onCost: journal.warn
-    })
+    return Remote.connect(
+      {
+        ...workflow,
+        address,
+        extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
+        onBytes: journal.countBytes,
+        onRequest: journal.countRequest,
+        onRetry: journal.retry,
+        onNote: journal.note,
+        onCost: journal.warn
+      },
+      opening
+    )
   }
 }
 
-function nameOf({ wants, limit }: FetchRequest): string {
-  if (!limit) return 'the whole history, commits only'
+function nameOf({ wants, limit, holding }: FetchRequest): string {
+  if (!limit) {
+    return holding?.tips.length
+      ? `all commits that ${counted(holding.tips.length, 'other')} lack`
+      : 'the whole history, commits only'
+  }
   if ('since' in limit) return `history back to ${isoDate({ date: limit.since, zone: '+0000' }).slice(0, 10)}`
-  return `${counted(wants.length, 'missing parent')}, ${limit.depth} deep`
+  return `${counted(wants.length, 'commit')}, ${limit.depth} deep`
 }

@@ -70,6 +70,8 @@ export async function withSource<T>(
       if (!mayAnswerAlone || error !== upstream.failure || !(error instanceof MilepostError)) throw error
       journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
       return await useAlone(error.problem)
+    } finally {
+      upstream.close()
     }
   } finally {
     repository?.objects.close()

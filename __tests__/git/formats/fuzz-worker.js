@@ -65,10 +65,15 @@ const TARGETS = {
   ],
   'pkt-line': [
     'git/remote/replies',
-    (replies, bytes) => [
-      replies.readPackReply(bytes, refuse),
-      replies.parseRefList(replies.readTextReply(bytes, refuse), SHA1)
-    ]
+    (replies, bytes) => replies.parseRefList(replies.readTextReply(bytes, refuse), SHA1)
+  ],
+  'pack reply': [
+    'git/remote/pack-reply',
+    ({ PackReply }, bytes) => {
+      const reply = new PackReply(SHA1, refuse)
+      for (let at = 0; at < bytes.length; at += 97) reply.push(bytes.subarray(at, at + 97))
+      return reply.end(() => undefined)
+    }
   ],
   'packed-refs': ['git/formats/packed-refs', ({ parsePackedRefs }, bytes) => parsePackedRefs(bytes, SHA1)],
   tag: ['git/formats/tag', ({ parseTag }, bytes) => parseTag(bytes, SHA1)],

@@ -66,6 +66,12 @@ const SAMPLES = {
       env: { GIT_PROTOCOL: 'version=2' }
     })
   ],
+  'pack reply': [
+    bytesOf(['upload-pack', '--stateless-rpc', '.'], {
+      input: `0012command=fetch\n00010032want ${git(dir, ['rev-parse', 'main'])}\n0009done\n0000`,
+      env: { GIT_PROTOCOL: 'version=2' }
+    })
+  ],
   'packed-refs': filesIn(dir, 'packed-refs'),
   tag: [bytesOf(['cat-file', 'tag', 'v1.0.0'])],
   commit: [commit],

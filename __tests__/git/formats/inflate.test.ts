@@ -1,6 +1,7 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { inflateExactly } from '../../../src/git/formats/inflate.js'
 import { DECLINED, inflateCommitHeader } from '../../../src/git/formats/inflate-commit-header.js'
 import { seeded } from '../../support/arbitraries.js'
 
@@ -88,5 +89,28 @@ test('damaged input is declined or read as zlib reads it, and never throws', () 
       }
     ),
     seeded(3000)
+  )
+})
+
+test('one engine inflates stream after stream, also after one that is damaged or of another size', () => {
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 3000, size: 'max' }), fc.nat(), (bytes, pick) => {
+      const [data, stream] = [Buffer.from(bytes), deflateSync(bytes)]
+      const flipped = Buffer.from(stream)
+      flipped[flipped.length - 1 - (pick % 4)] ^= 1
+      for (const [input, size] of [
+        [flipped, data.length],
+        [stream.subarray(0, -1), data.length],
+        [stream, data.length + 1],
+        [deflateSync(`${data}xx`), data.length]
+      ]) {
+        expect(inflateExactly(input, size)).toBeUndefined()
+      }
+      expect(inflateExactly(Buffer.concat([stream, stream]), data.length)).toEqual({
+        data,
+        length: stream.length
+      })
+    }),
+    seeded(200)
   )
 })

@@ -128,7 +128,8 @@ test('a refused token from the environment is left out once; one from the input 
   server.settings.before = (request, response) =>
     request.headers.authorization && response.writeHead(401).end()
   expect(await runAction(newFolder(), {}, { ...repo.env, GH_TOKEN: 'expired' })).toMatchObject(right)
-  expect(server.takeTraffic().requests.filter(({ headers }) => headers.authorization)).toHaveLength(1)
+  const discoveries = server.takeTraffic().requests.filter(({ text }) => !text)
+  expect(discoveries.map(({ headers }) => 'authorization' in headers)).toEqual([true, false])
   expect(await errorOf(newFolder(), { token: 'expired' }, repo.env)).toMatch(/HTTP 401.*the token was sent/)
 })
 

@@ -101,7 +101,9 @@ test('a server under load is waited for, and the request stays small', async () 
   intercept(isFetch, (response) => answers.shift()(response), answers.length)
   expect((await expectRightAnswer()).warnings).toEqual([])
   const fetches = server.takeTraffic().requests.filter(isFetch)
-  expect(fetches.filter(({ text }) => !/deepen.*filter tree:0/s.test(text))).toEqual([])
+  expect(
+    fetches.filter(({ text }) => !/(deepen|have ).*filter tree:0|filter tree:0.*have /s.test(text))
+  ).toEqual([])
 })
 
 test('a server that is not there', async () => {
@@ -125,7 +127,9 @@ test.each([401, 403, 404])(
     expect(await errorOf(dir, { token: 'abcdef' }, repo.env)).toMatch(
       new RegExp(`HTTP ${status}.*token.*permissions: contents: read`)
     )
-    expect(server.takeTraffic().requests).toHaveLength(1)
+    const sent = server.takeTraffic().requests.map(({ text }) => text)
+    expect(sent).toEqual([...new Set(sent)])
+    expect(sent.length).toBeLessThanOrEqual(3)
   }
 )
 
@@ -181,7 +185,8 @@ describe('a server that lacks something gets a simpler request', () => {
     ['deepening, by an error line', refuse(/deepen/, errorLine), /all commits are/],
     [
       'deepening by date, by HTTP 400',
-      refuse(/deepen-since/, (response) => response.writeHead(400).end()),
+      // Only a run that cannot go by tags goes by date here.
+      refuse(/deepen-since|have (?!.*shallow)/s, (response) => response.writeHead(400).end()),
       /all commits are/
     ],
     [

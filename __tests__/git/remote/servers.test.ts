@@ -57,7 +57,8 @@ test.each([
   server.settings.rewrite = (reply, { method }) =>
     method === 'GET' ? Buffer.from(hide(reply.toString())) : reply
   expect(await runAction(dir)).toMatchObject({ ...right, warnings: [] })
-  const asked = /want \w+ (.*)/.exec(server.takeTraffic().requests[1].text)[1].split(' ')
+  const request = server.takeTraffic().requests.find(({ text }) => /^\w{4}want /.test(text))
+  const asked = /want \w+ (.*)/.exec(request.text)[1].split(' ')
   const isAsked = (name) => asked.includes(name)
   expect(hidden.filter(isAsked)).toEqual([])
   expect(

@@ -5,7 +5,7 @@ import { checksum, crc32, objectId } from './digest.js'
 import type { GitObject, HashKind } from './git-object.js'
 import { ObjectCache } from './object-cache.js'
 import { INDEX_MAGIC } from './pack-index.js'
-import { Pack } from './pack.js'
+import { LONGEST_ENTRY_HEADER, longestDeflated, Pack } from './pack.js'
 import { ABSENT, FANOUT_BYTES } from './sorted-ids.js'
 import { writePack } from './write-pack.js'
 
@@ -28,75 +28,120 @@ interface Row {
 const NAME = 'the downloaded pack'
 const HEADER_BYTES = 12
 
-/**
- * Checks a pack of under 2 GiB, hashes each object, and writes its .idx file. A thin pack builds on
- * objects that it leaves out: `findBase` gives those, and they are added.
- */
+/** For a pack that is all there. */
 export function indexPack(bytes: Buffer, hash: HashKind, findBase?: FindBase): IndexedPack {
-  const body = bytes.subarray(0, -hash.bytes)
-  const trailer = bytes.subarray(-hash.bytes)
-  if (
-    body.length < HEADER_BYTES ||
-    body.toString('latin1', 0, 4) !== 'PACK' ||
-    !checksum(hash, body).equals(trailer)
-  ) {
-    throw damaged(`${NAME} is incomplete or corrupt`)
-  }
-  const { rows, unknownBases } = identifyObjects(body, hash)
-  if (unknownBases.length === 0) return { pack: bytes, index: writeIndex(rows, trailer, hash) }
-  const bases = unknownBases.flatMap((base) => (typeof base === 'string' && findBase?.(base)) || [])
-  if (bases.length === 0) throw damaged(`${NAME} lacks the base of a delta`)
-  return indexPack(writePack(bases, hash, body), hash)
+  const indexer = new PackIndexer(hash)
+  indexer.push(bytes)
+  return indexer.end(findBase)
 }
 
-function identifyObjects(body: Buffer, hash: HashKind): { rows: Row[]; unknownBases: (number | string)[] } {
-  const rows: Row[] = []
-  const offsets = new Map<string, number>()
-  const offsetOf = (id: Buffer): number => offsets.get(id.toString('hex')) ?? ABSENT
-  const pack = new Pack(new BufferSource(NAME, body), hash, offsetOf, new ObjectCache())
-  const deltasByBase = new Map<number | string, Row[]>()
-  const known: Row[] = []
-  const identify = (row: Row, object: GitObject): void => {
-    row.id = objectId(hash, object)
-    if (!offsets.has(row.id)) offsets.set(row.id, row.offset)
-    known.push(row)
-  }
+/** Checks a pack of under 2 GiB, hashes each object as it arrives, and writes the .idx file. */
+export class PackIndexer {
+  private buffer: Buffer = Buffer.alloc(0)
+  private length: number = 0
+  /** Where the first entry begins that has not been read. */
+  private offset: number = HEADER_BYTES
+  private isStuck: boolean = false
+  private readonly rows: Row[] = []
+  private readonly deltasByBase = new Map<number | string, Row[]>()
 
-  for (let offset = HEADER_BYTES, left = body.readUInt32BE(8); left > 0; left--) {
-    const entry = pack.entryAt(offset)
-    const { data, end } = pack.inflate(entry)
-    const row = { offset, crc: crc32(body.subarray(offset, end)), id: '', depth: 0 }
-    rows.push(row)
-    if (typeof entry.kind === 'string') identify(row, { type: entry.kind, data })
-    else {
-      const base = typeof entry.kind === 'number' ? entry.kind : entry.kind.toString('hex')
-      if (!deltasByBase.get(base)?.push(row)) deltasByBase.set(base, [row])
+  constructor(private readonly hash: HashKind) {}
+
+  push(bytes: Buffer): void {
+    if (this.length + bytes.length > this.buffer.length) {
+      const grown = Buffer.allocUnsafe(Math.max(this.length + bytes.length, this.buffer.length * 2))
+      this.buffer.copy(grown, 0, 0, this.length)
+      this.buffer = grown
     }
-    offset = end
+    this.length += bytes.copy(this.buffer, this.length)
+    try {
+      if (!this.isStuck) this.readEntries(this.buffer.subarray(0, this.length), false)
+    } catch {
+      // Only the checksum can tell a damaged transfer from a bad pack, so `end` tries again after it.
+      this.isStuck = true
+    }
   }
 
-  // Depth first from each base, which is then still in the cache when its deltas need it.
-  for (let base = known.pop(); base; base = known.pop()) {
-    for (const key of [base.offset, base.id]) {
-      for (const row of deltasByBase.get(key) ?? []) {
-        row.depth = base.depth + 1
-        if (row.depth > LIMITS.deltaDepth) {
-          throw overLimit(
-            `a chain of deltas in ${NAME}`,
-            `${LIMITS.deltaDepth}`,
-            'Repack the repository on the server.'
-          )
-        }
-        identify(row, pack.objectAt(row.offset))
+  /** A thin pack builds on objects that it leaves out: `findBase` gives those, and they are added. */
+  end(findBase?: FindBase): IndexedPack {
+    const { hash } = this
+    const pack = this.buffer.subarray(0, this.length)
+    const [body, trailer] = [pack.subarray(0, -hash.bytes), pack.subarray(-hash.bytes)]
+    if (
+      body.length < HEADER_BYTES ||
+      body.toString('latin1', 0, 4) !== 'PACK' ||
+      !checksum(hash, body).equals(trailer)
+    ) {
+      throw damaged(`${NAME} is incomplete or corrupt`)
+    }
+    this.readEntries(body, true)
+    this.resolveDeltas(body)
+    if (this.deltasByBase.size === 0) return { pack, index: writeIndex(this.rows, trailer, hash) }
+    const bases = [...this.deltasByBase.keys()].flatMap(
+      (base) => (typeof base === 'string' && findBase?.(base)) || []
+    )
+    if (bases.length === 0) throw damaged(`${NAME} lacks the base of a delta`)
+    return indexPack(writePack(bases, hash, body), hash)
+  }
+
+  private readEntries(bytes: Buffer, isWhole: boolean): void {
+    const { rows, deltasByBase } = this
+    const pack = new Pack(new BufferSource(NAME, bytes), this.hash, () => ABSENT, new ObjectCache())
+    const isThere = (end: number): boolean => isWhole || end <= bytes.length
+    while (isThere(this.offset + LONGEST_ENTRY_HEADER) && rows.length < bytes.readUInt32BE(8)) {
+      const { offset } = this
+      const entry = pack.entryAt(offset)
+      if (!isThere(entry.dataOffset + longestDeflated(entry.size))) return
+      const { data, end } = pack.inflate(entry)
+      const row = { offset, crc: crc32(bytes.subarray(offset, end)), id: '', depth: 0 }
+      if (typeof entry.kind === 'string') row.id = objectId(this.hash, { type: entry.kind, data })
+      else {
+        const base = typeof entry.kind === 'number' ? entry.kind : entry.kind.toString('hex')
+        if (!deltasByBase.get(base)?.push(row)) deltasByBase.set(base, [row])
       }
-      deltasByBase.delete(key)
+      rows.push(row)
+      this.offset = end
     }
   }
-  return { rows, unknownBases: [...deltasByBase.keys()] }
+
+  /** Depth first from each base, which is then still in the cache when its deltas need it. */
+  private resolveDeltas(body: Buffer): void {
+    const { deltasByBase, hash } = this
+    const offsets = new Map<string, number>()
+    const pack = new Pack(
+      new BufferSource(NAME, body),
+      hash,
+      (id) => offsets.get(id.toString('hex')) ?? ABSENT,
+      new ObjectCache()
+    )
+    const known = this.rows.filter(({ id }) => id)
+    for (let base = known.pop(); base && deltasByBase.size > 0; base = known.pop()) {
+      if (deltasByBase.has(base.id)) offsets.set(base.id, base.offset)
+      for (const key of [base.offset, base.id]) {
+        for (const row of deltasByBase.get(key) ?? []) {
+          row.depth = base.depth + 1
+          if (row.depth > LIMITS.deltaDepth) {
+            throw overLimit(
+              `a chain of deltas in ${NAME}`,
+              `${LIMITS.deltaDepth}`,
+              'Repack the repository on the server.'
+            )
+          }
+          row.id = objectId(hash, pack.objectAt(row.offset))
+          known.push(row)
+        }
+        deltasByBase.delete(key)
+      }
+    }
+  }
 }
 
-function writeIndex(rows: Row[], packChecksum: Buffer, hash: HashKind): Buffer {
-  rows.sort((a, b) => (a.id < b.id ? -1 : 1))
+function writeIndex(unsorted: Row[], packChecksum: Buffer, hash: HashKind): Buffer {
+  // Numbers sort several times as fast as texts, and the first digits nearly always decide.
+  const rows = unsorted
+    .map((row) => ({ row, start: parseInt(row.id.slice(0, 7), 16) }))
+    .sort((a, b) => a.start - b.start || (a.row.id < b.row.id ? -1 : 1))
+    .map(({ row }) => row)
   const idsAt = 8 + FANOUT_BYTES
   const crcsAt = idsAt + rows.length * hash.bytes
   const offsetsAt = crcsAt + rows.length * 4

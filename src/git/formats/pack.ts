@@ -1,4 +1,3 @@
-import { inflateSync, type Zlib } from 'node:zlib'
 import { LIMITS, overLimit } from '../../errors/limits.js'
 import { damaged } from '../../errors/milepost-error.js'
 import { ByteReader } from './byte-reader.js'
@@ -12,6 +11,7 @@ import {
   type ObjectType
 } from './git-object.js'
 import { DECLINED, inflateCommitHeader } from './inflate-commit-header.js'
+import { inflateExactly } from './inflate.js'
 import type { ObjectCache } from './object-cache.js'
 import { ABSENT } from './sorted-ids.js'
 
@@ -27,7 +27,12 @@ export interface PackEntry {
 const COMMIT_CODE = 1
 const OFFSET_DELTA_CODE = 6
 const ID_DELTA_CODE = 7
-const LONGEST_ENTRY_HEADER = 48
+export const LONGEST_ENTRY_HEADER = 48
+
+/** The compressed length is not stored. Deflate adds an eighth at worst. */
+export function longestDeflated(size: number): number {
+  return size + (size >> 2) + 512
+}
 
 /** Reads the objects of a pack by offset, touching only the bytes they need. */
 export class Pack {
@@ -54,18 +59,9 @@ export class Pack {
   /** The entry's own data, and the offset at which the entry ends. */
   inflate({ kind, size, dataOffset }: PackEntry): { data: Buffer; end: number } {
     checkObjectSize(typeof kind === 'string' ? kind : 'blob', size)
-    // The compressed length is not stored. Deflate adds an eighth at worst.
-    const compressed = this.source.read(dataOffset, size + (size >> 2) + 512)
-    try {
-      const options = { info: true, maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) }
-      const { buffer, engine } = inflateSync(compressed, options) as unknown as {
-        buffer: Buffer
-        engine: Zlib
-      }
-      if (buffer.length === size) return { data: buffer, end: dataOffset + engine.bytesWritten }
-    } catch {
-      // Reported below, like data of the wrong size.
-    }
+    const compressed = this.source.read(dataOffset, longestDeflated(size))
+    const inflated = inflateExactly(compressed, size)
+    if (inflated) return { data: inflated.data, end: dataOffset + inflated.length }
     throw damaged(`${this.source.name} is corrupt or cut short at byte ${dataOffset}`)
   }
 

@@ -1,5 +1,8 @@
 import type { Commit, CommitGraph } from './commit-graph.js'
 
+/** How far below a checkout the first request goes: enough for a tag a few commits back, and to see the project's pace. */
+export const PROBE_DEPTH = 12
+
 /** A walk met a commit that is not there. */
 export interface HistoryNeed {
   kind: 'history'

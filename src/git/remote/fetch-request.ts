@@ -7,6 +7,7 @@ export interface FetchRequest {
   /** How far below the wants to go: generations, or back to a date. Neither means all the way. */
   limit?: { depth: number } | { since: number }
   withTrees?: boolean
+  withoutTags?: boolean
   /** Commits that need not be sent again: the tips, and all below them down to the shallow ones. */
   holding?: { tips: readonly string[]; shallow: readonly string[] } | undefined
   /** Only asks which of the tips in `holding` the server has. */
@@ -19,12 +20,14 @@ export interface Manner {
   deepens: boolean
 }
 
+export const FRUGAL: Manner = { filter: 'tree:0', deepens: true }
+
 /** From the cheapest to the plainest. */
 export function mannersFor({ protocol, features }: Offer): Manner[] {
   const canFilter = features.includes('filter')
   const canDeepen = features.includes('shallow') && (protocol === 2 || features.includes('deepen-since'))
   const manners: Manner[] = [
-    { filter: 'tree:0', deepens: true },
+    FRUGAL,
     { filter: 'tree:0', deepens: false },
     { filter: 'blob:none', deepens: true },
     { filter: undefined, deepens: true },
@@ -39,14 +42,22 @@ export function costOf({ filter, deepens }: Manner): string | undefined {
   return deepens && !content ? undefined : `${deepens ? 'commits' : 'all commits'}${content}`
 }
 
-export function writeCommand(command: string, hash: HashKind, lines: readonly string[]): Buffer {
+function writeCommand(command: string, hash: HashKind, lines: readonly string[]): Buffer {
   return writePackets([`command=${command}`, ...formatCapability(hash), DELIMITER, ...lines, FLUSH])
 }
 
+export function writeListing(prefixes: readonly string[], hash: HashKind): Buffer {
+  return writeCommand('ls-refs', hash, [
+    'peel',
+    'symrefs',
+    ...prefixes.map((prefix) => `ref-prefix ${prefix}`)
+  ])
+}
+
 export function writeFetch(
-  { wants, limit, withTrees, holding, isQuestion }: FetchRequest,
+  { wants, limit, withTrees, withoutTags, holding, isQuestion }: FetchRequest,
   manner: Manner,
-  { protocol, hash, features }: Offer
+  { protocol, hash, features }: Pick<Offer, 'protocol' | 'hash' | 'features'>
 ): Buffer {
   // Without deepening, the server would stop at our shallow commits for good.
   const { tips = [], shallow = [] } = ((manner.deepens || holding?.shallow.length === 0) && holding) || {}
@@ -57,7 +68,7 @@ export function writeFetch(
   }
   if (manner.filter) lines.push(`filter ${withTrees ? 'blob:none' : manner.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
-  const flags = ['ofs-delta', 'no-progress', 'include-tag']
+  const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]
   const offered = (...names: string[]): string[] => names.filter((name) => features.includes(name))
   if (protocol === 2) {
     return writeCommand('fetch', hash, [

@@ -1,133 +1,116 @@
-import { heldAncestors } from '../history/ancestors.js'
-import { type Commit, type CommitGraph, DAY, parentsToFollow } from '../history/commit-graph.js'
+import type { Commit } from '../history/commit-graph.js'
 import type { HistoryNeed } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
+import type { HeldHistory } from './held-history.js'
+import { Reach } from './reach.js'
 
-/** Enough for a tag a few commits back, and to see how fast history moves. */
-const PROBE_DEPTH = 12
+/** What a run's searches start from, and the tagged commits at which they should end, the likeliest first. */
+export interface Aim {
+  tip: Commit
+  /** With none, all history is needed. */
+  goals: readonly Commit[]
+  /** Whether later tags may well contain the tip. */
+  isOld: boolean
+}
+
+const LIKELY_BASES = 2
 const PARENTS_DEPTH = 4
-/** Below this many commits, a request's round trip costs more than its size. */
-const SMALL_ROUND = 600
-const MOST_GROWTH = 40
-const WIDEST_FIRST_WINDOW = 180 * DAY
+/** How many goals' dates the first round asks for. A busy history's branches begin further back. */
+const DATED_GOALS = { quiet: 16, busy: 120 }
+/** A cut at a tag may reach so much further back than the date, as a share of the date's age. */
+const MOST_OVERSHOOT = 0.5
 
 /**
- * Decides what history to ask for next. Depth alone fans out along old branches into most of a busy
- * history, so the bulk is fetched by date. A cut by date leaves its last commits without parents, and
- * a search needs those parents' dates, so rounds by date alternate with shallow rounds for parents.
+ * Decides what history to ask for next. Each answer is one round, whose requests go out together.
  * The plan affects only the cost: a search runs on whole, real commits, or stops.
  */
 export class HistoryPlan {
-  /** The first commit at which a search stopped. Ages count back from it. */
-  private start: Commit | undefined
-  private depth: number = PROBE_DEPTH
-  private cut: number = Infinity
-  private cutsMade: number = 0
-  private firstWindow: number = 0
-  /** The wants of the last round by date, until its reply has been looked at. */
-  private asked: Commit[] = []
-  /** What that round reached. Asking below these with the same cut would bring nothing. */
-  private answered = new Set<Commit>()
+  private reach: Reach | undefined
+  private goals: readonly Commit[]
+  /** How many goals' commits have been asked for. */
+  private dated: number = LIKELY_BASES
+  /** How many goals the last cut at tags went past. */
+  private passed: number = 0
+  private untagged: FetchRequest | undefined
+  /** Where the branches that were merged since the goals began. */
+  private forkPoints: Commit[] = []
 
-  /**
-   * `local` are the checkout's shallow commits, which the server may not know. `whole` are ids whose
-   * entire history is held.
-   */
   constructor(
-    private readonly graph: CommitGraph,
-    private readonly local: ReadonlySet<Commit>,
-    private readonly whole: readonly string[]
-  ) {}
-
-  next(need: HistoryNeed): FetchRequest {
-    const { frontier, horizon, firstParent } = need
-    const [blocked] = frontier
-    const parentsOf = (children: readonly Commit[]): string[] =>
-      this.ids(this.missingParents(children, firstParent))
-    if (horizon === -Infinity) {
-      return {
-        wants: parentsOf(heldAncestors(this.graph, frontier, -Infinity, firstParent)),
-        holding: { tips: this.whole, shallow: [] }
-      }
-    }
-    if (this.start === undefined) {
-      this.start = blocked
-      return { wants: parentsOf([blocked]), limit: { depth: PROBE_DEPTH } }
-    }
-
-    if (this.asked.length > 0) {
-      this.answered = new Set(heldAncestors(this.graph, this.asked.splice(0), this.cut, firstParent))
-    }
-    if (horizon < this.cut || !this.answered.has(blocked)) {
-      this.cut = this.nextCut(this.start, need)
-      this.answered.clear()
-    }
-    // Dates tell nothing here, as in a history that was imported within one second.
-    if (this.cut < 1 || this.cut >= this.graph.date(this.start)) {
-      this.cut = Infinity
-      return { wants: parentsOf(frontier), limit: { depth: (this.depth *= 4) } }
-    }
-
-    // One want older than the cut would bring its whole history.
-    const edges = heldAncestors(this.graph, frontier, this.cut, firstParent).filter(
-      (commit) => parentsOf([commit]).length > 0
-    )
-    if (this.answered.has(blocked) || this.local.has(blocked)) {
-      return { wants: parentsOf(edges), limit: { depth: PARENTS_DEPTH } }
-    }
-    this.asked = edges.filter((commit) => !this.local.has(commit))
-    return {
-      wants: this.ids(this.asked),
-      limit: { since: this.cut },
-      holding: this.holding([this.start, ...frontier])
-    }
+    private readonly held: HeldHistory,
+    private readonly aim: Aim | undefined
+  ) {
+    this.goals = aim?.goals ?? []
   }
 
-  private nextCut(start: Commit, { frontier, horizon, isSearching, firstParent }: HistoryNeed): number {
-    const { graph } = this
-    const now = graph.date(start)
-    const ages = heldAncestors(this.graph, [start], -Infinity, firstParent).map(
-      (commit) => now - graph.date(commit)
-    )
-    const isFirst = this.cut === Infinity
-    if (isFirst) {
-      // The probe has followed merged branches to where they began, which gives the project's pace.
-      const branchAge = ages.toSorted((a, b) => a - b)[Math.floor(ages.length * 0.75)]
-      this.firstWindow = Math.min(Math.max(branchAge * 8, 0), WIDEST_FIRST_WINDOW)
+  /** Without `mayGuess` it relies on no tag, and its requests are meant to go one at a time. */
+  next(need: HistoryNeed, mayGuess: boolean): FetchRequest[] {
+    const { held, aim } = this
+    if (need.horizon === -Infinity || aim?.goals.length === 0) return [held.everythingBelow(need)]
+    if (!mayGuess) this.goals = []
+    if (this.reach) return this.laterRound(need, this.reach)
+    this.reach = new Reach(held.graph, aim?.tip ?? need.frontier[0])
+    if (this.goals.length > 0) return this.firstRound(need, this.reach)
+    return held.isProbed ? this.laterRound(need, this.reach) : [held.probeBelow(need)]
+  }
+
+  /** `has` tells what the reply to a request held. */
+  received(request: FetchRequest, has: (commit: Commit) => boolean): void {
+    if (request !== this.untagged) return
+    this.forkPoints = this.held.parentsOutside(request.wants, has)
+    // Where a later tag contains the tip, tags say nothing of what lies below it.
+    if (this.aim?.isOld && !request.wants.some((id) => has(this.held.graph.commit(id)))) this.goals = []
+  }
+
+  /** The commits that no goal contains, and the likeliest goals with the recent fork points below them. */
+  private firstRound(need: HistoryNeed, reach: Reach): FetchRequest[] {
+    const { held, goals } = this
+    const { start } = reach
+    this.untagged = { wants: held.idsToStartFrom(start), holding: { tips: held.ids(goals), shallow: [] } }
+    const probe = held.isProbed ? [] : [held.probeBelow(need)]
+    const bases = goals.slice(0, LIKELY_BASES)
+    if (this.aim?.isOld) {
+      const byDate = held.isProbed ? held.backTo(reach.nextDate(need, []), start, need) : probe
+      return [this.untagged, held.below(bases, PARENTS_DEPTH), ...byDate]
     }
-    const reached = now - graph.date(frontier[0])
-    const isLine = frontier.length === 1
-    // Once a tag is met, the horizon tells how far to go. It is trusted less each time that it falls short.
-    const leastGrowth = isSearching ? (isLine ? 4 : 2) : Math.min(1 + 2 ** this.cutsMade / 100, 2)
-    // Merges come in bursts, so a probe's few say little of the rate.
-    const growthToFillRound =
-      isFirst && !isLine ? 1 : SMALL_ROUND / ages.filter((age) => age <= reached).length
-    const growth = Math.max(leastGrowth, Math.min(growthToFillRound, MOST_GROWTH))
-    // A merge is cut off with its oldest parent, so the last stretch before a cut is always ragged.
-    const hinted = now - Math.min(horizon, this.cut) + this.firstWindow / 10
-    this.cutsMade++
-    return Math.floor(now - Math.max(this.firstWindow, reached * growth, hinted))
+    const { depth, isBusy } = held.fanOutBelow(start)
+    return [
+      this.untagged,
+      held.below(bases, depth),
+      ...this.dateGoals(isBusy ? DATED_GOALS.busy : DATED_GOALS.quiet),
+      ...probe
+    ]
   }
 
-  /** What we hold, as a shallow clone would tell it: a commit that lacks any parent counts as having none. */
-  private holding(tips: readonly Commit[]): FetchRequest['holding'] {
-    const { graph } = this
-    const shallow = heldAncestors(graph, tips).filter(
-      (commit) => this.missingParents([commit], false).length > 0
-    )
-    const besideShallow = shallow.flatMap((commit) =>
-      graph.parents(commit).filter((parent) => graph.has(parent))
-    )
-    return { tips: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) }
+  /** Everything back to a date, and the parents at the edge. Depth alone would fan out into most of a busy history. */
+  private laterRound(need: HistoryNeed, reach: Reach): FetchRequest[] {
+    const { held, goals } = this
+    const { graph } = held
+    const before = reach.date
+    const date = reach.nextDate(need, this.forkPoints)
+    if (!reach.isMeaningful(date)) return [held.below(held.missingBelow(need, Infinity), reach.nextDepth())]
+    const edge = [...held.missingBelow(need, date), ...this.forkPoints.filter((commit) => !graph.has(commit))]
+    const parents = held.below(edge, date === before ? PARENTS_DEPTH : 1)
+
+    // A cut by date drops all parents of a merge that has an old one. A cut at tags has no such ragged edge.
+    const older = goals.filter((goal) => !graph.has(goal) || graph.date(goal) <= date + reach.margin)
+    const known = older.filter((goal) => graph.has(goal)).sort((a, b) => graph.date(b) - graph.date(a))
+    const dates = known.length < DATED_GOALS.quiet / 2 ? this.dateGoals(this.dated * 6) : []
+    const isNear = known.length > 0 && date - graph.date(known[0]) <= reach.ageOf(date) * MOST_OVERSHOOT
+    const passed = goals.length - older.length
+    if (!isNear || passed <= this.passed) return [...held.backTo(date, reach.start, need), parents, ...dates]
+    this.passed = passed
+    return [
+      held.downTo(older, date, reach.start, need),
+      parents,
+      held.below([known[0]], PARENTS_DEPTH),
+      ...dates
+    ]
   }
 
-  private missingParents(children: readonly Commit[], firstParent: boolean): Commit[] {
-    return children
-      .flatMap((child) => parentsToFollow(this.graph, child, firstParent))
-      .filter((parent) => !this.graph.has(parent))
-  }
-
-  private ids(commits: readonly Commit[]): string[] {
-    return [...new Set(commits)].map((commit) => this.graph.id(commit))
+  /** None or one. */
+  private dateGoals(count: number): FetchRequest[] {
+    const undated = this.goals.slice(this.dated, count).filter((goal) => !this.held.graph.has(goal))
+    this.dated = count
+    return undated.length > 0 ? [{ ...this.held.below(undated, 1), withoutTags: true }] : []
   }
 }

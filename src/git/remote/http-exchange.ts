@@ -18,13 +18,19 @@ export interface Exchange {
   timeoutSeconds: number
   /** How much may still be downloaded. */
   allowance: number
+  /** Ends the request when its reply is no longer wanted. */
+  signal?: AbortSignal
   onBytes(count: number): void
+  /** Takes a successful reply's body as it arrives, which is then not kept. */
+  sink?: ((chunk: Buffer) => void) | undefined
 }
 
 export interface Reply {
   status: number
   headers: Record<string, string | undefined>
   body: Buffer
+  /** Of the body, whether or not it was kept. */
+  length: number
 }
 
 /** A server that only trickles is given up after this many timeouts. */
@@ -44,6 +50,8 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
       () => stall(new PassingFault('stall', `${url.origin} timed out: ${what} ${seconds} s`)),
       seconds * 1000
     )
+  const abandon = (): void => stall(new PassingFault('connection', 'the request was abandoned'))
+  exchange.signal?.addEventListener('abort', abandon)
   const silence = giveUpAfter(timeoutSeconds, 'it sent nothing for')
   const deadline = giveUpAfter(timeoutSeconds * TIMEOUTS_PER_REQUEST, 'its reply took over')
   try {
@@ -65,6 +73,7 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
       "Name the server's certificate authority in NODE_EXTRA_CA_CERTS."
     )
   } finally {
+    exchange.signal?.removeEventListener('abort', abandon)
     clearTimeout(silence)
     clearTimeout(deadline)
   }
@@ -98,7 +107,8 @@ async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () =
     onActivity()
     exchange.onBytes(chunk.length)
     checkSize((length += chunk.length))
-    chunks.push(chunk)
+    if (exchange.sink && response.statusCode === 200) exchange.sink(chunk as Buffer)
+    else chunks.push(chunk)
   }
-  return { status: response.statusCode, headers, body: Buffer.concat(chunks) }
+  return { status: response.statusCode, headers, body: Buffer.concat(chunks), length }
 }

@@ -1,17 +1,20 @@
+import { hasCode } from '../../errors/milepost-error.js'
 import type { HashKind } from '../formats/git-object.js'
-import { type FindBase, type IndexedPack, indexPack } from '../formats/index-pack.js'
+import type { FindBase, IndexedPack } from '../formats/index-pack.js'
 import { BRANCHES, TAGS } from '../formats/ref.js'
 import { discover, type Offer } from './discover.js'
 import {
   costOf,
   type FetchRequest,
+  FRUGAL,
   type Manner,
   mannersFor,
-  writeCommand,
-  writeFetch
+  writeFetch,
+  writeListing
 } from './fetch-request.js'
+import { PackReply } from './pack-reply.js'
 import { Refusal } from './refusal.js'
-import { parseRefList, readAcknowledgement, readPackReply, readTextReply, type RemoteRef } from './replies.js'
+import { parseRefList, readAcknowledgement, readTextReply, type RemoteRef } from './replies.js'
 import { PassingFault, type RetryOptions, withRetries } from './retry.js'
 import { Transport, type TransportOptions } from './transport.js'
 
@@ -20,12 +23,20 @@ export interface RemoteOptions extends TransportOptions, RetryOptions {
   onCost(notice: string): void
 }
 
+/** What will be asked first, if the server turns out to be an ordinary one. */
+export interface Opening {
+  hash: HashKind
+  prefixes: readonly string[]
+  probe: FetchRequest | undefined
+}
+
 /** The pack with its index, or the wants that the server says it lacks. */
 export type Fetched = IndexedPack | { lacking: readonly string[] }
 
 /** A git server. One that refuses a request gets the next simpler one, from then on. */
 export class Remote {
   private manners: Manner[]
+  private hasSurprised: boolean = false
 
   private constructor(
     private readonly transport: Transport,
@@ -35,13 +46,47 @@ export class Remote {
     this.manners = mannersFor(offer)
   }
 
-  static async connect(options: RemoteOptions): Promise<Remote> {
+  /** Protocol 2 keeps no state over HTTP, so the opening requests need not wait for the server's offer. */
+  static async connect(options: RemoteOptions, opening?: Opening): Promise<Remote> {
     const transport = new Transport(options)
     const ask = (protocol: 0 | 2): Promise<Offer> => withRetries(() => discover(transport, protocol), options)
-    const offer = await ask(2).catch((error: unknown) =>
+    const offered = ask(2).catch((error: unknown) =>
       error instanceof Refusal ? ask(0) : Promise.reject(error as Error)
     )
-    return new Remote(transport, offer, options)
+    if (opening) transport.sendEarly(writeListing(opening.prefixes, opening.hash))
+    if (opening?.probe) {
+      transport.sendEarly(
+        writeFetch(opening.probe, FRUGAL, { protocol: 2, hash: opening.hash, features: [] })
+      )
+    }
+    try {
+      const remote = new Remote(transport, await offered, options)
+      if (remote.offer.protocol === 0) transport.abandonEarly()
+      return remote
+    } catch (error) {
+      transport.abandonEarly()
+      throw error
+    }
+  }
+
+  close(): void {
+    this.transport.abandonEarly()
+  }
+
+  /** Whether a wrong guess costs no more than a few commits, and the server has so far done as it offered. */
+  get takesGuesses(): boolean {
+    return !this.hasSurprised && this.offer.protocol === 2 && this.manners[0] === FRUGAL
+  }
+
+  /** One attempt at a request that the answer does not depend on. Undefined if anything goes wrong. */
+  async guess(request: FetchRequest): Promise<IndexedPack | undefined> {
+    const fetched = await this.fetchOnce(request, FRUGAL, () => undefined).catch((error: unknown) => {
+      if (hasCode(error, 'network', 'access-denied')) return undefined
+      throw error
+    })
+    if (fetched && 'pack' in fetched) return fetched
+    this.hasSurprised = true
+    return undefined
   }
 
   get hash(): HashKind {
@@ -55,11 +100,7 @@ export class Remote {
   async listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
     const isWanted = ({ name }: RemoteRef): boolean => prefixes.some((prefix) => name.startsWith(prefix))
     if (this.offer.protocol === 2) {
-      const body = writeCommand('ls-refs', this.hash, [
-        'peel',
-        'symrefs',
-        ...prefixes.map((prefix) => `ref-prefix ${prefix}`)
-      ])
+      const body = writeListing(prefixes, this.hash)
       const list = (): Promise<RemoteRef[]> =>
         this.transport.send(2, body, (reply, refuse) => parseRefList(readTextReply(reply, refuse), this.hash))
       try {
@@ -113,12 +154,14 @@ export class Remote {
   private async fetchOnce(request: FetchRequest, manner: Manner, findBase: FindBase): Promise<Fetched> {
     const isPlainest = this.offer.protocol === 0 && !manner.deepens && !manner.filter
     const wants = isPlainest ? this.advertisedWants(request.wants) : request.wants
+    const reply = new PackReply(this.hash, this.transport.refuse)
+    const finish = (rest: Buffer): IndexedPack => {
+      reply.push(rest)
+      return reply.end(findBase)
+    }
     try {
-      return await this.transport.send(
-        this.offer.protocol,
-        writeFetch({ ...request, wants }, manner, this.offer),
-        (reply, refuse) => indexPack(readPackReply(reply, refuse), this.hash, findBase)
-      )
+      const body = writeFetch({ ...request, wants }, manner, this.offer)
+      return await this.transport.send(this.offer.protocol, body, finish, (chunk) => reply.push(chunk))
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
       // Under protocol 0 that may only mean that the object is not advertised.

@@ -12,10 +12,6 @@ export interface RemoteRef extends PeeledRef {
 /** Makes the error for a server's own words of refusal. */
 export type Refuse = (reason: string) => Error
 
-const PACK_BAND = 1
-const PROGRESS_BAND = 2
-const ERROR_BAND = 3
-
 /** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
 export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
   const lines: string[] = []
@@ -33,22 +29,6 @@ export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
   }
   if (flushesOwed > 0) throw new MilepostError('damaged', 'the reply is cut short')
   return lines
-}
-
-/** The pack in a fetch's reply, under either protocol. The pack's own checksum proves it whole. */
-export function readPackReply(reply: Buffer, refuse: Refuse): Buffer {
-  const parts: Buffer[] = []
-  let at = 0
-  for (const packet of readPackets(reply)) {
-    at += 4 + (typeof packet === 'number' ? 0 : packet.length)
-    // A server without side bands sends the pack bare, after its last line.
-    if (reply.toString('latin1', at, at + 4) === 'PACK') return reply.subarray(at)
-    if (typeof packet === 'number' || packet[0] === PROGRESS_BAND) continue
-    if (packet[0] === PACK_BAND) parts.push(packet.subarray(1))
-    else if (packet[0] === ERROR_BAND) throw refuse(packet.toString('utf8', 1))
-    else if (packet.toString('latin1', 0, 4) === 'ERR ') throw refuse(packet.toString('utf8', 4))
-  }
-  return Buffer.concat(parts)
 }
 
 /** Whether the server says that it has any of the commits that a question named. */

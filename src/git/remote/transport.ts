@@ -23,6 +23,10 @@ export interface TransportOptions
 /** Reads a reply. `refuse` makes the error for a server's error line. */
 export type Interpreter<T> = (reply: Buffer, refuse: Refuse) => T
 
+interface Message extends Pick<Exchange, 'body' | 'sink'> {
+  protocol: 0 | 2
+}
+
 const DISCOVERY = '/info/refs?service=git-upload-pack'
 const UPLOAD_PACK = '/git-upload-pack'
 const MOST_REDIRECTS = 5
@@ -34,6 +38,9 @@ export class Transport {
   private base: string
   /** The first is the one in use. */
   private credentials: Credential[]
+  /** Requests that went out before it was known that they would be made, by all that they consist of. */
+  private readonly early = new Map<string, Promise<Reply>>()
+  private readonly abandonment = new AbortController()
   private allowance: number = LIMITS.downloadBytes
 
   constructor(private readonly options: TransportOptions) {
@@ -41,12 +48,34 @@ export class Transport {
     this.credentials = credentialsFor(options)
   }
 
-  /** Without a body, asks what the server offers. `interpret` may find the reply damaged, which is a passing fault. */
-  async send<T>(protocol: 0 | 2, body: Buffer | undefined, interpret: Interpreter<T>): Promise<T> {
-    const reply = await this.authenticate(protocol, body)
-    this.checkStatus(reply)
+  /** Sends a request of protocol 2 now. If the very same is made later, it gets this reply or this failure. */
+  sendEarly(body: Buffer): void {
+    const exchange = this.exchangeFor({ protocol: 2, body }, this.credentials[0])
+    const reply = this.start({ ...exchange, signal: this.abandonment.signal })
+    this.early.set(keyOf(exchange), reply)
+    reply.catch(() => undefined)
+  }
+
+  /** Ends the early requests that were not made after all. */
+  abandonEarly(): void {
+    this.early.clear()
+    this.abandonment.abort()
+  }
+
+  /**
+   * Without a body, asks what the server offers. `sink` gets as much of the reply as it can while that arrives,
+   * and `interpret` the rest. Either may find it damaged, which is a passing fault.
+   */
+  async send<T>(
+    protocol: 0 | 2,
+    body: Buffer | undefined,
+    interpret: Interpreter<T>,
+    sink?: Exchange['sink']
+  ): Promise<T> {
     try {
-      return interpret(reply.body, (reason) => errorForLine(this.url, this.masked(reason)))
+      const reply = await this.authenticate({ protocol, body, sink })
+      this.checkStatus(reply)
+      return interpret(reply.body, this.refuse)
     } catch (error) {
       throw hasCode(error, 'damaged')
         ? new PassingFault('server', `${this.url} sent bad data: ${error.problem}`)
@@ -54,31 +83,27 @@ export class Transport {
     }
   }
 
-  private async authenticate(protocol: 0 | 2, body: Buffer | undefined): Promise<Reply> {
+  readonly refuse: Refuse = (reason) => errorForLine(this.url, this.masked(reason))
+
+  private async authenticate(message: Message): Promise<Reply> {
     const [first, second] = this.credentials
-    const reply = await this.follow(protocol, body, first)
+    const reply = await this.follow(message, first)
     if (!second || !DENIALS.includes(reply.status) || reply.headers['retry-after']) return reply
-    const again = await this.follow(protocol, body, second)
+    const again = await this.follow(message, second)
     if (DENIALS.includes(again.status)) return reply
     this.credentials = [second]
     this.options.onNote(`${this.url} refused the token from the environment, and answers without it.`)
     return again
   }
 
-  private async follow(protocol: 0 | 2, body: Buffer | undefined, credential: Credential): Promise<Reply> {
-    const path = body ? UPLOAD_PACK : DISCOVERY
+  private async follow(message: Message, credential: Credential): Promise<Reply> {
+    const path = message.body ? UPLOAD_PACK : DISCOVERY
     for (let redirects = 0; ; redirects++) {
-      const url = new URL(this.base + path)
-      const headers: Record<string, string> = {
-        'user-agent': 'git/milepost',
-        ...credential.headersFor(this.base)
-      }
-      if (protocol === 2) headers['git-protocol'] = 'version=2'
-      if (body) headers['content-type'] = 'application/x-git-upload-pack-request'
-      if (body) headers.accept = 'application/x-git-upload-pack-result'
-      this.options.onRequest()
-      const reply = await httpExchange({ ...this.options, url, headers, body, allowance: this.allowance })
-      this.allowance -= reply.body.length
+      const exchange = this.exchangeFor(message, credential)
+      const { url } = exchange
+      const early = this.early.size > 0 ? this.early.get(keyOf(exchange)) : undefined
+      if (early) this.early.delete(keyOf(exchange))
+      const reply = await (early ?? this.start(exchange))
       const { location } = reply.headers
       if (reply.status < 300 || reply.status >= 400 || !location) return reply
 
@@ -91,6 +116,31 @@ export class Transport {
       }
       this.base = target.origin + target.pathname.slice(0, -suffix.length)
     }
+  }
+
+  private exchangeFor({ protocol, body, sink }: Message, credential: Credential): Exchange {
+    const headers: Record<string, string> = {
+      'user-agent': 'git/milepost',
+      ...credential.headersFor(this.base)
+    }
+    if (protocol === 2) headers['git-protocol'] = 'version=2'
+    if (body) headers['content-type'] = 'application/x-git-upload-pack-request'
+    if (body) headers.accept = 'application/x-git-upload-pack-result'
+    return {
+      ...this.options,
+      url: new URL(this.base + (body ? UPLOAD_PACK : DISCOVERY)),
+      headers,
+      body,
+      sink,
+      allowance: this.allowance
+    }
+  }
+
+  private async start(exchange: Exchange): Promise<Reply> {
+    this.options.onRequest()
+    const reply = await httpExchange(exchange)
+    this.allowance -= reply.length
+    return reply
   }
 
   private checkStatus({ status, headers, body }: Reply): void {
@@ -129,4 +179,8 @@ export class Transport {
   private masked(text: string): string {
     return withoutSecrets(text, this.credentials[0].headersFor(this.url)).trim()
   }
+}
+
+function keyOf({ url, headers, body }: Exchange): string {
+  return JSON.stringify([url, headers, body?.toString('latin1')])
 }

@@ -66,9 +66,11 @@ export class ObjectStore {
     return this.packs.length
   }
 
-  addDownloaded({ pack, index }: IndexedPack): void {
+  /** Returns the test of whether an id is in this pack. */
+  addDownloaded({ pack, index }: IndexedPack): (id: string) => boolean {
     const name = `download ${this.packs.length}`
-    this.addPack(new BufferSource(name, pack), new BufferSource(name, index), true)
+    const added = this.addPack(new BufferSource(name, pack), new BufferSource(name, index), true)
+    return (id) => added.offsetOf(Buffer.from(id, 'hex'), 0) !== ABSENT
   }
 
   read(id: string): GitObject | undefined {
@@ -159,13 +161,14 @@ export class ObjectStore {
     }
   }
 
-  private addPack(packSource: ByteSource, indexSource: ByteSource, isPromisor: boolean): void {
+  private addPack(packSource: ByteSource, indexSource: ByteSource, isPromisor: boolean): PackIndex {
     const index = new PackIndex(indexSource, this.hash)
     this.packs.push({
       index,
       isPromisor,
       pack: new Pack(packSource, this.hash, (id) => index.offsetOf(id, 0), this.cache)
     })
+    return index
   }
 
   private lookUp<T>(

@@ -1,0 +1,169 @@
+import { damaged, MilepostError } from '../errors/milepost-error.js'
+import { fetchByGit, setting } from '../errors/remedies.js'
+import type { IndexedPack } from '../git/formats/index-pack.js'
+import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { type Commit, DAY } from '../git/history/commit-graph.js'
+import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
+import type { FetchRequest } from '../git/remote/fetch-request.js'
+import type { HistoryPlan } from '../git/remote/history-plan.js'
+import { loadNetwork } from '../git/remote/load-network.js'
+import { counted } from '../text/printable.js'
+import type { Source } from './source.js'
+import type { Upstream } from './upstream.js'
+
+const OBJECTS_PER_REQUEST = 10_000
+const TREES_PER_REQUEST = 1_000
+const MOST_GOALS = 500
+/** A commit so old, and not the remote's tip, is probably being built again. */
+const OLD_SECONDS = 30 * DAY
+
+/** Gets what a source's searches lack from its remotes. */
+export class Fetcher {
+  readonly downloads: IndexedPack[] = []
+  private plan: HistoryPlan | undefined
+  private isProbed: boolean = false
+  private aim: { tip: Commit; findGoals(): readonly string[] } | 'nothing' | undefined
+
+  /** `whyNotFetched` says why an object that is missing stays so. */
+  constructor(
+    private readonly source: Source,
+    private readonly whyNotFetched: string
+  ) {}
+
+  mayFetch(id: string): boolean {
+    return [this.source.upstream, this.source.origin].some((remote) => remote && !remote.lacks.has(id))
+  }
+
+  /** Says where the searches from `tip` should end: see Aim. It is a hint, and is looked at only if history is missing. */
+  aimAt(tip: Commit, findGoals: () => readonly string[]): void {
+    this.aim ??= { tip, findGoals }
+  }
+
+  aimAtNothing(): void {
+    this.aim ??= 'nothing'
+  }
+
+  /** Takes in the reply to the request that went out with the list of refs. */
+  async takeProbe(probe: FetchRequest): Promise<void> {
+    if (!(await this.source.upstream?.takesGuesses())) return this.source.upstream?.close()
+    await this.download(probe, [])
+    this.isProbed = probe.wants.every((id) => this.mayFetch(id))
+  }
+
+  satisfy(need: HistoryNeed | ObjectNeed): Promise<void> {
+    return need.kind === 'history' ? this.fetchHistory(need) : this.fetchObjects(need)
+  }
+
+  private async fetchHistory(need: HistoryNeed): Promise<void> {
+    const { graph, upstream, origin, objects } = this.source
+    const id = graph.id(need.missing)
+    if (!upstream || !this.mayFetch(id)) {
+      throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
+    }
+    const plan = (this.plan ??= await this.makePlan())
+    const mayGuess = !origin && (await upstream.takesGuesses())
+    const round = plan.next(need, mayGuess)
+    const isTogether = mayGuess && round.length > 1
+    if (isTogether) await this.guess(upstream, plan, round)
+    // A round may rightly lack the commit, unless it has asked for that commit outright.
+    const asksOutright = ({ wants, limit }: FetchRequest): boolean =>
+      wants.includes(id) && (limit !== undefined || round.length === 1)
+    for (const request of isTogether ? round.filter(asksOutright) : round) {
+      // After a surprise, the plan is asked again and makes no more guesses.
+      if (objects.has(id) || (isTogether && !(await upstream.takesGuesses()))) return
+      const wants = request.wants.filter((want) => this.mayFetch(want))
+      if (wants.length > 0) await this.download({ ...request, wants }, asksOutright(request) ? [id] : [])
+    }
+  }
+
+  private async guess(upstream: Upstream, plan: HistoryPlan, round: readonly FetchRequest[]): Promise<void> {
+    for (const [index, pack] of (await upstream.guess(round)).entries()) {
+      const has = pack && this.keep(pack)
+      if (has) plan.received(round[index], (commit) => has(this.source.graph.id(commit)))
+    }
+  }
+
+  private async makePlan(): Promise<HistoryPlan> {
+    const { graph, repository, refs } = this.source
+    const { HeldHistory, HistoryPlan } = await loadNetwork()
+    const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
+    const held = new HeldHistory(graph, local, this.wholeTips(), this.isProbed)
+    if (typeof this.aim !== 'object') return new HistoryPlan(held, undefined)
+    const { tip, findGoals } = this.aim
+    // A tag that only the checkout has may be on a commit that the server has never seen.
+    const onServer = new Set(refs.remoteTags().map(({ peeled }) => peeled))
+    const all = [...new Set(findGoals())]
+    const goals = all
+      .filter((goal) => onServer.has(goal))
+      .slice(0, MOST_GOALS)
+      .map((goal) => graph.commit(goal))
+    const isOld = refs.remoteHead?.id !== graph.id(tip) && graph.date(tip) < Date.now() / 1000 - OLD_SECONDS
+    return new HistoryPlan(held, goals.length === 0 && all.length > 0 ? undefined : { tip, goals, isOld })
+  }
+
+  /** In a checkout that is not shallow, all below HEAD and the branches is there. */
+  private wholeTips(): string[] {
+    if (!this.source.repository || this.source.repository.shallow.length > 0) return []
+    const { refs } = this.source.repository
+    return [refs.get('HEAD') ?? [], refs.list(BRANCHES), refs.list(REMOTE_BRANCHES)]
+      .flat()
+      .map(({ id }) => id)
+  }
+
+  private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {
+    if (!this.mayFetch(ids[0])) throw this.cannotObtain(`the object ${ids[0]}`)
+    const batch = ids.slice(0, withTrees ? TREES_PER_REQUEST : OBJECTS_PER_REQUEST)
+    const what = withTrees ? counted(batch.length, 'tree') : counted(batch.length, 'object')
+    await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
+  }
+
+  /** From the remote that is likelier to have it, and then from the other. */
+  private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
+    const tagged = new Set(this.source.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
+    const remotes = [this.source.origin ?? [], this.source.upstream ?? []].flat()
+    for (const remote of request.wants.some((id) => tagged.has(id)) ? remotes.reverse() : remotes) {
+      const wants = request.wants.filter((id) => !remote.lacks.has(id))
+      if (wants.length === 0) continue
+      const fetched = await remote.fetch({ ...request, wants }, (id) => this.source.objects.read(id), what)
+      if ('lacking' in fetched) {
+        if (remote === this.source.upstream && fetched.lacking.some((id) => tagged.has(id))) {
+          throw remote.fault('listed a tag that it does not deliver')
+        }
+        for (const id of fetched.lacking) remote.lacks.add(id)
+        continue
+      }
+      this.keep(fetched)
+      const absent = expected.find((id) => !remote.lacks.has(id) && !this.source.objects.has(id))
+      if (!absent) return
+      // The plainest servers send all they have, whatever is asked.
+      if (!this.source.origin && !(await remote.isShallow())) {
+        throw remote.fault(`sent nothing new: ${absent} was asked for and did not come`)
+      }
+      remote.lacks.add(absent)
+    }
+  }
+
+  /** Returns the test of whether an id is in the pack. */
+  private keep(pack: IndexedPack): (id: string) => boolean {
+    this.downloads.push(pack)
+    return this.source.objects.addDownloaded(pack)
+  }
+
+  private cannotObtain(what: string): MilepostError {
+    const problem = `${what} is missing, and ${this.whyNotFetched}`
+    const isPartial = this.source.repository?.config.entries.some(({ key }) =>
+      /\.(promisor|partialclone)$/.test(key)
+    )
+    if (this.source.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
+    if (this.source.upstream) {
+      const remedy =
+        "The server's copy is itself shallow, or has lost that history. Set repo to one that is whole."
+      return new MilepostError('incomplete-history', `history is cut off: ${problem}`, remedy)
+    }
+    return new MilepostError(
+      'incomplete-history',
+      `history is cut off in this shallow or partial checkout: ${problem}`,
+      `Let milepost fetch it (${setting('fetch', 'auto')}, and repo if there is no HTTP origin), or ${fetchByGit()}${isPartial ? ' in a clone with no filter' : ''}.`
+    )
+  }
+}
