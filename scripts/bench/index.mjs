@@ -6,7 +6,8 @@ import { parseArgs } from 'node:util'
 import { git } from '../../__tests__/support/git.js'
 import { annotated, buildHistory, line } from '../../__tests__/support/history.js'
 import { HISTORIES } from './histories.mjs'
-import { actionSuite, borrow, localSuite, networkSuite } from './suites.mjs'
+import { networkSuite } from './network.mjs'
+import { actionSuite, borrow, localSuite } from './suites.mjs'
 
 const USAGE = `usage: npm run bench -- [<options>] [<repository>]
 
@@ -18,14 +19,16 @@ Without a repository, histories are generated: linear, merge-heavy, and one with
   --samples <n>      depth-1 checkouts to try (default: 20)
   --years <n>        how far back they are spread (default: 10)
   --delay <ms>       added to each request (default: 30)
+  --megabits <n>     the link's speed a second (default: no limit)
+  --rerun            keep the tags that came after each commit, as when an old one is built again
   --commits <n>      the size of the generated histories (default: 82000)
   --tags <n>         the tags of the one with many (default: 10000)`
 
-const DEFAULTS = { runs: 7, samples: 20, years: 10, delay: 30, commits: 82_000, tags: 10_000 }
+const DEFAULTS = { runs: 7, samples: 20, years: 10, delay: 30, megabits: 0, commits: 82_000, tags: 10_000 }
 const textOptions = [...Object.keys(DEFAULTS), 'only', 'match'].map((name) => [name, { type: 'string' }])
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' } }
+  options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' }, rerun: { type: 'boolean' } }
 })
 const numbers = Object.fromEntries(
   Object.entries(DEFAULTS).map(([name, fallback]) => [name, Number(values[name] ?? fallback)])
@@ -36,7 +39,7 @@ if (values.help || Object.values(numbers).some(Number.isNaN)) {
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'milepost-bench-'))
-const settings = { ...numbers, match: values.match ?? 'v1.0.0', scratch }
+const settings = { ...numbers, rerun: values.rerun, match: values.match ?? 'v1.0.0', scratch }
 console.log(
   `${availableParallelism()} x ${cpus()[0].model}, Node ${process.versions.node}, ${git('.', ['--version'])}`
 )

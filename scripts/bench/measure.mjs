@@ -11,7 +11,7 @@ const canWeigh = process.platform === 'linux' && existsSync(GNU_TIME)
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** Runs [program, ...args] commands one after another. Returns the time, the peak memory and the last output. */
-async function runOnce({ commands, cwd, env, before }, scratch) {
+async function runOnce({ commands, cwd, env, before, after }, scratch) {
   before?.()
   const report = join(scratch, 'memory')
   const result = { milliseconds: 0, megabytes: canWeigh ? 0 : NaN, stdout: '' }
@@ -30,6 +30,7 @@ async function runOnce({ commands, cwd, env, before }, scratch) {
     if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${result.stdout}`)
     if (canWeigh) result.megabytes = Math.max(result.megabytes, (readFileSync(report, 'utf8') * 1024) / 1e6)
   }
+  after?.()
   return result
 }
 
