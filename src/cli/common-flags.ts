@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
+import type { Environment } from '../git/repository/locate.js'
 import type { SourceOptions } from '../options/options.js'
 import { inputsIn, readInput } from '../options/read-inputs.js'
 import { flagFor } from './command.js'
-import type { Flag } from './parse-flags.js'
+import { type Flag, UsageError } from './parse-flags.js'
+
 /** A flag that may stand before the subcommand; its value is the next word unless it is attached. */
-const LEADING_FLAG = /^(?:-C|--(?:git-dir|work-tree|repo|fetch))(?<attached>=|(?<=-C).)?/
+const LEADING_FLAG = /^(?:-[Cc]|--(?:git-dir|work-tree|repo|fetch))(?<attached>=|(?<=^-[Cc]).)?/
 
 /** The inputs that every subcommand takes as flags. */
 export const COMMON_INPUTS = ['repo', 'fetch']
@@ -28,6 +30,14 @@ export function commonFlags(source: SourceOptions): Flag[] {
       set: (folder = '') => (source.path = resolve(source.path ?? '', folder))
     },
     {
+      name: '',
+      short: 'c',
+      value: 'required',
+      placeholder: 'name=value',
+      help: "Override a setting of git's; may be repeated.",
+      set: (setting = '') => (source.env = withSetting(source.env ?? process.env, setting))
+    },
+    {
       ...folderFlag,
       name: 'git-dir',
       help: "The repository's git directory.",
@@ -41,4 +51,19 @@ export function commonFlags(source: SourceOptions): Flag[] {
         set: (text) => Object.assign(source, { [input.key]: readInput(`--${input.name}`, text, input.kind) })
       }))
   ]
+}
+
+/** Adds to the settings in the environment, which outrank every file. A name alone means true. */
+function withSetting(env: Environment, setting: string): Environment {
+  const [, name, value = 'true'] =
+    /^([a-z\d-]+(?:\.[^=\n]*)?\.[a-z][a-z\d-]*)(?:=(.*))?$/is.exec(setting) ?? []
+  // The text is not cited: it may hold a credential.
+  if (!name) throw new UsageError("switch `c' expects section.name=value, such as core.abbrev=12")
+  const count = Number(env.GIT_CONFIG_COUNT) || 0
+  return {
+    ...env,
+    GIT_CONFIG_COUNT: String(count + 1),
+    [`GIT_CONFIG_KEY_${count}`]: name,
+    [`GIT_CONFIG_VALUE_${count}`]: value
+  }
 }
