@@ -78,9 +78,13 @@ inputs:
   check-files:
     description: 'On a version tag, fail unless each of these files states that version, one a line. Default: none.'
   create-tag:
-    description: 'Create `next-tag` on GitHub. Needs `permissions: contents: write`. Default: `false`.'
+    description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`.'
   tag-message:
     description: 'Makes the created tag annotated, with this message. Default: none.'
+  signing-key:
+    description: 'An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`.'
+  tagger:
+    description: "The created tag's author, as `Name <email>`. Default: none."
   verify-tag:
     description: 'Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`.'
   export:

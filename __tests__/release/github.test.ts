@@ -300,12 +300,12 @@ describe('create-tag', () => {
     })
   })
 
-  test('a repository on another server is refused, so the token stays at home', async () => {
+  test('a repository on another server gets a push, so the token stays at home', async () => {
     const { repo } = await scene()
-    const env = { GITHUB_API_URL: api.url }
-    expect(
-      await errorOf(newFolder(), { ...create, repo: repo.url.replace('//', `//x:${token}@`) }, env)
-    ).toMatch(/create-tag needs a repository on/)
+    const inputs = { ...create, token: 'at-home', repo: repo.url.replace('//', `//x:${token}@`) }
+    expect(await outputsOf(newFolder(), inputs, { GITHUB_API_URL: api.url })).toMatchObject({
+      'tag-created': 'true'
+    })
     expect(api.calls).toEqual([])
   })
 })

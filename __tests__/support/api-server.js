@@ -79,8 +79,10 @@ function answer(root, settings, authorization, { method, path, body }) {
         return [422, { message: 'Invalid request.' }]
       }
       if (typeOf(body.object) !== body.type) return [422, { message: 'Object does not exist' }]
-      const tagger = `bot <bot@example.com> ${Math.floor(Date.now() / 1000)} +0000`
-      const input = `object ${body.object}\ntype ${body.type}\ntag ${body.tag}\ntagger ${tagger}\n\n${body.message}\n`
+      const { name: who, email, date = new Date() } = body.tagger ?? { name: 'bot', email: 'bot@example.com' }
+      const tagger = `${who} <${email}> ${Math.floor(new Date(date) / 1000)} +0000`
+      const message = body.message.replace(/\n?$/, '\n')
+      const input = `object ${body.object}\ntype ${body.type}\ntag ${body.tag}\ntagger ${tagger}\n\n${message}`
       return [201, tagOf(git(dir, ['mktag'], { input }))]
     }
     case 'POST refs':

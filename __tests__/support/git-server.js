@@ -26,6 +26,7 @@ export async function listen(handler, tls) {
  *   config   more settings for git, as key=value
  *   delay    milliseconds before each reply
  *   rate     bytes a second, for all replies together
+ *   hold     (request) => a promise to wait for
  *   before   (request, response) => true when it has answered itself; request.text is the body
  *   rewrite  (reply, request, response) => the bytes to send in place of git's, or undefined when it has answered
  */
@@ -55,6 +56,7 @@ export async function serveGit(root, settings = {}) {
     request.text = body.toString()
     traffic.requests.push({ url: request.url, headers: request.headers, text: request.text })
     if (delay) await sleep(delay)
+    await settings.hold?.(request)
     if (before?.(request, response)) return
     const credentials = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64').toString()
     if (token && !credentials.endsWith(`:${token}`)) {

@@ -65,8 +65,12 @@ export async function gitOnline(dir, args, env) {
   return stdout.trimEnd()
 }
 
-export async function runProcess(program, args, { encoding = 'utf8', ...options } = {}) {
-  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options })
+export async function runProcess(program, args, { encoding = 'utf8', input, ...options } = {}) {
+  const child = spawn(program, args, {
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    ...options
+  })
+  child.stdin?.end(input)
   const [stdout, stderr] = [[], []]
   child.stdout.on('data', (chunk) => stdout.push(chunk))
   child.stderr.on('data', (chunk) => stderr.push(chunk))

@@ -6,12 +6,13 @@ import { outputTexts } from '../options/output-texts.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
-import { inert, logLine, logNotice, logProgress } from './log.js'
+import { inert, logLine, logNotice, logProgress, maskKey } from './log.js'
 import { exportOutputs, setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
   speakFor('action')
+  maskKey(getInput('signing-key') || process.env.MILEPOST_SIGNING_KEY)
   const options = readInputs(['source', 'describe', 'version'], getInput)
   const { summary, export: prefix } = withDefaults(readInputs(['action'], getInput))
   const report = await reportVersion({

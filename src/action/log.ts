@@ -1,4 +1,4 @@
-import { warning } from '@actions/core'
+import { setSecret, warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
 import { writeStandardOutput } from '../report/standard-output.js'
 import { byteSize, printable } from '../text/printable.js'
@@ -21,4 +21,11 @@ export function logNotice({ level, text }: Notice): void {
 
 export function logProgress({ round, what, bytes, isRoundDone }: Progress): void {
   if (isRoundDone) logLine(`Fetch round ${round}: ${what} (${byteSize(bytes)} so far)`)
+}
+
+/** The runner masks line by line. */
+export function maskKey(key: string = ''): void {
+  for (const line of key.split('\n').map((text) => text.trim())) {
+    if (line && !/^-----[A-Z ]+-----$/.test(line)) setSecret(line)
+  }
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, LINES, LIST } from '../options/option-kinds.js'
+import { badValue, DIGITS, LINES, LIST, SECRET } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
 import { OUTPUT_NAMES, outputTexts } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
@@ -11,8 +11,6 @@ import { didYouMean } from './did-you-mean.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 const SCOPES = ['source', 'describe', 'version'] as const
-/** A secret does not belong on a command line. */
-const NOT_FLAGS = [...COMMON_INPUTS, 'token']
 
 /** Any other input must be spelled out, so that a new one never makes a script's abbreviation ambiguous. */
 const ABBREVIABLE =
@@ -26,7 +24,7 @@ export function versionCommand(source: SourceOptions): Command {
   let chosen: string | undefined
   let isExplaining = false
   const inputFlags = inputsIn(...SCOPES)
-    .filter(({ name }) => !NOT_FLAGS.includes(name))
+    .filter(({ name, kind }) => !COMMON_INPUTS.includes(name) && kind !== SECRET)
     .map((input): Flag => {
       const { name, kind } = input
       const flag = flagFor(input)

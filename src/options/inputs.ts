@@ -10,6 +10,8 @@ import {
   NAME,
   NUMBERS,
   type OptionKind,
+  PERSON,
+  SECRET,
   TEXT,
   VARIABLE_PREFIX,
   WORDS
@@ -55,7 +57,7 @@ export const INPUTS = {
   },
   token: {
     scope: 'source',
-    kind: TEXT,
+    kind: SECRET,
     otherwise: "the workflow's token",
     description: 'Sent to the GitHub server and its API, and nowhere else.'
   },
@@ -246,12 +248,23 @@ export const INPUTS = {
     scope: 'version',
     kind: FLAG,
     default: false,
-    description: 'Create `next-tag` on GitHub. Needs `permissions: contents: write`.'
+    description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`.'
   },
   tagMessage: {
     scope: 'version',
     kind: TEXT,
     description: 'Makes the created tag annotated, with this message.'
+  },
+  signingKey: {
+    scope: 'version',
+    kind: SECRET,
+    otherwise: '`MILEPOST_SIGNING_KEY`',
+    description: 'An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`.'
+  },
+  tagger: {
+    scope: 'version',
+    kind: PERSON,
+    description: "The created tag's author, as `Name <email>`."
   },
   verifyTag: {
     scope: 'version',

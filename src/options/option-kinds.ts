@@ -50,6 +50,13 @@ export const WORDS = textLike(
   'text',
   'auto, or one line of text; not true or false'
 )
+export const PERSON = textLike(
+  /^([^<>\s\p{Cc}][^<>\p{Cc}]*<[^<>\s\p{Cc}]+@[^<>\s\p{Cc}]+>)?$/u,
+  'person',
+  'a name and an address, as in Release Bot <bot@example.com>'
+)
+/** Never shown in an error, and never taken from a command line. */
+export const SECRET: OptionKind<string> = { ...TEXT }
 export const VARIABLE_PREFIX = textLike(
   /^(?!(true|false)$|GITHUB_|RUNNER_|INPUT_)[a-z_]\w*$/i,
   'prefix',

@@ -1,34 +1,16 @@
-import { MilepostError } from '../errors/milepost-error.js'
-import { isAnnotated } from '../git/formats/ref.js'
-import { nameOnServer } from '../git/remote/address.js'
+import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import { type Address, nameOnServer } from '../git/remote/address.js'
 import type { VersionOptions } from '../options/options.js'
 import type { Source } from '../source/source.js'
+import type { Workflow } from '../source/workflow.js'
 import { quote } from '../text/printable.js'
 import { compareVersions } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
 import { blameWorkflows } from './blame-workflows.js'
-import type { TagsApi } from './github/tags-api.js'
+import { type Draft, draftTag, type PublishedTag, readTagStyle } from './draft-tag.js'
+import { pushTag } from './push-tag.js'
 import { tagContaining } from './tag-containing.js'
-
-export async function verifyBase(source: Source, { base }: Standing): Promise<void> {
-  const fail = (problem: string): MilepostError =>
-    new MilepostError(
-      'unverified',
-      problem,
-      'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
-    )
-  if (!base) throw fail('there is no version tag to verify')
-  if (!isAnnotated(base.ref)) {
-    throw fail(`the tag ${quote(base.name)} is unsigned: a lightweight tag cannot carry a signature`)
-  }
-  const { verified, reason } = await withApi(source, 'verify-tag', (api) =>
-    api.verification(base.name, base.ref.id)
-  )
-  if (!verified) {
-    throw fail(`GitHub does not verify the signature of the tag ${quote(base.name)}: ${quote(reason)}`)
-  }
-  source.journal.note(`GitHub verifies the signature of ${quote(base.name)}.`)
-}
+import { withApi } from './with-api.js'
 
 /** Whether this run made the tag, or else the release that already has the commit in it. */
 export interface Creation {
@@ -36,7 +18,7 @@ export interface Creation {
   releasedIn?: string | undefined
 }
 
-/** Creates the tag on GitHub and adds it to the source, unless the run comes too late for that. */
+/** Creates the tag on the server and adds it to the source, unless the run comes too late for that. */
 export async function createTag(
   source: Source,
   standing: Standing,
@@ -56,9 +38,8 @@ export async function createTag(
   )
   if (releasedIn) return { isNew: false, releasedIn }
 
-  const { ref, objects, isNew } = await withApi(source, 'create-tag', (api) =>
-    api.create(name, id, options.tagMessage)
-  ).catch(async (error: unknown) => Promise.reject(await blameWorkflows(source, id, error)))
+  const style = readTagStyle(source, options)
+  const { ref, objects, isNew } = await publish(source, draftTag(source, name, id, style))
   if (ref.peeled !== id) {
     if (await tagContaining(source, [ref], standing.commit)) return { isNew: false, releasedIn: name }
     const problem = `the tag ${quote(name)} already exists on another commit, ${ref.peeled}`
@@ -71,30 +52,28 @@ export async function createTag(
   for (const [tagId, tag] of objects) source.reader.assumedTags.set(tagId, tag)
   source.refs.set(ref)
   source.journal.note(
-    isNew ? `Created the tag ${quote(name)} on ${id}.` : `The tag ${quote(name)} is already on ${id}.`
+    isNew
+      ? `Created the ${style.key ? 'signed ' : ''}tag ${quote(name)} on ${id}.`
+      : `The tag ${quote(name)} is already on ${id}.`
   )
   return { isNew }
 }
 
-/** Octokit is most of the bundle, so it is loaded only here. */
-async function withApi<T>(
-  { address, workflow, journal }: Source,
-  input: string,
-  call: (api: TagsApi) => Promise<T>
-): Promise<T> {
-  const name = address && nameOnServer(address, workflow.serverUrl)
-  if (!name) {
-    throw new MilepostError(
-      'bad-input',
-      `${input} needs a repository on ${workflow.serverUrl}`,
-      'Set repo to its owner/name.'
-    )
+/** Through GitHub's API where there is one, and otherwise by a push. */
+async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
+  const { address, workflow } = source
+  if (address && !mayHaveApi(address, workflow)) return pushTag(source, address, draft)
+  try {
+    return await withApi(source, 'create-tag', (api) => api.create(draft))
+  } catch (error) {
+    if (address && hasCode(error, 'unsupported')) return pushTag(source, address, draft)
+    throw await blameWorkflows(source, draft.commit, error)
   }
-  const { token } = workflow
-  if (!token) {
-    throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
-  }
-  const { TagsApi } = await import('./github/tags-api.js')
-  const api = new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry })
-  return journal.waitFor(workflow.apiUrl, () => call(api))
+}
+
+function mayHaveApi(address: Address, { serverUrl, apiUrl, env, token }: Workflow): boolean {
+  const isImitation = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS || /\/api\/v[14]$/.test(apiUrl)
+  return (
+    !isImitation && nameOnServer(address, serverUrl) !== undefined && Boolean(token || !address.credentials)
+  )
 }

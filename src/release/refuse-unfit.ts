@@ -36,7 +36,8 @@ export async function refuseUnfit(
     throw refusal('it is an invalid ref name', 'Check prefix and default.')
   }
 
-  const asCreated = { name: TAGS + name, id: options.tagMessage ? '' : id, peeled: id }
+  const willBeAnnotated = options.tagMessage || options.tagger
+  const asCreated = { name: TAGS + name, id: willBeAnnotated ? '' : id, peeled: id }
   const ignoredBecause = sortOutTags([asCreated], rules).whyRejected(asCreated)
   if (ignoredBecause) {
     throw refusal(

@@ -3,7 +3,7 @@ import { nameRevision } from '../describe/name-revisions.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
-import type { Creation } from '../release/github-tags.js'
+import type { Creation } from '../release/create-tag.js'
 import { loadFileChecks, loadTagging } from '../release/on-demand.js'
 import { planRelease, type ReleasePlan } from '../release/release-plan.js'
 import { warnIfTaken } from '../release/warn-if-taken.js'
@@ -76,6 +76,8 @@ export async function check(
   if (!isBaseInDoubt && !willTag && run.wants('next-tag', 'next-version')) {
     await warnIfTaken(source, standing, plan)
   }
+  // A bad key shows at once, and not on the day of the next release.
+  if (options.createTag) (await loadTagging()).readTagStyle(source, options)
   if (options.verifyTag) await (await loadTagging()).verifyBase(source, standing)
   if (willTag) {
     await (

@@ -7,7 +7,7 @@ import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { loadNetwork } from '../git/remote/load-network.js'
-import type { Fetched, Opening, Remote } from '../git/remote/remote.js'
+import type { Fetched, Opening, Remote, RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
@@ -83,6 +83,21 @@ export class Upstream {
     return (this.failure = new MilepostError('network', `${this.address.url} ${problem}`, remedy))
   }
 
+  remoteOptions(): RemoteOptions {
+    const { address, workflow, journal } = this
+    const config = this.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
+    return {
+      ...workflow,
+      address,
+      extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
+      onBytes: journal.countBytes,
+      onRequest: journal.countRequest,
+      onRetry: journal.retry,
+      onNote: journal.note,
+      onCost: journal.warn
+    }
+  }
+
   private async use<T>(action: (remote: Remote) => Promise<T>): Promise<T> {
     const remote = (this.remote ??= this.connect())
     try {
@@ -94,22 +109,7 @@ export class Upstream {
   }
 
   private async connect(opening?: Opening): Promise<Remote> {
-    const { address, workflow, journal } = this
-    const { Remote } = await loadNetwork()
-    const config = this.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
-    return Remote.connect(
-      {
-        ...workflow,
-        address,
-        extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
-        onBytes: journal.countBytes,
-        onRequest: journal.countRequest,
-        onRetry: journal.retry,
-        onNote: journal.note,
-        onCost: journal.warn
-      },
-      opening
-    )
+    return (await loadNetwork()).Remote.connect(this.remoteOptions(), opening)
   }
 }
 

@@ -10,6 +10,7 @@ export interface Tag {
   tagger: Identity | undefined
   /** Without the signature. */
   message: string
+  signature?: string
 }
 
 const SIGNATURE_START = /^-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm
@@ -34,6 +35,11 @@ export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
     targetType,
     name,
     tagger: tagger === undefined ? undefined : parseIdentity(tagger),
-    message: message.slice(0, [...message.matchAll(SIGNATURE_START)].at(-1)?.index)
+    ...splitSignature(message)
   }
+}
+
+export function splitSignature(text: string): Pick<Tag, 'message' | 'signature'> {
+  const end = [...text.matchAll(SIGNATURE_START)].at(-1)?.index
+  return end === undefined ? { message: text } : { message: text.slice(0, end), signature: text.slice(end) }
 }

@@ -27,8 +27,6 @@ interface Message extends Pick<Exchange, 'body' | 'sink'> {
   protocol: 0 | 2
 }
 
-const DISCOVERY = '/info/refs?service=git-upload-pack'
-const UPLOAD_PACK = '/git-upload-pack'
 const MOST_REDIRECTS = 5
 const DENIALS = [401, 403, 404]
 
@@ -43,7 +41,10 @@ export class Transport {
   private readonly abandonment = new AbortController()
   private allowance: number = LIMITS.downloadBytes
 
-  constructor(private readonly options: TransportOptions) {
+  constructor(
+    private readonly options: TransportOptions,
+    private readonly service: 'upload-pack' | 'receive-pack' = 'upload-pack'
+  ) {
     this.url = this.base = options.address.url
     this.credentials = credentialsFor(options)
   }
@@ -97,7 +98,7 @@ export class Transport {
   }
 
   private async follow(message: Message, credential: Credential): Promise<Reply> {
-    const path = message.body ? UPLOAD_PACK : DISCOVERY
+    const path = this.pathFor(message.body)
     for (let redirects = 0; ; redirects++) {
       const exchange = this.exchangeFor(message, credential)
       const { url } = exchange
@@ -118,17 +119,21 @@ export class Transport {
     }
   }
 
+  private pathFor(body: Buffer | undefined): string {
+    return body ? `/git-${this.service}` : `/info/refs?service=git-${this.service}`
+  }
+
   private exchangeFor({ protocol, body, sink }: Message, credential: Credential): Exchange {
     const headers: Record<string, string> = {
       'user-agent': 'git/milepost',
       ...credential.headersFor(this.base)
     }
     if (protocol === 2) headers['git-protocol'] = 'version=2'
-    if (body) headers['content-type'] = 'application/x-git-upload-pack-request'
-    if (body) headers.accept = 'application/x-git-upload-pack-result'
+    if (body) headers['content-type'] = `application/x-git-${this.service}-request`
+    if (body) headers.accept = `application/x-git-${this.service}-result`
     return {
       ...this.options,
-      url: new URL(this.base + (body ? UPLOAD_PACK : DISCOVERY)),
+      url: new URL(this.base + this.pathFor(body)),
       headers,
       body,
       sink,
@@ -172,11 +177,12 @@ export class Transport {
     throw new MilepostError(
       'access-denied',
       `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${story})`,
-      remedyForAccess(this.options, 'read')
+      remedyForAccess(this.options, this.service === 'upload-pack' ? 'read' : 'write')
     )
   }
 
-  private masked(text: string): string {
+  /** A server's words, without any credential that it echoes. */
+  masked(text: string): string {
     return withoutSecrets(text, this.credentials[0].headersFor(this.url)).trim()
   }
 }

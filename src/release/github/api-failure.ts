@@ -5,8 +5,11 @@ import { quote } from '../../text/printable.js'
 
 /** The parts of Octokit's error that we read. It has no response when none came. */
 interface RequestError {
-  response?: { status: number; headers: Record<string, string | number | undefined> }
+  response?: { status: number; headers: Record<string, string | number | undefined>; data?: unknown }
 }
+
+/** What other hosts answer at the paths of GitHub's API. */
+const NO_SUCH_ENDPOINT = [404, 405, 410, 501]
 
 export function statusOf(error: unknown): number | undefined {
   return (error as RequestError).response?.status
@@ -31,7 +34,16 @@ export function explainApiFailure(
       ? cause
       : new MilepostError('network', `cannot ${purpose}: ${quote(said)}`, 'Run this again later.')
   }
-  const { status, headers } = response
+  const { status, headers, data } = response
+  const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
+  if (NO_SUCH_ENDPOINT.includes(status) && !isGitHubs) {
+    const problem = `cannot ${purpose}: the server answered HTTP ${status}, and seems not to have GitHub's API`
+    return new MilepostError(
+      'unsupported',
+      problem,
+      'Check GITHUB_API_URL; on another host, leave out verify-tag.'
+    )
+  }
   const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${quote(said)}`
   const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers
   const isSpent = String(headers['x-ratelimit-remaining']) === '0'

@@ -2,11 +2,13 @@ import { getOctokit } from '@actions/github'
 import { checkTagDepth } from '../../errors/limits.js'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { isObjectType } from '../../git/formats/git-object.js'
-import { type PeeledRef, TAGS } from '../../git/formats/ref.js'
-import type { Tag } from '../../git/formats/tag.js'
+import { isoDate } from '../../git/formats/identity.js'
+import { TAGS } from '../../git/formats/ref.js'
+import { splitSignature, type Tag } from '../../git/formats/tag.js'
 import type { Exchange } from '../../git/remote/http-exchange.js'
 import { PassingFault, type RetryOptions, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
+import type { Draft, PublishedTag } from '../draft-tag.js'
 import { explainApiFailure, statusOf } from './api-failure.js'
 import { apiFetch } from './api-fetch.js'
 
@@ -15,13 +17,6 @@ export interface ApiOptions extends RetryOptions, Pick<Exchange, 'env'> {
   token: string
   owner: string
   repo: string
-}
-
-/** A tag as GitHub has it. */
-export interface PublishedTag {
-  ref: PeeledRef
-  /** The tag objects that the ref leads through, by id. */
-  objects: Map<string, Tag>
 }
 
 type Git = ReturnType<typeof getOctokit>['rest']['git']
@@ -46,19 +41,12 @@ export class TagsApi {
     }).rest.git
   }
 
-  /** Annotated when there is a message. Where the name is taken, the result is the tag that has it. */
-  async create(
-    name: string,
-    commit: string,
-    message: string | undefined
-  ): Promise<PublishedTag & { isNew: boolean }> {
+  /** Where the name is taken, the result is the tag that has it. */
+  async create(draft: Draft): Promise<PublishedTag> {
+    const { name, commit } = draft
     const purpose = `create the tag ${quote(name)}`
-    const object = message
-      ? await this.call(purpose, 'write', (target) =>
-          this.git.createTag({ ...target, tag: name, message, object: commit, type: 'commit' })
-        )
-      : undefined
-    const ref = { name: TAGS + name, id: object?.data.sha ?? commit, peeled: commit }
+    const object = await this.createObject(draft, purpose)
+    const ref = { name: TAGS + name, id: object?.sha ?? commit, peeled: commit }
     let wasAnswerLost = false
     const conflict = await this.call(purpose, 'write', async (target) => {
       try {
@@ -70,7 +58,7 @@ export class TagsApi {
         throw error
       }
     })
-    if (!conflict) return { ref, objects: new Map(object && [[ref.id, toTag(object.data)]]), isNew: true }
+    if (!conflict) return { ref, objects: new Map(object && [[ref.id, toTag(object)]]), isNew: true }
 
     const existing = await this.find(name, /already exists/i.test(messageOf(conflict)))
     if (!existing) throw explainApiFailure(conflict, purpose, 'write', this.options.token)
@@ -84,7 +72,33 @@ export class TagsApi {
     return verification ?? { verified: false, reason: 'GitHub gave no verdict' }
   }
 
-  private async find(name: string, isKnownToExist: boolean): Promise<PublishedTag | undefined> {
+  /** Without a tagger, GitHub names the token's owner. */
+  private async createObject(
+    { name, commit, style, object }: Draft,
+    purpose: string
+  ): Promise<TagData | undefined> {
+    if (!object) return undefined
+    const { tagger } = object
+    const fields = style.tagger
+      ? { message: object.message, tagger: { name: tagger.name, email: tagger.email, date: isoDate(tagger) } }
+      : { message: style.message ?? name }
+    const { data } = await this.call(purpose, 'write', (target) =>
+      this.git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
+    )
+    if (style.key && data.sha !== object.id) {
+      throw new MilepostError(
+        'tag-refused',
+        `will not ${purpose}: GitHub stored it as ${quote(data.sha)}, which is not the object that was signed, ${object.id}`,
+        'No tag was made. Try a plainer tagger and tag-message.'
+      )
+    }
+    return data
+  }
+
+  private async find(
+    name: string,
+    isKnownToExist: boolean
+  ): Promise<Omit<PublishedTag, 'isNew'> | undefined> {
     const found = await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
       this.git.getRef({ ...target, ref: `tags/${name}` }).catch((error: unknown) => {
         if (statusOf(error) !== 404) throw error
@@ -139,7 +153,7 @@ export class TagsApi {
 function toTag({ tag, message, tagger, object }: TagData): Tag {
   return {
     name: tag,
-    message,
+    ...splitSignature(message),
     target: object.sha,
     targetType: isObjectType(object.type) ? object.type : 'commit',
     tagger: { name: tagger.name, email: tagger.email, date: Date.parse(tagger.date) / 1000, zone: '+0000' }

@@ -1,0 +1,70 @@
+import { damaged } from '../../errors/milepost-error.js'
+import type { GitObject, HashKind } from '../formats/git-object.js'
+import { FLUSH, readPackets, writePackets } from '../formats/pkt-line.js'
+import type { Ref } from '../formats/ref.js'
+import { writePack } from '../formats/write-pack.js'
+import { Refusal } from './refusal.js'
+import { readTextReply, type Refuse } from './replies.js'
+import { type RetryOptions, withRetries } from './retry.js'
+import type { Transport } from './transport.js'
+
+export interface PushResult {
+  /** False only where it is certain that this push did not make the ref. */
+  mayBeOurs: boolean
+  /** The server's words, if it refused. */
+  refusal?: string | undefined
+}
+
+const REPORT_BAND = 1
+const MOST_REFUSAL_CHARACTERS = 2000
+
+/** Makes a ref, on the condition that there is none of its name. The server must have all else that it leads to. */
+export async function pushNewRef(
+  transport: Transport,
+  ref: Ref,
+  objects: readonly GitObject[],
+  options: RetryOptions & { hash: HashKind }
+): Promise<PushResult> {
+  const { hash } = options
+  let wasAnswerLost = false
+  const attempt = async (): Promise<PushResult> => {
+    const lines = await transport.send(0, undefined, readTextReply)
+    if (lines.some((line) => line.split('\0')[0].endsWith(` ${ref.name}`))) {
+      return { mayBeOurs: wasAnswerLost }
+    }
+    const offered = lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? []
+    const asked = ['report-status', 'side-band-64k', `object-format=${hash.name}`].filter((name) =>
+      offered.includes(name)
+    )
+    const command = `${'0'.repeat(hash.digits)} ${ref.id} ${ref.name}\0${asked.join(' ')}`
+    const body = Buffer.concat([writePackets([command, FLUSH]), writePack(objects, hash)])
+    const wasLostBefore = wasAnswerLost
+    wasAnswerLost = true
+    const refusal = await transport.send(0, body, (reply, refuse) =>
+      asked.includes('report-status') ? readPushReport(reply, refuse) : undefined
+    )
+    return {
+      mayBeOurs: wasLostBefore || refusal === undefined,
+      refusal: refusal && transport.masked(refusal)
+    }
+  }
+  return withRetries(attempt, options).catch((error: unknown) => {
+    if (error instanceof Refusal) return { mayBeOurs: false, refusal: error.reason }
+    throw error
+  })
+}
+
+/** Undefined if the ref was made. Otherwise the reason, with whatever the server's hooks printed. */
+export function readPushReport(reply: Buffer, refuse: Refuse): string | undefined {
+  const packets = [...readPackets(reply)].filter((packet) => typeof packet !== 'number')
+  const inBands = (isWanted: (band: number) => boolean): Buffer =>
+    Buffer.concat(packets.filter(([band]) => isWanted(band)).map((packet) => packet.subarray(1)))
+  const report = inBands((band) => band === REPORT_BAND)
+  const lines = readTextReply(report.length > 0 ? report : reply, refuse)
+  if (lines.some((line) => line.startsWith('ok '))) return undefined
+  const reasons = lines.flatMap((line) => /^(?:ng \S+|unpack(?! ok)) (.+)/.exec(line)?.[1] ?? [])
+  const printed = inBands((band) => band === 2 || band === 3).toString('utf8', 0, MOST_REFUSAL_CHARACTERS)
+  const refusal = [reasons.join('; '), printed.replace(/\s+/g, ' ').trim()].filter(Boolean).join(': ')
+  if (!refusal) throw damaged('the report on the push is empty')
+  return refusal
+}

@@ -1,0 +1,75 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { byDoor, setting } from '../errors/remedies.js'
+import { objectId } from '../git/formats/digest.js'
+import { type Identity, parseIdentity } from '../git/formats/identity.js'
+import type { PeeledRef } from '../git/formats/ref.js'
+import type { Tag } from '../git/formats/tag.js'
+import { PERSON } from '../options/option-kinds.js'
+import type { VersionOptions } from '../options/options.js'
+import type { Source } from '../source/source.js'
+import { encodeText } from '../text/lossless-text.js'
+import { readSigningKey, type SigningKey } from './signing/read-key.js'
+import { sshSignature } from './signing/ssh-signature.js'
+
+/** What the inputs say of the tags that are to be made. With neither a message nor a key they are lightweight. */
+export interface TagStyle {
+  message: string | undefined
+  tagger: string | undefined
+  key: SigningKey | undefined
+}
+
+export interface Draft {
+  name: string
+  commit: string
+  style: TagStyle
+  /** For an annotated tag. Its message ends with the signature, if there is one. */
+  object?: { id: string; data: Buffer; message: string; tagger: Identity }
+}
+
+/** A tag as the server has it: ours, or the one that had the name first. */
+export interface PublishedTag {
+  ref: PeeledRef
+  /** Tag objects that the ref leads through and the source does not hold, by id. */
+  objects: Map<string, Tag>
+  isNew: boolean
+}
+
+const NO_PERSON = 'milepost <milepost@noreply.invalid>'
+
+export function readTagStyle({ workflow }: Source, options: VersionOptions): TagStyle {
+  const { tagMessage: message, tagger } = options
+  const keyText = options.signingKey?.trim() || workflow.env.MILEPOST_SIGNING_KEY?.trim()
+  const key = keyText ? readSigningKey(keyText) : undefined
+  if (key && !tagger) {
+    const remedy = `Set ${setting('tagger', "'Name <email>'")}, with the address of the key's owner.`
+    throw new MilepostError('bad-input', 'a signed tag needs a tagger', remedy)
+  }
+  // A secret that a workflow cannot see is empty, and an unsigned tag cannot be taken back.
+  if (tagger && !key && !message) {
+    const problem = `tagger is set, but ${byDoor('signing-key', 'MILEPOST_SIGNING_KEY')} is empty`
+    const remedy =
+      'Check that the secret exists; or, for a tag that is annotated and unsigned, set tag-message.'
+    throw new MilepostError('bad-input', problem, remedy)
+  }
+  return { message: message || undefined, tagger: tagger || undefined, key }
+}
+
+export function draftTag(source: Source, name: string, commit: string, style: TagStyle): Draft {
+  if (!style.message && !style.key) return { name, commit, style }
+  const person = parseIdentity(style.tagger ?? configuredPerson(source))
+  const tagger = { ...person, date: Math.floor(Date.now() / 1000) }
+  const header = `object ${commit}\ntype commit\ntag ${name}\ntagger ${tagger.name} <${tagger.email}> ${tagger.date} ${tagger.zone}\n\n`
+  const text = `${style.message?.trim() || name}\n`
+  const message = text + (style.key ? sshSignature(style.key, encodeText(header + text)) : '')
+  const data = encodeText(header + message)
+  const id = objectId(source.objects.hash, { type: 'tag', data })
+  return { name, commit, style, object: { id, data, message, tagger } }
+}
+
+/** Whom git would name. */
+function configuredPerson({ workflow: { env }, repository }: Source): string {
+  const name = env.GIT_COMMITTER_NAME || repository?.config.text('user.name')
+  const email = env.GIT_COMMITTER_EMAIL || repository?.config.text('user.email')
+  const person = `${name} <${email}>`
+  return name && email && PERSON.accepts(person) ? person : NO_PERSON
+}

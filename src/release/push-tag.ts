@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { MilepostError } from '../errors/milepost-error.js'
+import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
+import type { Address } from '../git/remote/address.js'
+import { loadNetwork } from '../git/remote/load-network.js'
+import { pushNewRef } from '../git/remote/push.js'
+import type { Source } from '../source/source.js'
+import { Upstream } from '../source/upstream.js'
+import { quote } from '../text/printable.js'
+import type { Draft, PublishedTag } from './draft-tag.js'
+
+/** A rival's ref is locked a moment before it can be seen. */
+const LOCK_MILLISECONDS = 1000
+
+/** Over git's own protocol. What the server lists afterwards decides, whatever it said of the push. */
+export async function pushTag(source: Source, address: Address, draft: Draft): Promise<PublishedTag> {
+  const { workflow, journal, repository, objects } = source
+  // An older server lists its refs once for each connection.
+  const connect = (): Upstream => new Upstream(address, workflow, journal, repository?.config)
+  const ours = { name: TAGS + draft.name, id: draft.object?.id ?? draft.commit }
+  const find = async (): Promise<PeeledRef | undefined> =>
+    (await connect().listRefs([ours.name])).find(({ name }) => name === ours.name)
+
+  const options = { ...connect().remoteOptions(), hash: objects.hash }
+  const transport = new (await loadNetwork()).Transport(options, 'receive-pack')
+  const contents = draft.object ? [{ type: 'tag' as const, data: draft.object.data }] : []
+  const { mayBeOurs, refusal } = await journal.waitFor(address.url, () =>
+    pushNewRef(transport, ours, contents, options)
+  )
+  const ref = (await find()) ?? (await sleep(LOCK_MILLISECONDS).then(find))
+  if (!ref) {
+    const answer = refusal ? `answered ${quote(refusal)}` : 'took it, and does not list it'
+    throw new MilepostError(
+      'tag-refused',
+      `cannot create the tag ${quote(draft.name)}: ${address.url} ${answer}`,
+      "Check that the commit is pushed, and that the repository's rules allow the tag."
+    )
+  }
+  if (isAnnotated(ref)) {
+    const fetched = await connect().fetch({ wants: [ref.id], limit: { depth: 1 } }, () => undefined)
+    if ('pack' in fetched) objects.addDownloaded(fetched)
+  }
+  return { ref, objects: new Map(), isNew: mayBeOurs && ref.id === ours.id }
+}

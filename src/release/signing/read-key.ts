@@ -1,0 +1,107 @@
+import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sign, verify } from 'node:crypto'
+import { hasCode, MilepostError } from '../../errors/milepost-error.js'
+import { byDoor } from '../../errors/remedies.js'
+import { asPositive, SshReader, sshStrings } from './ssh-wire.js'
+
+export interface SigningKey {
+  secret: KeyObject
+  /** In SSH's encoding. */
+  publicKey: Buffer
+}
+
+const MAGIC = 'openssh-key-v1\0'
+const ARMOUR = /-----BEGIN ((?:[A-Z]+ )?PRIVATE KEY)-----([^-]*)-----END \1-----/
+const HAS_PASSPHRASE = 'a key with a passphrase'
+const OTHER_THINGS: [RegExp, string][] = [
+  [/BEGIN PGP/, 'a GPG key'],
+  [/BEGIN ENCRYPTED|Proc-Type: 4,ENCRYPTED/, HAS_PASSPHRASE],
+  [/^PuTTY-User-Key-File/, 'a PuTTY key'],
+  [/^(ssh|ecdsa|sk)-\S+ AAAA|BEGIN[A-Z\d ]* PUBLIC KEY/, 'a public key']
+]
+
+/** An OpenSSH private key, in its own format or in PEM. No error cites any of it. */
+export function readSigningKey(text: string): SigningKey {
+  const other = OTHER_THINGS.find(([pattern]) => pattern.test(text.trim()))
+  if (other) throw refusal(other[1])
+  // Stores of secrets turn line breaks into spaces, or spell them out.
+  const [, label, base64] = ARMOUR.exec(text.replace(/\\[rn]/g, '\n')) ?? []
+  if (!label) throw refusal("not a private key's text, from its BEGIN line to its END line")
+  try {
+    const bytes = Buffer.from(base64, 'base64')
+    const key = label.startsWith('OPENSSH') ? readOpenSsh(bytes) : readPem(label, bytes)
+    if (isSound(key)) return key
+  } catch (error) {
+    if (hasCode(error, 'bad-input')) throw error
+  }
+  throw refusal('a damaged key')
+}
+
+function refusal(what: string): MilepostError {
+  return new MilepostError(
+    'bad-input',
+    `${byDoor('signing-key', 'the signing key')} is ${what}`,
+    "Give an OpenSSH private key, Ed25519 or RSA, with no passphrase: `ssh-keygen -t ed25519 -N ''` makes one."
+  )
+}
+
+function ofOtherType(type: string): MilepostError {
+  if (type.startsWith('sk-')) return refusal("a hardware token's key")
+  if (type.startsWith('ec')) return refusal('an ECDSA key')
+  return refusal(/^(ssh-dss|dsa)$/.test(type) ? 'a DSA key' : 'a key of an unknown type')
+}
+
+/** The format of OpenSSH's PROTOCOL.key. */
+function readOpenSsh(bytes: Buffer): SigningKey {
+  const file = new SshReader(bytes, 'the key')
+  if (file.text(MAGIC.length, 'latin1') !== MAGIC) throw refusal('a damaged key')
+  const [cipher] = [file.string(), file.string(), file.string(), file.uint(4)]
+  if (cipher.toString() !== 'none') throw refusal(HAS_PASSPHRASE)
+  const publicKey = file.string()
+  const fields = new SshReader(file.string(), 'the key')
+  // Two numbers that would show a wrong passphrase.
+  fields.skip(8)
+  return { secret: createPrivateKey({ key: readFields(fields), format: 'jwk' }), publicKey }
+}
+
+function readFields(fields: SshReader): JsonWebKey {
+  const type = fields.string().toString()
+  if (type === 'ssh-ed25519') {
+    const [x, d] = [fields.string(), fields.string().subarray(0, 32)].map((part) =>
+      part.toString('base64url')
+    )
+    return { kty: 'OKP', crv: 'Ed25519', x, d }
+  }
+  if (type !== 'ssh-rsa') throw ofOtherType(type)
+  const [n, e, d, qi, p, q] = Array.from({ length: 6 }, () => fields.integer())
+  const numbers = Object.entries({ n, e, d, qi, p, q, dp: d % (p - 1n), dq: d % (q - 1n) })
+  return { kty: 'RSA', ...Object.fromEntries(numbers.map(([name, value]) => [name, toBase64Url(value)])) }
+}
+
+function toBase64Url(value: bigint): string {
+  const hex = value.toString(16)
+  return Buffer.from(hex.length % 2 ? `0${hex}` : hex, 'hex').toString('base64url')
+}
+
+function readPem(label: string, bytes: Buffer): SigningKey {
+  if (/^(EC|DSA) /.test(label)) throw ofOtherType(label.split(' ')[0].toLowerCase())
+  const secret = createPrivateKey({
+    key: bytes,
+    format: 'der',
+    type: label.startsWith('RSA') ? 'pkcs1' : 'pkcs8'
+  })
+  return { secret, publicKey: publicKeyOf(secret) }
+}
+
+function publicKeyOf(secret: KeyObject): Buffer {
+  const type = secret.asymmetricKeyType ?? ''
+  if (type !== 'ed25519' && type !== 'rsa') throw ofOtherType(type)
+  const jwk = createPublicKey(secret).export({ format: 'jwk' })
+  const [x, e, n] = [jwk.x, jwk.e, jwk.n].map((part = '') => Buffer.from(part, 'base64url'))
+  return type === 'rsa' ? sshStrings('ssh-rsa', asPositive(e), asPositive(n)) : sshStrings('ssh-ed25519', x)
+}
+
+/** A key with a wrong byte may still sign, and the tag could never be verified. */
+function isSound({ secret, publicKey }: SigningKey): boolean {
+  const signature = sign(null, publicKey, secret)
+  return publicKeyOf(secret).equals(publicKey) && verify(null, publicKey, createPublicKey(secret), signature)
+}

@@ -1,0 +1,27 @@
+// SSH's binary encoding, from RFC 4251.
+import { ByteReader } from '../../git/formats/byte-reader.js'
+
+export function sshNumber(value: number): Buffer {
+  const bytes = Buffer.alloc(4)
+  bytes.writeUInt32BE(value)
+  return bytes
+}
+
+export function sshStrings(...values: (string | Buffer)[]): Buffer {
+  return Buffer.concat(values.flatMap((value) => [sshNumber(Buffer.byteLength(value)), Buffer.from(value)]))
+}
+
+/** An integer is signed, so a positive one whose top bit is set needs a zero before it. */
+export function asPositive(magnitude: Buffer): Buffer {
+  return magnitude[0] & 0x80 ? Buffer.concat([Buffer.of(0), magnitude]) : magnitude
+}
+
+export class SshReader extends ByteReader {
+  string(): Buffer {
+    return this.bytes(this.uint(4))
+  }
+
+  integer(): bigint {
+    return BigInt(`0x0${this.string().toString('hex')}`)
+  }
+}

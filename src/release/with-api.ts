@@ -1,0 +1,27 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { nameOnServer } from '../git/remote/address.js'
+import type { Source } from '../source/source.js'
+import type { TagsApi } from './github/tags-api.js'
+
+/** Octokit is large, so it is loaded only here. */
+export async function withApi<T>(
+  { address, workflow, journal }: Source,
+  input: string,
+  call: (api: TagsApi) => Promise<T>
+): Promise<T> {
+  const name = address && nameOnServer(address, workflow.serverUrl)
+  if (!name) {
+    throw new MilepostError(
+      'bad-input',
+      `${input} needs a repository on ${workflow.serverUrl}`,
+      'Set repo to its owner/name.'
+    )
+  }
+  const { token } = workflow
+  if (!token) {
+    throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
+  }
+  const { TagsApi } = await import('./github/tags-api.js')
+  const api = new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry })
+  return journal.waitFor(workflow.apiUrl, () => call(api))
+}
