@@ -1,4 +1,6 @@
-import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js'
+import { loadNameRev } from './describe/load-name-rev.js'
+import type { NamedRevision } from './describe/named-revision.js'
+import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js'
 import type { Description } from './options/outputs.js'
 import { describeAnywhere, reportAnywhere } from './report/anywhere.js'
 import type { VersionReport } from './report/results.js'
@@ -10,12 +12,14 @@ export type {
   DescribeOptions,
   Download,
   FetchMode,
+  NameRevOptions,
   Notice,
   Progress,
   SourceOptions,
   TagOptions,
   VersionOptions
 } from './options/options.js'
+export type { NamedRevision } from './describe/named-revision.js'
 export type { ListedTag } from './tag-list/listed-tag.js'
 export type { Description, Outputs, PackageOutputs } from './options/outputs.js'
 export type { Explanation, VersionReport } from './report/results.js'
@@ -37,4 +41,19 @@ export function version(options: VersionOptions = {}): Promise<VersionReport> {
 /** What `git tag --list` lists in a full clone. */
 export function tag(options: TagOptions = {}): Promise<ListedTag[]> {
   return listTags(options)
+}
+
+/** What `git name-rev` says in a full clone. */
+export async function nameRev(options: NameRevOptions = {}): Promise<NamedRevision[]> {
+  const named: NamedRevision[] = []
+  await (await loadNameRev()).nameEach(options, (one) => named.push(one))
+  return named
+}
+
+/** The text with a name after each full id, as from `git name-rev --annotate-stdin`. */
+export async function annotate(
+  text: string,
+  options: Omit<NameRevOptions, 'revisions' | 'all'> = {}
+): Promise<string> {
+  return (await loadNameRev()).annotateIds(text, options)
 }

@@ -12,22 +12,27 @@ const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch checkout-refs match exclude tags always all contains long exact-match
   first-parent candidates abbrev dirty broken default prefix paths packages base minimum bump bump-rules notes prerelease label count-commits format images check-files create-tag
-  tag-message verify-tag export summary`)
+  tag-message signing-key tagger verify-tag export summary`)
 const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date commit-timestamp commit-count
   version major minor patch
   prerelease version-tag version-distance previous-tag is-release is-prerelease is-latest alias-tags changed pep440 pep440-public
   deb rpm go maven numeric slug docker-tags docker-labels formatted bump next-version next-tag notes tag-created packages changed-packages json`)
-const COMMON_FLAGS = words('-C --git-dir --work-tree --repo --fetch -h --help --version')
+const COMMON_FLAGS = words('-C -c --git-dir --work-tree --repo --fetch -h --help --version')
 const FLAGS = {
   version: [
     ...words('--output --json --explain'),
-    ...INPUTS.filter((name) => !/^(token|summary|export|repo|fetch)$/.test(name)).map((name) => `--${name}`)
+    ...INPUTS.filter((name) => !/^(token|signing-key|summary|export|repo|fetch)$/.test(name)).map(
+      (name) => `--${name}`
+    )
   ],
   describe: words(
     '--tags --all --always --long --first-parent --contains --match --exclude --abbrev --candidates --exact-match --dirty --broken --debug'
   ),
-  tag: words('--points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list')
+  tag: words(
+    '--points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list --with --without --format'
+  ),
+  'name-rev': words('--tags --refs --exclude --all --annotate-stdin --name-only --undefined --always')
 }
 
 const action = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))
@@ -53,7 +58,14 @@ test.each(Object.keys(FLAGS))('the flags in `milepost %s --help`', async (comman
 
 test("the library's exports, results and errors", async () => {
   const library = await import('../../dist/library/index.js')
-  expect(Object.keys(library).sort()).toEqual(['MilepostError', 'describe', 'tag', 'version'])
+  expect(Object.keys(library).sort()).toEqual([
+    'MilepostError',
+    'annotate',
+    'describe',
+    'nameRev',
+    'tag',
+    'version'
+  ])
   const camelCase = OUTPUTS.map((name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()))
   expect(Object.keys(await library.describe({ ...at(dir), always: true }))).toEqual(camelCase.slice(0, 7))
   expect(Object.keys(await library.version(at(dir))).sort()).toEqual(

@@ -19,7 +19,7 @@ const DOORS = [
   { folder: 'action', file: 'index.js', engine: './engine/index.js' },
   { folder: 'cli', file: 'cli/index.js', engine: '../engine/index.js', mode: 0o755 }
 ]
-const LIBRARY_EXPORTS = ['describe', 'MilepostError', 'tag', 'version']
+const LIBRARY_EXPORTS = ['annotate', 'describe', 'MilepostError', 'nameRev', 'tag', 'version']
 
 function write(path, content, mode) {
   mkdirSync(dirname(path), { recursive: true })

@@ -8,6 +8,7 @@ import { commandPosition, commonFlags } from './common-flags.js'
 import { describeCommand } from './describe-command.js'
 import { didYouMean } from './did-you-mean.js'
 import { helpPage } from './help.js'
+import { nameRevCommand } from './name-rev-command.js'
 import { type Flag, parseFlags, UsageError } from './parse-flags.js'
 import { tagCommand } from './tag-command.js'
 import type { Terminal } from './terminal.js'
@@ -19,16 +20,21 @@ declare const PACKAGE_VERSION: string
 const COMMANDS = new Map([
   ['version', versionCommand],
   ['describe', describeCommand],
-  ['tag', tagCommand]
+  ['tag', tagCommand],
+  ['name-rev', nameRevCommand]
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
+/** A script may mean a branch or a tag by these. */
+const YIELDING_NAMES = ['help', 'name-rev']
 
 export async function runCommandLine(words: string[], terminal: Terminal): Promise<void> {
   const at = commandPosition(words)
   const [first = '', ...rest] = words.slice(at)
   const leading = words.slice(0, at)
-  if (COMMANDS.has(first)) return runCommand(first, [...leading, ...rest], terminal)
-  if (first === 'help' && !(await isLocalRevision(first, leading))) {
+  const isRevision =
+    YIELDING_NAMES.includes(first) && fitsVersion(words) && (await isLocalRevision(first, leading))
+  if (COMMANDS.has(first) && !isRevision) return runCommand(first, [...leading, ...rest], terminal)
+  if (first === 'help' && !isRevision) {
     const topic = rest.find((word) => word !== 'help' && !word.startsWith('-'))
     if (topic === undefined || COMMANDS.has(topic)) return runCommand(topic, ['--help'], terminal)
     throw new UsageError(`${quote(topic)} is not a command`, didYouMean(topic, COMMAND_NAMES))
@@ -64,6 +70,15 @@ async function runCommand(name: string | undefined, words: string[], terminal: T
   if (!asked.help) return command.run(operands, terminal)
   const others = [...[...COMMANDS.values()].slice(1).map((make) => make(source).usage), 'help [<command>]']
   terminal.print(helpPage(command, common, name ? [] : others))
+}
+
+/** Whether the words can be read as one revision with the default command's flags. */
+function fitsVersion(words: string[]): boolean {
+  try {
+    return parseFlags(words, [...versionCommand({}).flags, ...commonFlags({})]).length === 1
+  } catch {
+    return false
+  }
 }
 
 /** Asking for help must cost no request, and must work where no repository can be read. */

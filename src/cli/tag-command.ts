@@ -1,6 +1,7 @@
 import type { SourceOptions } from '../options/options.js'
 import { listTags } from '../tag-list/list-tags.js'
 import type { ListedTag } from '../tag-list/listed-tag.js'
+import { firstLines } from '../tag-list/rules/message-parts.js'
 import { quoteSome } from '../text/printable.js'
 import type { Command } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
@@ -11,6 +12,7 @@ export function tagCommand(source: SourceOptions): Command {
   const [pointsAt, contains, noContains, merged, noMerged, sort]: string[][] = [[], [], [], [], [], []]
   let ignoreCase = false
   let lines = 0
+  let format: string | undefined
   let meansToList = false
   const filterFor = (name: string, help: string, list: string[]): Flag => ({
     name,
@@ -32,6 +34,8 @@ export function tagCommand(source: SourceOptions): Command {
       { ...filterFor('points-at', 'Tags that point at it.', pointsAt), unset: () => pointsAt.splice(0) },
       filterFor('contains', 'Tags that have it in their history.', contains),
       filterFor('no-contains', 'Tags that do not.', noContains),
+      { ...filterFor('with', 'The same as --contains.', contains), isSpelledOut: true },
+      { ...filterFor('without', 'The same as --no-contains.', noContains), isSpelledOut: true },
       filterFor('merged', 'Tags in its history.', merged),
       filterFor('no-merged', 'Tags that are not.', noMerged),
       {
@@ -41,6 +45,15 @@ export function tagCommand(source: SourceOptions): Command {
         help: 'Such as -version:refname or creatordate; may be repeated.',
         set: (key = '') => sort.push(key),
         unset: () => sort.push('')
+      },
+      {
+        name: 'format',
+        value: 'required',
+        isSpelledOut: true,
+        placeholder: 'template',
+        help: 'A line for each tag, with fields such as %(refname:short) or %(creatordate:short).',
+        set: (template) => (format = template),
+        unset: () => (format = undefined)
       },
       {
         name: 'ignore-case',
@@ -76,9 +89,12 @@ export function tagCommand(source: SourceOptions): Command {
         noMerged,
         sort,
         ignoreCase,
-        messages: lines > 0
+        messages: lines > 0,
+        ...(format !== undefined && { format })
       })
-      print(tags.map((tag) => `${lines > 0 ? withMessage(tag, lines) : tag.name}\n`).join(''))
+      print(
+        tags.map((tag) => `${tag.formatted ?? (lines > 0 ? withMessage(tag, lines) : tag.name)}\n`).join('')
+      )
       if (tags.length === 0 && patterns.length > 0 && !meansToList && process.stdout.isTTY) {
         hint(
           `No tag fits ${quoteSome(patterns)}. This command only lists: \`git tag\` or \`milepost --create-tag\` makes one.`
@@ -94,9 +110,5 @@ function lineCount(text: string): number {
 }
 
 function withMessage({ name, message = '' }: ListedTag, lines: number): string {
-  const shown = message
-    .replace(/^\n+|\n$/g, '')
-    .split('\n')
-    .slice(0, lines)
-  return `${name}${' '.repeat(Math.max(NAME_COLUMNS - [...name].length, 0))} ${shown.join('\n    ')}`
+  return `${name}${' '.repeat(Math.max(NAME_COLUMNS - [...name].length, 0))} ${firstLines(message, lines)}`
 }

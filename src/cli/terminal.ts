@@ -1,7 +1,7 @@
 import type { MilepostError } from '../errors/milepost-error.js'
 import type { Notice, Progress } from '../options/options.js'
 import { writeStandardOutput } from '../report/standard-output.js'
-import { encodeText } from '../text/lossless-text.js'
+import { decodeText, encodeText } from '../text/lossless-text.js'
 import { byteSize, printable } from '../text/printable.js'
 import { UsageError } from './parse-flags.js'
 
@@ -19,6 +19,13 @@ export class Terminal {
   readonly print = (text: string): void => {
     this.clearProgress()
     writeStandardOutput(encodeText(text))
+  }
+
+  /** All of standard input. */
+  readonly read = async (): Promise<string> => {
+    const chunks: Buffer[] = []
+    for await (const chunk of process.stdin) chunks.push(chunk as Buffer)
+    return decodeText(Buffer.concat(chunks))
   }
 
   readonly complain = (line: string): void => {

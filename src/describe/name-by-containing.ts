@@ -1,26 +1,13 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import {
-  BRANCHES,
-  expandRefName,
-  isAnnotated,
-  type PeeledRef,
-  REMOTE_BRANCHES,
-  tagName,
-  TAGS
-} from '../git/formats/ref.js'
-import type { Tag } from '../git/formats/tag.js'
+import { BRANCHES, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { automaticDigits } from '../git/repository/abbreviation.js'
 import { type List, listOf } from '../options/option-kinds.js'
-import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
+import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import { nameFilter } from '../text/name-filter.js'
 import { type Describer, nameless, type Naming } from './describer.js'
-import { findContainingRoutes, spellRoute, type Tip } from './rules/containing-name.js'
-
-interface RefTip extends Tip {
-  ref: PeeledRef
-  object: Tag | undefined
-}
+import { type RefTip, tipName, tipsOf } from './ref-tips.js'
+import { findContainingRoutes, spellRoute } from './rules/containing-name.js'
 
 /** Names commits after a tag above them, as `git describe --contains` does. They share one search. */
 export async function* nameByContaining(
@@ -34,11 +21,11 @@ export async function* nameByContaining(
   const tips = await source.complete(() => collectTips(describer))
   const routes = await source.complete(() => findContainingRoutes(source.graph, tips, commits))
 
-  for (const [index, commit] of commits.entries()) {
-    const route = routes[index]
+  for (const commit of commits) {
+    const route = routes.get(commit)
     if (route) {
       const { ref, object } = route.tip
-      const tag = printedName(describer, ref)
+      const tag = tipName(source, ref, !describer.options.all)
       const { text, length } = spellRoute(route, tag)
       yield {
         commit,
@@ -77,28 +64,8 @@ function collectTips({ source, options }: Describer): RefTip[] {
   const inFull = (patterns: List | undefined): string[] =>
     listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern))
   const passes = nameFilter({ match: inFull(options.match), exclude: inFull(options.exclude) })
-  const refs = source.refs
-    .list(options.all ? 'refs/' : TAGS)
-    .filter(({ name }) => passes(name))
-    .filter((ref) => !source.refs.isDamaged(ref))
-
-  source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
-  const chains = source.refs.tagChains(refs)
-  return refs.flatMap((ref, index) =>
-    commitsAmong(source, [ref.peeled]).map((commit) => ({
-      commit,
-      ref,
-      object: chains[index].at(0),
-      isTag: ref.name.startsWith(TAGS),
-      isAnnotated: isAnnotated(ref),
-      date: isAnnotated(ref) ? (chains[index].at(-1)?.tagger?.date ?? 0) : source.graph.date(commit)
-    }))
+  return tipsOf(
+    source,
+    source.refs.list(options.all ? 'refs/' : TAGS).filter(({ name }) => passes(name))
   )
-}
-
-/** A tag keeps its `tags/` where its bare name would mean another ref. */
-function printedName({ source, options }: Describer, ref: PeeledRef): string {
-  if (options.all) return ref.name.replace(/^refs\/(heads\/)?/, '')
-  const bare = tagName(ref)
-  return expandRefName(bare).slice(0, 2).some(source.refs.get) ? `tags/${bare}` : bare
 }

@@ -1,6 +1,7 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
+import { loadNameRev } from './load-name-rev.js'
 import { NearestNamer } from './nearest-namer.js'
 
 /** What `git describe` prints for each revision, with `mark` appended. The first failure ends it. */
@@ -11,7 +12,7 @@ export async function* nameRevisions(
 ): AsyncGenerator<Naming, void> {
   const { source, options, voice } = describer
   if (options.contains) {
-    const { nameByContaining } = await import('./name-by-containing.js')
+    const { nameByContaining } = await loadNameRev()
     return yield* nameByContaining(describer, revisions)
   }
 

@@ -1,8 +1,8 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import type { Scope } from './inputs.js'
-import { badValue, FLAG, LIST, type OptionKind, TEXT } from './option-kinds.js'
-import type { CallerOptions, DescribeOptions, SourceOptions, TagOptions } from './options.js'
+import { badValue, FLAG, LIST, type OptionKind, SECRET, TEXT } from './option-kinds.js'
+import type { CallerOptions, DescribeOptions, NameRevOptions, SourceOptions, TagOptions } from './options.js'
 import { inputsIn } from './read-inputs.js'
 
 type Kinds = Record<string, OptionKind>
@@ -39,8 +39,22 @@ export const TAG_KINDS: Kinds = {
     noMerged: LIST,
     sort: LIST,
     ignoreCase: FLAG,
-    messages: FLAG
+    messages: FLAG,
+    format: TEXT
   } satisfies Record<Exclude<keyof TagOptions, keyof SourceOptions>, OptionKind>)
+}
+export const NAME_REV_KINDS: Kinds = {
+  ...kindsIn('source'),
+  ...({
+    revisions: LIST,
+    all: FLAG,
+    tags: FLAG,
+    refs: LIST,
+    exclude: LIST,
+    nameOnly: FLAG,
+    noUndefined: FLAG,
+    always: FLAG
+  } satisfies Record<Exclude<keyof NameRevOptions, keyof SourceOptions>, OptionKind>)
 }
 
 /** Types do not hold a JavaScript caller, and a misspelled option would silently give another version. */
@@ -54,7 +68,7 @@ export function checkOptions(options: object, kinds: Kinds): void {
       )
     }
     if (value !== undefined && !kinds[key].accepts(value)) {
-      throw badValue(key, key === 'token' ? '***' : String(value), kinds[key].allowed)
+      throw badValue(key, kinds[key] === SECRET ? '***' : String(value), kinds[key].allowed)
     }
   }
 }

@@ -11,13 +11,16 @@ import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { compileGlob } from '../text/glob.js'
 import type { ListedTag } from './listed-tag.js'
-import { type ObjectFacts, parseSortKey, type Sortable, textOrder } from './rules/sort-keys.js'
+import { parseSortKey, textOrder } from './rules/sort-keys.js'
+import { factsOf, sortableOf } from './tag-facts.js'
 
 /** `git tag --list`. */
 export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   checkOptions(options, TAG_KINDS)
   const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
   const revisions = [pointsAt, contains, noContains, merged, noMerged].flatMap(listOf)
+  const format =
+    options.format === undefined ? undefined : (await import('./format-tags.js')).tagFormatter(options.format)
   return withSource(options, { revisions, branches: false }, async (source) => {
     if (source.mayLackTags) {
       source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
@@ -30,11 +33,14 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
       options.messages ? { message: factsOf(source, ref.id).message } : {}
     return source.complete(() => {
       if (options.messages) source.reader.require(refs.map(({ id }) => id))
-      return sortRefs(source, refs, options).map((ref) => ({
+      const sorted = sortRefs(source, refs, options)
+      const texts = format?.(source, sorted)
+      return sorted.map((ref, index) => ({
         name: tagName(ref),
         id: ref.id,
         target: ref.peeled,
-        ...messageOf(ref)
+        ...messageOf(ref),
+        ...(texts && { formatted: texts[index] })
       }))
     })
   })
@@ -120,11 +126,7 @@ function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false 
     source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
   }
 
-  const rows = refs.map((ref) => {
-    const facts: Sortable['facts'] = (peeled) =>
-      !peeled ? factsOf(source, ref.id) : ref.peeled === ref.id ? undefined : factsOf(source, ref.peeled)
-    return { ref, values: keys.map((key) => key.valueOf({ name: tagName(ref), facts })) }
-  })
+  const rows = refs.map((ref) => ({ ref, values: keys.map((key) => key.valueOf(sortableOf(source, ref))) }))
   const byName = textOrder(ignoreCase)
   rows.sort(
     (a, b) =>
@@ -132,11 +134,4 @@ function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false 
       byName(a.ref.name, b.ref.name)
   )
   return rows.map(({ ref }) => ref)
-}
-
-function factsOf({ reader }: Source, id: string): ObjectFacts {
-  const chain = reader.tagChain(id)
-  if (!chain || chain.length > 0) return { id, type: 'tag', message: '', ...chain?.at(0) }
-  const type = reader.typeOf(id)
-  return { id, type, message: '', ...(type === 'commit' && reader.commit(id)) }
 }

@@ -19,14 +19,16 @@ export interface Route<T extends Tip = Tip> {
 
 const TURN_COST = 65_535
 
-/** The best route to each target from any tip, as `git describe --contains` chooses it. */
+/** The best route to commits from any tip, as `git name-rev` chooses it. With targets, only theirs are sure. */
 export function findContainingRoutes<T extends Tip>(
   graph: CommitGraph,
   tips: readonly T[],
-  targets: readonly Commit[]
-): (Route<T> | undefined)[] {
-  const horizon = targets.reduce((date, target) => Math.min(date, graph.date(target)), Infinity) - DAY
-  const generation = targets.reduce((least, target) => Math.min(least, graph.generation(target)), Infinity)
+  targets?: readonly Commit[]
+): Map<Commit, Route<T>> {
+  const least = (measure: (commit: Commit) => number): number =>
+    targets?.reduce((found, target) => Math.min(found, measure(target)), Infinity) ?? -Infinity
+  const horizon = least((target) => graph.date(target)) - DAY
+  const generation = least((target) => graph.generation(target))
   const isTooOld = (commit: Commit): boolean =>
     generation < Infinity ? graph.generation(commit) < generation : graph.date(commit) < horizon
   const recentTips = tips.filter((tip) => !isTooOld(tip.commit))
@@ -54,7 +56,7 @@ export function findContainingRoutes<T extends Tip>(
       pending.push(...improved.reverse())
     }
   }
-  return targets.map((target) => routes.get(target))
+  return routes
 }
 
 function extend<T extends Tip>(from: Route<T>, parent: number): Route<T> {

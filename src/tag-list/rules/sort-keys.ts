@@ -3,6 +3,7 @@ import type { ObjectType } from '../../git/formats/git-object.js'
 import type { Identity } from '../../git/formats/identity.js'
 import { compareBytes, lowerAscii } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
+import { messageParts } from './message-parts.js'
 import { versionOrder } from './version-order.js'
 
 /** What can be told of an object in a listing. */
@@ -10,6 +11,7 @@ export interface ObjectFacts {
   id: string
   type: ObjectType | undefined
   message: string
+  signature?: string
   /** A tag's inner name. */
   name?: string
   tagger?: Identity | undefined
@@ -36,15 +38,7 @@ const FIELDS = new Map<string, Field>([
   ['objectname', ({ id }) => id],
   ['objecttype', ({ type }) => type ?? ''],
   ['tag', ({ name }) => name ?? ''],
-  [
-    'subject',
-    ({ message }) =>
-      message
-        .replace(/^\n+/, '')
-        .split(/\r?\n\r?\n/, 1)[0]
-        .replace(/\r?\n$/, '')
-        .replace(/\r?\n/g, ' ')
-  ],
+  ['subject', ({ message }) => messageParts(message).subject],
   ['creatordate', ({ tagger, committer }) => (tagger ?? committer)?.date ?? 0],
   ...(['tagger', 'author', 'committer'] as const).flatMap((role): [string, Field][] => [
     [`${role}date`, (facts) => facts[role]?.date ?? 0],

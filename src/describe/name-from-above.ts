@@ -1,0 +1,2 @@
+export { nameByContaining } from './name-by-containing.js'
+export { annotateIds, nameEach } from './name-rev.js'

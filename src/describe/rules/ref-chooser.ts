@@ -1,0 +1,22 @@
+import { compileGlob, type Matcher } from '../../text/glob.js'
+import type { Patterns } from '../../text/name-filter.js'
+
+/**
+ * name-rev's patterns fit a ref's whole name, or what follows any slash in it. A ref that is chosen by
+ * such an end is printed short.
+ */
+export function refChooser({
+  match,
+  exclude
+}: Patterns): (name: string) => 'whole' | 'by its end' | undefined {
+  const [wanted, unwanted] = [match, exclude].map((patterns) =>
+    patterns.map((pattern) => compileGlob(pattern))
+  )
+  return (name) => {
+    const ends = name.split('/').map((_, index, parts) => parts.slice(index).join('/'))
+    const firstFit = (fits: Matcher): number => ends.findIndex((end) => fits(end))
+    if (unwanted.some((fits) => firstFit(fits) >= 0)) return undefined
+    const deepest = wanted.length > 0 ? Math.max(...wanted.map(firstFit)) : 0
+    return deepest < 0 ? undefined : deepest > 0 ? 'by its end' : 'whole'
+  }
+}

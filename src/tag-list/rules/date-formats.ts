@@ -1,0 +1,74 @@
+import { type Identity, isoDate } from '../../git/formats/identity.js'
+
+type DateFormat = (when: Pick<Identity, 'date' | 'zone'>) => string
+
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' '
+)
+const SHORTHANDS: Record<string, string> = { F: '%Y-%m-%d', T: '%H:%M:%S', R: '%H:%M', D: '%m/%d/%y' }
+const CONVERSION = /%(-?)(.?)/gs
+
+const NAMED = new Map<string, string>([
+  ['default', '%a %b %-d %T %Y %z'],
+  ['short', '%F'],
+  ['iso', '%F %T %z'],
+  ['iso8601', '%F %T %z'],
+  ['rfc', '%a, %-d %b %Y %T %z'],
+  ['rfc2822', '%a, %-d %b %Y %T %z'],
+  ['unix', '%s'],
+  ['raw', '%s %z']
+])
+
+export const DATE_FORMAT_NAMES = [...NAMED.keys(), 'iso-strict', 'format:...']
+
+/** In the writer's zone, and in English. Undefined for a format that we lack. */
+export function dateFormat(name: string = 'default'): DateFormat | undefined {
+  if (/^iso(8601)?-strict$/.test(name)) return isoDate
+  const template = (NAMED.get(name) ?? /^format:(.*)/s.exec(name)?.[1])?.replace(
+    CONVERSION,
+    (whole, _, letter: string) => SHORTHANDS[letter] ?? whole
+  )
+  const known = conversions({ date: 0, zone: '+0000' })
+  if (
+    template === undefined ||
+    [...template.matchAll(CONVERSION)].some(([, , letter]) => !(letter in known))
+  ) {
+    return undefined
+  }
+  return (when) => {
+    if (!isoDate(when)) return ''
+    const values = conversions(when)
+    return template.replace(CONVERSION, (_, isBare: string, letter: string) =>
+      isBare ? values[letter].replace(/^[0 ]+(?=.)/, '') : values[letter]
+    )
+  }
+}
+
+function conversions({ date, zone }: Pick<Identity, 'date' | 'zone'>): Record<string, string> {
+  const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
+  const local = new Date((date + minutes * 60) * 1000)
+  const padded = (value: number, filler: string = '0'): string => String(value).padStart(2, filler)
+  const [day, month] = [DAYS[local.getUTCDay()], MONTHS[local.getUTCMonth()]]
+  return {
+    Y: String(local.getUTCFullYear()),
+    y: padded(local.getUTCFullYear() % 100),
+    m: padded(local.getUTCMonth() + 1),
+    d: padded(local.getUTCDate()),
+    e: padded(local.getUTCDate(), ' '),
+    H: padded(local.getUTCHours()),
+    I: padded(local.getUTCHours() % 12 || 12),
+    p: local.getUTCHours() < 12 ? 'AM' : 'PM',
+    M: padded(local.getUTCMinutes()),
+    S: padded(local.getUTCSeconds()),
+    A: day,
+    a: day.slice(0, 3),
+    B: month,
+    b: month.slice(0, 3),
+    s: String(date),
+    z: zone === '-0000' ? '+0000' : zone,
+    n: '\n',
+    t: '\t',
+    '%': '%'
+  }
+}

@@ -1,0 +1,18 @@
+import { type PeeledRef, tagName } from '../git/formats/ref.js'
+import type { Source } from '../source/source.js'
+import type { ObjectFacts, Sortable } from './rules/sort-keys.js'
+
+export function sortableOf(source: Source, ref: PeeledRef): Sortable {
+  return {
+    name: tagName(ref),
+    facts: (peeled) =>
+      !peeled ? factsOf(source, ref.id) : ref.peeled === ref.id ? undefined : factsOf(source, ref.peeled)
+  }
+}
+
+export function factsOf({ reader }: Source, id: string): ObjectFacts {
+  const chain = reader.tagChain(id)
+  if (!chain || chain.length > 0) return { id, type: 'tag', message: '', ...chain?.at(0) }
+  const type = reader.typeOf(id)
+  return { id, type, message: '', ...(type === 'commit' && reader.commit(id)) }
+}
