@@ -93,6 +93,34 @@ const TARGETS = {
     ({ compileGlob }, bytes) => compileGlob(text(bytes), { byFolder: bytes.length % 2 === 0 })('v1/a/b.é-rc')
   ],
   pathspec: ['text/pathspec', ({ compilePathspec }, bytes) => compilePathspec([text(bytes)]).includes('a/b')],
+  'signing key': [
+    'release/signing/read-key',
+    ({ readSigningKey }, bytes) =>
+      readSigningKey(
+        `-----BEGIN OPENSSH PRIVATE KEY-----\n${bytes.toString('base64')}\n-----END OPENSSH PRIVATE KEY-----`
+      )
+  ],
+  'push report': ['git/remote/push', ({ readPushReport }, bytes) => readPushReport(bytes, refuse)],
+  'tag format': [
+    'tag-list/rules/tag-format',
+    ({ parseTagFormat }, bytes) => {
+      const tagger = { name: 'A', email: 'a@b', date: 10 ** (bytes.length % 20), zone: '-0130' }
+      const facts = () => ({ id: 'a'.repeat(40), type: 'tag', message: text(bytes), tagger })
+      return parseTagFormat(text(bytes)).fill({ name: 'a/b', facts }, { ref: String, id: String })
+    }
+  ],
+  'bump rules': [
+    'release/rules/bump-rules',
+    ({ parseBumpRules }, bytes) => parseBumpRules(text(bytes).split('\n'))
+  ],
+  'archival file': [
+    'describe/rules/archival-file',
+    ({ parseArchival }, bytes) => parseArchival(text(bytes), 'file')
+  ],
+  packages: [
+    'options/packages',
+    ({ readPackages }, bytes) => readPackages({ packages: text(bytes).split('\n') })
+  ],
   version: ['version/rules/tag-name', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
 }
 

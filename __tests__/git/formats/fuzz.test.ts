@@ -13,6 +13,7 @@ import { MERGED } from '../../support/hosting.js'
 import { PROJECT } from '../../support/product.js'
 import { unpackLayouts } from '../../support/recorded-layouts.js'
 import { bareRepository, commitFiles, newFolder, workTree, writeFiles } from '../../support/scratch.js'
+import { makeKey } from '../../support/ssh-keys.js'
 
 // A thread cannot use jest's loader, so it gets the source compiled.
 const compiled = newFolder()
@@ -81,13 +82,29 @@ const SAMPLES = {
   revision: ['v1.0-3-gabc1234~2^2^{commit}:dir/file', 'abcd^{}'],
   pattern: ['v[!a-z[:digit:]\\]]*/**/?.\\*é'],
   pathspec: [':(glob,icase,exclude)a/../b/**', ':!/x'],
+  'signing key': [makeKey('-t', 'ed25519'), makeKey('-t', 'rsa', '-b', '1024')].map(({ text }) =>
+    Buffer.from(text.replace(/-----.*-----/g, ''), 'base64')
+  ),
+  'push report': [
+    '000eunpack ok\n0013ok refs/tags/v\n0000',
+    '0009\x02why\n002d\x01000eunpack ok\n0016ng refs/tags/v no\n00000000'
+  ],
+  'tag format': [
+    '%(refname:lstrip=-1)%%%0a%(*taggerdate:format:%F %-d)',
+    '%(contents:lines=2) %(subject:sanitize)\n\n'
+  ],
+  'bump rules': ['refactor = patch\n"#major" = major\n* = none'],
+  'archival file': [
+    `node: ${'a'.repeat(40)}\nnode-date: 2026-01-02T03:04:05+01:00\ndescribe-name: v1.2.3-4-gaaaaaaa\n`
+  ],
+  packages: ['api/ packages/api :!*.md\nweb@ packages/web'],
   version: ['app-v1.2.3-rc.1+build.7', '1.0a1.post2.dev3']
 }
 
 test.each(Object.keys(SAMPLES))(
   "mutated %s input gives an answer or milepost's own error",
   async (target) => {
-    const { seed, numRuns } = seeded(target === 'pack' ? 600 : 3000)
+    const { seed, numRuns } = seeded(['pack', 'signing key'].includes(target) ? 600 : 3000)
     const workerData = {
       build: pathToFileURL(compiled).href,
       target,
