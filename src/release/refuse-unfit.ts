@@ -1,11 +1,11 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import type { VersionOptions } from '../options/options.js'
-import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
 import { quote } from '../text/printable.js'
 import { sortOutTags } from '../version/rules/version-tags.js'
+import type { Standing } from '../version/standing.js'
 
 /** Commits that are made to try a merge, and may never be on a branch. */
 const TRIALS = [
@@ -21,15 +21,15 @@ const TRIALS = [
   }
 ]
 
-/** Fails if the tag should not be made on the commit with this id. */
+/** Fails if the tag should not be made on the commit. */
 export async function refuseUnfit(
   source: Source,
-  id: string,
+  { commit, rules }: Standing,
   name: string,
-  rules: TagRules,
   options: VersionOptions
 ): Promise<void> {
   const { repository } = source
+  const id = source.graph.id(commit)
   const refusal = (why: string, remedy: string): MilepostError =>
     new MilepostError('tag-refused', `will not create the tag ${quote(name)}: ${why}`, remedy)
   if (!isValidRefName(TAGS + name) || name.startsWith('-')) {

@@ -76,14 +76,11 @@ export async function check(
   if (!isBaseInDoubt && !willTag && run.wants('next-tag', 'next-version')) {
     await warnIfTaken(source, standing, plan)
   }
+  const tagging = options.createTag || options.verifyTag ? await loadTagging() : undefined
   // A bad key shows at once, and not on the day of the next release.
-  if (options.createTag) (await loadTagging()).readTagStyle(source, options)
-  if (options.verifyTag) await (await loadTagging()).verifyBase(source, standing)
-  if (willTag) {
-    await (
-      await loadTagging()
-    ).refuseUnfit(source, source.graph.id(standing.commit), plan.nextTag, standing.rules, options)
-  }
+  if (options.createTag) tagging?.readTagStyle(source, options)
+  if (options.verifyTag) await tagging?.verifyBase(source, standing)
+  if (willTag) await tagging?.refuseUnfit(source, standing, plan.nextTag, options)
 
   const files = listOf(options.checkFiles)
   const tag = willTag ? plan.nextTag : standing.isOnBase && standing.base?.name
