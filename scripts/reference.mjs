@@ -28,19 +28,28 @@ function fillAction(text) {
 
 function fillManual(text) {
   const tables = {
-    inputs: table(
-      ['Input', 'Default', 'Meaning'],
-      inputs.map(({ name, fallback, description }) => [`\`${name}\``, fallback, description])
-    ),
-    outputs: table(
-      ['Output', 'Meaning'],
-      outputs.map(({ name, description }) => [`\`${name}\``, description])
-    )
+    inputs: (group) =>
+      table(
+        ['Input', 'Default', 'Meaning'],
+        inputs
+          .filter((row) => row.group === group)
+          .map(({ name, fallback, description }) => [`\`${name}\``, fallback, description])
+      ),
+    outputs: (group) =>
+      table(
+        ['Output', 'Meaning'],
+        outputs
+          .filter((row) => row.group === group)
+          .map(({ name, description }) => [`\`${name}\``, description])
+      )
   }
-  return text.replace(
-    /(<!-- (\w+): generated -->).*?(<!-- end -->)/gs,
-    (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`
+  const filled = text.replace(
+    /(<!-- (\w+) (\w+): generated -->).*?(<!-- end -->)/gs,
+    (_, start, name, group, end) => `${start}\n\n${tables[name](group)}\n\n${end}`
   )
+  const lost = [...inputs, ...outputs].find(({ description }) => !filled.includes(description))
+  if (lost) throw new Error(`docs/action.md has no table for the group of ${lost.name}.`)
+  return filled
 }
 
 for (const [file, fill] of [

@@ -8,11 +8,13 @@ import { git } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { outputsOf, PROJECT } from '../support/product.js'
+import { makeKey } from '../support/ssh-keys.js'
 import { lintWorkflows } from '../support/workflow-lint.js'
 
 const token = 'ghs_recipes'
 const { root, host } = await startHosting({ token })
-const api = await serveApi(root, { token })
+const api = await serveApi(root, { token, verification: { verified: true, reason: 'valid' } })
+const key = makeKey('-t', 'ed25519')
 afterAll(api.close)
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8')
@@ -38,6 +40,7 @@ const EXPECTED = {
   'A Python package': { 'pep440-public': /^1\.2\.4\.dev2$/ },
   'A mobile app': { 'commit-count': /^3$/, formatted: /^1\.2\.4$/ },
   'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/, notes: /Features\n\n- code/ },
+  'A signed release': { 'tag-created': /^true$/, 'tag-message': /^v1\.3\.0$/ },
   'Publishing a pushed tag': { 'is-latest': /^true$/, notes: /- start/ },
   'Candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
   'An Action that moves v1': { 'alias-tags': /^v1\.2\nv1$/ },
@@ -65,7 +68,12 @@ test.each(recipes)('%s', async (title, text) => {
   expect(steps.filter(({ run }) => run?.includes('${{'))).toEqual([])
 
   const repo = host(history)
+  if (step.with?.['verify-tag']) {
+    const signing = ['-c', 'gpg.format=ssh', '-c', `user.signingKey=${key.path}`]
+    git(repo.dir, [...signing, 'tag', '-fs', '-m', 'signed', 'v1.2.3', repo.ids[0]])
+  }
   const context = {
+    'secrets.SIGNING_KEY': key.text,
     'github.repository': repo.name,
     'github.ref': 'refs/heads/main',
     'github.ref_name': 'main',

@@ -11,5 +11,5 @@ export function makeKey(...flags) {
   const publicText = readFileSync(`${path}.pub`, 'utf8')
   writeFiles(folder, { signers: `* ${publicText}` })
   const trust = ['-c', `gpg.ssh.allowedSignersFile=${join(folder, 'signers')}`]
-  return { text: readFileSync(path, 'utf8'), publicText, trust }
+  return { path, text: readFileSync(path, 'utf8'), publicText, trust }
 }

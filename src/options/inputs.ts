@@ -21,6 +21,8 @@ import {
 export type Scope = 'source' | 'describe' | 'version' | 'action'
 
 export interface Input {
+  /** Its table in docs/action.md. */
+  group: 'first' | 'repository' | 'tags' | 'version' | 'release' | 'describe' | 'outputs'
   scope: Scope
   kind: OptionKind
   /** What stands for the value in `--help`, where the kind's own word would say too little. */
@@ -35,6 +37,7 @@ export interface Input {
 /** The options' types, the flags, `--help`, action.yml and the manual come from these rows: run `npm run docs`. */
 export const INPUTS = {
   path: {
+    group: 'repository',
     scope: 'source',
     kind: TEXT,
     placeholder: 'folder',
@@ -42,6 +45,7 @@ export const INPUTS = {
     description: 'The checkout, or a folder inside it.'
   },
   repo: {
+    group: 'repository',
     scope: 'source',
     kind: TEXT,
     placeholder: 'repo',
@@ -49,6 +53,7 @@ export const INPUTS = {
     description: '`owner/name` on the GitHub server, or an HTTP(S) URL.'
   },
   commitIsh: {
+    group: 'repository',
     scope: 'describe',
     kind: TEXT,
     placeholder: 'revision',
@@ -56,12 +61,14 @@ export const INPUTS = {
     description: 'Any revision, or a blob.'
   },
   token: {
+    group: 'repository',
     scope: 'source',
     kind: SECRET,
     otherwise: "the workflow's token",
     description: 'Sent to the GitHub server and its API, and nowhere else.'
   },
   fetch: {
+    group: 'repository',
     scope: 'source',
     kind: choice('auto', 'always', 'never'),
     placeholder: 'mode',
@@ -70,6 +77,7 @@ export const INPUTS = {
       "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch."
   },
   checkoutRefs: {
+    group: 'first',
     scope: 'version',
     kind: FLAG,
     default: false,
@@ -77,6 +85,7 @@ export const INPUTS = {
       'Store all tags and their commits in the checkout, so that `git describe` works in later steps.'
   },
   match: {
+    group: 'tags',
     scope: 'describe',
     kind: LIST,
     placeholder: 'pattern',
@@ -84,90 +93,105 @@ export const INPUTS = {
     description: 'Count only tags that fit one of these glob patterns, one a line.'
   },
   exclude: {
+    group: 'tags',
     scope: 'describe',
     kind: LIST,
     placeholder: 'pattern',
     description: 'Ignore tags that fit one of these glob patterns, one a line.'
   },
   tags: {
+    group: 'tags',
     scope: 'describe',
     kind: FLAG,
     default: true,
     description: "Count lightweight tags, such as GitHub's releases make."
   },
   always: {
+    group: 'describe',
     scope: 'describe',
     kind: FLAG,
     default: true,
     description: 'Answer even when no tag is found.'
   },
   all: {
+    group: 'describe',
     scope: 'describe',
     kind: FLAG,
     default: false,
     description: 'Let `describe` use branches and other refs too.'
   },
   contains: {
+    group: 'describe',
     scope: 'describe',
     kind: FLAG,
     default: false,
     description: 'Let `describe` name the commit after a tag that contains it.'
   },
   long: {
+    group: 'describe',
     scope: 'describe',
     kind: FLAG,
     default: false,
     description: 'Give `describe` a distance and a hash on a tagged commit too.'
   },
   exactMatch: {
+    group: 'describe',
     scope: 'describe',
     kind: FLAG,
     default: false,
     description: 'Fail unless the commit is tagged.'
   },
   firstParent: {
+    group: 'tags',
     scope: 'describe',
     kind: FLAG,
     default: false,
     description: "Walk only each merge's first parent."
   },
   candidates: {
+    group: 'describe',
     scope: 'describe',
     kind: COUNT,
     default: 10,
     description: 'How many tags `describe` weighs.'
   },
   abbrev: {
+    group: 'version',
     scope: 'describe',
     kind: DIGITS,
     default: 7,
     description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size."
   },
   dirty: {
+    group: 'first',
     scope: 'describe',
     kind: MARK,
     default: false,
     description: '`true`, or the mark to append when tracked files have changed.'
   },
   broken: {
+    group: 'version',
     scope: 'describe',
     kind: MARK,
     default: false,
     description: '`true`, or the mark to append when the work tree cannot be checked.'
   },
   default: {
+    group: 'tags',
     scope: 'describe',
     kind: NAME,
     placeholder: 'tag',
     description: 'The tag to assume when none is found.'
   },
   prefix: {
+    group: 'first',
     scope: 'version',
     kind: NAME,
     otherwise: 'the one that the tags show',
     description: "What precedes the version in this package's tags, such as `api/`."
   },
   paths: {
+    group: 'version',
     scope: 'version',
     kind: LIST,
     placeholder: 'pathspec',
@@ -175,6 +199,7 @@ export const INPUTS = {
     description: 'Count only commits that touch these git pathspecs, one a line.'
   },
   packages: {
+    group: 'version',
     scope: 'version',
     kind: LINES,
     placeholder: 'line',
@@ -182,6 +207,7 @@ export const INPUTS = {
       "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line."
   },
   base: {
+    group: 'tags',
     scope: 'version',
     kind: choice('reachable', 'highest'),
     placeholder: 'rule',
@@ -190,11 +216,13 @@ export const INPUTS = {
       "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
   },
   minimum: {
+    group: 'version',
     scope: 'version',
     kind: NUMBERS,
     description: "The least release that versions between tags head for, such as `'3.2'`."
   },
   bump: {
+    group: 'first',
     scope: 'version',
     kind: choice('patch', 'minor', 'major', 'auto', 'release', 'calendar'),
     placeholder: 'kind',
@@ -203,82 +231,102 @@ export const INPUTS = {
       '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter.'
   },
   bumpRules: {
+    group: 'release',
     scope: 'version',
     kind: LINES,
     placeholder: 'rule',
     description:
       'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line.'
   },
-  notes: { scope: 'version', kind: FLAG, default: false, description: 'Write the output `notes`.' },
+  notes: {
+    group: 'release',
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description: 'Write the output `notes`.'
+  },
   prerelease: {
+    group: 'release',
     scope: 'version',
     kind: LABEL,
     description: 'A label such as `rc`, for `next-version`.'
   },
   label: {
+    group: 'version',
     scope: 'version',
     kind: WORDS,
     description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name."
   },
   countCommits: {
+    group: 'version',
     scope: 'version',
     kind: FLAG,
     default: false,
     description: 'Set `commit-count`, which takes a download of all commits.'
   },
   format: {
+    group: 'first',
     scope: 'version',
     kind: TEXT,
     placeholder: 'template',
     description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces."
   },
   images: {
+    group: 'outputs',
     scope: 'version',
     kind: LIST,
     placeholder: 'name',
     description: 'Image names to put before each of `docker-tags`, one a line.'
   },
   checkFiles: {
+    group: 'release',
     scope: 'version',
     kind: LIST,
     placeholder: 'file',
     description: 'On a version tag, fail unless each of these files states that version, one a line.'
   },
   createTag: {
+    group: 'first',
     scope: 'version',
     kind: FLAG,
     default: false,
     description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`.'
   },
   tagMessage: {
+    group: 'release',
     scope: 'version',
     kind: TEXT,
     description: 'Makes the created tag annotated, with this message.'
   },
   signingKey: {
+    group: 'release',
     scope: 'version',
     kind: SECRET,
     otherwise: '`MILEPOST_SIGNING_KEY`',
     description: 'An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`.'
   },
   tagger: {
+    group: 'release',
     scope: 'version',
     kind: PERSON,
     description: "The created tag's author, as `Name <email>`."
   },
   verifyTag: {
+    group: 'release',
     scope: 'version',
     kind: FLAG,
     default: false,
     description: 'Fail unless GitHub reports a valid signature on `version-tag`.'
   },
   export: {
+    group: 'outputs',
     scope: 'action',
     kind: VARIABLE_PREFIX,
     description:
       'Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`.'
   },
   summary: {
+    group: 'outputs',
     scope: 'action',
     kind: FLAG,
     default: true,
