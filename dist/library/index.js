@@ -1,1 +1,1 @@
-export { describe, MilepostError, tag, version } from './index.cjs'
+export { annotate, describe, MilepostError, nameRev, tag, version } from './index.cjs'

@@ -1,9 +1,11 @@
-import type { DescribeOptions, TagOptions, VersionOptions } from './options/options.js';
+import type { NamedRevision } from './describe/named-revision.js';
+import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js';
 import type { Description } from './options/outputs.js';
 import type { VersionReport } from './report/results.js';
 import type { ListedTag } from './tag-list/listed-tag.js';
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js';
-export type { DescribeOptions, Download, FetchMode, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
+export type { DescribeOptions, Download, FetchMode, NameRevOptions, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
+export type { NamedRevision } from './describe/named-revision.js';
 export type { ListedTag } from './tag-list/listed-tag.js';
 export type { Description, Outputs, PackageOutputs } from './options/outputs.js';
 export type { Explanation, VersionReport } from './report/results.js';
@@ -13,3 +15,7 @@ export declare function describe(options?: DescribeOptions): Promise<Description
 export declare function version(options?: VersionOptions): Promise<VersionReport>;
 /** What `git tag --list` lists in a full clone. */
 export declare function tag(options?: TagOptions): Promise<ListedTag[]>;
+/** What `git name-rev` says in a full clone. */
+export declare function nameRev(options?: NameRevOptions): Promise<NamedRevision[]>;
+/** The text with a name after each full id, as from `git name-rev --annotate-stdin`. */
+export declare function annotate(text: string, options?: Omit<NameRevOptions, 'revisions' | 'all'>): Promise<string>;

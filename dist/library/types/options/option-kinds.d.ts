@@ -16,6 +16,9 @@ export declare const NAME: OptionKind<string>;
 export declare const LABEL: OptionKind<string>;
 export declare const NUMBERS: OptionKind<string>;
 export declare const WORDS: OptionKind<string>;
+export declare const PERSON: OptionKind<string>;
+/** Never shown in an error, and never taken from a command line. */
+export declare const SECRET: OptionKind<string>;
 export declare const VARIABLE_PREFIX: OptionKind<string>;
 export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;

@@ -65,6 +65,24 @@ export interface TagOptions extends SourceOptions {
     ignoreCase?: boolean;
     /** Also read each tag's message. */
     messages?: boolean;
+    /** A template such as `%(refname:short) %(creatordate:short)`, for each tag's `formatted`. */
+    format?: string;
+}
+/** The flags of `git name-rev`. */
+export interface NameRevOptions extends SourceOptions {
+    revisions?: List;
+    /** Every commit that has a name, in place of `revisions`. */
+    all?: boolean;
+    /** Name after tags only. */
+    tags?: boolean;
+    /** Patterns for the refs to use, and those not to. */
+    refs?: List;
+    exclude?: List;
+    /** With `tags`, leave `tags/` out of names. In `annotate`, put the name in place of the id. */
+    nameOnly?: boolean;
+    /** Fail for a revision that has no name, or with `always` give its short id. */
+    noUndefined?: boolean;
+    always?: boolean;
 }
 /** The name of an option or an output as the Action and the command spell it. */
 export declare function kebabCase(key: string): string;

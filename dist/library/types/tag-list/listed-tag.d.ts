@@ -6,4 +6,6 @@ export interface ListedTag {
     target: string;
     /** With `messages`: the tag's, or for a lightweight tag the commit's. */
     message?: string;
+    /** With `format`: the template, filled in. */
+    formatted?: string;
 }
