@@ -24,9 +24,10 @@ export async function networkSuite(title, name, settings) {
     goBackTo(sha)
     const checkout = await checkOut(join(scratch, 'checkouts', name, String(index)), url, sha)
     server.takeTraffic()
+    // At seven digits, a full clone may lengthen the hash against an object that the checkout never sees.
     const outputsAt = async (options) =>
       JSON.stringify({
-        ...(await version({ env: isolatedEnv, ...options })),
+        ...(await version({ env: isolatedEnv, abbrev: 12, ...options })),
         explanation: undefined,
         dockerLabels: undefined
       })
