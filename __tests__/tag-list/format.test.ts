@@ -1,9 +1,10 @@
-import { expect, test } from '@jest/globals'
+import { expect, jest, test } from '@jest/globals'
 import fc from 'fast-check'
 import { tag } from '../../src/index.js'
 import { seeded } from '../support/arbitraries.js'
 import { expectLikeGit } from '../support/compare.js'
 import { git } from '../support/git.js'
+import { START } from '../support/history.js'
 import { MERGED, startHosting } from '../support/hosting.js'
 import { at, milepost } from '../support/product.js'
 import { bareRepository } from '../support/scratch.js'
@@ -89,6 +90,19 @@ test('every field and modifier prints what git prints', () => {
 })
 
 const { dir } = bareRepository(MERGED)
+
+test('relative dates are worded as by git', () =>
+  fc.assert(
+    fc.asyncProperty(fc.noBias(fc.integer({ min: 0, max: 290 })), async (scale) => {
+      const now = START + Math.floor(2 ** (scale / 10))
+      const format = '%(creatordate:relative) %(*committerdate:relative)'
+      const clock = jest.spyOn(Date, 'now').mockReturnValue(now * 1000)
+      const tags = await tag({ ...at(dir), format }).finally(() => clock.mockRestore())
+      const theirs = git(dir, ['tag', `--format=${format}`], { env: { GIT_TEST_DATE_NOW: String(now) } })
+      expect(tags.map(({ formatted }) => formatted).join('\n')).toBe(theirs)
+    }),
+    seeded(100)
+  ))
 
 test.each([
   [['tag', '--format', '%(refname:short) %(subject)', '-n3', '--sort=-creatordate']],

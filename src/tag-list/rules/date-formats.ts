@@ -1,4 +1,5 @@
 import { type Identity, isoDate } from '../../git/formats/identity.js'
+import { relativeDate } from './relative-date.js'
 
 type DateFormat = (when: Pick<Identity, 'date' | 'zone'>) => string
 
@@ -20,11 +21,12 @@ const NAMED = new Map<string, string>([
   ['raw', '%s %z']
 ])
 
-export const DATE_FORMAT_NAMES = [...NAMED.keys(), 'iso-strict', 'format:...']
+export const DATE_FORMAT_NAMES = [...NAMED.keys(), 'iso-strict', 'relative', 'format:...']
 
 /** In the writer's zone, and in English. Undefined for a format that we lack. */
 export function dateFormat(name: string = 'default'): DateFormat | undefined {
   if (/^iso(8601)?-strict$/.test(name)) return isoDate
+  if (name === 'relative') return ({ date }) => relativeDate(date, Math.floor(Date.now() / 1000))
   const template = (NAMED.get(name) ?? /^format:(.*)/s.exec(name)?.[1])?.replace(
     CONVERSION,
     (whole, _, letter: string) => SHORTHANDS[letter] ?? whole
