@@ -112,3 +112,9 @@ test('a host that is not the GitHub server never gets the token', async () => {
   expect(await outputsOf(newFolder(), { ...create, repo: repo.url })).toMatchObject({ 'tag-created': 'true' })
   expect(server.takeTraffic().requests.filter(({ headers }) => headers.authorization)).toEqual([])
 })
+
+test('an SSH origin on another host needs its HTTP address', async () => {
+  const { repo } = await scene()
+  git(repo.dir, ['remote', 'add', 'origin', 'git@forge.invalid:owner/name.git'])
+  expect(await errorOf(repo.dir, create)).toMatch(/over HTTP.*Set repo to its HTTP\(S\) URL/)
+})

@@ -62,11 +62,15 @@ export async function createTag(
 /** Through GitHub's API where there is one, and otherwise by a push. */
 async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
   const { address, workflow } = source
-  if (address && !mayHaveApi(address, workflow)) return pushTag(source, address, draft)
+  if (!address) {
+    const remedy = 'Set repo to its HTTP(S) URL, or on GitHub to its owner/name.'
+    throw new MilepostError('bad-input', 'create-tag needs a repository that it can reach over HTTP', remedy)
+  }
+  if (!mayHaveApi(address, workflow)) return pushTag(source, address, draft)
   try {
     return await withApi(source, 'create-tag', (api) => api.create(draft))
   } catch (error) {
-    if (address && hasCode(error, 'unsupported')) return pushTag(source, address, draft)
+    if (hasCode(error, 'unsupported')) return pushTag(source, address, draft)
     throw await blameWorkflows(source, draft.commit, error)
   }
 }
