@@ -1,4 +1,5 @@
 import { FLAG, MARK } from '../options/option-kinds.js'
+import { kebabCase } from '../options/options.js'
 import { defaultText, type NamedInput } from '../options/read-inputs.js'
 import type { Flag } from './parse-flags.js'
 import type { Terminal } from './terminal.js'
@@ -33,4 +34,16 @@ export function listFlag(name: string, placeholder: string, help: string, list: 
     set: (value = '') => list.push(value),
     unset: () => list.splice(0)
   }
+}
+
+/** Makes the flags that turn a key of `options` on, and with `--no-` off. */
+export function switchesOf<Key extends string>(
+  options: Partial<Record<Key, boolean | undefined>>
+): (key: Key, help: string) => Flag {
+  return (key, help) => ({
+    name: kebabCase(key),
+    help,
+    set: () => (options[key] = true),
+    unset: () => (options[key] = false)
+  })
 }

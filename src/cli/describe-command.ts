@@ -1,6 +1,6 @@
-import { type DescribeOptions, kebabCase, type SourceOptions } from '../options/options.js'
+import { type DescribeOptions, type SourceOptions } from '../options/options.js'
 import { describeAnywhere } from '../report/anywhere.js'
-import { type Command, listFlag } from './command.js'
+import { type Command, listFlag, switchesOf } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 type Switch = 'contains' | 'all' | 'tags' | 'long' | 'firstParent' | 'always'
@@ -9,12 +9,7 @@ export function describeCommand(source: SourceOptions): Command {
   const [match, exclude]: string[][] = [[], []]
   const options: DescribeOptions = { match, exclude }
   let isDebugging = false
-  const switchFor = (key: Switch, help: string): Flag => ({
-    name: kebabCase(key),
-    help,
-    set: () => (options[key] = true),
-    unset: () => (options[key] = false)
-  })
+  const switchFor = switchesOf<Switch>(options)
   const markFor = (name: 'dirty' | 'broken', help: string): Flag => ({
     name,
     value: 'attached',

@@ -1,7 +1,7 @@
 import { loadNameRev } from '../describe/load-name-rev.js'
-import { kebabCase, type NameRevOptions, type SourceOptions } from '../options/options.js'
-import { type Command, listFlag } from './command.js'
-import { type Flag, UsageError } from './parse-flags.js'
+import type { NameRevOptions, SourceOptions } from '../options/options.js'
+import { type Command, listFlag, switchesOf } from './command.js'
+import { UsageError } from './parse-flags.js'
 
 export function nameRevCommand(source: SourceOptions): Command {
   const [refs, exclude]: string[][] = [[], []]
@@ -13,12 +13,7 @@ export function nameRevCommand(source: SourceOptions): Command {
     undefined: true,
     annotateStdin: false
   }
-  const switchFor = (key: keyof typeof switches, help: string): Flag => ({
-    name: kebabCase(key),
-    help,
-    set: () => (switches[key] = true),
-    unset: () => (switches[key] = false)
-  })
+  const switchFor = switchesOf(switches)
 
   return {
     usage: 'name-rev [<options>] (<revision>... | --all | --annotate-stdin)',

@@ -19,10 +19,17 @@ export function parseIdentity(header: string): Identity {
   }
 }
 
+/** A date whose UTC fields are what the writer's clock showed. */
+export function wallClock({ date, zone }: Pick<Identity, 'date' | 'zone'>): Date {
+  const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
+  return new Date((date + minutes * 60) * 1000)
+}
+
 /** ISO 8601 in the writer's zone, as git's `iso-strict`. Empty for a date that no calendar holds. */
 export function isoDate({ date, zone }: Pick<Identity, 'date' | 'zone'>): string {
-  const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
-  const local = new Date((date + minutes * 60) * 1000)
+  const local = wallClock({ date, zone })
   if (Number.isNaN(local.getTime())) return ''
-  return local.toISOString().replace('.000Z', minutes ? `${zone.slice(0, 3)}:${zone.slice(3)}` : 'Z')
+  return local
+    .toISOString()
+    .replace('.000Z', local.getTime() !== date * 1000 ? `${zone.slice(0, 3)}:${zone.slice(3)}` : 'Z')
 }

@@ -3,7 +3,7 @@ import { setting } from '../../errors/remedies.js'
 import { quote } from '../../text/printable.js'
 import { type HashKind, hashKindNamed } from '../formats/git-object.js'
 import { FLUSH, writePackets } from '../formats/pkt-line.js'
-import { checkedRefs, readTextReply, type RemoteRef } from './replies.js'
+import { capabilitiesIn, checkedRefs, readTextReply, type RemoteRef } from './replies.js'
 import type { Transport } from './transport.js'
 
 /** What a server says of itself. */
@@ -25,7 +25,7 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
     return readTextReply(reply, refuse)
   })
   const isVersion2 = lines.slice(0, 2).includes('version 2')
-  const capabilities = isVersion2 ? lines : (lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? [])
+  const capabilities = isVersion2 ? lines : capabilitiesIn(lines)
   const valueOf = (key: string): string | undefined =>
     capabilities.find((text) => text.startsWith(key))?.slice(key.length)
   const features = isVersion2 ? (valueOf('fetch=')?.split(' ') ?? []) : capabilities

@@ -4,7 +4,7 @@ import { FLUSH, readPackets, writePackets } from '../formats/pkt-line.js'
 import type { Ref } from '../formats/ref.js'
 import { writePack } from '../formats/write-pack.js'
 import { Refusal } from './refusal.js'
-import { readTextReply, type Refuse } from './replies.js'
+import { capabilitiesIn, readTextReply, type Refuse } from './replies.js'
 import { type RetryOptions, withRetries } from './retry.js'
 import type { Transport } from './transport.js'
 
@@ -32,7 +32,7 @@ export async function pushNewRef(
     if (lines.some((line) => line.split('\0')[0].endsWith(` ${ref.name}`))) {
       return { mayBeOurs: wasAnswerLost }
     }
-    const offered = lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? []
+    const offered = capabilitiesIn(lines)
     const asked = ['report-status', 'side-band-64k', `object-format=${hash.name}`].filter((name) =>
       offered.includes(name)
     )

@@ -31,6 +31,11 @@ export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
   return lines
 }
 
+/** Under protocol 0, they follow the first ref. */
+export function capabilitiesIn(lines: readonly string[]): string[] {
+  return lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? []
+}
+
 /** Whether the server says that it has any of the commits that a question named. */
 export function readAcknowledgement(reply: Buffer, refuse: Refuse): boolean {
   for (const packet of readPackets(reply)) {

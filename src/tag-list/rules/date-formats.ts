@@ -1,4 +1,4 @@
-import { type Identity, isoDate } from '../../git/formats/identity.js'
+import { type Identity, isoDate, wallClock } from '../../git/formats/identity.js'
 import { relativeDate } from './relative-date.js'
 
 type DateFormat = (when: Pick<Identity, 'date' | 'zone'>) => string
@@ -48,8 +48,7 @@ export function dateFormat(name: string = 'default'): DateFormat | undefined {
 }
 
 function conversions({ date, zone }: Pick<Identity, 'date' | 'zone'>): Record<string, string> {
-  const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
-  const local = new Date((date + minutes * 60) * 1000)
+  const local = wallClock({ date, zone })
   const padded = (value: number, filler: string = '0'): string => String(value).padStart(2, filler)
   const [day, month] = [DAYS[local.getUTCDay()], MONTHS[local.getUTCMonth()]]
   return {
