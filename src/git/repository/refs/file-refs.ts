@@ -6,9 +6,14 @@ import { listFolder, readIfPresent, readTextIfPresent } from '../files.js'
 import type { Location } from '../locate.js'
 import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
 
+/** With 100,000 refs, filling a map takes longer than the few look-ups that most runs make. */
+const MOST_SCANS = 50
+
 /** Refs as a file each, over the packed-refs file. */
 export class FileRefs implements RefBackend {
   private packedRefs: Ref[] | undefined
+  private packedByName: Map<string, Ref> | undefined
+  private scans: number = 0
 
   constructor(
     private readonly location: Location,
@@ -17,7 +22,7 @@ export class FileRefs implements RefBackend {
 
   read(name: string): StoredRef | undefined {
     const text = readTextIfPresent(join(this.folderOf(name), name))
-    return text === undefined ? this.packed().findLast((ref) => ref.name === name) : this.parse(name, text)
+    return text === undefined ? this.findPacked(name) : this.parse(name, text)
   }
 
   under(prefix: string): ListedRef[] {
@@ -48,7 +53,11 @@ export class FileRefs implements RefBackend {
     return isObjectId(id, this.hash) ? { name, id: id.toLowerCase() } : undefined
   }
 
-  /** A list: with 100,000 refs, filling a map took longer than all the look-ups that a run makes. */
+  private findPacked(name: string): Ref | undefined {
+    if (this.scans++ < MOST_SCANS) return this.packed().findLast((ref) => ref.name === name)
+    return (this.packedByName ??= new Map(this.packed().map((ref) => [ref.name, ref]))).get(name)
+  }
+
   private packed(): Ref[] {
     return (this.packedRefs ??= parsePackedRefs(
       readIfPresent(join(this.location.commonDir, 'packed-refs')) ?? Buffer.alloc(0),
