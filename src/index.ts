@@ -1,4 +1,4 @@
-import { loadNameRev } from './describe/load-name-rev.js'
+import { annotateIds, nameEach } from './describe/name-rev.js'
 import type { NamedRevision } from './describe/named-revision.js'
 import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js'
 import type { Description } from './options/outputs.js'
@@ -46,7 +46,7 @@ export function tag(options: TagOptions = {}): Promise<ListedTag[]> {
 /** What `git name-rev` says in a full clone. */
 export async function nameRev(options: NameRevOptions = {}): Promise<NamedRevision[]> {
   const named: NamedRevision[] = []
-  await (await loadNameRev()).nameEach(options, (one) => named.push(one))
+  await nameEach(options, (one) => named.push(one))
   return named
 }
 
@@ -55,5 +55,5 @@ export async function annotate(
   text: string,
   options: Omit<NameRevOptions, 'revisions' | 'all'> = {}
 ): Promise<string> {
-  return (await loadNameRev()).annotateIds(text, options)
+  return annotateIds(text, options)
 }

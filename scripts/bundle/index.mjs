@@ -1,90 +1,56 @@
-// Builds dist/: one engine, and the three doors to it. See docs/architecture.md.
-//
-//   node scripts/bundle/index.mjs [FOLDER]
-import { execFileSync } from 'node:child_process'
+// Builds dist/, or the folder given: the Action, the command and the library around one engine.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import ncc from '@vercel/ncc'
 import { transformSync } from 'esbuild'
 import { compile } from './compile.mjs'
-import { writeEngineEntry } from './engine-entry.mjs'
+import { bundle, engineEntry, exportsOf } from './engine.mjs'
 import { licencesOf } from './licences.mjs'
-import { declarationsIn } from './types.mjs'
 
-const root = resolve(import.meta.dirname, '../..')
-const dist = resolve(process.argv[2] ?? join(root, 'dist'))
-const build = join(root, 'build')
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+/** Each is a file of its own, which a run reads only if it needs the package. */
+const LARGE_PACKAGES = ['@actions/github', 'isomorphic-git', 'smol-toml', 'yaml']
+/** How action/ and cli/ import the folders below them. */
+const ENGINE_IMPORT = /^\.\.\/[a-z-]+\/.*/
 
-const DOORS = [
-  { folder: 'action', file: 'index.js', engine: './engine/index.js' },
-  { folder: 'cli', file: 'cli/index.js', engine: '../engine/index.js', mode: 0o755 }
-]
-const LIBRARY_EXPORTS = ['annotate', 'describe', 'MilepostError', 'nameRev', 'tag', 'version']
-
-function write(path, content, mode) {
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, content, { mode })
+const dist = resolve(process.argv[2] ?? join(import.meta.dirname, '../../dist'))
+process.chdir(join(import.meta.dirname, '../..'))
+const inputs = []
+function write(file, content, mode) {
+  mkdirSync(dirname(join(dist, file)), { recursive: true })
+  writeFileSync(join(dist, file), content, { mode })
+}
+async function writeBundle(file, contents, externalPath, mode) {
+  const { code, files } = await bundle(contents, externalPath)
+  write(file, code, mode)
+  inputs.push(...files)
 }
 
-/** The result is ASCII, which the JavaScript engine holds and scans at one byte a character. */
-function writeMinified(file, code, mode) {
-  const define = { PACKAGE_VERSION: JSON.stringify(manifest.version) }
-  write(
-    join(dist, file),
-    transformSync(code, { minify: true, target: 'node20', legalComments: 'none', define }).code,
-    mode
-  )
-}
+for (const folder of ['build', dist]) rmSync(folder, { recursive: true, force: true })
+for (const [file, text] of compile()) write(join('library/types', file), text)
 
-/** A copy marked free of side effects lets the bundler drop the HTTP client that @actions/core never uses for us. */
-function shadowActionsCore() {
-  const copy = join(build, 'node_modules/@actions/core')
-  cpSync(join(root, 'node_modules/@actions/core'), copy, { recursive: true })
-  const own = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'))
-  write(join(copy, 'package.json'), JSON.stringify({ ...own, sideEffects: false }))
-}
+const packageFile = (name) => `packages/${name.replace('@', '').replace('/', '-')}.js`
+for (const name of LARGE_PACKAGES) await writeBundle(`engine/${packageFile(name)}`, `export * from '${name}'`)
+const packagePath = (name) => LARGE_PACKAGES.includes(name) && `./${packageFile(name)}`
+await writeBundle('engine/index.js', engineEntry(ENGINE_IMPORT), packagePath)
+const enginePath = (path) => ENGINE_IMPORT.test(path) && '../engine/index.js'
+await writeBundle('cli/index.js', "#!/usr/bin/env node\nimport './cli/index.js'", enginePath, 0o755)
 
-/** `import` and `require` reach the same objects, so `instanceof` holds across them. */
-function writeLibrary() {
-  const folder = join(dist, 'library')
-  const assignments = LIBRARY_EXPORTS.map((name) => `exports.${name} = engine.${name}\n`)
-  write(join(folder, 'index.cjs'), `const engine = require('../engine/index.js')\n${assignments.join('')}`)
-  write(join(folder, 'index.js'), `export { ${LIBRARY_EXPORTS.join(', ')} } from './index.cjs'\n`)
-  write(join(folder, 'index.d.ts'), "export * from './types/index.js'\n")
-  write(join(folder, 'package.json'), '{"type":"module"}\n')
-  write(join(folder, 'types/package.json'), '{"type":"commonjs"}\n')
-  for (const [file, text] of declarationsIn(build)) write(join(folder, 'types', file), text)
-}
+// Marked as free of side effects, @actions/core is bundled without its HTTP client, which we never call.
+const core = 'build/node_modules/@actions/core'
+cpSync('node_modules/@actions/core', core, { recursive: true })
+const manifest = JSON.parse(readFileSync(`${core}/package.json`, 'utf8'))
+writeFileSync(`${core}/package.json`, JSON.stringify({ ...manifest, sideEffects: false }))
+const options = { externals: { [ENGINE_IMPORT]: './engine/index.js' }, esm: false, cache: false, quiet: true }
+const action = await ncc(resolve('build/action/index.js'), options)
+write('index.js', transformSync(action.code, { minify: true, legalComments: 'none' }).code)
 
-for (const folder of [build, dist]) rmSync(folder, { recursive: true, force: true })
-execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--declaration'], {
-  cwd: root,
-  stdio: 'inherit'
-})
-shadowActionsCore()
-writeEngineEntry(
-  build,
-  DOORS.map(({ folder }) => folder),
-  LIBRARY_EXPORTS
-)
-
-const engine = await compile(join(build, 'engine.js'), {
-  externals: { undici: 'undici' },
-  imported: Object.keys(manifest.devDependencies)
-})
-for (const { name, code } of [{ name: 'index.js', code: engine.code }, ...engine.lazy]) {
-  writeMinified(`engine/${name}`, code)
-}
-const packaged = engine.packaged
-for (const { folder, file, engine, mode } of DOORS) {
-  const door = await compile(join(build, folder, 'index.js'), {
-    externals: { '/^\\.\\./[a-z-]+/.*/': engine }
-  })
-  writeMinified(file, door.code, mode)
-  packaged.push(...door.packaged)
-}
-writeLibrary()
-write(join(dist, 'licenses.txt'), licencesOf(packaged))
-// CommonJS starts faster than a module, which matters for a process this short.
-write(join(dist, 'package.json'), '{"type":"commonjs"}\n')
-rmSync(build, { recursive: true })
+// `import` and `require` reach the same objects, so `instanceof` holds across them.
+const names = exportsOf('build/index.js')
+const assignments = names.map((name) => `exports.${name} = require('../engine/index.js').${name}\n`)
+write('library/index.cjs', assignments.join(''))
+write('library/index.js', `export { ${names.join(', ')} } from './index.cjs'\n`)
+write('library/index.d.ts', "export * from './types/index.js'\n")
+write('library/package.json', '{"type":"module"}\n')
+for (const folder of ['.', 'library/types']) write(`${folder}/package.json`, '{"type":"commonjs"}\n')
+write('licenses.txt', licencesOf([...inputs, 'node_modules/@actions/core/']))
+rmSync('build', { recursive: true })

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { getInput, setFailed } from '@actions/core'
 import { asMilepostError } from '../errors/milepost-error.js'
-import { speakFor } from '../errors/remedies.js'
+import { setEntryPoint } from '../errors/remedies.js'
 import { outputTexts } from '../options/output-texts.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
@@ -11,7 +11,7 @@ import { exportOutputs, setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
-  speakFor('action')
+  setEntryPoint('action')
   maskKey(getInput('signing-key') || process.env.MILEPOST_SIGNING_KEY)
   const options = readInputs(['source', 'describe', 'version'], getInput)
   const { summary, export: prefix } = withDefaults(readInputs(['action'], getInput))

@@ -1,4 +1,4 @@
-import { loadNameRev } from '../describe/load-name-rev.js'
+import { annotateIds, nameEach } from '../describe/name-rev.js'
 import type { NameRevOptions, SourceOptions } from '../options/options.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { UsageError } from './parse-flags.js'
@@ -39,7 +39,6 @@ export function nameRevCommand(source: SourceOptions): Command {
         throw new UsageError('name-rev takes revisions, --all or --annotate-stdin, and only one of them')
       }
       const options: NameRevOptions = { ...source, ...rest, refs, exclude, noUndefined: !allowsUndefined }
-      const { annotateIds, nameEach } = await loadNameRev()
       if (annotateStdin) {
         // Git ends every line with a line feed alone.
         const lines = (await read()).replaceAll('\r\n', '\n').replace(/(?<=[^\n])$/, '\n')

@@ -1,7 +1,8 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import type { Describer, Naming } from './describer.js'
-import { loadNameRev } from './load-name-rev.js'
+import { findBlob } from './find-blob.js'
+import { nameByContaining } from './name-by-containing.js'
 import { NearestNamer } from './nearest-namer.js'
 
 /** What `git describe` prints for each revision, with `mark` appended. The first failure ends it. */
@@ -11,10 +12,7 @@ export async function* nameRevisions(
   mark: string
 ): AsyncGenerator<Naming, void> {
   const { source, options, voice } = describer
-  if (options.contains) {
-    const { nameByContaining } = await loadNameRev()
-    return yield* nameByContaining(describer, revisions)
-  }
+  if (options.contains) return yield* nameByContaining(describer, revisions)
 
   const namer = new NearestNamer(describer)
   await namer.requireNames()
@@ -24,8 +22,7 @@ export async function* nameRevisions(
     voice.debug?.(`describe ${revision}`)
     const object = await findObject(source, revision, voice.warn)
     if (!object) throw unknownRevision(source, `Not a valid object name ${revision}`)
-    const blobs = object.type === 'blob' ? await import('./find-blob.js') : undefined
-    const blob = await blobs?.findBlob(source, object.id, hiddenFromBlobs)
+    const blob = object.type === 'blob' ? await findBlob(source, object.id, hiddenFromBlobs) : undefined
     const commit = blob?.commit ?? (await commitBehind(source, object))
     if (commit === undefined) throw unknownRevision(source, `${revision} is neither a commit nor blob`)
     const naming = await namer.name(commit)

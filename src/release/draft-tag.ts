@@ -1,5 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { byDoor, setting } from '../errors/remedies.js'
+import { inActionOr, setting } from '../errors/remedies.js'
 import { objectId } from '../git/formats/digest.js'
 import { type Identity, parseIdentity } from '../git/formats/identity.js'
 import type { PeeledRef } from '../git/formats/ref.js'
@@ -46,7 +46,7 @@ export function readTagStyle({ workflow }: Source, options: VersionOptions): Tag
   }
   // A secret that a workflow cannot see is empty, and an unsigned tag cannot be taken back.
   if (tagger && !key && !message) {
-    const problem = `tagger is set, but ${byDoor('signing-key', 'MILEPOST_SIGNING_KEY')} is empty`
+    const problem = `tagger is set, but ${inActionOr('signing-key', 'MILEPOST_SIGNING_KEY')} is empty`
     const remedy =
       'Check that the secret exists; or, for a tag that is annotated and unsigned, set tag-message.'
     throw new MilepostError('bad-input', problem, remedy)

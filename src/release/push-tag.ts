@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { MilepostError } from '../errors/milepost-error.js'
 import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
-import { loadNetwork } from '../git/remote/load-network.js'
 import { pushNewRef } from '../git/remote/push.js'
+import { Transport } from '../git/remote/transport.js'
 import type { Source } from '../source/source.js'
 import { Upstream } from '../source/upstream.js'
 import { quote } from '../text/printable.js'
@@ -22,7 +22,7 @@ export async function pushTag(source: Source, address: Address, draft: Draft): P
     (await connect().listRefs([ours.name])).find(({ name }) => name === ours.name)
 
   const options = { ...connect().remoteOptions(), hash: objects.hash }
-  const transport = new (await loadNetwork()).Transport(options, 'receive-pack')
+  const transport = new Transport(options, 'receive-pack')
   const contents = draft.object ? [{ type: 'tag' as const, data: draft.object.data }] : []
   const { mayBeOurs, refusal } = await journal.waitFor(address.url, () =>
     pushNewRef(transport, ours, contents, options)

@@ -11,7 +11,8 @@ import type { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/tag-name.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
-import { loadLog } from './on-demand.js'
+import { stepFromLog } from './read-log.js'
+import { parseBumpRules } from './rules/bump-rules.js'
 import { nextPrerelease, tagFor } from './rules/next-release.js'
 import { atLeast, fixedStep, type Step } from './rules/step.js'
 import { tagContaining } from './tag-containing.js'
@@ -116,7 +117,6 @@ async function findStep(
   if (options.bump !== 'auto' && options.bump !== 'release') {
     return fixedStep(from, options.bump, counted.length > 0 ? source.graph.date(counted[0]) : undefined)
   }
-  const { stepFromLog, parseBumpRules } = await loadLog()
   const step = await stepFromLog(source, standing, from, parseBumpRules(listOf(options.bumpRules)))
   if (!base?.version.isPrerelease) return step
   if (options.bump === 'release') {

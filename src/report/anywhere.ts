@@ -8,10 +8,9 @@ import {
 } from '../options/check-options.js'
 import type { VersionOptions } from '../options/options.js'
 import { findArchive } from '../source/find-archive.js'
+import { describeArchive, reportArchive } from './report-archive.js'
 import { reportVersion } from './report-version.js'
 import type { VersionReport } from './results.js'
-
-const loadArchive = (): Promise<typeof import('./report-archive.js')> => import('./report-archive.js')
 
 export async function reportAnywhere(
   options: VersionOptions,
@@ -19,7 +18,7 @@ export async function reportAnywhere(
 ): Promise<VersionReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  return archive ? (await loadArchive()).reportArchive(archive, options) : reportVersion(options, onlyOutputs)
+  return archive ? reportArchive(archive, options) : reportVersion(options, onlyOutputs)
 }
 
 export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {
@@ -28,6 +27,6 @@ export async function describeAnywhere(...call: Parameters<typeof describeEach>)
   checkDescribeOptions(options)
   const archive = findArchive(options)
   if (!archive) return describeEach(...call)
-  const description = (await loadArchive()).describeArchive(archive, options, revisions)
+  const description = describeArchive(archive, options, revisions)
   for (let left = Math.max(revisions.length, 1); left > 0; left--) onDescription(description)
 }

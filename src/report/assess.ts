@@ -3,9 +3,12 @@ import { nameRevision } from '../describe/name-revisions.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
-import type { Creation } from '../release/create-tag.js'
-import { loadFileChecks, loadTagging } from '../release/on-demand.js'
+import { checkFiles, fileReader } from '../release/check-files.js'
+import { createTag, type Creation } from '../release/create-tag.js'
+import { readTagStyle } from '../release/draft-tag.js'
+import { refuseUnfit } from '../release/refuse-unfit.js'
 import { planRelease, type ReleasePlan } from '../release/release-plan.js'
+import { verifyBase } from '../release/verify-base.js'
 import { warnIfTaken } from '../release/warn-if-taken.js'
 import { commitBehind, findObject } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
@@ -76,16 +79,14 @@ export async function check(
   if (!isBaseInDoubt && !willTag && run.wants('next-tag', 'next-version')) {
     await warnIfTaken(source, standing, plan)
   }
-  const tagging = options.createTag || options.verifyTag ? await loadTagging() : undefined
   // A bad key shows at once, and not on the day of the next release.
-  if (options.createTag) tagging?.readTagStyle(source, options)
-  if (options.verifyTag) await tagging?.verifyBase(source, standing)
-  if (willTag) await tagging?.refuseUnfit(source, standing, plan.nextTag, options)
+  if (options.createTag) readTagStyle(source, options)
+  if (options.verifyTag) await verifyBase(source, standing)
+  if (willTag) await refuseUnfit(source, standing, plan.nextTag, options)
 
   const files = listOf(options.checkFiles)
   const tag = willTag ? plan.nextTag : standing.isOnBase && standing.base?.name
   if (files.length === 0 || !tag) return
-  const { checkFiles, fileReader } = await loadFileChecks()
   await checkFiles(
     files,
     { name: tag, version: willTag ? (parseVersion(plan.nextVersion) ?? plan.from) : plan.from },
@@ -103,7 +104,7 @@ export async function release(
 ): Promise<Assessment> {
   const { standing, plan } = before
   if (!settings.options.createTag || plan.bump === 'none') return before
-  const creation = await (await loadTagging()).createTag(source, standing, plan.nextTag, settings.options)
+  const creation = await createTag(source, standing, plan.nextTag, settings.options)
   // The outputs will describe the commit as tagged, and no longer say why it was.
   if (!creation.releasedIn) plan.reasons.forEach(source.journal.note)
   return assess(source, settings, run, creation)

@@ -4,7 +4,7 @@ import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import type { Outputs } from '../options/outputs.js'
 import type { Settings } from '../options/settings.js'
-import { loadLog } from '../release/on-demand.js'
+import { writeNotes } from '../release/write-notes.js'
 import { automaticLabel } from '../source/branches.js'
 import { type Source, unlessCutOff } from '../source/source.js'
 import { higherReleases } from '../version/higher-releases.js'
@@ -45,13 +45,15 @@ export async function collectOutputs(
     webUrl: source.webUrl
   }
   const previous = run.wants('previous-tag') ? await findPreviousTag(source, standing, options) : undefined
-  const log = options.notes && run.wants('notes') ? await loadLog() : undefined
   const known = {
     ...(await commitOutputs(source, options, run, naming)),
     ...spellOutputs(facts, settings),
     numeric: run.wants('numeric') ? await findNumeric(source, standing, plan.from, settings) : '',
     previousTag: previous?.name ?? '',
-    notes: (await log?.writeNotes(source, standing, plan, settings, run.notesBytes)) ?? '',
+    notes:
+      options.notes && run.wants('notes')
+        ? await writeNotes(source, standing, plan, settings, run.notesBytes)
+        : '',
     tagCreated
   }
   return finishOutputs(known, options.format)

@@ -9,7 +9,7 @@ import { listOf } from '../options/option-kinds.js'
 import { type DescribeOptions, kebabCase, type VersionOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
 import { settle } from '../options/settings.js'
-import { loadFileChecks } from '../release/on-demand.js'
+import { checkFiles } from '../release/check-files.js'
 import { nextPrerelease, tagFor } from '../release/rules/next-release.js'
 import { atLeast, fixedStep } from '../release/rules/step.js'
 import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
@@ -86,9 +86,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
   }
   const files = distance === 0 ? listOf(options.checkFiles) : []
   if (files.length > 0) {
-    await (
-      await loadFileChecks()
-    ).checkFiles(files, base, (path) => Promise.resolve(readIfPresent(join(archive.folder, path))))
+    await checkFiles(files, base, (path) => Promise.resolve(readIfPresent(join(archive.folder, path))))
   }
 
   const facts: Facts = {

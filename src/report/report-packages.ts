@@ -15,8 +15,6 @@ import { explain } from './explain.js'
 import type { VersionReport } from './results.js'
 import { finishOutputs } from './spell-outputs.js'
 
-export { readPackages } from '../options/packages.js'
-
 /** All packages' notes together, which `json` must hold beside the rest. */
 const ALL_NOTES_BYTES = 300_000
 

@@ -3,8 +3,10 @@ import { setting } from '../errors/remedies.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { fieldsOf } from '../options/output-texts.js'
+import { readPackages } from '../options/packages.js'
 import { type Settings, settle } from '../options/settings.js'
-import { loadLog } from '../release/on-demand.js'
+import { parseBumpRules } from '../release/rules/bump-rules.js'
+import { fetchForCheckout, storeInCheckout } from '../source/checkout-refs.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { workTreeState } from '../source/work-tree-state.js'
@@ -12,6 +14,7 @@ import { warnOfMisreadPatterns } from '../version/misread-patterns.js'
 import { assess, check, release, type Run } from './assess.js'
 import { collectOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
+import { reportPackages } from './report-packages.js'
 import type { VersionReport } from './results.js'
 import { tellOfCommit } from './tell-of-commit.js'
 
@@ -27,12 +30,9 @@ export async function reportVersion(
     [...names, 'json', 'packages'].some((name) => wanted.includes(name))
   const revisions = options.commitIsh ? [options.commitIsh] : []
 
-  // What most runs do not use is not loaded: start-up is half of a run's time.
-  const checkout = options.checkoutRefs ? await import('../source/checkout-refs.js') : undefined
-  if (options.bumpRules) (await loadLog()).parseBumpRules(listOf(options.bumpRules))
-
-  const monorepo = listOf(options.packages).length > 0 ? await import('./report-packages.js') : undefined
-  const packages = monorepo?.readPackages(given)
+  // Bad rules and packages are refused before any request is made.
+  parseBumpRules(listOf(options.bumpRules))
+  const packages = listOf(options.packages).length > 0 ? readPackages(given) : undefined
 
   const demand = {
     revisions,
@@ -49,17 +49,17 @@ export async function reportVersion(
     ) {
       source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
     }
-    await checkout?.fetchForCheckout(source)
+    if (options.checkoutRefs) await fetchForCheckout(source)
     const run = {
       workTree: await workTreeState(source, options, revisions.length > 0),
       wants,
       notesBytes: LIMITS.notesBytes
     }
-    const report = await (monorepo && packages
-      ? monorepo.reportPackages(source, settings, run, packages)
+    const report = await (packages
+      ? reportPackages(source, settings, run, packages)
       : reportOne(source, settings, run))
     tellOfCommit(source, report.sha, options.commitIsh)
-    await checkout?.storeInCheckout(source)
+    if (options.checkoutRefs) await storeInCheckout(source)
     return report
   })
 }

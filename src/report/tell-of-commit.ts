@@ -1,4 +1,4 @@
-import { byDoor, setting } from '../errors/remedies.js'
+import { inActionOr, setting } from '../errors/remedies.js'
 import type { Source } from '../source/source.js'
 import { printable } from '../text/printable.js'
 
@@ -17,7 +17,7 @@ export function tellOfCommit(
       `The commit ${id} is taken from the remote's HEAD at ${upstream?.address.url}${notThisRuns}.`
     )
   } else if (notThisRuns) {
-    const remedy = `If this job checked nothing out, an earlier job left it: set ${setting('commit-ish', byDoor('${{ github.sha }}', '$GITHUB_SHA'))}.`
+    const remedy = `If this job checked nothing out, an earlier job left it: set ${setting('commit-ish', inActionOr('${{ github.sha }}', '$GITHUB_SHA'))}.`
     journal.note(`The commit ${id} is the checkout's HEAD${notThisRuns}. ${remedy}`)
   }
 }

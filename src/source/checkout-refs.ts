@@ -3,6 +3,7 @@ import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../git/remote/address.js'
 import { type Origin, originOf, OUR_REMOTE, type Repository } from '../git/repository/repository.js'
+import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
 import { seamPack } from '../git/repository/store/seam-pack.js'
 import { counted, quoteSome } from '../text/printable.js'
 import { commitsAmong } from './find-object.js'
@@ -60,7 +61,6 @@ export async function storeInCheckout(source: Source): Promise<void> {
     return
   }
 
-  const { CheckoutWriter } = await import('../git/repository/store/checkout-writer.js')
   const writer = new CheckoutWriter(repository)
   try {
     if (packs.length > 0) {

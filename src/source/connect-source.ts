@@ -6,6 +6,7 @@ import { isSameRepository } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
 import type { Kinship } from './choose-remote.js'
+import { sharesHistory } from './shares-history.js'
 import { Source, type SourceParts } from './source.js'
 import type { Upstream } from './upstream.js'
 import type { Workflow } from './workflow.js'
@@ -52,7 +53,6 @@ export async function connectSource(
     // With another repository, a name such as `main` means that one's.
     const namesItsRefs =
       kinship === 'other' && demand.revisions.some((revision) => !NOT_A_NAME.test(revision))
-    const { sharesHistory } = await import('./shares-history.js')
     if (namesItsRefs || repository.hash !== hash || !(await sharesHistory(repository, refs, parts))) {
       journal.note(`The checkout is not used: ${upstream.address.url} is another repository.`)
       repository = origin = undefined

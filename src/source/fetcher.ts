@@ -5,8 +5,8 @@ import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import { type Commit, DAY } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
-import type { HistoryPlan } from '../git/remote/history-plan.js'
-import { loadNetwork } from '../git/remote/load-network.js'
+import { HeldHistory } from '../git/remote/held-history.js'
+import { HistoryPlan } from '../git/remote/history-plan.js'
 import { counted } from '../text/printable.js'
 import type { Source } from './source.js'
 import type { Upstream } from './upstream.js'
@@ -60,7 +60,7 @@ export class Fetcher {
     if (!upstream || !this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
     }
-    const plan = (this.plan ??= await this.makePlan())
+    const plan = (this.plan ??= this.makePlan())
     const mayGuess = !origin && (await upstream.takesGuesses())
     const round = plan.next(need, mayGuess)
     const isTogether = mayGuess && round.length > 1
@@ -83,9 +83,8 @@ export class Fetcher {
     }
   }
 
-  private async makePlan(): Promise<HistoryPlan> {
+  private makePlan(): HistoryPlan {
     const { graph, repository, refs } = this.source
-    const { HeldHistory, HistoryPlan } = await loadNetwork()
     const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
     const held = new HeldHistory(graph, local, this.wholeTips(), this.isProbed)
     if (typeof this.aim !== 'object') return new HistoryPlan(held, undefined)

@@ -6,8 +6,7 @@ import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
-import { loadNetwork } from '../git/remote/load-network.js'
-import type { Fetched, Opening, Remote, RemoteOptions } from '../git/remote/remote.js'
+import { type Fetched, type Opening, Remote, type RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
@@ -16,7 +15,7 @@ import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
 import type { Workflow } from './workflow.js'
 
-/** The remote as one call uses it. Neither the connection nor the network code exists until it is needed. */
+/** The remote as one call uses it. No connection is made until one is needed. */
 export class Upstream {
   /** The last error that came from the remote, to tell it from errors about the checkout. */
   failure: unknown
@@ -108,8 +107,8 @@ export class Upstream {
     }
   }
 
-  private async connect(opening?: Opening): Promise<Remote> {
-    return (await loadNetwork()).Remote.connect(this.remoteOptions(), opening)
+  private connect(opening?: Opening): Promise<Remote> {
+    return Remote.connect(this.remoteOptions(), opening)
   }
 }
 

@@ -10,6 +10,7 @@ import { commitBehind, commitsAmong, findObject, unknownRevision } from '../sour
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { compileGlob } from '../text/glob.js'
+import { tagFormatter } from './format-tags.js'
 import type { ListedTag } from './listed-tag.js'
 import { parseSortKey, textOrder } from './rules/sort-keys.js'
 import { factsOf, sortableOf } from './tag-facts.js'
@@ -19,8 +20,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   checkOptions(options, TAG_KINDS)
   const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
   const revisions = [pointsAt, contains, noContains, merged, noMerged].flatMap(listOf)
-  const format =
-    options.format === undefined ? undefined : (await import('./format-tags.js')).tagFormatter(options.format)
+  const format = options.format === undefined ? undefined : tagFormatter(options.format)
   return withSource(options, { revisions, branches: false }, async (source) => {
     if (source.mayLackTags) {
       source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')

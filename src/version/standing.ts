@@ -11,6 +11,7 @@ import { isAliasOf } from './rules/aliases.js'
 import { commitsSince, findOutermost } from './rules/base.js'
 import { highestFirst, type VersionTag } from './rules/version-tags.js'
 import { compareVersions, type Version } from './rules/version.js'
+import { withinPaths } from './within-paths.js'
 
 /** Where a commit stands among the version tags. */
 export interface Standing extends TagReading, Footing {
@@ -57,7 +58,6 @@ export async function countedAmong(
   settings: Settings
 ): Promise<Commit[]> {
   if (settings.paths.length === 0 || range.length === 0) return range
-  const { withinPaths } = await import('./within-paths.js')
   return withinPaths(source, range, base, settings)
 }
 

@@ -1,4 +1,4 @@
-import { byDoor, doWithoutRemote, setting } from '../../errors/remedies.js'
+import { doWithoutRemote, inActionOr, setting } from '../../errors/remedies.js'
 import { type Address, isOnServer } from './address.js'
 
 /** One way of proving who asks. */
@@ -82,7 +82,7 @@ function howToBeLetIn({ address, serverUrl }: AccessOptions, permission: string)
   if (!takesToken) {
     return `Set ${setting('repo', address.url.replace('//', '//user:password@'))}, with a token as the password`
   }
-  return byDoor(
+  return inActionOr(
     `Grant \`permissions: contents: ${permission}\`; for another repository, set token to one that can ${permission} it`,
     `Set GITHUB_TOKEN to a token that can ${permission} it`
   )

@@ -32,8 +32,11 @@ export async function proxyOptions(url: URL, env: Environment, signal: AbortSign
       'Give it as http://host:port, or list the server in NO_PROXY.'
     )
   }
-  const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.js')
-  if (url.protocol === 'http:') return { agent: new HttpProxyAgent(proxy, { signal }) }
+  if (url.protocol === 'http:') {
+    const { HttpProxyAgent } = await import('http-proxy-agent')
+    return { agent: new HttpProxyAgent(proxy, { signal }) }
+  }
+  const { HttpsProxyAgent } = await import('https-proxy-agent')
   return {
     agent: new HttpsProxyAgent(proxy, { signal }),
     // For a server given by its IP address, the agent would hold the certificate against "localhost".

@@ -1,5 +1,5 @@
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
-import { byDoor } from '../../errors/remedies.js'
+import { inActionOr } from '../../errors/remedies.js'
 import { PassingFault, secondsToWait } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 
@@ -56,7 +56,7 @@ export function explainApiFailure(
   }
   if (status >= 500) return new PassingFault('server', problem)
   if ([401, 403, 404].includes(status)) {
-    const grant = byDoor(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
+    const grant = inActionOr(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
     const remedy = `Check that the token is valid for this repository, and ${grant}.`
     return new MilepostError('access-denied', problem, remedy)
   }

@@ -1,13 +1,11 @@
 import { LIMITS } from '../../errors/limits.js'
-import type { Exchange } from '../../git/remote/http-exchange.js'
-import { loadNetwork } from '../../git/remote/load-network.js'
+import { type Exchange, httpExchange } from '../../git/remote/http-exchange.js'
 
 const MOST_REDIRECTS = 5
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
 export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeoutSeconds'>): typeof fetch {
   return async (input, init) => {
-    const { httpExchange } = await loadNetwork()
     const request = new Request(input, init)
     const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined
     const exchange = {

@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sign, verify } from 'node:crypto'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
-import { byDoor } from '../../errors/remedies.js'
+import { inActionOr } from '../../errors/remedies.js'
 import { asPositive, SshReader, sshStrings } from './ssh-wire.js'
 
 export interface SigningKey {
@@ -39,7 +39,7 @@ export function readSigningKey(text: string): SigningKey {
 function refusal(what: string): MilepostError {
   return new MilepostError(
     'bad-input',
-    `${byDoor('signing-key', 'the signing key')} is ${what}`,
+    `${inActionOr('signing-key', 'the signing key')} is ${what}`,
     "Give an OpenSSH private key, Ed25519 or RSA, with no passphrase: `ssh-keygen -t ed25519 -N ''` makes one."
   )
 }

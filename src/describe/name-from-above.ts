@@ -1,2 +1,0 @@
-export { nameByContaining } from './name-by-containing.js'
-export { annotateIds, nameEach } from './name-rev.js'

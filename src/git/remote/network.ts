@@ -1,5 +1,0 @@
-export { httpExchange } from './http-exchange.js'
-export { Remote } from './remote.js'
-export { HeldHistory } from './held-history.js'
-export { HistoryPlan } from './history-plan.js'
-export { Transport } from './transport.js'
