@@ -29,7 +29,7 @@ async function run(): Promise<void> {
   const outputs = outputTexts(report)
   setOutputs(outputs)
   if (prefix) exportOutputs(prefix, outputs)
-  if (summary) writeSummary(report)
+  if (summary) await writeSummary(report)
 }
 
 // One of git's messages has two sentences on two lines.

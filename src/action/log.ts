@@ -1,6 +1,5 @@
-import { setSecret, warning } from '@actions/core'
+import { info, setSecret, warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
-import { writeStandardOutput } from '../report/standard-output.js'
 import { byteSize, printable } from '../text/printable.js'
 
 /** The runner obeys a line that begins with `::`, and `##[` anywhere in a line. */
@@ -11,7 +10,7 @@ export function inert(text: string): string {
 }
 
 export function logLine(text: string): void {
-  writeStandardOutput(Buffer.from(`${inert(text)}\n`))
+  info(inert(text))
 }
 
 export function logNotice({ level, text }: Notice): void {

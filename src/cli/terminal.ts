@@ -1,6 +1,5 @@
 import type { MilepostError } from '../errors/milepost-error.js'
 import type { Notice, Progress } from '../options/options.js'
-import { writeStandardOutput } from '../report/standard-output.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
 import { byteSize, printable } from '../text/printable.js'
 import { UsageError } from './parse-flags.js'
@@ -18,7 +17,7 @@ export class Terminal {
 
   readonly print = (text: string): void => {
     this.clearProgress()
-    writeStandardOutput(encodeText(text))
+    process.stdout.write(encodeText(text))
   }
 
   /** All of standard input. */
