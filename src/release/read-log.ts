@@ -6,9 +6,8 @@ import { commitsAmong } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/rules/bump.js'
-import { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix } from '../version/rules/tag-name.js'
-import { compareVersions, type Version } from '../version/rules/version.js'
+import { compareVersions, releaseOf, type Version } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
 import type { BumpRules } from './rules/bump-rules.js'
 import { changesIn, releasesAskedBy, standingEntries } from './rules/changes.js'
@@ -50,13 +49,12 @@ export async function stepFromLog(
     for (const text of releasesAskedBy(entry)) {
       const asked = (afterPrefix(text, '') ?? afterPrefix(text, base?.prefix ?? ''))?.version
       if (asked && compareVersions(asked, from) > 0) {
-        const { major, minor, patch, raw } = asked.semver
-        const target = new SemVer(major, minor, patch)
+        const target = releaseOf(asked.semver)
         return {
           bump: bumpBetween(from, target),
           target,
           asked,
-          reasons: [`Release-As: ${raw} in ${cite(entry)} sets it.`]
+          reasons: [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
         }
       }
       const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'

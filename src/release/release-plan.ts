@@ -1,3 +1,4 @@
+import type { SemVer } from 'semver'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
@@ -7,7 +8,6 @@ import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { packageTags } from '../version/read-tags.js'
 import { type Bump, bumped } from '../version/rules/bump.js'
-import type { SemVer } from '../version/rules/sem-ver.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/tag-name.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/rules/version.js'
 import type { Standing } from '../version/standing.js'
@@ -88,8 +88,8 @@ async function nextVersionText(
 ): Promise<string> {
   if (asked?.isPrerelease) return asked.semver.raw
   // The release that a pre-release of four numbers leads to has four too.
-  const keepsFour = from.isPrerelease && from.written.length === 4 && target.numbers === from.semver.numbers
-  const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.numbers)
+  const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
+  const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
   if (!label) return numbers
 
   // A pre-release of what has shipped from another branch would sort below it.
@@ -102,7 +102,7 @@ async function nextVersionText(
   let free = numbers
   for (let shipped = releases.get(free); shipped; shipped = releases.get(free)) {
     if (await tagContaining(source, [shipped.ref], standing.commit)) break
-    free = bumped(shipped.version, bump).numbers
+    free = bumped(shipped.version, bump).version
   }
   return nextPrerelease(free, label, versionsWithPrefix(standing, prefix))
 }

@@ -75,8 +75,8 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
     fixedStep(from, readsCommits ? 'none' : bump, distance > 0 ? (committer?.date ?? 0) : undefined)
   )
   const next = options.prerelease
-    ? nextPrerelease(step.target.numbers, options.prerelease, [from])
-    : step.target.numbers
+    ? nextPrerelease(step.target.version, options.prerelease, [from])
+    : step.target.version
   const plan = {
     ...step,
     from,
@@ -107,7 +107,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
     ...dateOutputs(committer),
     ...spellOutputs(facts, settings),
     previousTag: distance > 0 ? tag : '',
-    numeric: from.semver.label ? '' : numericOutput(from, distance, journal.note)
+    numeric: from.semver.prerelease.length > 0 ? '' : numericOutput(from, distance, journal.note)
   }
   const reasons = [
     `There is no repository. ${ARCHIVAL_FILE} names ${quote(tag)}, with ${counted(distance, 'commit')} since.`

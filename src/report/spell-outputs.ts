@@ -40,7 +40,7 @@ export function spellOutputs(facts: Facts, { options, digits }: Settings): Parti
   const { plan, base, distance, newest, isDirty, higher, committer } = facts
   const snapshot: Snapshot = {
     distance,
-    target: plan.target.numbers,
+    target: plan.target.version,
     commitId: newest.id,
     commitDate: newest.date,
     digits,

@@ -12,7 +12,7 @@ export async function sinceLastRelease(
 ): Promise<{ release: Version | undefined; distance: number }> {
   const { base, tags, commit, counted } = standing
   const isFirstOfItsNumbers =
-    base && !base.version.suffix.label && base.version.written.length === 3 && !base.version.semver.build
+    base && !base.version.suffix.label && base.version.written.length === 3 && !base.version.build
   if (!base || isFirstOfItsNumbers) return { release: base?.version, distance: counted.length }
   const starts = countingStarts(tags.versions)
   if (starts.includes(base)) return { release: base.version, distance: counted.length }

@@ -1,6 +1,6 @@
+import type { SemVer } from 'semver'
 import { bumped } from '../../version/rules/bump.js'
-import { SemVer } from '../../version/rules/sem-ver.js'
-import type { Version } from '../../version/rules/version.js'
+import { releaseOf, type Version } from '../../version/rules/version.js'
 
 /** So far back, a first number of two digits is still taken for a year. */
 const SHORT_YEARS_BACK = 10
@@ -16,7 +16,11 @@ export function calendarTarget(base: Version, seconds: number): SemVer {
     minor <= 12 &&
     yearsBack >= -1 &&
     yearsBack <= SHORT_YEARS_BACK
-  const month = new SemVer(date.getUTCFullYear() % (hasShortYear ? 100 : Infinity), date.getUTCMonth() + 1, 0)
+  const month = releaseOf({
+    major: date.getUTCFullYear() % (hasShortYear ? 100 : Infinity),
+    minor: date.getUTCMonth() + 1,
+    patch: 0
+  })
   const counted = bumped(base, 'patch')
   return month.compare(counted) > 0 ? month : counted
 }

@@ -54,7 +54,7 @@ function valueAt(data: unknown, place: string): unknown {
 
 /** `2.0.0rc1` is `2.0.0-rc.1` and `2.0.0-rc1`. A build counts only where both have one. */
 export function isSameVersion(a: Version, b: Version): boolean {
-  if (a.semver.build && b.semver.build && a.semver.build !== b.semver.build) return false
+  if (a.build && b.build && a.build !== b.build) return false
   const inPython = (version: Version): string => JSON.stringify([version.numbers, version.suffix.python])
   return compareVersions(a, b) === 0 || inPython(a) === inPython(b)
 }

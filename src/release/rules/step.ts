@@ -1,5 +1,5 @@
+import type { SemVer } from 'semver'
 import { type Bump, bumpBetween, bumped } from '../../version/rules/bump.js'
-import type { SemVer } from '../../version/rules/sem-ver.js'
 import { afterPrefix } from '../../version/rules/tag-name.js'
 import type { Version } from '../../version/rules/version.js'
 import { calendarTarget } from './calendar.js'
@@ -32,6 +32,6 @@ export function atLeast(minimum: string | undefined, from: Version, step: Step):
     bump,
     target: least,
     isPromotion: step.isPromotion,
-    reasons: [`The input minimum makes it head for ${least.numbers}.`]
+    reasons: [`The input minimum makes it head for ${least.version}.`]
   }
 }

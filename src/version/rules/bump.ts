@@ -1,4 +1,4 @@
-import { SemVer } from './sem-ver.js'
+import SemVer from 'semver/classes/semver.js'
 import type { Version } from './version.js'
 
 /** From the weakest to the strongest. */
@@ -6,10 +6,8 @@ export const BUMPS = ['none', 'patch', 'minor', 'major'] as const
 export type Bump = (typeof BUMPS)[number]
 
 /** The release that a bump leads to. A pre-release leads to its own, unless the bump needs a higher one. */
-export function bumped({ semver: { major, minor, patch, label } }: Version, bump: Bump): SemVer {
-  if (bump === 'major') return new SemVer(label && minor === 0 && patch === 0 ? major : major + 1, 0, 0)
-  if (bump === 'minor') return new SemVer(major, label && patch === 0 ? minor : minor + 1, 0)
-  return new SemVer(major, minor, label ? patch : patch + 1)
+export function bumped({ semver }: Version, bump: Bump): SemVer {
+  return new SemVer(semver.version).inc(bump === 'none' ? 'patch' : bump)
 }
 
 /** The bump that a step to `target` amounts to. */

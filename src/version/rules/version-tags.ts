@@ -3,7 +3,6 @@ import type { TagRules } from '../../options/settings.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { nameFilter } from '../../text/name-filter.js'
 import { quote } from '../../text/printable.js'
-import { compareLabels } from './sem-ver.js'
 import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
@@ -72,10 +71,10 @@ function whyNoVersion(name: string, prefix: string | undefined): string {
 
 /** Of equal versions, the later build comes first, and then the longer name. */
 export function highestFirst(a: VersionTag, b: VersionTag): number {
-  const [ours, theirs] = [a.version.semver.build, b.version.semver.build]
+  const [ours, theirs] = [a.version.build, b.version.build]
   return (
     compareVersions(b.version, a.version) ||
-    (/^\d+$/.test(ours) && /^\d+$/.test(theirs) ? compareLabels(theirs, ours) : 0) ||
+    (/^\d+$/.test(ours) && /^\d+$/.test(theirs) ? b.version.semver.compareBuild(a.version.semver) : 0) ||
     b.name.length - a.name.length ||
     compareBytes(a.name, b.name)
   )

@@ -1,9 +1,11 @@
-import { SemVer } from './sem-ver.js'
+import SemVer from 'semver/classes/semver.js'
 import { parseSuffix, type Suffix } from './suffix.js'
 
 export interface Version {
   /** Orders versions. A post-release, and a fourth number, make a pre-release of the next patch here. */
   semver: SemVer
+  /** What follows the plus sign, or nothing. */
+  build: string
   /** As tagged and without padding, but at least three, such as 1.2.0. */
   numbers: string
   /** The digits of each number that was written. */
@@ -52,8 +54,12 @@ export function parseVersion(text: string): Version | undefined {
   const isTooLarge = !Number.isSafeInteger(Math.max(major, minor, patch, fourth ?? 0) + 2)
   if (isTooLarge || (fourth !== undefined && post !== undefined)) return undefined
   const isAfterPatch = Boolean(fourth) || (post !== undefined && !pre)
+  const label = labelOf(suffix, fourth)
   return {
-    semver: new SemVer(major, minor, patch + Number(isAfterPatch), labelOf(suffix, fourth), build),
+    semver: new SemVer(
+      `${major}.${minor}.${patch + Number(isAfterPatch)}${label && `-${label}`}${build && `+${build}`}`
+    ),
+    build,
     numbers: `${major}.${minor}.${patch}${fourth === undefined ? '' : `.${fourth}`}`,
     written,
     separator,
@@ -76,9 +82,14 @@ export function isDate({ written }: Version): boolean {
 
 /** One number that nothing else marks as a version, such as an alias, a build's number or a day. */
 export function isBare(version: Version): boolean {
-  return version.written.length === 1 && (isDate(version) || !(version.suffixText || version.semver.build))
+  return version.written.length === 1 && (isDate(version) || !(version.suffixText || version.build))
 }
 
 export function compareVersions(a: Version, b: Version): number {
   return a.semver.compare(b.semver)
+}
+
+/** A SemVer version with no pre-release part and no build. */
+export function releaseOf({ major, minor, patch }: Pick<SemVer, 'major' | 'minor' | 'patch'>): SemVer {
+  return new SemVer(`${major}.${minor}.${patch}`)
 }

@@ -7,7 +7,8 @@ export function spellGo({ base, isTagged, snapshot }: Position): string {
   const { semver } = base
   const dirtyMark = snapshot?.isDirty ? '+dirty' : ''
   if (!snapshot || (snapshot.distance === 0 && isTagged)) return `v${semver.version}${dirtyMark}`
-  const afterTag = semver.label ? `${semver.version}.0.` : `${bumped(base, 'patch').numbers}-0.`
+  const afterTag =
+    semver.prerelease.length > 0 ? `${semver.version}.0.` : `${bumped(base, 'patch').version}-0.`
   const time = isoDate({ date: snapshot.commitDate, zone: '+0000' }).replace(/\D/g, '')
   return `v${isTagged ? afterTag : `${semver.major}.0.0-`}${time}-${snapshot.commitId.slice(0, 12)}${dirtyMark}`
 }

@@ -44,6 +44,6 @@ export function continuesBase(base: Version, { target }: Snapshot): boolean {
 /** After a release of four numbers, the next may raise only the fourth: these are its numbers. */
 export function nextFourth(base: Version, { target }: Snapshot): string | undefined {
   const mayFollow =
-    base.written.length === 4 && !base.isPrerelease && target === bumped(base, 'patch').numbers
+    base.written.length === 4 && !base.isPrerelease && target === bumped(base, 'patch').version
   return mayFollow ? base.numbers.replace(/\d+$/, (fourth) => `${Number(fourth) + 1}`) : undefined
 }
