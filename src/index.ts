@@ -34,8 +34,8 @@ export async function describe(options: DescribeOptions = {}): Promise<Descripti
 }
 
 /** Every output of the Action, with the Action's defaults, and the reasons for them. */
-export function version(options: VersionOptions = {}): Promise<VersionReport> {
-  return reportAnywhere(options)
+export async function version(options: VersionOptions = {}): Promise<VersionReport> {
+  return (await reportAnywhere(options)).report
 }
 
 /** What `git tag --list` lists in a full clone. */

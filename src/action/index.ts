@@ -2,7 +2,6 @@ import { resolve } from 'node:path'
 import { getInput, setFailed } from '@actions/core'
 import { asMilepostError } from '../errors/milepost-error.js'
 import { setEntryPoint } from '../errors/remedies.js'
-import { outputTexts } from '../options/output-texts.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
@@ -15,7 +14,7 @@ async function run(): Promise<void> {
   maskKey(getInput('signing-key') || process.env.MILEPOST_SIGNING_KEY)
   const options = readInputs(['source', 'describe', 'version'], getInput)
   const { summary, export: prefix } = withDefaults(readInputs(['action'], getInput))
-  const report = await reportVersion({
+  const { report, texts } = await reportVersion({
     ...options,
     path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),
     onNotice: logNotice,
@@ -26,9 +25,8 @@ async function run(): Promise<void> {
   if (report.version) logLine(`version: ${report.version}`)
   for (const [name, { version }] of Object.entries(report.packages)) logLine(`version of ${name}: ${version}`)
   explanationLines(report.explanation).forEach(logLine)
-  const outputs = outputTexts(report)
-  setOutputs(outputs)
-  if (prefix) exportOutputs(prefix, outputs)
+  setOutputs(texts)
+  if (prefix) exportOutputs(prefix, texts)
   if (summary) await writeSummary(report)
 }
 

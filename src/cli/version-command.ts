@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { badValue, DIGITS, LINES, LIST, SECRET } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
-import { OUTPUT_NAMES, outputTexts } from '../options/output-texts.js'
+import { OUTPUT_NAMES } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
 import { reportAnywhere } from '../report/anywhere.js'
 import { explanationLines } from '../report/explanation-lines.js'
@@ -74,11 +74,11 @@ export function versionCommand(source: SourceOptions): Command {
       if (operands.length > 0) texts.set('commit-ish', operands[0])
       const options = readInputs([...SCOPES], (name) => texts.get(name))
       terminal.isVerbose = isExplaining
-      const report = await reportAnywhere(
+      const { report, texts: outputs } = await reportAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
         isExplaining ? [output, 'tag'] : [output]
       )
-      terminal.print(`${outputTexts(report).get(output)}\n`)
+      terminal.print(`${outputs.get(output)}\n`)
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
       }

@@ -10,19 +10,23 @@ export const OUTPUT_NAMES = [...KEYS.map(kebabCase), 'json']
 
 const FIELD = /\{([\w-]+)\}/g
 
-/** Each output as text, under its name in action.yml. */
+/** Each output as text, under its name in action.yml. Fails if they are too large for a job. */
 export function outputTexts(outputs: Outputs): Map<string, string> {
-  const packages = Object.entries(outputs.packages).map(([name, own]) => [name, byOutputName(own)] as const)
-  const values = { ...byOutputName(outputs), packages: Object.fromEntries(packages) } as Record<
-    string,
-    unknown
-  >
-  const textOf = (key: keyof Outputs): string => {
-    const { kind } = OUTPUTS[key]
-    if (kind === 'packages' || kind === 'JSON list') return JSON.stringify(values[kebabCase(key)])
-    return [outputs[key] as string | string[] | null].flat().join('\n')
-  }
-  return new Map(KEYS.map((key) => [kebabCase(key), textOf(key)])).set('json', JSON.stringify(values))
+  const texts = new Map(KEYS.map((key) => [kebabCase(key), textOf(outputs, key)]))
+  const [[largest]] = [...texts].sort(([, a], [, b]) => b.length - a.length)
+  const json = JSON.stringify({ ...byOutputName(outputs), packages: packagesByOutputName(outputs) })
+  checkOutputSize(largest, json.length)
+  return texts.set('json', json)
+}
+
+function textOf(outputs: Outputs, key: keyof Outputs): string {
+  if (key === 'packages') return JSON.stringify(packagesByOutputName(outputs))
+  if (OUTPUTS[key].kind === 'JSON list') return JSON.stringify(outputs[key])
+  return [outputs[key] as string | string[] | null].flat().join('\n')
+}
+
+function packagesByOutputName({ packages }: Outputs): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(packages).map(([name, own]) => [name, byOutputName(own)]))
 }
 
 function byOutputName(outputs: Partial<Outputs>): Record<string, unknown> {
@@ -56,10 +60,12 @@ export function checkTemplate(template: string): void {
 
 /** In one pass, so that braces in a value are never taken for a field. */
 export function fillTemplate(template: string, outputs: Outputs): string {
-  const texts = outputTexts(outputs)
+  const fields = fieldsOf(template)
+  const keys = KEYS.filter((key) => fields.includes(kebabCase(key)))
+  const texts = new Map(keys.map((key) => [kebabCase(key), textOf(outputs, key)]))
   checkOutputSize(
     'formatted',
-    fieldsOf(template).reduce((length, name) => length + (texts.get(name)?.length ?? 0), 0)
+    fields.reduce((length, name) => length + (texts.get(name)?.length ?? 0), 0)
   )
   return template.replace(FIELD, (_, name: string) => texts.get(name) ?? '')
 }

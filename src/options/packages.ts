@@ -6,7 +6,8 @@ import { compilePathspec, unionOf } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
 import { listOf } from './option-kinds.js'
 import type { VersionOptions } from './options.js'
-import { type Settings, settle } from './settings.js'
+import { readSettings, type Settings } from './settings.js'
+
 export interface Package {
   /** Its prefix without the closing separator. */
   name: string
@@ -43,18 +44,21 @@ export function readPackages(given: VersionOptions): Package[] {
     names.add(name)
     return {
       name,
-      settings: settle({ ...given, packages: undefined, prefix, paths: [...paths, ...listOf(given.paths)] })
+      settings: readSettings({
+        ...given,
+        packages: undefined,
+        prefix,
+        paths: [...paths, ...listOf(given.paths)]
+      })
     }
   })
 
-  const pathspecs = lines.map(({ settings }) =>
-    compilePathspec(settings.paths.length > 0 ? settings.paths : [':!'])
-  )
+  const pathspecs = lines.map(({ settings }) => compilePathspec(settings.filter?.paths ?? [':!']))
   const files = listOf(given.checkFiles).map((file) => file.replaceAll('\\', '/').replace(/^\.\//, ''))
   const allPaths = unionOf(pathspecs)
   return lines.map(({ name, settings }, index) => {
     // A file inside one package is that package's. Any other name is looked for in each package's folder.
-    const folder = settings.paths.find((path) => !/^:|[*?[]/.test(path)) ?? '.'
+    const folder = settings.filter?.paths.find((path) => !/^:|[*?[]/.test(path)) ?? '.'
     const checkFiles = files.flatMap((file) =>
       pathspecs[index].includes(file)
         ? file
@@ -62,6 +66,13 @@ export function readPackages(given: VersionOptions): Package[] {
           ? []
           : posix.join(folder, file)
     )
-    return { name, settings: { ...settings, allPaths, options: { ...settings.options, checkFiles } } }
+    return {
+      name,
+      settings: {
+        ...settings,
+        filter: settings.filter && { ...settings.filter, allPaths },
+        options: { ...settings.options, checkFiles }
+      }
+    }
   })
 }

@@ -10,15 +10,22 @@ import type { Defaulted, VersionOptions } from './options.js'
 import { checkOutputSize, checkTemplate } from './output-texts.js'
 import { withDefaults } from './read-inputs.js'
 
-/** The options of `version`, checked, with the Action's defaults, and with what people type put right. */
+/** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */
 export interface Settings {
   options: VersionOptions & Defaulted
   rules: TagRules
-  paths: readonly string[]
-  /** With `packages`, the paths of them all. */
-  allPaths?: Pathspec
+  /** Undefined when all commits count. */
+  filter: PathFilter | undefined
   /** Of the hash in a version. */
   digits: number
+}
+
+/** Which commits count for a package. */
+export interface PathFilter {
+  paths: readonly string[]
+  firstParent: boolean
+  /** With `packages`, the paths of them all. */
+  allPaths?: Pathspec
 }
 
 /** Which tags may be versions. */
@@ -30,7 +37,7 @@ export interface TagRules extends Patterns {
 
 const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
 
-export function settle(given: VersionOptions): Settings {
+export function readSettings(given: VersionOptions): Settings {
   checkOptions(given, VERSION_KINDS)
   const namespace = given.all ? /^refs\/(tags|heads|remotes)\// : /^refs\/tags\//
   const bare = (name: string): string => name.replace(namespace, '')
@@ -59,12 +66,12 @@ export function settle(given: VersionOptions): Settings {
   const paths = listOf(given.paths)
     .filter(Boolean)
     .map((path) => path.replace(/\\(?![[\]])/g, '/'))
-  // A bad one is refused now, though no commit may come to be held against it.
+  // A bad pathspec is refused now, even if this run has no commit to match it against.
   if (paths.length > 0) compilePathspec(paths)
   return {
     options,
     rules: { prefix, match, exclude, tags },
-    paths,
+    filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }
 }

@@ -1,15 +1,15 @@
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import type { PeeledRef } from '../git/formats/ref.js'
 import { type Address, nameOnServer } from '../git/remote/address.js'
-import type { VersionOptions } from '../options/options.js'
 import type { Source } from '../source/source.js'
 import type { Workflow } from '../source/workflow.js'
 import { quote } from '../text/printable.js'
+import type { VersionHistory } from '../version/rules/base.js'
 import { compareVersions } from '../version/rules/version.js'
-import type { Standing } from '../version/standing.js'
-import { blameWorkflows } from './blame-workflows.js'
-import { type Draft, draftTag, type PublishedTag, readTagStyle } from './draft-tag.js'
+import { type Draft, draftTag, type PublishedTag, type TagStyle } from './draft-tag.js'
+import { explainDenial } from './explain-denial.js'
 import { pushTag } from './push-tag.js'
-import { tagContaining } from './tag-containing.js'
+import { tagContaining } from './rules/tag-containing.js'
 import { withApi } from './with-api.js'
 
 /** Whether this run made the tag, or else the release that already has the commit in it. */
@@ -21,27 +21,27 @@ export interface Creation {
 /** Creates the tag on the server and adds it to the source, unless the run comes too late for that. */
 export async function createTag(
   source: Source,
-  standing: Standing,
+  versions: VersionHistory,
   name: string,
-  options: VersionOptions
+  style: TagStyle,
+  prerelease: string | undefined
 ): Promise<Creation> {
-  const id = source.graph.id(standing.commit)
-  const later = standing.tags.versions.filter(
+  const id = source.graph.id(versions.commit)
+  const later = versions.tags.versions.filter(
     ({ version }) =>
-      (options.prerelease || !version.isPrerelease) &&
-      (!standing.base || compareVersions(version, standing.base.version) > 0)
+      (prerelease || !version.isPrerelease) &&
+      (!versions.base || compareVersions(version, versions.base.version) > 0)
   )
-  const releasedIn = await tagContaining(
-    source,
-    later.sort((a, b) => compareVersions(a.version, b.version)).map(({ ref }) => ref),
-    standing.commit
+  const firstWithCommit = (refs: PeeledRef[]): Promise<string | undefined> =>
+    source.completeIfPossible(() => tagContaining(source, refs, versions.commit))
+  const releasedIn = await firstWithCommit(
+    later.sort((a, b) => compareVersions(a.version, b.version)).map(({ ref }) => ref)
   )
   if (releasedIn) return { isNew: false, releasedIn }
 
-  const style = readTagStyle(source, options)
   const { ref, objects, isNew } = await publish(source, draftTag(source, name, id, style))
   if (ref.peeled !== id) {
-    if (await tagContaining(source, [ref], standing.commit)) return { isNew: false, releasedIn: name }
+    if (await firstWithCommit([ref])) return { isNew: false, releasedIn: name }
     const problem = `the tag ${quote(name)} already exists on another commit, ${ref.peeled}`
     throw new MilepostError(
       'tag-refused',
@@ -71,7 +71,7 @@ async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
     return await withApi(source, 'create-tag', (api) => api.create(draft))
   } catch (error) {
     if (hasCode(error, 'unsupported')) return pushTag(source, address, draft)
-    throw await blameWorkflows(source, draft.commit, error)
+    throw await explainDenial(source, draft.commit, error)
   }
 }
 

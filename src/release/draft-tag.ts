@@ -36,9 +36,12 @@ export interface PublishedTag {
 
 const NO_PERSON = 'milepost <milepost@noreply.invalid>'
 
-export function readTagStyle({ workflow }: Source, options: VersionOptions): TagStyle {
+export function readTagStyle({
+  env = process.env,
+  ...options
+}: Pick<VersionOptions, 'env' | 'tagMessage' | 'tagger' | 'signingKey'>): TagStyle {
   const { tagMessage: message, tagger } = options
-  const keyText = options.signingKey?.trim() || workflow.env.MILEPOST_SIGNING_KEY?.trim()
+  const keyText = options.signingKey?.trim() || env.MILEPOST_SIGNING_KEY?.trim()
   const key = keyText ? readSigningKey(keyText) : undefined
   if (key && !tagger) {
     const remedy = `Set ${setting('tagger', "'Name <email>'")}, with the address of the key's owner.`
@@ -54,7 +57,12 @@ export function readTagStyle({ workflow }: Source, options: VersionOptions): Tag
   return { message: message || undefined, tagger: tagger || undefined, key }
 }
 
-export function draftTag(source: Source, name: string, commit: string, style: TagStyle): Draft {
+export function draftTag(
+  source: Pick<Source, 'objects' | 'workflow' | 'repository'>,
+  name: string,
+  commit: string,
+  style: TagStyle
+): Draft {
   if (!style.message && !style.key) return { name, commit, style }
   const person = parseIdentity(style.tagger ?? configuredPerson(source))
   const tagger = { ...person, date: Math.floor(Date.now() / 1000) }
@@ -66,8 +74,11 @@ export function draftTag(source: Source, name: string, commit: string, style: Ta
   return { name, commit, style, object: { id, data, message, tagger } }
 }
 
-/** Whom git would name. */
-function configuredPerson({ workflow: { env }, repository }: Source): string {
+/** The tagger that git would name, from the environment and its config. */
+function configuredPerson({
+  workflow: { env },
+  repository
+}: Pick<Source, 'workflow' | 'repository'>): string {
   const name = env.GIT_COMMITTER_NAME || repository?.config.text('user.name')
   const email = env.GIT_COMMITTER_EMAIL || repository?.config.text('user.email')
   const person = `${name} <${email}>`

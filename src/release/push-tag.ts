@@ -9,13 +9,17 @@ import { Upstream } from '../source/upstream.js'
 import { quote } from '../text/printable.js'
 import type { Draft, PublishedTag } from './draft-tag.js'
 
-/** A rival's ref is locked a moment before it can be seen. */
+/** A ref that another push is creating is locked for a moment before the server lists it. */
 const LOCK_MILLISECONDS = 1000
 
 /** Over git's own protocol. What the server lists afterwards decides, whatever it said of the push. */
-export async function pushTag(source: Source, address: Address, draft: Draft): Promise<PublishedTag> {
+export async function pushTag(
+  source: Pick<Source, 'workflow' | 'journal' | 'repository' | 'objects'>,
+  address: Address,
+  draft: Draft
+): Promise<PublishedTag> {
   const { workflow, journal, repository, objects } = source
-  // An older server lists its refs once for each connection.
+  // Under protocol 0 a connection lists the refs only once, so each look needs a new one.
   const connect = (): Upstream => new Upstream(address, workflow, journal, repository?.config)
   const ours = { name: TAGS + draft.name, id: draft.object?.id ?? draft.commit }
   const find = async (): Promise<PeeledRef | undefined> =>

@@ -3,9 +3,11 @@ import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import type { VersionOptions } from '../options/options.js'
 import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
+import { isRunCommit } from '../source/workflow.js'
 import { quote } from '../text/printable.js'
+import type { VersionHistory } from '../version/rules/base.js'
+import { explainRejection } from '../version/rules/explain-rejection.js'
 import { sortOutTags } from '../version/rules/version-tags.js'
-import type { Standing } from '../version/standing.js'
 
 /** Commits that are made to try a merge, and may never be on a branch. */
 const TRIALS = [
@@ -24,7 +26,7 @@ const TRIALS = [
 /** Fails if the tag should not be made on the commit. */
 export async function refuseUnfit(
   source: Source,
-  { commit, rules }: Standing,
+  { commit, rules }: VersionHistory,
   name: string,
   options: VersionOptions
 ): Promise<void> {
@@ -41,7 +43,7 @@ export async function refuseUnfit(
   const ignoredBecause = sortOutTags([asCreated], rules).whyRejected(asCreated)
   if (ignoredBecause) {
     throw refusal(
-      `the next run would ignore it, as ${ignoredBecause}`,
+      `the next run would ignore it, as ${explainRejection(ignoredBecause)}`,
       'Check match and exclude; with tags: false, give a tag-message.'
     )
   }
@@ -66,10 +68,12 @@ function refsLeadingTo(
   id: string,
   commitIsh: string | undefined
 ): string[] {
-  const isThisRuns = workflow.sha ? workflow.sha === id : !commitIsh
   const pulls = repository?.refs.list('refs/remotes/pull/').filter((ref) => ref.id === id) ?? []
   const branch = workflow.ref || commitIsh ? undefined : repository?.refs.symbolicTarget('HEAD')
-  return [isThisRuns ? workflow.ref : undefined, commitIsh, branch, ...pulls.map(({ name }) => name)].flatMap(
-    (name) => name ?? []
-  )
+  return [
+    isRunCommit(workflow, id, commitIsh) ? workflow.ref : undefined,
+    commitIsh,
+    branch,
+    ...pulls.map(({ name }) => name)
+  ].flatMap((name) => name ?? [])
 }

@@ -1,11 +1,10 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isAnnotated } from '../git/formats/ref.js'
-import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
-import type { Standing } from '../version/standing.js'
-import { withApi } from './with-api.js'
+import type { VersionTag } from '../version/rules/version-tags.js'
+import { type ApiContext, withApi } from './with-api.js'
 
-export async function verifyBase(source: Source, { base }: Standing): Promise<void> {
+export async function verifyBase(source: ApiContext, base: VersionTag | undefined): Promise<void> {
   const fail = (problem: string): MilepostError =>
     new MilepostError(
       'unverified',

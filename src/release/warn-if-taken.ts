@@ -1,14 +1,14 @@
 import { setting } from '../errors/remedies.js'
-import type { Source } from '../source/source.js'
+import type { Searchable } from '../source/source.js'
 import { quote } from '../text/printable.js'
-import type { Standing } from '../version/standing.js'
-import type { ReleasePlan } from './release-plan.js'
-import { tagContaining } from './tag-containing.js'
+import type { VersionHistory } from '../version/rules/base.js'
+import type { ReleasePlan } from './rules/release-plan.js'
+import { tagContaining } from './rules/tag-containing.js'
 
 /** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
 export async function warnIfTaken(
-  source: Source,
-  { tags, base, commit }: Standing,
+  source: Searchable,
+  { tags, base, commit }: VersionHistory,
   { bump, nextTag, nextVersion }: ReleasePlan
 ): Promise<void> {
   if (bump === 'none') return
@@ -18,7 +18,7 @@ export async function warnIfTaken(
   )
   if (!taken || taken.ref.peeled === source.graph.id(commit)) return
   const problem = `next-tag is taken: ${quote(taken.name)} is on another commit`
-  if (await tagContaining(source, [taken.ref], commit)) {
+  if (await source.completeIfPossible(() => tagContaining(source, [taken.ref], commit))) {
     return source.journal.note(`${problem}, which comes after this one.`)
   }
   source.journal.warn(

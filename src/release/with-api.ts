@@ -3,9 +3,11 @@ import { nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import type { TagsApi } from './github/tags-api.js'
 
+export type ApiContext = Pick<Source, 'address' | 'workflow' | 'journal'>
+
 /** Octokit is large, so it is loaded only here. */
 export async function withApi<T>(
-  { address, workflow, journal }: Source,
+  { address, workflow, journal }: ApiContext,
   input: string,
   call: (api: TagsApi) => Promise<T>
 ): Promise<T> {

@@ -1,45 +1,50 @@
 import { commitsAbove } from '../git/history/commits-above.js'
 import { listOf } from '../options/option-kinds.js'
-import type { Settings } from '../options/settings.js'
-import type { Source } from '../source/source.js'
+import type { VersionOptions } from '../options/options.js'
+import type { PathFilter } from '../options/settings.js'
+import type { Searchable, Source } from '../source/source.js'
+import type { BaseOptions, VersionHistory } from '../version/rules/base.js'
 import { parseVersion } from '../version/rules/version.js'
-import { countedAmong, findTagBefore, type Standing } from '../version/standing.js'
+import { findTagBefore } from '../version/version-history.js'
+import { withinPaths } from '../version/within-paths.js'
 import { readLog } from './read-log.js'
-import type { ReleasePlan } from './release-plan.js'
 import { parseBumpRules } from './rules/bump-rules.js'
 import { changesIn } from './rules/changes.js'
 import { renderNotes } from './rules/notes.js'
+import type { ReleasePlan } from './rules/release-plan.js'
 
 /** The notes of the coming release, or on a version tag of that one. */
 export async function writeNotes(
-  source: Source,
-  standing: Standing,
+  source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'webUrl'>,
+  versions: VersionHistory,
   plan: ReleasePlan,
-  settings: Settings,
+  options: BaseOptions & Pick<VersionOptions, 'bumpRules'>,
+  filter: PathFilter | undefined,
   mostBytes: number
 ): Promise<string> {
   const { graph } = source
-  const { commit, base } = standing
-  const { options } = settings
-  const isTagged = standing.isOnBase && plan.bump === 'none'
+  const { commit, base } = versions
+  const isTagged = versions.isOnBase && plan.bump === 'none'
   if (!isTagged && plan.bump === 'none') return ''
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
   // A release gathers what its pre-releases brought.
   const previous =
     isTagged || (base?.version.isPrerelease && !subject?.isPrerelease)
-      ? await findTagBefore(source, standing, subject ?? plan.from, options)
+      ? await findTagBefore(source, versions, subject ?? plan.from, options)
       : base
   const start = previous && graph.commit(previous.ref.peeled)
 
-  let commits = standing.counted
+  let commits = versions.counted
   if (previous !== base) {
     const range = await source.complete(() =>
       commitsAbove(graph, commit, () => false, options.firstParent, start)
     )
-    commits = await countedAmong(source, range, start, settings)
+    commits = await withinPaths(source, range, previous, filter)
   }
   const rules = parseBumpRules(listOf(options.bumpRules))
-  const changes = (await readLog(source, commits, start)).flatMap((entry) => changesIn(entry, rules))
+  const changes = (await readLog(source, commits, previous)).entries.flatMap((entry) =>
+    changesIn(entry, rules)
+  )
   const url = source.webUrl?.replaceAll('(', '%28').replaceAll(')', '%29')
   return renderNotes(changes, {
     url,

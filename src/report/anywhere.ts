@@ -8,17 +8,17 @@ import {
 } from '../options/check-options.js'
 import type { VersionOptions } from '../options/options.js'
 import { findArchive } from '../source/find-archive.js'
+import { type PrintedReport, withTexts } from './printed-report.js'
 import { describeArchive, reportArchive } from './report-archive.js'
 import { reportVersion } from './report-version.js'
-import type { VersionReport } from './results.js'
 
 export async function reportAnywhere(
   options: VersionOptions,
   onlyOutputs?: readonly string[]
-): Promise<VersionReport> {
+): Promise<PrintedReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  return archive ? reportArchive(archive, options) : reportVersion(options, onlyOutputs)
+  return archive ? withTexts(await reportArchive(archive, options)) : reportVersion(options, onlyOutputs)
 }
 
 export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {

@@ -3,16 +3,24 @@ import { isoDate } from '../git/formats/identity.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import type { Outputs } from '../options/outputs.js'
-import type { Settings } from '../options/settings.js'
+import type { PathFilter, Settings } from '../options/settings.js'
 import { writeNotes } from '../release/write-notes.js'
 import { automaticLabel } from '../source/branches.js'
-import { type Source, unlessCutOff } from '../source/source.js'
+import { type Searchable, type Source, unlessCutOff } from '../source/source.js'
 import { higherReleases } from '../version/higher-releases.js'
+import type { BaseOptions, VersionHistory } from '../version/rules/base.js'
 import { type Version, ZERO } from '../version/rules/version.js'
 import { sinceLastRelease } from '../version/since-release.js'
-import { findPreviousTag, type Standing } from '../version/standing.js'
-import type { Assessment, Run } from './assess.js'
-import { dateOutputs, type Facts, finishOutputs, numericOutput, spellOutputs } from './spell-outputs.js'
+import { findTagBefore } from '../version/version-history.js'
+import type { Assessment } from './assess.js'
+import type { Run } from './run.js'
+import {
+  dateOutputs,
+  finishOutputs,
+  numericOutput,
+  spellOutputs,
+  type VersionFacts
+} from './spell-outputs.js'
 
 export async function collectOutputs(
   source: Source,
@@ -21,16 +29,16 @@ export async function collectOutputs(
   assessment: Assessment
 ): Promise<Outputs> {
   const { graph } = source
-  const { options } = settings
-  const { naming, standing, plan, tagCreated } = assessment
-  const { base, commit, counted } = standing
+  const { options, filter } = settings
+  const { naming, versions, plan, tagCreated } = assessment
+  const { base, commit, counted } = versions
   const sha = graph.id(commit)
   const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
   const higher = run.wants('docker-tags', 'is-latest', 'alias-tags')
-    ? await higherReleases(source, standing)
+    ? await higherReleases(source, versions)
     : []
-  const facts: Facts = {
-    ...standing,
+  const facts: VersionFacts = {
+    ...versions,
     plan,
     sha,
     distance: counted.length,
@@ -44,15 +52,20 @@ export async function collectOutputs(
     higher: higher.map(({ version }) => version),
     webUrl: source.webUrl
   }
-  const previous = run.wants('previous-tag') ? await findPreviousTag(source, standing, options) : undefined
+  const previous =
+    base && versions.isOnBase && run.wants('previous-tag')
+      ? await findTagBefore(source, versions, base.version, options)
+      : versions.isOnBase
+        ? undefined
+        : base
   const known = {
     ...(await commitOutputs(source, options, run, naming)),
-    ...spellOutputs(facts, settings),
-    numeric: run.wants('numeric') ? await findNumeric(source, standing, plan.from, settings) : '',
+    ...spellOutputs(facts, options, settings.digits),
+    numeric: run.wants('numeric') ? await findNumeric(source, versions, plan.from, options, filter) : '',
     previousTag: previous?.name ?? '',
     notes:
       options.notes && run.wants('notes')
-        ? await writeNotes(source, standing, plan, settings, run.notesBytes)
+        ? await writeNotes(source, versions, plan, options, filter, run.notesBytes)
         : '',
     tagCreated
   }
@@ -90,15 +103,16 @@ export async function commitOutputs(
 }
 
 async function findNumeric(
-  source: Source,
-  standing: Standing,
+  source: Searchable,
+  versions: VersionHistory,
   from: Version,
-  settings: Settings
+  options: BaseOptions,
+  filter: PathFilter | undefined
 ): Promise<string> {
-  const since = await sinceLastRelease(source, standing, settings).catch(unlessCutOff)
+  const since = await sinceLastRelease(source, versions, options, filter).catch(unlessCutOff)
   if (since) {
     return numericOutput(
-      since.release ?? (standing.base || from.isPrerelease ? ZERO : from),
+      since.release ?? (versions.base || from.isPrerelease ? ZERO : from),
       since.distance,
       source.journal.note
     )

@@ -1,22 +1,29 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
+import type { Defaulted } from '../options/options.js'
 import type { Outputs } from '../options/outputs.js'
-import type { Settings } from '../options/settings.js'
-import type { ReleasePlan } from '../release/release-plan.js'
+import type { PathFilter } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { counted, quote } from '../text/printable.js'
+import { explainRejection } from '../version/rules/explain-rejection.js'
 import { compareVersions } from '../version/rules/version.js'
-import type { Standing } from '../version/standing.js'
+import type { Assessment } from './assess.js'
 import type { Explanation } from './results.js'
 
+const PREFIX_REASONS = {
+  named: 'it is named after the repository',
+  pushed: 'the tag that triggered this run has it',
+  majority: 'two in three of the tags with a version have it'
+}
+
 export function explain(
-  source: Source,
-  standing: Standing,
-  plan: ReleasePlan,
+  source: Pick<Source, 'graph' | 'journal'>,
+  { versions, plan }: Pick<Assessment, 'versions' | 'plan'>,
   outputs: Outputs,
-  { paths, options }: Settings
+  baseRule: Defaulted['base'],
+  filter: PathFilter | undefined
 ): Explanation {
-  const { base, tags, outermost, range, ownPrefix } = standing
-  const since = `${counted(outputs.versionDistance, 'commit')}${paths.length > 0 ? ' within paths' : ''}`
+  const { base, tags, outermost, range, ownPrefix } = versions
+  const since = `${counted(outputs.versionDistance, 'commit')}${filter ? ' within paths' : ''}`
   const reasons = [
     base
       ? `The version rests on ${quote(base.name)}, with ${since} since.`
@@ -30,7 +37,7 @@ export function explain(
   if (ownPrefix) {
     const found = ownPrefix.prefix ? `the prefix ${quote(ownPrefix.prefix)}` : 'underscores and no prefix'
     reasons.push(
-      `Version tags are taken to have ${found}, as ${ownPrefix.because}. The input prefix overrides that.`
+      `Version tags are taken to have ${found}, as ${PREFIX_REASONS[ownPrefix.reason]}. The input prefix overrides that.`
     )
   }
   reasons.push(...plan.reasons)
@@ -39,10 +46,9 @@ export function explain(
   const reasonAgainst = (ref: PeeledRef): string => {
     const rival = rivals.get(tagName(ref))
     if (!rival || !base) {
-      return (
-        tags.whyRejected(ref) ??
-        (options.base === 'highest' ? 'base is highest' : 'another version tag comes after it in history')
-      )
+      const rejection = tags.whyRejected(ref)
+      if (rejection) return explainRejection(rejection)
+      return baseRule === 'highest' ? 'base is highest' : 'another version tag comes after it in history'
     }
     if (base !== outermost[0]) return `${quote(base.name)} triggered the workflow`
     return compareVersions(rival.version, base.version) < 0
@@ -52,7 +58,7 @@ export function explain(
   const nearness = new Map(range.map((commit, index) => [source.graph.id(commit), index]))
   if (base) nearness.set(base.ref.peeled, range.length)
   const rank = ({ peeled }: PeeledRef): number => nearness.get(peeled) ?? -1
-  const passedOver = standing.refs
+  const passedOver = versions.refs
     .filter((ref) => rank(ref) >= 0 && ref.name !== base?.ref.name)
     .sort((a, b) => rank(a) - rank(b))
     .map((ref) => ({ tag: tagName(ref), reason: reasonAgainst(ref) }))

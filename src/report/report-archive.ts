@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { noExactMatch } from '../describe/nearest-namer.js'
 import { type Archival, parseArchival } from '../describe/rules/archival-file.js'
+import { spellDescription } from '../describe/rules/spell-description.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
@@ -8,9 +9,10 @@ import { readIfPresent } from '../git/repository/files.js'
 import { listOf } from '../options/option-kinds.js'
 import { type DescribeOptions, kebabCase, type VersionOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
-import { settle } from '../options/settings.js'
+import { readSettings } from '../options/settings.js'
 import { checkFiles } from '../release/check-files.js'
 import { nextPrerelease, tagFor } from '../release/rules/next-release.js'
+import { readsCommits } from '../release/rules/release-plan.js'
 import { atLeast, fixedStep } from '../release/rules/step.js'
 import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
 import { Journal } from '../source/journal.js'
@@ -19,7 +21,13 @@ import { counted, quote } from '../text/printable.js'
 import { ownReading } from '../version/rules/tag-name.js'
 import { sortOutTags } from '../version/rules/version-tags.js'
 import type { VersionReport } from './results.js'
-import { dateOutputs, type Facts, finishOutputs, numericOutput, spellOutputs } from './spell-outputs.js'
+import {
+  dateOutputs,
+  finishOutputs,
+  numericOutput,
+  spellOutputs,
+  type VersionFacts
+} from './spell-outputs.js'
 
 /** What only a repository can answer. */
 const NEED_HISTORY = [
@@ -43,7 +51,7 @@ export function describeArchive(
 
 /** The file knows one tag, so outputs that depend on other tags or on history are empty. */
 export async function reportArchive(archive: Archive, given: VersionOptions): Promise<VersionReport> {
-  const settings = settle(given)
+  const settings = readSettings(given)
   const { options } = settings
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
   const { id, committer, tag, distance } = archival
@@ -63,8 +71,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
     )
   }
   const { bump } = options
-  const readsCommits = bump === 'auto' || bump === 'release'
-  if (distance > 0 && (readsCommits || (bump === 'calendar' && !committer))) {
+  if (distance > 0 && (readsCommits(bump) || (bump === 'calendar' && !committer))) {
     throw needsRepository(`bump: ${bump}`)
   }
 
@@ -72,7 +79,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
   const step = atLeast(
     options.minimum,
     from,
-    fixedStep(from, readsCommits ? 'none' : bump, distance > 0 ? (committer?.date ?? 0) : undefined)
+    fixedStep(from, readsCommits(bump) ? 'none' : bump, distance > 0 ? (committer?.date ?? 0) : undefined)
   )
   const next = options.prerelease
     ? nextPrerelease(step.target.version, options.prerelease, [from])
@@ -89,7 +96,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
     await checkFiles(files, base, (path) => Promise.resolve(readIfPresent(join(archive.folder, path))))
   }
 
-  const facts: Facts = {
+  const facts: VersionFacts = {
     plan,
     base,
     isOnBase: distance === 0,
@@ -105,7 +112,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
   const known = {
     ...describeArchival(archival, options),
     ...dateOutputs(committer),
-    ...spellOutputs(facts, settings),
+    ...spellOutputs(facts, options, settings.digits),
     previousTag: distance > 0 ? tag : '',
     numeric: from.semver.prerelease.length > 0 ? '' : numericOutput(from, distance, journal.note)
   }
@@ -145,9 +152,15 @@ function describeArchival(
     0,
     abbrev === 'auto' || abbrev === 0 ? (shown ?? USUAL_DIGITS) : Math.max(abbrev, FEWEST_DIGITS)
   )
-  const isLong = options.long || (distance > 0 && abbrev !== 0)
+  const label = { ref: { name: TAGS + tag, id, peeled: id }, path: tag, tag: undefined }
+  const spelling = {
+    all: false,
+    long: options.long ?? false,
+    showsHash: abbrev !== 0,
+    abbreviate: () => shortSha
+  }
   return {
-    describe: isLong ? `${tag}-${distance}-g${shortSha}` : tag,
+    describe: spellDescription(label, distance || undefined, id, spelling),
     tag,
     distance,
     sha: id,

@@ -8,11 +8,13 @@ import type { Settings } from '../options/settings.js'
 import { requireTrees } from '../source/require-trees.js'
 import type { Source } from '../source/source.js'
 import { printable } from '../text/printable.js'
-import { findStanding } from '../version/standing.js'
-import { assess, type Assessment, check, release, type Run } from './assess.js'
+import { tagReader } from '../version/tag-reader.js'
+import { readVersionHistory } from '../version/version-history.js'
+import { assess, type Assessment, check, release } from './assess.js'
 import { collectOutputs, commitOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
 import type { VersionReport } from './results.js'
+import type { Run } from './run.js'
 import { finishOutputs } from './spell-outputs.js'
 
 /** All packages' notes together, which `json` must hold beside the rest. */
@@ -29,7 +31,7 @@ export async function reportPackages(
   const run = { ...shared, notesBytes: Math.min(shared.notesBytes, ALL_NOTES_BYTES / packages.length) }
   const describe = (): Promise<Naming> =>
     nameRevision({ source, options, voice: { warn: source.journal.warn } }, run.workTree.mark)
-  // No one tag ends all packages' searches.
+  // Each package's search ends at a tag of its own, so no single tag is worth fetching towards.
   source.fetcher.aimAtNothing()
   if (source.upstream) await fetchForAll(source, (await describe()).commit, packages)
 
@@ -46,7 +48,7 @@ export async function reportPackages(
     const outputs = await collectOutputs(source, own, run, assessment)
     reports.push([name, asPackage(outputs)])
     reasons.push(
-      `${printable(name)}: ${explain(source, assessment.standing, assessment.plan, outputs, own).reasons.join(' ')}`
+      `${printable(name)}: ${explain(source, assessment, outputs, options.base, own.filter).reasons.join(' ')}`
     )
   }
 
@@ -68,10 +70,10 @@ export async function reportPackages(
 /** Asks for all packages' trees together, where each on its own would make a request. */
 async function fetchForAll(source: Source, commit: Commit, packages: readonly Package[]): Promise<void> {
   const commits = new Set<Commit>()
-  for (const { settings } of packages.filter((other) => other.settings.paths.length > 0)) {
-    for (const found of (await findStanding(source, commit, { ...settings, paths: [] })).range) {
-      commits.add(found)
-    }
+  for (const { settings } of packages.filter((other) => other.settings.filter)) {
+    const readTags = tagReader(source, settings.rules)
+    const { range } = await readVersionHistory(source, commit, readTags, settings.options, undefined)
+    for (const found of range) commits.add(found)
   }
   const parents = [...commits].flatMap((child) =>
     source.graph.parents(child).filter((parent) => source.graph.has(parent))

@@ -4,35 +4,40 @@ import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { fieldsOf } from '../options/output-texts.js'
 import { readPackages } from '../options/packages.js'
-import { type Settings, settle } from '../options/settings.js'
+import { readSettings, type Settings } from '../options/settings.js'
+import { readTagStyle } from '../release/draft-tag.js'
 import { parseBumpRules } from '../release/rules/bump-rules.js'
+import { readsCommits } from '../release/rules/release-plan.js'
 import { fetchForCheckout, storeInCheckout } from '../source/checkout-refs.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { workTreeState } from '../source/work-tree-state.js'
 import { warnOfMisreadPatterns } from '../version/misread-patterns.js'
-import { assess, check, release, type Run } from './assess.js'
+import { assess, check, release } from './assess.js'
 import { collectOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
+import { noteOtherCommit } from './note-other-commit.js'
+import { type PrintedReport, withTexts } from './printed-report.js'
 import { reportPackages } from './report-packages.js'
 import type { VersionReport } from './results.js'
-import { tellOfCommit } from './tell-of-commit.js'
+import type { Run } from './run.js'
 
 /** The use case of the Action and of `milepost version`. A caller that prints only some outputs may name them, and others may then be empty. */
 export async function reportVersion(
   given: VersionOptions,
   onlyOutputs: readonly string[] = ['json']
-): Promise<VersionReport> {
-  const settings = settle(given)
+): Promise<PrintedReport> {
+  const settings = readSettings(given)
   const { options } = settings
   const wanted = onlyOutputs.flatMap((name) => (name === 'formatted' ? fieldsOf(options.format ?? '') : name))
   const wants = (...names: string[]): boolean =>
     [...names, 'json', 'packages'].some((name) => wanted.includes(name))
   const revisions = options.commitIsh ? [options.commitIsh] : []
 
-  // Bad rules and packages are refused before any request is made.
+  // Bad rules, packages and keys are refused before any request, and not on the day of the next release.
   parseBumpRules(listOf(options.bumpRules))
   const packages = listOf(options.packages).length > 0 ? readPackages(given) : undefined
+  const tagStyle = options.createTag ? readTagStyle(options) : undefined
 
   const demand = {
     revisions,
@@ -42,25 +47,23 @@ export async function reportVersion(
   }
   return withSource(options, demand, async (source) => {
     await warnOfMisreadPatterns(source, settings.rules)
-    if (
-      listOf(options.bumpRules).length > 0 &&
-      !['auto', 'release'].includes(options.bump) &&
-      !options.notes
-    ) {
+    if (listOf(options.bumpRules).length > 0 && !readsCommits(options.bump) && !options.notes) {
       source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
     }
     if (options.checkoutRefs) await fetchForCheckout(source)
     const run = {
       workTree: await workTreeState(source, options, revisions.length > 0),
       wants,
+      tagStyle,
       notesBytes: LIMITS.notesBytes
     }
     const report = await (packages
       ? reportPackages(source, settings, run, packages)
       : reportOne(source, settings, run))
-    tellOfCommit(source, report.sha, options.commitIsh)
+    const printed = withTexts(report)
+    noteOtherCommit(source, report.sha, options.commitIsh)
     if (options.checkoutRefs) await storeInCheckout(source)
-    return report
+    return printed
   })
 }
 
@@ -69,5 +72,8 @@ async function reportOne(source: Source, settings: Settings, run: Run): Promise<
   await check(source, settings, run, found)
   const assessment = await release(source, settings, run, found)
   const outputs = await collectOutputs(source, settings, run, assessment)
-  return { ...outputs, explanation: explain(source, assessment.standing, assessment.plan, outputs, settings) }
+  return {
+    ...outputs,
+    explanation: explain(source, assessment, outputs, settings.options.base, settings.filter)
+  }
 }

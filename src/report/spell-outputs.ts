@@ -1,9 +1,9 @@
 import { type Identity, isoDate } from '../git/formats/identity.js'
 import { listOf } from '../options/option-kinds.js'
-import { checkOutputSize, emptyOutputs, fillTemplate, outputTexts } from '../options/output-texts.js'
+import type { VersionOptions } from '../options/options.js'
+import { emptyOutputs, fillTemplate } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
-import type { Settings } from '../options/settings.js'
-import type { ReleasePlan } from '../release/release-plan.js'
+import type { ReleasePlan } from '../release/rules/release-plan.js'
 import { counted } from '../text/printable.js'
 import { aliasTags } from '../version/rules/aliases.js'
 import { toLabel } from '../version/rules/label.js'
@@ -19,13 +19,13 @@ import type { Position, Snapshot } from '../version/spellings/position.js'
 import { semverParts, spellSemver } from '../version/spellings/semver.js'
 
 /** All that the outputs about the version depend on. */
-export interface Facts {
+export interface VersionFacts {
   plan: Pick<ReleasePlan, 'from' | 'target' | 'bump' | 'nextVersion' | 'nextTag'>
   base: (VersionName & { name: string }) | undefined
   isOnBase: boolean
   distance: number
   sha: string
-  /** Undefined where only an archive without a date tells of the commit. */
+  /** Undefined for a source archive that gives no date. */
   committer: Pick<Identity, 'date' | 'zone'> | undefined
   /** The newest commit that counts. With `paths`, the hash must not follow other packages' commits. */
   newest: { id: string; date: number }
@@ -36,7 +36,11 @@ export interface Facts {
   webUrl: string | undefined
 }
 
-export function spellOutputs(facts: Facts, { options, digits }: Settings): Partial<Outputs> {
+export function spellOutputs(
+  facts: VersionFacts,
+  options: Pick<VersionOptions, 'prerelease' | 'images'>,
+  digits: number
+): Partial<Outputs> {
   const { plan, base, distance, newest, isDirty, higher, committer } = facts
   const snapshot: Snapshot = {
     distance,
@@ -88,7 +92,7 @@ export function spellOutputs(facts: Facts, { options, digits }: Settings): Parti
   }
 }
 
-export function dateOutputs(committer: Facts['committer']): Partial<Outputs> {
+export function dateOutputs(committer: VersionFacts['committer']): Partial<Outputs> {
   return committer ? { commitDate: isoDate(committer), commitTimestamp: committer.date } : {}
 }
 
@@ -102,11 +106,9 @@ export function numericOutput(release: Version, distance: number, note: (text: s
   return numeric ?? ''
 }
 
-/** Makes what is left out empty, fills in `format`, and holds the whole to a job's limit. */
+/** Makes the outputs that are left out empty, and fills in `format`. */
 export function finishOutputs(known: Partial<Outputs>, format: string | undefined): Outputs {
   const outputs = { ...emptyOutputs(), ...known }
   if (format) outputs.formatted = fillTemplate(format, outputs)
-  const [[, json], [largest]] = [...outputTexts(outputs)].sort(([, a], [, b]) => b.length - a.length)
-  checkOutputSize(largest, json.length)
   return outputs
 }

@@ -1,18 +1,20 @@
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import { originOf } from '../git/repository/repository.js'
 import type { Source } from './source.js'
-import { repositoryInEvent } from './workflow.js'
+import { isRunCommit, repositoryInEvent } from './workflow.js'
+
+/** What tells which branch a run is about. */
+export type RunContext = Pick<Source, 'workflow' | 'repository' | 'refs'>
 
 const USUAL_DEFAULTS = ['main', 'master', 'trunk']
 
 /** The branch that the run is about, without refs/heads/: the workflow's, the one named, or the one checked out. */
 export function currentBranch(
-  { workflow, repository, refs }: Source,
+  { workflow, repository, refs }: RunContext,
   id: string,
   commitIsh: string | undefined
 ): string | undefined {
-  const isThisRuns = workflow.sha ? workflow.sha.toLowerCase() === id : !commitIsh
-  if (workflow.ref && isThisRuns) return branchOf(workflow.ref)
+  if (workflow.ref && isRunCommit(workflow, id, commitIsh)) return branchOf(workflow.ref)
   if (!commitIsh || commitIsh === 'HEAD') {
     return branchOf(repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
   }
@@ -21,7 +23,7 @@ export function currentBranch(
 }
 
 /** Where nothing says which is the default branch, it goes by the name. */
-export function isDefaultBranch({ workflow, repository, refs }: Source, branch: string): boolean {
+export function isDefaultBranch({ workflow, repository, refs }: RunContext, branch: string): boolean {
   const tracking = repository && `${REMOTE_BRANCHES}${originOf(repository)?.name}/`
   const known = [
     refs.remoteHead?.target?.slice(BRANCHES.length),
@@ -33,13 +35,13 @@ export function isDefaultBranch({ workflow, repository, refs }: Source, branch: 
 }
 
 /** A commit on no known branch counts if it is the default branch's tip. */
-export function isOnDefaultBranch(source: Source, id: string, commitIsh: string | undefined): boolean {
+export function isOnDefaultBranch(source: RunContext, id: string, commitIsh: string | undefined): boolean {
   const branch = currentBranch(source, id, commitIsh)
   return branch === undefined ? source.refs.remoteHead?.id === id : isDefaultBranch(source, branch)
 }
 
 /** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
-export function automaticLabel(source: Source, id: string, commitIsh: string | undefined): string {
+export function automaticLabel(source: RunContext, id: string, commitIsh: string | undefined): string {
   const { env, ref, triggeringTag } = source.workflow
   const pull = [
     /^refs\/pull\/(\d+)\//.exec(ref ?? env.BUILD_SOURCEBRANCH ?? '')?.[1],

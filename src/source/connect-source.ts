@@ -67,7 +67,7 @@ export async function connectSource(
   source.refs.adoptRemote(refs, remoteTagsOnly)
   const isWorkflows = !workflow.repository || isSameRepository(workflow.repository, upstream.address)
   if (workflow.sha && isWorkflows && isObjectId(workflow.sha, hash) && !repository?.refs.get('HEAD')) {
-    source.refs.set({ name: 'HEAD', id: workflow.sha.toLowerCase(), peeled: workflow.sha.toLowerCase() })
+    source.refs.set({ name: 'HEAD', id: workflow.sha, peeled: workflow.sha })
   }
   if (probe) await source.fetcher.takeProbe(probe)
   return source

@@ -66,8 +66,7 @@ export function commitBehind(source: Source, object: Resolved): Promise<Commit |
 
 /** Those of the ids that are commits. Call it within `complete`. */
 export function commitsAmong(source: Source, ids: readonly string[]): Commit[] {
-  source.reader.require(ids)
-  return ids.filter((id) => source.objects.typeOf(id) === 'commit').map((id) => source.commit(id))
+  return source.commitsAmong(ids)
 }
 
 export function unknownRevision(source: Source, problem: string): MilepostError {

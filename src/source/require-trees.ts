@@ -1,11 +1,11 @@
 import type { Commit } from '../git/history/commit-graph.js'
-import type { Source } from './source.js'
+import type { Searchable } from './source.js'
 
-const known = new WeakMap<Source, Map<Commit, string>>()
+const known = new WeakMap<Searchable, Map<Commit, string>>()
 
 /** The root tree of each commit, with all below it at hand. The missing ones are fetched in batches. */
 export async function requireTrees(
-  source: Source,
+  source: Searchable,
   commits: readonly Commit[]
 ): Promise<ReadonlyMap<Commit, string>> {
   const { graph, reader } = source

@@ -101,6 +101,11 @@ export class Source {
     return this.complete(search).catch(unlessCutOff)
   }
 
+  readonly commitsAmong = (ids: readonly string[]): Commit[] => {
+    this.reader.require(ids)
+    return ids.filter((id) => this.objects.typeOf(id) === 'commit').map((id) => this.commit(id))
+  }
+
   /** The commit of an id that is known to be one. Call it within `complete`. */
   commit(id: string): Commit {
     const commit = this.graph.commit(id)
@@ -113,3 +118,9 @@ export function unlessCutOff(error: unknown): undefined {
   if (hasCode(error, 'incomplete-history')) return undefined
   throw error
 }
+
+/** What a search of history takes: commits and trees, the means to fetch those that are missing, and the log. */
+export type Searchable = Pick<
+  Source,
+  'graph' | 'commitsAmong' | 'reader' | 'complete' | 'completeIfPossible' | 'journal'
+>

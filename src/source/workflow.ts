@@ -15,6 +15,7 @@ export interface Workflow {
   isTokenFromEnvironment: boolean
   timeoutSeconds: number
   repository: Address | undefined
+  /** GITHUB_SHA, in lower case. */
   sha: string | undefined
   ref: string | undefined
   /** The full name of the tag whose push began the run. */
@@ -55,11 +56,20 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
     isTokenFromEnvironment: !given,
     timeoutSeconds,
     repository: env.GITHUB_REPOSITORY ? addressOfRepo(env.GITHUB_REPOSITORY, serverUrl) : undefined,
-    sha: env.GITHUB_SHA || undefined,
+    sha: env.GITHUB_SHA?.toLowerCase() || undefined,
     ref: env.GITHUB_REF,
     triggeringTag,
     isJob: triggeringTag !== undefined || JOB_SIGNS.some((name) => env[name])
   }
+}
+
+/** Whether the run was started for this commit. Without GITHUB_SHA it is, unless `commitIsh` chose the commit. */
+export function isRunCommit(
+  { sha }: Pick<Workflow, 'sha'>,
+  id: string,
+  commitIsh: string | undefined
+): boolean {
+  return sha ? sha === id : !commitIsh
 }
 
 /** An enterprise server's token must not fall back to the public API. */

@@ -1,7 +1,7 @@
 import { tagName, TAGS } from '../git/formats/ref.js'
-import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import { compileGlob } from '../text/glob.js'
+import type { Patterns } from '../text/name-filter.js'
 import { quote } from '../text/printable.js'
 
 /** Why a pattern that matches nothing may not mean what its writer meant. */
@@ -17,7 +17,10 @@ const MISREADINGS: [RegExp, string][] = [
   [/^!/, 'A leading ! does not negate: use exclude.']
 ]
 
-export async function warnOfMisreadPatterns(source: Source, rules: TagRules): Promise<void> {
+export async function warnOfMisreadPatterns(
+  source: Pick<Source, 'refs' | 'complete' | 'journal'>,
+  rules: Patterns
+): Promise<void> {
   if (rules.match.length + rules.exclude.length === 0) return
   const refs = await source.complete(() => source.refs.list(TAGS))
   for (const input of ['match', 'exclude'] as const) {

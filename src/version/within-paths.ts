@@ -1,26 +1,28 @@
 import { changedPaths } from '../git/history/changed-paths.js'
 import { type Commit, parentsToFollow } from '../git/history/commit-graph.js'
 import { commitsTouching } from '../git/history/commits-touching.js'
-import type { Settings } from '../options/settings.js'
+import type { PathFilter } from '../options/settings.js'
 import { requireTrees } from '../source/require-trees.js'
-import type { Source } from '../source/source.js'
+import type { Searchable } from '../source/source.js'
 import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
+import type { VersionTag } from './rules/version-tags.js'
 
 /** For `packages`: each commit's trees are compared once, whichever package asks first. */
-const sharedChanges = new WeakMap<Source, Map<string, string[]>>()
+const sharedChanges = new WeakMap<Searchable, Map<string, string[]>>()
 
 /** Of the commits since the base, the tip first, those that touch `paths`. */
 export async function withinPaths(
-  source: Source,
+  source: Searchable,
   range: Commit[],
-  base: Commit | undefined,
-  settings: Settings
+  baseTag: VersionTag | undefined,
+  filter: PathFilter | undefined
 ): Promise<Commit[]> {
+  if (!filter || range.length === 0) return range
   const { graph, reader } = source
-  const pathspec = compilePathspec(settings.paths)
-  const { allPaths } = settings
-  const { firstParent } = settings.options
+  const { paths, allPaths, firstParent } = filter
+  const base = baseTag && graph.commit(baseTag.ref.peeled)
+  const pathspec = compilePathspec(paths)
   const parents = range.flatMap((commit) => parentsToFollow(graph, commit, firstParent))
   const trees = await requireTrees(source, [...new Set([...range, ...parents])])
   const changes = (within: Pathspec, commit: Commit, parent: Commit | undefined): Generator<string, void> =>
@@ -34,7 +36,7 @@ export async function withinPaths(
     return seen.get(key)?.some(pathspec.includes) ?? false
   }
 
-  for (const path of settings.paths.filter((spec) => !spec.startsWith(':'))) {
+  for (const path of paths.filter((spec) => !spec.startsWith(':'))) {
     const matchesAFile = (): boolean => !changes(compilePathspec([path]), range[0], undefined).next().done
     if (await source.complete(matchesAFile)) continue
     const hint = path.includes(',')

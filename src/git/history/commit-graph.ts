@@ -23,3 +23,10 @@ export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent:
   const parents = graph.parents(commit)
   return firstParent && parents.length > 1 ? parents.slice(0, 1) : parents
 }
+
+/** A graph, for a search that starts from refs, which may point at other objects than commits. */
+export interface History {
+  graph: CommitGraph
+  /** Those of the ids that are commits. Like any search, it throws Missing for objects that must be fetched first. */
+  commitsAmong(ids: readonly string[]): Commit[]
+}

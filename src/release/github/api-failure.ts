@@ -11,6 +11,18 @@ interface RequestError {
 /** What other hosts answer at the paths of GitHub's API. */
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501]
 
+/** GitHub does not let the token do what was asked. */
+export class ApiDenial extends MilepostError {
+  constructor(
+    readonly status: number,
+    readonly serverMessage: string,
+    problem: string,
+    remedy: string
+  ) {
+    super('access-denied', problem, remedy)
+  }
+}
+
 export function statusOf(error: unknown): number | undefined {
   return (error as RequestError).response?.status
 }
@@ -58,7 +70,7 @@ export function explainApiFailure(
   if ([401, 403, 404].includes(status)) {
     const grant = inActionOr(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
     const remedy = `Check that the token is valid for this repository, and ${grant}.`
-    return new MilepostError('access-denied', problem, remedy)
+    return new ApiDenial(status, said, problem, remedy)
   }
   return new MilepostError(
     'tag-refused',

@@ -31,8 +31,8 @@ const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
 const RELEASE_AS = /^release-as:\s*(\S*)\s*$/i
 const SQUASH_TITLE = 'Squashed commit of the following:'
 
-/** The commits of a range that stand, newest first: none that a revert cancels, and no merge's echo of what it merged. */
-export function standingEntries(
+/** The commits of a range, newest first, without those that reverts cancel. A merge that repeats a merged commit's title loses it. */
+export function effectiveEntries(
   commits: readonly LoggedCommit[],
   isReleased: (id: string) => boolean
 ): LogEntry[] {
@@ -40,9 +40,9 @@ export function standingEntries(
   const titles = new Set(
     entries.filter(({ isTitled }) => isTitled).map(({ headline }) => withoutNumber(headline))
   )
-  const withoutEcho = (entry: LogEntry): LogEntry =>
+  const withoutRepeat = (entry: LogEntry): LogEntry =>
     !entry.isTitled && titles.has(withoutNumber(entry.headline)) ? { ...entry, headline: '' } : entry
-  return withoutReverted(entries.map(withoutEcho), isReleased)
+  return withoutReverted(entries.map(withoutRepeat), isReleased)
 }
 
 export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {

@@ -3,7 +3,7 @@ import { asMarkdownText } from '../../text/markdown.js'
 import { shorten } from '../../text/printable.js'
 import type { Change } from './changes.js'
 
-export interface NotesFrame {
+export interface NotesContext {
   /** The repository's page; undefined where it has none. */
   url: string | undefined
   /** The tag that the changes come after, and the tag or commit that they lead to. */
@@ -24,16 +24,16 @@ const LONGEST_LINE = 300
 const RESERVED_BYTES = 250
 
 /** Markdown. When room runs out, the later sections are cut first, each with a count of what is left out. */
-export function renderNotes(changes: readonly Change[], frame: NotesFrame): string {
+export function renderNotes(changes: readonly Change[], context: NotesContext): string {
   const listed = changes.filter(({ bump, text }) => bump !== 'none' && text)
   const bySection = groupBy(listed, (change) => SECTIONS.find(([, holds]) => holds(change))?.[0])
-  const comparison = comparisonLine(frame)
-  let room = frame.mostBytes - RESERVED_BYTES - Buffer.byteLength(comparison)
+  const comparison = comparisonLine(context)
+  let room = context.mostBytes - RESERVED_BYTES - Buffer.byteLength(comparison)
   const sections = SECTIONS.flatMap(([title]) => {
     const own = bySection.get(title) ?? []
     const lines: string[] = []
     for (const change of own) {
-      const line = room > 0 ? lineFor(change, frame.url) : ''
+      const line = room > 0 ? lineFor(change, context.url) : ''
       room -= Buffer.byteLength(line) + 1
       if (room > 0) lines.push(line)
     }
@@ -52,7 +52,7 @@ function lineFor({ entry: { id }, scope, text, warning }: Change, url: string | 
   return `- ${lead}${shown(text)} (${url ? `[${short}](${url}/commit/${id})` : short})${warning ? `\n  - ${shown(warning)}` : ''}`
 }
 
-function comparisonLine({ url, from, to }: NotesFrame): string {
+function comparisonLine({ url, from, to }: NotesContext): string {
   if (!url) return ''
   const path = (name: string): string =>
     name

@@ -4,12 +4,14 @@ import { afterPrefix } from '../../version/rules/tag-name.js'
 import type { Version } from '../../version/rules/version.js'
 import { calendarTarget } from './calendar.js'
 
+/** How far the next release is from the base. */
 export interface Step {
   bump: Bump
   /** The release that the commit is on its way to, even when it gives no reason to release. */
   target: SemVer
   /** Sentences on what decided it. */
   reasons: string[]
+  warnings?: string[]
   /** The version that a commit has named. */
   asked?: Version
   /** Whether it makes a pre-release the release, whatever `prerelease` says. */
@@ -32,6 +34,7 @@ export function atLeast(minimum: string | undefined, from: Version, step: Step):
     bump,
     target: least,
     isPromotion: step.isPromotion,
+    warnings: step.warnings,
     reasons: [`The input minimum makes it head for ${least.version}.`]
   }
 }

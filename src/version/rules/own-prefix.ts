@@ -5,10 +5,11 @@ import { compareVersions, isBare, isDate } from './version.js'
 /** The prefix that a repository's tags show to be its own, and the sign that showed it. */
 export interface OwnPrefix {
   prefix: string
-  because: string
+  reason: 'named' | 'pushed' | 'majority'
 }
 
-export interface Clues {
+/** What besides the tags' names may show the prefix. */
+export interface PrefixHints {
   /** Such as `jq` for jqlang/jq. */
   repositoryName: string | undefined
   /** Without refs/tags/. */
@@ -27,24 +28,24 @@ const PLAIN = ' .'
 /** From the names alone. Undefined for the plain family. */
 export function findOwnPrefix(
   names: readonly string[],
-  { repositoryName, triggeringTag }: Clues
+  { repositoryName, triggeringTag }: PrefixHints
 ): OwnPrefix | undefined {
   if (names.some((name) => isPlainRelease(asPlain(name)))) return undefined
   const readings = names.flatMap((name) => asPlain(name) ?? ownReading(name) ?? [])
   const families = groupBy(readings, familyKey)
   const plain = families.get(PLAIN) ?? []
-  const found = (family: Family | undefined, because: string): OwnPrefix | undefined =>
-    family && family !== plain ? { prefix: family[0].prefix, because } : undefined
+  const found = (family: Family | undefined, reason: OwnPrefix['reason']): OwnPrefix | undefined =>
+    family && family !== plain ? { prefix: family[0].prefix, reason } : undefined
 
   const named = readings.filter(
     ({ prefix }) => letters(prefix) !== '' && letters(prefix) === letters(repositoryName ?? '')
   )
   const highest = named.sort((a, b) => compareVersions(a.version, b.version)).at(-1)
-  if (highest) return found([highest], 'it is named after the repository')
+  if (highest) return found([highest], 'named')
 
   // Days and build numbers pile up beside real versions, and must not outvote them.
   const majority = [...families.values()].find(
-    (family) => family.length * 3 >= readings.length * 2 && (plain.length === 0 || isTelling(family))
+    (family) => family.length * 3 >= readings.length * 2 && (plain.length === 0 || hasRealVersions(family))
   )
   const pushed = triggeringTag && names.includes(triggeringTag) ? ownReading(triggeringTag) : undefined
   const pushedFamily = pushed && families.get(familyKey(pushed))
@@ -52,17 +53,15 @@ export function findOwnPrefix(
   const mayBePushed =
     pushedFamily &&
     plain.every(({ version }) => version.written.length === 1) &&
-    (isTelling(pushedFamily) || !hasRival)
-  return mayBePushed
-    ? found(pushedFamily, 'the tag that triggered this run has it')
-    : found(majority, 'two in three of the tags with a version have it')
+    (hasRealVersions(pushedFamily) || !hasRival)
+  return mayBePushed ? found(pushedFamily, 'pushed') : found(majority, 'majority')
 }
 
 function isPlainRelease(reading: VersionName | undefined): boolean {
   return reading !== undefined && reading.version.written.length > 1 && !reading.version.isPrerelease
 }
 
-function isTelling(family: Family): boolean {
+function hasRealVersions(family: Family): boolean {
   return family.some(({ version }) => !isBare(version) && !isDate(version))
 }
 

@@ -2,7 +2,6 @@ import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { nameFilter } from '../../text/name-filter.js'
-import { quote } from '../../text/printable.js'
 import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
@@ -14,8 +13,14 @@ export interface VersionTag extends VersionName {
 export interface SortedTags {
   versions: VersionTag[]
   /** Why a tag is no version tag; undefined for one that is. */
-  whyRejected(ref: PeeledRef): string | undefined
+  whyRejected(ref: PeeledRef): Rejection | undefined
 }
+
+/** Why a tag is no version tag. */
+export type Rejection =
+  | { kind: 'unmatched' | 'excluded' | 'lightweight' | 'no-version' | 'underscores' | 'one-number' }
+  | { kind: 'lacks-prefix'; prefix: string }
+  | { kind: 'other-prefix'; own: string; prefix: string | undefined }
 
 export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): SortedTags {
   const whyFiltered = tagFilter(rules)
@@ -28,14 +33,12 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): Sorted
       readable.push({ prefix: parts.prefix, letter: parts.letter, version: parts.version, name, ref })
     }
   }
-  // `v1` beside `v1.2.3` is an alias that moves.
+  // Beside `v1.2.3`, a tag such as `v1` is an alias that moves, and no version.
   const longer = readable.filter(({ version }) => !isBare(version))
-  const whyUnread = (name: string): string | undefined => {
+  const whyUnread = (name: string): Rejection | undefined => {
     const parts = read(name)
     if (!parts) return whyNoVersion(name, rules.prefix)
-    return longer.length > 0 && isBare(parts.version)
-      ? 'it is one number, and there are longer version tags'
-      : undefined
+    return longer.length > 0 && isBare(parts.version) ? { kind: 'one-number' } : undefined
   }
   return {
     versions: longer.length > 0 ? longer : readable,
@@ -49,24 +52,23 @@ export function tagFilter({
   match,
   exclude,
   tags
-}: TagRules): (ref: PeeledRef) => string | undefined {
+}: TagRules): (ref: PeeledRef) => Rejection | undefined {
   const isMatched = nameFilter({ match, exclude: [] })
   const isKept = nameFilter({ match: [], exclude })
-  const lacksPrefix = `it lacks the prefix ${quote(prefix ?? '')}`
   return (ref) => {
     const name = tagName(ref)
-    if (prefix && !name.startsWith(prefix)) return lacksPrefix
-    if (!isMatched(name)) return 'it fits no match pattern'
-    if (!isKept(name)) return 'it fits an exclude pattern'
-    return tags || isAnnotated(ref) ? undefined : 'it is lightweight, and tags is false'
+    if (prefix && !name.startsWith(prefix)) return { kind: 'lacks-prefix', prefix }
+    if (!isMatched(name)) return { kind: 'unmatched' }
+    if (!isKept(name)) return { kind: 'excluded' }
+    return tags || isAnnotated(ref) ? undefined : { kind: 'lightweight' }
   }
 }
 
-function whyNoVersion(name: string, prefix: string | undefined): string {
+function whyNoVersion(name: string, prefix: string | undefined): Rejection {
   const other = ownReading(name)
-  if (!other || isBare(other.version)) return 'it is not a version'
-  if (!other.prefix && !prefix) return 'it has underscores, and the version tags have dots'
-  return `its prefix is ${quote(other.prefix)}, and prefix is ${prefix ? quote(prefix) : 'not set'}`
+  if (!other || isBare(other.version)) return { kind: 'no-version' }
+  if (!other.prefix && !prefix) return { kind: 'underscores' }
+  return { kind: 'other-prefix', own: other.prefix, prefix }
 }
 
 /** Of equal versions, the later build comes first, and then the longer name. */

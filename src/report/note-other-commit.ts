@@ -3,16 +3,20 @@ import type { Source } from '../source/source.js'
 import { printable } from '../text/printable.js'
 
 /** Says so whenever the commit may not be the one that the user has in mind. */
-export function tellOfCommit(
-  { workflow: { sha }, repository, upstream, journal }: Source,
+export function noteOtherCommit(
+  {
+    workflow: { sha },
+    repository,
+    upstream,
+    journal
+  }: Pick<Source, 'workflow' | 'repository' | 'upstream' | 'journal'>,
   id: string,
   commitIsh: string | undefined
 ): void {
-  const isThisRuns = sha?.toLowerCase() === id
-  const notThisRuns = sha && !isThisRuns ? `, and not this run's commit, GITHUB_SHA ${printable(sha)}` : ''
+  const notThisRuns = sha && sha !== id ? `, and not this run's commit, GITHUB_SHA ${printable(sha)}` : ''
   if (commitIsh) {
     if (notThisRuns) journal.note(`The commit ${id} is the one that commit-ish names${notThisRuns}.`)
-  } else if (!repository && !isThisRuns) {
+  } else if (!repository && sha !== id) {
     journal.note(
       `The commit ${id} is taken from the remote's HEAD at ${upstream?.address.url}${notThisRuns}.`
     )

@@ -1,21 +1,21 @@
 import type { SemVer } from 'semver'
-import { MilepostError } from '../errors/milepost-error.js'
-import { setting } from '../errors/remedies.js'
-import { tagName } from '../git/formats/ref.js'
-import { listOf } from '../options/option-kinds.js'
-import type { Settings, TagRules } from '../options/settings.js'
-import type { Source } from '../source/source.js'
-import { quote } from '../text/printable.js'
-import { packageTags } from '../version/read-tags.js'
-import { type Bump, bumped } from '../version/rules/bump.js'
-import { afterPrefix, type VersionName, versionNameReader } from '../version/rules/tag-name.js'
-import { compareVersions, parseVersion, type Version, ZERO } from '../version/rules/version.js'
-import type { Standing } from '../version/standing.js'
-import { stepFromLog } from './read-log.js'
-import { parseBumpRules } from './rules/bump-rules.js'
-import { nextPrerelease, tagFor } from './rules/next-release.js'
-import { atLeast, fixedStep, type Step } from './rules/step.js'
-import { tagContaining } from './tag-containing.js'
+import { MilepostError } from '../../errors/milepost-error.js'
+import { setting } from '../../errors/remedies.js'
+import { tagName } from '../../git/formats/ref.js'
+import { listOf } from '../../options/option-kinds.js'
+import type { Defaulted, VersionOptions } from '../../options/options.js'
+import type { TagRules } from '../../options/settings.js'
+import { quote } from '../../text/printable.js'
+import type { VersionHistory } from '../../version/rules/base.js'
+import { type Bump, bumped } from '../../version/rules/bump.js'
+import { packageTags, type TagReading } from '../../version/rules/read-tags.js'
+import { afterPrefix, type VersionName, versionNameReader } from '../../version/rules/tag-name.js'
+import type { VersionTag } from '../../version/rules/version-tags.js'
+import { compareVersions, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
+import { parseBumpRules } from './bump-rules.js'
+import { nextPrerelease, tagFor } from './next-release.js'
+import { type Log, stepFromLog } from './step-from-log.js'
+import { atLeast, fixedStep, type Step } from './step.js'
 
 export interface ReleasePlan extends Step {
   /** The base's version, or else the assumed one. */
@@ -24,25 +24,38 @@ export interface ReleasePlan extends Step {
   nextTag: string
 }
 
-/** `releasedIn` names a later release that was found to have the commit in it already. */
-export async function planRelease(
-  source: Source,
-  standing: Standing,
-  options: Settings['options'],
-  releasedIn: string | undefined
-): Promise<ReleasePlan> {
-  const { base, rules, tags } = standing
+export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'bumpRules'> &
+  Pick<Defaulted, 'bump' | 'always'>
+
+/** What a plan must know of the commit, besides its version tags. */
+export interface PlanFacts {
+  id: string
+  /** The date of the newest commit that counts; undefined when none does. */
+  date: number | undefined
+  /** Needed only when `readsCommits` says so. */
+  log?: Log | undefined
+  /** Whether the history of a tag on another commit has this one. */
+  isIn(tag: VersionTag): boolean
+  /** A later release that was found to have the commit in it already. */
+  releasedIn?: string | undefined
+}
+
+export function readsCommits(bump: string): bump is 'auto' | 'release' {
+  return bump === 'auto' || bump === 'release'
+}
+
+type Versions = TagReading & Pick<VersionHistory, 'base'>
+
+export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
+  const { base, rules, tags } = versions
+  const { releasedIn } = facts
   const model = base ?? assumedName(options.default, rules)
   if (!model && !options.always) {
     const remedy = 'Create a tag such as v1.0.0, check prefix and match, or set default or always.'
-    throw new MilepostError(
-      'no-tag',
-      `no version tag is reachable from ${source.graph.id(standing.commit)}`,
-      remedy
-    )
+    throw new MilepostError('no-tag', `no version tag is reachable from ${facts.id}`, remedy)
   }
   const from = model?.version ?? ZERO
-  const step = atLeast(options.minimum, from, await findStep(source, standing, from, options))
+  const step = atLeast(options.minimum, from, findStep(base, facts, from, options))
   // A new line of history follows the spelling of the tags on the others.
   const spelling = model ?? tags.versions.at(-1)
   const siblings = tags.versions
@@ -61,31 +74,26 @@ export async function planRelease(
     }
   }
 
-  const text = await nextVersionText(
-    source,
-    standing,
-    from,
-    step,
-    step.isPromotion ? undefined : options.prerelease
-  )
+  const text = nextVersionText(versions, facts, from, step, step.isPromotion ? undefined : options.prerelease)
   const next = parseVersion(text) ?? ZERO
+  const warnings = [...(step.warnings ?? [])]
   if (compareVersions(from, next) >= 0) {
-    source.journal.warn(
+    warnings.push(
       `next-version ${text} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
     )
   }
   const nextTag = tagFor(text, spelling, siblings, rules)
   const reasons = [`The next release is ${quote(nextTag)}, a ${step.bump} bump.`, ...step.reasons]
-  return { ...step, from, nextVersion: next === ZERO ? text : next.semver.raw, nextTag, reasons }
+  return { ...step, from, nextVersion: next === ZERO ? text : next.semver.raw, nextTag, reasons, warnings }
 }
 
-async function nextVersionText(
-  source: Source,
-  standing: Standing,
+function nextVersionText(
+  versions: Versions,
+  { isIn }: PlanFacts,
   from: Version,
   { target, bump, asked }: Step,
   label: string | undefined
-): Promise<string> {
+): string {
   if (asked?.isPrerelease) return asked.semver.raw
   // The release that a pre-release of four numbers leads to has four too.
   const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
@@ -93,31 +101,28 @@ async function nextVersionText(
   if (!label) return numbers
 
   // A pre-release of what has shipped from another branch would sort below it.
-  const prefix = (standing.base ?? standing.tags.versions.at(-1))?.prefix ?? standing.rules.prefix ?? ''
+  const prefix = (versions.base ?? versions.tags.versions.at(-1))?.prefix ?? versions.rules.prefix ?? ''
   const releases = new Map(
-    packageTags(standing, prefix)
+    packageTags(versions, prefix)
       .filter(({ version }) => !version.suffix.label)
       .map((tag) => [tag.version.numbers, tag])
   )
   let free = numbers
   for (let shipped = releases.get(free); shipped; shipped = releases.get(free)) {
-    if (await tagContaining(source, [shipped.ref], standing.commit)) break
+    if (isIn(shipped)) break
     free = bumped(shipped.version, bump).version
   }
-  return nextPrerelease(free, label, versionsWithPrefix(standing, prefix))
+  return nextPrerelease(free, label, versionsWithPrefix(versions, prefix))
 }
 
-async function findStep(
-  source: Source,
-  standing: Standing,
+function findStep(
+  base: VersionTag | undefined,
+  { date, log }: PlanFacts,
   from: Version,
-  options: Settings['options']
-): Promise<Step> {
-  const { counted, base } = standing
-  if (options.bump !== 'auto' && options.bump !== 'release') {
-    return fixedStep(from, options.bump, counted.length > 0 ? source.graph.date(counted[0]) : undefined)
-  }
-  const step = await stepFromLog(source, standing, from, parseBumpRules(listOf(options.bumpRules)))
+  options: PlanOptions
+): Step {
+  if (!readsCommits(options.bump)) return fixedStep(from, options.bump, date)
+  const step = stepFromLog(log as Log, from, base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
   if (!base?.version.isPrerelease) return step
   if (options.bump === 'release') {
     return { ...step, bump: step.bump === 'none' ? kindOf(step.target) : step.bump, isPromotion: true }
@@ -131,7 +136,7 @@ function kindOf({ minor, patch }: SemVer): Bump {
 }
 
 /** The versions whose names are taken, whether or not their tags count. */
-function versionsWithPrefix({ refs }: Standing, prefix: string): Version[] {
+function versionsWithPrefix({ refs }: Versions, prefix: string): Version[] {
   return refs.flatMap((ref) => afterPrefix(tagName(ref), prefix)?.version ?? [])
 }
 

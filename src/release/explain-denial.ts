@@ -1,20 +1,19 @@
-import { asMilepostError, MilepostError } from '../errors/milepost-error.js'
+import { MilepostError } from '../errors/milepost-error.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import { findObject } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
+import { ApiDenial } from './github/api-failure.js'
 
 const WORKFLOWS = '.github/workflows'
 
 /**
- * GitHub takes a new ref on a commit whose workflow files no branch has for a change to those files, and
- * refuses it in the same words as a token that may not write. This gives the error its true remedy.
+ * GitHub counts a tag on a commit whose workflow files differ from every branch's as a change to those files.
+ * It refuses that in the same words as a token that may not write, so this gives the error its true remedy.
  */
-export async function blameWorkflows(source: Source, id: string, error: unknown): Promise<Error> {
-  const failure = asMilepostError(error)
-  if (failure.code !== 'access-denied' || !failure.problem.includes('HTTP 403')) return failure
+export async function explainDenial(source: Source, id: string, failure: unknown): Promise<unknown> {
+  if (!(failure instanceof ApiDenial) || failure.status !== 403) return failure
   const isTheCause =
-    /workflow/i.test(failure.problem.split('HTTP 403')[1]) ||
-    (await isBehindWorkflowChange(source, id).catch(() => false))
+    /workflow/i.test(failure.serverMessage) || (await isBehindWorkflowChange(source, id).catch(() => false))
   if (!isTheCause) return failure
   const remedy = `The files in ${WORKFLOWS} have changed since this commit, and to tag it takes the workflows permission, which a workflow's own token never has. Release from the branch's newest commit, or give a token that has that permission.`
   return new MilepostError('access-denied', failure.problem, remedy)

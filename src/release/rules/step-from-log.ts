@@ -1,0 +1,54 @@
+import { quote } from '../../text/printable.js'
+import { bumpBetween, bumped, strongest } from '../../version/rules/bump.js'
+import { afterPrefix } from '../../version/rules/tag-name.js'
+import { compareVersions, releaseOf, type Version } from '../../version/rules/version.js'
+import type { BumpRules } from './bump-rules.js'
+import { changesIn, releasesAskedBy } from './changes.js'
+import type { LogEntry } from './log-entry.js'
+import type { Step } from './step.js'
+
+/** The commits since the base. */
+export interface Log {
+  /** Newest first, without those that reverts cancel. */
+  entries: readonly LogEntry[]
+  cancelled: number
+}
+
+const CITED_DIGITS = 7
+
+/** The step that the commits ask for. A `Release-As` line may give its version with or without `prefix`. */
+export function stepFromLog(
+  { entries, cancelled }: Log,
+  from: Version,
+  prefix: string,
+  rules: BumpRules
+): Step {
+  const cite = ({ id, headline }: LogEntry): string => `${id.slice(0, CITED_DIGITS)} ${quote(headline)}`
+  const warnings: string[] = []
+  for (const entry of entries) {
+    for (const text of releasesAskedBy(entry)) {
+      const asked = (afterPrefix(text, '') ?? afterPrefix(text, prefix))?.version
+      if (asked && compareVersions(asked, from) > 0) {
+        const target = releaseOf(asked.semver)
+        const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
+        return { bump: bumpBetween(from, target), target, asked, reasons, warnings }
+      }
+      const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
+      warnings.push(
+        `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. A later commit may name another.`
+      )
+    }
+  }
+
+  const changes = entries.flatMap((entry) => changesIn(entry, rules))
+  const needed = strongest(changes.map((change) => change.bump))
+  const bump = needed === 'major' && from.semver.major === 0 ? 'minor' : needed
+  const decisive = needed === 'none' ? undefined : changes.findLast((change) => change.bump === needed)
+  const reasons = [
+    decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
+    bump !== needed &&
+      'While the major is 0, a breaking change raises the minor. A line Release-As: 1.0.0 ends that.',
+    cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`
+  ].filter((reason) => typeof reason === 'string')
+  return { bump, target: bumped(from, bump), reasons, warnings }
+}

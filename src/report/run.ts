@@ -1,0 +1,15 @@
+import type { TagStyle } from '../release/draft-tag.js'
+import type { WorkTreeState } from '../source/work-tree-state.js'
+
+/** What holds for one run, whichever package it is at. */
+export interface Run {
+  workTree: WorkTreeState
+  /** Whether any of these outputs will be read. */
+  wants(...names: string[]): boolean
+  /** The room for one package's notes. */
+  notesBytes: number
+  /** Undefined unless the run may create tags. */
+  tagStyle: TagStyle | undefined
+  /** The size of the commit's history, once an output has asked for it. */
+  commitCount?: Promise<number>
+}

@@ -1,0 +1,47 @@
+import { ancestors } from '../../git/history/ancestors.js'
+import { byCommit } from '../../git/history/by-commit.js'
+import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
+import { commitsAbove } from '../../git/history/commits-above.js'
+import { groupBy } from '../../text/group-by.js'
+import { highestFirst, type VersionTag } from './version-tags.js'
+
+export interface Outermost {
+  /** The reachable version tags that are no proper ancestor of another, the highest first. */
+  tags: VersionTag[]
+  /** The commits that lie below none of them, the tip first. Undefined when there was no need to look. */
+  above: Commit[] | undefined
+}
+
+export function findOutermost(
+  graph: CommitGraph,
+  tip: Commit,
+  tags: readonly VersionTag[],
+  firstParent: boolean
+): Outermost {
+  if (tags.length === 0) return { tags: [], above: undefined }
+  const byId = groupBy(tags, ({ ref }) => ref.peeled)
+  const tagsOn = byCommit(
+    graph,
+    tags.map(({ ref }) => ref),
+    (id) => byId.get(id)
+  )
+  const above = commitsAbove(graph, tip, (commit) => tagsOn(commit) !== undefined, firstParent)
+  return { above, tags: above.flatMap((commit) => tagsOn(commit) ?? []).sort(highestFirst) }
+}
+
+/** The commits of `base..tip`, the tip first; with no base, all of history. */
+export function commitsSince(
+  graph: CommitGraph,
+  tip: Commit,
+  base: VersionTag | undefined,
+  outermost: Outermost,
+  firstParent: boolean
+): Commit[] {
+  if (!base) return outermost.above ?? ancestors(graph, [tip], firstParent)
+  const end = graph.commit(base.ref.peeled)
+  // With no tag off to the side, the walk that found the base has found these too.
+  const isAlone = outermost.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
+  const above =
+    (isAlone && outermost.above) || commitsAbove(graph, tip, (commit) => commit === end, firstParent)
+  return above.filter((commit) => commit !== end)
+}

@@ -1,0 +1,29 @@
+import type { Commit, History } from '../../git/history/commit-graph.js'
+import { firstContaining } from '../../git/history/first-containing.js'
+import type { VersionHistory } from './base.js'
+import { highestEarlier } from './highest-earlier.js'
+import type { VersionTag } from './version-tags.js'
+import { compareVersions, isDate } from './version.js'
+
+/** The releases above the base, on any branch. A date does not outrank a number. */
+export function releasesAboveBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
+  const outranksBase = ({ prefix, version }: VersionTag): boolean =>
+    !base ||
+    (prefix === base.prefix &&
+      compareVersions(version, base.version) > 0 &&
+      (!isDate(version) || isDate(base.version)))
+  return isOnBase ? [] : tags.versions.filter((tag) => !tag.version.isPrerelease && outranksBase(tag))
+}
+
+/** The highest of the releases that is older than the commit, if it is not in the commit's history. */
+export function findSideRelease(
+  history: History,
+  commit: Commit,
+  releases: readonly VersionTag[]
+): VersionTag | undefined {
+  const { graph } = history
+  const found = highestEarlier(history, releases, commit, releases.length)
+  return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
+    ? found
+    : undefined
+}

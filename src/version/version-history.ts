@@ -1,0 +1,58 @@
+import type { Commit } from '../git/history/commit-graph.js'
+import type { PathFilter } from '../options/settings.js'
+import { type Searchable, Source } from '../source/source.js'
+import {
+  type BaseOptions,
+  findBase,
+  findPredecessor,
+  possiblePredecessors,
+  type VersionHistory
+} from './rules/base.js'
+import type { VersionTag } from './rules/version-tags.js'
+import type { Version } from './rules/version.js'
+import type { TagReader } from './tag-reader.js'
+import { withinPaths } from './within-paths.js'
+
+export async function readVersionHistory(
+  source: Searchable & Pick<Source, 'refs' | 'workflow'>,
+  commit: Commit,
+  readTags: TagReader,
+  options: BaseOptions,
+  filter: PathFilter | undefined
+): Promise<VersionHistory> {
+  const {
+    graph,
+    workflow: { triggeringTag }
+  } = source
+  const found = await source.complete(() => {
+    const reading = readTags()
+    const around = findBase(source, commit, reading.tags.versions, { ...options, triggeringTag })
+    // A base whose tag object proves damaged is dropped, and this runs again.
+    if (around.base) source.refs.tagChains([around.base.ref])
+    return { ...reading, ...around }
+  })
+  const { base, range } = found
+  return {
+    ...found,
+    commit,
+    isOnBase: base?.ref.peeled === graph.id(commit),
+    counted: await withinPaths(source, range, base, filter)
+  }
+}
+
+/** The version tag that `subject` comes after if it is on the commit. */
+export function findTagBefore(
+  source: Searchable & Pick<Source, 'mayLackTags'>,
+  { commit, tags }: Pick<VersionHistory, 'commit' | 'tags'>,
+  subject: Version,
+  options: BaseOptions
+): Promise<VersionTag | undefined> {
+  const { graph } = source
+  const others = possiblePredecessors(tags.versions, graph.id(commit), subject)
+  if (others.length === 0 && source.mayLackTags && graph.parents(commit).length > 0) {
+    source.journal.warn(
+      'The checkout is shallow and the remote was not asked, so previous-tag and docker-tags may miss other releases.'
+    )
+  }
+  return source.complete(() => findPredecessor(source, commit, others, subject, options))
+}
