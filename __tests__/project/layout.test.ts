@@ -14,9 +14,9 @@ const IMPORTS = [
   ['src/cli/a.ts', '../action/a.js', false],
   ['src/cli/a.ts', '@actions/core', false],
   ['src/version/a.ts', '@actions/github', false],
-  ['src/version/rules/a.ts', '../standing.js', false],
+  ['src/version/rules/a.ts', '../version-history.js', false],
   ['src/version/rules/a.ts', '../../source/a.js', false],
-  ['src/release/rules/a.ts', '../../version/standing.js', false],
+  ['src/release/rules/a.ts', '../../version/version-history.js', false],
   ['src/describe/rules/a.ts', 'node:fs', false],
   ['src/source/a.ts', 'node:child_process', false]
 ]

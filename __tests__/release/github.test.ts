@@ -368,18 +368,18 @@ test('a monorepo of two packages releases three times, each from a fresh checkou
   expect(git(repo.dir, ['tag'])).toBe('api/v1.0.0\napi/v1.1.0\napi/v1.1.1\nweb/v0.1.0\nweb/v0.2.0')
 })
 
-test('Octokit and the network code are loaded only when they are needed', async () => {
+test("Octokit and Node's HTTP stack are loaded only when they are needed", async () => {
   const { repo, dir, env } = await scene()
   const probe = `import { createRequire } from 'node:module'; import { readFileSync } from 'node:fs'
     process.on('exit', () => {
       const code = Object.keys(createRequire(process.execPath).cache).map((file) => readFileSync(file, 'utf8')).join()
-      console.log('loaded:', ['git-upload-pack', 'octokit-core'].filter((sign) => code.includes(sign)).join())
+      console.log('loaded:', [process.moduleLoadList.includes('NativeModule https') && 'https', code.includes('octokit-core') && 'octokit'].filter(Boolean).join())
     })`
   const loaded = async (...args) =>
     /^loaded: ?(.*)$/m.exec(
       (await runAction(...args, ['--import', `data:text/javascript,${encodeURIComponent(probe)}`])).log
     )[1]
   expect(await loaded(repo.dir, {}, {})).toBe('')
-  expect(await loaded(dir, { token }, env)).toBe('git-upload-pack')
-  expect(await loaded(dir, create, env)).toBe('git-upload-pack,octokit-core')
+  expect(await loaded(dir, { token }, env)).toBe('https')
+  expect(await loaded(dir, create, env)).toBe('https,octokit')
 })

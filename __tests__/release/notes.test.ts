@@ -1,8 +1,4 @@
 import { expect, test } from '@jest/globals'
-import fc from 'fast-check'
-import { marked } from 'marked'
-import { asMarkdownText } from '../../src/text/markdown.js'
-import { seeded } from '../support/arbitraries.js'
 import { lightweight, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { outputsOf } from '../support/product.js'
@@ -37,63 +33,6 @@ test('the coming release, in sections, with links, and without silent or cancell
     `[All changes since v1.4.0](${repo.url}/compare/v1.4.0...${repo.ids[7]})`
   ])
   expect(await notesOf(repo, { notes: false })).toBe('')
-})
-
-test('a tag has the notes since previous-tag, a release gathers its candidates, and paths holds', async () => {
-  const messages = [
-    ['feat: old', 'api/a'],
-    ['feat: a', 'api/a'],
-    ['fix: b', 'web/a'],
-    ['fix: c', 'api/a']
-  ]
-  const repo = host(
-    line(messages, [
-      lightweight('v1.0.0', 0),
-      lightweight('v1.1.0-rc.0', 1),
-      lightweight('v1.1.0-rc.1', 2),
-      lightweight('v1.1.0', 3)
-    ])
-  )
-  expect(await notesOf(repo)).toMatch(/compare\/v1\.0\.0\.\.\.v1\.1\.0\)$/)
-  expect(titlesIn(await notesOf(repo))).toEqual(['a', 'c', 'b'])
-  expect(titlesIn(await notesOf(repo, { paths: 'api' }))).toEqual(['a', 'c'])
-  expect(titlesIn(await notesOf(repo, {}, 'v1.1.0-rc.1'))).toEqual(['b'])
-  expect(titlesIn(await notesOf(repo, { bump: 'release' }, 'v1.1.0-rc.1'))).toEqual(['a', 'b'])
-  expect(titlesIn(await notesOf(repo, {}, 'v1.0.0'))).toEqual(['old'])
-})
-
-test('a title stays text: rendered, it has no markup, link or mention, and reads the same', () => {
-  const piece = fc.constantFrom(
-    ...[
-      '<b>',
-      '<img src=x>',
-      '[a](b)',
-      '![',
-      ']',
-      '(',
-      'http://a.test/x_y',
-      'www.a.test',
-      'a@b.test',
-      '@team/all',
-      '#12',
-      'GH-1',
-      'abc1234'
-    ],
-    ...['*', '__', '~~', '`', '\\', '&lt;', '|', '$', '-', '+', '1.', '#', '>', ' ', 'é', 'word', '=']
-  )
-  const entities = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&#39;': "'", '&quot;': '"' }
-  const bare = (text) => text.replace(/[` ]/g, '')
-  fc.assert(
-    fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
-      const title = `${pieces.join('')} end`
-      const [, html] = /^<ul>\n<li>(.*)<\/li>\n<\/ul>\n$/.exec(marked.parse(`- ${asMarkdownText(title)}`))
-      expect(html.replace(/<code>.*?<\/code>/g, ' ')).not.toMatch(/<|@\w|#\d+(?![\d;])|\bGH-\d|:\/\//)
-      expect(bare(html.replace(/<\/?code>/g, '').replace(/&[#\w]+;/g, (entity) => entities[entity]))).toBe(
-        bare(title)
-      )
-    }),
-    seeded(3000)
-  )
 })
 
 test('10,000 commits are cut with a count, and what matters most stays', async () => {

@@ -2,25 +2,13 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { git } from '../support/git.js'
-import { branch, line } from '../support/history.js'
+import { branch, line, taggedLine } from '../support/history.js'
 import { MERGED, startHosting } from '../support/hosting.js'
 import { errorOf, outputsOf, readOutputs, runAction } from '../support/product.js'
-import { reportOn, reportOnHistory, taggedLine } from '../support/reports.js'
+import { reportOn } from '../support/reports.js'
 import { newFolder, workTree } from '../support/scratch.js'
 
 const { server, host } = await startHosting()
-
-test.each([
-  [['v1.2.3'], '1.2.3', '1.2.3.0'],
-  [['v1.2.3', '', ''], '1.2.4-SNAPSHOT', '1.2.3.2'],
-  [['v1.2.3', '', 'v2.0.0-rc.1'], '2.0.0-rc.1', '1.2.3.2'],
-  [['v1.2.3', 'v2.0.0-rc.1', ''], '2.0.0-rc.2-SNAPSHOT', '1.2.3.2'],
-  [['5.0.0.Final', '5.0.0.SP1'], '5.0.0.SP1', '5.0.0.1'],
-  [['', 'v1.0.0-beta.1'], '1.0.0-beta.1', '0.0.0.2'],
-  [['v1.65534.0', ''], '1.65534.1-SNAPSHOT', '1.65534.0.1']
-])('maven and numeric after %j', async (rows, maven, numeric) => {
-  expect(await reportOnHistory(taggedLine(...rows))).toMatchObject({ maven, numeric })
-})
 
 test('numeric is empty, with the reason, where a part is too large or history is cut off', async () => {
   expect(await runAction(host(taggedLine('v1.65535.0')).dir)).toMatchObject({

@@ -117,3 +117,25 @@ export function line(messages, refs = [], step = HOUR) {
   ])
   return { commits, refs: [branch('main', list.length - 1), ...refs] }
 }
+
+/** A line of commits, each with the tags in one text. */
+export function taggedLine(...rows) {
+  const tags = rows.flatMap((names, commit) =>
+    names
+      .split(' ')
+      .filter(Boolean)
+      .map((name) => lightweight(name, commit))
+  )
+  return line(rows.length, tags)
+}
+
+/** Commits an hour apart, each as [parents, tags, message]. The last is main. */
+export function graphOf(...rows) {
+  return {
+    commits: rows.map(([parents, , message], index) => [START + index * HOUR, parents, message]),
+    refs: [
+      branch('main', rows.length - 1),
+      ...taggedLine(...rows.map(([, names = '']) => names)).refs.slice(1)
+    ]
+  }
+}

@@ -4,7 +4,7 @@ import semver from 'semver'
 import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { gitLines } from '../support/git.js'
 import { startHosting } from '../support/hosting.js'
-import { graphOf, reportOn, reportOnHistory } from '../support/reports.js'
+import { reportOn } from '../support/reports.js'
 
 const { host } = await startHosting()
 const options = { base: 'highest' }
@@ -32,17 +32,3 @@ test("the base is the highest earlier tag, and the distance git's, also from dep
     ),
     seeded(15)
   ))
-
-test('gitflow: develop follows the release that was merged into main, with or without first-parent', async () => {
-  const history = graphOf([[], 'v1.0.0'], [[0]], [[1]], [[0, 2], 'v1.1.0'], [[1, 2]], [[4]])
-  for (const firstParent of [false, true]) {
-    expect(await reportOnHistory(history, { ...options, firstParent })).toMatchObject({
-      short: '1.1.1-0.dev.2'
-    })
-  }
-})
-
-test('a tag on the commit wins, and previous-tag is the release before it on any branch', async () => {
-  const history = graphOf([[]], [[0], 'v1.0.0'], [[0], 'v2.0.0'], [[0], 'v1.0.1'])
-  expect(await reportOnHistory(history, options)).toMatchObject({ version: '1.0.1', previousTag: 'v1.0.0' })
-})

@@ -6,10 +6,9 @@ import semver from 'semver'
 import { version } from '../../src/index.js'
 import { historyArbitrary, seeded } from '../support/arbitraries.js'
 import { git, gitLines } from '../support/git.js'
-import { lightweight, line } from '../support/history.js'
+import { lightweight, line, taggedLine } from '../support/history.js'
 import { at } from '../support/product.js'
 import { testWith } from '../support/programs.js'
-import { taggedLine } from '../support/reports.js'
 import { bareRepository } from '../support/scratch.js'
 
 const RISING = [

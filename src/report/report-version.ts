@@ -25,7 +25,8 @@ import type { Run } from './run.js'
 /** The use case of the Action and of `milepost version`. A caller that prints only some outputs may name them, and others may then be empty. */
 export async function reportVersion(
   given: VersionOptions,
-  onlyOutputs: readonly string[] = ['json']
+  onlyOutputs: readonly string[] = ['json'],
+  open: typeof withSource = withSource
 ): Promise<PrintedReport> {
   const settings = readSettings(given)
   const { options } = settings
@@ -45,7 +46,7 @@ export async function reportVersion(
     publishes: options.createTag,
     history: wants('previous-tag') && !options.checkoutRefs
   }
-  return withSource(options, demand, async (source) => {
+  return open(options, demand, async (source) => {
     await warnOfMisreadPatterns(source, settings.rules)
     if (listOf(options.bumpRules).length > 0 && !readsCommits(options.bump) && !options.notes) {
       source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)

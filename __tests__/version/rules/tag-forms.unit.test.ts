@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import semver from 'semver'
-import { bumped } from '../../src/version/rules/bump.js'
-import { compareVersions, parseVersion } from '../../src/version/rules/version.js'
-import { seeded } from '../support/arbitraries.js'
-import { reportOnHistory, taggedLine } from '../support/reports.js'
+import { bumped } from '../../../src/version/rules/bump.js'
+import { compareVersions, parseVersion } from '../../../src/version/rules/version.js'
+import { seeded } from '../../support/arbitraries.js'
+import { taggedLine } from '../../support/history.js'
+import { reportInMemory } from '../../support/in-memory.js'
 
 test.each([
   ['STABLE_4_2_1', '4.2.1 4.2.1 4.2.1', true],
@@ -24,13 +25,13 @@ test.each([
   ['2031.4.0-1', '2031.4.0-1 2031.4.0.dev0+1 2031.4.0~~1', false],
   ['x86_64-1.2', '1.2.0 1.2.0 1.2.0', true]
 ])('%s is %s', async (tag, spellings, isRelease) => {
-  const report = await reportOnHistory(taggedLine(tag))
+  const report = await reportInMemory(taggedLine(tag))
   expect([report.version, report.pep440, report.deb].join(' ')).toBe(spellings)
   expect(report).toMatchObject({ isRelease, isPrerelease: !isRelease, rpm: report.deb, warnings: [] })
 })
 
 test('four numbers stay in an image tag', async () => {
-  expect((await reportOnHistory(taggedLine('v2.4.1.1'))).dockerTags).toEqual([
+  expect((await reportInMemory(taggedLine('v2.4.1.1'))).dockerTags).toEqual([
     '2.4.2-0.post.1',
     '2.4.1.1',
     '2.4',
@@ -40,10 +41,10 @@ test('four numbers stay in an image tag', async () => {
 })
 
 test('a pattern that holds the major does not make it a prefix', async () => {
-  expect(await reportOnHistory(taggedLine('REL_16_BETA1', 'REL_16_2'), { match: 'REL_16_*' })).toMatchObject({
+  expect(await reportInMemory(taggedLine('REL_16_BETA1', 'REL_16_2'), { match: 'REL_16_*' })).toMatchObject({
     version: '16.2.0'
   })
-  expect(await reportOnHistory(taggedLine('REL_15_3', 'REL_16_BETA1'))).toMatchObject({
+  expect(await reportInMemory(taggedLine('REL_15_3', 'REL_16_BETA1'))).toMatchObject({
     version: '16.0.0-beta.1'
   })
 })
@@ -64,12 +65,12 @@ test.each([
   [['v2.4.1.0'], {}, 'v2.4.2.0', '2.4.2'],
   [['v2.4.1.2-rc.1'], {}, 'v2.4.1.2', '2.4.2-0.post.2']
 ])('after %j, with %j, comes %s', async (tags, options, nextTag, nextVersion) => {
-  expect(await reportOnHistory(taggedLine(...tags, ''), options)).toMatchObject({
+  expect(await reportInMemory(taggedLine(...tags, ''), options)).toMatchObject({
     nextTag,
     nextVersion,
     warnings: []
   })
-  expect(await reportOnHistory(taggedLine(...tags, nextTag))).toMatchObject({ version: nextVersion })
+  expect(await reportInMemory(taggedLine(...tags, nextTag))).toMatchObject({ version: nextVersion })
 })
 
 test('versions are ordered and bumped as node-semver does', () => {

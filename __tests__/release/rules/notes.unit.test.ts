@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { marked } from 'marked'
+import { asMarkdownText } from '../../../src/text/markdown.js'
+import { seeded } from '../../support/arbitraries.js'
+import { lightweight, line } from '../../support/history.js'
+import { reportInMemory } from '../../support/in-memory.js'
+
+const titlesIn = (notes) => [...notes.matchAll(/^- (.*) \(\[/gm)].map(([, title]) => title)
+const notesOf = async (history, options = {}, commitIsh = 'main') =>
+  (await reportInMemory(history, { notes: true, commitIsh, ...options })).notes
+
+test('a tag has the notes since previous-tag, a release gathers its candidates, and paths holds', async () => {
+  const messages = [
+    ['feat: old', 'api/a'],
+    ['feat: a', 'api/a'],
+    ['fix: b', 'web/a'],
+    ['fix: c', 'api/a']
+  ]
+  const history = line(messages, [
+    lightweight('v1.0.0', 0),
+    lightweight('v1.1.0-rc.0', 1),
+    lightweight('v1.1.0-rc.1', 2),
+    lightweight('v1.1.0', 3)
+  ])
+  expect(await notesOf(history)).toMatch(/compare\/v1\.0\.0\.\.\.v1\.1\.0\)$/)
+  expect(titlesIn(await notesOf(history))).toEqual(['a', 'c', 'b'])
+  expect(titlesIn(await notesOf(history, { paths: 'api' }))).toEqual(['a', 'c'])
+  expect(titlesIn(await notesOf(history, {}, 'v1.1.0-rc.1'))).toEqual(['b'])
+  expect(titlesIn(await notesOf(history, { bump: 'release' }, 'v1.1.0-rc.1'))).toEqual(['a', 'b'])
+  expect(titlesIn(await notesOf(history, {}, 'v1.0.0'))).toEqual(['old'])
+})
+
+test('a title stays text: rendered, it has no markup, link or mention, and reads the same', () => {
+  const piece = fc.constantFrom(
+    ...[
+      '<b>',
+      '<img src=x>',
+      '[a](b)',
+      '![',
+      ']',
+      '(',
+      'http://a.test/x_y',
+      'www.a.test',
+      'a@b.test',
+      '@team/all',
+      '#12',
+      'GH-1',
+      'abc1234'
+    ],
+    ...['*', '__', '~~', '`', '\\', '&lt;', '|', '$', '-', '+', '1.', '#', '>', ' ', 'é', 'word', '=']
+  )
+  const entities = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&#39;': "'", '&quot;': '"' }
+  const bare = (text) => text.replace(/[` ]/g, '')
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
+      const title = `${pieces.join('')} end`
+      const [, html] = /^<ul>\n<li>(.*)<\/li>\n<\/ul>\n$/.exec(marked.parse(`- ${asMarkdownText(title)}`))
+      expect(html.replace(/<code>.*?<\/code>/g, ' ')).not.toMatch(/<|@\w|#\d+(?![\d;])|\bGH-\d|:\/\//)
+      expect(bare(html.replace(/<\/?code>/g, '').replace(/&[#\w]+;/g, (entity) => entities[entity]))).toBe(
+        bare(title)
+      )
+    }),
+    seeded(3000)
+  )
+})
