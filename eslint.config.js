@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of src/, from the top down. Each may import only from the rows below its own. */
-const FLOORS = [
+const LAYERS = [
   ['action', 'cli'],
   ['report'],
   ['release'],
@@ -26,11 +26,11 @@ const PURE = [
 ]
 
 function importRule(folder) {
-  const floor = FLOORS.findIndex((rooms) => rooms.some((room) => `${folder}/`.startsWith(`${room}/`)))
-  const notBelow = FLOORS.slice(0, floor + 1)
+  const layer = LAYERS.findIndex((folders) => folders.some((name) => `${folder}/`.startsWith(`${name}/`)))
+  const notBelow = LAYERS.slice(0, layer + 1)
     .flat()
-    .filter((room) => !folder.startsWith(room))
-    .map((room) => room.replace('git/', '(git/)?'))
+    .filter((name) => !folder.startsWith(name))
+    .map((name) => name.replace('git/', '(git/)?'))
   const bans = [
     [`^([.][.]/)+((${notBelow.join('|')})/|index[.]js)`, 'Imports point down: see docs/architecture.md.'],
     ['^node:child_process', 'milepost runs no program, git least of all.'],
@@ -69,5 +69,5 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off'
     }
   },
-  [...new Set([...FLOORS.flat(), ...PURE])].map(importRule)
+  [...new Set([...LAYERS.flat(), ...PURE])].map(importRule)
 )

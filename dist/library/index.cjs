@@ -1,7 +1,6 @@
-const engine = require('../engine/index.js')
-exports.annotate = engine.annotate
-exports.describe = engine.describe
-exports.MilepostError = engine.MilepostError
-exports.nameRev = engine.nameRev
-exports.tag = engine.tag
-exports.version = engine.version
+exports.MilepostError = require('../engine/index.js').MilepostError
+exports.annotate = require('../engine/index.js').annotate
+exports.describe = require('../engine/index.js').describe
+exports.nameRev = require('../engine/index.js').nameRev
+exports.tag = require('../engine/index.js').tag
+exports.version = require('../engine/index.js').version

@@ -1,1 +1,1 @@
-export { annotate, describe, MilepostError, nameRev, tag, version } from './index.cjs'
+export { MilepostError, annotate, describe, nameRev, tag, version } from './index.cjs'

@@ -46,7 +46,7 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Milepos
   return error instanceof MilepostError && codes.includes(error.code)
 }
 
-/** For an edge, which must never show a stack trace. */
+/** Wraps an unforeseen error, so that the Action and the command never show a stack trace. */
 export function asMilepostError(error: unknown): MilepostError {
   if (error instanceof MilepostError) return error
   return new MilepostError(

@@ -2,7 +2,7 @@ import type { SemVer } from 'semver'
 import { bumped } from '../../version/rules/bump.js'
 import { releaseOf, type Version } from '../../version/rules/version.js'
 
-/** So far back, a first number of two digits is still taken for a year. */
+/** A first number of two digits is taken for a year if that year is at most this long ago. */
 const SHORT_YEARS_BACK = 10
 
 /** Year, month and a counter that starts from 0 each month. It never falls below the base, whatever the clock said. */

@@ -62,7 +62,7 @@ export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {
   const main: Change = header ? toChange(header) : { ...plain, bump: plainBump }
   const inner =
     (header && isTitled) || isRevert(entry) ? [] : innerTitles(entry).flatMap(knownHeader).map(toChange)
-  // A plain title only sums up the lines below it, where those give a reason to release.
+  // Where a squash's bullets give a reason to release, its plain title is their summary and no change of its own.
   const isSummary =
     !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
   const changes = isSummary ? inner : [main, ...inner]

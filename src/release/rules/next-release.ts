@@ -35,7 +35,7 @@ export function tagFor(
   return spellings.find(nameFilter(rules)) ?? spellings[0]
 }
 
-/** Labels that a series goes on with, where SemVer's would look foreign. */
+/** A series with such a label keeps it: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
 const OWN_LABEL = /^(_|\.(CR|M|Alpha|Beta|RC)\d)/
 
 function writtenLike(text: string, model: Version, others: readonly Version[]): string {

@@ -20,7 +20,7 @@ const SECTIONS: [string, (change: Change) => boolean][] = [
   ['Other changes', () => true]
 ]
 const LONGEST_LINE = 300
-/** For the headings and the counts. */
+/** Room that is kept for the headings, and for the counts of what is left out. */
 const RESERVED_BYTES = 250
 
 /** Markdown. When room runs out, the later sections are cut first, each with a count of what is left out. */

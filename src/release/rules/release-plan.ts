@@ -56,7 +56,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   }
   const from = model?.version ?? ZERO
   const step = atLeast(options.minimum, from, findStep(base, facts, from, options))
-  // A new line of history follows the spelling of the tags on the others.
+  // A branch with no version tag of its own spells its first one like those of the other branches.
   const spelling = model ?? tags.versions.at(-1)
   const siblings = tags.versions
     .filter(({ prefix }) => prefix === spelling?.prefix)

@@ -46,7 +46,7 @@ export function withoutReverted(
     for (const target of targets.flatMap((found) => (found ? broughtInBy(found, byId) : []))) {
       cancelled.add(target)
     }
-    // A commit that also does something else stays for that.
+    // A commit such as `fix: ...` that reverts in passing still counts for its own change.
     const doesMore = !isRevert(entry) && parseHeader(entry.headline) !== undefined
     if (targets.length > 0 && targets.every(Boolean) && !doesMore) cancelled.add(entry)
   }

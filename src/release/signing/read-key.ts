@@ -58,7 +58,7 @@ function readOpenSsh(bytes: Buffer): SigningKey {
   if (cipher.toString() !== 'none') throw refusal(HAS_PASSPHRASE)
   const publicKey = file.string()
   const fields = new SshReader(file.string(), 'the key')
-  // Two numbers that would show a wrong passphrase.
+  // These two check numbers only serve to detect a wrong passphrase.
   fields.skip(8)
   return { secret: createPrivateKey({ key: readFields(fields), format: 'jwk' }), publicKey }
 }

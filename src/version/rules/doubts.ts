@@ -21,7 +21,7 @@ export type Doubt = { tag: string } & (
 const TWO_NUMBERS = /\d[._]\d/
 /** Such as `2.3.x`, which follows a line of releases. */
 const LINE_ALIAS = /\.x$/i
-/** An imported project's tag is told from a merged release branch's by so many majors. */
+/** A merged tag that is this many majors above the others is an imported project's, and not a release branch's. */
 const IMPORTED_GAP = 2
 
 /** At most one for each tag. `given` are the user's own rules; `sideRelease` comes from `findSideRelease`. */
@@ -74,7 +74,7 @@ function doubtUnreadableTag(base: VersionTag, sinceBase: readonly PeeledRef[]): 
   return tag === undefined ? undefined : { kind: 'unreadable-tag', tag }
 }
 
-/** In a monorepo, the other packages have older tags too. A new prefix has none. */
+/** A prefix has changed if it has no tag from before the base. Another package's prefix would have some. */
 function doubtChangedPrefix(
   base: VersionTag,
   tags: SortedTags,

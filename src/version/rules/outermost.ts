@@ -39,7 +39,7 @@ export function commitsSince(
 ): Commit[] {
   if (!base) return outermost.above ?? ancestors(graph, [tip], firstParent)
   const end = graph.commit(base.ref.peeled)
-  // With no tag off to the side, the walk that found the base has found these too.
+  // Unless a merged branch has a tag of its own, the walk that found the base has already listed these commits.
   const isAlone = outermost.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
   const above =
     (isAlone && outermost.above) || commitsAbove(graph, tip, (commit) => commit === end, firstParent)

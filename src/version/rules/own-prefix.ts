@@ -25,7 +25,7 @@ export function familyKey({ prefix, version }: VersionName): string {
 
 const PLAIN = ' .'
 
-/** From the names alone. Undefined for the plain family. */
+/** Decides from the tags' names alone. Returns undefined when the versions have no prefix. */
 export function findOwnPrefix(
   names: readonly string[],
   { repositoryName, triggeringTag }: PrefixHints

@@ -42,7 +42,7 @@ const PYTHON_SUFFIX =
 const MAVEN_WORD = /^\.(?:(final|ga|release)|(cr|m|sp)(\d{1,9}))$/i
 const NONE: Suffix = { label: '', python: { local: [] } }
 
-/** Undefined for a text that is none. After a date, a bare number counts that day's releases. */
+/** Returns undefined for a text that is no suffix. After a date, a bare number counts that day's releases. */
 export function parseSuffix(text: string, followsDate: boolean): Suffix | undefined {
   if (text === '') return NONE
   if (followsDate && /^[-_]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)

@@ -19,7 +19,7 @@ export function afterPrefix(name: string, prefix: string): VersionName | undefin
   return version && { prefix, letter, version }
 }
 
-/** The most telling reading, then the earliest: `py3.11-1.0.0` is 1.0.0, and `x86_64-1.2` is 1.2. */
+/** Takes the reading with the most numbers, and of equal ones the earliest: `py3.11-1.0.0` is 1.0.0, and `x86_64-1.2` is 1.2. */
 export function withAnyPrefix(name: string): VersionName | undefined {
   let best: VersionName | undefined
   for (const { index } of name.matchAll(START_OF_NUMBERS)) {
@@ -55,7 +55,7 @@ export function versionNameReader({
   const patterns = match.map((pattern) => ({ fits: compileGlob(pattern), fixed: literalPrefix(pattern) }))
   return (name) => {
     const parts = withAnyPrefix(name)
-    // A tail counts where the pattern itself spells out what precedes it.
+    // The last number of `py3-7` is a version only if the pattern spells out the rest, as `py3-*` does.
     const isMeant =
       parts &&
       (!isTail(parts) || patterns.some(({ fits, fixed }) => fixed.startsWith(parts.prefix) && fits(name)))

@@ -6,7 +6,7 @@ export interface Version {
   semver: SemVer
   /** What follows the plus sign, or nothing. */
   build: string
-  /** As tagged and without padding, but at least three, such as 1.2.0. */
+  /** The tag's numbers without padding, filled up to three: `1.02` gives 1.2.0. */
   numbers: string
   /** The digits of each number that was written. */
   written: string[]
@@ -22,11 +22,11 @@ const YEAR = '(?:19[7-9]\\d|2[01]\\d\\d)'
 const WHOLE_DATE = new RegExp(`^${YEAR}(?:[._](?:0?[1-9]|1[0-2])(?:[._](?:0?[1-9]|[12]\\d|3[01]))?|\\d{4})$`)
 /** A year alone, or with more of a date or a time run on. */
 const DATED_NUMBER = new RegExp(`^${YEAR}(?:\\d\\d){0,5}$`)
-/** After one number, only this is telling enough: `16_BETA1` is a version, and `2-beta` or `7c3` is not. */
+/** After a single number, only a numbered stage makes a version: `16_BETA1` is a version, and `2-beta` or `7c3` is not. */
 const NUMBERED_STAGE = /^[-_.]?(alpha|beta|rc)[-_.]?\d+$/i
 /** OpenSSL's `1_1_1a` comes after 1.1.1, where PEP 440's `1.1.1a` comes before. */
 const LONE_LETTER = /^[a-z]$/i
-/** npm takes no longer text, and a snapshot adds to it. */
+/** node-semver takes 256 characters at most, and a version between tags is longer than its tag. */
 const LONGEST = 200
 
 export const ZERO = parseVersion('0.0.0') as Version

@@ -1,13 +1,13 @@
 // Debian and RPM agree on a tilde for "before", and differ only in how they say "after".
 import type { Version } from '../rules/version.js'
-import { labelledMark, type Position } from './position.js'
+import { labelAndBuild, type Position } from './position.js'
 
 export function spellDeb({ base, snapshot }: Position): string {
-  return spellBase(base) + (snapshot ? `+git${snapshot.distance}.${labelledMark(snapshot)}` : '')
+  return spellBase(base) + (snapshot ? `+git${snapshot.distance}.${labelAndBuild(snapshot)}` : '')
 }
 
 export function spellRpm({ base, snapshot }: Position): string {
-  return spellBase(base) + (snapshot ? `^${snapshot.distance}.${labelledMark(snapshot)}` : '')
+  return spellBase(base) + (snapshot ? `^${snapshot.distance}.${labelAndBuild(snapshot)}` : '')
 }
 
 function spellBase({ numbers, suffix: { label, python } }: Version): string {

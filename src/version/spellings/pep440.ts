@@ -1,9 +1,9 @@
 import type { PythonSuffix } from '../rules/suffix.js'
-import { continuesBase, labelledMark, nextFourth, type Position } from './position.js'
+import { continuesBase, labelAndBuild, nextFourth, type Position } from './position.js'
 
 export function spellPep440({ base, snapshot }: Position): string {
   if (!snapshot) return spell(base.numbers, base.suffix.python, base.semver.build)
-  const mark = [labelledMark(snapshot)]
+  const mark = [labelAndBuild(snapshot)]
   const coming = nextFourth(base, snapshot) ?? (continuesBase(base, snapshot) ? undefined : snapshot.target)
   if (coming) return spell(coming, { dev: snapshot.distance, local: [] }, mark)
   return spell(base.numbers, advance(base.suffix.python, snapshot.distance), mark)

@@ -2,7 +2,7 @@ import { bumped } from '../rules/bump.js'
 import { withoutLeadingZero } from '../rules/label.js'
 import type { Version } from '../rules/version.js'
 
-/** Where a commit stands: all that a spelling may depend on. */
+/** A commit's base and its distance from it, which is all that a spelling may depend on. */
 export interface Position {
   base: Version
   /** False when the base is only assumed. */
@@ -26,14 +26,14 @@ export interface Snapshot {
 }
 
 /** Such as `gabc1234.dirty`. The letter keeps a hash of digits from being read as a number. */
-export function sourceMark({ commitId, digits, isDirty }: Snapshot): string {
+export function buildMetadata({ commitId, digits, isDirty }: Snapshot): string {
   return `g${commitId.slice(0, digits)}${isDirty ? '.dirty' : ''}`
 }
 
-/** The label and the source mark, for the ecosystems that have no hyphens. */
-export function labelledMark(snapshot: Snapshot): string {
+/** The label and the build metadata, for the ecosystems that have no hyphens. */
+export function labelAndBuild(snapshot: Snapshot): string {
   const words = snapshot.label.split('-').filter(Boolean).map(withoutLeadingZero)
-  return [...words, sourceMark(snapshot)].join('.')
+  return [...words, buildMetadata(snapshot)].join('.')
 }
 
 /** Whether the base is a step on the way to the snapshot's target, which the snapshot then counts on from. */

@@ -1,10 +1,10 @@
-import { continuesBase, type Position, sourceMark } from './position.js'
+import { buildMetadata, continuesBase, type Position } from './position.js'
 
 export function spellSemver({ base, snapshot }: Position): string {
   if (!snapshot) return base.semver.raw
   // `0.dev` sorts below alpha, beta and rc, which plain `dev` would not.
   const start = continuesBase(base, snapshot) ? `${base.semver.version}.` : `${snapshot.target}-`
-  return `${start}0.dev.${snapshot.distance}${snapshot.label && `.${snapshot.label}`}+${sourceMark(snapshot)}`
+  return `${start}0.dev.${snapshot.distance}${snapshot.label && `.${snapshot.label}`}+${buildMetadata(snapshot)}`
 }
 
 export function semverParts(version: string): {

@@ -23,6 +23,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly placeholder: "folder";
         readonly otherwise: "the workspace, or the current folder";
+        readonly description: "The checkout, or a folder inside it.";
     };
     /** `owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository. */
     readonly repo: {
@@ -31,6 +32,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly placeholder: "repo";
         readonly otherwise: "the checkout's origin, else the workflow's repository";
+        readonly description: "`owner/name` on the GitHub server, or an HTTP(S) URL.";
     };
     /** Any revision, or a blob. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD. */
     readonly commitIsh: {
@@ -39,6 +41,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly placeholder: "revision";
         readonly otherwise: "the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD";
+        readonly description: "Any revision, or a blob.";
     };
     /** Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token. */
     readonly token: {
@@ -46,14 +49,16 @@ export declare const INPUTS: {
         readonly scope: "source";
         readonly kind: OptionKind<string>;
         readonly otherwise: "the workflow's token";
+        readonly description: "Sent to the GitHub server and its API, and nowhere else.";
     };
     /** `auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`. */
     readonly fetch: {
         readonly group: "repository";
         readonly scope: "source";
-        readonly kind: OptionKind<"auto" | "never" | "always">;
+        readonly kind: OptionKind<"auto" | "always" | "never">;
         readonly placeholder: "mode";
         readonly default: "auto";
+        readonly description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch.";
     };
     /** Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`. */
     readonly checkoutRefs: {
@@ -61,6 +66,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Store all tags and their commits in the checkout, so that `git describe` works in later steps.";
     };
     /** Count only tags that fit one of these glob patterns, one a line. Default: `<prefix>*`. */
     readonly match: {
@@ -69,6 +75,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
         readonly otherwise: "`<prefix>*`";
+        readonly description: "Count only tags that fit one of these glob patterns, one a line.";
     };
     /** Ignore tags that fit one of these glob patterns, one a line. Default: none. */
     readonly exclude: {
@@ -76,6 +83,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
+        readonly description: "Ignore tags that fit one of these glob patterns, one a line.";
     };
     /** Count lightweight tags, such as GitHub's releases make. Default: `true`. */
     readonly tags: {
@@ -83,6 +91,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: true;
+        readonly description: "Count lightweight tags, such as GitHub's releases make.";
     };
     /** Answer even when no tag is found. Default: `true`. */
     readonly always: {
@@ -90,6 +99,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: true;
+        readonly description: "Answer even when no tag is found.";
     };
     /** Let `describe` use branches and other refs too. Default: `false`. */
     readonly all: {
@@ -97,6 +107,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Let `describe` use branches and other refs too.";
     };
     /** Let `describe` name the commit after a tag that contains it. Default: `false`. */
     readonly contains: {
@@ -104,6 +115,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Let `describe` name the commit after a tag that contains it.";
     };
     /** Give `describe` a distance and a hash on a tagged commit too. Default: `false`. */
     readonly long: {
@@ -111,6 +123,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Give `describe` a distance and a hash on a tagged commit too.";
     };
     /** Fail unless the commit is tagged. Default: `false`. */
     readonly exactMatch: {
@@ -118,6 +131,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Fail unless the commit is tagged.";
     };
     /** Walk only each merge's first parent. Default: `false`. */
     readonly firstParent: {
@@ -125,6 +139,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Walk only each merge's first parent.";
     };
     /** How many tags `describe` weighs. Default: `10`. */
     readonly candidates: {
@@ -132,6 +147,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<number>;
         readonly default: 10;
+        readonly description: "How many tags `describe` weighs.";
     };
     /** Digits of the hash, or `auto` for git's default, which varies with the clone's size. Default: `7`. */
     readonly abbrev: {
@@ -139,6 +155,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<number | "auto">;
         readonly default: 7;
+        readonly description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size.";
     };
     /** `true`, or the mark to append when tracked files have changed. Default: `false`. */
     readonly dirty: {
@@ -146,6 +163,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
+        readonly description: "`true`, or the mark to append when tracked files have changed.";
     };
     /** `true`, or the mark to append when the work tree cannot be checked. Default: `false`. */
     readonly broken: {
@@ -153,6 +171,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
+        readonly description: "`true`, or the mark to append when the work tree cannot be checked.";
     };
     /** The tag to assume when none is found. Default: none. */
     readonly default: {
@@ -160,6 +179,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly kind: OptionKind<string>;
         readonly placeholder: "tag";
+        readonly description: "The tag to assume when none is found.";
     };
     /** What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show. */
     readonly prefix: {
@@ -167,6 +187,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly otherwise: "the one that the tags show";
+        readonly description: "What precedes the version in this package's tags, such as `api/`.";
     };
     /** Count only commits that touch these git pathspecs, one a line. Default: all commits. */
     readonly paths: {
@@ -175,6 +196,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pathspec";
         readonly otherwise: "all commits";
+        readonly description: "Count only commits that touch these git pathspecs, one a line.";
     };
     /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. Default: none. */
     readonly packages: {
@@ -182,6 +204,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "line";
+        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line.";
     };
     /** `reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
     readonly base: {
@@ -190,12 +213,14 @@ export declare const INPUTS: {
         readonly kind: OptionKind<"reachable" | "highest">;
         readonly placeholder: "rule";
         readonly default: "reachable";
+        readonly description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch.";
     };
     /** The least release that versions between tags head for, such as `'3.2'`. Default: none. */
     readonly minimum: {
         readonly group: "version";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly description: "The least release that versions between tags head for, such as `'3.2'`.";
     };
     /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter. Default: `patch`. */
     readonly bump: {
@@ -204,6 +229,7 @@ export declare const INPUTS: {
         readonly kind: OptionKind<"auto" | "release" | "patch" | "minor" | "major" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
+        readonly description: "`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter.";
     };
     /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none. */
     readonly bumpRules: {
@@ -211,6 +237,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "rule";
+        readonly description: "Rules for reading commits, such as `refactor = patch`, `\"#major\" = major` or `* = none`, one a line.";
     };
     /** Write the output `notes`. Default: `false`. */
     readonly notes: {
@@ -218,18 +245,21 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Write the output `notes`.";
     };
     /** A label such as `rc`, for `next-version`. Default: none. */
     readonly prerelease: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly description: "A label such as `rc`, for `next-version`.";
     };
     /** A text for versions between tags, or `auto` for `pr-12` or the branch's name. Default: none. */
     readonly label: {
         readonly group: "version";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name.";
     };
     /** Set `commit-count`, which takes a download of all commits. Default: `false`. */
     readonly countCommits: {
@@ -237,6 +267,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Set `commit-count`, which takes a download of all commits.";
     };
     /** A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none. */
     readonly format: {
@@ -244,6 +275,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly placeholder: "template";
+        readonly description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces.";
     };
     /** Image names to put before each of `docker-tags`, one a line. Default: none. */
     readonly images: {
@@ -251,6 +283,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "name";
+        readonly description: "Image names to put before each of `docker-tags`, one a line.";
     };
     /** On a version tag, fail unless each of these files states that version, one a line. Default: none. */
     readonly checkFiles: {
@@ -258,6 +291,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "file";
+        readonly description: "On a version tag, fail unless each of these files states that version, one a line.";
     };
     /** Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`. */
     readonly createTag: {
@@ -265,12 +299,14 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`.";
     };
     /** Makes the created tag annotated, with this message. Default: none. */
     readonly tagMessage: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly description: "Makes the created tag annotated, with this message.";
     };
     /** An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`. */
     readonly signingKey: {
@@ -278,12 +314,14 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly otherwise: "`MILEPOST_SIGNING_KEY`";
+        readonly description: "An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`.";
     };
     /** The created tag's author, as `Name <email>`. Default: none. */
     readonly tagger: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly description: "The created tag's author, as `Name <email>`.";
     };
     /** Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`. */
     readonly verifyTag: {
@@ -291,12 +329,14 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
+        readonly description: "Fail unless GitHub reports a valid signature on `version-tag`.";
     };
     /** Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none. */
     readonly export: {
         readonly group: "outputs";
         readonly scope: "action";
         readonly kind: OptionKind<string>;
+        readonly description: "Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`.";
     };
     /** Write the job summary. Default: `true`. */
     readonly summary: {
@@ -304,5 +344,6 @@ export declare const INPUTS: {
         readonly scope: "action";
         readonly kind: OptionKind<boolean>;
         readonly default: true;
+        readonly description: "Write the job summary.";
     };
 };
