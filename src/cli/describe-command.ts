@@ -70,7 +70,7 @@ export function describeCommand(source: SourceOptions): Command {
 
     async run(revisions, terminal) {
       const { print, complain } = terminal
-      const voice = {
+      const stderr = {
         warn: (text: string) => complain(`warning: ${text}`),
         skip: complain,
         debug: isDebugging ? complain : undefined
@@ -79,7 +79,7 @@ export function describeCommand(source: SourceOptions): Command {
         { ...source, ...options },
         revisions,
         ({ describe }) => print(`${describe}\n`),
-        voice
+        stderr
       )
     }
   }

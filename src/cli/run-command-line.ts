@@ -25,14 +25,14 @@ const COMMANDS = new Map([
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
 /** A script may mean a branch or a tag by these. */
-const YIELDING_NAMES = ['help', 'name-rev']
+const SHADOWABLE_COMMANDS = ['help', 'name-rev']
 
 export async function runCommandLine(words: string[], terminal: Terminal): Promise<void> {
   const at = commandPosition(words)
   const [first = '', ...rest] = words.slice(at)
   const leading = words.slice(0, at)
   const isRevision =
-    YIELDING_NAMES.includes(first) && fitsVersion(words) && (await isLocalRevision(first, leading))
+    SHADOWABLE_COMMANDS.includes(first) && fitsVersion(words) && (await isLocalRevision(first, leading))
   if (COMMANDS.has(first) && !isRevision) return runCommand(first, [...leading, ...rest], terminal)
   if (first === 'help' && !isRevision) {
     const topic = rest.find((word) => word !== 'help' && !word.startsWith('-'))

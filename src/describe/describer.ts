@@ -9,7 +9,7 @@ import type { Description } from '../options/outputs.js'
 import type { Source } from '../source/source.js'
 
 /** Takes what git would write to standard error. */
-export interface GitVoice {
+export interface GitStderr {
   warn(text: string): void
   /** With this, the search goes as far as git's does, and reports as `--debug` does. */
   debug?: ((line: string) => void) | undefined
@@ -21,11 +21,11 @@ export interface GitVoice {
 export interface Describer {
   source: Source
   options: DescribeOptions
-  voice: GitVoice
+  stderr: GitStderr
 }
 
 /** A commit's name, before any mark or path is appended. */
-export interface Naming {
+export interface CommitName {
   commit: Commit
   text: string
   /** Undefined when the text is only a hash. */
@@ -39,12 +39,12 @@ export function digitsFor({ source, options: { abbrev = 'auto' } }: Describer): 
 }
 
 /** When no name was found: `default`, or with `always` the hash. Otherwise the search fails with `failure`. */
-export async function nameless(
+export async function fallbackName(
   describer: Describer,
   commit: Commit,
   failure: MilepostError,
   digits: number | undefined
-): Promise<Naming> {
+): Promise<CommitName> {
   const { source, options } = describer
   // Only a history that is whole shows that no tag is hidden beyond its end.
   if (source.mayLackTags) await source.complete(() => ancestors(source.graph, [commit], options.firstParent))
@@ -55,7 +55,7 @@ export async function nameless(
 
 export function toDescription(
   describer: Describer,
-  { commit, text, found }: Naming,
+  { commit, text, found }: CommitName,
   isDirty: boolean
 ): Description {
   const { graph, objects } = describer.source

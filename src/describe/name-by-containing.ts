@@ -5,7 +5,7 @@ import { automaticDigits } from '../git/repository/abbreviation.js'
 import { type List, listOf } from '../options/option-kinds.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import { nameFilter } from '../text/name-filter.js'
-import { type Describer, nameless, type Naming } from './describer.js'
+import { type Describer, fallbackName, type CommitName } from './describer.js'
 import { type RefTip, tipName, tipsOf } from './ref-tips.js'
 import { findContainingRoutes, spellRoute } from './rules/containing-name.js'
 
@@ -13,7 +13,7 @@ import { findContainingRoutes, spellRoute } from './rules/containing-name.js'
 export async function* nameByContaining(
   describer: Describer,
   revisions: readonly string[]
-): AsyncGenerator<Naming, void> {
+): AsyncGenerator<CommitName, void> {
   const { source } = describer
   const commits: Commit[] = []
   for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
@@ -39,7 +39,7 @@ export async function* nameByContaining(
         'No tag contains it. Set always, or leave out contains.'
       )
       // Git ignores --abbrev here.
-      yield await nameless(
+      yield await fallbackName(
         describer,
         commit,
         failure,
@@ -49,13 +49,13 @@ export async function* nameByContaining(
   }
 }
 
-async function findCommit({ source, voice }: Describer, revision: string): Promise<Commit[]> {
-  const object = await findObject(source, revision, voice.warn)
+async function findCommit({ source, stderr }: Describer, revision: string): Promise<Commit[]> {
+  const object = await findObject(source, revision, stderr.warn)
   const commit = object && (await commitBehind(source, object))
   if (commit !== undefined) return [commit]
   const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
-  if (!voice.skip) throw unknownRevision(source, problem)
-  voice.skip(`${problem} Skipping.`)
+  if (!stderr.skip) throw unknownRevision(source, problem)
+  stderr.skip(`${problem} Skipping.`)
   return []
 }
 

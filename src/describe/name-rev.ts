@@ -42,12 +42,12 @@ export function nameEach(
       skip(`${problem} Skipping.`)
     }
     const names = await source.complete(() => findNames(source, options, options.all ? undefined : targets))
-    const all = options.all ? await source.complete(() => withUnchosenTips(source, names.commits)) : []
+    const all = options.all ? await source.complete(() => withFilteredTips(source, names.commits)) : []
     for (const { revision, id } of [
       ...asked,
       ...all.map((commit) => ({ revision: graph.id(commit), id: graph.id(commit) }))
     ]) {
-      onName({ revision, id, name: names.of(id) ?? (await lastResort(source, id, options)) })
+      onName({ revision, id, name: names.of(id) ?? (await nameWithoutRef(source, id, options)) })
     }
   })
 }
@@ -84,7 +84,7 @@ function findNames(source: Source, options: NameRevOptions, targets: readonly Co
   const choose = refChooser({ match: listOf(options.refs), exclude: listOf(options.exclude) })
   const refs = source.refs.list(options.tags ? TAGS : 'refs/').filter(({ name }) => choose(name))
   const nameOf = (ref: PeeledRef): string =>
-    tipName(source, ref, Boolean(options.tags && options.nameOnly) || choose(ref.name) === 'by its end')
+    tipName(source, ref, Boolean(options.tags && options.nameOnly) || choose(ref.name) === 'suffix')
   const routes = findContainingRoutes(graph, tipsOf(source, refs), targets)
   // An object that is no commit has a name only where a ref points right at it.
   const exact = new Map(refs.toReversed().map((ref) => [ref.id, ref]))
@@ -102,7 +102,7 @@ function findNames(source: Source, options: NameRevOptions, targets: readonly Co
 }
 
 /** Git's `--all` also lists the commits that it met on reading the refs that were filtered out. Newest first. */
-function withUnchosenTips(source: Source, named: readonly Commit[]): Commit[] {
+function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
   const { graph } = source
   const met = source.refs
     .list('refs/')
@@ -116,7 +116,7 @@ function withUnchosenTips(source: Source, named: readonly Commit[]): Commit[] {
   return [...new Set([...named, ...met])].sort((a, b) => dateOf(b) - dateOf(a))
 }
 
-async function lastResort(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
+async function nameWithoutRef(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
   const { graph, objects, repository } = source
   // Only a history that is whole shows that no tag is hidden beyond its end.
   if (source.mayLackTags) await source.complete(() => ancestors(graph, commitsAmong(source, [id])))

@@ -6,7 +6,7 @@ import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'
 import { compareBytes } from '../text/lossless-text.js'
-import { type Describer, digitsFor, nameless, type Naming } from './describer.js'
+import { type Describer, digitsFor, fallbackName, type CommitName } from './describer.js'
 import { type Name, Names, refFilter } from './rules/names.js'
 import { findNearestName, MOST_CANDIDATES, type NameLookUp, type SearchResult } from './rules/nearest-name.js'
 import { isMisnamed, type Label, spellDescription } from './rules/spell-description.js'
@@ -38,13 +38,13 @@ export class NearestNamer {
     if ((await source.complete(() => this.names())).size === 0) throw noNames()
   }
 
-  async name(commit: Commit): Promise<Naming> {
-    const { source, options, voice } = this.describer
+  async name(commit: Commit): Promise<CommitName> {
+    const { source, options, stderr } = this.describer
     const id = source.graph.id(commit)
     const digits = digitsFor(this.describer)
-    if (!options.all) source.fetcher.aimAt(commit, () => this.likelyNames())
+    if (!options.all) source.fetcher.hintGoals(commit, () => this.likelyNames())
     const { label, result } = await source.complete(() => this.search(commit))
-    if (result && voice.debug) (await source.complete(() => this.debugLines(result))).forEach(voice.debug)
+    if (result && stderr.debug) (await source.complete(() => this.debugLines(result))).forEach(stderr.debug)
     if (!label) {
       const failure =
         this.names().size === 0 && !options.always
@@ -52,13 +52,13 @@ export class NearestNamer {
           : result
             ? noTags(id, result)
             : noExactMatch(id)
-      return nameless(this.describer, commit, failure, result && digits)
+      return fallbackName(this.describer, commit, failure, result && digits)
     }
 
     const all = options.all ?? false
     if (isMisnamed(label, all) && !this.warnedOf.has(label.path)) {
       this.warnedOf.add(label.path)
-      voice.warn(`tag '${label.path}' is externally known as '${label.tag?.name}'`)
+      stderr.warn(`tag '${label.path}' is externally known as '${label.tag?.name}'`)
     }
     const depth = result?.candidates[0].depth
     const text = spellDescription(label, depth, id, {
@@ -77,14 +77,14 @@ export class NearestNamer {
 
   /** There is a result whenever history had to be searched. */
   private search(commit: Commit): { label?: Label | undefined; result?: SearchResult } {
-    const { source, options, voice } = this.describer
+    const { source, options, stderr } = this.describer
     const names = this.names()
     const own = names.get(commit)
     if (own && (this.anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
     if (this.candidates === 0) return {}
-    const exhaustive = voice.debug !== undefined
+    const exhaustive = stderr.debug !== undefined
     // With no usable name, a walk could only choose the wording of an error that will not be raised.
-    const isHopeless =
+    const hasNoUsableName =
       !exhaustive && (options.always || options.default) && !this.anyKind && !names.refs.some(isAnnotated)
     const settings = {
       anyKind: this.anyKind,
@@ -95,7 +95,7 @@ export class NearestNamer {
     const result = findNearestName(
       source.graph,
       commit,
-      isHopeless ? new Map<Commit, Name>() : names,
+      hasNoUsableName ? new Map<Commit, Name>() : names,
       settings
     )
     return {

@@ -1,4 +1,4 @@
-import type { Naming } from '../describe/describer.js'
+import type { CommitName } from '../describe/describer.js'
 import { nameRevision } from '../describe/name-revisions.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
@@ -23,7 +23,7 @@ import { versionGoals } from './version-goals.js'
 
 /** What describe, version and release each make of the commit. */
 export interface Assessment {
-  naming: Naming
+  naming: CommitName
   versions: VersionHistory
   plan: ReleasePlan
   tagCreated: boolean
@@ -40,7 +40,7 @@ export async function assess(
   const readTags = tagReader(source, settings.rules)
   if (commit !== undefined) {
     const id = source.graph.id(commit)
-    source.fetcher.aimAt(commit, () =>
+    source.fetcher.hintGoals(commit, () =>
       versionGoals(readTags().tags.versions, id, options.countCommits, run.wants)
     )
   }
@@ -51,7 +51,7 @@ export async function assess(
     mayFail ||
     run.wants('describe', 'tag', 'distance', 'exact', 'tag-message', 'tag-date')
   const naming = describes
-    ? await nameRevision({ source, options, voice: { warn: source.journal.warn } }, run.workTree.mark)
+    ? await nameRevision({ source, options, stderr: { warn: source.journal.warn } }, run.workTree.mark)
     : { commit, text: '' }
   const versions = await readVersionHistory(source, naming.commit, readTags, options, settings.filter)
   const plan = await findPlan(source, versions, options, creation.releasedIn)

@@ -1,4 +1,4 @@
-import { type Naming, toDescription } from '../describe/describer.js'
+import { type CommitName, toDescription } from '../describe/describer.js'
 import { isoDate } from '../git/formats/identity.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
@@ -77,7 +77,7 @@ export async function commitOutputs(
   source: Source,
   options: Settings['options'],
   run: Run,
-  naming: Naming
+  naming: CommitName
 ): Promise<Partial<Outputs>> {
   const { graph, reader } = source
   const { found, commit } = naming
@@ -88,7 +88,11 @@ export async function commitOutputs(
   )
   const isCounting = options.countCommits && run.wants('commit-count')
   return {
-    ...toDescription({ source, options, voice: { warn: source.journal.warn } }, naming, run.workTree.isDirty),
+    ...toDescription(
+      { source, options, stderr: { warn: source.journal.warn } },
+      naming,
+      run.workTree.isDirty
+    ),
     ...dateOutputs(reader.commit(id).committer),
     tagMessage: found?.object?.message.trimEnd() ?? '',
     tagDate: creator ? isoDate(creator) : '',

@@ -1,4 +1,4 @@
-import type { Naming } from '../describe/describer.js'
+import type { CommitName } from '../describe/describer.js'
 import { nameRevision } from '../describe/name-revisions.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { asPackage } from '../options/output-texts.js'
@@ -29,10 +29,10 @@ export async function reportPackages(
 ): Promise<VersionReport> {
   const { options } = settings
   const run = { ...shared, notesBytes: Math.min(shared.notesBytes, ALL_NOTES_BYTES / packages.length) }
-  const describe = (): Promise<Naming> =>
-    nameRevision({ source, options, voice: { warn: source.journal.warn } }, run.workTree.mark)
+  const describe = (): Promise<CommitName> =>
+    nameRevision({ source, options, stderr: { warn: source.journal.warn } }, run.workTree.mark)
   // Each package's search ends at a tag of its own, so no single tag is worth fetching towards.
-  source.fetcher.aimAtNothing()
+  source.fetcher.disableHints()
   if (source.upstream) await fetchForAll(source, (await describe()).commit, packages)
 
   // No tag is made until every package has passed its checks.

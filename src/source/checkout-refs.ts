@@ -4,7 +4,7 @@ import { ancestors } from '../git/history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../git/remote/address.js'
 import { type Origin, originOf, OUR_REMOTE, type Repository } from '../git/repository/repository.js'
 import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
-import { seamPack } from '../git/repository/store/seam-pack.js'
+import { boundaryPack } from '../git/repository/store/boundary-pack.js'
 import { counted, quoteSome } from '../text/printable.js'
 import { commitsAmong } from './find-object.js'
 import type { Source } from './source.js'
@@ -54,8 +54,8 @@ export async function storeInCheckout(source: Source): Promise<void> {
     )
   }
   const tags = source.refs.remoteTags().filter(({ name, id }) => repository.refs.get(name)?.id !== id)
-  const seam = seamPack(repository, source.graph, shallow)
-  const packs = [...downloads, ...(seam ? [seam] : [])]
+  const boundary = boundaryPack(repository, source.graph, shallow)
+  const packs = [...downloads, ...(boundary ? [boundary] : [])]
   if (packs.length + tags.length === 0 && shallow.length === repository.shallow.length) {
     if (!source.upstream) journal.note('Nothing is stored in the checkout, as nothing may be fetched.')
     return
@@ -64,7 +64,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
   const writer = new CheckoutWriter(repository)
   try {
     if (packs.length > 0) {
-      await writer.promiseFrom(downloads.length > 0 ? promisorsFor(source, repository) : [])
+      await writer.addPromisorRemotes(downloads.length > 0 ? promisorsFor(source, repository) : [])
     }
     for (const pack of packs) writer.addPack(pack)
     if (tags.length > 0) writer.setRefs(tags)

@@ -11,10 +11,10 @@ import type { Checkout } from './find-checkout.js'
 import type { Workflow } from './workflow.js'
 
 /** How the remote stands to the checkout: its own, one that may be, or one that is not its origin. */
-export type Kinship = 'own' | 'unknown' | 'other'
+export type RemoteRelation = 'own' | 'unknown' | 'other'
 
 export type RemoteChoice =
-  | { address: Address; kinship: Kinship; origin?: Address | undefined }
+  | { address: Address; relation: RemoteRelation; origin?: Address | undefined }
   | { address: undefined; reason: string }
 
 /** `repo`, else the checkout's origin, else the workflow's repository. */
@@ -29,11 +29,11 @@ export function chooseRemote(
   const origin = reachable && { ...reachable, isOrigin: true }
   if (repo) {
     const address = addressOfRepo(repo, serverUrl)
-    if (!origin) return { address, kinship: 'unknown' }
-    if (!isSameRepository(address, origin)) return { address, kinship: 'other', origin }
-    return { address: address.credentials ? address : origin, kinship: 'own' }
+    if (!origin) return { address, relation: 'unknown' }
+    if (!isSameRepository(address, origin)) return { address, relation: 'other', origin }
+    return { address: address.credentials ? address : origin, relation: 'own' }
   }
-  if (origin) return { address: origin, kinship: 'own' }
+  if (origin) return { address: origin, relation: 'own' }
   if (originUrl) {
     return {
       address: undefined,
@@ -44,6 +44,6 @@ export function chooseRemote(
   const standsForWorkflow = repository
     ? place !== 'outside' || repository.shallow.length > 0
     : place === 'workspace'
-  if (workflow.repository && standsForWorkflow) return { address: workflow.repository, kinship: 'own' }
+  if (workflow.repository && standsForWorkflow) return { address: workflow.repository, relation: 'own' }
   return { address: undefined, reason: 'there is no remote' }
 }

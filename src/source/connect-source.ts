@@ -5,14 +5,14 @@ import { PROBE_DEPTH } from '../git/history/missing.js'
 import { isSameRepository } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
-import type { Kinship } from './choose-remote.js'
+import type { RemoteRelation } from './choose-remote.js'
 import { sharesHistory } from './shares-history.js'
 import { Source, type SourceParts } from './source.js'
 import type { Upstream } from './upstream.js'
 import type { Workflow } from './workflow.js'
 
 /** What a use case will ask of the source. */
-export interface Demand {
+export interface SourceNeeds {
   revisions: readonly string[]
   /** Whether it lists branches too. */
   branches: boolean
@@ -32,27 +32,27 @@ const NOT_A_NAME = /^(HEAD|@|[0-9a-f]{40}|[0-9a-f]{64})($|[~^:])/i
  */
 export async function connectSource(
   parts: Parts,
-  kinship: Kinship,
+  relation: RemoteRelation,
   remoteTagsOnly: boolean,
-  demand: Demand
+  needs: SourceNeeds
 ): Promise<Source> {
   const { upstream, workflow, journal } = parts
   let { repository } = parts
-  const trustsCheckout = kinship === 'own' && !remoteTagsOnly && !workflow.isJob && !demand.publishes
+  const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.isJob && !needs.publishes
   if (repository && trustsCheckout && looksComplete(repository)) {
     return new Source({ ...parts, hash: repository.hash })
   }
 
   const probe =
-    kinship === 'own' && demand.history ? probeFor(repository, workflow, demand.revisions) : undefined
-  const prefixes = ['HEAD', TAGS, ...(demand.branches ? [BRANCHES] : [])]
+    relation === 'own' && needs.history ? probeFor(repository, workflow, needs.revisions) : undefined
+  const prefixes = ['HEAD', TAGS, ...(needs.branches ? [BRANCHES] : [])]
   const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, probe })
   const hash = await upstream.hash()
   let { origin } = parts
-  if (repository && kinship !== 'own') {
+  if (repository && relation !== 'own') {
     // With another repository, a name such as `main` means that one's.
     const namesItsRefs =
-      kinship === 'other' && demand.revisions.some((revision) => !NOT_A_NAME.test(revision))
+      relation === 'other' && needs.revisions.some((revision) => !NOT_A_NAME.test(revision))
     if (namesItsRefs || repository.hash !== hash || !(await sharesHistory(repository, refs, parts))) {
       journal.note(`The checkout is not used: ${upstream.address.url} is another repository.`)
       repository = origin = undefined
@@ -69,7 +69,7 @@ export async function connectSource(
   if (workflow.sha && isWorkflows && isObjectId(workflow.sha, hash) && !repository?.refs.get('HEAD')) {
     source.refs.set({ name: 'HEAD', id: workflow.sha, peeled: workflow.sha })
   }
-  if (probe) await source.fetcher.takeProbe(probe)
+  if (probe) await source.fetcher.receiveProbe(probe)
   return source
 }
 

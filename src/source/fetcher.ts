@@ -22,7 +22,7 @@ export class Fetcher {
   readonly downloads: IndexedPack[] = []
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
-  private aim: { tip: Commit; findGoals(): readonly string[] } | 'nothing' | undefined
+  private hint: { tip: Commit; findGoals(): readonly string[] } | 'nothing' | undefined
 
   /** `whyNotFetched` says why an object that is missing stays so. */
   constructor(
@@ -35,17 +35,17 @@ export class Fetcher {
   }
 
   /** Says where the searches from `tip` should end: see Aim. It is a hint, and is looked at only if history is missing. */
-  aimAt(tip: Commit, findGoals: () => readonly string[]): void {
-    this.aim ??= { tip, findGoals }
+  hintGoals(tip: Commit, findGoals: () => readonly string[]): void {
+    this.hint ??= { tip, findGoals }
   }
 
-  aimAtNothing(): void {
-    this.aim ??= 'nothing'
+  disableHints(): void {
+    this.hint ??= 'nothing'
   }
 
   /** Takes in the reply to the request that went out with the list of refs. */
-  async takeProbe(probe: FetchRequest): Promise<void> {
-    if (!(await this.source.upstream?.takesGuesses())) return this.source.upstream?.close()
+  async receiveProbe(probe: FetchRequest): Promise<void> {
+    if (!(await this.source.upstream?.allowsSpeculation())) return this.source.upstream?.close()
     await this.download(probe, [])
     this.isProbed = probe.wants.every((id) => this.mayFetch(id))
   }
@@ -61,23 +61,27 @@ export class Fetcher {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
     }
     const plan = (this.plan ??= this.makePlan())
-    const mayGuess = !origin && (await upstream.takesGuesses())
-    const round = plan.next(need, mayGuess)
-    const isTogether = mayGuess && round.length > 1
-    if (isTogether) await this.guess(upstream, plan, round)
+    const maySpeculate = !origin && (await upstream.allowsSpeculation())
+    const round = plan.next(need, maySpeculate)
+    const isParallel = maySpeculate && round.length > 1
+    if (isParallel) await this.fetchSpeculatively(upstream, plan, round)
     // A round may rightly lack the commit, unless it has asked for that commit outright.
-    const asksOutright = ({ wants, limit }: FetchRequest): boolean =>
+    const asksDirectly = ({ wants, limit }: FetchRequest): boolean =>
       wants.includes(id) && (limit !== undefined || round.length === 1)
-    for (const request of isTogether ? round.filter(asksOutright) : round) {
+    for (const request of isParallel ? round.filter(asksDirectly) : round) {
       // After a surprise, the plan is asked again and makes no more guesses.
-      if (objects.has(id) || (isTogether && !(await upstream.takesGuesses()))) return
+      if (objects.has(id) || (isParallel && !(await upstream.allowsSpeculation()))) return
       const wants = request.wants.filter((want) => this.mayFetch(want))
-      if (wants.length > 0) await this.download({ ...request, wants }, asksOutright(request) ? [id] : [])
+      if (wants.length > 0) await this.download({ ...request, wants }, asksDirectly(request) ? [id] : [])
     }
   }
 
-  private async guess(upstream: Upstream, plan: HistoryPlan, round: readonly FetchRequest[]): Promise<void> {
-    for (const [index, pack] of (await upstream.guess(round)).entries()) {
+  private async fetchSpeculatively(
+    upstream: Upstream,
+    plan: HistoryPlan,
+    round: readonly FetchRequest[]
+  ): Promise<void> {
+    for (const [index, pack] of (await upstream.fetchSpeculatively(round)).entries()) {
       const has = pack && this.keep(pack)
       if (has) plan.received(round[index], (commit) => has(this.source.graph.id(commit)))
     }
@@ -87,8 +91,8 @@ export class Fetcher {
     const { graph, repository, refs } = this.source
     const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
     const held = new HeldHistory(graph, local, this.wholeTips(), this.isProbed)
-    if (typeof this.aim !== 'object') return new HistoryPlan(held, undefined)
-    const { tip, findGoals } = this.aim
+    if (typeof this.hint !== 'object') return new HistoryPlan(held, undefined)
+    const { tip, findGoals } = this.hint
     // A tag that only the checkout has may be on a commit that the server has never seen.
     const onServer = new Set(refs.remoteTags().map(({ peeled }) => peeled))
     const all = [...new Set(findGoals())]

@@ -70,7 +70,7 @@ export class RefView {
       (ref, index) => isAnnotated(ref) && chains[index]?.at(-1)?.target !== ref.peeled
     )
     if (unsound.length === 0) return chains as Tag[][]
-    for (const ref of unsound) this.disarm(ref)
+    for (const ref of unsound) this.markDamaged(ref)
     this.lists.clear()
     throw new RefsChanged()
   }
@@ -101,7 +101,7 @@ export class RefView {
       // With no checkout, these are what a clone would begin with.
       if (!this.local && (ref.name === 'HEAD' || ref.name === defaultBranch)) this.set(ref)
     }
-    if (!only) this.tellOfLocalTags()
+    if (!only) this.noteLocalTagDifferences()
   }
 
   adoptAsLastResort(refs: readonly RemoteRef[]): void {
@@ -113,7 +113,7 @@ export class RefView {
     }
   }
 
-  private tellOfLocalTags(): void {
+  private noteLocalTagDifferences(): void {
     const tags = this.local?.list(TAGS) ?? []
     const onlyLocal = tags.filter(({ name }) => !this.overlay.has(name)).map(tagName)
     const differing = tags.filter(({ name, id }) => (this.overlay.get(name)?.id ?? id) !== id).map(tagName)
@@ -139,11 +139,11 @@ export class RefView {
     if (this.damaged.size > 0 && this.damaged.has(ref.id)) return { ...ref, peeled: ref.id }
     if (ref.peeled) return ref as PeeledRef
     const chain = this.reader.tagChain(ref.id)
-    if (!chain) this.disarm(ref)
+    if (!chain) this.markDamaged(ref)
     return { ...ref, peeled: chain?.at(-1)?.target ?? ref.id }
   }
 
-  private disarm(ref: Ref): void {
+  private markDamaged(ref: Ref): void {
     this.damaged.add(ref.id)
     this.journal.warn(
       `ignoring ${quote(ref.name)}: its object ${ref.id} is damaged, or its target is missing`

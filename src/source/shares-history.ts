@@ -9,7 +9,7 @@ import type { Journal } from './journal.js'
 import type { Upstream } from './upstream.js'
 
 /** How many commits one question names. */
-const MOST_NAMED = 2000
+const MOST_HAVES = 2000
 /** How far a fork's own commits are followed, when it has none of the upstream's tags or its tip. */
 const FORK_DEPTH = 50
 
@@ -22,12 +22,12 @@ export async function sharesHistory(
   const tips = [...new Set(refs.map(({ peeled }) => peeled))]
   if (tips.some((id) => objects.has(id))) return true
   const starts = [localRefs.get('HEAD')?.id ?? [], shallow].flat()
-  if (await upstream.holdsAny(commitsHeld(objects, starts))) return true
+  if (await upstream.hasAnyCommit(commitsHeld(objects, starts))) return true
   if (!origin || shallow.length === 0) return false
 
   let deeper: Fetched
   try {
-    if (await origin.holdsAny(spread(tips))) return true
+    if (await origin.hasAnyCommit(sampleEvenly(tips))) return true
     deeper = await origin.fetch(
       { wants: shallow.slice(0, 1), limit: { depth: FORK_DEPTH } },
       () => undefined,
@@ -44,12 +44,12 @@ export async function sharesHistory(
   // Kept apart, so that checkout-refs never finds commits at hand that it has not been given to store.
   const probed = new ObjectStore(objects.hash, [])
   probed.addDownloaded(deeper)
-  return upstream.holdsAny(commitsHeld(probed, shallow))
+  return upstream.hasAnyCommit(commitsHeld(probed, shallow))
 }
 
 function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] {
   const graph = new CommitTable(objects, undefined)
-  return spread(
+  return sampleEvenly(
     heldAncestors(
       graph,
       starts.map((id) => graph.commit(id))
@@ -58,7 +58,7 @@ function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] 
 }
 
 /** An even sample that has the last item. */
-function spread<T>(items: readonly T[]): T[] {
-  const step = Math.ceil(items.length / MOST_NAMED)
+function sampleEvenly<T>(items: readonly T[]): T[] {
+  const step = Math.ceil(items.length / MOST_HAVES)
   return items.filter((_, index) => (items.length - 1 - index) % step === 0)
 }

@@ -6,7 +6,7 @@ import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
-import { type Fetched, type Opening, Remote, type RemoteOptions } from '../git/remote/remote.js'
+import { type Fetched, type EarlyRequests, Remote, type RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
@@ -31,9 +31,9 @@ export class Upstream {
   ) {}
 
   /** The first call, if it is made: the refs, while the probe is already on its way. */
-  open(opening: Opening): Promise<RemoteRef[]> {
-    this.remote ??= this.connect(opening)
-    return this.listRefs(opening.prefixes)
+  open(early: EarlyRequests): Promise<RemoteRef[]> {
+    this.remote ??= this.connect(early)
+    return this.listRefs(early.prefixes)
   }
 
   close(): void {
@@ -43,15 +43,17 @@ export class Upstream {
     )
   }
 
-  takesGuesses(): Promise<boolean> {
-    return this.use((remote) => Promise.resolve(remote.takesGuesses))
+  allowsSpeculation(): Promise<boolean> {
+    return this.use((remote) => Promise.resolve(remote.allowsSpeculation))
   }
 
   /** All together. A request that fails gives undefined. */
-  guess(requests: readonly FetchRequest[]): Promise<(IndexedPack | undefined)[]> {
-    const what = requests.map(nameOf).join('; ')
+  fetchSpeculatively(requests: readonly FetchRequest[]): Promise<(IndexedPack | undefined)[]> {
+    const what = requests.map(describeRequest).join('; ')
     return this.use((remote) =>
-      this.journal.round(what, () => Promise.all(requests.map((request) => remote.guess(request))))
+      this.journal.round(what, () =>
+        Promise.all(requests.map((request) => remote.fetchSpeculatively(request)))
+      )
     )
   }
 
@@ -67,12 +69,18 @@ export class Upstream {
     return this.use((remote) => Promise.resolve(remote.isShallow))
   }
 
-  async holdsAny(commits: readonly string[]): Promise<boolean> {
+  async hasAnyCommit(commits: readonly string[]): Promise<boolean> {
     const tip = (await this.listRefs(['HEAD', BRANCHES])).at(0)
-    return tip !== undefined && commits.length > 0 && this.use((remote) => remote.holdsAny(commits, tip.id))
+    return (
+      tip !== undefined && commits.length > 0 && this.use((remote) => remote.hasAnyCommit(commits, tip.id))
+    )
   }
 
-  fetch(request: FetchRequest, findBase: FindBase, what: string = nameOf(request)): Promise<Fetched> {
+  fetch(
+    request: FetchRequest,
+    findBase: FindBase,
+    what: string = describeRequest(request)
+  ): Promise<Fetched> {
     return this.use((remote) => this.journal.round(what, () => remote.fetch(request, findBase)))
   }
 
@@ -93,7 +101,7 @@ export class Upstream {
       onRequest: journal.countRequest,
       onRetry: journal.retry,
       onNote: journal.note,
-      onCost: journal.warn
+      onExcessDownload: journal.warn
     }
   }
 
@@ -107,15 +115,15 @@ export class Upstream {
     }
   }
 
-  private connect(opening?: Opening): Promise<Remote> {
-    return Remote.connect(this.remoteOptions(), opening)
+  private connect(early?: EarlyRequests): Promise<Remote> {
+    return Remote.connect(this.remoteOptions(), early)
   }
 }
 
-function nameOf({ wants, limit, holding }: FetchRequest): string {
+function describeRequest({ wants, limit, haves }: FetchRequest): string {
   if (!limit) {
-    return holding?.tips.length
-      ? `all commits that ${counted(holding.tips.length, 'other')} lack`
+    return haves?.tips.length
+      ? `all commits that ${counted(haves.tips.length, 'other')} lack`
       : 'the whole history, commits only'
   }
   if ('since' in limit) return `history back to ${isoDate({ date: limit.since, zone: '+0000' }).slice(0, 10)}`

@@ -5,10 +5,10 @@ import { listFolder } from '../git/repository/files.js'
 import { INPUTS } from '../options/inputs.js'
 import type { SourceOptions } from '../options/options.js'
 import { chooseRemote } from './choose-remote.js'
-import { connectSource, type Demand } from './connect-source.js'
+import { connectSource, type SourceNeeds } from './connect-source.js'
 import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
-import { namingEmptiness } from './naming-emptiness.js'
+import { explainEmptyRepository } from './explain-empty-repository.js'
 import { Source } from './source.js'
 import { Upstream } from './upstream.js'
 import { readWorkflow } from './workflow.js'
@@ -19,7 +19,7 @@ const NO_GIT_FOLDER =
 /** Opens the repository that the options name, runs one use case on it, and closes it. */
 export async function withSource<T>(
   options: SourceOptions,
-  demand: Demand,
+  needs: SourceNeeds,
   use: (source: Source) => Promise<T>
 ): Promise<T> {
   const { fetch = INPUTS.fetch.default } = options
@@ -33,7 +33,7 @@ export async function withSource<T>(
     const parts = { repository, folder, address: remote.address, workflow, journal }
     const useAlone = (reason: string): Promise<T> => {
       if (!repository) throw noRepository(checkout.start, reason)
-      return namingEmptiness(new Source({ ...parts, hash: repository.hash, upstream: reason }), use)
+      return explainEmptyRepository(new Source({ ...parts, hash: repository.hash, upstream: reason }), use)
     }
     if (!remote.address) {
       if (fetch !== 'always' || !repository) return await useAlone(remote.reason)
@@ -44,7 +44,7 @@ export async function withSource<T>(
       )
     }
     if (fetch === 'never') {
-      if (remote.kinship !== 'other') return await useAlone('fetch is never')
+      if (remote.relation !== 'other') return await useAlone('fetch is never')
       throw new MilepostError(
         'bad-input',
         "repo is not the checkout's origin, and fetch is never",
@@ -59,14 +59,14 @@ export async function withSource<T>(
     try {
       const source = await connectSource(
         { ...parts, upstream, origin },
-        remote.kinship,
+        remote.relation,
         fetch === 'always',
-        demand
+        needs
       )
-      return await namingEmptiness(source, use)
+      return await explainEmptyRepository(source, use)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
-      const mayAnswerAlone = isWhole && remote.kinship === 'own' && fetch === 'auto' && !demand.publishes
+      const mayAnswerAlone = isWhole && remote.relation === 'own' && fetch === 'auto' && !needs.publishes
       if (!mayAnswerAlone || error !== upstream.failure || !(error instanceof MilepostError)) throw error
       journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
       return await useAlone(error.problem)

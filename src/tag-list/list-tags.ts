@@ -75,12 +75,12 @@ async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOp
   const below = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
   const above = (commits: Commit[]): Set<Commit> => descendants(graph, ancestors(graph, tips()), commits)
   const filters = [
-    { revisions: options.merged, reach: below, keeps: true },
-    { revisions: options.noMerged, reach: below, keeps: false },
-    { revisions: options.contains, reach: above, keeps: true },
-    { revisions: options.noContains, reach: above, keeps: false }
+    { revisions: options.merged, walk: below, keeps: true },
+    { revisions: options.noMerged, walk: below, keeps: false },
+    { revisions: options.contains, walk: above, keeps: true },
+    { revisions: options.noContains, walk: above, keeps: false }
   ]
-  for (const { revisions, reach, keeps } of filters) {
+  for (const { revisions, walk, keeps } of filters) {
     const commits: Commit[] = []
     for (const revision of listOf(revisions)) {
       const commit = await commitBehind(source, await findTarget(source, revision))
@@ -94,7 +94,7 @@ async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOp
       commits.push(commit)
     }
     if (commits.length === 0) continue
-    const reached = await source.complete(() => reach(commits))
+    const reached = await source.complete(() => walk(commits))
     // A tag of a tree or a blob passes no filter on history, not even a negated one.
     const eligible = keeps
       ? reached

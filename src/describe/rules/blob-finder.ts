@@ -3,7 +3,7 @@ import { MODES, type TreeReader } from '../../git/formats/tree.js'
 
 /** Looks for one blob in tree after tree, and never reads a fruitless subtree twice. */
 export class BlobFinder {
-  private readonly fruitless = new Set<string>()
+  private readonly treesWithoutBlob = new Set<string>()
 
   constructor(
     private readonly readTree: TreeReader,
@@ -12,7 +12,7 @@ export class BlobFinder {
 
   /** The first path, in the tree's own order. */
   pathIn(tree: string, depth: number = 0): string | undefined {
-    if (this.fruitless.has(tree)) return undefined
+    if (this.treesWithoutBlob.has(tree)) return undefined
     checkTreeDepth(depth)
     for (const { mode, name, id } of this.readTree(tree)) {
       if (mode === MODES.folder) {
@@ -20,7 +20,7 @@ export class BlobFinder {
         if (path !== undefined) return `${name}/${path}`
       } else if (id === this.blob) return name
     }
-    this.fruitless.add(tree)
+    this.treesWithoutBlob.add(tree)
     return undefined
   }
 }

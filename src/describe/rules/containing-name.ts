@@ -17,7 +17,7 @@ export interface Route<T extends Tip = Tip> {
   cost: number
 }
 
-const TURN_COST = 65_535
+const MERGE_TRAVERSAL_WEIGHT = 65_535
 
 /** The best route to commits from any tip, as `git name-rev` chooses it. With targets, only theirs are sure. */
 export function findContainingRoutes<T extends Tip>(
@@ -62,12 +62,16 @@ export function findContainingRoutes<T extends Tip>(
 function extend<T extends Tip>(from: Route<T>, parent: number): Route<T> {
   return parent === 1
     ? { tip: from.tip, turn: from.turn, steps: from.steps + 1, cost: from.cost + 1 }
-    : { tip: from.tip, turn: { from, parent }, steps: 0, cost: from.cost + TURN_COST }
+    : { tip: from.tip, turn: { from, parent }, steps: 0, cost: from.cost + MERGE_TRAVERSAL_WEIGHT }
 }
 
 function isBetter(route: Route, known: Route): boolean {
   if (route.tip.isTag !== known.tip.isTag) return route.tip.isTag
-  const saving = known.cost + (known.steps ? TURN_COST : 0) - route.cost - (route.steps ? TURN_COST : 0)
+  const saving =
+    known.cost +
+    (known.steps ? MERGE_TRAVERSAL_WEIGHT : 0) -
+    route.cost -
+    (route.steps ? MERGE_TRAVERSAL_WEIGHT : 0)
   return saving > 0 || (saving === 0 && !route.tip.isTag && route.tip.date < known.tip.date)
 }
 

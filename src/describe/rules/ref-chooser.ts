@@ -5,10 +5,7 @@ import type { Patterns } from '../../text/name-filter.js'
  * name-rev's patterns fit a ref's whole name, or what follows any slash in it. A ref that is chosen by
  * such an end is printed short.
  */
-export function refChooser({
-  match,
-  exclude
-}: Patterns): (name: string) => 'whole' | 'by its end' | undefined {
+export function refChooser({ match, exclude }: Patterns): (name: string) => 'whole' | 'suffix' | undefined {
   const [wanted, unwanted] = [match, exclude].map((patterns) =>
     patterns.map((pattern) => compileGlob(pattern))
   )
@@ -17,6 +14,6 @@ export function refChooser({
     const firstFit = (fits: Matcher): number => ends.findIndex((end) => fits(end))
     if (unwanted.some((fits) => firstFit(fits) >= 0)) return undefined
     const deepest = wanted.length > 0 ? Math.max(...wanted.map(firstFit)) : 0
-    return deepest < 0 ? undefined : deepest > 0 ? 'by its end' : 'whole'
+    return deepest < 0 ? undefined : deepest > 0 ? 'suffix' : 'whole'
   }
 }

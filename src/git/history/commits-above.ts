@@ -8,7 +8,7 @@ const TAKEN = 2
 /** A proper ancestor of a boundary commit. */
 const BELOW = 4
 /** So many commits past the tolerance are still read, lest one absurd date end the walk. */
-const PATIENCE = 5
+const SLOP = 5
 
 /**
  * The commits reachable from `tip` that are no proper ancestor of a boundary commit, newest first.
@@ -29,7 +29,7 @@ export function commitsAbove(
   let oldestAbove = Infinity
   let worstSkew = 0
   let hasMetRoot = false
-  let patience = PATIENCE
+  let slop = SLOP
 
   // A release that was merged elsewhere reaches the tip's line only through its second parent.
   const parentsOf = (commit: Commit, isBelow: boolean): readonly Commit[] =>
@@ -66,8 +66,8 @@ export function commitsAbove(
     // When every path runs through this commit, none taken can be its ancestor, whatever the clocks say.
     if (hidesParents && queue.size === 0 && !hasMetRoot) break
     const isPastTolerance = queuedAbove === 0 && date < oldestAbove - TOLERATED_SKEW - worstSkew
-    patience = isPastTolerance ? patience - 1 : PATIENCE
-    if (patience < 0) break
+    slop = isPastTolerance ? slop - 1 : SLOP
+    if (slop < 0) break
 
     const parents = parentsOf(commit, isBelow)
     hasMetRoot ||= parents.length === 0

@@ -4,7 +4,7 @@ import { type Address, isOnServer } from './address.js'
 /** One way of proving who asks. */
 export interface Credential {
   /** For an error, such as "the token was sent". */
-  story: string
+  description: string
   headersFor(url: string): Record<string, string>
 }
 
@@ -25,8 +25,8 @@ const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+):\s*([\t -~]*?)\s*$/
 export function credentialsFor(options: AccessOptions): Credential[] {
   const { address, token, serverUrl } = options
   const home = new URL(address.url).origin
-  const credential = (story: string, userAndPassword?: string): Credential => ({
-    story,
+  const credential = (description: string, userAndPassword?: string): Credential => ({
+    description,
     headersFor: (url) =>
       new URL(url).origin === home
         ? {
@@ -70,11 +70,11 @@ export function withoutSecrets(text: string, headers: Record<string, string>): s
 }
 
 export function remedyForAccess(options: AccessOptions, permission: 'read' | 'write'): string {
-  const remedy = howToBeLetIn(options, permission)
+  const remedy = accessAdvice(options, permission)
   return permission === 'read' ? `${remedy}. Or ${doWithoutRemote()}.` : `${remedy}.`
 }
 
-function howToBeLetIn({ address, serverUrl }: AccessOptions, permission: string): string {
+function accessAdvice({ address, serverUrl }: AccessOptions, permission: string): string {
   const takesToken = isOnServer(address, serverUrl)
   if (address.credentials && !(takesToken && address.isOrigin)) {
     return `Check that the credentials in the URL may ${permission} it`

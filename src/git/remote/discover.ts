@@ -7,11 +7,11 @@ import { capabilitiesIn, checkedRefs, readTextReply, type RemoteRef } from './re
 import type { Transport } from './transport.js'
 
 /** What a server says of itself. */
-export interface Offer {
+export interface Advertisement {
   protocol: 0 | 2
   hash: HashKind
   /** What a fetch may ask for. */
-  features: string[]
+  fetchCapabilities: string[]
   /** Whether it says that its own history is cut off. */
   isShallow: boolean
   /** Under protocol 0 only, where they come with the offer. */
@@ -19,7 +19,7 @@ export interface Offer {
 }
 
 /** A server that lacks the protocol asked for answers in protocol 0. */
-export async function discover(transport: Transport, protocol: 0 | 2): Promise<Offer> {
+export async function discover(transport: Transport, protocol: 0 | 2): Promise<Advertisement> {
   const lines = await transport.send(protocol, undefined, (reply, refuse) => {
     checkIsSmart(transport.url, reply.toString('latin1', 0, 70))
     return readTextReply(reply, refuse)
@@ -28,7 +28,7 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
   const capabilities = isVersion2 ? lines : capabilitiesIn(lines)
   const valueOf = (key: string): string | undefined =>
     capabilities.find((text) => text.startsWith(key))?.slice(key.length)
-  const features = isVersion2 ? (valueOf('fetch=')?.split(' ') ?? []) : capabilities
+  const fetchCapabilities = isVersion2 ? (valueOf('fetch=')?.split(' ') ?? []) : capabilities
 
   const hashName = valueOf('object-format=') ?? 'sha1'
   const hash = hashKindNamed(hashName)
@@ -42,7 +42,7 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<O
   return {
     protocol: isVersion2 ? 2 : 0,
     hash,
-    features,
+    fetchCapabilities,
     isShallow: !isVersion2 && lines.some((line) => line.startsWith('shallow ')),
     refs: isVersion2 ? [] : await advertisedRefs(transport.url, lines, hash)
   }

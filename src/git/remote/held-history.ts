@@ -38,7 +38,7 @@ export class HeldHistory {
   }
 
   everythingBelow(need: HistoryNeed): FetchRequest {
-    return { wants: this.ids(this.missingBelow(need, -Infinity)), holding: { tips: this.whole, shallow: [] } }
+    return { wants: this.ids(this.missingBelow(need, -Infinity)), haves: { tips: this.whole, shallow: [] } }
   }
 
   /** The tip, or where the checkout has it, the first commits below it that the server is sure to know. */
@@ -51,11 +51,11 @@ export class HeldHistory {
   /** All that is missing back to a date: no request, or one. */
   backTo(since: number, tip: Commit, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
     // One want older than the date would bring its whole history.
-    const edges = heldAncestors(this.graph, frontier, since, firstParent).filter(
+    const boundary = heldAncestors(this.graph, frontier, since, firstParent).filter(
       (commit) => !this.local.has(commit) && this.missingParents([commit], firstParent).length > 0
     )
-    const holding = this.asShallowClone([tip, ...frontier], -Infinity)
-    return edges.length > 0 && since >= 1 ? [{ wants: this.ids(edges), limit: { since }, holding }] : []
+    const haves = this.asShallowClone([tip, ...frontier], -Infinity)
+    return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, haves }] : []
   }
 
   /** All that is missing and lies in none of `tags`, which are older than `date`. */
@@ -69,7 +69,7 @@ export class HeldHistory {
     const hiding = this.ids(tags)
     return {
       wants,
-      holding: { tips: [...hiding, ...tips], shallow: shallow.filter((id) => !hiding.includes(id)) }
+      haves: { tips: [...hiding, ...tips], shallow: shallow.filter((id) => !hiding.includes(id)) }
     }
   }
 

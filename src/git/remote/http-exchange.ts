@@ -17,7 +17,7 @@ export interface Exchange {
   /** How long the server may be silent. */
   timeoutSeconds: number
   /** How much may still be downloaded. */
-  allowance: number
+  bytesLeft: number
   /** Ends the request when its reply is no longer wanted. */
   signal?: AbortSignal
   onBytes(count: number): void
@@ -80,7 +80,7 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
 }
 
 async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () => void): Promise<Reply> {
-  const { url, body, allowance } = exchange
+  const { url, body, bytesLeft } = exchange
   const viaProxy = await proxyOptions(url, exchange.env, signal)
   const response = await request({
     // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
@@ -96,7 +96,7 @@ async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () =
   onActivity()
   const headers = response.headers ?? {}
   const checkSize = (bytes: number): void => {
-    if (bytes <= allowance) return
+    if (bytes <= bytesLeft) return
     const remedy = `To do without it, ${doWithoutRemote()}.`
     throw overLimit(`the download from ${url.origin}`, mebibytes(LIMITS.downloadBytes), remedy)
   }

@@ -12,7 +12,7 @@ export class PackReply {
   private readonly indexer: PackIndexer
   /** The start of a line whose end has not come yet. */
   private pending: Buffer = Buffer.alloc(0)
-  private isBare: boolean = false
+  private isRawPack: boolean = false
 
   constructor(
     hash: HashKind,
@@ -23,19 +23,19 @@ export class PackReply {
 
   push(chunk: Buffer): void {
     let rest = this.pending.length > 0 ? Buffer.concat([this.pending, chunk]) : chunk
-    while (!this.isBare && rest.length >= 4) {
+    while (!this.isRawPack && rest.length >= 4) {
       const start = rest.toString('latin1', 0, 4)
       // A server without side bands sends the pack bare, after its last line.
-      this.isBare = start === 'PACK'
+      this.isRawPack = start === 'PACK'
       const length = Math.max(parseInt(start, 16), 4)
-      if (this.isBare || length > rest.length) break
+      if (this.isRawPack || length > rest.length) break
       for (const packet of readPackets(rest.subarray(0, length || 4))) {
         if (typeof packet !== 'number') this.take(packet)
       }
       rest = rest.subarray(length)
     }
-    if (this.isBare) this.indexer.push(rest)
-    this.pending = this.isBare ? Buffer.alloc(0) : rest
+    if (this.isRawPack) this.indexer.push(rest)
+    this.pending = this.isRawPack ? Buffer.alloc(0) : rest
   }
 
   /** The pack's own checksum proves it whole. */

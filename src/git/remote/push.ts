@@ -32,9 +32,9 @@ export async function pushNewRef(
     if (lines.some((line) => line.split('\0')[0].endsWith(` ${ref.name}`))) {
       return { mayBeOurs: wasAnswerLost }
     }
-    const offered = capabilitiesIn(lines)
+    const advertised = capabilitiesIn(lines)
     const asked = ['report-status', 'side-band-64k', `object-format=${hash.name}`].filter((name) =>
-      offered.includes(name)
+      advertised.includes(name)
     )
     const command = `${'0'.repeat(hash.digits)} ${ref.id} ${ref.name}\0${asked.join(' ')}`
     const body = Buffer.concat([writePackets([command, FLUSH]), writePack(objects, hash)])

@@ -36,7 +36,7 @@ const MOST_ATTEMPTS: Partial<Record<FaultKind, number>> = { unreachable: 5, stal
 const FIRST_WAIT_SECONDS = 0.2
 const LONGEST_WAIT_SECONDS = 10
 /** All the waits for one request together. */
-const PATIENCE_SECONDS = 60
+const TOTAL_WAIT_SECONDS = 60
 
 export async function withRetries<T>(
   attempt: () => Promise<T>,
@@ -51,11 +51,13 @@ export async function withRetries<T>(
       const backOff = Math.min(FIRST_WAIT_SECONDS * 2 ** faults.length, LONGEST_WAIT_SECONDS)
       const wait = Math.max(error.waitSeconds, backOff)
       // Who shortens the timeout wants to fail early, unless the server has named a time.
-      const patience = error.waitSeconds ? PATIENCE_SECONDS : Math.min(PATIENCE_SECONDS, 3 * timeoutSeconds)
+      const waitLimit = error.waitSeconds
+        ? TOTAL_WAIT_SECONDS
+        : Math.min(TOTAL_WAIT_SECONDS, 3 * timeoutSeconds)
       faults.push(error.kind)
       waited += wait
       const ofThisKind = faults.filter((kind) => kind === error.kind).length
-      if (waited > patience || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
+      if (waited > waitLimit || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
       onRetry(error.problem, wait)
       await sleep(wait * 1000)
     }

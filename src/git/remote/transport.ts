@@ -39,7 +39,7 @@ export class Transport {
   /** Requests that went out before it was known that they would be made, by all that they consist of. */
   private readonly early = new Map<string, Promise<Reply>>()
   private readonly abandonment = new AbortController()
-  private allowance: number = LIMITS.downloadBytes
+  private bytesLeft: number = LIMITS.downloadBytes
 
   constructor(
     private readonly options: TransportOptions,
@@ -137,7 +137,7 @@ export class Transport {
       headers,
       body,
       sink,
-      allowance: this.allowance
+      bytesLeft: this.bytesLeft
     }
   }
 
@@ -146,7 +146,7 @@ export class Transport {
     // Node's HTTP and TLS modules are large, and a run in a full clone needs neither.
     const { httpExchange } = await import('./http-exchange.js')
     const reply = await httpExchange(exchange)
-    this.allowance -= reply.length
+    this.bytesLeft -= reply.length
     return reply
   }
 
@@ -170,15 +170,15 @@ export class Transport {
     const said = this.masked(body.toString('utf8', 0, 20_000))
     if (!DENIALS.includes(status)) throw new Refusal(this.url, `HTTP ${status} ${said}`.trim())
 
-    const isAtHome = new URL(this.base).origin === new URL(this.url).origin
-    const story = isAtHome
-      ? this.credentials[0].story
+    const isSameOrigin = new URL(this.base).origin === new URL(this.url).origin
+    const description = isSameOrigin
+      ? this.credentials[0].description
       : `credentials do not follow its redirect to ${this.base}`
     // Of a page, only the title says anything.
     const reason = said.startsWith('<') ? /<title>([^<]*)/i.exec(said)?.[1].trim() : said.replace(/\s+/g, ' ')
     throw new MilepostError(
       'access-denied',
-      `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${story})`,
+      `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${description})`,
       remedyForAccess(this.options, this.service === 'upload-pack' ? 'read' : 'write')
     )
   }

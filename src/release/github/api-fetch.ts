@@ -13,7 +13,7 @@ export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeou
       timeoutSeconds,
       body,
       headers: Object.fromEntries(request.headers),
-      allowance: LIMITS.objectBytes,
+      bytesLeft: LIMITS.objectBytes,
       onBytes: () => undefined
     }
     for (let url = new URL(request.url), redirects = 0; ; redirects++) {

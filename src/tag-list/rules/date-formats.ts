@@ -41,8 +41,8 @@ export function dateFormat(name: string = 'default'): DateFormat | undefined {
   return (when) => {
     if (!isoDate(when)) return ''
     const values = conversions(when)
-    return template.replace(CONVERSION, (_, isBare: string, letter: string) =>
-      isBare ? values[letter].replace(/^[0 ]+(?=.)/, '') : values[letter]
+    return template.replace(CONVERSION, (_, isUnpadded: string, letter: string) =>
+      isUnpadded ? values[letter].replace(/^[0 ]+(?=.)/, '') : values[letter]
     )
   }
 }

@@ -19,7 +19,7 @@ const DATE_HALF = 2 ** 30
  * the others are numbered on from the file's end, and are read once, when first asked for.
  */
 export class CommitTable implements CommitGraph {
-  private readonly filed: number
+  private readonly countInFile: number
   private readonly ids: IdTable
   private readonly header: CommitHeader
   private readonly text: Buffer = Buffer.alloc(4096)
@@ -35,7 +35,7 @@ export class CommitTable implements CommitGraph {
     private readonly objects: ObjectStore,
     private readonly file: CommitGraphFile | undefined
   ) {
-    this.filed = file?.count ?? 0
+    this.countInFile = file?.count ?? 0
     this.ids = new IdTable(objects.hash.bytes)
     this.header = new CommitHeader(objects.hash)
   }
@@ -45,35 +45,41 @@ export class CommitTable implements CommitGraph {
   }
 
   id(commit: Commit): string {
-    return this.file && commit < this.filed ? this.file.id(commit) : this.ids.hex(commit - this.filed)
+    return this.file && commit < this.countInFile
+      ? this.file.id(commit)
+      : this.ids.hex(commit - this.countInFile)
   }
 
   has(commit: Commit): boolean {
-    return commit < this.filed || this.starts.get(commit - this.filed) > 0 || this.load(commit - this.filed)
+    return (
+      commit < this.countInFile ||
+      this.starts.get(commit - this.countInFile) > 0 ||
+      this.load(commit - this.countInFile)
+    )
   }
 
   date(commit: Commit): number {
-    if (this.file && commit < this.filed) return this.file.date(commit)
-    const start = this.starts.get(commit - this.filed)
+    if (this.file && commit < this.countInFile) return this.file.date(commit)
+    const start = this.starts.get(commit - this.countInFile)
     return this.records.get(start + DATE_HIGH) * DATE_HALF + this.records.get(start + DATE_LOW)
   }
 
   parents(commit: Commit): readonly Commit[] {
-    if (this.file && commit < this.filed) return this.file.parents(commit)
+    if (this.file && commit < this.countInFile) return this.file.parents(commit)
     const { records } = this
-    const start = this.starts.get(commit - this.filed)
+    const start = this.starts.get(commit - this.countInFile)
     const parents = new Array<Commit>(records.get(start + PARENT_COUNT))
     for (let index = 0; index < parents.length; index++) parents[index] = records.get(start + PARENTS + index)
     return parents
   }
 
   generation(commit: Commit): number {
-    return (this.file && commit < this.filed && this.file.generation(commit)) || Infinity
+    return (this.file && commit < this.countInFile && this.file.generation(commit)) || Infinity
   }
 
   private numberOf(ids: Uint8Array, start: number): Commit {
     const position = this.file ? this.file.positionOf(ids, start) : ABSENT
-    return position === ABSENT ? this.filed + this.ids.numberOf(ids, start) : position
+    return position === ABSENT ? this.countInFile + this.ids.numberOf(ids, start) : position
   }
 
   private load(row: number): boolean {

@@ -22,7 +22,7 @@ export class CheckoutWriter {
   }
 
   /** Lets git accept commits without their trees, and fetch those from the remote if it ever needs them. */
-  async promiseFrom(remotes: readonly Origin[]): Promise<void> {
+  async addPromisorRemotes(remotes: readonly Origin[]): Promise<void> {
     const { config } = this.repository
     const path = join(this.gitdir, 'config')
     const before = readTextIfPresent(path) ?? ''

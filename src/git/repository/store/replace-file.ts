@@ -19,18 +19,18 @@ export function replaceFile(path: string, content: string | Uint8Array, scratchF
   try {
     for (const folder of [scratchFolder, dirname(path)]) mkdirSync(nativePath(folder), { recursive: true })
     writeFileSync(temporary, content, { flush: true, mode: statIfPresent(path)?.mode ?? 0o666 })
-    patiently(() => renameSync(temporary, nativePath(path)))
+    retryWhileLocked(() => renameSync(temporary, nativePath(path)))
   } finally {
     removeFile(temporary)
   }
 }
 
 export function removeFile(path: string): void {
-  patiently(() => rmSync(nativePath(path), { force: true }))
+  retryWhileLocked(() => rmSync(nativePath(path), { force: true }))
 }
 
 /** On Windows, a virus scanner or an indexer holds a new file open for a moment, and so blocks a rename or a removal. */
-function patiently(operation: () => void): void {
+function retryWhileLocked(operation: () => void): void {
   for (let wait = 10; ; wait *= 2) {
     try {
       return operation()

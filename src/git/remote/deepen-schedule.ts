@@ -10,7 +10,7 @@ const WIDEST_FIRST_WINDOW = 180 * DAY
 const LEAST_MARGIN = 14 * DAY
 
 /** How far back the next round should go. Ages count back from `start`. */
-export class Reach {
+export class DeepenSchedule {
   date: number = Infinity
   /** How far that date lies beyond what the search is expected to need. */
   margin: number = 0

@@ -3,7 +3,10 @@ import { BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Source } from './source.js'
 
 /** Git's words for a HEAD that leads nowhere suggest a misspelling or a missing tag. This gives the cause. */
-export async function namingEmptiness<T>(source: Source, use: (source: Source) => Promise<T>): Promise<T> {
+export async function explainEmptyRepository<T>(
+  source: Source,
+  use: (source: Source) => Promise<T>
+): Promise<T> {
   try {
     return await use(source)
   } catch (error) {

@@ -11,7 +11,7 @@ import type { Repository } from '../repository.js'
  * a fetch, git 2.55 walks down from any commit outside such packs, and aborts at a tree that is not there.
  * Undefined when there is no such commit. `stillShallow` are the commits below which git will not look.
  */
-export function seamPack(
+export function boundaryPack(
   { objects, refs, hash, shallow }: Repository,
   graph: CommitGraph,
   stillShallow: readonly string[]
@@ -19,7 +19,7 @@ export function seamPack(
   if (!objects.hasPromisorPack) return undefined
   const hasTree = (commit: Commit): boolean =>
     objects.has(parseCommit((objects.read(graph.id(commit)) as GitObject).data, hash).tree)
-  const isBare = (commit: Commit): boolean =>
+  const isTreeless = (commit: Commit): boolean =>
     graph.has(commit) && objects.isPromised(graph.id(commit)) && !hasTree(commit)
   const tips = [refs.get('HEAD') ?? [], refs.list('refs/')].flat().map(({ id, peeled }) => peeled ?? id)
   const held = heldAncestors(
@@ -27,12 +27,12 @@ export function seamPack(
     [...shallow, ...tips].filter((id) => objects.typeOf(id) === 'commit').map((id) => graph.commit(id))
   )
   // Looking at all history also mends a checkout that is no longer shallow.
-  const aboveBare = held.filter(
-    (commit) => !objects.isPromised(graph.id(commit)) && graph.parents(commit).some(isBare)
+  const aboveTreeless = held.filter(
+    (commit) => !objects.isPromised(graph.id(commit)) && graph.parents(commit).some(isTreeless)
   )
   const ids = new Set([
     ...shallow.filter((id) => !objects.isPromised(id)),
-    ...aboveBare.map((commit) => graph.id(commit))
+    ...aboveTreeless.map((commit) => graph.id(commit))
   ])
   for (const id of [...stillShallow, ...objects.replacements.keys()]) ids.delete(id)
   const commits = [...ids].flatMap((id) => objects.read(id) ?? [])
