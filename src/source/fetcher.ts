@@ -2,13 +2,15 @@ import { damaged, MilepostError } from '../errors/milepost-error.js'
 import { fetchByGit, setting } from '../errors/remedies.js'
 import type { IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
-import { type Commit, DAY } from '../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import { HeldHistory } from '../git/remote/held-history.js'
 import { HistoryPlan } from '../git/remote/history-plan.js'
+import type { ObjectStore } from '../git/repository/objects/object-store.js'
+import type { Repository } from '../git/repository/repository.js'
 import { counted } from '../text/printable.js'
-import type { Source } from './source.js'
+import type { RefView } from './ref-view.js'
 import type { Upstream } from './upstream.js'
 
 const OBJECTS_PER_REQUEST = 10_000
@@ -16,6 +18,16 @@ const TREES_PER_REQUEST = 1_000
 const MOST_GOALS = 500
 /** A commit so old, and not the remote's tip, is probably being built again. */
 const OLD_SECONDS = 30 * DAY
+
+/** The remotes that a fetcher asks, and the stores that it reads and fills. */
+export interface FetcherParts {
+  repository: Repository | undefined
+  upstream: Upstream | undefined
+  origin: Upstream | undefined
+  objects: ObjectStore
+  graph: CommitGraph
+  refs: RefView
+}
 
 /** Gets what a source's searches lack from its remotes. */
 export class Fetcher {
@@ -26,12 +38,12 @@ export class Fetcher {
 
   /** `whyNotFetched` says why an object that is missing stays so. */
   constructor(
-    private readonly source: Source,
+    private readonly parts: FetcherParts,
     private readonly whyNotFetched: string
   ) {}
 
   mayFetch(id: string): boolean {
-    return [this.source.upstream, this.source.origin].some((remote) => remote && !remote.lacks.has(id))
+    return [this.parts.upstream, this.parts.origin].some((remote) => remote && !remote.lacks.has(id))
   }
 
   /** Says where the searches from `tip` should end: see Aim. It is a hint, and is looked at only if history is missing. */
@@ -45,7 +57,7 @@ export class Fetcher {
 
   /** Takes in the reply to the request that went out with the list of refs. */
   async receiveProbe(probe: FetchRequest): Promise<void> {
-    if (!(await this.source.upstream?.allowsSpeculation())) return this.source.upstream?.close()
+    if (!(await this.parts.upstream?.allowsSpeculation())) return this.parts.upstream?.close()
     await this.download(probe, [])
     this.isProbed = probe.wants.every((id) => this.mayFetch(id))
   }
@@ -55,7 +67,7 @@ export class Fetcher {
   }
 
   private async fetchHistory(need: HistoryNeed): Promise<void> {
-    const { graph, upstream, origin, objects } = this.source
+    const { graph, upstream, origin, objects } = this.parts
     const id = graph.id(need.missing)
     if (!upstream || !this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
@@ -83,12 +95,12 @@ export class Fetcher {
   ): Promise<void> {
     for (const [index, pack] of (await upstream.fetchSpeculatively(round)).entries()) {
       const has = pack && this.keep(pack)
-      if (has) plan.received(round[index], (commit) => has(this.source.graph.id(commit)))
+      if (has) plan.received(round[index], (commit) => has(this.parts.graph.id(commit)))
     }
   }
 
   private makePlan(): HistoryPlan {
-    const { graph, repository, refs } = this.source
+    const { graph, repository, refs } = this.parts
     const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
     const held = new HeldHistory(graph, local, this.wholeTips(), this.isProbed)
     if (typeof this.hint !== 'object') return new HistoryPlan(held, undefined)
@@ -106,8 +118,8 @@ export class Fetcher {
 
   /** In a checkout that is not shallow, all below HEAD and the branches is there. */
   private wholeTips(): string[] {
-    if (!this.source.repository || this.source.repository.shallow.length > 0) return []
-    const { refs } = this.source.repository
+    if (!this.parts.repository || this.parts.repository.shallow.length > 0) return []
+    const { refs } = this.parts.repository
     return [refs.get('HEAD') ?? [], refs.list(BRANCHES), refs.list(REMOTE_BRANCHES)]
       .flat()
       .map(({ id }) => id)
@@ -122,24 +134,24 @@ export class Fetcher {
 
   /** From the remote that is likelier to have it, and then from the other. */
   private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
-    const tagged = new Set(this.source.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
-    const remotes = [this.source.origin ?? [], this.source.upstream ?? []].flat()
+    const tagged = new Set(this.parts.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
+    const remotes = [this.parts.origin ?? [], this.parts.upstream ?? []].flat()
     for (const remote of request.wants.some((id) => tagged.has(id)) ? remotes.reverse() : remotes) {
       const wants = request.wants.filter((id) => !remote.lacks.has(id))
       if (wants.length === 0) continue
-      const fetched = await remote.fetch({ ...request, wants }, (id) => this.source.objects.read(id), what)
+      const fetched = await remote.fetch({ ...request, wants }, (id) => this.parts.objects.read(id), what)
       if ('lacking' in fetched) {
-        if (remote === this.source.upstream && fetched.lacking.some((id) => tagged.has(id))) {
+        if (remote === this.parts.upstream && fetched.lacking.some((id) => tagged.has(id))) {
           throw remote.fault('listed a tag that it does not deliver')
         }
         for (const id of fetched.lacking) remote.lacks.add(id)
         continue
       }
       this.keep(fetched)
-      const absent = expected.find((id) => !remote.lacks.has(id) && !this.source.objects.has(id))
+      const absent = expected.find((id) => !remote.lacks.has(id) && !this.parts.objects.has(id))
       if (!absent) return
       // The plainest servers send all they have, whatever is asked.
-      if (!this.source.origin && !(await remote.isShallow())) {
+      if (!this.parts.origin && !(await remote.isShallow())) {
         throw remote.fault(`sent nothing new: ${absent} was asked for and did not come`)
       }
       remote.lacks.add(absent)
@@ -149,16 +161,16 @@ export class Fetcher {
   /** Returns the test of whether an id is in the pack. */
   private keep(pack: IndexedPack): (id: string) => boolean {
     this.downloads.push(pack)
-    return this.source.objects.addDownloaded(pack)
+    return this.parts.objects.addDownloaded(pack)
   }
 
   private cannotObtain(what: string): MilepostError {
     const problem = `${what} is missing, and ${this.whyNotFetched}`
-    const isPartial = this.source.repository?.config.entries.some(({ key }) =>
+    const isPartial = this.parts.repository?.config.entries.some(({ key }) =>
       /\.(promisor|partialclone)$/.test(key)
     )
-    if (this.source.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
-    if (this.source.upstream) {
+    if (this.parts.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
+    if (this.parts.upstream) {
       const remedy =
         "The server's copy is itself shallow, or has lost that history. Set repo to one that is whole."
       return new MilepostError('incomplete-history', `history is cut off: ${problem}`, remedy)

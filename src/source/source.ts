@@ -47,10 +47,6 @@ export class Source {
     const { repository, upstream } = parts
     this.repository = repository
     this.upstream = typeof upstream === 'string' ? undefined : upstream
-    this.fetcher = new Fetcher(
-      this,
-      typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
-    )
     this.origin = parts.origin
     this.folder = parts.folder
     this.address = parts.address
@@ -70,6 +66,11 @@ export class Source {
       (repository && originOf(repository)?.name) ?? 'origin'
     )
 
+    const { origin, objects, graph, refs } = this
+    this.fetcher = new Fetcher(
+      { repository, upstream: this.upstream, origin, objects, graph, refs },
+      typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+    )
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
