@@ -25,7 +25,7 @@ export async function* nameByContaining(
     const route = routes.get(commit)
     if (route) {
       const { ref, object } = route.tip
-      const tag = tipName(source, ref, !describer.options.all)
+      const tag = tipName(source.refs, ref, !describer.options.all)
       const { text, length } = spellRoute(route, tag)
       yield {
         commit,

@@ -84,7 +84,7 @@ function findNames(source: Source, options: NameRevOptions, targets: readonly Co
   const choose = refChooser({ match: listOf(options.refs), exclude: listOf(options.exclude) })
   const refs = source.refs.list(options.tags ? TAGS : 'refs/').filter(({ name }) => choose(name))
   const nameOf = (ref: PeeledRef): string =>
-    tipName(source, ref, Boolean(options.tags && options.nameOnly) || choose(ref.name) === 'suffix')
+    tipName(source.refs, ref, Boolean(options.tags && options.nameOnly) || choose(ref.name) === 'suffix')
   const routes = findContainingRoutes(graph, tipsOf(source, refs), targets)
   // An object that is no commit has a name only where a ref points right at it.
   const exact = new Map(refs.toReversed().map((ref) => [ref.id, ref]))

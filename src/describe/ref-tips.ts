@@ -2,6 +2,7 @@ import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import { shortRefName } from '../git/formats/short-ref-name.js'
 import type { Tag } from '../git/formats/tag.js'
 import { commitsAmong } from '../source/find-object.js'
+import type { RefView } from '../source/ref-view.js'
 import type { Source } from '../source/source.js'
 import type { Tip } from './rules/containing-name.js'
 
@@ -27,6 +28,6 @@ export function tipsOf(source: Source, candidates: readonly PeeledRef[]): RefTip
   )
 }
 
-export function tipName(source: Source, { name }: PeeledRef, isShort: boolean): string {
-  return isShort ? shortRefName(name, source.refs.get, false) : name.replace(/^refs\/(heads\/)?/, '')
+export function tipName(refs: RefView, { name }: PeeledRef, isShort: boolean): string {
+  return isShort ? shortRefName(name, refs.get, false) : name.replace(/^refs\/(heads\/)?/, '')
 }

@@ -82,7 +82,10 @@ export async function storeInCheckout(source: Source): Promise<void> {
 }
 
 /** Each remote that commits may have come from, under the name that the checkout has for it. */
-function promisorsFor({ workflow, origin, upstream }: Source, repository: Repository): Origin[] {
+function promisorsFor(
+  { workflow, origin, upstream }: Pick<Source, 'workflow' | 'origin' | 'upstream'>,
+  repository: Repository
+): Origin[] {
   const own = originOf(repository)
   const ownAddress = own && addressOfUrl(own.url, workflow.serverUrl)
   return [origin ?? [], upstream ?? []]

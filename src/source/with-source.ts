@@ -31,9 +31,11 @@ export async function withSource<T>(
     if (!repository && workflow.isJob && listFolder(checkout.start).length > 0) journal.note(NO_GIT_FOLDER)
     const remote = chooseRemote(options.repo, checkout, workflow)
     const parts = { repository, folder, address: remote.address, workflow, journal }
+    const run = (source: Source): Promise<T> =>
+      use(source).catch((error: unknown) => explainEmptyRepository(error, source))
     const useAlone = (reason: string): Promise<T> => {
       if (!repository) throw noRepository(checkout.start, reason)
-      return explainEmptyRepository(new Source({ ...parts, hash: repository.hash, upstream: reason }), use)
+      return run(new Source({ ...parts, hash: repository.hash, upstream: reason }))
     }
     if (!remote.address) {
       if (fetch !== 'always' || !repository) return await useAlone(remote.reason)
@@ -63,7 +65,7 @@ export async function withSource<T>(
         fetch === 'always',
         needs
       )
-      return await explainEmptyRepository(source, use)
+      return await run(source)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
       const mayAnswerAlone = isWhole && remote.relation === 'own' && fetch === 'auto' && !needs.publishes

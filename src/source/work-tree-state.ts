@@ -10,12 +10,14 @@ export interface WorkTreeState {
   mark: string
 }
 
+type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'complete'>
+
 export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
 
 /** What `dirty` and `broken` ask about. With neither, the work tree is not looked at. */
 export async function workTreeState(
-  source: Source,
-  options: DescribeOptions,
+  source: WorkTreeSource & Pick<Source, 'journal' | 'upstream'>,
+  options: Pick<DescribeOptions, 'dirty' | 'broken'>,
   hasRevisions: boolean
 ): Promise<WorkTreeState> {
   const markOf = (name: 'dirty' | 'broken'): string | undefined =>
@@ -39,15 +41,15 @@ export async function workTreeState(
   }
 }
 
-const changes = new WeakMap<Source, Promise<string | undefined>>()
+const changes = new WeakMap<WorkTreeSource, Promise<string | undefined>>()
 
 /** A tracked path that differs from HEAD, if there is one. The work tree is read once in a run. */
-export function changedPath(source: Source): Promise<string | undefined> {
+export function changedPath(source: WorkTreeSource): Promise<string | undefined> {
   if (!changes.has(source)) changes.set(source, readWorkTree(source))
   return changes.get(source) as Promise<string | undefined>
 }
 
-async function readWorkTree(source: Source): Promise<string | undefined> {
+async function readWorkTree(source: WorkTreeSource): Promise<string | undefined> {
   const { repository, reader } = source
   const workTree = repository?.workTree
   if (!workTree) {

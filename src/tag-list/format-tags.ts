@@ -7,7 +7,12 @@ import { parseTagFormat } from './rules/tag-format.js'
 import { sortableOf } from './tag-facts.js'
 
 /** A bad template fails here, before any request. Call the result within `complete`. */
-export function tagFormatter(template: string): (source: Source, refs: readonly PeeledRef[]) => string[] {
+export function tagFormatter(
+  template: string
+): (
+  source: Pick<Source, 'objects' | 'reader' | 'refs' | 'repository'>,
+  refs: readonly PeeledRef[]
+) => string[] {
   const { needs, fill } = parseTagFormat(template)
   return (source, refs) => {
     const { objects, reader, repository } = source
@@ -18,6 +23,6 @@ export function tagFormatter(template: string): (source: Source, refs: readonly 
     reader.require(
       refs.flatMap(({ id, peeled }) => [...(needs.own ? [id] : []), ...(needs.peeled ? [peeled] : [])])
     )
-    return refs.map((ref) => fill(sortableOf(source, ref), shorten))
+    return refs.map((ref) => fill(sortableOf(reader, ref), shorten))
   }
 }

@@ -2,6 +2,8 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors, descendants } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
+import type { Config } from '../git/repository/config.js'
+import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import type { Resolved } from '../git/repository/resolve-revision.js'
 import { checkOptions, TAG_KINDS } from '../options/check-options.js'
 import { type List, listOf } from '../options/option-kinds.js'
@@ -30,10 +32,10 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
     const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
     const refs = await filterByHistory(source, await filterByTarget(source, named, pointsAt), options)
     const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
-      options.messages ? { message: factsOf(source, ref.id).message } : {}
+      options.messages ? { message: factsOf(source.reader, ref.id).message } : {}
     return source.complete(() => {
       if (options.messages) source.reader.require(refs.map(({ id }) => id))
-      const sorted = sortRefs(source, refs, options)
+      const sorted = sortRefs(source.reader, source.repository?.config, refs, options)
       const texts = format?.(source, sorted)
       return sorted.map((ref, index) => ({
         name: tagName(ref),
@@ -110,8 +112,13 @@ async function findTarget(source: Source, revision: string): Promise<Resolved> {
   return object
 }
 
-function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false }: TagOptions): PeeledRef[] {
-  const setting = (key: string): string[] => source.repository?.config.all(key) ?? []
+function sortRefs(
+  reader: ObjectReader,
+  config: Config | undefined,
+  refs: PeeledRef[],
+  { sort, ignoreCase = false }: TagOptions
+): PeeledRef[] {
+  const setting = (key: string): string[] => config?.all(key) ?? []
   const suffixes =
     [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
       (list) => list.length > 0
@@ -123,10 +130,10 @@ function sortRefs(source: Source, refs: PeeledRef[], { sort, ignoreCase = false 
     .map((text) => parseSortKey(text, ignoreCase, suffixes))
     .reverse()
   if (keys.some((key) => key.needsObjects)) {
-    source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+    reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
   }
 
-  const rows = refs.map((ref) => ({ ref, values: keys.map((key) => key.valueOf(sortableOf(source, ref))) }))
+  const rows = refs.map((ref) => ({ ref, values: keys.map((key) => key.valueOf(sortableOf(reader, ref))) }))
   const byName = textOrder(ignoreCase)
   rows.sort(
     (a, b) =>

@@ -1,16 +1,16 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Source } from '../source/source.js'
+import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import type { ObjectFacts, Sortable } from './rules/sort-keys.js'
 
-export function sortableOf(source: Source, ref: PeeledRef): Sortable {
+export function sortableOf(reader: ObjectReader, ref: PeeledRef): Sortable {
   return {
     name: tagName(ref),
     facts: (peeled) =>
-      !peeled ? factsOf(source, ref.id) : ref.peeled === ref.id ? undefined : factsOf(source, ref.peeled)
+      !peeled ? factsOf(reader, ref.id) : ref.peeled === ref.id ? undefined : factsOf(reader, ref.peeled)
   }
 }
 
-export function factsOf({ reader }: Source, id: string): ObjectFacts {
+export function factsOf(reader: ObjectReader, id: string): ObjectFacts {
   const chain = reader.tagChain(id)
   if (!chain || chain.length > 0) return { id, type: 'tag', message: '', ...chain?.at(0) }
   const type = reader.typeOf(id)
