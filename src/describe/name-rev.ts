@@ -11,6 +11,7 @@ import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import type { NamedRevision } from './named-revision.js'
 import { tipName, tipsOf } from './ref-tips.js'
+import { RepeatGuard } from './repeat-guard.js'
 import { findContainingRoutes, spellRoute } from './rules/containing-name.js'
 import { refChooser } from './rules/ref-chooser.js'
 
@@ -25,7 +26,11 @@ export function nameEach(
   onName: (named: NamedRevision) => void,
   skip?: (line: string) => void
 ): Promise<void> {
+  const guard = new RepeatGuard()
+  const report = guard.results(onName)
+  const complain = skip && guard.complaints(skip)
   return withRefs(options, async (source) => {
+    guard.startRun()
     const { graph } = source
     const asked: { revision: string; id: string }[] = []
     const targets: Commit[] = []
@@ -38,8 +43,8 @@ export function nameEach(
         continue
       }
       const problem = `Could not get ${object ? 'object' : 'sha1'} for ${revision}.`
-      if (!skip) throw unknownRevision(source, problem)
-      skip(`${problem} Skipping.`)
+      if (!complain) throw unknownRevision(source, problem)
+      complain(`${problem} Skipping.`)
     }
     const names = await source.complete(() => findNames(source, options, options.all ? undefined : targets))
     const all = options.all ? await source.complete(() => withFilteredTips(source, names.commits)) : []
@@ -47,7 +52,7 @@ export function nameEach(
       ...asked,
       ...all.map((commit) => ({ revision: graph.id(commit), id: graph.id(commit) }))
     ]) {
-      onName({ revision, id, name: names.of(id) ?? (await nameWithoutRef(source, id, options)) })
+      report({ revision, id, name: names.of(id) ?? (await nameWithoutRef(source, id, options)) })
     }
   })
 }
