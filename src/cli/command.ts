@@ -4,18 +4,18 @@ import { defaultText, type NamedInput } from '../options/read-inputs.js'
 import type { Flag } from './parse-flags.js'
 import type { Terminal } from './terminal.js'
 
-/** One subcommand, for one run: its flags collect into what `run` uses. */
+/** One subcommand, made afresh for each run: parsing its flags fills the state that `run` reads. */
 export interface Command {
   usage: string
   summary: string
-  /** The words after `milepost`, and what they give. */
+  /** Each example's arguments, and a description of the result. */
   examples: [string, string][]
   hasOutputs?: boolean
   flags: Flag[]
   run(operands: string[], terminal: Terminal): Promise<void>
 }
 
-/** An input's name and help, as a flag has them. */
+/** Derives a flag's name, value and help from an input of the Action. */
 export function flagFor(input: NamedInput): Pick<Flag, 'name' | 'value' | 'placeholder' | 'help'> {
   const { name, kind, placeholder = kind.placeholder, description } = input
   const fallback = input.default === false ? undefined : defaultText(input)

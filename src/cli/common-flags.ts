@@ -11,7 +11,7 @@ const LEADING_FLAG = /^(?:-[Cc]|--(?:git-dir|work-tree|repo|fetch))(?<attached>=
 /** The inputs that every subcommand takes as flags. */
 export const COMMON_INPUTS = ['repo', 'fetch']
 
-/** Where a subcommand's name would stand. */
+/** The index at which a subcommand's name would be, after any leading flags. */
 export function commandPosition(words: readonly string[]): number {
   let at = 0
   for (let flag; (flag = LEADING_FLAG.exec(words.at(at) ?? ''));) at += flag.groups?.attached ? 1 : 2
@@ -57,7 +57,7 @@ export function commonFlags(source: SourceOptions): Flag[] {
 function withSetting(env: Environment, setting: string): Environment {
   const [, name, value = 'true'] =
     /^([a-z\d-]+(?:\.[^=\n]*)?\.[a-z][a-z\d-]*)(?:=(.*))?$/is.exec(setting) ?? []
-  // The text is not cited: it may hold a credential.
+  // The error does not quote the text, because it may hold a credential.
   if (!name) throw new UsageError("switch `c' expects section.name=value, such as core.abbrev=12")
   const count = Number(env.GIT_CONFIG_COUNT) || 0
   return {

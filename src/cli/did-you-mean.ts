@@ -1,7 +1,7 @@
 import { closestMatch } from 'leven'
 import { quote } from '../text/printable.js'
 
-/** A sentence that names what `typed` is likely a slip for, or a start of. Empty when nothing is near. */
+/** Suggests the name that `typed` probably misspells or abbreviates. Returns '' if no name is close. */
 export function didYouMean(typed: string, names: readonly string[], lead: string = ''): string {
   const word = typed.toLowerCase()
   const meant =

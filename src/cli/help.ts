@@ -6,7 +6,7 @@ import type { Flag } from './parse-flags.js'
 const WIDTH = 100
 const INDENT = 29
 
-/** The page of one subcommand. `others` are the usages of the rest, for the page that is shown first. */
+/** The help of one subcommand. `others` holds the other subcommands' usage lines, which the main page also shows. */
 export function helpPage(command: Command, common: readonly Flag[], others: readonly string[]): string {
   const outputs = Object.entries({ ...OUTPUTS, json: JSON_OUTPUT }).map(([key, { description }]) =>
     row(kebabCase(key), description)

@@ -17,7 +17,7 @@ export interface Flag {
   short?: string
   /** `attached` must follow an equals sign; `unless-last` takes the next word if there is one. */
   value?: 'required' | 'attached' | 'unless-last'
-  /** Whether no abbreviation of the name is accepted. */
+  /** Whether the name must be typed in full. */
   isSpelledOut?: boolean | undefined
   /** For the help: what stands for the value, and what the flag does. */
   placeholder?: string

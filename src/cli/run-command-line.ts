@@ -24,7 +24,7 @@ const COMMANDS = new Map([
   ['name-rev', nameRevCommand]
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
-/** A script may mean a branch or a tag by these. */
+/** A branch or a tag with one of these names takes precedence over the subcommand. */
 const SHADOWABLE_COMMANDS = ['help', 'name-rev']
 
 export async function runCommandLine(words: string[], terminal: Terminal): Promise<void> {
@@ -42,7 +42,7 @@ export async function runCommandLine(words: string[], terminal: Terminal): Promi
   try {
     await runCommand(undefined, words, terminal)
   } catch (error) {
-    // The word is taken for a revision first, so that one of that name wins.
+    // The word was tried as a revision first, so a mistyped subcommand can only be suggested now.
     const mayBeCommand =
       /^[a-z]/i.test(first) &&
       (error instanceof UsageError || hasCode(error, 'unknown-revision', 'no-repository'))
@@ -81,7 +81,7 @@ function fitsVersion(words: string[]): boolean {
   }
 }
 
-/** Asking for help must cost no request, and must work where no repository can be read. */
+/** Looks in the checkout only, because `help` must make no request and must work outside a repository. */
 async function isLocalRevision(name: string, leadingFlags: string[]): Promise<boolean> {
   const options: SourceOptions = {}
   parseFlags(leadingFlags, commonFlags(options))

@@ -17,7 +17,7 @@ export interface GitStderr {
   skip?: ((line: string) => void) | undefined
 }
 
-/** What each way of describing works with. */
+/** The context that plain `describe` and `--contains` share. */
 export interface Describer {
   source: Source
   options: DescribeOptions
@@ -38,7 +38,10 @@ export function digitsFor({ source, options: { abbrev = 'auto' } }: Describer): 
   return abbrev === 'auto' ? automaticDigits(source.objects, source.repository?.config) : abbrev
 }
 
-/** When no name was found: `default`, or with `always` the hash. Otherwise the search fails with `failure`. */
+/**
+ * The name of a commit for which no tag was found: `default`, or with `always` its hash. Otherwise throws
+ * `failure`.
+ */
 export async function fallbackName(
   describer: Describer,
   commit: Commit,
@@ -46,7 +49,7 @@ export async function fallbackName(
   digits: number | undefined
 ): Promise<CommitName> {
   const { source, options } = describer
-  // Only a history that is whole shows that no tag is hidden beyond its end.
+  // A tag may lie beyond the shallow boundary, so "no tag" is only certain if the whole history is present.
   if (source.mayLackTags) await source.complete(() => ancestors(source.graph, [commit], options.firstParent))
   if (options.default) return { commit, text: options.default, found: { tag: options.default, distance: 0 } }
   if (!options.always || digits === undefined) throw failure

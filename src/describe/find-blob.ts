@@ -8,7 +8,10 @@ import { BlobFinder } from './rules/blob-finder.js'
 
 const FIRST_BATCH = 64
 
-/** The first commit in HEAD's history to hold a blob, and under which path. The history of `hidden` is tried last. */
+/**
+ * Finds the oldest commit in HEAD's history that holds a blob, and its path. Ancestors of `hidden` are tried
+ * last.
+ */
 export async function findBlob(
   source: Source,
   blob: string,

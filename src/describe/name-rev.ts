@@ -106,7 +106,10 @@ function findNames(source: Source, options: NameRevOptions, targets: readonly Co
   }
 }
 
-/** Git's `--all` also lists the commits that it met on reading the refs that were filtered out. Newest first. */
+/**
+ * Adds the commits that git's `--all` also lists: those it parsed while reading refs, even refs that the
+ * patterns reject. The result is newest first.
+ */
 function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
   const { graph } = source
   const met = source.refs
@@ -123,7 +126,7 @@ function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
 
 async function nameWithoutRef(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
   const { graph, objects, repository } = source
-  // Only a history that is whole shows that no tag is hidden beyond its end.
+  // A tag may lie beyond the shallow boundary, so "no name" is only certain if the whole history is present.
   if (source.mayLackTags) await source.complete(() => ancestors(graph, commitsAmong(source, [id])))
   if (!options.noUndefined) return null
   if (options.always) return abbreviate(objects, id, automaticDigits(objects, repository?.config))

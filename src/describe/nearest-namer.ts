@@ -31,7 +31,7 @@ export class NearestNamer {
       : Math.min(options.candidates ?? INPUTS.candidates.default, MOST_CANDIDATES)
   }
 
-  /** Git makes this check before it looks at any revision. */
+  /** Fails if there are no names at all. Git checks this before it looks at any revision. */
   async requireNames(): Promise<void> {
     const { source, options } = this.describer
     if (options.always || options.default || source.mayLackTags) return
@@ -75,7 +75,7 @@ export class NearestNamer {
     }
   }
 
-  /** There is a result whenever history had to be searched. */
+  /** Finds the commit's label. `result` is set only if history had to be walked. */
   private search(commit: Commit): { label?: Label | undefined; result?: SearchResult } {
     const { source, options, stderr } = this.describer
     const names = this.names()
@@ -83,7 +83,8 @@ export class NearestNamer {
     if (own && (this.anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
     if (this.candidates === 0) return {}
     const exhaustive = stderr.debug !== undefined
-    // With no usable name, a walk could only choose the wording of an error that will not be raised.
+    // Without a usable name, a walk would only choose the wording of an error that `always` or `default`
+    // suppresses.
     const hasNoUsableName =
       !exhaustive && (options.always || options.default) && !this.anyKind && !names.refs.some(isAnnotated)
     const settings = {
@@ -104,7 +105,7 @@ export class NearestNamer {
     }
   }
 
-  /** The commits of the usable tags. A higher number in a name is the best sign of a later tag. */
+  /** The commits of the usable tags, highest number first, because that is the best guess at the latest tag. */
   private likelyNames(): string[] {
     const usable = this.names().refs.filter((ref) => this.anyKind || isAnnotated(ref))
     const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'))
@@ -127,7 +128,7 @@ export class NearestNamer {
     return this.cache.names
   }
 
-  /** Of annotated tags the one with the latest tagger's date, and otherwise the first. */
+  /** Picks one of a commit's refs as git does: the annotated tag with the latest date, or else the first. */
   private labelOf({ refs }: Name): Label {
     const chains = this.describer.source.refs.tagChains(refs)
     const dateOf = (label: Label): number => label.tag?.tagger?.date ?? 0

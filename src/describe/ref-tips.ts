@@ -11,7 +11,7 @@ export interface RefTip extends Tip {
   object: Tag | undefined
 }
 
-/** Those of the refs that lead to a commit. Call it within `complete`. */
+/** Returns a tip for each ref that peels to a commit. Call it within `complete`. */
 export function tipsOf(source: Source, candidates: readonly PeeledRef[]): RefTip[] {
   const refs = candidates.filter((ref) => !source.refs.isDamaged(ref))
   source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))

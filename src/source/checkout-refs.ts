@@ -25,23 +25,26 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0) {
     return Promise.resolve(repository.shallow)
   }
-  // A tag that the API has told of must now come as the object itself.
+  // A tag known only from the API cannot be stored, so its real object must be fetched.
   reader.assumedTags.clear()
   return source.complete(() => {
     const tags = refs.remoteTags()
     const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat()
-    // With all tips at hand first, one request brings the history below them.
+    // Fetch all tips first, so that a single request can then bring the history below them.
     reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]))
-    // Following a tag asks for any tag that it leads through.
+    // A tag may point at another tag. Following the chain fetches those too.
     for (const { id } of tags) reader.tagChain(id)
-    // HEAD's own history comes first, as in a fork another remote has it.
+    // In a fork, HEAD's history is on the origin and not on the upstream, so it is fetched separately.
     if (source.origin) ancestors(graph, commitsAmong(source, tips.slice(0, 1)))
     const whole = new Set(ancestors(graph, commitsAmong(source, tips)))
     return repository.shallow.filter((id) => !whole.has(graph.commit(id)))
   })
 }
 
-/** In an order that a kill cannot harm, and that a second run takes up where the first one ended. */
+/**
+ * Writes the fetched tags and history into the checkout. The order of the writes keeps the repository valid if
+ * the process is killed, and lets a second run finish the job.
+ */
 export async function storeInCheckout(source: Source): Promise<void> {
   const shallow = await fetchForCheckout(source)
   const { journal } = source
@@ -68,7 +71,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
     }
     for (const pack of packs) writer.addPack(pack)
     if (tags.length > 0) writer.setRefs(tags)
-    // Last, because a checkout that is no longer shallow is taken to have its tags.
+    // This comes last, because a later run assumes that a checkout that is not shallow has its tags.
     if (shallow.length < repository.shallow.length) writer.setShallow(shallow)
   } catch (error) {
     if (error instanceof MilepostError) throw error
@@ -81,7 +84,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
   journal.note(`Stored ${counted(tags.length, 'tag')} and their history in the checkout.`)
 }
 
-/** Each remote that commits may have come from, under the name that the checkout has for it. */
+/** The remotes to record as promisors: each that commits may have come from, under the checkout's name for it. */
 function promisorsFor(
   { workflow, origin, upstream }: Pick<Source, 'workflow' | 'origin' | 'upstream'>,
   repository: Repository

@@ -10,14 +10,17 @@ import { quote } from '../text/printable.js'
 import type { Checkout } from './find-checkout.js'
 import type { Workflow } from './workflow.js'
 
-/** How the remote stands to the checkout: its own, one that may be, or one that is not its origin. */
+/**
+ * How the remote relates to the checkout: `own` if the checkout came from it, `other` if the checkout has a
+ * different origin, and `unknown` if there is no origin to compare with.
+ */
 export type RemoteRelation = 'own' | 'unknown' | 'other'
 
 export type RemoteChoice =
   | { address: Address; relation: RemoteRelation; origin?: Address | undefined }
   | { address: undefined; reason: string }
 
-/** `repo`, else the checkout's origin, else the workflow's repository. */
+/** Picks the remote to fetch from: `repo`, else the checkout's origin, else the workflow's repository. */
 export function chooseRemote(
   repo: string | undefined,
   { repository, place }: Checkout,
@@ -40,7 +43,7 @@ export function chooseRemote(
       reason: `the origin ${quote(withoutCredentials(originUrl))} cannot be reached over HTTP`
     }
   }
-  // A folder that is no repository stands for the workflow's only if it is the workspace itself.
+  // A folder without a repository stands for the workflow's repository only if it is the workspace itself.
   const standsForWorkflow = repository
     ? place !== 'outside' || repository.shallow.length > 0
     : place === 'workspace'

@@ -18,7 +18,7 @@ export interface SourceNeeds {
   branches: boolean
   /** Whether it needs history below the commit, even if that is tagged. */
   history?: boolean
-  /** Whether it acts on its answer, which must then not rest on tags that may be stale. */
+  /** Whether it creates a tag. If so, it must not rely on local tags, which may be stale. */
   publishes?: boolean | undefined
 }
 
@@ -27,8 +27,9 @@ type Parts = Omit<SourceParts, 'hash'> & { upstream: Upstream }
 const NOT_A_NAME = /^(HEAD|@|[0-9a-f]{40}|[0-9a-f]{64})($|[~^:])/i
 
 /**
- * A source with a remote, which is asked for its refs unless the checkout is a person's full clone. A CI
- * job's may look like one and lack tags: a depth beyond the end of history leaves no trace.
+ * Opens a source that has a remote. The remote is asked for its refs, unless the checkout is a full clone
+ * outside CI. A CI checkout can look full and still lack tags: a depth greater than the history leaves no
+ * `shallow` file.
  */
 export async function connectSource(
   parts: Parts,
@@ -50,7 +51,7 @@ export async function connectSource(
   const hash = await upstream.hash()
   let { origin } = parts
   if (repository && relation !== 'own') {
-    // With another repository, a name such as `main` means that one's.
+    // If `repo` is another repository, a name such as `main` means its branch and not the checkout's.
     const namesItsRefs =
       relation === 'other' && needs.revisions.some((revision) => !NOT_A_NAME.test(revision))
     if (namesItsRefs || repository.hash !== hash || !(await sharesHistory(repository, refs, parts))) {
@@ -73,7 +74,10 @@ export async function connectSource(
   return source
 }
 
-/** The first commits below the one in question, where that is known without the remote's refs. Its own tag objects come too. */
+/**
+ * The probe: a request for the first few generations below the commit, and the tags on them. There is one only
+ * if the commit's id is known before the remote lists its refs.
+ */
 function probeFor(
   repository: Repository | undefined,
   workflow: Workflow,

@@ -16,7 +16,7 @@ import type { Upstream } from './upstream.js'
 const OBJECTS_PER_REQUEST = 10_000
 const TREES_PER_REQUEST = 1_000
 const MOST_GOALS = 500
-/** A commit so old, and not the remote's tip, is probably being built again. */
+/** A commit older than this, unless it is the remote's HEAD, is probably a rebuild that later tags contain. */
 const OLD_SECONDS = 30 * DAY
 
 /** The remotes that a fetcher asks, and the stores that it reads and fills. */
@@ -29,14 +29,14 @@ export interface FetcherParts {
   refs: RefView
 }
 
-/** Gets what a source's searches lack from its remotes. */
+/** Fetches the commits and objects that a search found missing. */
 export class Fetcher {
   readonly downloads: IndexedPack[] = []
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
   private hint: { tip: Commit; findGoals(): readonly string[] } | 'nothing' | undefined
 
-  /** `whyNotFetched` says why an object that is missing stays so. */
+  /** `whyNotFetched` ends the error about an object that cannot be fetched, as in "fetch is never". */
   constructor(
     private readonly parts: FetcherParts,
     private readonly whyNotFetched: string
@@ -46,7 +46,10 @@ export class Fetcher {
     return [this.parts.upstream, this.parts.origin].some((remote) => remote && !remote.lacks.has(id))
   }
 
-  /** Says where the searches from `tip` should end: see Aim. It is a hint, and is looked at only if history is missing. */
+  /**
+   * Hints at the commits where searches from `tip` should end. `findGoals` runs only if history is missing, and
+   * only the first hint counts.
+   */
   hintGoals(tip: Commit, findGoals: () => readonly string[]): void {
     this.hint ??= { tip, findGoals }
   }
@@ -55,7 +58,7 @@ export class Fetcher {
     this.hint ??= 'nothing'
   }
 
-  /** Takes in the reply to the request that went out with the list of refs. */
+  /** Stores the reply to the probe, the small fetch that was sent along with the request for the refs. */
   async receiveProbe(probe: FetchRequest): Promise<void> {
     if (!(await this.parts.upstream?.allowsSpeculation())) return this.parts.upstream?.close()
     await this.download(probe, [])
@@ -77,11 +80,11 @@ export class Fetcher {
     const round = plan.next(need, maySpeculate)
     const isParallel = maySpeculate && round.length > 1
     if (isParallel) await this.fetchSpeculatively(upstream, plan, round)
-    // A round may rightly lack the commit, unless it has asked for that commit outright.
+    // A reply may lack the missing commit without being at fault, unless the request asked for it directly.
     const asksDirectly = ({ wants, limit }: FetchRequest): boolean =>
       wants.includes(id) && (limit !== undefined || round.length === 1)
     for (const request of isParallel ? round.filter(asksDirectly) : round) {
-      // After a surprise, the plan is asked again and makes no more guesses.
+      // If a speculative request failed, return: the search stops again, and the next round does not speculate.
       if (objects.has(id) || (isParallel && !(await upstream.allowsSpeculation()))) return
       const wants = request.wants.filter((want) => this.mayFetch(want))
       if (wants.length > 0) await this.download({ ...request, wants }, asksDirectly(request) ? [id] : [])
@@ -116,7 +119,7 @@ export class Fetcher {
     return new HistoryPlan(held, goals.length === 0 && all.length > 0 ? undefined : { tip, goals, isOld })
   }
 
-  /** In a checkout that is not shallow, all below HEAD and the branches is there. */
+  /** The tips whose whole history is present: HEAD and the branches, unless the checkout is shallow. */
   private wholeTips(): string[] {
     if (!this.parts.repository || this.parts.repository.shallow.length > 0) return []
     const { refs } = this.parts.repository
@@ -132,7 +135,7 @@ export class Fetcher {
     await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
   }
 
-  /** From the remote that is likelier to have it, and then from the other. */
+  /** Tries the likelier remote first: the upstream for tagged objects, and otherwise the checkout's origin. */
   private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
     const tagged = new Set(this.parts.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
     const remotes = [this.parts.origin ?? [], this.parts.upstream ?? []].flat()
@@ -150,7 +153,7 @@ export class Fetcher {
       this.keep(fetched)
       const absent = expected.find((id) => !remote.lacks.has(id) && !this.parts.objects.has(id))
       if (!absent) return
-      // The plainest servers send all they have, whatever is asked.
+      // A server that is not shallow has no reason to leave the object out, so the reply is at fault.
       if (!this.parts.origin && !(await remote.isShallow())) {
         throw remote.fault(`sent nothing new: ${absent} was asked for and did not come`)
       }
@@ -158,7 +161,7 @@ export class Fetcher {
     }
   }
 
-  /** Returns the test of whether an id is in the pack. */
+  /** Stores a downloaded pack, and returns a function that tells whether an id is in it. */
   private keep(pack: IndexedPack): (id: string) => boolean {
     this.downloads.push(pack)
     return this.parts.objects.addDownloaded(pack)

@@ -16,8 +16,8 @@ export interface Archive {
 }
 
 /**
- * The nearest archival file, unless a repository is nearer or the options name one. A checkout's own file
- * is not substituted, so that kind counts only where there is no repository at all.
+ * Finds the nearest archival file, unless a repository is nearer or the options name one. A file that still
+ * holds its `$Format:` placeholders belongs to a checkout, so it counts only if there is no repository.
  */
 export function findArchive(options: SourceOptions): Archive | undefined {
   const workflow = readWorkflow(options)

@@ -9,9 +9,9 @@ import type { Workflow } from './workflow.js'
 
 export interface Checkout {
   repository: Repository | undefined
-  /** The folder that the search for it began in. */
+  /** The folder in which the search for a repository began. */
   start: string
-  /** That folder's path from the work tree's root. */
+  /** The path of `start` from the work tree's root. */
   folder: string
   /** Where `start` is, as seen from the workflow's workspace. */
   place: 'workspace' | 'inside' | 'outside'

@@ -1,13 +1,13 @@
 import type { Download, Notice, Progress, SourceOptions } from '../options/options.js'
 
-/** What happens during one call, kept as data and passed on to the caller as it happens. */
+/** Records the notices and the traffic of one call, and passes them to the caller's listeners as they happen. */
 export class Journal {
   readonly notices: Notice[] = []
   readonly download: Download = { requests: 0, bytes: 0 }
   private readonly said = new Set<string>()
   private rounds: number = 0
   private current: Pick<Progress, 'round' | 'what'> | undefined
-  /** When a server was last heard from or asked; in a pause between attempts, when that ends. */
+  /** The time of the last request or reply. During a pause before a retry, it is the time when the pause ends. */
   private activeAt: number = 0
 
   constructor(private readonly listener: Pick<SourceOptions, 'onNotice' | 'onProgress' | 'onWait'>) {}
@@ -32,7 +32,7 @@ export class Journal {
     this.showProgress(false)
   }
 
-  /** Requests that go out together share a round. */
+  /** Runs one round of fetching and reports its progress. Requests sent in parallel count as one round. */
   async round<T>(what: string, fetch: () => Promise<T>): Promise<T> {
     this.current = { round: ++this.rounds, what }
     try {
@@ -60,7 +60,7 @@ export class Journal {
     if (this.current) this.listener.onProgress?.({ ...this.current, bytes: this.download.bytes, isRoundDone })
   }
 
-  /** Searches run again after each fetch, and must not repeat themselves. */
+  /** Drops a notice that was already given, because searches run again after each fetch. */
   private record(notice: Notice): void {
     if (this.said.has(notice.text)) return
     this.said.add(notice.text)

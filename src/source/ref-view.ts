@@ -15,7 +15,7 @@ import { compareBytes } from '../text/lossless-text.js'
 import { quote, quoteSome } from '../text/printable.js'
 import type { Journal } from './journal.js'
 
-/** A ref that a search relied on turned out to be damaged. It is now disarmed, and the search must run again. */
+/** Thrown when a ref that a search used proves damaged. The ref is ignored from now on, and the search must rerun. */
 export class RefsChanged extends Error {}
 
 /** The refs that a full clone would have: the checkout's, overlaid with the remote's. */
@@ -43,7 +43,7 @@ export class RefView {
     (this.isHidden(name) ? undefined : this.local?.get(name)) ??
     this.lastResort.get(name)
 
-  /** In byte order. The same array comes back until a ref changes. A damaged tag peels to itself. */
+  /** Lists refs in byte order, and returns the same array until a ref changes. A damaged tag peels to itself. */
   list(prefix: string): readonly PeeledRef[] {
     let refs = this.lists.get(prefix)
     if (!refs) {
@@ -89,7 +89,10 @@ export class RefView {
     this.lists.clear()
   }
 
-  /** The remote's tags win over local ones; with `only`, no local one counts. Its branches become tracking refs. */
+  /**
+   * Adds the remote's refs. Its tags override local ones, and with `only` all local tags are hidden. Its
+   * branches become remote-tracking refs.
+   */
   adoptRemote(refs: readonly RemoteRef[], only: boolean): void {
     this.hasRemoteTags = true
     this.hidesLocalTags = only

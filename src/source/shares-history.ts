@@ -8,7 +8,7 @@ import type { Repository } from '../git/repository/repository.js'
 import type { Journal } from './journal.js'
 import type { Upstream } from './upstream.js'
 
-/** How many commits one question names. */
+/** The most `have` lines to send in one negotiation. */
 const MOST_HAVES = 2000
 /** How far a fork's own commits are followed, when it has none of the upstream's tags or its tip. */
 const FORK_DEPTH = 50
@@ -41,7 +41,8 @@ export async function sharesHistory(
     return false
   }
   if ('lacking' in deeper) return false
-  // Kept apart, so that checkout-refs never finds commits at hand that it has not been given to store.
+  // These commits go into a separate store. Otherwise checkout-refs would find them present and never write
+  // them.
   const probed = new ObjectStore(objects.hash, [])
   probed.addDownloaded(deeper)
   return upstream.hasAnyCommit(commitsHeld(probed, shallow))
@@ -57,7 +58,7 @@ function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] 
   ).map((commit) => graph.id(commit))
 }
 
-/** An even sample that has the last item. */
+/** Picks at most MOST_HAVES items, evenly spaced and including the last. */
 function sampleEvenly<T>(items: readonly T[]): T[] {
   const step = Math.ceil(items.length / MOST_HAVES)
   return items.filter((_, index) => (items.length - 1 - index) % step === 0)

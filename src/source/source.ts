@@ -18,7 +18,7 @@ export interface SourceParts {
   hash: HashKind
   /** The start folder's path from the work tree's root. */
   folder: string
-  /** Known even when nothing may be fetched from it. */
+  /** The remote's address, which is known even when nothing may be fetched from it. */
   address: Address | undefined
   /** Where to fetch from, or the reason why there is nowhere. */
   upstream: Upstream | string
@@ -74,17 +74,17 @@ export class Source {
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
-  /** The page of the repository that the commit is in, where there is one. */
+  /** The web page of the repository that holds the commit, if there is one. */
   get webUrl(): string | undefined {
     return (this.origin?.address ?? this.address)?.url.replace(/\.git$/, '')
   }
 
-  /** In a shallow checkout on its own, the absence of a tag proves nothing. */
+  /** Whether tags may be missing, because the checkout is shallow and the remote was not asked. */
   get mayLackTags(): boolean {
     return Boolean(this.repository?.shallow.length) && !this.refs.hasRemoteTags
   }
 
-  /** Runs a search, and runs it again each time that it has stopped for something we could fetch. */
+  /** Runs a search. Each time it stops at a missing object, fetches that and runs the search again. */
   async complete<T>(search: () => T): Promise<T> {
     for (;;) {
       try {
@@ -97,7 +97,7 @@ export class Source {
     }
   }
 
-  /** For what a run can do without: undefined where history is cut off and cannot be completed. */
+  /** Like `complete`, but returns undefined if the missing history cannot be fetched. */
   async completeIfPossible<T>(search: () => T): Promise<T | undefined> {
     return this.complete(search).catch(unlessCutOff)
   }

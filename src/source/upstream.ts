@@ -15,11 +15,11 @@ import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
 import type { Workflow } from './workflow.js'
 
-/** The remote as one call uses it. No connection is made until one is needed. */
+/** The remote, for the length of one call of the library. It connects on first use. */
 export class Upstream {
   /** The last error that came from the remote, to tell it from errors about the checkout. */
   failure: unknown
-  /** The objects that it says it does not have. */
+  /** The objects that the server has said it does not have. */
   readonly lacks = new Set<string>()
   private remote: Promise<Remote> | undefined
 
@@ -30,7 +30,7 @@ export class Upstream {
     private readonly config: Config | undefined
   ) {}
 
-  /** The first call, if it is made: the refs, while the probe is already on its way. */
+  /** Connects and lists the refs, sending the probe at the same time. Call it before any other method, or never. */
   open(early: EarlyRequests): Promise<RemoteRef[]> {
     this.remote ??= this.connect(early)
     return this.listRefs(early.prefixes)
@@ -47,7 +47,7 @@ export class Upstream {
     return this.use((remote) => Promise.resolve(remote.allowsSpeculation))
   }
 
-  /** All together. A request that fails gives undefined. */
+  /** Sends the requests in parallel. One that fails gives undefined. */
   fetchSpeculatively(requests: readonly FetchRequest[]): Promise<(IndexedPack | undefined)[]> {
     const what = requests.map(describeRequest).join('; ')
     return this.use((remote) =>
@@ -84,7 +84,7 @@ export class Upstream {
     return this.use((remote) => this.journal.round(what, () => remote.fetch(request, findBase)))
   }
 
-  /** For a reply that was well-formed and still of no use. */
+  /** Makes the error for a reply that was well-formed but useless, and records it as the remote's failure. */
   fault(problem: string): MilepostError {
     const remedy = `Run this again, or ${doWithoutRemote()}.`
     return (this.failure = new MilepostError('network', `${this.address.url} ${problem}`, remedy))

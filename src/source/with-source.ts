@@ -16,7 +16,10 @@ import { readWorkflow } from './workflow.js'
 const NO_GIT_FOLDER =
   'There are files but no .git. That is what actions/checkout leaves in a container that has no git; install git before it to use dirty or checkout-refs.'
 
-/** Opens the repository that the options name, runs one use case on it, and closes it. */
+/**
+ * Opens the repository that the options name, runs a use case on it, and closes it. If the remote fails and the
+ * checkout is not shallow, `use` may run a second time, on the checkout alone.
+ */
 export async function withSource<T>(
   options: SourceOptions,
   needs: SourceNeeds,

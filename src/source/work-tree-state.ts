@@ -6,7 +6,7 @@ import type { Source } from './source.js'
 
 export interface WorkTreeState {
   isDirty: boolean
-  /** What describe appends. */
+  /** The suffix that describe appends, such as `-dirty`. */
   mark: string
 }
 
@@ -14,7 +14,7 @@ type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'complete'>
 
 export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
 
-/** What `dirty` and `broken` ask about. With neither, the work tree is not looked at. */
+/** Checks the work tree for `dirty` and `broken`. If neither is set, the work tree is not read. */
 export async function workTreeState(
   source: WorkTreeSource & Pick<Source, 'journal' | 'upstream'>,
   options: Pick<DescribeOptions, 'dirty' | 'broken'>,

@@ -6,7 +6,7 @@ import type { Shortener } from './rules/format-fields.js'
 import { parseTagFormat } from './rules/tag-format.js'
 import { sortableOf } from './tag-facts.js'
 
-/** A bad template fails here, before any request. Call the result within `complete`. */
+/** Compiles a template, so that a bad one fails before any request. Call the result within `complete`. */
 export function tagFormatter(
   template: string
 ): (

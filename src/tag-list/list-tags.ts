@@ -123,7 +123,7 @@ function sortRefs(
     [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
       (list) => list.length > 0
     ) ?? []
-  // Given keys come on top of the configured ones, unless an empty one clears the list.
+  // Keys from the options outrank those in `tag.sort`. An empty key discards all before it.
   const texts = [...setting('tag.sort'), ...listOf(sort)]
   const keys = texts
     .slice(texts.lastIndexOf('') + 1)

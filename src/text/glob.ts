@@ -24,7 +24,7 @@ const NO_BYTE = new Uint8Array(256)
 const ANY_BYTE = new Uint8Array(256).fill(1)
 const ANY_BUT_SLASH = ANY_BYTE.with(SLASH, 0)
 
-/** Compiles one of git's wildcard patterns. Matching takes at most pattern times text steps. */
+/** Compiles one of git's wildcard patterns. Matching never backtracks, so it takes O(pattern × text) time. */
 export function compileGlob(pattern: string, options: GlobOptions = {}): Matcher {
   const bytes = encodeText(pattern)
   if (bytes.length > LIMITS.patternBytes) {
@@ -43,7 +43,7 @@ export function compileGlob(pattern: string, options: GlobOptions = {}): Matcher
     text.startsWith(prefix) && accepts(steps, encodeText(options.ignoreCase ? lowerAscii(text) : text))
 }
 
-/** What every match begins with. */
+/** The part of a pattern before its first wildcard, with which every match must begin. */
 export function literalPrefix(pattern: string): string {
   return pattern.split(/[*?[\\]/, 1)[0]
 }

@@ -9,7 +9,7 @@ const SELF_LINKING = [
   String.raw`GH-\d+`,
   String.raw`\b(?=[a-f]{0,39}\d)[0-9a-f]{7,40}\b`
 ]
-/** The author's own code span, where it holds nothing that looks like markup. */
+/** Matches a code span that is safe to keep, as it holds nothing that looks like markup. */
 const TAME_CODE = '`[^`<>[\\]\\\\]+`'
 const AS_CODE = new RegExp(`((?:${[TAME_CODE, ...SELF_LINKING].join('|')})+)`, 'i')
 const ENTITIES: Record<string, string | undefined> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }

@@ -5,7 +5,7 @@ export interface Patterns {
   exclude: readonly string[]
 }
 
-/** Passes a name that fits no `exclude` and, if there are any, one `match`. */
+/** Accepts a name that matches no `exclude` pattern and, if there are `match` patterns, at least one of them. */
 export function nameFilter({ match, exclude }: Patterns): Matcher {
   const wanted = match.map((pattern) => compileGlob(pattern))
   const unwanted = exclude.map((pattern) => compileGlob(pattern))

@@ -12,7 +12,7 @@ export function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most)}...` : text
 }
 
-/** A value as a message cites it. */
+/** Quotes a value for a message, shortened and with control characters escaped. */
 export function quote(text: string): string {
   return `'${printable(shorten(text, 200))}'`
 }

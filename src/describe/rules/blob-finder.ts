@@ -1,7 +1,7 @@
 import { checkTreeDepth } from '../../errors/limits.js'
 import { MODES, type TreeReader } from '../../git/formats/tree.js'
 
-/** Looks for one blob in tree after tree, and never reads a fruitless subtree twice. */
+/** Looks for one blob in many trees. A subtree that lacks it is read only once. */
 export class BlobFinder {
   private readonly treesWithoutBlob = new Set<string>()
 
@@ -10,7 +10,7 @@ export class BlobFinder {
     private readonly blob: string
   ) {}
 
-  /** The first path, in the tree's own order. */
+  /** Returns the blob's first path in tree order, if the tree holds it. */
   pathIn(tree: string, depth: number = 0): string | undefined {
     if (this.treesWithoutBlob.has(tree)) return undefined
     checkTreeDepth(depth)

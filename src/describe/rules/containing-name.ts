@@ -5,11 +5,14 @@ export interface Tip {
   commit: Commit
   isTag: boolean
   isAnnotated: boolean
-  /** The innermost tagger's, or else the commit's. */
+  /** The date of the innermost tag object, or of the commit if the ref is not annotated. */
   date: number
 }
 
-/** A way down from a tip: `steps` first parents from the tip, or from the last turn into another parent. */
+/**
+ * A path from a tip down to a commit. A turn is a step to a parent other than the first, and `steps` counts the
+ * first parents since the last turn: `v1~3^2~1` has one turn and then one step.
+ */
 export interface Route<T extends Tip = Tip> {
   tip: T
   turn: { from: Route<T>; parent: number } | undefined
@@ -19,7 +22,10 @@ export interface Route<T extends Tip = Tip> {
 
 const MERGE_TRAVERSAL_WEIGHT = 65_535
 
-/** The best route to commits from any tip, as `git name-rev` chooses it. With targets, only theirs are sure. */
+/**
+ * Finds the route to each commit that `git name-rev` would choose. With `targets` the walk ends early, and only
+ * their routes are reliable.
+ */
 export function findContainingRoutes<T extends Tip>(
   graph: CommitGraph,
   tips: readonly T[],
@@ -75,7 +81,7 @@ function isBetter(route: Route, known: Route): boolean {
   return saving > 0 || (saving === 0 && !route.tip.isTag && route.tip.date < known.tip.date)
 }
 
-/** Such as `v1.0~3^2~1`, and the number of commits that passes. */
+/** Spells a route, such as `v1.0~3^2~1`, and counts the commits along it. */
 export function spellRoute(route: Route, tipName: string): { text: string; length: number } {
   let suffix = ''
   let length = 0

@@ -8,17 +8,20 @@ import {
 } from '../../git/formats/ref.js'
 import { nameFilter, type Patterns } from '../../text/name-filter.js'
 
-/** From least to most preferred, in git's words. */
+/** The kinds of name, from least to most preferred, spelled as `git describe --debug` prints them. */
 export const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
 export type NameKind = (typeof NAME_KINDS)[number]
 
-/** The refs of the best kind that peel to one object. Which of them is printed is decided last. */
+/** All refs of the most preferred kind that peel to one object. One of them is picked once the search has ended. */
 export interface Name {
   kind: NameKind
   refs: PeeledRef[]
 }
 
-/** Patterns see a ref without its namespace. Refs of other namespaces count only if there is no pattern. */
+/**
+ * Patterns match a ref without its namespace, so `v1*` matches refs/tags/v1.0. If there is any pattern, refs
+ * other than tags and branches are rejected.
+ */
 export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
   if (patterns.match.length + patterns.exclude.length === 0) return () => true
   const passes = nameFilter(patterns)
@@ -28,9 +31,9 @@ export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
   }
 }
 
-/** The name of each object that refs, given in byte order, peel to. Only the names that are asked for are made. */
+/** Looks up the name of an object among refs, which must be in byte order. Names are built on demand. */
 export class Names {
-  /** Nearly every object has one ref. */
+  /** Nearly every object has only one ref, so the first is stored without an array. */
   private readonly first = new Map<string, PeeledRef>()
   private readonly further = new Map<string, PeeledRef[]>()
 

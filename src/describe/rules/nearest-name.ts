@@ -22,7 +22,7 @@ export interface Candidate {
   commit: Commit
   name: Name
   depth: number
-  /** Borne by the candidate's commit, and by those found to be its ancestors. */
+  /** The bit that marks this candidate's commit and each ancestor of it that the walk has met. */
   flag: number
 }
 
@@ -43,7 +43,7 @@ const SEEN = 1
 const TAKEN = 2
 const FIRST_CANDIDATE_FLAG = 4
 
-/** The search of `git describe`, with git's own figure for the depth. */
+/** Runs the search of `git describe`. The depth is git's own, even where that is not the true count of commits. */
 export function findNearestName(
   graph: CommitGraph,
   start: Commit,
@@ -120,7 +120,10 @@ class Search {
     } else this.result.metLightweight = true
   }
 
-  /** All that is left to walk lies below the leader: its depth is final, and others' can only grow. */
+  /**
+   * Whether all queued commits are ancestors of the leading candidate. If so, its depth is final and the
+   * others' can only grow, so it has won.
+   */
   private isSettled(flags: number): boolean {
     return this.queuedWithoutFlag === 0 && (flags & this.leadingFlag) !== 0
   }

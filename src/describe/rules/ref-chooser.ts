@@ -2,8 +2,8 @@ import { compileGlob, type Matcher } from '../../text/glob.js'
 import type { Patterns } from '../../text/name-filter.js'
 
 /**
- * name-rev's patterns fit a ref's whole name, or what follows any slash in it. A ref that is chosen by
- * such an end is printed short.
+ * name-rev's patterns match a ref's whole name, or the suffix after any slash: `v1*` matches refs/tags/v1.0. A
+ * ref that matched by a suffix is printed in its short form.
  */
 export function refChooser({ match, exclude }: Patterns): (name: string) => 'whole' | 'suffix' | undefined {
   const [wanted, unwanted] = [match, exclude].map((patterns) =>

@@ -1,6 +1,6 @@
 import { damaged } from '../../errors/milepost-error.js'
 
-/** A cursor over big-endian data, for which running past the end is damage and never a crash. */
+/** A cursor over big-endian data. Reading past the end throws a `damaged` error. */
 export class ByteReader {
   constructor(
     private readonly data: Buffer,
@@ -28,7 +28,10 @@ export class ByteReader {
     return value
   }
 
-  /** The encoding shared by delta offsets, index paths and reftables: each further byte adds one. */
+  /**
+   * Reads git's offset varint, used in packs, the index and reftables: each continuation adds one before
+   * shifting.
+   */
   varint(): number {
     let byte = this.uint(1)
     let value = byte & 0x7f

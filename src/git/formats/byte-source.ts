@@ -10,7 +10,7 @@ export interface ByteSource {
   readonly windowEnd: number
   /** Moves the window over `position` and at least `length` (2 kB at most) bytes; returns its offset there. */
   seek(position: number, length: number): number
-  /** Fewer bytes come back at the end of the source. */
+  /** Reads `length` bytes, or fewer at the end of the source. */
   read(position: number, length: number): Buffer
 }
 

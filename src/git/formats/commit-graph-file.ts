@@ -11,7 +11,7 @@ const FLAG = 0x80000000
  * the whole chain, lowest file first.
  */
 export class CommitGraphFile {
-  /** Of the commits in this file and those below. */
+  /** The number of commits in this file and the files below it. */
   readonly count: number
   private readonly first: number
   private readonly ids: SortedIds
@@ -54,7 +54,7 @@ export class CommitGraphFile {
     return (window.getUint8(at + 11) & 3) * 2 ** 32 + window.getUint32(at + 12)
   }
 
-  /** One more than the highest among the parents; 0 where the writer did not compute it. */
+  /** The generation number: one more than the parents' highest, or 0 if the writer did not compute it. */
   generation(position: number): number {
     if (this.below && position < this.first) return this.below.generation(position)
     const at = this.seekRow(position)

@@ -17,7 +17,7 @@ export class CommitHeader {
 
   constructor(private readonly hash: HashKind) {}
 
-  /** `data` must reach the end of the committer line. False when it is not a commit's text. */
+  /** Parses a commit, of which `data` must hold all up to the end of the committer line. False if it is malformed. */
   parse(data: Uint8Array, end: number): boolean {
     const { digits } = this.hash
     let at = TREE.length + digits + 1

@@ -3,7 +3,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 export interface ConfigEntry {
   /** section.name or section.subsection.name; only the subsection keeps its case. */
   key: string
-  /** Null for a bare name, which means true. */
+  /** Null for a name without `=`, which means true. */
   value: string | null
 }
 

@@ -24,7 +24,7 @@ export function objectId(hash: HashKind, { type, data }: GitObject): string {
   return hashAtOnce(hash.name, scratch.subarray(0, start + data.length))
 }
 
-/** Node 21 to 22.1 has no call for it, but gzip ends with the same sum. */
+/** Node 21 to 22.1 lacks `zlib.crc32`, but a gzip stream's trailer holds the same checksum. */
 export function crc32(bytes: Buffer): number {
   return (zlib as Partial<typeof zlib>).crc32?.(bytes) ?? zlib.gzipSync(bytes).subarray(-8).readUInt32LE()
 }

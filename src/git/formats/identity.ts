@@ -19,13 +19,13 @@ export function parseIdentity(header: string): Identity {
   }
 }
 
-/** A date whose UTC fields are what the writer's clock showed. */
+/** Shifts a date so that its UTC fields show the author's local time. */
 export function wallClock({ date, zone }: Pick<Identity, 'date' | 'zone'>): Date {
   const minutes = Number(zone.slice(0, 3)) * 60 + Number(zone[0] + zone.slice(3))
   return new Date((date + minutes * 60) * 1000)
 }
 
-/** ISO 8601 in the writer's zone, as git's `iso-strict`. Empty for a date that no calendar holds. */
+/** ISO 8601 in the author's zone, as git's `iso-strict`. Empty for a date outside JavaScript's range. */
 export function isoDate({ date, zone }: Pick<Identity, 'date' | 'zone'>): string {
   const local = wallClock({ date, zone })
   if (Number.isNaN(local.getTime())) return ''

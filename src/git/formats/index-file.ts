@@ -6,7 +6,7 @@ import { checksum } from './digest.js'
 import type { HashKind } from './git-object.js'
 
 export interface IndexEntry {
-  /** A sparse index's folder ends in a slash. */
+  /** The path. In a sparse index an entry may be a folder, which ends in a slash. */
   path: string
   id: string
   mode: number
@@ -23,7 +23,7 @@ export interface IndexEntry {
 
 const WHAT = 'the index'
 
-/** Versions 2 to 4. `readShared` gives the shared file that a split index builds on. */
+/** Parses an index of version 2 to 4. `readShared` reads the shared file that a split index builds on. */
 export function parseIndexFile(
   data: Buffer,
   hash: HashKind,

@@ -28,7 +28,7 @@ interface Row {
 const NAME = 'the downloaded pack'
 const HEADER_BYTES = 12
 
-/** For a pack that is all there. */
+/** Indexes a pack that is already complete in memory. */
 export function indexPack(bytes: Buffer, hash: HashKind, findBase?: FindBase): IndexedPack {
   const indexer = new PackIndexer(hash)
   indexer.push(bytes)
@@ -104,7 +104,7 @@ export class PackIndexer {
     }
   }
 
-  /** Depth first from each base, which is then still in the cache when its deltas need it. */
+  /** Resolves deltas depth first, so that each base is still in the cache when its deltas need it. */
   private resolveDeltas(body: Buffer): void {
     const { deltasByBase, hash } = this
     const offsets = new Map<string, number>()

@@ -45,7 +45,7 @@ class HuffmanCode {
       code <<= 1
       if (code + count > 1 << length) return false
       if (length <= tableBits) {
-        // One more bit doubles the table; the shorter codes hold whichever that bit is.
+        // Each further bit doubles the table. Shorter codes ignore that bit, so their entries are copied.
         const half = 1 << (length - 1)
         for (let index = 0; index < half; index++) table[half + index] = table[index]
         for (let index = 0; index < count; index++) {
@@ -88,7 +88,7 @@ const headerLengths = new Uint8Array(CODE_LENGTH_ORDER.length)
  * committer's. Returns how many bytes of `output` that filled, or DECLINED.
  */
 export function inflateCommitHeader(input: DataView, start: number, end: number, output: Uint8Array): number {
-  // Positions count bits from `start`. Up to this one, a step's reads all stay before `end`.
+  // Positions count bits from `start`. A decoding step that begins by `lastPosition` cannot read past `end`.
   const lastPosition = (Math.min(end - start, 0x10000) - 12) * 8
   if (lastPosition < 128) return DECLINED
   const zlibHeader = input.getUint16(start)
@@ -102,7 +102,7 @@ export function inflateCommitHeader(input: DataView, start: number, end: number,
   return decode(input, start, position, lastPosition, dynamicLiterals, dynamicDistances, output)
 }
 
-/** At least the next 25 bits. */
+/** Returns at least 25 bits from `position` on, without consuming them. */
 function peek(input: DataView, start: number, position: number): number {
   return input.getInt32(start + (position >> 3), true) >> (position & 7)
 }

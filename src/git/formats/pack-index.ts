@@ -31,7 +31,7 @@ export class PackIndex {
     checkRange(source, this.offsetsPosition, this.ids.count * this.offsetStride + 2 * hash.bytes)
   }
 
-  /** Where in the pack the object is whose id is at `start` in `ids`, or ABSENT. */
+  /** The pack offset of the object whose id begins at `ids[start]`, or ABSENT. */
   offsetOf(ids: Uint8Array, start: number): number {
     const index = this.ids.indexOf(ids, start)
     if (index === ABSENT) return ABSENT

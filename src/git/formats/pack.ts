@@ -19,7 +19,7 @@ export interface PackEntry {
   offset: number
   /** The type, or for a delta its base: an offset or an id. */
   kind: ObjectType | number | Buffer
-  /** Of the inflated data. */
+  /** The size of the inflated data. */
   size: number
   dataOffset: number
 }
@@ -29,7 +29,7 @@ const OFFSET_DELTA_CODE = 6
 const ID_DELTA_CODE = 7
 export const LONGEST_ENTRY_HEADER = 48
 
-/** The compressed length is not stored. Deflate adds an eighth at worst. */
+/** An upper bound on an entry's compressed length, which packs do not store. Deflate adds an eighth at worst. */
 export function longestDeflated(size: number): number {
   return size + (size >> 2) + 512
 }
@@ -92,12 +92,12 @@ export class Pack {
     )
   }
 
-  /** The quick way to the start of a commit that is stored whole: see inflateCommitHeader. */
+  /** Inflates only the header of a commit that is not a delta, or returns DECLINED. See inflateCommitHeader. */
   commitHeaderAt(offset: number, output: Uint8Array): number {
     let at = this.source.seek(offset, 4)
     const { window, windowEnd } = this.source
     if (((window.getUint8(at) >> 4) & 7) !== COMMIT_CODE) return DECLINED
-    // A size of over three bytes is left to the careful path, which holds it against the limit.
+    // A size of over three bytes is left to `inflate`, which checks it against the limit.
     for (const last = at + 2; window.getUint8(at) & 0x80; at++) if (at === last) return DECLINED
     return inflateCommitHeader(window, at + 1, windowEnd, output)
   }

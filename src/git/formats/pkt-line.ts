@@ -19,7 +19,7 @@ export function writePackets(packets: readonly (string | number)[]): Buffer {
   )
 }
 
-/** Yields what is whole before it fails on what is not, so that a server's last words are heard. */
+/** Yields the complete packets before it fails on a broken one, so that a server's last error line is still read. */
 export function* readPackets(data: Buffer): Generator<Packet> {
   for (let at = 0; at < data.length;) {
     const prefix = data.toString('latin1', at, at + 4)

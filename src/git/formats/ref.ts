@@ -1,8 +1,8 @@
 export interface Ref {
-  /** In full, such as refs/tags/v1. */
+  /** The full name, such as refs/tags/v1. */
   name: string
   id: string
-  /** What is left when tag objects are followed to the end, where the store knows. */
+  /** The id reached by following tag objects to the end, if the ref store records it. */
   peeled?: string | undefined
 }
 

@@ -12,7 +12,7 @@ export interface Revision {
   /** A ref's name, an id or its start, or describe's output. */
   base: string
   steps: RevisionStep[]
-  /** What follows the colon. */
+  /** The path in `revision:path`. */
   path: string | undefined
 }
 
@@ -23,7 +23,7 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^\^|^[^:]*(\.\.|\^[@!-])/, 'a range of commits (A..B, ^A, A^@, A^!, A^-)']
 ]
 
-/** Undefined when the text is no revision at all. Valid syntax that we lack is refused by name. */
+/** Parses a revision, or returns undefined if it is malformed. Throws for valid syntax that we do not support. */
 export function parseRevision(text: string): Revision | undefined {
   const syntax = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1]
   if (syntax) {
@@ -43,7 +43,7 @@ export function parseRevision(text: string): Revision | undefined {
   return base && length === suffix.length ? { base: base === '@' ? 'HEAD' : base, steps, path } : undefined
 }
 
-/** The start of an id that a base may stand for, as `abc1234` and `v1-2-gabc1234` do. */
+/** The abbreviated id in a name such as `abc1234` or `v1-2-gabc1234`, if there is one. */
 export function shortIdIn(base: string): string | undefined {
   return /^(?:.+-\d+-g)?([0-9a-f]{4,64})$/i.exec(base)?.[1].toLowerCase()
 }

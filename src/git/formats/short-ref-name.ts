@@ -8,7 +8,7 @@ const SHORT_FORMS = [
   /^refs\/remotes\/(.+)\/HEAD$/
 ]
 
-/** The shortest name that git would take for this ref. With `isStrict`, it may also mean no other. */
+/** The shortest name that git resolves to this ref. With `isStrict`, no other ref may match that name at all. */
 export function shortRefName(name: string, exists: (name: string) => unknown, isStrict: boolean): string {
   const candidates = SHORT_FORMS.flatMap((form) => form.exec(name)?.[1] ?? []).reverse()
   const isClear = (short: string): boolean => {

@@ -5,7 +5,7 @@ import type { HashKind } from './git-object.js'
 export const ABSENT = -1
 export const FANOUT_BYTES = 256 * 4
 
-/** The table of ids that pack indexes and commit-graphs share: sorted, behind counts by first byte. */
+/** The sorted ids of a pack index or a commit-graph, with their fanout table of counts by first byte. */
 export class SortedIds {
   readonly count: number
   /** Where the ids of each first byte begin, and at 256 where they all end. */
@@ -49,13 +49,13 @@ export class SortedIds {
     return ids
   }
 
-  /** The id's index, or the complement of the one it would have. */
+  /** Returns the id's index or, if it is absent, the bitwise complement of the index where it would go. */
   private search(ids: Uint8Array, start: number): number {
     const { source, idsPosition, stride } = this
     const { bytes } = this.hash
     let low = this.starts[ids[start]] | 0
     let high = this.starts[ids[start] + 1] | 0
-    // Ids are spread evenly, so three more bytes tell nearly where one lies. Halving takes over if not.
+    // Ids are evenly spread, so interpolate on the next three bytes. After six probes, fall back to bisection.
     const key = (ids[start + 1] << 16) | (ids[start + 2] << 8) | ids[start + 3]
     let lowKey = 0
     let highKey = 1 << 24

@@ -8,14 +8,14 @@ export interface Tag {
   /** The name inside the object, which need not be the ref's. */
   name: string
   tagger: Identity | undefined
-  /** Without the signature. */
+  /** The message, without the signature. */
   message: string
   signature?: string
 }
 
 const SIGNATURE_START = /^-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm
 
-/** Undefined for a damaged tag. */
+/** Parses a tag object. Returns undefined if it is damaged. */
 export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
   const { lines, message } = parseHeadedText(data)
   const [target, targetType, name, tagger] = ['object ', 'type ', 'tag ', 'tagger '].map((key, index) =>

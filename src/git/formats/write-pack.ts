@@ -4,7 +4,7 @@ import { type GitObject, type HashKind, OBJECT_TYPES } from './git-object.js'
 
 const EMPTY_PACK = Buffer.from('PACK\0\0\0\x02\0\0\0\0')
 
-/** A pack of whole objects. They follow the entries of `body`, which is a pack without its checksum. */
+/** Writes a pack without deltas. If `body`, a pack without its checksum, is given, the objects are appended to it. */
 export function writePack(objects: readonly GitObject[], hash: HashKind, body: Buffer = EMPTY_PACK): Buffer {
   const bytes = Buffer.concat([
     body,

@@ -32,7 +32,7 @@ export function ancestors(
   return found
 }
 
-/** Of `commits`, which must include all their own ancestors, those that are or descend from a target. */
+/** The targets and their descendants among `commits`, which must include all their own ancestors. */
 export function descendants(
   graph: CommitGraph,
   commits: readonly Commit[],
@@ -49,7 +49,7 @@ export function descendants(
   return found
 }
 
-/** The commits at hand that the tips lead to without passing one older than `since`. It never stops for a missing one. */
+/** The tips and their ancestors that are present, stopping at commits older than `since`. It never throws Missing. */
 export function heldAncestors(
   graph: CommitGraph,
   tips: readonly Commit[],

@@ -1,10 +1,13 @@
 import type { PeeledRef } from '../formats/ref.js'
 import type { Commit, CommitGraph } from './commit-graph.js'
 
-/** Up to so many ids are numbered at once. */
+/** The most refs for which numbering every id in advance is the cheaper way. */
 const FEW = 5000
 
-/** Looks commits up by a function of ids. Numbering costs for each id, and spelling for each commit that is asked about. */
+/**
+ * Turns a look-up by id into one by commit number. With few refs, their ids are numbered in advance. With many,
+ * it is cheaper to convert each commit that is asked about to its id.
+ */
 export function byCommit<T>(
   graph: CommitGraph,
   refs: readonly PeeledRef[],

@@ -3,20 +3,20 @@ export type Commit = number
 
 /** All that a search knows of history. Disk, network and a test's array can each stand behind it. */
 export interface CommitGraph {
-  /** Numbers an id, whether or not its commit is there. */
+  /** Returns the number for an id, whether or not the commit is present. */
   commit(id: string): Commit
   id(commit: Commit): string
-  /** Must have been true before the date or the parents are asked for. */
+  /** Whether the commit is present. This must have returned true before `date` or `parents` is called. */
   has(commit: Commit): boolean
-  /** The committer's, in seconds. */
+  /** The committer date, in seconds. */
   date(commit: Commit): number
   parents(commit: Commit): readonly Commit[]
-  /** Higher than that of every ancestor; Infinity where unknown. */
+  /** The generation number, which is higher than that of every ancestor, or Infinity if it is unknown. */
   generation(commit: Commit): number
 }
 
 export const DAY = 86_400
-/** Two clocks, each a day off in opposite directions. */
+/** The clock skew that walks allow for: two clocks, each a day off in opposite directions. */
 export const TOLERATED_SKEW = 2 * DAY
 
 export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent: boolean): readonly Commit[] {

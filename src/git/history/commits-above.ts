@@ -5,15 +5,14 @@ import { missingParent } from './missing.js'
 
 const SEEN = 1
 const TAKEN = 2
-/** A proper ancestor of a boundary commit. */
+/** Marks a proper ancestor of a boundary commit. */
 const BELOW = 4
-/** So many commits past the tolerance are still read, lest one absurd date end the walk. */
+/** As in git, this many more commits are read after the walk seems done, so that one wrong date cannot end it. */
 const SLOP = 5
 
 /**
- * The commits reachable from `tip` that are no proper ancestor of a boundary commit, newest first.
- * The outermost boundary commits are among them. `hidden`, which the tip need not lead to, is left out
- * with all its history.
+ * The commits reachable from `tip`, newest first, down to and including the nearest boundary commits but
+ * without their ancestors. `hidden` and its history are left out too; it need not be an ancestor of `tip`.
  */
 export function commitsAbove(
   graph: CommitGraph,
@@ -31,10 +30,11 @@ export function commitsAbove(
   let hasMetRoot = false
   let slop = SLOP
 
-  // A release that was merged elsewhere reaches the tip's line only through its second parent.
+  // Below `hidden`, follow all parents: a release merged on another branch may join the tip's first-parent line
+  // only through a second parent.
   const parentsOf = (commit: Commit, isBelow: boolean): readonly Commit[] =>
     parentsToFollow(graph, commit, firstParent && !(isBelow && hidden !== undefined))
-  // With skewed clocks a commit can be taken before its child, so the mark must catch up with it.
+  // With skewed clocks a commit can be taken before its child, so the mark is passed on through taken commits.
   const markBelow = (start: Commit): void => {
     for (const pending = [start]; pending.length > 0;) {
       const commit = pending.pop() as Commit
@@ -63,7 +63,7 @@ export function commitsAbove(
       oldestAbove = Math.min(oldestAbove, date)
     }
     const hidesParents = isBelow || isBoundary(commit)
-    // When every path runs through this commit, none taken can be its ancestor, whatever the clocks say.
+    // If every path runs through this commit, no commit taken so far is its ancestor, whatever the dates say.
     if (hidesParents && queue.size === 0 && !hasMetRoot) break
     const isPastTolerance = queuedAbove === 0 && date < oldestAbove - TOLERATED_SKEW - worstSkew
     slop = isPastTolerance ? slop - 1 : SLOP

@@ -10,7 +10,7 @@ export interface Range {
   firstParent: boolean
 }
 
-/** Whether the paths in question differ between a commit and its parent, or nothing at all. */
+/** Whether the paths differ between a commit and its parent. Without a parent, it compares with the empty tree. */
 export type Differs = (commit: Commit, parent: Commit | undefined) => boolean
 
 const QUEUED = 1
@@ -68,7 +68,7 @@ export function commitsTouching(
   }
   const isRelevant = (commit: Commit): boolean => commit === base || !(marks.of(commit) & EXCLUDED)
 
-  // Along a single line there is no choice of parent for the exclusions to sway.
+  // Exclusions only affect which parent of a merge is followed, so a range without merges can skip them.
   if (base !== undefined && !firstParent && commits.some((commit) => graph.parents(commit).length > 1)) {
     marks.add(base, EXCLUDED)
     enqueue(base)

@@ -19,7 +19,7 @@ export class DateQueue {
     const { heap } = this
     const queued = { commit, date, arrival: this.arrivals++ }
     let at = heap.length
-    // Being the last to arrive, it passes only older commits.
+    // The new entry moves up only past strictly older commits, so equal dates keep their order of arrival.
     for (; at > 0 && heap[(at - 1) >> 1].date < date; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1]
     heap[at] = queued
   }
@@ -41,7 +41,7 @@ export class DateQueue {
     return commit
   }
 
-  /** In no particular order. */
+  /** The queued commits, in no particular order. */
   commits(): Commit[] {
     return this.heap.map((queued) => queued.commit)
   }

@@ -1,6 +1,6 @@
 import type { Commit, CommitGraph } from './commit-graph.js'
 
-/** How far below a checkout the first request goes: enough for a tag a few commits back, and to see the project's pace. */
+/** The depth of the probe, the first fetch. It is enough to find a nearby tag and to see how busy the history is. */
 export const PROBE_DEPTH = 12
 
 /** A walk met a commit that is not there. */
@@ -9,14 +9,14 @@ export interface HistoryNeed {
   missing: Commit
   /** The commits that the walk would have gone on from; the first is the missing one's child. */
   frontier: Commit[]
-  /** The date that the walk expects to have to reach; -Infinity for all of history. */
+  /** The oldest date that the walk expects to reach, or -Infinity if it needs all history. */
   horizon: number
   /** Whether the walk has yet to meet what it looks for, so that it may have to go far beyond the horizon. */
   isSearching?: boolean
   firstParent: boolean
 }
 
-/** Single objects; with `withTrees`, also every tree below them. */
+/** A read met objects that are not there. With `withTrees`, every tree below them is needed too. */
 export interface ObjectNeed {
   kind: 'objects'
   ids: string[]
@@ -31,8 +31,8 @@ export class Missing extends Error {
 }
 
 /**
- * For a walk that stopped at a parent of `frontier[0]`. It will go on until each commit for which
- * `isOpen` holds is taken or found to lie below a tag, which is seldom long before that commit's date.
+ * Builds the Missing for a walk that stopped at a parent of `frontier[0]`. `isOpen` tells which commits are not
+ * yet known to lie below a tag. The walk must settle each of those, so the oldest gives the horizon.
  */
 export function missingParent(
   graph: CommitGraph,

@@ -1,9 +1,9 @@
 import { doWithoutRemote, inActionOr, setting } from '../../errors/remedies.js'
 import { type Address, isOnServer } from './address.js'
 
-/** One way of proving who asks. */
+/** One way to authenticate, which may also be to send nothing. */
 export interface Credential {
-  /** For an error, such as "the token was sent". */
+  /** Says what was sent, for an error message: for example "the token was sent". */
   description: string
   headersFor(url: string): Record<string, string>
 }
@@ -12,7 +12,7 @@ export interface AccessOptions {
   address: Address
   /** Sent only if `address` is on the server at `serverUrl`. */
   token: string | undefined
-  /** Such a token may be meant for something else, or have expired. */
+  /** A token from the environment may be expired or meant for something else, so a refusal is retried without it. */
   isTokenFromEnvironment: boolean
   serverUrl: string
   /** The lines of git's `http.extraHeader` for a URL. */
@@ -21,7 +21,7 @@ export interface AccessOptions {
 
 const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+):\s*([\t -~]*?)\s*$/
 
-/** What to try, in order. None goes along a redirect to another origin. */
+/** The credentials to try, in order. None is sent after a redirect to another origin. */
 export function credentialsFor(options: AccessOptions): Credential[] {
   const { address, token, serverUrl } = options
   const home = new URL(address.url).origin
@@ -41,7 +41,8 @@ export function credentialsFor(options: AccessOptions): Credential[] {
     configuredHeaders(options, address.url).authorization && "the header from git's config was sent"
   const other =
     inUrl || credential(fromConfig || (token ? `the token goes to ${serverUrl} only` : 'no token was given'))
-  // Credentials left in an origin's URL may be stale, but those typed into `repo` are meant.
+  // The token wins over credentials in the origin's URL, which may be stale, but not over those given in
+  // `repo`.
   if (!token || !isOnServer(address, serverUrl) || (inUrl && !address.isOrigin)) return [other]
   return [
     credential('the token was sent', `x-access-token:${token}`),
@@ -58,7 +59,7 @@ function configuredHeaders({ extraHeaders }: AccessOptions, url: string): Record
   return headers
 }
 
-/** A server may echo what it was sent, as it came or decoded. */
+/** Masks the headers' secrets in a text, because a server may echo them, either as sent or decoded. */
 export function withoutSecrets(text: string, headers: Record<string, string>): string {
   const secrets = Object.values(headers).flatMap((value) => {
     const [, scheme = '', secret = value] = /^(basic|bearer|token) +(.*)/i.exec(value) ?? []

@@ -3,7 +3,7 @@ import { quote } from '../../text/printable.js'
 
 /** Where a repository is served over HTTP. */
 export interface Address {
-  /** Without credentials, so it may be shown. */
+  /** The URL without credentials, which is safe to log. */
   url: string
   /** `user:password`, from the URL as it was given. */
   credentials?: string
@@ -13,7 +13,7 @@ export interface Address {
 
 const OWNER_AND_NAME = /^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+?)(?:\.git)?\/?$/
 
-/** `owner/name` on the GitHub server, or a URL. */
+/** Parses `owner/name`, which means a repository on the GitHub server, or a URL. */
 export function addressOfRepo(repo: string, serverUrl: string): Address {
   const address = OWNER_AND_NAME.test(repo)
     ? parseHttpUrl(`${serverUrl}/${repo}`)

@@ -6,10 +6,13 @@ import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 const SMALL_ROUND = 600
 const [LEAST_GROWTH, MOST_GROWTH] = [4, 40]
 const WIDEST_FIRST_WINDOW = 180 * DAY
-/** A search goes a little beyond its horizon, and the last stretch before a cut by date is ragged. */
+/**
+ * The least margin past the horizon. A search reads slightly beyond it, and `deepen-since` leaves gaps near its
+ * date, as it drops every parent of a merge that has one old parent.
+ */
 const LEAST_MARGIN = 14 * DAY
 
-/** How far back the next round should go. Ages count back from `start`. */
+/** Chooses the date or the depth to which each round deepens. An age is the time before the date of `start`. */
 export class DeepenSchedule {
   date: number = Infinity
   /** How far that date lies beyond what the search is expected to need. */
@@ -27,7 +30,7 @@ export class DeepenSchedule {
     return this.graph.date(this.start) - date
   }
 
-  /** Dates tell nothing in a history that was imported within one second. */
+  /** Whether deepening to this date can work. It cannot if, say, the whole history was imported within one second. */
   isMeaningful(date: number): boolean {
     return date >= 1 && this.ageOf(date) > 0
   }
@@ -42,12 +45,14 @@ export class DeepenSchedule {
       (date, fork) => (graph.has(fork) ? Math.min(date, graph.date(fork)) : date),
       need.horizon
     )
-    // A date that covers the horizon gets one more round, for the parents at its edge. After that the edge is ragged.
+    // If the last date was already old enough, repeat it once, to get the parents at its boundary. If commits
+    // are still missing then, `deepen-since` has dropped them as parents of merges, and the date must move
+    // back.
     const isCovered = horizon >= this.date && this.isMeaningful(this.date)
     this.wasRepeated = isCovered && !this.wasRepeated
     if (this.wasRepeated) return this.date
 
-    // The horizon is trusted less each time that it falls short.
+    // The margin doubles with each round, since the horizon has proved too optimistic.
     const age = this.ageOf(isCovered ? this.date : horizon)
     const margin = Math.max(age * Math.min(2 ** this.steps / 100, 1), Math.min(age, LEAST_MARGIN))
     const nextAge = Math.max(age + margin, need.isSearching ? this.ageToSearch(need) : 0)
@@ -56,7 +61,7 @@ export class DeepenSchedule {
     return (this.date = Math.floor(graph.date(this.start) - nextAge))
   }
 
-  /** With no tag in sight, each round goes several times as far, and is large enough to be worth a request. */
+  /** The age to deepen to while no tag has been met: several times the last, and enough to be worth a request. */
   private ageToSearch({ frontier, firstParent }: HistoryNeed): number {
     const { graph } = this
     const ages = heldAncestors(graph, [this.start], -Infinity, firstParent).map((commit) =>
@@ -64,7 +69,8 @@ export class DeepenSchedule {
     )
     const reached = this.ageOf(graph.date(frontier[0]))
     if (this.steps === 0 && frontier.length > 1) {
-      // Merges come in bursts, so the project's pace shows better in how long its branches have lived.
+      // Merges come in bursts, so the age of recent branches shows the project's pace better than a count of
+      // commits.
       const branchAge = ages.sort((a, b) => a - b)[Math.floor(ages.length * 0.75)]
       return Math.max(Math.min(branchAge * 8, WIDEST_FIRST_WINDOW), reached * 3)
     }

@@ -6,19 +6,19 @@ import { FLUSH, writePackets } from '../formats/pkt-line.js'
 import { capabilitiesIn, checkedRefs, readTextReply, type RemoteRef } from './replies.js'
 import type { Transport } from './transport.js'
 
-/** What a server says of itself. */
+/** The server's first reply, which gives its protocol and capabilities. */
 export interface Advertisement {
   protocol: 0 | 2
   hash: HashKind
-  /** What a fetch may ask for. */
+  /** The capabilities of its fetch command, such as `filter` and `shallow`. */
   fetchCapabilities: string[]
-  /** Whether it says that its own history is cut off. */
+  /** Whether the server's own repository is shallow. Only protocol 0 advertises that. */
   isShallow: boolean
-  /** Under protocol 0 only, where they come with the offer. */
+  /** The refs, under protocol 0. Protocol 2 lists them in a separate request. */
   refs: RemoteRef[]
 }
 
-/** A server that lacks the protocol asked for answers in protocol 0. */
+/** Asks for the advertisement. A server that lacks the requested protocol answers in protocol 0. */
 export async function discover(transport: Transport, protocol: 0 | 2): Promise<Advertisement> {
   const lines = await transport.send(protocol, undefined, (reply, refuse) => {
     checkIsSmart(transport.url, reply.toString('latin1', 0, 70))
@@ -60,9 +60,9 @@ function checkIsSmart(url: string, start: string): void {
   }
 }
 
-/** isomorphic-git reads the older protocol's list from the reply we already have. */
+/** Has isomorphic-git parse protocol 0's refs out of the reply that we already have. No request is made. */
 async function advertisedRefs(url: string, lines: readonly string[], hash: HashKind): Promise<RemoteRef[]> {
-  // It would take an empty server's placeholder, and a shallow server's boundary, for refs.
+  // isomorphic-git would mistake an empty server's placeholder and a shallow server's boundary for refs.
   const refLines = lines.filter((line) => !/^(# service=|version |shallow |0+ capabilities\^\{\})/.test(line))
   if (refLines.length === 0) return []
   const reply = writePackets(['# service=git-upload-pack', FLUSH, ...refLines, FLUSH])

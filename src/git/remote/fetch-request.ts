@@ -4,17 +4,17 @@ import type { Advertisement } from './discover.js'
 
 export interface FetchRequest {
   wants: readonly string[]
-  /** How far below the wants to go: generations, or back to a date. Neither means all the way. */
+  /** Limits the fetch to a depth or a date. Without a limit, the whole history is sent. */
   limit?: { depth: number } | { since: number }
   withTrees?: boolean
   withoutTags?: boolean
-  /** Commits that need not be sent again: the tips, and all below them down to the shallow ones. */
+  /** The commits that the server may leave out: the tips and their ancestors, down to the shallow boundary. */
   haves?: { tips: readonly string[]; shallow: readonly string[] } | undefined
-  /** Only asks which of the tips in `holding` the server has. */
+  /** Asks only which of the `haves` the server knows, and for no pack. */
   negotiateOnly?: boolean
 }
 
-/** How much of the protocol a request relies on. */
+/** The optional capabilities that a fetch relies on. */
 export interface FetchMode {
   filter: 'tree:0' | 'blob:none' | undefined
   deepens: boolean
@@ -22,7 +22,7 @@ export interface FetchMode {
 
 export const COMMITS_ONLY: FetchMode = { filter: 'tree:0', deepens: true }
 
-/** From the cheapest to the plainest. */
+/** The modes that the server's capabilities allow, from the smallest download to the most widely supported. */
 export function fetchModesFor({ protocol, fetchCapabilities }: Advertisement): FetchMode[] {
   const canFilter = fetchCapabilities.includes('filter')
   const canDeepen =
@@ -37,7 +37,7 @@ export function fetchModesFor({ protocol, fetchCapabilities }: Advertisement): F
   return modes.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
 }
 
-/** What a manner downloads beyond the commits that are needed; undefined for nothing. */
+/** Names what a mode downloads in excess of the needed commits, for a warning. Undefined if there is no excess. */
 export function excessOf({ filter, deepens }: FetchMode): string | undefined {
   const content = filter === 'tree:0' ? '' : filter ? ' with their trees' : ' with their trees and files'
   return deepens && !content ? undefined : `${deepens ? 'commits' : 'all commits'}${content}`
@@ -60,7 +60,8 @@ export function writeFetch(
   mode: FetchMode,
   { protocol, hash, fetchCapabilities }: Pick<Advertisement, 'protocol' | 'hash' | 'fetchCapabilities'>
 ): Buffer {
-  // Without deepening, the server would stop at our shallow commits for good.
+  // A server that is not deepening never sends what lies below a shallow boundary, so then claim to have
+  // nothing.
   const { tips = [], shallow = [] } = ((mode.deepens || haves?.shallow.length === 0) && haves) || {}
   const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
   const haveLines = tips.map((id) => `have ${id}`)
@@ -81,7 +82,8 @@ export function writeFetch(
     ])
   }
 
-  // Servers refuse what they did not offer, and some refuse a client that asks for less than git does.
+  // Servers refuse capabilities they did not advertise, and some refuse a client that asks for fewer than git
+  // does.
   const capabilities = [
     ...advertised('multi_ack_detailed', 'multi_ack').slice(0, 1),
     ...advertised('side-band-64k', 'side-band').slice(0, 1),

@@ -3,12 +3,15 @@ import { type Commit, type CommitGraph, parentsToFollow } from '../history/commi
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
 
-/** A probe that brought so many commits shows a busy history, in which the same depth is all that a guess may take. */
+/** A probe that brings this many commits shows a history with many merges, where deepening further is costly. */
 const BUSY_PROBE = 50
 
-/** The history at hand, and the requests that continue it. */
+/** Knows which commits are present, and builds the requests that deepen that history. */
 export class HeldHistory {
-  /** `local` are the checkout's shallow commits, which the server may not know. `whole` are ids whose entire history is held. */
+  /**
+   * `local` is the checkout's shallow boundary, which the server may not know. `whole` lists the tips whose
+   * entire history is present.
+   */
   constructor(
     readonly graph: CommitGraph,
     private readonly local: ReadonlySet<Commit>,
@@ -24,7 +27,7 @@ export class HeldHistory {
     return { wants: this.ids(commits), limit: { depth } }
   }
 
-  /** The missing parents of the search's frontier, and of all that it would reach back to a date. */
+  /** The missing parents of the search's frontier, and of the frontier's ancestors back to the date `since`. */
   missingBelow({ frontier, firstParent }: HistoryNeed, since: number): Commit[] {
     const children =
       since === Infinity
@@ -41,16 +44,19 @@ export class HeldHistory {
     return { wants: this.ids(this.missingBelow(need, -Infinity)), haves: { tips: this.whole, shallow: [] } }
   }
 
-  /** The tip, or where the checkout has it, the first commits below it that the server is sure to know. */
+  /**
+   * The ids to want for the history of `tip`. The checkout's own commits may never have been pushed, so these
+   * are the parents of its shallow boundary, if there is one.
+   */
   idsToStartFrom(tip: Commit): string[] {
     const cut = heldAncestors(this.graph, [tip]).filter((commit) => this.local.has(commit))
     const parents = cut.flatMap((commit) => this.graph.parents(commit))
     return this.ids(parents.length > 0 ? parents : [tip])
   }
 
-  /** All that is missing back to a date: no request, or one. */
+  /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
   backTo(since: number, tip: Commit, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
-    // One want older than the date would bring its whole history.
+    // Want only commits newer than the date: for an older one, the server would send its whole history.
     const boundary = heldAncestors(this.graph, frontier, since, firstParent).filter(
       (commit) => !this.local.has(commit) && this.missingParents([commit], firstParent).length > 0
     )
@@ -58,7 +64,7 @@ export class HeldHistory {
     return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, haves }] : []
   }
 
-  /** All that is missing and lies in none of `tags`, which are older than `date`. */
+  /** A request for the missing commits that none of `tags` contains. The tags must be older than `date`. */
   downTo(tags: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
     // An older commit must not count as shallow, or the server would not see what lies below the tags.
     const { tips, shallow } = this.asShallowClone([tip], date)
@@ -73,7 +79,7 @@ export class HeldHistory {
     }
   }
 
-  /** The parents at which a reply that began at `wants` ended. */
+  /** The boundary of a reply: the first commits below `wants` that it did not include. */
   parentsOutside(wants: readonly string[], has: (commit: Commit) => boolean): Commit[] {
     const reached = new Set(wants.map((id) => this.graph.commit(id)))
     const isInside = (commit: Commit): boolean => has(commit) && this.graph.has(commit)
@@ -83,7 +89,10 @@ export class HeldHistory {
     return [...reached].filter((commit) => !isInside(commit))
   }
 
-  /** How deep to go below a tag. A line needs next to nothing. Among merges depth fans out, and the probe has shown how fast. */
+  /**
+   * Chooses the depth to fetch below a tag. A linear history needs very little. With merges each generation
+   * holds more commits, so the more the probe brought, the less deep this goes.
+   */
   fanOutBelow(tip: Commit): { depth: number; isBusy: boolean } {
     if (!this.isProbed) return { depth: PROBE_DEPTH, isBusy: false }
     const probed = heldAncestors(this.graph, [tip])
@@ -92,7 +101,10 @@ export class HeldHistory {
     return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE * 0.8 }
   }
 
-  /** What we hold back to a date, as a shallow clone would tell it: a commit that lacks any parent counts as having none. */
+  /**
+   * Describes the present commits back to a date as a shallow clone would. Git treats a shallow commit as
+   * having no parents, so those of its parents that are present are listed as further tips.
+   */
   private asShallowClone(tips: readonly Commit[], since: number): { tips: string[]; shallow: string[] } {
     const { graph } = this
     const shallow = heldAncestors(graph, tips, since).filter(

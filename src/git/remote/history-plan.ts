@@ -4,10 +4,10 @@ import type { FetchRequest } from './fetch-request.js'
 import type { HeldHistory } from './held-history.js'
 import { DeepenSchedule } from './deepen-schedule.js'
 
-/** What a run's searches start from, and the tagged commits at which they should end, the likeliest first. */
+/** The commit that a run's searches start from, and its goals: the tagged commits where they will probably end. */
 export interface SearchHint {
   tip: Commit
-  /** With none, all history is needed. */
+  /** The goals, likeliest first. An empty list means that the whole history is needed. */
   goals: readonly Commit[]
   /** Whether later tags may well contain the tip. */
   isOld: boolean
@@ -15,24 +15,27 @@ export interface SearchHint {
 
 const LIKELY_BASES = 2
 const PARENTS_DEPTH = 4
-/** How many goals' dates the first round asks for. A busy history's branches begin further back. */
+/**
+ * How many goals the first round fetches to learn their dates. A busy history needs more, as its branches fork
+ * further back.
+ */
 const DATED_GOALS = { quiet: 16, busy: 120 }
-/** A cut at a tag may reach so much further back than the date, as a share of the date's age. */
+/** How far past the wanted date a fetch may go in order to stop at a tag: 0.5 allows 150 days for 100. */
 const MOST_OVERSHOOT = 0.5
 
 /**
- * Decides what history to ask for next. Each answer is one round, whose requests go out together.
- * The plan affects only the cost: a search runs on whole, real commits, or stops.
+ * Decides which history to fetch next, one round of parallel requests at a time. The plan affects only the cost
+ * and never the answer, because a search stops at any commit that is missing.
  */
 export class HistoryPlan {
   private schedule: DeepenSchedule | undefined
   private goals: readonly Commit[]
   /** How many goals' commits have been asked for. */
   private dated: number = LIKELY_BASES
-  /** How many goals the last cut at tags went past. */
+  /** How many goals were newer than the tags at which the last fetch stopped. */
   private passed: number = 0
   private untagged: FetchRequest | undefined
-  /** Where the branches that were merged since the goals began. */
+  /** The commits at which the branches that were merged after the goals forked off. */
   private forkPoints: Commit[] = []
 
   constructor(
@@ -42,7 +45,7 @@ export class HistoryPlan {
     this.goals = hint?.goals ?? []
   }
 
-  /** Without `mayGuess` it relies on no tag, and its requests are meant to go one at a time. */
+  /** Plans the next round. Without `maySpeculate` it ignores the goals, and the requests are sent one at a time. */
   next(need: HistoryNeed, maySpeculate: boolean): FetchRequest[] {
     const { held, hint } = this
     if (need.horizon === -Infinity || hint?.goals.length === 0) return [held.everythingBelow(need)]
@@ -53,15 +56,18 @@ export class HistoryPlan {
     return held.isProbed ? this.laterRound(need, this.schedule) : [held.probeBelow(need)]
   }
 
-  /** `has` tells what the reply to a request held. */
+  /** Learns from a reply. `has` tells whether a commit was in it. */
   received(request: FetchRequest, has: (commit: Commit) => boolean): void {
     if (request !== this.untagged) return
     this.forkPoints = this.held.parentsOutside(request.wants, has)
-    // Where a later tag contains the tip, tags say nothing of what lies below it.
+    // The reply lacks the tip, so a later tag contains it, and the goals cannot limit a fetch below it.
     if (this.hint?.isOld && !request.wants.some((id) => has(this.held.graph.commit(id)))) this.goals = []
   }
 
-  /** The commits that no goal contains, and the likeliest goals with the recent fork points below them. */
+  /**
+   * Asks for the commits that no goal contains, and for the likeliest goals with a few generations below them,
+   * where recently merged branches have probably forked.
+   */
   private firstRound(need: HistoryNeed, schedule: DeepenSchedule): FetchRequest[] {
     const { held, goals } = this
     const { start } = schedule
@@ -81,7 +87,10 @@ export class HistoryPlan {
     ]
   }
 
-  /** Everything back to a date, and the parents at the edge. Depth alone would fan out into most of a busy history. */
+  /**
+   * Asks for all commits back to a date, and the parents at that boundary. Deepening by depth instead would
+   * bring most of a history that has many merges.
+   */
   private laterRound(need: HistoryNeed, schedule: DeepenSchedule): FetchRequest[] {
     const { held, goals } = this
     const { graph } = held
@@ -96,7 +105,8 @@ export class HistoryPlan {
     ]
     const parents = held.below(boundary, date === before ? PARENTS_DEPTH : 1)
 
-    // A cut by date drops all parents of a merge that has an old one. A cut at tags has no such ragged edge.
+    // `deepen-since` drops every parent of a merge that has one old parent, which costs further rounds.
+    // Stopping at tags does not, so that is preferred when a tag is near the date.
     const older = goals.filter((goal) => !graph.has(goal) || graph.date(goal) <= date + schedule.margin)
     const known = older.filter((goal) => graph.has(goal)).sort((a, b) => graph.date(b) - graph.date(a))
     const dates = known.length < DATED_GOALS.quiet / 2 ? this.requestGoalDates(this.dated * 6) : []
@@ -114,7 +124,7 @@ export class HistoryPlan {
     ]
   }
 
-  /** None or one. */
+  /** A request for the goals whose dates are unknown; none if all are known. */
   private requestGoalDates(count: number): FetchRequest[] {
     const undated = this.goals.slice(this.dated, count).filter((goal) => !this.held.graph.has(goal))
     this.dated = count

@@ -11,7 +11,7 @@ import { PassingFault } from './retry.js'
 export interface Exchange {
   url: URL
   headers: Record<string, string>
-  /** Makes it a POST. */
+  /** With a body the request is a POST, and otherwise a GET. */
   body: Buffer | undefined
   env: Environment
   /** How long the server may be silent. */
@@ -21,7 +21,7 @@ export interface Exchange {
   /** Ends the request when its reply is no longer wanted. */
   signal?: AbortSignal
   onBytes(count: number): void
-  /** Takes a successful reply's body as it arrives, which is then not kept. */
+  /** Receives the body of a successful reply as it arrives. The body is then not kept in the Reply. */
   sink?: ((chunk: Buffer) => void) | undefined
 }
 
@@ -29,17 +29,17 @@ export interface Reply {
   status: number
   headers: Record<string, string | undefined>
   body: Buffer
-  /** Of the body, whether or not it was kept. */
+  /** The body's length in bytes, even if it went to a sink. */
   length: number
 }
 
-/** A server that only trickles is given up after this many timeouts. */
+/** A whole request may take this many times the timeout, so that a server that trickles cannot hold us forever. */
 const TIMEOUTS_PER_REQUEST = 60
 
 /** Node's global agents end a connection after 5 s of silence, whatever our own timeout is. */
 const AGENTS = { plain: new HttpAgent({ keepAlive: true }), secure: new HttpsAgent({ keepAlive: true }) }
 
-/** One request, with no redirect followed and no second attempt. */
+/** Makes one HTTP request, without following redirects or retrying. */
 export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const { url, timeoutSeconds } = exchange
   const abort = new AbortController()

@@ -25,7 +25,7 @@ export class PackReply {
     let rest = this.pending.length > 0 ? Buffer.concat([this.pending, chunk]) : chunk
     while (!this.isRawPack && rest.length >= 4) {
       const start = rest.toString('latin1', 0, 4)
-      // A server without side bands sends the pack bare, after its last line.
+      // A server without side-band support sends the raw pack after its last pkt-line.
       this.isRawPack = start === 'PACK'
       const length = Math.max(parseInt(start, 16), 4)
       if (this.isRawPack || length > rest.length) break
@@ -38,7 +38,7 @@ export class PackReply {
     this.pending = this.isRawPack ? Buffer.alloc(0) : rest
   }
 
-  /** The pack's own checksum proves it whole. */
+  /** Finishes the pack. No closing flush is required, because the pack's checksum proves it complete. */
   end(findBase: FindBase): IndexedPack {
     if (this.pending.length > 0) throw new MilepostError('damaged', 'the reply is cut short')
     return this.indexer.end(findBase)

@@ -20,7 +20,10 @@ export function proxyFor(url: URL, env: Environment): string | undefined {
   return proxy && (proxy.includes('://') ? proxy : `http://${proxy}`)
 }
 
-/** `signal` ends a connection to the proxy that has not yet become the request's own. */
+/**
+ * The request options that route through the proxy, if any. `signal` aborts a connection to it still being set
+ * up.
+ */
 export async function proxyOptions(url: URL, env: Environment, signal: AbortSignal): Promise<RequestOptions> {
   const proxy = proxyFor(url, env)
   if (!proxy) return {}
@@ -39,7 +42,7 @@ export async function proxyOptions(url: URL, env: Environment, signal: AbortSign
   const { HttpsProxyAgent } = await import('https-proxy-agent')
   return {
     agent: new HttpsProxyAgent(proxy, { signal }),
-    // For a server given by its IP address, the agent would hold the certificate against "localhost".
+    // For a server given by its IP address, the agent would check the certificate against "localhost".
     checkServerIdentity: (_, certificate) => checkServerIdentity(bareHost(url), certificate)
   }
 }

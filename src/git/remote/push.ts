@@ -9,7 +9,7 @@ import { type RetryOptions, withRetries } from './retry.js'
 import type { Transport } from './transport.js'
 
 export interface PushResult {
-  /** False only where it is certain that this push did not make the ref. */
+  /** False only if this push certainly did not create the ref. After a lost reply, it may have. */
   mayBeOurs: boolean
   /** The server's words, if it refused. */
   refusal?: string | undefined
@@ -18,7 +18,7 @@ export interface PushResult {
 const REPORT_BAND = 1
 const MOST_REFUSAL_CHARACTERS = 2000
 
-/** Makes a ref, on the condition that there is none of its name. The server must have all else that it leads to. */
+/** Creates a ref, unless one of that name exists. The server must already have all it points to but `objects`. */
 export async function pushNewRef(
   transport: Transport,
   ref: Ref,
@@ -54,7 +54,7 @@ export async function pushNewRef(
   })
 }
 
-/** Undefined if the ref was made. Otherwise the reason, with whatever the server's hooks printed. */
+/** Returns undefined if the ref was created, and otherwise the reason, with what the server's hooks printed. */
 export function readPushReport(reply: Buffer, refuse: Refuse): string | undefined {
   const packets = [...readPackets(reply)].filter((packet) => typeof packet !== 'number')
   const inBands = (isWanted: (band: number) => boolean): Buffer =>

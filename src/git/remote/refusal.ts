@@ -18,7 +18,7 @@ const ABOUT_LOAD =
 const ABOUT_THE_REQUEST =
   /filter|deepen|shallow|capabilit|protocol|support|allow|expected|invalid|unknown (command|argument)|not (our ref|valid|found|implemented)|denied|forbidden|disabled/i
 
-/** Servers use error lines for requests that they will never serve, and for moments when they cannot serve any. */
+/** Classifies an `ERR` line by its wording: servers use it both for a final refusal and for a passing overload. */
 export function errorForLine(url: string, reason: string): MilepostError {
   const problem = `${url} answered ${quote(reason)}`
   if (ABOUT_LOAD.test(reason)) return new PassingFault('busy', problem)

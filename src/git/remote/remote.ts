@@ -19,11 +19,11 @@ import { PassingFault, type RetryOptions, withRetries } from './retry.js'
 import { Transport, type TransportOptions } from './transport.js'
 
 export interface RemoteOptions extends TransportOptions, RetryOptions {
-  /** The server makes us download more than we need. */
+  /** Called when the server's limits force a larger download than the answer needs. */
   onExcessDownload(notice: string): void
 }
 
-/** What will be asked first, if the server turns out to be an ordinary one. */
+/** The requests to send before the server's capabilities are known, assuming protocol 2 with filters. */
 export interface EarlyRequests {
   hash: HashKind
   prefixes: readonly string[]
@@ -33,7 +33,7 @@ export interface EarlyRequests {
 /** The pack with its index, or the wants that the server says it lacks. */
 export type Fetched = IndexedPack | { lacking: readonly string[] }
 
-/** A git server. One that refuses a request gets the next simpler one, from then on. */
+/** A git server. Once it refuses a fetch, this and all later fetches use the next simpler mode. */
 export class Remote {
   private modes: FetchMode[]
   private hasSpeculationFailed: boolean = false
@@ -46,7 +46,7 @@ export class Remote {
     this.modes = fetchModesFor(advertisement)
   }
 
-  /** Protocol 2 keeps no state over HTTP, so the opening requests need not wait for the server's offer. */
+  /** Protocol 2 is stateless over HTTP, so the early requests need not wait for the advertisement. */
   static async connect(options: RemoteOptions, early?: EarlyRequests): Promise<Remote> {
     const transport = new Transport(options)
     const ask = (protocol: 0 | 2): Promise<Advertisement> =>
@@ -74,12 +74,12 @@ export class Remote {
     this.transport.abandonEarly()
   }
 
-  /** Whether a wrong guess costs no more than a few commits, and the server has so far done as it offered. */
+  /** Whether speculative requests are cheap, as the server filters and deepens, and none has failed so far. */
   get allowsSpeculation(): boolean {
     return !this.hasSpeculationFailed && this.advertisement.protocol === 2 && this.modes[0] === COMMITS_ONLY
   }
 
-  /** One attempt at a request that the answer does not depend on. Undefined if anything goes wrong. */
+  /** Makes one attempt at a request that may save a round but is not needed. Returns undefined if it fails. */
   async fetchSpeculatively(request: FetchRequest): Promise<IndexedPack | undefined> {
     const fetched = await this.fetchOnce(request, COMMITS_ONLY, () => undefined).catch((error: unknown) => {
       if (hasCode(error, 'network', 'access-denied')) return undefined
@@ -113,7 +113,10 @@ export class Remote {
     return this.advertisement.refs.filter(isWanted)
   }
 
-  /** Whether it has any of the commits. The protocol's question needs a `tip` that it is known to have. */
+  /**
+   * Asks whether the server has any of the commits. A negotiation needs a `want`, so `tip` must be a commit it
+   * has.
+   */
   hasAnyCommit(ids: readonly string[], tip: string): Promise<boolean> {
     const negotiation = { wants: [tip], haves: { tips: ids, shallow: [] }, negotiateOnly: true }
     const body = writeFetch(negotiation, { ...this.modes[0], deepens: false }, this.advertisement)
@@ -123,13 +126,14 @@ export class Remote {
     )
   }
 
-  /** `findBase` reads the objects that the request says we hold. */
+  /** Fetches a pack. `findBase` reads local objects, which a thin pack may use as delta bases. */
   async fetch(request: FetchRequest, findBase: FindBase): Promise<Fetched> {
     let firstFailure: Error | undefined
     for (;;) {
       const [mode] = this.modes
       try {
-        // A server that has failed for a minute, and is not busy, may choke on the request itself; each simpler one gets one try.
+        // If all retries failed, the request itself may be the cause. Each simpler mode then gets one attempt
+        // only.
         const attempt = (): Promise<Fetched> => this.fetchOnce(request, mode, findBase)
         const fetched = await (firstFailure instanceof PassingFault
           ? attempt()
@@ -167,14 +171,14 @@ export class Remote {
       )
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
-      // Under protocol 0 that may only mean that the object is not advertised.
+      // Under protocol 0 this may only mean that the object is not advertised, so try a simpler mode.
       if (this.advertisement.protocol === 0 && this.modes.length > 1) throw error
       const named = request.wants.filter((id) => error.reason.includes(id))
       return { lacking: named.length > 0 ? named : request.wants }
     }
   }
 
-  /** The plainest servers deliver only what they advertise, so all their branches and tags are asked for. */
+  /** A basic server accepts only advertised ids as wants, so ask for all its branches and tags. */
   private advertisedWants(wants: readonly string[]): readonly string[] {
     const wanted = new Set(wants)
     const tips = this.advertisement.refs.filter(

@@ -9,7 +9,7 @@ export interface RemoteRef extends PeeledRef {
   target?: string | undefined
 }
 
-/** Makes the error for a server's own words of refusal. */
+/** Turns a server's error message into the error to throw. */
 export type Refuse = (reason: string) => Error
 
 /** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
@@ -31,12 +31,12 @@ export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
   return lines
 }
 
-/** Under protocol 0, they follow the first ref. */
+/** The capabilities in a protocol 0 advertisement, where they follow the first ref after a NUL. */
 export function capabilitiesIn(lines: readonly string[]): string[] {
   return lines.find((line) => line.includes('\0'))?.split(/[\0 ]/) ?? []
 }
 
-/** Whether the server says that it has any of the commits that a question named. */
+/** Whether the server acknowledged any `have` of a negotiation. */
 export function readAcknowledgement(reply: Buffer, refuse: Refuse): boolean {
   for (const packet of readPackets(reply)) {
     const line = typeof packet === 'number' ? '' : packet.toString('utf8', 0, 2000)
@@ -47,7 +47,7 @@ export function readAcknowledgement(reply: Buffer, refuse: Refuse): boolean {
   throw new MilepostError('damaged', 'the reply is cut short')
 }
 
-/** From the lines of `ls-refs`. */
+/** Parses the reply to `ls-refs`. */
 export function parseRefList(lines: readonly string[], hash: HashKind): RemoteRef[] {
   const refs = lines.map((line): RemoteRef => {
     const [id, name = '', ...attributes] = line.split(' ')
@@ -58,7 +58,7 @@ export function parseRefList(lines: readonly string[], hash: HashKind): RemoteRe
   return checkedRefs(refs, hash)
 }
 
-/** Names that git itself would not accept are left out. */
+/** Checks the ids, and drops refs whose names git would not accept. */
 export function checkedRefs(refs: RemoteRef[], hash: HashKind): RemoteRef[] {
   if (!refs.every(({ id, peeled }) => isObjectId(id, hash) && isObjectId(peeled, hash))) {
     throw new MilepostError('damaged', 'the list of refs is garbled')

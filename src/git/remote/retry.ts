@@ -35,7 +35,7 @@ export interface RetryOptions {
 const MOST_ATTEMPTS: Partial<Record<FaultKind, number>> = { unreachable: 5, stall: 2 }
 const FIRST_WAIT_SECONDS = 0.2
 const LONGEST_WAIT_SECONDS = 10
-/** All the waits for one request together. */
+/** The limit on the sum of all waits between the attempts at one request. */
 const TOTAL_WAIT_SECONDS = 60
 
 export async function withRetries<T>(
@@ -50,7 +50,8 @@ export async function withRetries<T>(
       if (!(error instanceof PassingFault)) throw error
       const backOff = Math.min(FIRST_WAIT_SECONDS * 2 ** faults.length, LONGEST_WAIT_SECONDS)
       const wait = Math.max(error.waitSeconds, backOff)
-      // Who shortens the timeout wants to fail early, unless the server has named a time.
+      // A user who shortens the timeout wants to fail early, so wait less too, unless the server sent
+      // Retry-After.
       const waitLimit = error.waitSeconds
         ? TOTAL_WAIT_SECONDS
         : Math.min(TOTAL_WAIT_SECONDS, 3 * timeoutSeconds)

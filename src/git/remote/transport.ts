@@ -30,13 +30,13 @@ interface Message extends Pick<Exchange, 'body' | 'sink'> {
 const MOST_REDIRECTS = 5
 const DENIALS = [401, 403, 404]
 
-/** Git's two HTTP requests to one repository: credentials, redirects, and what each status means. */
+/** Smart HTTP for one repository. It handles credentials, redirects and status codes. */
 export class Transport {
   readonly url: string
   private base: string
-  /** The first is the one in use. */
+  /** The credentials to try, of which the first is in use. */
   private credentials: Credential[]
-  /** Requests that went out before it was known that they would be made, by all that they consist of. */
+  /** The replies to requests that were sent ahead of time, keyed by URL, headers and body. */
   private readonly early = new Map<string, Promise<Reply>>()
   private readonly abandonment = new AbortController()
   private bytesLeft: number = LIMITS.downloadBytes
@@ -49,7 +49,7 @@ export class Transport {
     this.credentials = credentialsFor(options)
   }
 
-  /** Sends a request of protocol 2 now. If the very same is made later, it gets this reply or this failure. */
+  /** Sends a protocol 2 request ahead of time. A later, identical `send` gets its reply or its failure. */
   sendEarly(body: Buffer): void {
     const exchange = this.exchangeFor({ protocol: 2, body }, this.credentials[0])
     const reply = this.start({ ...exchange, signal: this.abandonment.signal })
@@ -57,15 +57,15 @@ export class Transport {
     reply.catch(() => undefined)
   }
 
-  /** Ends the early requests that were not made after all. */
+  /** Aborts the early requests that no `send` has claimed. */
   abandonEarly(): void {
     this.early.clear()
     this.abandonment.abort()
   }
 
   /**
-   * Without a body, asks what the server offers. `sink` gets as much of the reply as it can while that arrives,
-   * and `interpret` the rest. Either may find it damaged, which is a passing fault.
+   * Sends a request, or without a body asks for the advertisement. `sink` gets as much of the reply as possible
+   * while it arrives, and `interpret` gets the rest. A reply that either finds damaged may be retried.
    */
   async send<T>(
     protocol: 0 | 2,
@@ -174,7 +174,7 @@ export class Transport {
     const description = isSameOrigin
       ? this.credentials[0].description
       : `credentials do not follow its redirect to ${this.base}`
-    // Of a page, only the title says anything.
+    // If the body is an HTML page, only its title is worth quoting.
     const reason = said.startsWith('<') ? /<title>([^<]*)/i.exec(said)?.[1].trim() : said.replace(/\s+/g, ' ')
     throw new MilepostError(
       'access-denied',
@@ -183,7 +183,7 @@ export class Transport {
     )
   }
 
-  /** A server's words, without any credential that it echoes. */
+  /** Removes any credentials that the server echoed from its message. */
   masked(text: string): string {
     return withoutSecrets(text, this.credentials[0].headersFor(this.url)).trim()
   }

@@ -2,7 +2,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 import type { ConfigEntry } from '../formats/config-file.js'
 
-/** Settings in the order git reads them. Keys are asked for in lower case, but for their subsection. */
+/** Git's settings, in the order it reads them. Give keys in lower case, except for the subsection. */
 export class Config {
   constructor(readonly entries: readonly ConfigEntry[]) {}
 

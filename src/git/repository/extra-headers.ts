@@ -11,7 +11,7 @@ export function extraHeadersFor(config: Config, url: string, isOrigin: boolean):
     const found = /^http\.(?:(.*)\.)?extraheader$/s.exec(key) as (string | undefined)[] | null
     if (!found) continue
     const closeness = found[1] === undefined ? (isOrigin ? 0 : -1) : closenessOf(found[1], new URL(url))
-    // As in git, a setting is passed over once one for a longer URL has applied.
+    // As in git, a setting is ignored once one for a more specific URL has applied.
     if (closeness < closest) continue
     closest = closeness
     if (value) lines.push(value)

@@ -1,4 +1,4 @@
-// Reading files whose absence is normal, under names that need not be UTF-8.
+// These functions read files that may well be absent, and whose names need not be UTF-8.
 import { accessSync, constants, type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
@@ -23,7 +23,7 @@ export function ifPresent<T>(operation: () => T): T | undefined {
   }
 }
 
-/** For the user's and the system's files, which git passes over when it may not read them. */
+/** Whether a file exists and may be read. Git silently skips user and system files that it may not read. */
 export function isReadable(path: string): boolean {
   try {
     return (
@@ -40,7 +40,7 @@ export function statIfPresent(path: string): Stats | undefined {
 }
 
 export function readIfPresent(path: string): Buffer | undefined {
-  // Asking first is much cheaper than the exception of a failed read.
+  // Checking first is much cheaper than the exception of a failed read.
   return statIfPresent(path) && ifPresent(() => readFileSync(nativePath(path)))
 }
 

@@ -7,7 +7,7 @@ import { isReadable, readTextIfPresent } from './files.js'
 import { type Environment, realPath } from './locate.js'
 import { systemFolder } from './system-folder.js'
 
-/** What conditional includes ask about. */
+/** The facts that `includeIf` conditions are tested against. */
 export interface IncludeContext {
   env: Environment
   gitDir: string
@@ -16,7 +16,7 @@ export interface IncludeContext {
 
 const DEEPEST_INCLUDE = 10
 
-/** One file, without its includes. */
+/** Reads one config file, without following its includes. */
 export function readConfigFile(path: string): ConfigEntry[] {
   return parseConfigFile(readTextIfPresent(path) ?? '', path)
 }
@@ -37,7 +37,8 @@ export function loadConfig(repositoryFiles: readonly string[], context: IncludeC
       ...paths.flatMap((path) => readWithIncludes(path, context, remoteUrls, 0)),
       ...entriesFromEnvironment(env)
     ])
-  // The files that a remote's URL switches on may not name remotes, so a pass without them finds all.
+  // A file included by `hasconfig:remote.*.url` may not define remotes, so a pass without those finds every
+  // URL.
   return read(() =>
     read(() => [])
       .subsections('remote', 'url')

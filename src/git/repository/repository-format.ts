@@ -10,7 +10,7 @@ export interface RepositoryFormat {
 }
 
 const EXTENSION = 'extensions.'
-/** Those beyond the three that are read below do not change how a repository is read. */
+/** Only the first three affect reading. The others are safe to ignore. */
 const KNOWN_EXTENSIONS = [
   'objectformat',
   'refstorage',
@@ -24,7 +24,7 @@ const KNOWN_EXTENSIONS = [
   'submodulepathconfig'
 ]
 
-/** From the repository's own config file. What could change the meaning of its files is refused. */
+/** Reads the format from the repository's own config, and refuses a version or extension that we do not know. */
 export function readRepositoryFormat(config: Config): RepositoryFormat {
   const version = config.text('core.repositoryformatversion') ?? '0'
   if (version !== '0' && version !== '1') {

@@ -21,7 +21,7 @@ export interface Repository extends Location {
   workTree: string | undefined
   refs: RefStore
   objects: ObjectStore
-  /** The commits at which git cuts history off. Walks ignore this list: it may hide commits that are there. */
+  /** The shallow boundary, from `.git/shallow`. Walks ignore it, because commits below it may be present. */
   shallow: string[]
 }
 
@@ -74,7 +74,7 @@ function configuredWorkTree(layout: Config, { gitDir, defaultWorkTree }: Locatio
 
 export interface Origin {
   name: string
-  /** After url.*.insteadOf. */
+  /** The URL after `url.*.insteadOf` has been applied. */
   url: string
 }
 

@@ -35,7 +35,7 @@ export function resolveRevision(revision: Revision, context: RevisionContext): R
   return object
 }
 
-/** The refs that a base could mean, the one it does mean first. */
+/** The refs that a short name could mean, in git's order of preference. */
 export function refsNamed(base: string, context: Pick<RevisionContext, 'ref'>): Ref[] {
   return expandRefName(base).flatMap((name) => context.ref(name) ?? [])
 }
@@ -67,7 +67,7 @@ function resolveBase({ base, steps, path }: Revision, context: RevisionContext):
 
   const matches = context.objects.startingWith(prefix)
   if (matches.length < 2) return matches.at(0)
-  // What is done with the object next may tell which one is meant.
+  // As in git, the next step may settle an ambiguous id: in `abc1~2`, it must lead to a commit.
   const next = steps.at(0)
   const wanted = next ? (next.kind === 'peel' ? next.type : 'commit') : path === undefined ? 'object' : 'tree'
   const fitting = matches.filter((id) => {

@@ -2,14 +2,14 @@ import { isAbsolute, join } from 'node:path'
 import { isReadable } from './files.js'
 import type { Environment } from './locate.js'
 
-/** A folder that Git for Windows puts on PATH, and before it the installation's own. */
+/** Matches a folder that Git for Windows puts on PATH, and captures the installation's root. */
 const PROGRAM_FOLDER = /^"?(.+?)[\\/](?:cmd|(?:(?:usr|mingw\d\d|ucrt64|clangarm64)[\\/])?bin)[\\/]?"?$/i
 const SCOOP_SHIMS = /^(.+)[\\/]shims[\\/]?$/i
 
 /** Where git's system-wide `gitconfig` and `gitattributes` are. On Windows, that follows the installation in use. */
 export function systemFolder(env: Environment): string {
   if (process.platform !== 'win32') return '/etc'
-  // A copy of the environment has lost Windows' indifference to case.
+  // Windows ignores the case of variable names, but a copy of `process.env` does not.
   const variable = (name: string): string =>
     Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1] ?? ''
   const onPath = variable('PATH')

@@ -23,7 +23,7 @@ const NAMED = new Map<string, string>([
 
 export const DATE_FORMAT_NAMES = [...NAMED.keys(), 'iso-strict', 'relative', 'format:...']
 
-/** In the writer's zone, and in English. Undefined for a format that we lack. */
+/** Returns a formatter that uses the author's zone and English names, or undefined for an unsupported format. */
 export function dateFormat(name: string = 'default'): DateFormat | undefined {
   if (/^iso(8601)?-strict$/.test(name)) return isoDate
   if (name === 'relative') return ({ date }) => relativeDate(date, Math.floor(Date.now() / 1000))

@@ -4,23 +4,23 @@ import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
 import { firstLines, messageParts } from './message-parts.js'
 import type { ObjectFacts } from './sort-keys.js'
 
-/** What only the repository can say. */
+/** Shortens names and ids, which takes the repository, as the result must be unambiguous. */
 export interface Shortener {
   ref(name: string): string
-  /** Without digits, as many as git would choose. */
+  /** Abbreviates an id. Without `digits`, it uses as many as git would. */
   id(id: string, digits: number | undefined): string
 }
 
 type Reader<Subject> = (subject: Subject, shorten: Shortener) => string
 
 export interface Field<Subject> {
-  /** For an error. */
+  /** The allowed modifiers, to list in an error. */
   modifiers: readonly string[]
-  /** Undefined for a modifier that the field lacks. */
+  /** Returns the reader for a modifier, or undefined if the field lacks that modifier. */
   with(modifier: string | undefined): Reader<Subject> | undefined
 }
 
-/** `readers` are by modifier; '' is for none. Those of `counted` are written `name=<n>`. */
+/** Defines a field. `readers` is keyed by modifier, with '' for none. `counted` has those written `name=<n>`. */
 function field<Subject>(
   readers: Record<string, Reader<Subject>>,
   counted: Record<string, (count: number) => Reader<Subject> | undefined> = {}

@@ -1,5 +1,5 @@
 export interface MessageParts {
-  /** Without the blank lines before it. */
+  /** The whole message, without leading blank lines. */
   text: string
   /** The first paragraph, on one line. */
   subject: string
@@ -18,7 +18,7 @@ export function messageParts(message: string): MessageParts {
   }
 }
 
-/** As `git tag -n` shows them. */
+/** The first lines of a message, indented as `git tag -n` prints them. */
 export function firstLines(message: string, count: number): string {
   return message
     .replace(/^\n+|\n$/g, '')

@@ -6,13 +6,13 @@ import { quote } from '../../text/printable.js'
 import { messageParts } from './message-parts.js'
 import { versionOrder } from './version-order.js'
 
-/** What can be told of an object in a listing. */
+/** The facts about an object that a listing can print or sort by. */
 export interface ObjectFacts {
   id: string
   type: ObjectType | undefined
   message: string
   signature?: string
-  /** A tag's inner name. */
+  /** The name inside a tag object. */
   name?: string
   tagger?: Identity | undefined
   author?: Identity
@@ -20,9 +20,9 @@ export interface ObjectFacts {
 }
 
 export interface Sortable {
-  /** Without refs/tags/. */
+  /** The tag's name without refs/tags/. */
   name: string
-  /** The ref's own object, or what it peels to. Asking may cost a fetch. */
+  /** The facts of the ref's own object, or with `peeled` of its target. This may need a fetch. */
   facts(peeled: boolean): ObjectFacts | undefined
 }
 

@@ -1,8 +1,9 @@
 import { encodeText } from '../../text/lossless-text.js'
 
 /**
- * The order of `--sort=version:refname`: runs of digits compare as numbers, or as fractions when they
- * begin with a zero. A name with one of `suffixes` where two names part sorts first, in the list's order.
+ * The order of `--sort=version:refname`: runs of digits compare as numbers, or as fractions if they begin with
+ * a zero. A name with one of `suffixes` at the first difference sorts first: with `-rc`, v1.0-rc1 precedes
+ * v1.0.
  */
 export function versionOrder(suffixes: readonly string[]): (left: string, right: string) => number {
   const asBytes = (text: string): string =>
@@ -17,7 +18,7 @@ export function versionOrder(suffixes: readonly string[]): (left: string, right:
   }
 }
 
-/** Of the suffixes that touch the position, the earliest in the name counts, then the longest. */
+/** The list index of the suffix that overlaps position `at`. If several do, the earliest wins, then the longest. */
 function suffixRank(name: string, at: number, suffixes: readonly string[]): number {
   let best = { rank: suffixes.length, start: Infinity, length: 0 }
   suffixes.forEach((suffix, rank) => {
@@ -38,7 +39,7 @@ function compareAt(a: string, b: string, at: number): number {
     return (digitsA && digitsB && a[at] !== '0' && b[at] !== '0' && digitsA - digitsB) || byByte
   }
   if (shared[0] !== '0') return digitsA - digitsB || byByte
-  // After zeros alone, more digits make a smaller fraction.
+  // After leading zeros, more digits make a smaller fraction: 001 sorts before 00.
   return (/^0+$/.test(shared) && Math.sign(digitsB) - Math.sign(digitsA)) || byByte
 }
 

@@ -8,7 +8,7 @@ import { IntColumn } from '../../history/int-column.js'
 import { IdTable } from './id-table.js'
 import type { ObjectStore } from './object-store.js'
 
-/** The shortcut to a commit's header pays only once the engine has compiled it. */
+/** Our own header inflater beats zlib only once V8 has optimised it, so short walks do not use it. */
 const READS_BEFORE_SHORTCUT = 200
 /** A record is the date in two halves, the number of parents, and the parents. */
 const [DATE_HIGH, DATE_LOW, PARENT_COUNT, PARENTS] = [0, 1, 2, 3]
@@ -28,7 +28,10 @@ export class CommitTable implements CommitGraph {
   private readonly records = new IntColumn()
   private recordsEnd: number = 1
   private reads: number = 0
-  /** For a commit that was absent, how many packs there were. Planning a fetch asks about these many times. */
+  /**
+   * The count of packs when a commit was found absent. It is not looked up again until a pack is added, which
+   * matters because planning a fetch asks about it many times.
+   */
   private readonly absences = new Map<Commit, number>()
 
   constructor(

@@ -1,4 +1,4 @@
-/** Numbers object ids from 0 up, and keeps them as bytes: strings in a Map cost a walk twice its time. */
+/** Numbers object ids from 0 up. It stores them as bytes, because a Map of strings made walks twice as slow. */
 export class IdTable {
   /** The ids in the order of their numbers. */
   ids: Uint8Array
@@ -30,7 +30,7 @@ export class IdTable {
   private slotOf(source: Uint8Array, start: number): number {
     const { slots, ids, idBytes } = this
     const mask = slots.length - 1
-    // The last bytes, since people mine commits for their first ones.
+    // Hash on the last bytes, because some people mine commit ids for a chosen prefix.
     const end = start + idBytes
     let slot =
       (source[end - 1] | (source[end - 2] << 8) | (source[end - 3] << 16) | (source[end - 4] << 24)) & mask

@@ -4,10 +4,10 @@ import { damaged } from '../../../errors/milepost-error.js'
 import { checkObjectSize, type GitObject, isObjectType, type ObjectType } from '../../formats/git-object.js'
 import { listFolder, readIfPresent, statIfPresent } from '../files.js'
 
-/** Enough compressed bytes to hold an object's header, behind the largest table of codes. */
+/** Enough compressed bytes to hold an object's header, even after the largest Huffman table. */
 const HEADER_PROBE_BYTES = 512
 
-/** The objects that one folder keeps as a file each. */
+/** The loose objects of one object directory. */
 export class LooseObjects {
   constructor(private readonly folder: string) {}
 

@@ -52,7 +52,7 @@ export class ObjectReader {
         chain.push(tag)
         id = tag.target
         if (tag.targetType === 'tag') this.require([id])
-        // A target that is yet to be fetched is taken at the tag's word.
+        // If the target has not been fetched yet, trust the type that the tag states.
         type = this.heldType(id) ?? (this.mayFetch(id) ? tag.targetType : undefined)
         if (type !== tag.targetType) return undefined
       }

@@ -18,7 +18,7 @@ import { PageCache, PagedFile } from './paged-file.js'
 interface OpenPack {
   pack: Pack
   index: PackIndex
-  /** Whether git expects a remote to have what its objects refer to. */
+  /** Whether it is a promisor pack, whose objects may refer to others that only a remote has. */
   isPromisor: boolean
 }
 
@@ -26,21 +26,21 @@ const DEEPEST_REPLACEMENT = 5
 
 /** Every object we hold: those of a repository and its alternates, and those downloaded into memory. */
 export class ObjectStore {
-  /** For an id, the one to read in its place. */
+  /** The replace refs: maps an id to the id to read in its place. */
   readonly replacements = new Map<string, string>()
   /** For a commit's id, the parents to use in place of its own. */
   readonly grafts = new Map<string, string[]>()
   /** Packs that cannot be used, and why. */
   readonly faults: string[] = []
-  /** In packs on disk. Git's automatic abbreviation grows with this. */
+  /** The number of objects in packs on disk. Git's automatic abbreviation grows with it. */
   readonly packedCount: number
 
   private readonly folders: string[]
   private readonly loose: LooseObjects[]
-  /** The one that last had an object comes first. */
+  /** The open packs. The one with the latest hit comes first, as the next object is probably in it too. */
   private readonly packs: OpenPack[] = []
   private readonly cache = new ObjectCache()
-  // Indexes are read all over; a walk reads a pack nearly in order.
+  // Indexes are read at random and need a large cache. A walk reads a pack nearly in order.
   private readonly indexPages = new PageCache(96 * MIB)
   private readonly packPages = new PageCache(2 * MIB)
 
@@ -66,7 +66,7 @@ export class ObjectStore {
     return this.packs.length
   }
 
-  /** Returns the test of whether an id is in this pack. */
+  /** Adds a pack in memory, and returns a function that tells whether an id is in it. */
   addDownloaded({ pack, index }: IndexedPack): (id: string) => boolean {
     const name = `download ${this.packs.length}`
     const added = this.addPack(new BufferSource(name, pack), new BufferSource(name, index), true)
@@ -109,7 +109,7 @@ export class ObjectStore {
     )
   }
 
-  /** A shortcut to the start of a packed commit's text. When it gives DECLINED, use `read`. */
+  /** Inflates only the header of a packed commit into `output`. If it returns DECLINED, use `read`. */
   commitHeader(ids: Uint8Array, start: number, output: Uint8Array): number {
     const offset = this.findPacked(ids, start)
     return offset === ABSENT ? DECLINED : this.packs[0].pack.commitHeaderAt(offset, output)
@@ -122,7 +122,7 @@ export class ObjectStore {
     return [...new Set(lists.flat())].sort()
   }
 
-  /** The repository's commit-graph, if it has a sound one that still tells the truth. */
+  /** Opens the commit-graph file, unless it is damaged, or replace refs or grafts change the parents it records. */
   openCommitGraph(): CommitGraphFile | undefined {
     if (this.replacements.size + this.grafts.size > 0) return undefined
     const inAnyFolder = (name: string): string | undefined =>
@@ -137,7 +137,7 @@ export class ObjectStore {
         top = new CommitGraphFile(new PagedFile(path, this.indexPages), this.hash, top)
       }
     } catch (error) {
-      // It only saves time: the commits themselves say the same.
+      // A damaged commit-graph can be ignored, because the commits hold the same data.
       if (!hasCode(error, 'damaged')) throw error
     }
     return top
@@ -186,7 +186,7 @@ export class ObjectStore {
     return undefined
   }
 
-  /** The object's offset in the pack that is then first in the list. */
+  /** Returns the object's offset, or ABSENT, and moves the pack that holds it to the front of `packs`. */
   private findPacked(ids: Uint8Array, start: number): number {
     const { packs } = this
     for (let at = 0; at < packs.length; at++) {

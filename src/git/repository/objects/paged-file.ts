@@ -7,7 +7,7 @@ interface Page {
   bytes: Buffer
   view: DataView
   length: number
-  /** The table that lists this page, and under which number. */
+  /** The page table of the file that this page belongs to. `number` is its index there. */
   owner: (Page | undefined)[]
   number: number
 }
@@ -17,7 +17,7 @@ const PAGE_BYTES = 32 * 1024
 const OVERLAP_BYTES = 2048
 const MOST_OPEN_FILES = 64
 
-/** Bounds the memory and the descriptors that any number of files of any size take. */
+/** A cache of file pages, which limits memory and open descriptors however many and large the files are. */
 export class PageCache {
   private readonly pages: Page[] = []
   private readonly descriptors = new Map<string, number>()

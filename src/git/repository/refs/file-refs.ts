@@ -6,10 +6,13 @@ import { listFolder, readIfPresent, readTextIfPresent } from '../files.js'
 import type { Location } from '../locate.js'
 import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
 
-/** With 100,000 refs, filling a map takes longer than the few look-ups that most runs make. */
+/**
+ * Packed refs are scanned this many times before they are indexed. With 100,000 refs, building the map takes
+ * longer than the few look-ups of most runs.
+ */
 const MOST_SCANS = 50
 
-/** Refs as a file each, over the packed-refs file. */
+/** Git's `files` backend: loose refs, which override those in packed-refs. */
 export class FileRefs implements RefBackend {
   private packedRefs: Ref[] | undefined
   private packedByName: Map<string, Ref> | undefined

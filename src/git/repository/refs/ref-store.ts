@@ -1,13 +1,13 @@
 import { compareBytes } from '../../../text/lossless-text.js'
 import { isValidRefName, type Ref, type StoredRef } from '../../formats/ref.js'
 
-/** A ref that cannot be read is its name alone. */
+/** A ref in a listing. One that cannot be read has only a name. */
 export type ListedRef = StoredRef | { name: string }
 
 /** One way of storing refs. */
 export interface RefBackend {
   read(name: string): StoredRef | undefined
-  /** In any order. */
+  /** The refs whose names start with `prefix`, in any order. */
   under(prefix: string): ListedRef[]
 }
 
@@ -25,7 +25,7 @@ export class RefStore {
     return this.follow(name, this.read(name))
   }
 
-  /** In byte order, and as they were when first asked for. */
+  /** Lists refs in byte order. The list is cached, so later changes on disk are not seen. */
   list(prefix: string): readonly Ref[] {
     const known = this.lists.get(prefix)
     if (known) return known
@@ -46,7 +46,7 @@ export class RefStore {
   }
 
   private read(name: string): StoredRef | undefined {
-    // This also keeps a name from reaching other files than refs.
+    // The check also keeps a name such as `../config` from reading a file that is not a ref.
     return isValidRefName(name) && /^(refs\/|[A-Z_-]+$)/.test(name) ? this.backend.read(name) : undefined
   }
 

@@ -35,7 +35,7 @@ export class ReftableRefs implements RefBackend {
   }
 }
 
-/** Oldest first. */
+/** Reads the tables of a stack, oldest first. */
 export function readReftableStack(gitDir: string, hash: HashKind): Reftable[] {
   return readLines(join(gitDir, 'reftable', 'tables.list')).map((name) => {
     const data = readIfPresent(join(gitDir, 'reftable', name))

@@ -7,9 +7,9 @@ import type { Commit, CommitGraph } from '../../history/commit-graph.js'
 import type { Repository } from '../repository.js'
 
 /**
- * A second copy, for a promisor pack, of the checkout's own commits whose parents came without trees. After
- * a fetch, git 2.55 walks down from any commit outside such packs, and aborts at a tree that is not there.
- * Undefined when there is no such commit. `stillShallow` are the commits below which git will not look.
+ * Builds a promisor pack with copies of the commits at the old shallow boundary, whose parents were fetched
+ * without trees. After a fetch, git 2.55 walks down from any commit outside promisor packs, and aborts at a
+ * missing tree. Returns undefined if no copy is needed. `stillShallow` is the boundary that remains.
  */
 export function boundaryPack(
   { objects, refs, hash, shallow }: Repository,
@@ -26,7 +26,7 @@ export function boundaryPack(
     graph,
     [...shallow, ...tips].filter((id) => objects.typeOf(id) === 'commit').map((id) => graph.commit(id))
   )
-  // Looking at all history also mends a checkout that is no longer shallow.
+  // Checking all history, and not just the boundary, also repairs a checkout that is no longer shallow.
   const aboveTreeless = held.filter(
     (commit) => !objects.isPromised(graph.id(commit)) && graph.parents(commit).some(isTreeless)
   )

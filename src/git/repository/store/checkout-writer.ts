@@ -21,7 +21,7 @@ export class CheckoutWriter {
     this.packFolder = join(this.gitdir, 'objects', 'pack')
   }
 
-  /** Lets git accept commits without their trees, and fetch those from the remote if it ever needs them. */
+  /** Records the remotes as promisors, so that git accepts commits without trees and fetches those on demand. */
   async addPromisorRemotes(remotes: readonly Origin[]): Promise<void> {
     const { config } = this.repository
     const path = join(this.gitdir, 'config')
@@ -43,7 +43,8 @@ export class CheckoutWriter {
       // Without a filter, a later `git fetch` insists on every object that its new commits refer to.
       await setIfUnset(`remote.${name}.partialclonefilter`, 'blob:none')
     }
-    // Once the remote has moved on, a push would otherwise send all commits since a tag, and first fetch their trees.
+    // Without this, once the remote has new commits, a push would send all commits since a tag, and first fetch
+    // their trees.
     await setIfUnset('push.negotiate', 'true')
     if (text !== before) this.write(path, text.replace(/\n?$/, '\n'))
   }
@@ -82,7 +83,7 @@ export class CheckoutWriter {
       path,
       writePackedRefs([...new Map([...packed, ...refs].map((ref) => [ref.name, ref])).values()])
     )
-    // A ref's own file would hide the packed value.
+    // A loose ref would override the packed value.
     for (const { name } of refs) {
       const loose = join(this.gitdir, name)
       if (statIfPresent(loose)?.isFile()) removeFile(loose)

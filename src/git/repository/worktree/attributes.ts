@@ -51,7 +51,7 @@ export function attributeLookup(
 
   return (path) => {
     const attributes = new Map<string, AttributeValue>()
-    // The strongest source is read first, and the first word on an attribute stands.
+    // Sources are read from the highest precedence down, so the first value of an attribute wins.
     const assign = (assignments: Assignment[]): void => {
       for (const [name, value] of assignments.toReversed()) {
         if (attributes.has(name)) continue

@@ -63,7 +63,7 @@ export function compareContent(
   return holds(Buffer.from(text, 'latin1')) ? 'same' : 'different'
 }
 
-/** In pieces, since a tracked file may be larger than memory. */
+/** Hashes a file in pieces, since it may be larger than memory. */
 function digestFile(path: string, digest: ReturnType<typeof createHash>): string | undefined {
   return ifPresent(() => {
     const descriptor = openSync(nativePath(path), 'r')

@@ -13,7 +13,7 @@ import { ObjectReader } from '../objects/object-reader.js'
 import { openRepository, type Repository } from '../repository.js'
 import { WorkTreeFiles } from './work-tree-files.js'
 
-/** These describe the outer repository alone. */
+/** These variables describe the superproject, and must not apply to a submodule. */
 const OUTER_VARIABLES =
   /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES)$/
 
@@ -37,7 +37,7 @@ export function findChange(
     committed.delete(path)
     const ignoreRule = entry.mode === MODES.submodule ? ignoreRuleOf(path) : undefined
     if (entry.isUnmerged) return path
-    // Added and then deleted again is as HEAD has it.
+    // A file that was staged and then deleted matches HEAD, which lacks it too.
     if (ignoreRule === 'all' || (!before && !isTrusted && !files.stat(path))) continue
     if (before?.id !== entry.id || before.mode !== entry.mode || entry.isIntentToAdd) return path
     if (isTrusted) continue
@@ -92,7 +92,7 @@ function withStrayFiles(
   return index.flatMap(revive)
 }
 
-/** HEAD's files by path. A folder that a sparse index keeps whole stays whole here too. */
+/** HEAD's files by path. A folder that is a single entry in a sparse index is a single entry here too. */
 function committedEntries(
   repository: Repository,
   reader: ObjectReader,
@@ -133,7 +133,7 @@ function hasSubmoduleChanged(
 ): boolean {
   const env = Object.fromEntries(Object.entries(outer.env).filter(([name]) => !OUTER_VARIABLES.test(name)))
   const location = locationAt(join(folder, '.git'), folder, env)
-  // One that was never checked out has not changed.
+  // A submodule that was never checked out has not changed.
   if (!location) return false
   const submodule = openRepository(location, folder, env)
   try {

@@ -10,7 +10,7 @@ import { compareContent, type Comparison } from './file-content.js'
 
 const NANOSECONDS = 1_000_000_000n
 
-/** Holds the files of a work tree against their index entries. */
+/** Compares the files of a work tree with their index entries. */
 export class WorkTreeFiles {
   private readonly realFolders = new Map<string, boolean>([['.', true]])
   private readonly trustsModes: boolean
@@ -32,7 +32,7 @@ export class WorkTreeFiles {
     this.trustsChangeTime = !isWindows && repository.config.flag('core.trustctime') !== false
   }
 
-  /** Undefined also for a path that is only reached through a link. */
+  /** Returns undefined if the path is absent, or if one of its folders is a symbolic link. */
   stat(path: string): BigIntStats | undefined {
     const folder = dirname(path)
     if (!this.realFolders.has(folder)) this.realFolders.set(folder, this.stat(folder)?.isDirectory() ?? false)
@@ -42,21 +42,22 @@ export class WorkTreeFiles {
     )
   }
 
-  /** For a file or a link. */
+  /** Compares a file or a symbolic link, but not a submodule, with its entry. */
   compare(entry: IndexEntry): Comparison {
     const stats = this.stat(entry.path)
     if (!stats || !this.hasMode(stats, entry.mode)) return 'different'
     const hasSameSize = Number(BigInt.asUintN(32, stats.size)) === entry.size
-    // Git records a size of 0 for an entry that must be read to be judged.
+    // Git records a size of 0 to force a comparison of the content.
     if (!hasSameSize && entry.size !== 0) return 'different'
     const looksUntouched =
       hasSameSize &&
       isTime(stats.mtimeNs, entry.modified) &&
       (!this.trustsChangeTime || isTime(stats.ctimeNs, entry.changed))
-    // A file written in the second that the index was may have changed since without a trace.
+    // A file written in the same second as the index may have changed unnoticed ("racy git"), so it must be
+    // read.
     if (looksUntouched && entry.size !== 0 && entry.modified[0] < this.indexTime) return 'same'
     const comparison = this.compareBytes(entry, stats)
-    // A fresh checkout is as young as its index, and must not fail for a filter that we cannot run.
+    // In a fresh checkout every file is racy. If its filter cannot be run, trust the times rather than fail.
     return typeof comparison === 'object' && looksUntouched ? 'same' : comparison
   }
 
