@@ -1,9 +1,8 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { ancestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
-import { commitsAmong } from '../source/find-object.js'
 import { requireTrees } from '../source/require-trees.js'
-import type { Source } from '../source/source.js'
+import type { Searchable, Source } from '../source/source.js'
 import { BlobFinder } from './rules/blob-finder.js'
 
 const FIRST_BATCH = 64
@@ -13,7 +12,7 @@ const FIRST_BATCH = 64
  * last.
  */
 export async function findBlob(
-  source: Source,
+  source: Searchable & Pick<Source, 'refs'>,
   blob: string,
   hidden: readonly Commit[]
 ): Promise<{ commit: Commit; path: string }> {
@@ -25,7 +24,7 @@ export async function findBlob(
       'Check out a commit first.'
     )
   }
-  const history = await source.complete(() => ancestors(source.graph, commitsAmong(source, [head.id])))
+  const history = await source.complete(() => ancestors(source.graph, source.commitsAmong([head.id])))
   const last = new Set(ancestors(source.graph, hidden))
   const oldestFirst = history.reverse().sort((a, b) => Number(last.has(a)) - Number(last.has(b)))
   const finder = new BlobFinder(source.reader.tree, blob)

@@ -3,20 +3,17 @@ import { BRANCHES, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { automaticDigits } from '../git/repository/abbreviation.js'
 import { type List, listOf } from '../options/option-kinds.js'
-import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
 import { nameFilter } from '../text/name-filter.js'
-import { type Describer, fallbackName, type CommitName } from './describer.js'
+import { type CommitName, type Describer, fallbackName } from './describer.js'
 import { type RefTip, tipName, tipsOf } from './ref-tips.js'
 import { findContainingRoutes, spellRoute } from './rules/containing-name.js'
 
 /** Names commits after a tag above them, as `git describe --contains` does. They share one search. */
 export async function* nameByContaining(
   describer: Describer,
-  revisions: readonly string[]
+  commits: readonly Commit[]
 ): AsyncGenerator<CommitName, void> {
   const { source } = describer
-  const commits: Commit[] = []
-  for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
   if (commits.length === 0) return
   const tips = await source.complete(() => collectTips(describer))
   const routes = await source.complete(() => findContainingRoutes(source.graph, tips, commits))
@@ -47,16 +44,6 @@ export async function* nameByContaining(
       )
     }
   }
-}
-
-async function findCommit({ source, stderr }: Describer, revision: string): Promise<Commit[]> {
-  const object = await findObject(source, revision, stderr.warn)
-  const commit = object && (await commitBehind(source, object))
-  if (commit !== undefined) return [commit]
-  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
-  if (!stderr.skip) throw unknownRevision(source, problem)
-  stderr.skip(`${problem} Skipping.`)
-  return []
 }
 
 function collectTips({ source, options }: Describer): RefTip[] {

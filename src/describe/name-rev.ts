@@ -6,8 +6,8 @@ import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import { checkOptions, NAME_REV_KINDS } from '../options/check-options.js'
 import { listOf } from '../options/option-kinds.js'
 import type { NameRevOptions } from '../options/options.js'
-import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
-import type { Source } from '../source/source.js'
+import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
+import type { Searchable, Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import type { NamedRevision } from './named-revision.js'
 import { tipName, tipsOf } from './ref-tips.js'
@@ -84,7 +84,11 @@ async function withRefs<T>(options: NameRevOptions, use: (source: Source) => Pro
   })
 }
 
-function findNames(source: Source, options: NameRevOptions, targets: readonly Commit[] | undefined): Names {
+function findNames(
+  source: Searchable & Pick<Source, 'refs' | 'objects'>,
+  options: NameRevOptions,
+  targets: readonly Commit[] | undefined
+): Names {
   const { graph } = source
   const choose = refChooser({ match: listOf(options.refs), exclude: listOf(options.exclude) })
   const refs = source.refs.list(options.tags ? TAGS : 'refs/').filter(({ name }) => choose(name))
@@ -110,14 +114,14 @@ function findNames(source: Source, options: NameRevOptions, targets: readonly Co
  * Adds the commits that git's `--all` also lists: those it parsed while reading refs, even refs that the
  * patterns reject. The result is newest first.
  */
-function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
+function withFilteredTips(source: Searchable & Pick<Source, 'refs'>, named: readonly Commit[]): Commit[] {
   const { graph } = source
   const met = source.refs
     .list('refs/')
     .flatMap((ref) =>
-      commitsAmong(source, [ref.peeled]).flatMap((tip) =>
-        isAnnotated(ref) ? [tip] : [tip, ...graph.parents(tip)]
-      )
+      source
+        .commitsAmong([ref.peeled])
+        .flatMap((tip) => (isAnnotated(ref) ? [tip] : [tip, ...graph.parents(tip)]))
     )
   source.reader.require(met.map((commit) => graph.id(commit)))
   const dateOf = (commit: Commit): number => (graph.has(commit) ? graph.date(commit) : 0)
@@ -127,7 +131,7 @@ function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
 async function nameWithoutRef(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
   const { graph, objects, repository } = source
   // A tag may lie beyond the shallow boundary, so "no name" is only certain if the whole history is present.
-  if (source.mayLackTags) await source.complete(() => ancestors(graph, commitsAmong(source, [id])))
+  if (source.mayLackTags) await source.complete(() => ancestors(graph, source.commitsAmong([id])))
   if (!options.noUndefined) return null
   if (options.always) return abbreviate(objects, id, automaticDigits(objects, repository?.config))
   throw new MilepostError(

@@ -1,6 +1,6 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
-import type { Describer, CommitName } from './describer.js'
+import type { CommitName, Describer } from './describer.js'
 import { findBlob } from './find-blob.js'
 import { nameByContaining } from './name-by-containing.js'
 import { NearestNamer } from './nearest-namer.js'
@@ -12,7 +12,11 @@ export async function* nameRevisions(
   mark: string
 ): AsyncGenerator<CommitName, void> {
   const { source, options, stderr } = describer
-  if (options.contains) return yield* nameByContaining(describer, revisions)
+  if (options.contains) {
+    const commits: Commit[] = []
+    for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
+    return yield* nameByContaining(describer, commits)
+  }
 
   const namer = new NearestNamer(describer)
   await namer.requireNames()
@@ -31,7 +35,28 @@ export async function* nameRevisions(
   }
 }
 
-export async function nameRevision(describer: Describer, mark: string): Promise<CommitName> {
-  const { value } = await nameRevisions(describer, [describer.options.commitIsh || 'HEAD'], mark).next()
-  return value as CommitName
+async function findCommit({ source, stderr }: Describer, revision: string): Promise<Commit[]> {
+  const object = await findObject(source, revision, stderr.warn)
+  const commit = object && (await commitBehind(source, object))
+  if (commit !== undefined) return [commit]
+  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
+  if (!stderr.skip) throw unknownRevision(source, problem)
+  stderr.skip(`${problem} Skipping.`)
+  return []
+}
+
+/** Names `commit-ish`. A caller that has already resolved it to a commit passes that. */
+export async function nameRevision(describer: Describer, mark: string, commit?: Commit): Promise<CommitName> {
+  const { contains, commitIsh } = describer.options
+  if (commit === undefined || contains) {
+    const names =
+      commit === undefined
+        ? nameRevisions(describer, [commitIsh || 'HEAD'], mark)
+        : nameByContaining(describer, [commit])
+    return (await names.next()).value as CommitName
+  }
+  const namer = new NearestNamer(describer)
+  await namer.requireNames()
+  const name = await namer.name(commit)
+  return { ...name, text: name.text + mark }
 }

@@ -1,9 +1,8 @@
 import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import { shortRefName } from '../git/formats/short-ref-name.js'
 import type { Tag } from '../git/formats/tag.js'
-import { commitsAmong } from '../source/find-object.js'
 import type { RefView } from '../source/ref-view.js'
-import type { Source } from '../source/source.js'
+import type { Searchable, Source } from '../source/source.js'
 import type { Tip } from './rules/containing-name.js'
 
 export interface RefTip extends Tip {
@@ -12,12 +11,15 @@ export interface RefTip extends Tip {
 }
 
 /** Returns a tip for each ref that peels to a commit. Call it within `complete`. */
-export function tipsOf(source: Source, candidates: readonly PeeledRef[]): RefTip[] {
+export function tipsOf(
+  source: Searchable & Pick<Source, 'refs'>,
+  candidates: readonly PeeledRef[]
+): RefTip[] {
   const refs = candidates.filter((ref) => !source.refs.isDamaged(ref))
   source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
   const chains = source.refs.tagChains(refs)
   return refs.flatMap((ref, index) =>
-    commitsAmong(source, [ref.peeled]).map((commit) => ({
+    source.commitsAmong([ref.peeled]).map((commit) => ({
       commit,
       ref,
       object: chains[index].at(0),

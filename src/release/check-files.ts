@@ -2,7 +2,7 @@ import { join, posix } from 'node:path'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { readIfPresent } from '../git/repository/files.js'
-import { findObject } from '../source/find-object.js'
+import { findObject, type Resolver } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { quote, shorten } from '../text/printable.js'
 import { afterPrefix } from '../version/rules/tag-name.js'
@@ -44,7 +44,7 @@ export async function checkFiles(
 }
 
 /** Reads from the work tree where that is the commit's and has the file, and otherwise from the commit itself. */
-export function fileReader(source: Source, commit: Commit): ReadFile {
+export function fileReader(source: Resolver & Pick<Source, 'repository'>, commit: Commit): ReadFile {
   const { repository, folder, reader } = source
   const id = source.graph.id(commit)
   const workTree = repository?.refs.get('HEAD')?.id === id ? repository.workTree : undefined

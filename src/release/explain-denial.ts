@@ -1,6 +1,6 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { BRANCHES } from '../git/formats/ref.js'
-import { findObject } from '../source/find-object.js'
+import { findObject, type Resolver } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { ApiDenial } from './github/api-failure.js'
 
@@ -10,7 +10,11 @@ const WORKFLOWS = '.github/workflows'
  * GitHub counts a tag on a commit whose workflow files differ from every branch's as a change to those files.
  * It refuses that in the same words as a token that may not write, so this gives the error its true remedy.
  */
-export async function explainDenial(source: Source, id: string, failure: unknown): Promise<unknown> {
+export async function explainDenial(
+  source: Resolver & Pick<Source, 'workflow'>,
+  id: string,
+  failure: unknown
+): Promise<unknown> {
   if (!(failure instanceof ApiDenial) || failure.status !== 403) return failure
   const isTheCause =
     /workflow/i.test(failure.serverMessage) || (await isBehindWorkflowChange(source, id).catch(() => false))
@@ -19,7 +23,10 @@ export async function explainDenial(source: Source, id: string, failure: unknown
   return new MilepostError('access-denied', failure.problem, remedy)
 }
 
-async function isBehindWorkflowChange(source: Source, id: string): Promise<boolean> {
+async function isBehindWorkflowChange(
+  source: Resolver & Pick<Source, 'workflow'>,
+  id: string
+): Promise<boolean> {
   const tips = (await source.upstream?.listRefs(['HEAD', BRANCHES])) ?? []
   const tip = tips.find(({ name }) => name === source.workflow.ref) ?? tips.at(0)
   if (!tip || tips.some((ref) => ref.id === id)) return false

@@ -51,7 +51,11 @@ export async function assess(
     mayFail ||
     run.wants('describe', 'tag', 'distance', 'exact', 'tag-message', 'tag-date')
   const naming = describes
-    ? await nameRevision({ source, options, stderr: { warn: source.journal.warn } }, run.workTree.mark)
+    ? await nameRevision(
+        { source, options, stderr: { warn: source.journal.warn } },
+        run.workTree.mark,
+        commit
+      )
     : { commit, text: '' }
   const versions = await readVersionHistory(source, naming.commit, readTags, options, settings.filter)
   const plan = await findPlan(source, versions, options, creation.releasedIn)

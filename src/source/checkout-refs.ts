@@ -3,10 +3,9 @@ import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../git/remote/address.js'
 import { type Origin, originOf, OUR_REMOTE, type Repository } from '../git/repository/repository.js'
-import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
 import { boundaryPack } from '../git/repository/store/boundary-pack.js'
+import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
 import { counted, quoteSome } from '../text/printable.js'
-import { commitsAmong } from './find-object.js'
 import type { Source } from './source.js'
 
 /**
@@ -35,8 +34,8 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
     // A tag may point at another tag. Following the chain fetches those too.
     for (const { id } of tags) reader.tagChain(id)
     // In a fork, HEAD's history is on the origin and not on the upstream, so it is fetched separately.
-    if (source.origin) ancestors(graph, commitsAmong(source, tips.slice(0, 1)))
-    const whole = new Set(ancestors(graph, commitsAmong(source, tips)))
+    if (source.origin) ancestors(graph, source.commitsAmong(tips.slice(0, 1)))
+    const whole = new Set(ancestors(graph, source.commitsAmong(tips)))
     return repository.shallow.filter((id) => !whole.has(graph.commit(id)))
   })
 }

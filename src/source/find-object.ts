@@ -13,11 +13,14 @@ import {
   type RevisionContext
 } from '../git/repository/resolve-revision.js'
 import { printable } from '../text/printable.js'
-import type { Source } from './source.js'
+import type { Searchable, Source } from './source.js'
+
+/** What resolving a revision takes. */
+export type Resolver = Searchable & Pick<Source, 'refs' | 'objects' | 'folder' | 'upstream' | 'commit'>
 
 /** The object that a revision names, in the checkout or else on the remote. */
 export async function findObject(
-  source: Source,
+  source: Resolver,
   text: string,
   warn: (text: string) => void
 ): Promise<Resolved | undefined> {
@@ -43,13 +46,7 @@ export async function findObject(
         `All commits are fetched to find ${printable(base)}; a full id or a ref would need far fewer.`
       )
       await source.complete(() =>
-        ancestors(
-          source.graph,
-          commitsAmong(
-            source,
-            refs.map(({ peeled }) => peeled)
-          )
-        )
+        ancestors(source.graph, source.commitsAmong(refs.map(({ peeled }) => peeled)))
       )
     }
   }
@@ -57,25 +54,20 @@ export async function findObject(
 }
 
 /** The commit that an object is, or that it is a tag of. */
-export function commitBehind(source: Source, object: Resolved): Promise<Commit | undefined> {
+export function commitBehind(source: Resolver, object: Resolved): Promise<Commit | undefined> {
   return source.complete(() => {
     const commit = peel(object, 'commit', contextOf(source))
     return commit && source.commit(commit.id)
   })
 }
 
-/** Those of the ids that are commits. Call it within `complete`. */
-export function commitsAmong(source: Source, ids: readonly string[]): Commit[] {
-  return source.commitsAmong(ids)
-}
-
-export function unknownRevision(source: Source, problem: string): MilepostError {
+export function unknownRevision(source: Pick<Source, 'mayLackTags'>, problem: string): MilepostError {
   const remedy = source.mayLackTags
     ? `Check its spelling. This checkout is shallow: let milepost fetch, or ${fetchByGit()}.`
     : 'Give a commit, a branch or a tag that exists.'
   return new MilepostError('unknown-revision', problem, remedy)
 }
 
-function contextOf({ refs, objects, reader, graph, folder }: Source): RevisionContext {
+function contextOf({ refs, objects, reader, graph, folder }: Resolver): RevisionContext {
   return { ref: refs.get, objects, reader, graph, folder }
 }

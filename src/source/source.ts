@@ -102,6 +102,7 @@ export class Source {
     return this.complete(search).catch(unlessCutOff)
   }
 
+  /** Those of the ids that are commits. Call it within `complete`. */
   readonly commitsAmong = (ids: readonly string[]): Commit[] => {
     this.reader.require(ids)
     return ids.filter((id) => this.objects.typeOf(id) === 'commit').map((id) => this.commit(id))

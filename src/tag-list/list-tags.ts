@@ -8,7 +8,7 @@ import type { Resolved } from '../git/repository/resolve-revision.js'
 import { checkOptions, TAG_KINDS } from '../options/check-options.js'
 import { type List, listOf } from '../options/option-kinds.js'
 import type { TagOptions } from '../options/options.js'
-import { commitBehind, commitsAmong, findObject, unknownRevision } from '../source/find-object.js'
+import { commitBehind, findObject, type Resolver, unknownRevision } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { compileGlob } from '../text/glob.js'
@@ -50,7 +50,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
 
 /** A tag points at its own object, at each tag it leads through, and at the end of that chain. */
 async function filterByTarget(
-  source: Source,
+  source: Resolver & Pick<Source, 'mayLackTags'>,
   refs: PeeledRef[],
   revisions: List | undefined
 ): Promise<PeeledRef[]> {
@@ -67,13 +67,13 @@ async function filterByTarget(
   })
 }
 
-async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOptions): Promise<PeeledRef[]> {
+async function filterByHistory(
+  source: Resolver & Pick<Source, 'mayLackTags'>,
+  refs: PeeledRef[],
+  options: TagOptions
+): Promise<PeeledRef[]> {
   const { graph } = source
-  const tips = (): Commit[] =>
-    commitsAmong(
-      source,
-      refs.map(({ peeled }) => peeled)
-    )
+  const tips = (): Commit[] => source.commitsAmong(refs.map(({ peeled }) => peeled))
   const below = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
   const above = (commits: Commit[]): Set<Commit> => descendants(graph, ancestors(graph, tips()), commits)
   const filters = [
@@ -106,7 +106,10 @@ async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOp
   return refs
 }
 
-async function findTarget(source: Source, revision: string): Promise<Resolved> {
+async function findTarget(
+  source: Resolver & Pick<Source, 'mayLackTags'>,
+  revision: string
+): Promise<Resolved> {
   const object = await findObject(source, revision, source.journal.warn)
   if (!object) throw unknownRevision(source, `malformed object name ${revision}`)
   return object

@@ -92,7 +92,7 @@ test('damaged input is declined or read as zlib reads it, and never throws', () 
   )
 })
 
-test('one engine inflates stream after stream, also after one that is damaged or of another size', () => {
+test('it inflates stream after stream, also after one that is damaged or of another size', () => {
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 3000, size: 'max' }), fc.nat(), (bytes, pick) => {
       const [data, stream] = [Buffer.from(bytes), deflateSync(bytes)]

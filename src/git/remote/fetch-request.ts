@@ -15,30 +15,30 @@ export interface FetchRequest {
 }
 
 /** The optional capabilities that a fetch relies on. */
-export interface FetchMode {
+export interface FetchStrategy {
   filter: 'tree:0' | 'blob:none' | undefined
   deepens: boolean
 }
 
-export const COMMITS_ONLY: FetchMode = { filter: 'tree:0', deepens: true }
+export const COMMITS_ONLY: FetchStrategy = { filter: 'tree:0', deepens: true }
 
-/** The modes that the server's capabilities allow, from the smallest download to the most widely supported. */
-export function fetchModesFor({ protocol, fetchCapabilities }: Advertisement): FetchMode[] {
+/** The strategies that the server's capabilities allow, from the smallest download to the most widely supported. */
+export function fetchStrategiesFor({ protocol, fetchCapabilities }: Advertisement): FetchStrategy[] {
   const canFilter = fetchCapabilities.includes('filter')
   const canDeepen =
     fetchCapabilities.includes('shallow') && (protocol === 2 || fetchCapabilities.includes('deepen-since'))
-  const modes: FetchMode[] = [
+  const strategies: FetchStrategy[] = [
     COMMITS_ONLY,
     { filter: 'tree:0', deepens: false },
     { filter: 'blob:none', deepens: true },
     { filter: undefined, deepens: true },
     { filter: undefined, deepens: false }
   ]
-  return modes.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
+  return strategies.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
 }
 
-/** Names what a mode downloads in excess of the needed commits, for a warning. Undefined if there is no excess. */
-export function excessOf({ filter, deepens }: FetchMode): string | undefined {
+/** Names what a strategy downloads in excess of the needed commits, for a warning. Undefined if there is no excess. */
+export function excessOf({ filter, deepens }: FetchStrategy): string | undefined {
   const content = filter === 'tree:0' ? '' : filter ? ' with their trees' : ' with their trees and files'
   return deepens && !content ? undefined : `${deepens ? 'commits' : 'all commits'}${content}`
 }
@@ -57,18 +57,18 @@ export function writeLsRefs(prefixes: readonly string[], hash: HashKind): Buffer
 
 export function writeFetch(
   { wants, limit, withTrees, withoutTags, haves, negotiateOnly }: FetchRequest,
-  mode: FetchMode,
+  strategy: FetchStrategy,
   { protocol, hash, fetchCapabilities }: Pick<Advertisement, 'protocol' | 'hash' | 'fetchCapabilities'>
 ): Buffer {
   // A server that is not deepening never sends what lies below a shallow boundary, so then claim to have
   // nothing.
-  const { tips = [], shallow = [] } = ((mode.deepens || haves?.shallow.length === 0) && haves) || {}
+  const { tips = [], shallow = [] } = ((strategy.deepens || haves?.shallow.length === 0) && haves) || {}
   const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
   const haveLines = tips.map((id) => `have ${id}`)
-  if (limit && mode.deepens) {
+  if (limit && strategy.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
   }
-  if (mode.filter) lines.push(`filter ${withTrees ? 'blob:none' : mode.filter}`)
+  if (strategy.filter) lines.push(`filter ${withTrees ? 'blob:none' : strategy.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]
   const advertised = (...names: string[]): string[] =>
@@ -88,8 +88,8 @@ export function writeFetch(
     ...advertised('multi_ack_detailed', 'multi_ack').slice(0, 1),
     ...advertised('side-band-64k', 'side-band').slice(0, 1),
     ...advertised('thin-pack', ...flags),
-    ...(mode.deepens ? ['shallow', 'deepen-since'] : []),
-    ...(mode.filter ? ['filter'] : [])
+    ...(strategy.deepens ? ['shallow', 'deepen-since'] : []),
+    ...(strategy.filter ? ['filter'] : [])
   ]
   lines[0] = [lines[0], ...capabilities, ...formatCapability(hash)].join(' ')
   return writePackets([...lines, FLUSH, ...haveLines, negotiateOnly ? FLUSH : 'done'])

@@ -2,13 +2,13 @@ import { hasCode } from '../../errors/milepost-error.js'
 import type { HashKind } from '../formats/git-object.js'
 import type { FindBase, IndexedPack } from '../formats/index-pack.js'
 import { BRANCHES, TAGS } from '../formats/ref.js'
-import { discover, type Advertisement } from './discover.js'
+import { type Advertisement, discover } from './discover.js'
 import {
+  COMMITS_ONLY,
   excessOf,
   type FetchRequest,
-  COMMITS_ONLY,
-  type FetchMode,
-  fetchModesFor,
+  fetchStrategiesFor,
+  type FetchStrategy,
   writeFetch,
   writeLsRefs
 } from './fetch-request.js'
@@ -33,9 +33,9 @@ export interface EarlyRequests {
 /** The pack with its index, or the wants that the server says it lacks. */
 export type Fetched = IndexedPack | { lacking: readonly string[] }
 
-/** A git server. Once it refuses a fetch, this and all later fetches use the next simpler mode. */
+/** A git server. Once it refuses a fetch, this and all later fetches use the next simpler strategy. */
 export class Remote {
-  private modes: FetchMode[]
+  private strategies: FetchStrategy[]
   private hasSpeculationFailed: boolean = false
 
   private constructor(
@@ -43,7 +43,7 @@ export class Remote {
     private advertisement: Advertisement,
     private readonly options: RemoteOptions
   ) {
-    this.modes = fetchModesFor(advertisement)
+    this.strategies = fetchStrategiesFor(advertisement)
   }
 
   /** Protocol 2 is stateless over HTTP, so the early requests need not wait for the advertisement. */
@@ -76,7 +76,9 @@ export class Remote {
 
   /** Whether speculative requests are cheap, as the server filters and deepens, and none has failed so far. */
   get allowsSpeculation(): boolean {
-    return !this.hasSpeculationFailed && this.advertisement.protocol === 2 && this.modes[0] === COMMITS_ONLY
+    return (
+      !this.hasSpeculationFailed && this.advertisement.protocol === 2 && this.strategies[0] === COMMITS_ONLY
+    )
   }
 
   /** Makes one attempt at a request that may save a round but is not needed. Returns undefined if it fails. */
@@ -119,7 +121,7 @@ export class Remote {
    */
   hasAnyCommit(ids: readonly string[], tip: string): Promise<boolean> {
     const negotiation = { wants: [tip], haves: { tips: ids, shallow: [] }, negotiateOnly: true }
-    const body = writeFetch(negotiation, { ...this.modes[0], deepens: false }, this.advertisement)
+    const body = writeFetch(negotiation, { ...this.strategies[0], deepens: false }, this.advertisement)
     return withRetries(
       () => this.transport.send(this.advertisement.protocol, body, readAcknowledgement),
       this.options
@@ -130,15 +132,15 @@ export class Remote {
   async fetch(request: FetchRequest, findBase: FindBase): Promise<Fetched> {
     let firstFailure: Error | undefined
     for (;;) {
-      const [mode] = this.modes
+      const [strategy] = this.strategies
       try {
-        // If all retries failed, the request itself may be the cause. Each simpler mode then gets one attempt
+        // If all retries failed, the request itself may be the cause. Each simpler strategy then gets one attempt
         // only.
-        const attempt = (): Promise<Fetched> => this.fetchOnce(request, mode, findBase)
+        const attempt = (): Promise<Fetched> => this.fetchOnce(request, strategy, findBase)
         const fetched = await (firstFailure instanceof PassingFault
           ? attempt()
           : withRetries(attempt, this.options))
-        const excess = excessOf(mode)
+        const excess = excessOf(strategy)
         if (excess) {
           this.options.onExcessDownload(
             `${this.transport.url} does not serve a smaller request, so ${excess} are downloaded.`
@@ -150,14 +152,18 @@ export class Remote {
           error instanceof Refusal || (error instanceof PassingFault && error.kind === 'server')
         if (!maySimplify) throw error
         firstFailure ??= error
-        if (this.modes.length > 1) this.modes.shift()
+        if (this.strategies.length > 1) this.strategies.shift()
         else if (!(await this.switchToProtocol0())) throw firstFailure
       }
     }
   }
 
-  private async fetchOnce(request: FetchRequest, mode: FetchMode, findBase: FindBase): Promise<Fetched> {
-    const isBasicMode = this.advertisement.protocol === 0 && !mode.deepens && !mode.filter
+  private async fetchOnce(
+    request: FetchRequest,
+    strategy: FetchStrategy,
+    findBase: FindBase
+  ): Promise<Fetched> {
+    const isBasicMode = this.advertisement.protocol === 0 && !strategy.deepens && !strategy.filter
     const wants = isBasicMode ? this.advertisedWants(request.wants) : request.wants
     const reply = new PackReply(this.hash, this.transport.refuse)
     const finish = (rest: Buffer): IndexedPack => {
@@ -165,14 +171,14 @@ export class Remote {
       return reply.end(findBase)
     }
     try {
-      const body = writeFetch({ ...request, wants }, mode, this.advertisement)
+      const body = writeFetch({ ...request, wants }, strategy, this.advertisement)
       return await this.transport.send(this.advertisement.protocol, body, finish, (chunk) =>
         reply.push(chunk)
       )
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
-      // Under protocol 0 this may only mean that the object is not advertised, so try a simpler mode.
-      if (this.advertisement.protocol === 0 && this.modes.length > 1) throw error
+      // Under protocol 0 this may only mean that the object is not advertised, so try a simpler strategy.
+      if (this.advertisement.protocol === 0 && this.strategies.length > 1) throw error
       const named = request.wants.filter((id) => error.reason.includes(id))
       return { lacking: named.length > 0 ? named : request.wants }
     }
@@ -190,7 +196,7 @@ export class Remote {
   private async switchToProtocol0(): Promise<boolean> {
     if (this.advertisement.protocol === 0) return false
     this.advertisement = await withRetries(() => discover(this.transport, 0), this.options)
-    this.modes = fetchModesFor(this.advertisement)
+    this.strategies = fetchStrategiesFor(this.advertisement)
     return this.advertisement.protocol === 0
   }
 }
