@@ -1,5 +1,4 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+const shared = {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   extensionsToTreatAsEsm: ['.ts'],
   // The source imports './x.js' where the file is x.ts.
@@ -18,7 +17,23 @@ export default {
         }
       }
     ]
-  },
+  }
+}
+
+export default {
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/__tests__/**/*.unit.test.ts'],
+      setupFiles: ['<rootDir>/__tests__/support/unit-setup.js']
+    },
+    {
+      ...shared,
+      displayName: 'system',
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/*.unit.test.ts']
+    }
+  ],
   // Most tests wait for git or for the bundle, so one worker a core is not too many.
   maxWorkers: '100%',
   testTimeout: 180_000
