@@ -58,32 +58,18 @@ test.each([
   expect(warnings[0]).toMatch(cause)
 })
 
+// settings.unit.test.ts has the other refusals. These are made in reading, in settling and in choosing the remote.
 test.each([
-  ['tags', 'yes', 'true, false'],
   ['summary', 'never', 'true, false'],
-  ['fetch', 'sometimes', 'auto, always, never'],
-  ['bump', 'huge', 'patch, minor, major, auto'],
-  ['minimum', '3.x', 'one to three numbers'],
-  ['base', 'latest', 'reachable, highest'],
-  ['abbrev', '-1', 'auto, or a whole number'],
-  ['abbrev', '7.5', 'auto, or a whole number'],
-  ['candidates', 'ten', 'a whole number'],
-  ['dirty', 'yes', 'true, false, or the mark'],
-  ['prerelease', 'true', 'a label'],
-  ['prerelease', 'rc 1', 'a label'],
-  ['prefix', 'api/*', 'the plain text'],
-  ['repo', 'just-a-name', 'owner/name'],
-  ['repo', 'owner/..', 'owner/name'],
-  ['images', 'a/b, c/d', 'image names'],
   ['images', 'app:latest', 'image names'],
-  ['format', 'app-{verison}', 'describe, tag'],
-  ['paths', ':(attr:x)a', 'exclude, glob']
+  ['repo', 'just-a-name', 'owner/name'],
+  ['repo', 'owner/..', 'owner/name']
 ])('%s: %s is refused with what is allowed', async (input, value, allowed) => {
   const error = await errorOf(dir, { [input]: value })
   expect(error).toContain(`${input}: '${value}'`)
   expect(error).toContain(`Allowed: ${allowed}`)
 })
 
-test.each(['../up', '/absolute', 'C:\\repo\\api'])('paths: %s is outside the repository', async (paths) => {
-  expect(await errorOf(dir, { paths })).toMatch(/outside the repository/)
+test('a path outside the repository is refused', async () => {
+  expect(await errorOf(dir, { paths: '../up' })).toMatch(/outside the repository/)
 })

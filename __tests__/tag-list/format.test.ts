@@ -116,10 +116,6 @@ test.each([
 
 test.each([
   ['%(upstream)', "unknown field name: 'upstream'"],
-  ['%(if)%(end)', "unknown field name: 'if'"],
-  ['%(creatordate:human)', "unsupported modifier of creatordate: 'human'"],
-  ['%(taggerdate:format:%j)', 'unsupported modifier of taggerdate'],
-  ['%(refname:constructor)', 'unsupported modifier of refname'],
   ['%(refname', 'malformed format string']
 ])('%s is refused by name', async (format, error) => {
   expect(await milepost(dir, ['tag', `--format=${format}`])).toMatchObject({

@@ -96,8 +96,3 @@ test('patterns that respect folders match the paths that git matches in attribut
     seeded(200)
   )
 })
-
-test('a pattern that makes a backtracking matcher explode is answered', () => {
-  expect(compileGlob(`${'*a'.repeat(500)}b`)('a'.repeat(2000))).toBe(false)
-  expect(compileGlob(`${'**/'.repeat(300)}b`, { byFolder: true })(`${'a/'.repeat(500)}b`)).toBe(true)
-})

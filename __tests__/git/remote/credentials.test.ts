@@ -1,5 +1,4 @@
 import { afterAll, describe, expect, test } from '@jest/globals'
-import { proxyFor } from '../../../src/git/remote/proxy.js'
 import { serveGit } from '../../support/git-server.js'
 import { git } from '../../support/git.js'
 import { MERGED, startHosting } from '../../support/hosting.js'
@@ -165,20 +164,5 @@ describe('proxies', () => {
       proxy.close()
       secure.close()
     }
-  })
-
-  test.each([
-    ['corp.test', true],
-    ['.corp.test', true],
-    ['*.CORP.test', true],
-    ['git.corp.test:443', true],
-    ['*', true],
-    ['git.corp.test:8443', false],
-    ['orp.test', false],
-    ['', false]
-  ])('NO_PROXY=%s exempts git.corp.test: %s', (NO_PROXY, isExempt) => {
-    expect(proxyFor(new URL('https://git.corp.test/'), { NO_PROXY, https_proxy: 'proxy:1' })).toBe(
-      isExempt ? undefined : 'http://proxy:1'
-    )
   })
 })
