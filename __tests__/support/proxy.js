@@ -20,6 +20,8 @@ export function makeCertificate() {
 /** Forwards and tunnels to loopback, and notes what it has `seen`. */
 export async function serveProxy() {
   const seen = []
+  // A tunnel is no longer the HTTP server's, so closing that leaves it open, and Jest's worker with it.
+  const tunnelEnds = []
   const proxy = await listen((request, response) => {
     const { method, headers } = request
     const { port, pathname, search } = new URL(request.url)
@@ -32,10 +34,15 @@ export async function serveProxy() {
   proxy.server.on('connect', ({ url, headers }, socket) => {
     seen.push(`CONNECT ${url} ${headers['proxy-authorization']} ${headers.authorization}`)
     const onward = connect(url.split(':')[1], '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
+    tunnelEnds.push(socket, onward)
     socket
       .on('error', () => {})
       .pipe(onward.on('error', () => {}))
       .pipe(socket)
   })
-  return { ...proxy, seen }
+  const close = () => {
+    for (const end of tunnelEnds) end.destroy()
+    proxy.close()
+  }
+  return { ...proxy, seen, close }
 }
