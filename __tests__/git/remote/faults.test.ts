@@ -1,12 +1,17 @@
+import { cpSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
+import { serveGit } from '../../support/git-server.js'
+import { git } from '../../support/git.js'
 import { annotated, line } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { packEntry, packOf } from '../../support/packs.js'
 import { errorOf, milepost, runAction } from '../../support/product.js'
+import { newFolder } from '../../support/scratch.js'
 
-const { server, host } = await startHosting()
+const { root, host } = await startHosting()
 const repo = host(line(60, [annotated('v1.0.0', 2)]))
-const dir = await repo.checkOut()
+const checkout = await repo.checkOut()
+const described = repo.describe()
 
 const isFetch = (request) => request.text.includes('want ')
 const STAGES = {
@@ -19,53 +24,77 @@ const packet = (bytes) =>
 const packReply = (pack) =>
   Buffer.concat([packet('packfile\n'), packet(Buffer.concat([Buffer.of(1), pack])), Buffer.from('0000')])
 
-/** Answers the requests that `applies` picks, so many times. */
-function intercept(applies, answer, times = Infinity) {
-  server.settings.before = (request, response) => applies(request) && times-- > 0 && (answer(response), true)
-}
-function corrupt(applies, change, times = Infinity) {
-  server.settings.rewrite = (reply, request, response) =>
-    applies(request) && times-- > 0 ? change(reply, response) : reply
-}
 /** Cuts the minute of attempts to three seconds. */
 const IMPATIENT = { MILEPOST_TIMEOUT: '1.2' }
 
-async function expectRightAnswer(env) {
-  const run = await runAction(dir, {}, env)
-  expect(run).toMatchObject({ status: 0, outputs: { describe: repo.describe(), 'version-distance': '57' } })
-  return run
+/** Gives a test a server and a checkout of its own, so that the tests can wait for their retries side by side. */
+async function withSite(body) {
+  const server = await serveGit(root)
+  const [dir, url] = [newFolder(), `${server.url}/${repo.name}`]
+  cpSync(checkout, dir, { recursive: true })
+  git(dir, ['remote', 'set-url', 'origin', url])
+  const site = {
+    server,
+    dir,
+    url,
+    env: { ...repo.env, GITHUB_SERVER_URL: server.url },
+    /** Answers the requests that `applies` picks, so many times. */
+    intercept(applies, answer, times = Infinity) {
+      server.settings.before = (request, response) =>
+        applies(request) && times-- > 0 && (answer(response), true)
+    },
+    corrupt(applies, change, times = Infinity) {
+      server.settings.rewrite = (reply, request, response) =>
+        applies(request) && times-- > 0 ? change(reply, response) : reply
+    },
+    async expectRightAnswer(env) {
+      const run = await runAction(dir, {}, env)
+      expect(run).toMatchObject({ status: 0, outputs: { describe: described, 'version-distance': '57' } })
+      return run
+    }
+  }
+  await body(site).finally(server.close)
 }
+const testAtSite = (name, body) => test.concurrent(name, () => withSite(body))
 
 describe.each(Object.keys(STAGES))('a passing fault at %s is retried', (stage) => {
-  test.each([
-    ['HTTP 502', () => intercept(STAGES[stage], (response) => response.writeHead(502).end(), 2)],
-    ['a reset before the reply', () => intercept(STAGES[stage], (response) => response.destroy(), 1)],
+  test.concurrent.each([
+    ['HTTP 502', ({ intercept }) => intercept(STAGES[stage], (response) => response.writeHead(502).end(), 2)],
+    [
+      'a reset before the reply',
+      ({ intercept }) => intercept(STAGES[stage], (response) => response.destroy(), 1)
+    ],
     [
       'a reset within it',
-      () =>
+      ({ corrupt }) =>
         corrupt(
           STAGES[stage],
           (reply, response) => void response.write(reply.subarray(0, 50), () => response.destroy()),
           1
         )
     ],
-    ['a reply that ends within a line', () => corrupt(STAGES[stage], (reply) => reply.subarray(0, -30), 1)],
-    ['an empty reply', () => corrupt(STAGES[stage], () => Buffer.alloc(0), 1)],
-    ['silence', () => intercept(STAGES[stage], () => {}, 1)]
-  ])('%s', async (name, arrange) => {
-    arrange()
-    const run = await expectRightAnswer(name === 'silence' ? { MILEPOST_TIMEOUT: '1.5' } : {})
-    expect(run.log).toContain('trying again')
-    expect(run.warnings).toEqual([])
-  })
+    [
+      'a reply that ends within a line',
+      ({ corrupt }) => corrupt(STAGES[stage], (reply) => reply.subarray(0, -30), 1)
+    ],
+    ['an empty reply', ({ corrupt }) => corrupt(STAGES[stage], () => Buffer.alloc(0), 1)],
+    ['silence', ({ intercept }) => intercept(STAGES[stage], () => {}, 1)]
+  ])('%s', (name, arrange) =>
+    withSite(async (site) => {
+      arrange(site)
+      const run = await site.expectRightAnswer(name === 'silence' ? { MILEPOST_TIMEOUT: '1.5' } : {})
+      expect(run.log).toContain('trying again')
+      expect(run.warnings).toEqual([])
+    })
+  )
 })
 
-test('a list of refs that ends between two lines is not taken for whole', async () => {
+testAtSite('a list of refs that ends between two lines is not taken for whole', async ({ dir, corrupt }) => {
   corrupt(STAGES.refs, (reply) => reply.subarray(0, parseInt(reply.toString('latin1', 0, 4), 16)))
   expect(await errorOf(dir, {}, IMPATIENT)).toMatch(/cut short/)
 })
 
-test('a pack with a flipped bit is fetched again', async () => {
+testAtSite('a pack with a flipped bit is fetched again', async ({ corrupt, expectRightAnswer }) => {
   corrupt(
     isFetch,
     (reply) => Buffer.from(reply.map((byte, at) => (at === reply.length - 100 ? byte ^ 1 : byte))),
@@ -74,66 +103,76 @@ test('a pack with a flipped bit is fetched again', async () => {
   expect((await expectRightAnswer()).log).toMatch(/incomplete or corrupt; trying again/)
 })
 
-test('429 waits as long as Retry-After says, but not for ever', async () => {
-  intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '1' }).end(), 1)
-  expect((await expectRightAnswer()).log).toContain('trying again in 1.0 s')
-  intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '3600' }).end())
-  expect(await errorOf(dir)).toMatch(/HTTP 429.*in 3600 seconds/)
-})
+testAtSite(
+  '429 waits as long as Retry-After says, but not for ever',
+  async ({ dir, intercept, expectRightAnswer }) => {
+    intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '1' }).end(), 1)
+    expect((await expectRightAnswer()).log).toContain('trying again in 1.0 s')
+    intercept(isFetch, (response) => response.writeHead(429, { 'Retry-After': '3600' }).end())
+    expect(await errorOf(dir)).toMatch(/HTTP 429.*in 3600 seconds/)
+  }
+)
 
-test('faults that last end in an error, after a bounded number of requests', async () => {
-  intercept(isFetch, (response) => response.writeHead(503).end())
-  expect(await errorOf(dir, {}, IMPATIENT)).toMatch(/HTTP 503/)
-  expect(server.takeTraffic().requests.length).toBeLessThan(20)
-  corrupt(isFetch, (reply, response) => void response.write(reply.subarray(0, 50)))
-  server.settings.before = undefined
-  expect(await errorOf(dir, {}, { MILEPOST_TIMEOUT: '1' })).toMatch(/timed out/)
-})
+testAtSite(
+  'faults that last end in an error, after a bounded number of requests',
+  async ({ server, dir, intercept, corrupt }) => {
+    intercept(isFetch, (response) => response.writeHead(503).end())
+    expect(await errorOf(dir, {}, IMPATIENT)).toMatch(/HTTP 503/)
+    expect(server.takeTraffic().requests.length).toBeLessThan(20)
+    corrupt(isFetch, (reply, response) => void response.write(reply.subarray(0, 50)))
+    server.settings.before = undefined
+    expect(await errorOf(dir, {}, { MILEPOST_TIMEOUT: '1' })).toMatch(/timed out/)
+  }
+)
 
-test('a server under load is waited for, and the request stays small', async () => {
-  const answers = [
-    (response) => response.writeHead(503).end(),
-    (response) => response.end(packet('ERR unable to handle this request due to load')),
-    (response) => response.writeHead(500).end(),
-    (response) => response.end(packet('ERR something odd')),
-    (response) => response.end(packet('\x03too many concurrent requests'))
-  ]
-  intercept(isFetch, (response) => answers.shift()(response), answers.length)
-  expect((await expectRightAnswer()).warnings).toEqual([])
-  const fetches = server.takeTraffic().requests.filter(isFetch)
-  expect(
-    fetches.filter(({ text }) => !/(deepen|have ).*filter tree:0|filter tree:0.*have /s.test(text))
-  ).toEqual([])
-})
+testAtSite(
+  'a server under load is waited for, and the request stays small',
+  async ({ server, intercept, expectRightAnswer }) => {
+    const answers = [
+      (response) => response.writeHead(503).end(),
+      (response) => response.end(packet('ERR unable to handle this request due to load')),
+      (response) => response.writeHead(500).end(),
+      (response) => response.end(packet('ERR something odd')),
+      (response) => response.end(packet('\x03too many concurrent requests'))
+    ]
+    intercept(isFetch, (response) => answers.shift()(response), answers.length)
+    expect((await expectRightAnswer()).warnings).toEqual([])
+    const fetches = server.takeTraffic().requests.filter(isFetch)
+    expect(
+      fetches.filter(({ text }) => !/(deepen|have ).*filter tree:0|filter tree:0.*have /s.test(text))
+    ).toEqual([])
+  }
+)
 
-test('a server that is not there', async () => {
+testAtSite('a server that is not there', async ({ dir }) => {
   expect(await errorOf(dir, { repo: 'owner/name' })).toMatch(
     /connection to http:\/\/127.0.0.1:9 failed.*ECONNREFUSED/
   )
 })
 
-test('a round that brings nothing new stops the run', async () => {
+testAtSite('a round that brings nothing new stops the run', async ({ dir, corrupt }) => {
   corrupt(isFetch, () => packReply(packOf([])))
   expect(await errorOf(dir)).toMatch(/sent nothing new/)
 })
 
-test.each([401, 403, 404])(
+test.concurrent.each([401, 403, 404])(
   'HTTP %d names the token and the permission, and is not retried',
-  async (status) => {
-    intercept(
-      () => true,
-      (response) => response.writeHead(status).end()
-    )
-    expect(await errorOf(dir, { token: 'abcdef' }, repo.env)).toMatch(
-      new RegExp(`HTTP ${status}.*token.*permissions: contents: read`)
-    )
-    const sent = server.takeTraffic().requests.map(({ text }) => text)
-    expect(sent).toEqual([...new Set(sent)])
-    expect(sent.length).toBeLessThanOrEqual(3)
-  }
+  (status) =>
+    withSite(async ({ server, dir, env, intercept }) => {
+      intercept(
+        () => true,
+        (response) => response.writeHead(status).end()
+      )
+      expect(await errorOf(dir, { token: 'abcdef' }, env)).toMatch(
+        new RegExp(`HTTP ${status}.*token.*permissions: contents: read`)
+      )
+      const sent = server.takeTraffic().requests.map(({ text }) => text)
+      expect(sent).toEqual([...new Set(sent)])
+      expect(sent.length).toBeLessThanOrEqual(3)
+    })
 )
 
-test('a sign-in page in place of a git server', async () => {
+testAtSite('a sign-in page in place of a git server', async ({ dir, intercept }) => {
   intercept(
     () => true,
     (response) => response.end('<html>Sign in</html>')
@@ -141,29 +180,32 @@ test('a sign-in page in place of a git server', async () => {
   expect(await errorOf(dir)).toMatch(/not a git server/)
 })
 
-test('a dumb server is called that', async () => {
+testAtSite('a dumb server is called that', async ({ dir, intercept }) => {
   intercept(STAGES.discovery, (response) => response.end(`${repo.ids[0]}\trefs/heads/main\n`))
   expect(await errorOf(dir)).toMatch(/dumb HTTP/)
 })
 
-test("a 403's reason is shown, and the remedy is one that works where it is read", async () => {
-  intercept(
-    () => true,
-    (response) => response.writeHead(403).end('Your IP address is not on the allow list.\n')
-  )
-  const inAction = await errorOf(dir, {}, repo.env)
-  expect(inAction).toMatch(
-    /403 'Your IP address is not on the allow list.'.*contents: read.*fetch-depth: 0.*`fetch: never`/
-  )
-  const { stderr } = await milepost(dir, [], repo.env)
-  expect(stderr).toMatch(/Set GITHUB_TOKEN.*`git fetch --unshallow --tags`.*`--fetch=never`/)
-  const elsewhere = (await milepost(dir, [])).stderr
-  expect(elsewhere).toContain(`--repo=${repo.url.replace('//', '//user:password@')}`)
-  expect(stderr + elsewhere).not.toMatch(/permissions|fetch-depth/)
-  expect(elsewhere).not.toContain('GITHUB_TOKEN')
-})
+testAtSite(
+  "a 403's reason is shown, and the remedy is one that works where it is read",
+  async ({ dir, url, env, intercept }) => {
+    intercept(
+      () => true,
+      (response) => response.writeHead(403).end('Your IP address is not on the allow list.\n')
+    )
+    const inAction = await errorOf(dir, {}, env)
+    expect(inAction).toMatch(
+      /403 'Your IP address is not on the allow list.'.*contents: read.*fetch-depth: 0.*`fetch: never`/
+    )
+    const { stderr } = await milepost(dir, [], env)
+    expect(stderr).toMatch(/Set GITHUB_TOKEN.*`git fetch --unshallow --tags`.*`--fetch=never`/)
+    const elsewhere = (await milepost(dir, [])).stderr
+    expect(elsewhere).toContain(`--repo=${url.replace('//', '//user:password@')}`)
+    expect(stderr + elsewhere).not.toMatch(/permissions|fetch-depth/)
+    expect(elsewhere).not.toContain('GITHUB_TOKEN')
+  }
+)
 
-test('limits: a download, and an object in it, that announce too much', async () => {
+testAtSite('limits: a download, and an object in it, that announce too much', async ({ dir, intercept }) => {
   intercept(isFetch, (response) => response.writeHead(200, { 'Content-Length': 2 ** 31 }).write('0'))
   expect(await errorOf(dir)).toMatch(/download .* is over the limit of 1024 MiB/)
   intercept(isFetch, (response) =>
@@ -173,13 +215,16 @@ test('limits: a download, and an object in it, that announce too much', async ()
 })
 
 describe('a server that lacks something gets a simpler request', () => {
-  const refuse = (pattern, answer) => () => intercept((request) => pattern.test(request.text), answer)
+  const refuse =
+    (pattern, answer) =>
+    ({ intercept }) =>
+      intercept((request) => pattern.test(request.text), answer)
   const errorLine = (response) => response.end(packet('ERR not supported'))
-  test.each([
-    ['filters', () => (server.settings.filter = false), /commits with their trees and files/],
+  test.concurrent.each([
+    ['filters', ({ server }) => (server.settings.filter = false), /commits with their trees and files/],
     [
       'the tree filter',
-      () => (server.settings.config = ['uploadpackfilter.tree.allow=false']),
+      ({ server }) => (server.settings.config = ['uploadpackfilter.tree.allow=false']),
       /commits with their trees are/
     ],
     ['deepening, by an error line', refuse(/deepen/, errorLine), /all commits are/],
@@ -194,17 +239,21 @@ describe('a server that lacks something gets a simpler request', () => {
       refuse(/deepen/, (response) => response.writeHead(500).end()),
       /all commits are/
     ],
-    ['protocol 2', () => (server.settings.v2 = false), undefined],
+    ['protocol 2', ({ server }) => (server.settings.v2 = false), undefined],
     ['protocol 2 after all', refuse(/command=fetch/, errorLine), undefined],
     [
       'everything',
-      () => Object.assign(server.settings, { v2: false, filter: false }) && refuse(/deepen/, errorLine)(),
+      (site) =>
+        Object.assign(site.server.settings, { v2: false, filter: false }) &&
+        refuse(/deepen/, errorLine)(site),
       /all commits with their trees and files/
     ]
-  ])('%s', async (name, arrange, cost) => {
-    arrange()
-    expect((await expectRightAnswer(name.includes('500') ? IMPATIENT : {})).warnings).toEqual(
-      cost ? [expect.stringMatching(cost)] : []
-    )
-  })
+  ])('%s', (name, arrange, cost) =>
+    withSite(async (site) => {
+      arrange(site)
+      expect((await site.expectRightAnswer(name.includes('500') ? IMPATIENT : {})).warnings).toEqual(
+        cost ? [expect.stringMatching(cost)] : []
+      )
+    })
+  )
 })
