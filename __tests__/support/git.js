@@ -18,6 +18,8 @@ export const gitEnv = {
   PATH: process.env.PATH,
   GIT_TERMINAL_PROMPT: '0',
   GIT_TEST_FSYNC: '0',
+  // Otherwise glibc returns zlib's buffers to the kernel after each object, and a large import takes nine times as long.
+  MALLOC_TOP_PAD_: String(4 << 20),
   GIT_AUTHOR_NAME: 'Dev',
   GIT_AUTHOR_EMAIL: 'dev@example.com',
   GIT_COMMITTER_NAME: 'Dev',
