@@ -5,19 +5,28 @@ import { expectLikeGit } from '../support/compare.js'
 import { git } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { MERGED } from '../support/hosting.js'
+import { milepostInProcess } from '../support/in-process.js'
 import { milepost } from '../support/product.js'
 import { bareRepository, commitFiles, newFolder, workTree } from '../support/scratch.js'
 
 const { dir, ids } = bareRepository(MERGED)
 
+const describeWith = (words) => ['describe', ...words.split(' ').filter(Boolean)]
+
 test.each([
   '',
+  '--tag --first --abb=9',
+  'main nonesuch topic',
+  '--contains nonesuch HEAD:d0/f0 v1.0.0~1',
+  'HEAD:d1/f1'
+])('the bundle: describe %s', (words) => expectLikeGit(dir, describeWith(words)))
+
+test.each([
   '--tags --no-tags',
   '--all --no-all --long --no-long --first-parent --no-first-parent --contains --no-contains --debug --no-debug v1.0.0',
   '--match v1.0* --no-match --exclude=v1.0* --no-exclude',
   '--always --no-always --match=none',
   '--dirty --no-dirty --broken --no-broken main',
-  '--tag --first --abb=9',
   '--abbrev=1',
   '--abbrev=-3',
   '--abbrev=99',
@@ -26,19 +35,16 @@ test.each([
   '--candidates -1',
   '--exact-match --candidates=3',
   'main topic v1.0.0 -- HEAD~1',
-  'main nonesuch topic',
   '--dirty main',
   '--broken main',
   '--dirty',
   '--match=nightly',
-  '--contains nonesuch HEAD:d0/f0 v1.0.0~1',
   '--contains --always --abbrev=12 main',
   '--contains --all main~2^2 topic',
   '--all main~1 v1.0.0',
   'v1.0.0^{tree}',
-  'HEAD:d1/f1',
   `${'0'.repeat(39)}1`
-])('describe %s', (words) => expectLikeGit(dir, ['describe', ...words.split(' ').filter(Boolean)]))
+])('describe %s', (words) => expectLikeGit(dir, describeWith(words), { run: milepostInProcess }))
 
 test.each([
   ['--nonesuch', "error: unknown option `nonesuch'"],

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
+import { milepostInProcess } from '../support/in-process.js'
 import { milepost, PROJECT } from '../support/product.js'
 import { unpackLayouts } from '../support/recorded-layouts.js'
 import { bareRepository } from '../support/scratch.js'
@@ -8,12 +9,14 @@ import { bareRepository } from '../support/scratch.js'
 // Both files hold what git 2.55.0 answered.
 const histories = JSON.parse(readFileSync(join(PROJECT, '__tests__/data/describe-cases.json'), 'utf8'))
 
-test.each(histories.map((history, index) => [history.name, history, index % 2 === 0]))(
+test.each(histories.map((history, index) => [history.name, history, index]))(
   '%s',
-  async (_, history, pack) => {
-    const { dir, ids } = bareRepository(history, { pack })
-    for (const { options, revs, ...expected } of history.cases) {
-      const { status, stdout, stderr } = await milepost(dir, [
+  async (_, history, index) => {
+    const { dir, ids } = bareRepository(history, { pack: index % 2 === 0 })
+    for (const [nth, { options, revs, ...expected }] of history.cases.entries()) {
+      // The bundle gets one case of each history, and another kind each time.
+      const run = nth === index % history.cases.length ? milepost : milepostInProcess
+      const { status, stdout, stderr } = await run(dir, [
         'describe',
         ...options,
         ...revs.map((rev) => ids[rev] ?? rev)
@@ -30,8 +33,12 @@ test.each(histories.map((history, index) => [history.name, history, index % 2 ==
 const layouts = unpackLayouts()
 const rows = readFileSync(join(layouts, 'expected.tsv'), 'utf8').trimEnd().split('\n')
 
-test.each(rows.map((row) => row.split('\t')))('layout %s: describe %s', async (layout, flags, expected) => {
-  const { status, stdout } = await milepost(join(layouts, layout), [
+const cases = rows.map((row) => row.split('\t'))
+
+test.each(cases)('layout %s: describe %s', async (layout, flags, expected) => {
+  // The bundle gets the first case of each layout.
+  const run = cases.find(([name]) => name === layout)[1] === flags ? milepost : milepostInProcess
+  const { status, stdout } = await run(join(layouts, layout), [
     'describe',
     ...flags.split(' ').filter(Boolean)
   ])

@@ -4,14 +4,15 @@ import { deflateSync } from 'node:zlib'
 import { describe, expect, test } from '@jest/globals'
 import { git } from '../../support/git.js'
 import { annotated, line, tagText, writeLooseObject } from '../../support/history.js'
+import { milepostInProcess } from '../../support/in-process.js'
 import { packEntry, writePackFile } from '../../support/packs.js'
 import { milepost } from '../../support/product.js'
 import { bareRepository, workTree, writeFiles } from '../../support/scratch.js'
 
 const sound = (options) => bareRepository(line(5, [annotated('v1.0.0', 1)]), options)
 const loosePath = (id) => `objects/${id.slice(0, 2)}/${id.slice(2)}`
-async function expectRefusal(dir, args, message) {
-  const { status, stdout, stderr } = await milepost(dir, args)
+async function expectRefusal(dir, args, message, run = milepost) {
+  const { status, stdout, stderr } = await run(dir, args)
   expect({ status, stdout }).toEqual({ status: 128, stdout: '' })
   expect(stderr).toMatch(message)
   expect(stderr).not.toMatch(/unexpected failure|^\s+at /m)
@@ -24,19 +25,21 @@ describe.each([
   ['an unknown type', (id) => tagText({ id, type: 'bolb' }, { name: 'v9.0.0' })],
   ['another type than it claims', (id) => tagText({ id, type: 'tree' }, { name: 'v9.0.0' })],
   ['a missing target', () => tagText({ id: '1'.repeat(40), type: 'commit' }, { name: 'v9.0.0' })]
-])('a tag with %s', (_, textFor) => {
+])('a tag with %s', (fault, textFor) => {
+  // One fault is enough to show that the bundle does as the source does.
+  const run = fault === 'no newlines' ? milepost : milepostInProcess
   test.each(['loose', 'packed'])('names no commit and stops no other tag (%s ref)', async (storage) => {
     const { dir, ids } = sound()
     const id = writeLooseObject(dir, 'tag', textFor(ids[3]))
     const packed = `# pack-refs with: peeled fully-peeled sorted \n${id} refs/tags/v9.0.0\n^${ids[3]}\n`
     writeFiles(dir, storage === 'loose' ? { 'refs/tags/v9.0.0': `${id}\n` } : { 'packed-refs': packed })
-    expect(await milepost(dir, ['describe', '--tags'])).toMatchObject({
+    expect(await run(dir, ['describe', '--tags'])).toMatchObject({
       stdout: `v1.0.0-3-g${ids[4].slice(0, 7)}\n`,
       stderr: expect.stringMatching(/^warning: ignoring 'refs\/tags\/v9.0.0'/)
     })
-    expect((await milepost(dir, ['--output=version-tag', '--match=v*'])).stdout).toBe('v1.0.0\n')
-    expect((await milepost(dir, ['describe', '--contains', ids[0]])).stdout).toBe('v1.0.0~1\n')
-    await expectRefusal(dir, ['describe', 'v9.0.0'], /v9.0.0 is neither a commit nor blob/)
+    expect((await run(dir, ['--output=version-tag', '--match=v*'])).stdout).toBe('v1.0.0\n')
+    expect((await run(dir, ['describe', '--contains', ids[0]])).stdout).toBe('v1.0.0~1\n')
+    await expectRefusal(dir, ['describe', 'v9.0.0'], /v9.0.0 is neither a commit nor blob/, run)
   })
 })
 
