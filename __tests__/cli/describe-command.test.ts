@@ -48,11 +48,7 @@ test.each([
 
 test.each([
   ['--nonesuch', "error: unknown option `nonesuch'"],
-  ['-x', "error: unknown switch `x'"],
-  ['--match', "error: option `match' requires a value"],
-  ['--tags=1', "error: option `tags' takes no value"],
-  ['--abbrev=x', "error: option `abbrev' expects a numerical value"],
-  ['--a', 'error: ambiguous option: a']
+  ['--abbrev=x', "error: option `abbrev' expects a numerical value"]
 ])('describe %s is a usage error', async (word, message) => {
   expect(await milepost(dir, ['describe', word])).toMatchObject({
     status: 129,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import {
+  cpSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -56,6 +57,13 @@ export function workTree(files = { file: 'one\n', 'sub/inner': 'two\n' }, initFl
   gitLater(dir, ['tag', '-a', '-m', 'first', 'v1.0.0'])
   commitFiles(dir, { later: 'three\n' })
   return dir
+}
+
+/** A copy costs no process. Git sees other inodes in it, so it is not for tests of the index's stat data. */
+export function copyOf(dir) {
+  const copy = newFolder()
+  cpSync(dir, copy, { recursive: true, verbatimSymlinks: true })
+  return copy
 }
 
 /** Every file's content and time, to show that not a byte has changed. */

@@ -82,11 +82,11 @@ test('patterns match the tags that git matches', () => {
 })
 
 test('patterns that respect folders match the paths that git matches in attributes', () => {
+  git(dir, ['config', 'core.attributesFile', `${dir}/attributes`])
   fc.assert(
     fc.property(pattern, (text) => {
       fc.pre(!/\/$|^[^*?[\\]*[^*?[\\/]\*\*/.test(text))
       const input = names.join('\0')
-      git(dir, ['config', 'core.attributesFile', `${dir}/attributes`])
       writeFileSync(`${dir}/attributes`, `/${text} hit\n`)
       const hits = git(dir, ['check-attr', '-z', '--stdin', 'hit'], { input }).split('\0')
       expect(names.filter(compileGlob(text, { byFolder: true }))).toEqual(

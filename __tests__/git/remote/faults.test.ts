@@ -1,4 +1,3 @@
-import { cpSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import { serveGit } from '../../support/git-server.js'
 import { git } from '../../support/git.js'
@@ -6,7 +5,7 @@ import { annotated, line } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { packEntry, packOf } from '../../support/packs.js'
 import { errorOf, milepost, runAction } from '../../support/product.js'
-import { newFolder } from '../../support/scratch.js'
+import { copyOf } from '../../support/scratch.js'
 
 const { root, host } = await startHosting()
 const repo = host(line(60, [annotated('v1.0.0', 2)]))
@@ -30,8 +29,7 @@ const IMPATIENT = { MILEPOST_TIMEOUT: '1.2' }
 /** Gives a test a server and a checkout of its own, so that the tests can wait for their retries side by side. */
 async function withSite(body) {
   const server = await serveGit(root)
-  const [dir, url] = [newFolder(), `${server.url}/${repo.name}`]
-  cpSync(checkout, dir, { recursive: true })
+  const [dir, url] = [copyOf(checkout), `${server.url}/${repo.name}`]
   git(dir, ['remote', 'set-url', 'origin', url])
   const site = {
     server,

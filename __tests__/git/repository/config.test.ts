@@ -6,7 +6,9 @@ import { parseConfigFile } from '../../../src/git/formats/config-file.js'
 import { seeded } from '../../support/arbitraries.js'
 import { expectLikeGit } from '../../support/compare.js'
 import { tryGit } from '../../support/git.js'
-import { newFolder, workTree, writeFiles } from '../../support/scratch.js'
+import { copyOf, newFolder, workTree, writeFiles } from '../../support/scratch.js'
+
+const template = workTree()
 
 test('a config file is read, or refused, as git reads it', () => {
   const dir = newFolder()
@@ -65,7 +67,7 @@ test('a config file is read, or refused, as git reads it', () => {
 })
 
 test('CRLF, a byte-order mark and odd case in the repository’s own file', async () => {
-  const dir = workTree()
+  const dir = copyOf(template)
   const config = readFileSync(join(dir, '.git/config'), 'utf8')
   writeFiles(dir, {
     '.git/config': `\ufeff${config}[CORE]\n\tAbBrEv = "11" ; digits\n`.replaceAll('\n', '\r\n')
@@ -84,7 +86,7 @@ test.each([
   ['[includeIf "hasconfig:remote.*.url:/srv/**"]', 11],
   ['[includeIf "unknown:x"]', 7]
 ])('%s', async (section, digits) => {
-  const dir = workTree()
+  const dir = copyOf(template)
   writeFiles(dir, {
     '.git/more/one': '[include]\npath = two\npath = absent',
     '.git/more/two': '[core]\nabbrev = 11'
@@ -97,7 +99,7 @@ test.each([
 })
 
 test("the user's file, the environment, and a circular include", async () => {
-  const [dir, home] = [workTree(), newFolder()]
+  const [dir, home] = [copyOf(template), newFolder()]
   writeFiles(home, { '.gitconfig': '[include]\npath = ~/more', more: '[core]\nabbrev = 9' })
   const env = { HOME: home, GIT_CONFIG_GLOBAL: undefined }
   expect(await expectLikeGit(dir, ['describe'], { env })).toMatch(/-g\w{9}$/)
