@@ -36,5 +36,7 @@ export default {
   ],
   // Most tests wait for git or for the bundle, so one worker a core is not too many.
   maxWorkers: '100%',
+  // On a busy machine a sound worker can take longer to exit than the default half second.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 180_000
 }

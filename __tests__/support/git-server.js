@@ -10,6 +10,8 @@ import { gitEnv } from './git.js'
 export async function listen(handler, tls) {
   const server = tls ? createTlsServer(tls, handler) : createServer(handler)
   await once(server.listen(0, '127.0.0.1'), 'listening')
+  // Jest runs no afterAll in a file whose tests are all skipped, and an open server would keep the worker alive.
+  server.unref()
   const { port } = server.address()
   const close = () => {
     server.closeAllConnections()
