@@ -58,7 +58,7 @@ test.each([
   expect(warnings[0]).toMatch(cause)
 })
 
-// settings.unit.test.ts has the other refusals. These are made in reading, in settling and in choosing the remote.
+// settings.unit.test.ts has the other refusals. These are made in reading, in checking and in choosing the remote.
 test.each([
   ['summary', 'never', 'true, false'],
   ['images', 'app:latest', 'image names'],

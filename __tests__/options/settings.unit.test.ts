@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals'
 import { readInputs } from '../../src/options/read-inputs.js'
-import { settle } from '../../src/options/settings.js'
+import { readSettings } from '../../src/options/settings.js'
 
 /** Reads and checks the inputs as the Action does before it opens a repository. */
 function accept(inputs) {
   readInputs(['action'], (name) => inputs[name])
-  return settle(readInputs(['source', 'describe', 'version'], (name) => inputs[name]))
+  return readSettings(readInputs(['source', 'describe', 'version'], (name) => inputs[name]))
 }
 
 test.each([

@@ -20,8 +20,9 @@ function replace(name, factory) {
 
 // Only a call fails, because helpers such as history.js import the module for their other exports.
 const stubs = Object.fromEntries(Object.keys(childProcess).map((name) => [name, refuse('start a process')]))
-for (const name of ['child_process', 'node:child_process'])
+for (const name of ['child_process', 'node:child_process']) {
   replace(name, () => ({ ...stubs, default: stubs }))
+}
 
 for (const path of existsSync(DIST) ? readdirSync(DIST, { recursive: true }) : []) {
   if (/\.c?js$/.test(path)) replace(join(DIST, path), refuse('load the bundle'))

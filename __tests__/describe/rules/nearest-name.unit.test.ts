@@ -46,7 +46,13 @@ test.each([
   ],
   ['the least depth, not the first met', BOTH_SIDES, {}, 'main', 3],
   ['one candidate: the first met, counted in full', BOTH_SIDES, { candidates: 1 }, 'side', 5],
-  ['the search ends once every name is met', merged(annotated('main', 3), annotated('side', 4)), {}, 'side', 5],
+  [
+    'the search ends once every name is met',
+    merged(annotated('main', 3), annotated('side', 4)),
+    {},
+    'side',
+    5
+  ],
   ['a tie goes to the first met', merged(annotated('main', 1), annotated('side', 4)), {}, 'side', 5]
 ])('%s', (_, history, options, tag, depth) => {
   for (const exhaustive of [false, true]) {
