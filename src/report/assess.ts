@@ -4,7 +4,7 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
 import { checkFiles, fileReader } from '../release/check-files.js'
-import { createTag, type Creation } from '../release/create-tag.js'
+import type { Creation } from '../release/create-tag.js'
 import { findPlan } from '../release/find-plan.js'
 import { refuseUnfit } from '../release/refuse-unfit.js'
 import type { ReleasePlan } from '../release/rules/release-plan.js'
@@ -103,6 +103,7 @@ export async function release(
 ): Promise<Assessment> {
   const { versions, plan } = before
   if (!run.tagStyle || plan.bump === 'none') return before
+  const { createTag } = await import('../release/create-tag.js')
   const creation = await createTag(source, versions, plan.nextTag, run.tagStyle, settings.options.prerelease)
   // The outputs will describe the commit as tagged, and no longer say why it was.
   if (!creation.releasedIn) plan.reasons.forEach(source.journal.note)

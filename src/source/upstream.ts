@@ -6,7 +6,7 @@ import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
-import { type Fetched, type EarlyRequests, Remote, type RemoteOptions } from '../git/remote/remote.js'
+import type { EarlyRequests, Fetched, Remote, RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
@@ -115,7 +115,9 @@ export class Upstream {
     }
   }
 
-  private connect(early?: EarlyRequests): Promise<Remote> {
+  private async connect(early?: EarlyRequests): Promise<Remote> {
+    // Node's HTTP and TLS modules are large, and a run in a full clone needs neither.
+    const { Remote } = await import('../git/remote/remote.js')
     return Remote.connect(this.remoteOptions(), early)
   }
 }

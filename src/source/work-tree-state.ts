@@ -1,5 +1,4 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { findChange } from '../git/repository/worktree/find-change.js'
 import type { DescribeOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
 import type { Source } from './source.js'
@@ -59,5 +58,6 @@ async function readWorkTree(source: WorkTreeSource): Promise<string | undefined>
       'Check the repository out, or leave out dirty.'
     )
   }
+  const { findChange } = await import('../git/repository/worktree/find-change.js')
   return source.complete(() => findChange(repository, workTree, reader))
 }

@@ -9,7 +9,7 @@ import {
   withoutSecrets
 } from './access.js'
 import { withoutCredentials } from './address.js'
-import type { Exchange, Reply } from './http-exchange.js'
+import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
 import { errorForLine, Refusal } from './refusal.js'
 import type { Refuse } from './replies.js'
 import { PassingFault, secondsToWait } from './retry.js'
@@ -143,8 +143,6 @@ export class Transport {
 
   private async start(exchange: Exchange): Promise<Reply> {
     this.options.onRequest()
-    // Node's HTTP and TLS modules are large, and a run in a full clone needs neither.
-    const { httpExchange } = await import('./http-exchange.js')
     const reply = await httpExchange(exchange)
     this.bytesLeft -= reply.length
     return reply

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { setConfig } from 'isomorphic-git'
 import { encodeText } from '../../../text/lossless-text.js'
 import type { IndexedPack } from '../../formats/index-pack.js'
 import { parsePackedRefs, writePackedRefs } from '../../formats/packed-refs.js'
@@ -27,6 +26,7 @@ export class CheckoutWriter {
     const path = join(this.gitdir, 'config')
     const before = readTextIfPresent(path) ?? ''
     let text = before
+    const { setConfig } = await import('isomorphic-git')
     // isomorphic-git edits the text in memory, so that the file can be replaced in one step.
     const readFile = (): Promise<string> => Promise.resolve(text)
     const writeFile = (_: string, edited: string): Promise<void> => Promise.resolve(void (text = edited))
