@@ -19,6 +19,6 @@ export declare class MilepostError extends Error {
 }
 export declare function damaged(problem: string): MilepostError;
 export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError;
-/** For an edge, which must never show a stack trace. */
+/** Wraps an unforeseen error, so that the Action and the command never show a stack trace. */
 export declare function asMilepostError(error: unknown): MilepostError;
 export declare function messageOf(error: unknown): string;

@@ -6,7 +6,7 @@ export interface OptionKind<Value = unknown> {
     allowed: string;
     /** What stands for the value in `--help`. A plain switch has none. */
     placeholder: string;
-    /** What it cannot read it leaves for `accepts` to refuse. */
+    /** Text that it cannot read is returned as it is, for `accepts` to refuse. */
     read(text: string): unknown;
     accepts(value: unknown): value is Value;
 }
