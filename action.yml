@@ -18,7 +18,7 @@ inputs:
     description: "Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token."
     default: ${{ github.token }}
   fetch:
-    description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`."
+    description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`. Default: `auto`."
   checkout-refs:
     description: 'Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`.'
   match:

@@ -2,7 +2,7 @@ import { afterAll, afterEach, describe, expect, test } from '@jest/globals'
 import { readWorkflow } from '../../src/source/workflow.js'
 import { serveApi } from '../support/api-server.js'
 import { git, gitOnline } from '../support/git.js'
-import { annotated, branch, HOUR, lightweight, line, START } from '../support/history.js'
+import { annotated, branch, graphOf, HOUR, lightweight, line, START } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { errorOf, outputsOf, runAction } from '../support/product.js'
 import { serveProxy } from '../support/proxy.js'
@@ -76,8 +76,8 @@ describe('create-tag', () => {
     expect(api.calls).toEqual([])
   })
 
-  test('a race: the same tag on the same commit is no failure; on another it is, and nothing moves', async () => {
-    const { repo, dir, env } = await scene()
+  test('a race: the same tag on the same commit is no failure; on another branch it is, and nothing moves', async () => {
+    const { repo, dir, env } = await scene(graphOf([[], 'v1.0.0'], [[0]], [[0]]))
     const raceWith = (...args) =>
       (api.settings.before = (call) => isRefCreation(call) && git(repo.dir, ['tag', ...args]))
     raceWith('-m', 'theirs', 'v1.0.1', 'main')
@@ -87,8 +87,8 @@ describe('create-tag', () => {
       'tag-message': 'theirs'
     })
     git(repo.dir, ['tag', '-d', 'v1.0.1'])
-    raceWith('v1.0.1', 'main~1')
-    expect(await errorOf(dir, create, env)).toMatch(
+    raceWith('v1.0.1', repo.ids[1])
+    expect(await errorOf(dir, { ...create, base: 'reachable' }, env)).toMatch(
       `'v1.0.1' already exists on another commit, ${repo.ids[1]}`
     )
     expect(git(repo.dir, ['rev-parse', 'v1.0.1'])).toBe(repo.ids[1])

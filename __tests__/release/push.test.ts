@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { listen } from '../support/git-server.js'
 import { git } from '../support/git.js'
-import { annotated, branch, line } from '../support/history.js'
+import { annotated, branch, graphOf, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { errorOf, outputsOf, runAction } from '../support/product.js'
 import { commitFiles, newFolder, writeFiles } from '../support/scratch.js'
@@ -62,10 +62,12 @@ test.each([{}, { 'tag-message': 'One' }])('of runs that race, one makes the tag;
   expect(git(repo.dir, ['tag'])).toBe('v1.0.0\nv1.0.1')
 })
 
-test('a tag that came first on another commit is never moved', async () => {
-  const { repo, dir, env } = await scene()
+test('a tag that came first on another branch is never moved', async () => {
+  const { repo, dir, env } = await scene(graphOf([[], 'v1.0.0'], [[0]], [[0]]))
   beforePush(() => git(repo.dir, ['tag', '-m', 'theirs', 'v1.0.1', repo.ids[1]]))
-  expect(await errorOf(dir, create, env)).toMatch(/already exists on another commit.*never moved/)
+  expect(await errorOf(dir, { ...create, base: 'reachable' }, env)).toMatch(
+    /already exists on another commit.*never moved/
+  )
   expect(git(repo.dir, ['rev-parse', 'v1.0.1^{}'])).toBe(repo.ids[1])
 })
 

@@ -139,3 +139,9 @@ export function graphOf(...rows) {
     ]
   }
 }
+
+/** The history with these refs added, or moved. */
+export const withRefs = (history, ...refs) => ({
+  ...history,
+  refs: [...refs, ...history.refs.filter(({ name }) => !refs.some((ref) => ref.name === name))]
+})

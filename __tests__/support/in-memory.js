@@ -1,14 +1,22 @@
 // Runs the version and release rules on a history that exists only in memory, so a table of cases costs no process.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { objectId } from '../../src/git/formats/digest.js'
 import { SHA1 } from '../../src/git/formats/git-object.js'
 import { indexPack } from '../../src/git/formats/index-pack.js'
 import { writePack } from '../../src/git/formats/write-pack.js'
+import { readSettings } from '../../src/options/settings.js'
+import { readOutline } from '../../src/release/outline.js'
+import { readTagFacts } from '../../src/release/read-tag-facts.js'
+import { decideTag } from '../../src/release/rules/decide-tag.js'
 import { reportVersion } from '../../src/report/report-version.js'
 import { Journal } from '../../src/source/journal.js'
 import { Source } from '../../src/source/source.js'
 import { readWorkflow } from '../../src/source/workflow.js'
+import { tagReader } from '../../src/version/tag-reader.js'
 import { isolatedEnv } from './git.js'
 import { tagText } from './history.js'
+import { newFolder } from './scratch.js'
 
 /** The objects that `buildHistory` would have git make. In a message, `<2>` is commit 2's id, and `<2:7>` its first seven digits. */
 function objectsOf({ commits, refs }) {
@@ -55,26 +63,57 @@ function objectsOf({ commits, refs }) {
   return { ids, refs: peeledRefs, pack: indexPack(writePack([...objects.values()], SHA1), SHA1) }
 }
 
+/** A source whose server has these refs, and whose history is all there. */
+function sourceOf({ refs, pack }, name, options) {
+  const address = { url: `${isolatedEnv.GITHUB_SERVER_URL}/owner/${name}` }
+  const listRefs = async (prefixes) =>
+    refs.filter((ref) => prefixes.some((prefix) => ref.name.startsWith(prefix)))
+  const source = new Source({
+    hash: SHA1,
+    folder: '',
+    address,
+    upstream: { address, listRefs, lacks: { has: () => true } },
+    workflow: readWorkflow(options),
+    journal: new Journal(options)
+  })
+  source.objects.addDownloaded(pack)
+  const main = refs.find((ref) => ref.name === 'refs/heads/main')
+  source.refs.adoptRemote([{ ...main, name: 'HEAD', target: main.name }, ...refs], true)
+  return source
+}
+
 /** The library's report, with the commits' ids, the warnings, and the version without its hash. `name` is the repository's. */
 export async function reportInMemory(history, { name = 'repo', ...options } = {}, env = {}) {
-  const { ids, refs, pack } = objectsOf(history)
-  const open = (given, _, use) => {
-    const source = new Source({
-      hash: SHA1,
-      folder: '',
-      address: { url: `${isolatedEnv.GITHUB_SERVER_URL}/owner/${name}` },
-      upstream: 'the history is in memory',
-      workflow: readWorkflow(given),
-      journal: new Journal(given)
-    })
-    source.objects.addDownloaded(pack)
-    const main = refs.find((ref) => ref.name === 'refs/heads/main')
-    source.refs.adoptRemote([{ ...main, name: 'HEAD', target: main.name }, ...refs], true)
-    return use(source)
-  }
+  const built = objectsOf(history)
+  const open = (given, _, use) => use(sourceOf(built, name, given))
   const { report } = await reportVersion({ ...options, env: { ...isolatedEnv, ...env } }, undefined, open)
   const warnings = report.explanation.notices
     .filter(({ level }) => level === 'warning')
     .map(({ text }) => text)
-  return { ...report, ids, warnings, short: report.version.replace(/\+g.*/, '') }
+  return { ...report, ids: built.ids, warnings, short: report.version.replace(/\+g.*/, '') }
+}
+
+/**
+ * What create-tag decides for commit `at`, by default the last: the tag's name, or the action and the kind of its reason.
+ * `run` gives the workflow's variables and its `event` from the commits' ids.
+ */
+export async function decideInMemory(
+  history,
+  { at = history.commits.length - 1, ...given } = {},
+  run = () => ({})
+) {
+  const built = objectsOf(history)
+  const { event = {}, ...env } = run(built.ids)
+  const GITHUB_EVENT_PATH = join(newFolder(), 'event')
+  writeFileSync(GITHUB_EVENT_PATH, JSON.stringify(event))
+  const settings = readSettings({
+    ...given,
+    createTag: true,
+    env: { ...isolatedEnv, GITHUB_EVENT_PATH, ...env }
+  })
+  const source = sourceOf(built, 'repo', settings.options)
+  const commit = source.commit(built.ids[at])
+  const outline = await readOutline(source, { commit, settings, readTags: tagReader(source, settings.rules) })
+  const { action, reason } = decideTag(await readTagFacts(source, outline, settings))
+  return action === 'create' ? outline.plan.nextTag : `${action}: ${reason.doubt?.kind ?? reason.kind}`
 }

@@ -74,7 +74,7 @@ export const INPUTS = {
     placeholder: 'mode',
     default: 'auto',
     description:
-      "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch."
+      "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`."
   },
   checkoutRefs: {
     group: 'first',

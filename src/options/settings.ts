@@ -14,6 +14,8 @@ import { withDefaults } from './read-inputs.js'
 export interface Settings {
   options: VersionOptions & Defaulted
   rules: TagRules
+  /** Whether `base` was given. Even its default, once given, says that the user has weighed the other branches' tags. */
+  isBaseGiven: boolean
   /** Undefined when all commits count. */
   filter: PathFilter | undefined
   /** Of the hash in a version. */
@@ -71,6 +73,7 @@ export function readSettings(given: VersionOptions): Settings {
   return {
     options,
     rules: { prefix, match, exclude, tags },
+    isBaseGiven: given.base !== undefined,
     filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }

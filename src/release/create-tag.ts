@@ -1,62 +1,23 @@
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
-import type { PeeledRef } from '../git/formats/ref.js'
 import { type Address, nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import type { Workflow } from '../source/workflow.js'
-import { quote } from '../text/printable.js'
-import type { VersionHistory } from '../version/rules/base.js'
-import { compareVersions } from '../version/rules/version.js'
 import { type Draft, draftTag, type PublishedTag, type TagStyle } from './draft-tag.js'
 import { explainDenial } from './explain-denial.js'
 import { pushTag } from './push-tag.js'
-import { tagContaining } from './rules/tag-containing.js'
 import { withApi } from './with-api.js'
 
-/** Whether this run made the tag, or else the release that already has the commit in it. */
-export interface Creation {
-  isNew: boolean
-  releasedIn?: string | undefined
-}
-
-/** Creates the tag on the server and adds it to the source, unless the run comes too late for that. */
+/** Asks the server to create the tag, and adds the tag that then has its name to the source: ours, or one that came first. */
 export async function createTag(
   source: Source,
-  versions: VersionHistory,
   name: string,
-  style: TagStyle,
-  prerelease: string | undefined
-): Promise<Creation> {
-  const id = source.graph.id(versions.commit)
-  const later = versions.tags.versions.filter(
-    ({ version }) =>
-      (prerelease || !version.isPrerelease) &&
-      (!versions.base || compareVersions(version, versions.base.version) > 0)
-  )
-  const firstWithCommit = (refs: PeeledRef[]): Promise<string | undefined> =>
-    source.completeIfPossible(() => tagContaining(source, refs, versions.commit))
-  const releasedIn = await firstWithCommit(
-    later.sort((a, b) => compareVersions(a.version, b.version)).map(({ ref }) => ref)
-  )
-  if (releasedIn) return { isNew: false, releasedIn }
-
-  const { ref, objects, isNew } = await publish(source, draftTag(source, name, id, style))
-  if (ref.peeled !== id) {
-    if (await firstWithCommit([ref])) return { isNew: false, releasedIn: name }
-    const problem = `the tag ${quote(name)} already exists on another commit, ${ref.peeled}`
-    throw new MilepostError(
-      'tag-refused',
-      problem,
-      'Tags are never moved: release from a commit that has that one in its history.'
-    )
-  }
-  for (const [tagId, tag] of objects) source.reader.assumedTags.set(tagId, tag)
-  source.refs.set(ref)
-  source.journal.note(
-    isNew
-      ? `Created the ${style.key ? 'signed ' : ''}tag ${quote(name)} on ${id}.`
-      : `The tag ${quote(name)} is already on ${id}.`
-  )
-  return { isNew }
+  id: string,
+  style: TagStyle
+): Promise<PublishedTag> {
+  const published = await publish(source, draftTag(source, name, id, style))
+  for (const [tagId, tag] of published.objects) source.reader.assumedTags.set(tagId, tag)
+  source.refs.set(published.ref)
+  return published
 }
 
 /** Through GitHub's API where there is one, and otherwise by a push. */

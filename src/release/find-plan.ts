@@ -14,16 +14,14 @@ import { tagContaining } from './rules/tag-containing.js'
 export async function findPlan(
   source: Searchable & Pick<Source, 'objects'>,
   versions: VersionHistory,
-  options: PlanOptions,
-  releasedIn: string | undefined
+  options: PlanOptions
 ): Promise<ReleasePlan> {
   const { graph } = source
   const { commit, counted, base } = versions
   const facts = {
     id: graph.id(commit),
     date: counted.length > 0 ? graph.date(counted[0]) : undefined,
-    log: readsCommits(options.bump) ? await readLog(source, counted, base) : undefined,
-    releasedIn
+    log: readsCommits(options.bump) ? await readLog(source, counted, base) : undefined
   }
   const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
     planRelease(versions, { ...facts, isIn }, options)

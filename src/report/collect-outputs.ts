@@ -5,14 +5,15 @@ import { ancestors } from '../git/history/ancestors.js'
 import type { Outputs } from '../options/outputs.js'
 import type { PathFilter, Settings } from '../options/settings.js'
 import { writeNotes } from '../release/write-notes.js'
-import { automaticLabel } from '../source/branches.js'
+import { automaticLabel } from '../source/automatic-label.js'
 import { type Searchable, type Source, unlessCutOff } from '../source/source.js'
 import { higherReleases } from '../version/higher-releases.js'
 import type { BaseOptions, VersionHistory } from '../version/rules/base.js'
+import type { VersionTag } from '../version/rules/version-tags.js'
 import { type Version, ZERO } from '../version/rules/version.js'
 import { sinceLastRelease } from '../version/since-release.js'
 import { findTagBefore } from '../version/version-history.js'
-import type { Assessment } from './assess.js'
+import type { Assessment } from './release-and-describe.js'
 import type { Run } from './run.js'
 import {
   dateOutputs,
@@ -47,17 +48,18 @@ export async function collectOutputs(
     isDirty: run.workTree.isDirty,
     label:
       options.label?.toLowerCase() === 'auto'
-        ? automaticLabel(source, sha, options.commitIsh)
+        ? await (run.label ??= automaticLabel(source, sha, options.commitIsh))
         : (options.label ?? ''),
     higher: higher.map(({ version }) => version),
     webUrl: source.webUrl
   }
+  // A run that has just tagged must not fail for history that only this output needs.
+  const findPrevious = (own: VersionTag): Promise<VersionTag | undefined> =>
+    findTagBefore(source, versions, own.version, options).catch(
+      source.fetchesTagsOnly ? unlessCutOff : undefined
+    )
   const previous =
-    base && versions.isOnBase && run.wants('previous-tag')
-      ? await findTagBefore(source, versions, base.version, options)
-      : versions.isOnBase
-        ? undefined
-        : base
+    !base || !versions.isOnBase ? base : run.wants('previous-tag') ? await findPrevious(base) : undefined
   const known = {
     ...(await commitOutputs(source, options, run, naming)),
     ...spellOutputs(facts, options, settings.digits),

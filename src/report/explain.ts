@@ -6,7 +6,7 @@ import type { Source } from '../source/source.js'
 import { counted, quote } from '../text/printable.js'
 import { explainRejection } from '../version/rules/explain-rejection.js'
 import { compareVersions } from '../version/rules/version.js'
-import type { Assessment } from './assess.js'
+import type { Assessment } from './release-and-describe.js'
 import type { Explanation } from './results.js'
 
 const PREFIX_REASONS = {
@@ -40,7 +40,7 @@ export function explain(
       `Version tags are taken to have ${found}, as ${PREFIX_REASONS[ownPrefix.reason]}. The input prefix overrides that.`
     )
   }
-  reasons.push(...plan.reasons)
+  reasons.push(plan.summary, ...plan.reasons)
 
   const rivals = new Map(outermost.map((tag) => [tag.name, tag]))
   const reasonAgainst = (ref: PeeledRef): string => {

@@ -1,18 +1,18 @@
-import type { CommitName } from '../describe/describer.js'
-import { nameRevision } from '../describe/name-revisions.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { asPackage } from '../options/output-texts.js'
 import type { PackageOutputs } from '../options/outputs.js'
 import type { Package } from '../options/packages.js'
 import type { Settings } from '../options/settings.js'
+import type { ReleaseSubject } from '../release/outline.js'
 import { requireTrees } from '../source/require-trees.js'
 import type { Source } from '../source/source.js'
 import { printable } from '../text/printable.js'
 import { tagReader } from '../version/tag-reader.js'
 import { readVersionHistory } from '../version/version-history.js'
-import { assess, type Assessment, check, release } from './assess.js'
 import { collectOutputs, commitOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
+import { describeCommit, findCommit } from './find-commit.js'
+import { releaseAndDescribe } from './release-and-describe.js'
 import type { VersionReport } from './results.js'
 import type { Run } from './run.js'
 import { finishOutputs } from './spell-outputs.js'
@@ -29,22 +29,21 @@ export async function reportPackages(
 ): Promise<VersionReport> {
   const { options } = settings
   const run = { ...shared, notesBytes: Math.min(shared.notesBytes, ALL_NOTES_BYTES / packages.length) }
-  const describe = (): Promise<CommitName> =>
-    nameRevision({ source, options, stderr: { warn: source.journal.warn } }, run.workTree.mark)
   // Each package's search ends at a tag of its own, so no single tag is worth fetching towards.
   source.fetcher.disableHints()
-  if (source.upstream) await fetchForAll(source, (await describe()).commit, packages)
-
-  // No tag is made until every package has passed its checks.
-  const found: Assessment[] = []
-  for (const { settings: own } of packages) {
-    found.push(await assess(source, own, run))
-    await check(source, own, run, found[found.length - 1])
-  }
+  const found = await findCommit(source, options, run.workTree.mark)
+  const { commit } = found
+  const subjects = packages.map(({ settings: own }) => ({
+    commit,
+    settings: own,
+    readTags: tagReader(source, own.rules)
+  }))
+  if (source.upstream) await fetchForAll(source, subjects)
+  const assessments = await releaseAndDescribe(source, run, found, subjects)
   const reports: [string, PackageOutputs][] = []
   const reasons: string[] = []
   for (const [index, { name, settings: own }] of packages.entries()) {
-    const assessment = await release(source, own, run, found[index])
+    const assessment = assessments[index]
     const outputs = await collectOutputs(source, own, run, assessment)
     reports.push([name, asPackage(outputs)])
     reasons.push(
@@ -56,8 +55,9 @@ export async function reportPackages(
   const hasChanged = ({ changed, isRelease, isPrerelease }: PackageOutputs): boolean =>
     changed || (options.createTag && (isRelease || isPrerelease))
   const changedPackages = reports.filter(([, outputs]) => hasChanged(outputs)).map(([name]) => name)
+  const naming = await describeCommit(source, options, run.workTree.mark, found.name ? undefined : commit)
   const known = {
-    ...(await commitOutputs(source, options, run, await describe())),
+    ...(await commitOutputs(source, options, run, naming)),
     packages: Object.fromEntries(reports),
     changedPackages,
     changed: changedPackages.length > 0,
@@ -68,10 +68,9 @@ export async function reportPackages(
 }
 
 /** Asks for all packages' trees together, where each on its own would make a request. */
-async function fetchForAll(source: Source, commit: Commit, packages: readonly Package[]): Promise<void> {
+async function fetchForAll(source: Source, subjects: readonly ReleaseSubject[]): Promise<void> {
   const commits = new Set<Commit>()
-  for (const { settings } of packages.filter((other) => other.settings.filter)) {
-    const readTags = tagReader(source, settings.rules)
+  for (const { commit, settings, readTags } of subjects.filter((other) => other.settings.filter)) {
     const { range } = await readVersionHistory(source, commit, readTags, settings.options, undefined)
     for (const found of range) commits.add(found)
   }

@@ -1,4 +1,4 @@
-import type { TagStyle } from '../release/draft-tag.js'
+import type { ReleaseRun } from '../release/run-releases.js'
 import type { WorkTreeState } from '../source/work-tree-state.js'
 
 /** What holds for one run, whichever package it is at. */
@@ -8,8 +8,9 @@ export interface Run {
   wants(...names: string[]): boolean
   /** The room for one package's notes. */
   notesBytes: number
-  /** Undefined unless the run may create tags. */
-  tagStyle: TagStyle | undefined
+  releaser: ReleaseRun['releaser']
+  /** What `label` stands for, once an output has asked for it. */
+  label?: Promise<string>
   /** The size of the commit's history, once an output has asked for it. */
   commitCount?: Promise<number>
 }

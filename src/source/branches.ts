@@ -1,12 +1,12 @@
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import { originOf } from '../git/repository/repository.js'
 import type { Source } from './source.js'
-import { isRunCommit, repositoryInEvent } from './workflow.js'
+import { isRunCommit, type Workflow } from './workflow.js'
 
 /** What tells which branch a run is about. */
 export type RunContext = Pick<Source, 'workflow' | 'repository' | 'refs'>
 
-const USUAL_DEFAULTS = ['main', 'master', 'trunk']
+export const USUAL_DEFAULTS = ['main', 'master', 'trunk']
 
 /** The branch that the run is about, without refs/heads/: the workflow's, the one named, or the one checked out. */
 export function currentBranch(
@@ -14,6 +14,8 @@ export function currentBranch(
   id: string,
   commitIsh: string | undefined
 ): string | undefined {
+  const { subject } = workflow.event
+  if (subject?.id === id) return subject.branch
   if (workflow.ref && isRunCommit(workflow, id, commitIsh)) return branchOf(workflow.ref)
   if (!commitIsh || commitIsh === 'HEAD') {
     return branchOf(repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
@@ -27,7 +29,7 @@ export function isDefaultBranch({ workflow, repository, refs }: RunContext, bran
   const tracking = repository && `${REMOTE_BRANCHES}${originOf(repository)?.name}/`
   const known = [
     refs.remoteHead?.target?.slice(BRANCHES.length),
-    repositoryInEvent(workflow.env).default_branch,
+    workflow.event.defaultBranch,
     workflow.env.CI_DEFAULT_BRANCH,
     tracking && repository.refs.symbolicTarget(`${tracking}HEAD`)?.slice(tracking.length)
   ].find(Boolean)
@@ -40,20 +42,9 @@ export function isOnDefaultBranch(source: RunContext, id: string, commitIsh: str
   return branch === undefined ? source.refs.remoteHead?.id === id : isDefaultBranch(source, branch)
 }
 
-/** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
-export function automaticLabel(source: RunContext, id: string, commitIsh: string | undefined): string {
-  const { env, ref, triggeringTag } = source.workflow
-  const pull = [
-    /^refs\/pull\/(\d+)\//.exec(ref ?? env.BUILD_SOURCEBRANCH ?? '')?.[1],
-    env.CI_MERGE_REQUEST_IID
-  ].find(Boolean)
-  if (pull) return `pr-${pull}`
-  const branch = triggeringTag
-    ? undefined
-    : (currentBranch(source, id, commitIsh) ??
-      branchOf(ref ?? env.BUILD_SOURCEBRANCH) ??
-      env.CI_COMMIT_BRANCH)
-  return branch === undefined || isDefaultBranch(source, branch) ? '' : branch
+/** The branch that the CI system says it builds, whichever commit is checked out. */
+export function branchOfJob({ ref, env }: Pick<Workflow, 'ref' | 'env'>): string | undefined {
+  return branchOf(ref ?? env.BUILD_SOURCEBRANCH) ?? env.CI_COMMIT_BRANCH
 }
 
 function branchOf(ref: string | undefined): string | undefined {

@@ -8,6 +8,8 @@ import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
 import { counted, quoteSome } from '../text/printable.js'
 import type { Source } from './source.js'
 
+const NOTHING_STORED = 'Nothing is stored in the checkout, as nothing may be fetched.'
+
 /**
  * Fetches every tag, and every commit below them and below HEAD: a later step may run `git describe`
  * with any flags. Returns the shallow commits that still lack history.
@@ -21,7 +23,11 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
       'Check it out first (in a container, install git before that), or leave out checkout-refs.'
     )
   }
-  if (!source.upstream || refs.remoteTags().length + repository.shallow.length === 0) {
+  if (
+    !source.upstream ||
+    source.fetchesTagsOnly ||
+    refs.remoteTags().length + repository.shallow.length === 0
+  ) {
     return Promise.resolve(repository.shallow)
   }
   // A tag known only from the API cannot be stored, so its real object must be fetched.
@@ -47,6 +53,7 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
 export async function storeInCheckout(source: Source): Promise<void> {
   const shallow = await fetchForCheckout(source)
   const { journal } = source
+  if (source.fetchesTagsOnly) return journal.note(NOTHING_STORED)
   const { downloads } = source.fetcher
   const repository = source.repository as Repository
   const stale = repository.refs.list(TAGS).filter(({ name }) => !source.refs.get(name))
@@ -59,7 +66,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
   const boundary = boundaryPack(repository, source.graph, shallow)
   const packs = [...downloads, ...(boundary ? [boundary] : [])]
   if (packs.length + tags.length === 0 && shallow.length === repository.shallow.length) {
-    if (!source.upstream) journal.note('Nothing is stored in the checkout, as nothing may be fetched.')
+    if (!source.upstream) journal.note(NOTHING_STORED)
     return
   }
 

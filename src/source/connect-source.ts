@@ -45,12 +45,14 @@ export async function connectSource(
   }
 
   const probe =
-    relation === 'own' && needs.history ? probeFor(repository, workflow, needs.revisions) : undefined
+    relation === 'own' && needs.history && !parts.fetchesTagsOnly
+      ? probeFor(repository, workflow, needs.revisions)
+      : undefined
   const prefixes = ['HEAD', TAGS, ...(needs.branches ? [BRANCHES] : [])]
   const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, probe })
   const hash = await upstream.hash()
   let { origin } = parts
-  if (repository && relation !== 'own') {
+  if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
     // If `repo` is another repository, a name such as `main` means its branch and not the checkout's.
     const namesItsRefs =
       relation === 'other' && needs.revisions.some((revision) => !NOT_A_NAME.test(revision))

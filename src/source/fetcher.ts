@@ -1,7 +1,7 @@
 import { damaged, MilepostError } from '../errors/milepost-error.js'
 import { fetchByGit, setting } from '../errors/remedies.js'
 import type { IndexedPack } from '../git/formats/index-pack.js'
-import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { BRANCHES, REMOTE_BRANCHES, tagName } from '../git/formats/ref.js'
 import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
@@ -9,7 +9,7 @@ import { HeldHistory } from '../git/remote/held-history.js'
 import { HistoryPlan } from '../git/remote/history-plan.js'
 import type { ObjectStore } from '../git/repository/objects/object-store.js'
 import type { Repository } from '../git/repository/repository.js'
-import { counted } from '../text/printable.js'
+import { counted, quote } from '../text/printable.js'
 import type { RefView } from './ref-view.js'
 import type { Upstream } from './upstream.js'
 
@@ -27,6 +27,7 @@ export interface FetcherParts {
   objects: ObjectStore
   graph: CommitGraph
   refs: RefView
+  fetchesTagsOnly: boolean
 }
 
 /** Fetches the commits and objects that a search found missing. */
@@ -66,7 +67,24 @@ export class Fetcher {
   }
 
   satisfy(need: HistoryNeed | ObjectNeed): Promise<void> {
+    if (this.parts.fetchesTagsOnly) this.refuseAllButTags(need)
     return need.kind === 'history' ? this.fetchHistory(need) : this.fetchObjects(need)
+  }
+
+  /** The tag object of a commit that the checkout has is part of the server's tags. Anything else would be history. */
+  private refuseAllButTags(need: HistoryNeed | ObjectNeed): void {
+    const { graph, objects, refs } = this.parts
+    const tags = refs.remoteTags()
+    const allowed = new Set(tags.filter(({ peeled }) => objects.has(peeled)).map(({ id }) => id))
+    const id =
+      need.kind === 'history' ? graph.id(need.missing) : need.ids.find((other) => !allowed.has(other))
+    if (id === undefined) return
+    const tag = tags.find((ref) => ref.peeled === id || ref.id === id)
+    throw new MilepostError(
+      'incomplete-history',
+      `the checkout lacks ${tag ? `the commit of the server's tag ${quote(tagName(tag))}` : `the object ${id}`}, and fetch is never`,
+      `Without it the next tag is not certain. Set ${setting('fetch', 'auto')}, or first fetch all branches and tags with their history.`
+    )
   }
 
   private async fetchHistory(need: HistoryNeed): Promise<void> {

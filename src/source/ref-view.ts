@@ -96,6 +96,7 @@ export class RefView {
   adoptRemote(refs: readonly RemoteRef[], only: boolean): void {
     this.hasRemoteTags = true
     this.hidesLocalTags = only
+    this.lists.clear()
     this.remoteHead = refs.find(({ name }) => name === 'HEAD')
     const defaultBranch = this.remoteHead?.target
     for (const ref of refs) {
@@ -105,6 +106,12 @@ export class RefView {
       if (!this.local && (ref.name === 'HEAD' || ref.name === defaultBranch)) this.set(ref)
     }
     if (!only) this.noteLocalTagDifferences()
+  }
+
+  /** Adds the tags of a later listing. HEAD stays the commit that the run began with. */
+  adoptRemoteAgain(refs: readonly RemoteRef[]): void {
+    this.remoteHead = refs.find(({ name }) => name === 'HEAD')
+    for (const ref of refs) if (ref.name.startsWith(TAGS)) this.set(ref)
   }
 
   adoptAsLastResort(refs: readonly RemoteRef[]): void {

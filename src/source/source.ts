@@ -24,6 +24,8 @@ export interface SourceParts {
   upstream: Upstream | string
   /** The checkout's origin, when the tags come from elsewhere. A fork's own commits are only there. */
   origin?: Upstream | undefined
+  /** Whether the remote is asked for its tags alone, and for no history. */
+  fetchesTagsOnly?: boolean
   workflow: Workflow
   journal: Journal
 }
@@ -35,6 +37,7 @@ export class Source {
   readonly address: Address | undefined
   readonly upstream: Upstream | undefined
   readonly origin: Upstream | undefined
+  readonly fetchesTagsOnly: boolean
   readonly workflow: Workflow
   readonly journal: Journal
   readonly objects: ObjectStore
@@ -48,6 +51,7 @@ export class Source {
     this.repository = repository
     this.upstream = typeof upstream === 'string' ? undefined : upstream
     this.origin = parts.origin
+    this.fetchesTagsOnly = parts.fetchesTagsOnly ?? false
     this.folder = parts.folder
     this.address = parts.address
     this.workflow = parts.workflow
@@ -68,7 +72,15 @@ export class Source {
 
     const { origin, objects, graph, refs } = this
     this.fetcher = new Fetcher(
-      { repository, upstream: this.upstream, origin, objects, graph, refs },
+      {
+        repository,
+        upstream: this.upstream,
+        origin,
+        objects,
+        graph,
+        refs,
+        fetchesTagsOnly: this.fetchesTagsOnly
+      },
       typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
     )
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)

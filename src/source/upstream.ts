@@ -65,6 +65,13 @@ export class Upstream {
     return this.use((remote) => remote.listRefs(prefixes))
   }
 
+  /** Lists the refs as they are now. Under protocol 0 a connection lists them only once, so this makes a new one. */
+  listRefsAfresh(prefixes: readonly string[]): Promise<RemoteRef[]> {
+    this.close()
+    this.remote = undefined
+    return this.listRefs(prefixes)
+  }
+
   isShallow(): Promise<boolean> {
     return this.use((remote) => Promise.resolve(remote.isShallow))
   }

@@ -6,9 +6,9 @@ import { INPUTS } from '../options/inputs.js'
 import type { SourceOptions } from '../options/options.js'
 import { chooseRemote } from './choose-remote.js'
 import { connectSource, type SourceNeeds } from './connect-source.js'
+import { explainEmptyRepository } from './explain-empty-repository.js'
 import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
-import { explainEmptyRepository } from './explain-empty-repository.js'
 import { Source } from './source.js'
 import { Upstream } from './upstream.js'
 import { readWorkflow } from './workflow.js'
@@ -49,12 +49,15 @@ export async function withSource<T>(
       )
     }
     if (fetch === 'never') {
-      if (remote.relation !== 'other') return await useAlone('fetch is never')
-      throw new MilepostError(
-        'bad-input',
-        "repo is not the checkout's origin, and fetch is never",
-        'Leave out one of the two.'
-      )
+      if (remote.relation === 'other') {
+        throw new MilepostError(
+          'bad-input',
+          "repo is not the checkout's origin, and fetch is never",
+          'Leave out one of the two.'
+        )
+      }
+      // A run that may tag asks for the server's tags all the same.
+      if (!needs.publishes || !repository) return await useAlone('fetch is never')
     }
 
     const upstreamAt = (address: Address): Upstream =>
@@ -63,9 +66,9 @@ export async function withSource<T>(
     const origin = remote.origin && upstreamAt(remote.origin)
     try {
       const source = await connectSource(
-        { ...parts, upstream, origin },
+        { ...parts, upstream, origin, fetchesTagsOnly: fetch === 'never' },
         remote.relation,
-        fetch === 'always',
+        fetch === 'always' || Boolean(needs.publishes),
         needs
       )
       return await run(source)

@@ -1,9 +1,10 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { TAGS } from '../git/formats/ref.js'
 import { type Address, addressOfRepo, parseHttpUrl, withoutCredentials } from '../git/remote/address.js'
-import { readTextIfPresent } from '../git/repository/files.js'
 import type { Environment } from '../git/repository/locate.js'
 import { badValue } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
+import { readEvent, type RunEvent } from './event.js'
 import { triggeringTagIn } from './triggering-tag.js'
 
 /** What the environment says of GitHub, and of the workflow run if there is one. */
@@ -18,6 +19,7 @@ export interface Workflow {
   /** GITHUB_SHA, in lower case. */
   sha: string | undefined
   ref: string | undefined
+  event: RunEvent
   /** The full name of the tag whose push began the run. */
   triggeringTag: string | undefined
   /** Whether a CI system made the checkout, which may then lack tags and not show it. */
@@ -47,7 +49,10 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600)) {
     throw badValue('MILEPOST_TIMEOUT', env.MILEPOST_TIMEOUT ?? '', 'a number of seconds, up to 3600')
   }
-  const triggeringTag = triggeringTagIn(env)
+  const event = readEvent(env)
+  // GitHub sometimes leaves GITHUB_REF empty for the event `release`.
+  const ref = env.GITHUB_REF || (event.releaseTag && TAGS + event.releaseTag)
+  const triggeringTag = triggeringTagIn({ ...env, GITHUB_REF: ref })
   return {
     env,
     serverUrl,
@@ -57,7 +62,8 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
     timeoutSeconds,
     repository: env.GITHUB_REPOSITORY ? addressOfRepo(env.GITHUB_REPOSITORY, serverUrl) : undefined,
     sha: env.GITHUB_SHA?.toLowerCase() || undefined,
-    ref: env.GITHUB_REF,
+    ref,
+    event,
     triggeringTag,
     isJob: triggeringTag !== undefined || JOB_SIGNS.some((name) => env[name])
   }
@@ -78,16 +84,4 @@ function apiOf(serverUrl: string): string {
   return serverUrl === GITHUB || hostname.endsWith('.ghe.com')
     ? `${protocol}//api.${host}`
     : `${serverUrl}/api/v3`
-}
-
-/** What GitHub's event says of the workflow's repository. Nothing where there is no event, or it cannot be read. */
-export function repositoryInEvent({ GITHUB_EVENT_PATH: path }: Environment): {
-  fork?: unknown
-  default_branch?: unknown
-} {
-  try {
-    return (JSON.parse((path && readTextIfPresent(path)) || '{}') as { repository?: object }).repository ?? {}
-  } catch {
-    return {}
-  }
 }

@@ -2,7 +2,7 @@ import type { TagRules } from '../../options/settings.js'
 import { literalPrefix } from '../../text/glob.js'
 import { nameFilter } from '../../text/name-filter.js'
 import type { VersionName } from '../../version/rules/tag-name.js'
-import { compareVersions, isDate, parseVersion, type Version } from '../../version/rules/version.js'
+import { compareVersions, isBare, isDate, parseVersion, type Version } from '../../version/rules/version.js'
 
 /** `numbers-label.N`, with a counter above every one that `existing` has used. */
 export function nextPrerelease(numbers: string, label: string, existing: readonly Version[]): string {
@@ -41,6 +41,9 @@ const OWN_LABEL = /^(_|\.(CR|M|Alpha|Beta|RC)\d)/
 function writtenLike(text: string, model: Version, others: readonly Version[]): string {
   const [, digits, label] = /^([\d.]+)(.*)$/.exec(text) as RegExpExecArray
   const numbers = digits.split('.')
+  // After v17 comes v18. Beside a longer version tag it would be an alias, and no version.
+  const isOneNumber = [model, ...others].every(isBare) && !label && /^\d+\.0\.0$/.test(digits)
+  if (isOneNumber) return numbers[0].padStart(widthAt(0, model, others), '0')
   if (numbers.length === 3 && model.written[3] === '0') numbers.push('0')
   const start = numbers
     .map((number, at) => (number.length > 2 ? number : number.padStart(widthAt(at, model, others), '0')))

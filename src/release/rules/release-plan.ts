@@ -11,7 +11,7 @@ import { type Bump, bumped } from '../../version/rules/bump.js'
 import { packageTags, type TagReading } from '../../version/rules/read-tags.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../../version/rules/tag-name.js'
 import type { VersionTag } from '../../version/rules/version-tags.js'
-import { compareVersions, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
+import { compareVersions, isInSeries, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
 import { parseBumpRules } from './bump-rules.js'
 import { nextPrerelease, tagFor } from './next-release.js'
 import { type Log, stepFromLog } from './step-from-log.js'
@@ -20,8 +20,14 @@ import { atLeast, fixedStep, type Step } from './step.js'
 export interface ReleasePlan extends Step {
   /** The base's version, or else the assumed one. */
   from: Version
+  /** The version that comes next; with nothing to release, `from`. */
+  next: Version
   nextVersion: string
   nextTag: string
+  /** One sentence on what comes next. The step's reasons follow it. */
+  summary: string
+  /** `from`, spelled as a tag. */
+  fromTag: string
 }
 
 export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'bumpRules'> &
@@ -36,8 +42,6 @@ export interface PlanFacts {
   log?: Log | undefined
   /** Whether the history of a tag on another commit has this one. */
   isIn(tag: VersionTag): boolean
-  /** A later release that was found to have the commit in it already. */
-  releasedIn?: string | undefined
 }
 
 export function readsCommits(bump: string): bump is 'auto' | 'release' {
@@ -48,33 +52,24 @@ type Versions = TagReading & Pick<VersionHistory, 'base'>
 
 export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
   const { base, rules, tags } = versions
-  const { releasedIn } = facts
   const model = base ?? assumedName(options.default, rules)
   if (!model && !options.always) {
     const remedy = 'Create a tag such as v1.0.0, check prefix and match, or set default or always.'
     throw new MilepostError('no-tag', `no version tag is reachable from ${facts.id}`, remedy)
   }
   const from = model?.version ?? ZERO
-  const step = atLeast(options.minimum, from, findStep(base, facts, from, options))
+  const step = atLeast(options.minimum, from, findStep(versions, facts, from, options))
   // A branch with no version tag of its own spells its first one like those of the other branches.
   const spelling = model ?? tags.versions.at(-1)
   const siblings = tags.versions
     .filter(({ prefix }) => prefix === spelling?.prefix)
     .map(({ version }) => version)
-  if (step.bump === 'none' || releasedIn) {
-    const reason = `There is nothing to release${releasedIn ? `: the commit is already in ${quote(releasedIn)}` : ''}.`
-    const nextTag = base?.name ?? tagFor(from.semver.raw, spelling, siblings, rules)
-    return {
-      ...step,
-      from,
-      bump: 'none',
-      nextVersion: from.semver.raw,
-      nextTag,
-      reasons: [reason, ...step.reasons]
-    }
+  const fromTag = base?.name ?? tagFor(from.semver.raw, spelling, siblings, rules)
+  if (step.bump === 'none') {
+    return withoutRelease({ ...step, from, fromTag }, 'There is nothing to release.')
   }
 
-  const text = nextVersionText(versions, facts, from, step, step.isPromotion ? undefined : options.prerelease)
+  const text = nextVersionText(versions, facts, from, step, step.isFinal ? undefined : options.prerelease)
   const next = parseVersion(text) ?? ZERO
   const warnings = [...(step.warnings ?? [])]
   if (compareVersions(from, next) >= 0) {
@@ -83,8 +78,32 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     )
   }
   const nextTag = tagFor(text, spelling, siblings, rules)
-  const reasons = [`The next release is ${quote(nextTag)}, a ${step.bump} bump.`, ...step.reasons]
-  return { ...step, from, nextVersion: next === ZERO ? text : next.semver.raw, nextTag, reasons, warnings }
+  const summary = `The next release is ${quote(nextTag)}, a ${step.bump} bump.`
+  return {
+    ...step,
+    from,
+    fromTag,
+    next,
+    nextVersion: next === ZERO ? text : next.semver.raw,
+    nextTag,
+    summary,
+    warnings
+  }
+}
+
+/** The plan for a commit that gets no tag: the next version is the present one. */
+export function withoutRelease(
+  plan: Omit<ReleasePlan, 'next' | 'nextVersion' | 'nextTag' | 'summary'>,
+  summary: string
+): ReleasePlan {
+  return {
+    ...plan,
+    bump: 'none',
+    next: plan.from,
+    nextVersion: plan.from.semver.raw,
+    nextTag: plan.fromTag,
+    summary
+  }
 }
 
 function nextVersionText(
@@ -115,20 +134,38 @@ function nextVersionText(
   return nextPrerelease(free, label, versionsWithPrefix(versions, prefix))
 }
 
-function findStep(
-  base: VersionTag | undefined,
-  { date, log }: PlanFacts,
-  from: Version,
-  options: PlanOptions
-): Step {
-  if (!readsCommits(options.bump)) return fixedStep(from, options.bump, date)
-  const step = stepFromLog(log as Log, from, base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
-  if (!base?.version.isPrerelease) return step
-  if (options.bump === 'release') {
-    return { ...step, bump: step.bump === 'none' ? kindOf(step.target) : step.bump, isPromotion: true }
+function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, options: PlanOptions): Step {
+  const { base } = versions
+  const step = readsCommits(options.bump)
+    ? stepFromLog(log as Log, from, base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
+    : fixedStep(from, options.bump, date)
+  const isFinal = options.bump === 'release'
+  if (step.bump !== 'none' || !base?.version.isPrerelease) return { ...step, isFinal }
+
+  // With nothing new, a pre-release can still be promoted: to its release, or to a later label.
+  const promotion = {
+    ...step,
+    bump: kindOf(step.target),
+    isFinal,
+    promotes: true,
+    reasons: [`It promotes ${quote(base.name)}.`]
+  }
+  if (isFinal) return promotion
+  const label = options.prerelease
+  if (label && !isInSeries(from, label)) {
+    const isLater = compareVersions(parseVersion(`${from.numbers}-${label}.0`) ?? ZERO, from) > 0
+    const hasShipped = packageTags(versions, base.prefix).some(
+      ({ version }) => !version.isPrerelease && version.numbers === from.numbers
+    )
+    if (isLater && !hasShipped) return promotion
+    const why = hasShipped ? `${from.numbers} has been released` : 'that label sorts below it'
+    return {
+      ...step,
+      reasons: [...step.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
+    }
   }
   const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
-  return step.bump === 'none' ? { ...step, reasons: [...step.reasons, hint] } : step
+  return options.bump === 'auto' ? { ...step, reasons: [...step.reasons, hint] } : step
 }
 
 function kindOf({ minor, patch }: SemVer): Bump {

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { messageOf } from '../../errors/milepost-error.js'
 import { decodeFile } from '../../text/decode-file.js'
 import { quote } from '../../text/printable.js'
+import { valueAt } from '../../text/value-at.js'
 import { compareVersions, type Version } from '../../version/rules/version.js'
 
 /** Undefined for a file that is not there. */
@@ -46,10 +47,6 @@ async function parse(text: string, ending: string): Promise<unknown> {
   } catch (error) {
     throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
   }
-}
-
-function valueAt(data: unknown, place: string): unknown {
-  return place.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)
 }
 
 /** `2.0.0rc1` is `2.0.0-rc.1` and `2.0.0-rc1`. A build counts only where both have one. */

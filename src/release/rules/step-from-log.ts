@@ -31,7 +31,7 @@ export function stepFromLog(
       if (asked && compareVersions(asked, from) > 0) {
         const target = releaseOf(asked.semver)
         const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
-        return { bump: bumpBetween(from, target), target, asked, reasons, warnings }
+        return { bump: bumpBetween(from, target), target, asked, isChosen: true, reasons, warnings }
       }
       const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
       warnings.push(

@@ -7,10 +7,11 @@ import { highestEarlier } from './highest-earlier.js'
 import { commitsSince, findOutermost } from './outermost.js'
 import type { TagReading } from './read-tags.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
-import { compareVersions, type Version } from './version.js'
+import { compareVersions, isInSeries, type Version } from './version.js'
 
 /** The inputs that decide which version tag is the base. */
 export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {
+  prerelease?: string | undefined
   /** The full name of the tag whose push began the run. */
   triggeringTag?: string | undefined
 }
@@ -65,10 +66,16 @@ export function findBase(
   )
 }
 
-/** The triggering tag wins, unless it is an alias of the highest, or a candidate that `bump: release` has promoted. */
-function chooseOwn([highest, ...others]: VersionTag[], { triggeringTag, bump }: BaseOptions): VersionTag {
+/** The triggering tag wins, unless it is an alias of the highest, or a pre-release that these inputs have promoted. */
+function chooseOwn(
+  [highest, ...others]: VersionTag[],
+  { triggeringTag, bump, prerelease }: BaseOptions
+): VersionTag {
   const pushed = others.find(({ ref }) => ref.name === triggeringTag)
-  const isPromoted = bump === 'release' && !highest.version.isPrerelease
+  const isPromoted =
+    bump === 'release'
+      ? !highest.version.isPrerelease
+      : Boolean(prerelease && isInSeries(highest.version, prerelease))
   return !pushed || isAliasOf(pushed, highest) || (isPromoted && pushed.version.isPrerelease)
     ? highest
     : pushed

@@ -6,16 +6,22 @@ import { isAliasOf } from './aliases.js'
 import type { VersionHistory } from './base.js'
 import { familyKey } from './own-prefix.js'
 import { afterPrefix, ownReading, type VersionName } from './tag-name.js'
-import { type Rejection, type SortedTags, tagFilter, type VersionTag } from './version-tags.js'
-import { compareVersions, isBare, isDate } from './version.js'
+import { highestFirst, type Rejection, type SortedTags, tagFilter, type VersionTag } from './version-tags.js'
+import { compareVersions, isBare, isDate, type Version } from './version.js'
 
 /** A sign about one tag. */
 export type Doubt = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag' }
   | { kind: 'changed-prefix'; release: VersionName }
-  | { kind: 'side-release' }
+  | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
+  /** There is no base. The tag is the highest version tag, on some other branch or from before a rewrite. */
+  | { kind: 'unreachable-tags'; version: Version }
+  /** There is no version tag at all, and the tag looks like one all the same. */
+  | { kind: 'unused-versions' }
+  /** There is no base, and no tag that could have been meant as one. */
+  | { kind: 'no-version' }
 )
 
 const TWO_NUMBERS = /\d[._]\d/
@@ -40,10 +46,11 @@ export function findDoubts(
     pushed && doubtTriggeringTag(versions, pushed),
     base && doubtUnreadableTag(base, sinceBase),
     base && doubtChangedPrefix(base, versions.tags, considered, sinceBase),
-    sideRelease && { kind: 'side-release', tag: sideRelease.name },
+    sideRelease && { kind: 'side-release', tag: sideRelease.name, version: sideRelease.version },
     doubtImportedBase(graph, versions)
   ]
   const found = doubts.filter((doubt) => doubt !== undefined)
+  if (!base && found.length === 0 && refs.length > 0) return [doubtNoBase(versions, considered)]
   return found.filter((doubt) => found.find(({ tag }) => tag === doubt.tag) === doubt)
 }
 
@@ -55,11 +62,25 @@ function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
   return (ref) => !whyFiltered(ref) && !hasOtherPrefix(tagName(ref))
 }
 
+function looksLikeVersion(name: string): boolean {
+  const reading = ownReading(name)
+  return reading ? !isBare(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
+}
+
+function doubtNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Doubt {
+  const highest = tags.versions.toSorted(highestFirst).at(0)
+  if (highest) return { kind: 'unreachable-tags', tag: highest.name, version: highest.version }
+  const unused = considered.find(
+    (ref) => looksLikeVersion(tagName(ref)) && tags.whyRejected(ref)?.kind !== 'lightweight'
+  )
+  return { kind: unused ? 'unused-versions' : 'no-version', tag: tagName(unused ?? refs[0]) }
+}
+
 function doubtTriggeringTag({ base, tags }: VersionHistory, ref: PeeledRef): Doubt | undefined {
   const tag = tagName(ref)
   const reading = ownReading(tag)
-  const looksLikeVersion = reading ? !isBare(reading.version) : TWO_NUMBERS.test(tag) && !LINE_ALIAS.test(tag)
-  const isHarmless = tag === base?.name || !looksLikeVersion || (base && reading && isAliasOf(reading, base))
+  const isHarmless =
+    tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
   return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
 }
 

@@ -3,6 +3,7 @@ import { tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
 import { escapeGlob } from '../../text/glob.js'
 import { counted, printable, quote, quoteSome } from '../../text/printable.js'
+import type { VersionHistory } from './base.js'
 import type { Doubt } from './doubts.js'
 import { explainRejection } from './explain-rejection.js'
 import type { TagReading } from './read-tags.js'
@@ -11,7 +12,8 @@ import type { VersionTag } from './version-tags.js'
 import { isBare } from './version.js'
 
 /** The warning for a doubt: the tag, and the input that settles it. */
-export function explainDoubt(doubt: Doubt, base: VersionTag | undefined): string {
+export function explainDoubt(doubt: Doubt, versions: VersionHistory, given: TagRules): string {
+  const { base } = versions
   const [tag, baseName] = [quote(doubt.tag), quote(base?.name ?? '')]
   switch (doubt.kind) {
     case 'triggering-tag': {
@@ -31,14 +33,18 @@ export function explainDoubt(doubt: Doubt, base: VersionTag | undefined): string
     case 'changed-prefix':
       return `The tag ${tag} comes after ${baseName} and is higher, but is written differently. If the tags' prefix has changed, set ${selecting(doubt.release)}; if it is another package's, set ${selecting(base as VersionTag)}.`
     case 'side-release':
-      return `The release ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}.`
+      return `The release ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
+    case 'unreachable-tags':
+    case 'unused-versions':
+    case 'no-version':
+      return explainNoBase(versions, given)
     case 'imported-base':
-      return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags.`
+      return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
   }
 }
 
 /** The warning for a repository that has tags, when the version rests on none. */
-export function explainNoBase({ tags, refs }: TagReading, { match, prefix }: TagRules): string {
+function explainNoBase({ tags, refs }: TagReading, { match, prefix }: TagRules): string {
   const rejected = refs.flatMap((ref) => {
     const rejection = tags.whyRejected(ref)
     return rejection ? { name: tagName(ref), rejection } : []
@@ -56,7 +62,7 @@ export function explainNoBase({ tags, refs }: TagReading, { match, prefix }: Tag
   return [
     `The repository has ${counted(refs.length, 'tag')}, but the version rests on none.`,
     sideTag &&
-      `No version tag, such as ${quote(sideTag)}, is in this commit's history; ${setting('base', 'highest')} counts older ones on other branches.`,
+      `No version tag, such as ${quote(sideTag)}, is in this commit's history; ${setting('base', 'highest')} counts older ones on other branches, and ${setting('base', 'reachable')} starts afresh.`,
     ...rejected
       .slice(0, 3)
       .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`),

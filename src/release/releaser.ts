@@ -1,0 +1,119 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { TAGS } from '../git/formats/ref.js'
+import type { VersionOptions } from '../options/options.js'
+import { Source } from '../source/source.js'
+import { quote } from '../text/printable.js'
+import { explainDoubt } from '../version/rules/explain-doubt.js'
+import { checkOutline } from './check-outline.js'
+import { createTag } from './create-tag.js'
+import { readTagStyle, type TagStyle } from './draft-tag.js'
+import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
+import { readTagFacts } from './read-tag-facts.js'
+import { decideTag, type TagDecision } from './rules/decide-tag.js'
+import { explainCreation, explainSkip, refusal } from './rules/explain-decision.js'
+import { withoutRelease } from './rules/release-plan.js'
+
+/** A run that loses the name this often, each time to an earlier commit, gives up. */
+const MOST_ATTEMPTS = 10
+
+/** What `create-tag` does: it gathers the facts, has `decideTag` decide, and acts on the answer. */
+export class Releaser {
+  private readonly style: TagStyle
+
+  /** A bad key shows at once, and not on the day of the next release. */
+  constructor(options: VersionOptions) {
+    this.style = readTagStyle(options)
+  }
+
+  /** Releases every package that has something to release. No tag is made until all have passed their checks. */
+  async releaseAll(
+    source: Source,
+    subjects: readonly ReleaseSubject[],
+    outlines: readonly Outline[]
+  ): Promise<Release[]> {
+    const verdicts: Verdict[] = []
+    for (const [index, subject] of subjects.entries())
+      verdicts.push(await this.judge(source, subject, outlines[index]))
+    const releases: Release[] = []
+    let isStale = false
+    for (const [index, subject] of subjects.entries()) {
+      let verdict = verdicts[index]
+      for (let attempt = 1; ; attempt++) {
+        if (isStale) verdict = await this.judge(source, subject, await readOutline(source, subject))
+        const release = await this.act(source, subject, verdict)
+        if (release) {
+          releases.push(release)
+          break
+        }
+        if (attempt === MOST_ATTEMPTS) throw outrun(verdict.plan.nextTag)
+        await readTagsAgain(source)
+        isStale = true
+      }
+    }
+    return releases
+  }
+
+  /** Decides, and fails if the tag is refused or a file states another version. It changes nothing. */
+  private async judge(source: Source, { settings }: ReleaseSubject, outline: Outline): Promise<Verdict> {
+    const { versions, plan } = outline
+    const decision = decideTag(await readTagFacts(source, outline, settings))
+    if (decision.action === 'refuse') {
+      throw refusal(decision.reason, plan, (doubt) => explainDoubt(doubt, versions, settings.rules))
+    }
+    await checkOutline(source, outline, settings.options, decision.action === 'create')
+    return { ...outline, decision }
+  }
+
+  /** Returns undefined if another commit has taken the name meanwhile. */
+  private async act(
+    source: Source,
+    subject: ReleaseSubject,
+    { decision, ...outline }: Verdict
+  ): Promise<Release | undefined> {
+    const { plan, versions } = outline
+    const { journal } = source
+    if (decision.action === 'nothing') {
+      const { kind } = decision.reason
+      if (kind === 'nothing-new') return { ...outline, tagCreated: false }
+      const summary = explainSkip(decision.reason, plan.nextTag)
+      if (kind === 'overtaken' || kind === 'dropped') journal.warn(summary)
+      return { ...outline, plan: withoutRelease({ ...plan, reasons: [] }, summary), tagCreated: false }
+    }
+
+    const id = source.graph.id(versions.commit)
+    const { ref, isNew } = await createTag(source, plan.nextTag, id, this.style)
+    if (ref.peeled !== id) {
+      journal.note(`Another commit took ${quote(plan.nextTag)} a moment ago, so the tags are read again.`)
+      return undefined
+    }
+    if (isNew)
+      journal.note(`Created the ${this.style.key ? 'signed ' : ''}tag ${quote(plan.nextTag)} on ${id}.`)
+    // The outputs describe the commit as tagged, and the explanation says why it was.
+    const tagged = await readOutline(source, subject)
+    const summary = isNew
+      ? explainCreation(decision.reason, plan)
+      : explainSkip({ kind: 'already-tagged', tag: plan.nextTag }, plan.nextTag)
+    return {
+      ...tagged,
+      plan: withoutRelease({ ...tagged.plan, reasons: plan.reasons }, summary),
+      tagCreated: isNew
+    }
+  }
+}
+
+interface Verdict extends Outline {
+  decision: Exclude<TagDecision, { action: 'refuse' }>
+}
+
+/** The tag that took the name stays known, even if the server's list is a moment behind. */
+async function readTagsAgain({ upstream, refs }: Pick<Source, 'upstream' | 'refs'>): Promise<void> {
+  if (upstream) refs.adoptRemoteAgain(await upstream.listRefsAfresh(['HEAD', TAGS]))
+}
+
+function outrun(tag: string): MilepostError {
+  return new MilepostError(
+    'tag-refused',
+    `will not create the tag ${quote(tag)}: other runs took the next name ${MOST_ATTEMPTS} times in a row`,
+    'Run this again, and put the runs that release in one concurrency group.'
+  )
+}

@@ -1,0 +1,40 @@
+import type { VersionOptions } from '../options/options.js'
+import { Source } from '../source/source.js'
+import { warnOfDoubts } from '../version/read-doubts.js'
+import { checkOutline } from './check-outline.js'
+import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
+import type { Releaser } from './releaser.js'
+import { warnIfTaken } from './warn-if-taken.js'
+
+export interface ReleaseRun {
+  /** Undefined unless the run may create tags. */
+  releaser: Releaser | undefined
+  /** Whether the caller will read `next-tag` or `next-version`. */
+  showsNextTag: boolean
+}
+
+/** Signing and the means to write to a server are loaded only by a run that may create tags. */
+export async function loadReleaser(options: VersionOptions): Promise<Releaser | undefined> {
+  return options.createTag ? new (await import('./releaser.js')).Releaser(options) : undefined
+}
+
+/** Finds each package's base and next release, checks them, and with `create-tag` releases them. */
+export async function runReleases(
+  source: Source,
+  subjects: readonly ReleaseSubject[],
+  { releaser, showsNextTag }: ReleaseRun
+): Promise<Release[]> {
+  const outlines: Outline[] = []
+  for (const subject of subjects) outlines.push(await readOutline(source, subject))
+  const releases =
+    (await releaser?.releaseAll(source, subjects, outlines)) ??
+    outlines.map((outline) => ({ ...outline, tagCreated: false }))
+  for (const [index, release] of releases.entries()) {
+    const { rules, options } = subjects[index].settings
+    warnOfDoubts(source, release.doubts, release.versions, rules, options.repo)
+    if (releaser) continue
+    if (showsNextTag && release.doubts.length === 0) await warnIfTaken(source, release)
+    await checkOutline(source, release, options, false)
+  }
+  return releases
+}

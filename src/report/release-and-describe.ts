@@ -1,0 +1,54 @@
+import type { CommitName } from '../describe/describer.js'
+import { TAGS } from '../git/formats/ref.js'
+import type { DescribeOptions } from '../options/options.js'
+import type { Release, ReleaseSubject } from '../release/outline.js'
+import { runReleases } from '../release/run-releases.js'
+import { Source } from '../source/source.js'
+import { describeCommit, type RunCommit } from './find-commit.js'
+import type { Run } from './run.js'
+
+const DESCRIBE_OUTPUTS = ['describe', 'tag', 'distance', 'exact', 'tag-message', 'tag-date']
+
+/**
+ * Has each package released, and describes the commit as the tags then stand. Some inputs are there to make
+ * describe fail, and with those it runs first, so that it fails before any tag is made.
+ */
+export async function releaseAndDescribe(
+  source: Source,
+  run: Run,
+  found: RunCommit,
+  subjects: readonly ReleaseSubject[]
+): Promise<Assessment[]> {
+  const describe = (options: DescribeOptions): Promise<CommitName> =>
+    describeCommit(source, options, run.workTree.mark, found.name ? undefined : found.commit)
+  const isWanted = run.wants(...DESCRIBE_OUTPUTS)
+  const early: (CommitName | undefined)[] = []
+  for (const {
+    settings: { options }
+  } of subjects) {
+    const mayFail = options.exactMatch || options.candidates === 0 || !options.always
+    const isKnown = found.name && subjects.length === 1
+    early.push(
+      isKnown ? found.name : mayFail || (isWanted && !run.releaser) ? await describe(options) : undefined
+    )
+  }
+  const tagsBefore = run.releaser && source.refs.list(TAGS)
+  const showsNextTag = run.wants('next-tag', 'next-version')
+  const releases = await runReleases(source, subjects, { releaser: run.releaser, showsNextTag })
+  const isCurrent = !run.releaser || source.refs.list(TAGS) === tagsBefore
+
+  const assessments: Assessment[] = []
+  for (const [index, release] of releases.entries()) {
+    const known = isCurrent ? early[index] : undefined
+    const naming =
+      known ??
+      (isWanted ? await describe(subjects[index].settings.options) : { commit: found.commit, text: '' })
+    assessments.push({ ...release, naming })
+  }
+  return assessments
+}
+
+/** What describe, version and release each make of the commit. */
+export interface Assessment extends Release {
+  naming: CommitName
+}

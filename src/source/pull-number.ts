@@ -1,0 +1,17 @@
+import { pullNumberIn, type PullRequest } from './event.js'
+import { Upstream } from './upstream.js'
+
+const PULLS = 'refs/pull/'
+
+/** Where the event gives only the pull request's head, the server's refs show its number. Of several, the latest. */
+export async function findPullNumber(
+  upstream: Upstream | undefined,
+  { number, headId }: PullRequest
+): Promise<number | undefined> {
+  if (number || !headId || !upstream) return number
+  const refs = (await upstream.listRefs([PULLS])).filter(({ id }) => id === headId)
+  return refs
+    .flatMap(({ name }) => pullNumberIn(name) ?? [])
+    .sort((a, b) => b - a)
+    .at(0)
+}
