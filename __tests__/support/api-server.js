@@ -12,7 +12,7 @@ const DOCUMENTATION = 'https://docs.github.com/rest/git'
  *   token         the one that is valid
  *   readOnly      the token lacks contents: write
  *   verification  the verdict on a tag that has a signature
- *   before        (call, reply) => true when it has replied itself
+ *   before        (call, reply, request, response) => true when it has replied itself
  *   after         the same, once the call has had its effect
  */
 export async function serveApi(root, settings) {
@@ -34,9 +34,9 @@ export async function serveApi(root, settings) {
         .end(JSON.stringify({ ...data, ...error }))
       return true
     }
-    if (settings.before?.(call, reply)) return
+    if (settings.before?.(call, reply, request, response)) return
     const [status, data] = answer(root, settings, request.headers.authorization, call)
-    if (!settings.after?.(call, reply)) reply(status, data)
+    if (!settings.after?.(call, reply, request, response)) reply(status, data)
   })
   return { ...front, settings, calls, versions }
 }

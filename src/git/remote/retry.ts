@@ -26,7 +26,15 @@ export class PassingFault extends MilepostError {
   }
 }
 
+/** Time in seconds, so that a test can stand in for it. */
+export interface Clock {
+  sleep(seconds: number): Promise<void>
+}
+
+export const REAL_CLOCK: Clock = { sleep: (seconds) => sleep(seconds * 1000) }
+
 export interface RetryOptions {
+  clock?: Clock
   /** How long the server may be silent. */
   timeoutSeconds: number
   onRetry(problem: string, waitSeconds: number): void
@@ -40,7 +48,7 @@ const TOTAL_WAIT_SECONDS = 60
 
 export async function withRetries<T>(
   attempt: () => Promise<T>,
-  { timeoutSeconds, onRetry }: RetryOptions
+  { timeoutSeconds, onRetry, clock = REAL_CLOCK }: RetryOptions
 ): Promise<T> {
   const faults: FaultKind[] = []
   for (let waited = 0; ;) {
@@ -60,7 +68,7 @@ export async function withRetries<T>(
       const ofThisKind = faults.filter((kind) => kind === error.kind).length
       if (waited > waitLimit || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
       onRetry(error.problem, wait)
-      await sleep(wait * 1000)
+      await clock.sleep(wait)
     }
   }
 }

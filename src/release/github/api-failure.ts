@@ -1,12 +1,9 @@
-import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
 import { PassingFault, secondsToWait } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
-
-/** The parts of Octokit's error that we read. It has no response when none came. */
-interface RequestError {
-  response?: { status: number; headers: Record<string, string | number | undefined>; data?: unknown }
-}
+import type { ApiReply, Purpose } from './api-reply.js'
+import { oddityOf, UnexpectedReply } from './unexpected-reply.js'
 
 /** What other hosts answer at the paths of GitHub's API. */
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501]
@@ -23,40 +20,25 @@ export class ApiDenial extends MilepostError {
   }
 }
 
-export function statusOf(error: unknown): number | undefined {
-  return (error as RequestError).response?.status
+export function isNameTaken({ status, message }: ApiReply): boolean {
+  return (status === 409 || status === 422) && /already exists/i.test(message)
 }
 
-export function explainApiFailure(
-  error: unknown,
-  purpose: string,
-  access: 'read' | 'write',
-  token: string
-): MilepostError {
-  const { response } = error as RequestError
-  const said = messageOf(error)
-    .replaceAll(token, '***')
-    .replace(/ - https?:\S+$/, '')
-  if (!response) {
-    const { cause } = error as Error
-    if (cause instanceof PassingFault) {
-      return new PassingFault(cause.kind, `cannot ${purpose}: ${cause.problem}`)
-    }
-    return cause instanceof MilepostError
-      ? cause
-      : new MilepostError('network', `cannot ${purpose}: ${quote(said)}`, 'Run this again later.')
-  }
-  const { status, headers, data } = response
+/** The error for any reply but the one that was wanted. */
+export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostError {
+  const { action, access } = purpose
+  const { status, headers, data, message: said } = reply
+  if (status < 400) return new UnexpectedReply(oddityOf(reply), purpose)
   const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
   if (NO_SUCH_ENDPOINT.includes(status) && !isGitHubs) {
-    const problem = `cannot ${purpose}: the server answered HTTP ${status}, and seems not to have GitHub's API`
+    const problem = `cannot ${action}: the server answered HTTP ${status}, and seems not to have GitHub's API`
     return new MilepostError(
       'unsupported',
       problem,
       'Check GITHUB_API_URL; on another host, leave out verify-tag.'
     )
   }
-  const problem = `cannot ${purpose}: GitHub answered HTTP ${status} ${quote(said)}`
+  const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quote(said)}`
   const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers
   const isSpent = String(headers['x-ratelimit-remaining']) === '0'
   if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {

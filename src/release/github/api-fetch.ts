@@ -1,7 +1,14 @@
 import { LIMITS } from '../../errors/limits.js'
 import { type Exchange, httpExchange } from '../../git/remote/http-exchange.js'
+import type { Oddity } from './unexpected-reply.js'
 
 const MOST_REDIRECTS = 5
+
+export class UnfollowedRedirect extends Error {
+  constructor(readonly oddity: Oddity) {
+    super(oddity.kind)
+  }
+}
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
 export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeoutSeconds'>): typeof fetch {
@@ -18,16 +25,24 @@ export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeou
     }
     for (let url = new URL(request.url), redirects = 0; ; redirects++) {
       const { status, headers, body } = await httpExchange({ ...exchange, url })
-      // A renamed repository redirects. The token must not follow to another origin.
-      const target =
-        status >= 300 && status < 400 && headers.location ? new URL(headers.location, url) : undefined
-      if (target?.origin !== url.origin || redirects === MOST_REDIRECTS) {
+      if (status < 300 || status >= 400) {
         return new Response(body.length > 0 ? new Uint8Array(body) : null, {
           status,
           headers: headers as Record<string, string>
         })
       }
-      url = target
+      url = redirectTarget(url, status, headers.location)
+      if (redirects === MOST_REDIRECTS) throw new UnfollowedRedirect({ kind: 'redirect-loop', status })
     }
   }
+}
+
+/** A renamed repository redirects. The token must not follow to another origin. */
+function redirectTarget(from: URL, status: number, location: string | undefined): URL {
+  if (!location || !URL.canParse(location, from.href)) {
+    throw new UnfollowedRedirect({ kind: 'no-location', status })
+  }
+  const target = new URL(location, from)
+  if (target.origin === from.origin) return target
+  throw new UnfollowedRedirect({ kind: 'other-origin', status, origin: target.origin })
 }

@@ -1,161 +1,173 @@
-import { getOctokit } from '@actions/github'
 import { checkTagDepth } from '../../errors/limits.js'
-import { messageOf, MilepostError } from '../../errors/milepost-error.js'
-import { isObjectType } from '../../git/formats/git-object.js'
+import { MilepostError } from '../../errors/milepost-error.js'
 import { isoDate } from '../../git/formats/identity.js'
 import { TAGS } from '../../git/formats/ref.js'
-import { splitSignature, type Tag } from '../../git/formats/tag.js'
-import type { Exchange } from '../../git/remote/http-exchange.js'
-import { PassingFault, type RetryOptions, withRetries } from '../../git/remote/retry.js'
+import type { Tag } from '../../git/formats/tag.js'
+import { PassingFault, REAL_CLOCK, type RetryOptions, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import type { Draft, PublishedTag } from '../draft-tag.js'
-import { explainApiFailure, statusOf } from './api-failure.js'
-import { apiFetch } from './api-fetch.js'
+import { ApiClient, type ClientOptions } from './api-client.js'
+import { explainApiFailure, isNameTaken } from './api-failure.js'
+import type { Purpose } from './api-reply.js'
+import { type GitObject, readRef, readTag, type StoredTag, type Verdict } from './read-replies.js'
+import { UnexpectedReply } from './unexpected-reply.js'
 
-export interface ApiOptions extends RetryOptions, Pick<Exchange, 'env'> {
-  apiUrl: string
-  token: string
-  owner: string
-  repo: string
+export type ApiOptions = ClientOptions & RetryOptions
+
+/** What has the name on the server, and whether this run put it there. */
+interface Claim {
+  holder: GitObject
+  isNew: boolean
 }
 
-type Git = ReturnType<typeof getOctokit>['rest']['git']
-type TagData = Awaited<ReturnType<Git['getTag']>>['data']
-interface Target {
-  owner: string
-  repo: string
-  headers: Record<string, string>
-}
+/** Reads may come from a copy that is a moment behind. */
+const READ_LAG_SECONDS = 1
 
-const API_VERSION = '2022-11-28'
+const creating = (name: string): Purpose => ({ action: `create the tag ${quote(name)}`, access: 'write' })
+const reading = (name: string): Purpose => ({ action: `read the tag ${quote(name)}`, access: 'read' })
 
 /** GitHub's REST endpoints for tags. None of those used can move or delete one. */
 export class TagsApi {
-  private readonly git: Git
+  private readonly client: ApiClient
 
   constructor(private readonly options: ApiOptions) {
-    this.git = getOctokit(options.token, {
-      baseUrl: options.apiUrl,
-      userAgent: 'milepost',
-      request: { fetch: apiFetch(options) }
-    }).rest.git
+    this.client = new ApiClient(options)
   }
 
   /** Where the name is taken, the result is the tag that has it. */
   async create(draft: Draft): Promise<PublishedTag> {
     const { name, commit } = draft
-    const purpose = `create the tag ${quote(name)}`
-    const object = await this.createObject(draft, purpose)
-    const ref = { name: TAGS + name, id: object?.sha ?? commit, peeled: commit }
-    let wasAnswerLost = false
-    const conflict = await this.call(purpose, 'write', async (target) => {
-      try {
-        await this.git.createRef({ ...target, ref: ref.name, sha: ref.id })
-        return undefined
-      } catch (error) {
-        if (statusOf(error) === 422 || statusOf(error) === 409) return error
-        wasAnswerLost ||= (statusOf(error) ?? 500) >= 500
-        throw error
-      }
-    })
-    if (!conflict) return { ref, objects: new Map(object && [[ref.id, toTag(object)]]), isNew: true }
-
-    const existing = await this.find(name, /already exists/i.test(messageOf(conflict)))
-    if (!existing) throw explainApiFailure(conflict, purpose, 'write', this.options.token)
-    // An attempt whose answer was lost may have been the one that made it.
-    return { ...existing, isNew: wasAnswerLost && existing.ref.id === ref.id }
+    const stored = await this.createObject(draft)
+    const { holder, isNew } = await this.claim(
+      name,
+      stored ? { id: stored.id, type: 'tag' } : { id: commit, type: 'commit' }
+    )
+    const objects = new Map<string, Tag>()
+    let { id, type } = holder
+    while (type === 'tag') {
+      checkTagDepth(objects.size)
+      const { tag } = id === stored?.id ? stored : await this.readObject(name, id, objects)
+      objects.set(id, tag)
+      id = tag.target
+      type = tag.targetType
+    }
+    return { ref: { name: TAGS + name, id: holder.id, peeled: id }, objects, isNew }
   }
 
   /** GitHub's verdict on a tag object's signature. */
-  async verification(name: string, id: string): Promise<{ verified: boolean; reason: string }> {
-    const { verification } = await this.readObject(name, id)
-    return verification ?? { verified: false, reason: 'GitHub gave no verdict' }
+  async verification(name: string, id: string): Promise<Verdict> {
+    const { verdict = { verified: false, reason: 'GitHub gave no verdict' } } = await this.readObject(
+      name,
+      id
+    )
+    return { ...verdict, reason: this.client.masked(verdict.reason) }
   }
 
-  /** Without a tagger, GitHub names the token's owner. */
-  private async createObject(
-    { name, commit, style, object }: Draft,
-    purpose: string
-  ): Promise<TagData | undefined> {
+  /** Without a tagger, GitHub names the token's owner. An object whose answer is lost has no ref, and does no harm. */
+  private async createObject({ name, commit, style, object }: Draft): Promise<StoredTag | undefined> {
     if (!object) return undefined
+    const purpose = creating(name)
     const { tagger } = object
     const fields = style.tagger
       ? { message: object.message, tagger: { name: tagger.name, email: tagger.email, date: isoDate(tagger) } }
       : { message: style.message ?? name }
-    const { data } = await this.call(purpose, 'write', (target) =>
-      this.git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
-    )
-    if (style.key && data.sha !== object.id) {
+    const stored = await this.retrying(async () => {
+      const reply = await this.client.send(purpose, (git, target) =>
+        git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
+      )
+      const made = reply.status === 201 ? readTag(reply.data) : undefined
+      if (made?.tag.name === name && made.tag.target === commit && made.tag.targetType === 'commit') {
+        return made
+      }
+      throw explainApiFailure(reply, purpose)
+    })
+    if (style.key && stored.id !== object.id) {
       throw new MilepostError(
         'tag-refused',
-        `will not ${purpose}: GitHub stored it as ${quote(data.sha)}, which is not the object that was signed, ${object.id}`,
+        `will not ${purpose.action}: GitHub stored it as ${quote(stored.id)}, which is not the object that was signed, ${object.id}`,
         'No tag was made. Try a plainer tagger and tag-message.'
       )
     }
-    return data
+    return stored
   }
 
-  private async find(
-    name: string,
-    isKnownToExist: boolean
-  ): Promise<Omit<PublishedTag, 'isNew'> | undefined> {
-    const found = await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
-      this.git.getRef({ ...target, ref: `tags/${name}` }).catch((error: unknown) => {
-        if (statusOf(error) !== 404) throw error
-        // Reads may come from a copy that is a moment behind.
-        if (isKnownToExist) {
-          throw new PassingFault(
-            'busy',
-            `GitHub says that the tag ${quote(name)} exists, and does not show it yet`
-          )
-        }
-        return undefined
-      })
-    )
-    if (!found) return undefined
-    const objects = new Map<string, Tag>()
-    let { object } = found.data
-    for (let depth = 0; object.type === 'tag'; depth++) {
-      checkTagDepth(depth)
-      const data = await this.readObject(name, object.sha)
-      objects.set(object.sha, toTag(data))
-      object = data.object
+  /** Creates the ref. Every result rests on a reply in which the server shows that ref. */
+  private async claim(name: string, ours: GitObject): Promise<Claim> {
+    const purpose = creating(name)
+    const ref = TAGS + name
+    // An attempt whose answer was lost may have been the one that made it.
+    let wasAnswerLost = false
+    const heldBy = (holder: GitObject): Claim => ({ holder, isNew: wasAnswerLost && holder.id === ours.id })
+    const attempt = async (): Promise<Claim | undefined> => {
+      const reply = await this.client
+        .send(purpose, (git, target) => git.createRef({ ...target, ref, sha: ours.id }))
+        .catch((error: unknown) => {
+          wasAnswerLost = true
+          throw error
+        })
+      const made = reply.status === 201 ? readRef(reply.data, ref) : undefined
+      if (made?.id === ours.id && made.type === ours.type) return { holder: ours, isNew: true }
+      wasAnswerLost ||= reply.status < 400 || reply.status >= 500
+      if (isNameTaken(reply)) return undefined
+      // A refusal in other words may still mean that the name is taken, and only the ref can tell.
+      const holder = reply.status === 409 || reply.status === 422 ? await this.lookUp(name) : undefined
+      if (holder) return heldBy(holder)
+      throw explainApiFailure(reply, purpose)
     }
-    return { ref: { name: TAGS + name, id: found.data.object.sha, peeled: object.sha }, objects }
+    let claim: Claim | undefined
+    try {
+      claim = await this.retrying(attempt)
+    } catch (error) {
+      const holder = error instanceof UnexpectedReply && (await this.lookForHiddenWrite(name))
+      if (!holder) throw error
+      return heldBy(holder)
+    }
+    return claim ?? heldBy(await this.awaitTakenRef(name))
   }
 
-  private async readObject(name: string, id: string): Promise<TagData> {
-    return (
-      await this.call(`read the tag ${quote(name)}`, 'read', (target) =>
-        this.git.getTag({ ...target, tag_sha: id })
+  /** A failure to read is dropped, because the answer to the write is the fault to report. */
+  private async lookForHiddenWrite(name: string): Promise<GitObject | undefined> {
+    const { clock = REAL_CLOCK } = this.options
+    const look = (): Promise<GitObject | undefined> => this.retrying(() => this.lookUp(name))
+    return look()
+      .then((holder) => holder ?? clock.sleep(READ_LAG_SECONDS).then(look))
+      .catch(() => undefined)
+  }
+
+  private awaitTakenRef(name: string): Promise<GitObject> {
+    return this.retrying(async () => {
+      const holder = await this.lookUp(name)
+      if (holder) return holder
+      throw new PassingFault(
+        'busy',
+        `GitHub says that the tag ${quote(name)} exists, and does not show it yet`
       )
-    ).data
+    })
   }
 
-  private call<T>(
-    purpose: string,
-    access: 'read' | 'write',
-    request: (target: Target) => Promise<T>
-  ): Promise<T> {
-    const { owner, repo, token } = this.options
-    const attempt = (): Promise<T> =>
-      request({
-        owner,
-        repo,
-        headers: { 'x-github-api-version': API_VERSION }
-      }).catch((error: unknown) => {
-        throw error instanceof MilepostError ? error : explainApiFailure(error, purpose, access, token)
-      })
+  private async lookUp(name: string): Promise<GitObject | undefined> {
+    const purpose = reading(name)
+    const reply = await this.client.send(purpose, (git, target) =>
+      git.getRef({ ...target, ref: `tags/${name}` })
+    )
+    if (reply.status === 404) return undefined
+    const holder = reply.status === 200 && readRef(reply.data, TAGS + name)
+    if (holder) return holder
+    throw explainApiFailure(reply, purpose)
+  }
+
+  /** No real tag points back to one of those that led to it. */
+  private readObject(name: string, id: string, ledHere?: ReadonlyMap<string, Tag>): Promise<StoredTag> {
+    const purpose = reading(name)
+    return this.retrying(async () => {
+      const reply = await this.client.send(purpose, (git, target) => git.getTag({ ...target, tag_sha: id }))
+      const stored = reply.status === 200 ? readTag(reply.data) : undefined
+      if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
+      throw explainApiFailure(reply, purpose)
+    })
+  }
+
+  private retrying<T>(attempt: () => Promise<T>): Promise<T> {
     return withRetries(attempt, this.options)
-  }
-}
-
-function toTag({ tag, message, tagger, object }: TagData): Tag {
-  return {
-    name: tag,
-    ...splitSignature(message),
-    target: object.sha,
-    targetType: isObjectType(object.type) ? object.type : 'commit',
-    tagger: { name: tagger.name, email: tagger.email, date: Date.parse(tagger.date) / 1000, zone: '+0000' }
   }
 }

@@ -1,0 +1,127 @@
+import { afterAll, describe, expect, test } from '@jest/globals'
+import { TagsApi } from '../../../src/release/github/tags-api.js'
+import { listen } from '../../support/git-server.js'
+
+const token = 'ghs_Secret'
+const [COMMIT, TAG, OTHER] = ['c', 'a', 'b'].map((digit) => digit.repeat(40))
+const LIGHT = { name: 'v1', commit: COMMIT, style: {} }
+const ANNOTATED = { ...LIGHT, style: { message: 'm' }, object: {} }
+const ref = (sha = COMMIT, type = 'commit') => ({ ref: 'refs/tags/v1', object: { sha, type } })
+const tag = (changes = {}) => ({
+  sha: TAG,
+  tag: 'v1',
+  message: 'm\n',
+  tagger: { name: 'n', email: 'e', date: '2030-01-01T00:00:00Z' },
+  object: { sha: COMMIT, type: 'commit' },
+  ...changes
+})
+const refusal = (status, message, headers = {}) => [
+  status,
+  { message, documentation_url: 'https://docs.test' },
+  headers
+]
+const CREATED = [201, ref()]
+const MISSING = refusal(404, 'Not Found')
+const TAKEN = refusal(422, 'Reference already exists')
+
+let answer
+const server = await listen((request, response) => {
+  const [status, body, headers] = answer(request)
+  request.resume()
+  response
+    .writeHead(status, { 'content-type': 'application/json', ...headers })
+    .end(typeof body === 'string' ? body : JSON.stringify(body))
+})
+afterAll(server.close)
+
+/** Each method gets its replies in order, and the last one from then on. Time passes only in waits. */
+function scripted(posts, gets = [MISSING]) {
+  const replies = { POST: [...posts], GET: [...gets] }
+  const [requests, waits, notes] = [[], [], []]
+  const clock = {
+    now: () => waits.reduce((sum, wait) => sum + wait, 0),
+    sleep: async (wait) => void waits.push(wait)
+  }
+  answer = ({ method, headers }) => {
+    requests.push({ method, version: headers['x-github-api-version'], at: clock.now() })
+    return replies[method].length > 1 ? replies[method].shift() : replies[method][0]
+  }
+  const note = (text) => notes.push(text)
+  const where = { apiUrl: server.url, owner: 'o', repo: 'r', token, env: {}, timeoutSeconds: 30 }
+  return { api: new TagsApi({ ...where, clock, onRetry: note, onNote: note }), requests, waits, notes }
+}
+const unexpected = (kind) => ({
+  code: 'network',
+  oddity: { kind },
+  message: expect.not.stringMatching(/secret/i)
+})
+
+describe('replies that are not the documented one', () => {
+  const ODD = [
+    ['web-page', [200, `<p>${token}`, { 'content-type': 'text/html' }]],
+    ['not-json', [201, '{"ref":"refs/ta']],
+    ['not-json', [204, '']],
+    ['other-content', [200, null]],
+    ['other-content', [201, null]],
+    ['other-content', [200, {}]],
+    ['other-content', [201, {}]],
+    ['other-content', [200, [ref()]]],
+    ['other-content', [200, { ...ref(), ref: 'refs/tags/v1.1' }]],
+    ['other-content', [201, { ...ref(), ref: 'refs/tags/v1.1' }]],
+    ['other-content', [200, ref(token)]],
+    ['other-content', [201, ref(OTHER)]],
+    ['other-content', [202, ref()]],
+    ['other-origin', [307, '', { location: `http://${token}.localhost/` }]],
+    ['redirect-loop', [307, '', { location: '/again' }]],
+    ['no-location', [302, '', { location: 'http://[' }]],
+    ['no-location', [304, '']]
+  ]
+
+  test.each(ODD)('%s fails at every endpoint: %j', async (kind, reply) => {
+    await expect(scripted([reply]).api.create(LIGHT)).rejects.toMatchObject(unexpected(kind))
+    await expect(scripted([reply]).api.create(ANNOTATED)).rejects.toMatchObject(unexpected(kind))
+    await expect(scripted([TAKEN], [reply]).api.create(LIGHT)).rejects.toMatchObject(unexpected(kind))
+    await expect(scripted([], [reply]).api.verification('v1', TAG)).rejects.toMatchObject(unexpected(kind))
+  })
+
+  test.each(ODD)('%s may hide a write, which shows a moment later: %j', async (_, reply) => {
+    expect(await scripted([reply], [MISSING, [200, ref()]]).api.create(LIGHT)).toMatchObject({ isNew: true })
+  })
+
+  test("another's tag behind an unreadable answer is not ours", async () => {
+    expect(await scripted([[201, '']], [[200, ref(OTHER)]]).api.create(LIGHT)).toMatchObject({
+      ref: { peeled: OTHER },
+      isNew: false
+    })
+  })
+
+  test.each([
+    { tag: 'v2' },
+    { sha: 'main' },
+    { sha: COMMIT },
+    { object: { sha: OTHER, type: 'commit' } },
+    { object: { sha: COMMIT, type: 'tree' } },
+    { message: undefined },
+    { tagger: {} }
+  ])('no ref is made for a tag object with %j', async (changes) => {
+    const { api, requests } = scripted([[201, tag(changes)]])
+    await expect(api.create(ANNOTATED)).rejects.toMatchObject(unexpected('other-content'))
+    expect(requests).toHaveLength(1)
+  })
+
+  test('a verdict counts only if it is well formed, and about the object that was asked for', async () => {
+    const verify = (changes) => scripted([], [[200, tag(changes)]]).api.verification('v1', TAG)
+    const verification = { verified: true, reason: 'valid' }
+    expect(await verify({ verification, tagger: null })).toEqual(verification)
+    expect(await verify({ verification: { verified: 'false', reason: '' } })).toMatchObject({
+      verified: false
+    })
+    await expect(verify({ verification, sha: OTHER })).rejects.toMatchObject(unexpected('other-content'))
+  })
+
+  test('tags that point to each other are not followed for ever', async () => {
+    const link = (sha, to) => [200, tag({ sha, object: { sha: to, type: 'tag' } })]
+    const { api } = scripted([TAKEN], [[200, ref(TAG, 'tag')], link(TAG, OTHER), link(OTHER, TAG)])
+    await expect(api.create(LIGHT)).rejects.toMatchObject(unexpected('other-content'))
+  })
+})

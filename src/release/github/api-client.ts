@@ -1,0 +1,78 @@
+import { getOctokit } from '@actions/github'
+import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import type { Exchange } from '../../git/remote/http-exchange.js'
+import { PassingFault } from '../../git/remote/retry.js'
+import { quote } from '../../text/printable.js'
+import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
+import type { ApiReply, Purpose } from './api-reply.js'
+import { UnexpectedReply } from './unexpected-reply.js'
+
+export interface ClientOptions extends Pick<Exchange, 'env' | 'timeoutSeconds'> {
+  apiUrl: string
+  token: string
+  owner: string
+  repo: string
+}
+
+type Git = ReturnType<typeof getOctokit>['rest']['git']
+type OctokitResponse = Omit<ApiReply, 'message'>
+interface Target {
+  owner: string
+  repo: string
+  headers: Record<string, string>
+}
+type ApiRequest = (git: Git, target: Target) => Promise<OctokitResponse>
+
+const VERSION_HEADER = { 'x-github-api-version': '2022-11-28' }
+
+/** Sends requests to one repository's API. It throws only where there is no reply to judge. */
+export class ApiClient {
+  private readonly git: Git
+
+  constructor(private readonly options: ClientOptions) {
+    this.git = getOctokit(options.token, {
+      baseUrl: options.apiUrl,
+      userAgent: 'milepost',
+      request: { fetch: apiFetch(options) }
+    }).rest.git
+  }
+
+  async send(purpose: Purpose, request: ApiRequest): Promise<ApiReply> {
+    return this.sendWith(VERSION_HEADER, purpose, request)
+  }
+
+  /** Letter case is ignored, because a host name is put in lower case. */
+  masked(text: string): string {
+    return text.replace(new RegExp(this.options.token.replace(/\W/g, '\\$&'), 'gi'), '***')
+  }
+
+  private async sendWith(
+    headers: Target['headers'],
+    purpose: Purpose,
+    request: ApiRequest
+  ): Promise<ApiReply> {
+    const { owner, repo } = this.options
+    try {
+      return { ...(await request(this.git, { owner, repo, headers })), message: '' }
+    } catch (error) {
+      const { response, cause } = error as Error & { response?: OctokitResponse }
+      const message = this.masked(messageOf(error)).replace(/ - https?:\S+$/, '')
+      if (response) return { ...response, message }
+      if (cause instanceof UnfollowedRedirect) {
+        const { oddity } = cause
+        const shown =
+          oddity.kind === 'other-origin' ? { ...oddity, origin: this.masked(oddity.origin) } : oddity
+        throw new UnexpectedReply(shown, purpose)
+      }
+      if (cause instanceof PassingFault) {
+        throw new PassingFault(cause.kind, `cannot ${purpose.action}: ${cause.problem}`)
+      }
+      if (cause instanceof MilepostError) throw cause
+      throw new MilepostError(
+        'network',
+        `cannot ${purpose.action}: ${quote(message)}`,
+        'Run this again later.'
+      )
+    }
+  }
+}
