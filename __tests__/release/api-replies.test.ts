@@ -44,3 +44,23 @@ test('a write whose answer is cut short is confirmed by reading the ref', async 
   expect(api.calls.map(({ method }) => method)).toEqual(['POST', 'GET'])
   expect(tags()).toContain('v1.0.1')
 })
+
+function packagesScene(count) {
+  const names = Array.from({ length: count }, (_, index) => `p${index}`)
+  const history = line(
+    ['start', ...names.map((name) => ['fix: it', `${name}/f`])],
+    names.map((name) => annotated(`${name}/v1.0.0`, 0))
+  )
+  return scene(
+    { packages: names.map((name) => `${name}/ ${name}`).join('\n'), 'tag-message': 'New' },
+    history
+  )
+}
+
+test('an API version that has ended is named once in a run', async () => {
+  const { run, tags } = packagesScene(2)
+  api.settings.before = (_, reply, { headers }) =>
+    'x-github-api-version' in headers && reply(410, { message: 'Gone' })
+  expect((await runAction(...run)).outputs['tag-created']).toBe('true')
+  expect([tags().length, api.calls.length]).toEqual([4, 5])
+})

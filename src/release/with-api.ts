@@ -5,6 +5,9 @@ import type { TagsApi } from './github/tags-api.js'
 
 export type ApiContext = Pick<Source, 'address' | 'workflow' | 'journal'>
 
+/** The packages of a run share its journal, and must share what is known about the server too. */
+const API_OF_RUN = new WeakMap<ApiContext['journal'], TagsApi>()
+
 /** Octokit is large, so it is loaded only here. */
 export async function withApi<T>(
   { address, workflow, journal }: ApiContext,
@@ -24,6 +27,9 @@ export async function withApi<T>(
     throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
   }
   const { TagsApi } = await import('./github/tags-api.js')
-  const api = new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry })
+  const api =
+    API_OF_RUN.get(journal) ??
+    new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry, onNote: journal.note })
+  API_OF_RUN.set(journal, api)
   return journal.waitFor(workflow.apiUrl, () => call(api))
 }

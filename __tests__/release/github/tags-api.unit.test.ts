@@ -125,3 +125,22 @@ describe('replies that are not the documented one', () => {
     await expect(api.create(LIGHT)).rejects.toMatchObject(unexpected('other-content'))
   })
 })
+
+describe('the API version', () => {
+  test.each([400, 410])('is left out from the first %d on', async (status) => {
+    const { api, requests, notes } = scripted([refusal(status, 'No'), CREATED], [[200, tag()]])
+    await api.create(LIGHT)
+    await api.verification('v1', TAG)
+    expect(requests.map(({ version }) => version)).toEqual(['2022-11-28', undefined, undefined])
+    expect(notes).toEqual([expect.stringContaining('2022-11-28')])
+  })
+
+  test.each([
+    ['tag-refused', refusal(400, 'Problems parsing JSON')],
+    ['unsupported', [410, 'no such page']]
+  ])('is not blamed for a refusal that comes without it too: %s', async (code, reply) => {
+    const { api, requests, notes } = scripted([reply])
+    await expect(api.create(LIGHT)).rejects.toMatchObject({ code })
+    expect([requests.length, notes]).toEqual([2, []])
+  })
+})

@@ -12,6 +12,7 @@ export interface ClientOptions extends Pick<Exchange, 'env' | 'timeoutSeconds'> 
   token: string
   owner: string
   repo: string
+  onNote(text: string): void
 }
 
 type Git = ReturnType<typeof getOctokit>['rest']['git']
@@ -23,11 +24,14 @@ interface Target {
 }
 type ApiRequest = (git: Git, target: Target) => Promise<OctokitResponse>
 
-const VERSION_HEADER = { 'x-github-api-version': '2022-11-28' }
+const API_VERSION = '2022-11-28'
+/** GitHub answers 410 to a version that has ended, and Enterprise Server 400 to one that it lacks. */
+const VERSION_REFUSALS = [400, 410]
 
 /** Sends requests to one repository's API. It throws only where there is no reply to judge. */
 export class ApiClient {
   private readonly git: Git
+  private isVersionRefused: boolean = false
 
   constructor(private readonly options: ClientOptions) {
     this.git = getOctokit(options.token, {
@@ -38,7 +42,18 @@ export class ApiClient {
   }
 
   async send(purpose: Purpose, request: ApiRequest): Promise<ApiReply> {
-    return this.sendWith(VERSION_HEADER, purpose, request)
+    if (this.isVersionRefused) return this.sendWith({}, purpose, request)
+    const reply = await this.sendWith({ 'x-github-api-version': API_VERSION }, purpose, request)
+    if (!VERSION_REFUSALS.includes(reply.status)) return reply
+    // The words of a future refusal are unknown, so the test is whether the header makes the difference.
+    const unversioned = await this.sendWith({}, purpose, request)
+    if (unversioned.status !== reply.status) {
+      this.isVersionRefused = true
+      this.options.onNote(
+        `GitHub refuses version ${API_VERSION} of its API, so this run uses the server's default.`
+      )
+    }
+    return unversioned
   }
 
   /** Letter case is ignored, because a host name is put in lower case. */
