@@ -64,3 +64,16 @@ test('an API version that has ended is named once in a run', async () => {
   expect((await runAction(...run)).outputs['tag-created']).toBe('true')
   expect([tags().length, api.calls.length]).toEqual([4, 5])
 })
+
+test('the writes of all packages are paced together', async () => {
+  const { run, tags } = packagesScene(11)
+  expect((await runAction(...run)).log).toContain('Pacing further writes')
+  expect(tags()).toHaveLength(22)
+})
+
+test('a timeout, and a repository that is not ready, are tried again', async () => {
+  const { run } = scene({ 'tag-message': 'New' })
+  const faults = { 1: [408, { message: 'Timeout' }], 3: [409, { message: 'Git Repository is empty.' }] }
+  api.settings.before = (_, reply) => api.calls.length in faults && reply(...faults[api.calls.length])
+  expect((await runAction(...run)).outputs['tag-created']).toBe('true')
+})

@@ -5,7 +5,7 @@ import type { TagsApi } from './github/tags-api.js'
 
 export type ApiContext = Pick<Source, 'address' | 'workflow' | 'journal'>
 
-/** The packages of a run share its journal, and must share what is known about the server too. */
+/** The packages of a run share its journal, and must share the pace of writes and the API version too. */
 const API_OF_RUN = new WeakMap<ApiContext['journal'], TagsApi>()
 
 /** Octokit is large, so it is loaded only here. */

@@ -144,3 +144,68 @@ describe('the API version', () => {
     expect([requests.length, notes]).toEqual([2, []])
   })
 })
+
+describe('waiting', () => {
+  // The server's clock is decades behind ours.
+  const NOW = 1_000_000_000
+  const dateIn = (seconds) => new Date((NOW + seconds) * 1000).toUTCString()
+  const limited = (headers) => refusal(403, 'rate limit', { date: dateIn(0), ...headers })
+  const spent = (seconds, headers = {}) =>
+    limited({ 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': NOW + seconds, ...headers })
+  const minute = limited({ 'retry-after': '60' })
+  const BAD_GATEWAY = refusal(502, 'Bad Gateway')
+
+  test.each([
+    ["a reset, by the server's clock", [spent(30)], [31]],
+    ['a reset that has passed', [spent(-5)], [60]],
+    ['a reset after Retry-After', [spent(30, { 'retry-after': '2' })], [31]],
+    ['Retry-After of no time', [limited({ 'retry-after': '0' })], [1]],
+    ['Retry-After as a date', [limited({ 'retry-after': dateIn(20) })], [20]],
+    ['Retry-After that cannot be read', [limited({ 'retry-after': 'soon' })], [60]],
+    ['Retry-After among other faults', [BAD_GATEWAY, minute, BAD_GATEWAY, minute], [0.2, 60, 0.8, 60]],
+    ['Retry-After on a 503', [refusal(503, 'Down', { 'retry-after': '45' })], [45]],
+    ['a timeout', [refusal(408, 'Timeout')], [0.2]],
+    ['a repository that is not ready', [refusal(409, 'Git Repository is empty.')], [0.2]]
+  ])('%s', async (_, faults, expected) => {
+    const { api, waits } = scripted([...faults, CREATED])
+    expect(await api.create(LIGHT)).toMatchObject({ isNew: true })
+    expect(waits).toEqual(expected)
+  })
+
+  test.each([
+    ['a limit that never ends', spent(-5), [60, 60, 60]],
+    ['a long limit', spent(1800), []],
+    ['a rule', refusal(409, 'Repository rule violations found'), []]
+  ])('gives up on %s', async (_, fault, expected) => {
+    const { api, waits } = scripted([fault])
+    await expect(api.create(LIGHT)).rejects.toThrow(`HTTP ${fault[0]}`)
+    expect(waits).toEqual(expected)
+  })
+
+  test.each(['Reference already exists', 'Conflict'])(
+    'a 409 for a taken name is not retried: %s',
+    async (words) => {
+      const { api, waits } = scripted([refusal(409, words)], [[200, ref()]])
+      expect([(await api.create(LIGHT)).isNew, waits]).toEqual([false, []])
+    }
+  )
+
+  test('twenty writes wait for nothing', async () => {
+    const { api, waits, notes } = scripted([CREATED])
+    for (let count = 0; count < 20; count++) await api.create(LIGHT)
+    expect([waits, notes]).toEqual([[], []])
+  })
+
+  test('no minute holds more than 80 writes, and no hour more than 500', async () => {
+    const { api, requests, notes } = scripted([CREATED])
+    await Promise.all(Array.from({ length: 530 }, () => api.create(LIGHT)))
+    const shortestSpan = (most) =>
+      Math.min(...requests.slice(most).map(({ at }, index) => at - requests[index].at))
+    expect(shortestSpan(80)).toBeGreaterThan(60)
+    expect(shortestSpan(500)).toBeGreaterThan(3600)
+    expect(notes).toEqual([
+      expect.stringContaining('80 a minute'),
+      expect.stringContaining('500 writes an hour')
+    ])
+  })
+})

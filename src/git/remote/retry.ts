@@ -28,10 +28,15 @@ export class PassingFault extends MilepostError {
 
 /** Time in seconds, so that a test can stand in for it. */
 export interface Clock {
+  /** It never runs backwards, and its zero means nothing. */
+  now(): number
   sleep(seconds: number): Promise<void>
 }
 
-export const REAL_CLOCK: Clock = { sleep: (seconds) => sleep(seconds * 1000) }
+export const REAL_CLOCK: Clock = {
+  now: () => performance.now() / 1000,
+  sleep: (seconds) => sleep(seconds * 1000)
+}
 
 export interface RetryOptions {
   clock?: Clock
@@ -43,15 +48,17 @@ export interface RetryOptions {
 const MOST_ATTEMPTS: Partial<Record<FaultKind, number>> = { unreachable: 5, stall: 2 }
 const FIRST_WAIT_SECONDS = 0.2
 const LONGEST_WAIT_SECONDS = 10
-/** The limit on the sum of all waits between the attempts at one request. */
+/** The limit on the sum of the waits that we choose between the attempts at one request. */
 const TOTAL_WAIT_SECONDS = 60
+/** Waits that the server names are counted apart, so that earlier faults cannot use up their room. */
+const TOTAL_NAMED_WAIT_SECONDS = 180
 
 export async function withRetries<T>(
   attempt: () => Promise<T>,
   { timeoutSeconds, onRetry, clock = REAL_CLOCK }: RetryOptions
 ): Promise<T> {
   const faults: FaultKind[] = []
-  for (let waited = 0; ;) {
+  for (let chosen = 0, named = 0; ;) {
     try {
       return await attempt()
     } catch (error) {
@@ -64,17 +71,19 @@ export async function withRetries<T>(
         ? TOTAL_WAIT_SECONDS
         : Math.min(TOTAL_WAIT_SECONDS, 3 * timeoutSeconds)
       faults.push(error.kind)
-      waited += wait
+      chosen += wait - error.waitSeconds
+      named += error.waitSeconds
       const ofThisKind = faults.filter((kind) => kind === error.kind).length
-      if (waited > waitLimit || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
+      const isOutOfTime = chosen > waitLimit || named > TOTAL_NAMED_WAIT_SECONDS
+      if (isOutOfTime || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
       onRetry(error.problem, wait)
       await clock.sleep(wait)
     }
   }
 }
 
-/** A Retry-After header holds seconds or a date. */
-export function secondsToWait(retryAfter: string | number | undefined): number {
+/** A Retry-After header holds seconds or a date, which is counted from `now`, in milliseconds. */
+export function secondsToWait(retryAfter: string | number | undefined, now: number = Date.now()): number {
   const text = String(retryAfter ?? '0').trim()
-  return Math.max(/^\d+$/.test(text) ? Number(text) : (Date.parse(text) - Date.now()) / 1000 || 0, 0)
+  return Math.max(/^\d+$/.test(text) ? Number(text) : (Date.parse(text) - now) / 1000 || 0, 0)
 }

@@ -6,13 +6,13 @@ import { quote } from '../../text/printable.js'
 import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
 import type { ApiReply, Purpose } from './api-reply.js'
 import { UnexpectedReply } from './unexpected-reply.js'
+import { type PacerOptions, WritePacer } from './write-pacer.js'
 
-export interface ClientOptions extends Pick<Exchange, 'env' | 'timeoutSeconds'> {
+export interface ClientOptions extends PacerOptions, Pick<Exchange, 'env' | 'timeoutSeconds'> {
   apiUrl: string
   token: string
   owner: string
   repo: string
-  onNote(text: string): void
 }
 
 type Git = ReturnType<typeof getOctokit>['rest']['git']
@@ -37,7 +37,7 @@ export class ApiClient {
     this.git = getOctokit(options.token, {
       baseUrl: options.apiUrl,
       userAgent: 'milepost',
-      request: { fetch: apiFetch(options) }
+      request: { fetch: apiFetch(options, new WritePacer(options)) }
     }).rest.git
   }
 

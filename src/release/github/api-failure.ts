@@ -1,8 +1,9 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
-import { PassingFault, secondsToWait } from '../../git/remote/retry.js'
+import { PassingFault } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import type { ApiReply, Purpose } from './api-reply.js'
+import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
 import { oddityOf, UnexpectedReply } from './unexpected-reply.js'
 
 /** What other hosts answer at the paths of GitHub's API. */
@@ -24,6 +25,11 @@ export function isNameTaken({ status, message }: ApiReply): boolean {
   return (status === 409 || status === 422) && /already exists/i.test(message)
 }
 
+/** GitHub answers 409 while a repository is empty or being made, but also for a rule that forbids a write. */
+function isNotReady({ status, message }: ApiReply): boolean {
+  return status === 409 && !/already exists|rule violation|protected/i.test(message)
+}
+
 /** The error for any reply but the one that was wanted. */
 export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostError {
   const { action, access } = purpose
@@ -39,16 +45,15 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
     )
   }
   const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quote(said)}`
-  const { 'retry-after': retryAfter, 'x-ratelimit-reset': reset } = headers
-  const isSpent = String(headers['x-ratelimit-remaining']) === '0'
-  if (status === 429 || (status === 403 && (isSpent || retryAfter || /rate limit/i.test(said)))) {
+  if (isRateLimited(reply)) {
     const limited = `${problem} (rate limit)`
-    if (retryAfter !== undefined) return new PassingFault('busy', limited, secondsToWait(retryAfter))
-    if (isSpent && reset) return new PassingFault('busy', limited, Number(reset) - Date.now() / 1000)
+    const wait = secondsLimited(reply)
+    if (wait !== undefined) return new PassingFault('busy', limited, wait)
     // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
     return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
-  if (status >= 500) return new PassingFault('server', problem)
+  if (status === 408 || status >= 500) return new PassingFault('server', problem, secondsAsked(headers))
+  if (isNotReady(reply)) return new PassingFault('busy', problem, secondsAsked(headers))
   if ([401, 403, 404].includes(status)) {
     const grant = inActionOr(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
     const remedy = `Check that the token is valid for this repository, and ${grant}.`

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../errors/limits.js'
-import { type Exchange, httpExchange } from '../../git/remote/http-exchange.js'
+import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-exchange.js'
 import type { Oddity } from './unexpected-reply.js'
+import type { WritePacer } from './write-pacer.js'
 
 const MOST_REDIRECTS = 5
 
@@ -11,7 +12,10 @@ export class UnfollowedRedirect extends Error {
 }
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
-export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeoutSeconds'>): typeof fetch {
+export function apiFetch(
+  { env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeoutSeconds'>,
+  pacer: WritePacer
+): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, init)
     const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined
@@ -24,7 +28,9 @@ export function apiFetch({ env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeou
       onBytes: () => undefined
     }
     for (let url = new URL(request.url), redirects = 0; ; redirects++) {
-      const { status, headers, body } = await httpExchange({ ...exchange, url })
+      const send = (): Promise<Reply> => httpExchange({ ...exchange, url })
+      // Pacing here counts every write that the server sees, also one that is repeated or redirected.
+      const { status, headers, body } = await (request.method === 'GET' ? send() : pacer.inTurn(send))
       if (status < 300 || status >= 400) {
         return new Response(body.length > 0 ? new Uint8Array(body) : null, {
           status,

@@ -107,7 +107,7 @@ export class TagsApi {
         })
       const made = reply.status === 201 ? readRef(reply.data, ref) : undefined
       if (made?.id === ours.id && made.type === ours.type) return { holder: ours, isNew: true }
-      wasAnswerLost ||= reply.status < 400 || reply.status >= 500
+      wasAnswerLost ||= reply.status < 400 || reply.status === 408 || reply.status >= 500
       if (isNameTaken(reply)) return undefined
       // A refusal in other words may still mean that the name is taken, and only the ref can tell.
       const holder = reply.status === 409 || reply.status === 422 ? await this.lookUp(name) : undefined
