@@ -51,14 +51,14 @@ export declare const INPUTS: {
         readonly otherwise: "the workflow's token";
         readonly description: "Sent to the GitHub server and its API, and nowhere else.";
     };
-    /** `auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch. Default: `auto`. */
+    /** `auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`. Default: `auto`. */
     readonly fetch: {
         readonly group: "repository";
         readonly scope: "source";
         readonly kind: OptionKind<"auto" | "always" | "never">;
         readonly placeholder: "mode";
         readonly default: "auto";
-        readonly description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` opens no connection to fetch.";
+        readonly description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`.";
     };
     /** Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`. */
     readonly checkoutRefs: {
