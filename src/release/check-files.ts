@@ -5,7 +5,8 @@ import { readIfPresent } from '../git/repository/files.js'
 import { findObject, type Resolver } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { quote, shorten } from '../text/printable.js'
-import { afterPrefix } from '../version/rules/tag-name.js'
+import { asLetterRelease } from '../version/rules/letter-releases.js'
+import { afterPrefix, type VersionName } from '../version/rules/tag-name.js'
 import type { Version } from '../version/rules/version.js'
 import { isSameVersion, type ReadFile, statedVersion } from './rules/stated-version.js'
 
@@ -22,7 +23,9 @@ export async function checkFiles(
   for (const path of paths) {
     try {
       const text = await statedVersion(posix.normalize(path.replaceAll('\\', '/')), read)
-      const stated = afterPrefix(text, '')?.version
+      const parse = (name: string): VersionName | undefined => afterPrefix(name, '')
+      const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
+      const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
       if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is no version`)
       else if (!isSameVersion(stated, tag.version)) {
         faults.push(`${quote(path)} states ${text}`)

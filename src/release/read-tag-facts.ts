@@ -10,14 +10,13 @@ import { NO_HIGHER_TAGS, type TagFacts } from './rules/tag-facts.js'
 export async function readTagFacts(
   source: Source,
   { versions, plan, doubts }: Outline,
-  { options, isBaseGiven }: Pick<Settings, 'options' | 'isBaseGiven'>
+  { options }: Pick<Settings, 'options'>
 ): Promise<TagFacts> {
   const { repository } = source
   const id = source.graph.id(versions.commit)
   const inputs = {
     prerelease: options.prerelease,
     isAnnotated: Boolean(options.tagMessage || options.tagger),
-    isBaseGiven,
     isDefaultGiven: Boolean(options.default)
   }
   const known = { id, versions, plan, doubts, inputs }

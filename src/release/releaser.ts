@@ -58,7 +58,9 @@ export class Releaser {
     const { versions, plan } = outline
     const decision = decideTag(await readTagFacts(source, outline, settings))
     if (decision.action === 'refuse') {
-      throw refusal(decision.reason, plan, (doubt) => explainDoubt(doubt, versions, settings.rules))
+      throw refusal(decision.reason, plan, (doubt) =>
+        explainDoubt(source.graph, doubt, versions, settings.rules)
+      )
     }
     await checkOutline(source, outline, settings.options, decision.action === 'create')
     return { ...outline, decision }

@@ -15,7 +15,13 @@ export async function warnIfTaken(source: Searchable, { versions, plan }: Outlin
   if (await source.completeIfPossible(() => tagContaining(source, [taken], commit))) {
     return source.journal.note(`${problem}, which comes after this one.`)
   }
-  source.journal.warn(
-    `${problem}. Bring that commit into this branch, or set ${setting('base', 'highest')} or a larger bump.`
-  )
+  // `base: highest` takes only a tag that is older than the commit.
+  const { graph } = source
+  const other = graph.commit(taken.peeled)
+  const isOlder =
+    graph.has(other) &&
+    graph.date(other) < graph.date(commit) &&
+    versions.tags.versions.some(({ ref }) => ref === taken)
+  const toCountIt = isOlder && versions.outermost.length > 0 ? `${setting('base', 'highest')} or ` : ''
+  source.journal.warn(`${problem}. Bring that commit into this branch, or set ${toCountIt}a larger bump.`)
 }

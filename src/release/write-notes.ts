@@ -29,7 +29,7 @@ export async function writeNotes(
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
   // A release gathers what its pre-releases brought.
   const previous =
-    isTagged || (base?.version.isPrerelease && !subject?.isPrerelease)
+    isTagged || (base?.version.isPrerelease && !versions.isSideCandidate && !subject?.isPrerelease)
       ? await findTagBefore(source, versions, subject ?? plan.from, options)
       : base
   const start = previous && graph.commit(previous.ref.peeled)

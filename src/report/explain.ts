@@ -12,7 +12,9 @@ import type { Explanation } from './results.js'
 const PREFIX_REASONS = {
   named: 'it is named after the repository',
   pushed: 'the tag that triggered this run has it',
-  majority: 'two in three of the tags with a version have it'
+  majority: 'two in three of the tags with a version have it',
+  successor: 'it carries on the numbers of the tags that have stopped',
+  releases: "it has the releases of the other tags' candidates"
 }
 
 export function explain(
@@ -35,7 +37,9 @@ export function explain(
     )
   }
   if (ownPrefix) {
-    const found = ownPrefix.prefix ? `the prefix ${quote(ownPrefix.prefix)}` : 'underscores and no prefix'
+    const found = ownPrefix.prefix
+      ? `the prefix ${quote(ownPrefix.prefix)}`
+      : `${base?.version.separator === '-' ? 'hyphens' : 'underscores'} and no prefix`
     reasons.push(
       `Version tags are taken to have ${found}, as ${PREFIX_REASONS[ownPrefix.reason]}. The input prefix overrides that.`
     )

@@ -5,6 +5,7 @@ import { type Searchable, Source } from '../source/source.js'
 import type { VersionHistory } from './rules/base.js'
 import { type Doubt, findDoubts } from './rules/doubts.js'
 import { explainDoubt } from './rules/explain-doubt.js'
+import { highestEarlier } from './rules/highest-earlier.js'
 import { findSideRelease, releasesAboveBase } from './rules/side-release.js'
 import type { VersionTag } from './rules/version-tags.js'
 
@@ -29,11 +30,20 @@ export async function readDoubts(
     shouldLead ? findSideRelease(source, commit, higher) : undefined
   const sideRelease = await (mustBeCertain ? source.complete(search) : source.completeIfPossible(search))
   const doubts = findDoubts(graph, versions, given, { triggeringTag: workflow.triggeringTag, sideRelease })
-  return doubts.filter(({ kind }) => !(isBaseGiven && kind === 'imported-base'))
+  const open = doubts.filter(
+    ({ kind }) => !(isBaseGiven && (kind === 'imported-base' || kind === 'unreachable-tags'))
+  )
+  const first = open.at(0)
+  if (first?.kind !== 'unreachable-tags') return open
+  // `base: highest` is worth advising only if it would find a tag.
+  const earlier = await source.completeIfPossible(() =>
+    highestEarlier(source, versions.tags.versions, commit)
+  )
+  return [{ ...first, isEarlier: earlier !== undefined }]
 }
 
 export function warnOfDoubts(
-  { journal, workflow, repository }: Pick<Source, 'journal' | 'workflow' | 'repository'>,
+  { graph, journal, workflow, repository }: Pick<Source, 'graph' | 'journal' | 'workflow' | 'repository'>,
   doubts: readonly Doubt[],
   versions: VersionHistory,
   given: TagRules,
@@ -41,11 +51,13 @@ export function warnOfDoubts(
 ): void {
   // GitHub's forks begin with no tags.
   const isFork = workflow.event.isFork || repository?.config.text('remote.upstream.url') !== undefined
-  const isAboutOneTag = doubts.some(({ kind }) => kind === 'triggering-tag' || kind === 'side-release')
+  const isAboutOneTag = doubts.some(({ kind }) =>
+    ['triggering-tag', 'side-release', 'unclear-family'].includes(kind)
+  )
   if (isFork && !repo && !versions.base && !isAboutOneTag) {
     return journal.warn(
       `This is a fork with no version tag in its history. To use the original's tags, set ${setting('repo', 'OWNER/NAME')} to the original.`
     )
   }
-  for (const doubt of doubts) journal.warn(explainDoubt(doubt, versions, given))
+  for (const doubt of doubts) journal.warn(explainDoubt(graph, doubt, versions, given))
 }

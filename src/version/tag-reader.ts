@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { TAGS } from '../git/formats/ref.js'
+import type { History } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
 import { Source } from '../source/source.js'
@@ -10,9 +11,10 @@ export type TagReader = () => TagReading
 
 /** The tags are read once, and again only after a ref has changed. */
 export function tagReader(
-  { refs, workflow, address, repository }: Pick<Source, 'refs' | 'workflow' | 'address' | 'repository'>,
+  source: History & Pick<Source, 'refs' | 'workflow' | 'address' | 'repository'>,
   rules: TagRules
 ): TagReader {
+  const { refs, workflow, address, repository } = source
   const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
   const hints = {
     repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
@@ -21,6 +23,6 @@ export function tagReader(
   let reading: TagReading | undefined
   return () => {
     const tags = refs.list(TAGS)
-    return reading?.refs === tags ? reading : (reading = readTags(tags, rules, hints))
+    return reading?.refs === tags ? reading : (reading = readTags(source, tags, rules, hints))
   }
 }

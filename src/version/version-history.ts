@@ -1,13 +1,8 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import type { PathFilter } from '../options/settings.js'
 import { type Searchable, Source } from '../source/source.js'
-import {
-  type BaseOptions,
-  findBase,
-  findPredecessor,
-  possiblePredecessors,
-  type VersionHistory
-} from './rules/base.js'
+import { type BaseOptions, findPredecessor, possiblePredecessors, type VersionHistory } from './rules/base.js'
+import { findVersions } from './rules/find-versions.js'
 import type { VersionTag } from './rules/version-tags.js'
 import type { Version } from './rules/version.js'
 import type { TagReader } from './tag-reader.js'
@@ -20,24 +15,14 @@ export async function readVersionHistory(
   options: BaseOptions,
   filter: PathFilter | undefined
 ): Promise<VersionHistory> {
-  const {
-    graph,
-    workflow: { triggeringTag }
-  } = source
+  const { triggeringTag } = source.workflow
   const found = await source.complete(() => {
-    const reading = readTags()
-    const around = findBase(source, commit, reading.tags.versions, { ...options, triggeringTag })
+    const versions = findVersions(source, commit, readTags(), { ...options, triggeringTag })
     // A base whose tag object proves damaged is dropped, and this runs again.
-    if (around.base) source.refs.tagChains([around.base.ref])
-    return { ...reading, ...around }
+    if (versions.base) source.refs.tagChains([versions.base.ref])
+    return versions
   })
-  const { base, range } = found
-  return {
-    ...found,
-    commit,
-    isOnBase: base?.ref.peeled === graph.id(commit),
-    counted: await withinPaths(source, range, base, filter)
-  }
+  return { ...found, counted: await withinPaths(source, found.range, found.base, filter) }
 }
 
 /** The version tag that `subject` comes after if it is on the commit. */

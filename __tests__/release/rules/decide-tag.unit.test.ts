@@ -162,6 +162,16 @@ describe("another branch's candidate", () => {
   ])('%s', holds)
 })
 
+test.each([
+  ['v2.4.0-rc.1', { bump: 'minor' }, 'v2.5.0'],
+  ['v2.4.0-rc.1', {}, 'refuse: outruns-candidate'],
+  ['v3.0.0-rc.1', { bump: 'minor' }, 'refuse: outruns-candidate'],
+  ['v3.0.0-rc.1', { bump: 'minor', minimum: '3.1' }, 'v3.1.0'],
+  ['v3.0.0-alpha.1', { bump: 'release' }, 'v2.3.1']
+])("base: highest beside another branch's %s, with %j", (tag, options, expected) =>
+  holds('', graphOf([[], 'v2.3.0'], [[0], tag], [[0]]), { base: 'highest', ...options }, undefined, expected)
+)
+
 describe('order', () => {
   const forward = (tag) => withRefs(graphOf([[], 'v1.2.0'], [[0]], [[0]], [[1, 2], tag]), branch('1.x', 2))
   test.each([

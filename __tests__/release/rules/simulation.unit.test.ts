@@ -21,12 +21,13 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
   const options = { base: 'reachable', firstParent: false, always: true, bump, prerelease }
   const id = idOf(commit)
   const reading = readTags(
+    history,
     peeledRefs({ refs: tags.map((tag) => lightweight(tag.name, tag.commit)) }),
     RULES,
     {}
   )
   const found = findBase(history, commit, reading.tags.versions, options)
-  const versions = { ...reading, ...found, commit, isOnBase: found.base.ref.peeled === id }
+  const versions = { ...reading, ...found, commit, living: [], isOnBase: found.base.ref.peeled === id }
   const logged = found.range.map((at) => ({
     id: idOf(at),
     parents: commits[at][1].map(idOf),

@@ -18,7 +18,7 @@ export type ReasonToRefuse =
   | { kind: 'ignored'; rejection: Rejection }
   | { kind: 'doubt'; doubt: Doubt }
   | { kind: 'taken'; ref: PeeledRef }
-  | { kind: 'reserved'; tag: string }
+  | { kind: 'reserved' | 'outruns-candidate'; tag: string }
 
 export type TagDecision =
   | { action: 'create'; reason: { kind: 'first' | 'release' | 'promotion' } }
@@ -99,22 +99,26 @@ function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | u
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
   const reserved = findReserving(facts, planned)
-  return reserved && { kind: 'reserved', tag: reserved.name }
+  if (reserved) return { kind: 'reserved', tag: reserved.name }
+  return outrunsCandidate(facts) ? { kind: 'outruns-candidate', tag: plan.fromTag } : undefined
+}
+
+/** While another branch has only 2.4.0-rc.1, 2.5.0 may follow it, but not 2.4.1. A candidate of a new major may be far ahead of this branch. */
+function outrunsCandidate({ versions, plan: { from, next, isChosen } }: TagFacts): boolean {
+  const { major, minor, patch } = from.semver
+  const isPatchOfIt = next.semver.major === major && next.semver.minor === minor
+  return Boolean(versions.isSideCandidate) && !isChosen && patch === 0 && (isPatchOfIt || minor === 0)
 }
 
 /** Whether the right tag could be another one if the doubt were well founded. */
-function mayChangeTag(
-  doubt: Doubt,
-  planned: Version,
-  { isBaseGiven, isDefaultGiven }: TagFacts['inputs']
-): boolean {
+function mayChangeTag(doubt: Doubt, planned: Version, { isDefaultGiven }: TagFacts['inputs']): boolean {
   switch (doubt.kind) {
     case 'no-version':
       return false
     case 'unused-versions':
       return !isDefaultGiven
     case 'unreachable-tags':
-      return !isBaseGiven && !isDefaultGiven && compareVersions(planned, doubt.version) <= 0
+      return !isDefaultGiven && compareVersions(planned, doubt.version) <= 0
     case 'side-release':
       return compareVersions(planned, doubt.version) <= 0
     default:

@@ -104,6 +104,11 @@ function causeAndRemedy(
         `${quote(tagName(reason.ref))} already exists on another commit, ${reason.ref.peeled}`,
         'Tags are never moved: release from a commit that has that one in its history, or with another bump.'
       ]
+    case 'outruns-candidate':
+      return [
+        `it would follow the release of ${quote(reason.tag)}, which another branch has not made yet`,
+        'Wait for that release, name the version with minimum or a Release-As line, or leave that tag out with exclude.'
+      ]
     case 'reserved':
       return [
         `another branch is preparing that release, and has ${quote(reason.tag)}`,

@@ -50,7 +50,7 @@ export const NO_HIGHER_TAGS: BranchFacts = {
 /** All that the decision on a tag depends on. The tags are the server's. */
 export interface TagFacts extends BranchFacts {
   id: string
-  versions: TagReading & Pick<VersionHistory, 'base'>
+  versions: TagReading & Pick<VersionHistory, 'base' | 'isSideCandidate'>
   doubts: readonly Doubt[]
   plan: ReleasePlan
   unreviewed?: Unreviewed | undefined
@@ -59,7 +59,6 @@ export interface TagFacts extends BranchFacts {
   inputs: {
     prerelease?: string | undefined
     isAnnotated: boolean
-    isBaseGiven: boolean
     isDefaultGiven: boolean
   }
 }

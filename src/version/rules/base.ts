@@ -1,8 +1,10 @@
-import { ancestors } from '../../git/history/ancestors.js'
+import { ancestors, descendants, heldAncestors } from '../../git/history/ancestors.js'
 import type { Commit, History } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
+import { firstContaining } from '../../git/history/first-containing.js'
 import type { Defaulted } from '../../options/options.js'
 import { isAliasOf } from './aliases.js'
+import type { FamilyTag } from './families.js'
 import { highestEarlier } from './highest-earlier.js'
 import { commitsSince, findOutermost } from './outermost.js'
 import type { TagReading } from './read-tags.js'
@@ -22,6 +24,8 @@ export interface BaseAndRange {
   base: VersionTag | undefined
   /** The commits of `base..commit`, or all of history when there is no base. */
   range: Commit[]
+  /** Whether the base is a pre-release that only another branch has. That branch will make its release. */
+  isSideCandidate?: boolean
 }
 
 /** A commit's history, as its version tags divide it. */
@@ -29,6 +33,8 @@ export interface VersionHistory extends TagReading, BaseAndRange {
   commit: Commit
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
+  /** Where the base's family has stopped and has no clear heir, the newest tags of those that live on. */
+  living: FamilyTag[]
   /** Those of the range that count for the version, newest first. */
   counted: Commit[]
 }
@@ -53,16 +59,49 @@ export function findBase(
       range: commitsSince(graph, commit, base, outermost, firstParent)
     }
   }
-  const base = highestEarlier(history, tags, commit)
-  if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
-  const range = commitsAbove(graph, commit, () => false, firstParent, graph.commit(base.ref.peeled))
-  if (range.length > 0) return { outermost: [], base, range }
-  // The tag contains the commit, and only a wrong clock made it look older.
-  return findBase(
-    history,
-    commit,
-    tags.filter((tag) => tag !== base),
-    options
+  return findHighestBase(history, commit, tags, firstParent)
+}
+
+function findHighestBase(
+  history: History,
+  commit: Commit,
+  tags: readonly VersionTag[],
+  firstParent: boolean
+): BaseAndRange {
+  const { graph } = history
+  const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
+  const isOnSide = (tag: VersionTag): boolean =>
+    tag.version.isPrerelease && firstContaining(graph, [commit], commitOf(tag)) === undefined
+  for (let left = tags; ;) {
+    let base = highestEarlier(history, left, commit)
+    if (base && isOnSide(base)) {
+      const release = highestEarlier(
+        history,
+        left.filter(({ version }) => !version.isPrerelease),
+        commit
+      )
+      if (release)
+        base = highestEarlier(history, left, commit, {
+          counts: (tag) => marksCut(tag, release) || !isOnSide(tag)
+        })
+    }
+    if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
+    const range = commitsAbove(graph, commit, () => false, firstParent, commitOf(base))
+    if (range.length > 0) return { outermost: [], base, range, isSideCandidate: isOnSide(base) }
+    // The tag contains the commit, and only a wrong clock made it look older. All such tags go at once.
+    const later = descendants(graph, heldAncestors(graph, left.map(commitOf)), [commit]).add(commitOf(base))
+    left = left.filter((tag) => !later.has(commitOf(tag)))
+  }
+}
+
+/**
+ * Whether another branch's pre-release shows that a release branch was cut, which this branch is then ahead of. An alpha,
+ * a preview, or a beta of the next major is work that is still to come here.
+ */
+function marksCut({ version }: VersionTag, release: VersionTag): boolean {
+  const stage = /^(rc|cr|m|beta|b)(?![a-z])/i.exec(version.suffix.label)?.[1].toLowerCase()
+  return (
+    stage !== undefined && (!stage.startsWith('b') || version.semver.major === release.version.semver.major)
   )
 }
 

@@ -1,23 +1,25 @@
 // Signs that the base is not the one that the maintainer would name.
-import { type PeeledRef, tagName } from '../../git/formats/ref.js'
+import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
 import { isAliasOf } from './aliases.js'
 import type { VersionHistory } from './base.js'
+import { type FamilyTag, groupFamilies, isRelease, refsOn } from './families.js'
 import { familyKey } from './own-prefix.js'
-import { afterPrefix, ownReading, type VersionName } from './tag-name.js'
+import { afterPrefix, ownReading } from './tag-name.js'
 import { highestFirst, type Rejection, type SortedTags, tagFilter, type VersionTag } from './version-tags.js'
 import { compareVersions, isBare, isDate, type Version } from './version.js'
 
 /** A sign about one tag. */
 export type Doubt = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
-  | { kind: 'unreadable-tag' }
-  | { kind: 'changed-prefix'; release: VersionName }
+  | { kind: 'unreadable-tag'; all: string[] }
+  /** The tags are each family's newest, the likeliest family first. */
+  | { kind: 'changed-prefix' | 'unclear-family'; rivals: FamilyTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
   /** There is no base. The tag is the highest version tag, on some other branch or from before a rewrite. */
-  | { kind: 'unreachable-tags'; version: Version }
+  | { kind: 'unreachable-tags'; version: Version; isEarlier?: boolean }
   /** There is no version tag at all, and the tag looks like one all the same. */
   | { kind: 'unused-versions' }
   /** There is no base, and no tag that could have been meant as one. */
@@ -37,19 +39,29 @@ export function findDoubts(
   given: TagRules,
   { triggeringTag, sideRelease }: { triggeringTag?: string | undefined; sideRelease?: VersionTag | undefined }
 ): Doubt[] {
-  const { base, refs, commit } = versions
+  const { base, refs, commit, living } = versions
+  const isOfRightKind = (ref: PeeledRef): boolean => given.tags || isAnnotated(ref)
   const considered = refs.filter(isConsidered(given))
-  const range = new Set(versions.range.map((other) => graph.id(other)))
-  const sinceBase = considered.filter(({ peeled }) => range.has(peeled))
+  const sinceBase = refsOn(graph, versions.range, considered)
   const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
-  const doubts: (Doubt | undefined)[] = [
+  const doubts: (Doubt | undefined | false)[] = [
     pushed && doubtTriggeringTag(versions, pushed),
-    base && doubtUnreadableTag(base, sinceBase),
-    base && doubtChangedPrefix(base, versions.tags, considered, sinceBase),
-    sideRelease && { kind: 'side-release', tag: sideRelease.name, version: sideRelease.version },
+    base && doubtUnreadableTag(base, versions.tags, sinceBase),
+    living.length > 0
+      ? { kind: 'unclear-family', tag: living[0].name, rivals: living }
+      : base &&
+        doubtChangedPrefix(
+          base,
+          versions.tags,
+          considered.filter(isOfRightKind),
+          sinceBase.filter(isOfRightKind)
+        ),
+    // Where the prefix is the cause, another branch's tags are beside the point.
+    sideRelease &&
+      living.length === 0 && { kind: 'side-release', tag: sideRelease.name, version: sideRelease.version },
     doubtImportedBase(graph, versions)
   ]
-  const found = doubts.filter((doubt) => doubt !== undefined)
+  const found = doubts.filter((doubt) => doubt !== undefined && doubt !== false)
   if (!base && found.length === 0 && refs.length > 0) return [doubtNoBase(versions, considered)]
   return found.filter((doubt) => found.find(({ tag }) => tag === doubt.tag) === doubt)
 }
@@ -79,55 +91,49 @@ function doubtNoBase({ tags, refs }: VersionHistory, considered: readonly Peeled
 function doubtTriggeringTag({ base, tags }: VersionHistory, ref: PeeledRef): Doubt | undefined {
   const tag = tagName(ref)
   const reading = ownReading(tag)
+  // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
+  const isDay = base && reading?.version.separator === '-' && base.version.separator !== '-'
   const isHarmless =
-    tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
+    isDay || tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
   return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
 }
 
-function doubtUnreadableTag(base: VersionTag, sinceBase: readonly PeeledRef[]): Doubt | undefined {
-  const start = isBare(base.version) ? /^[vV]?\d/ : /^[vV]?\d+[._]\d/
+function doubtUnreadableTag(
+  base: VersionTag,
+  tags: SortedTags,
+  sinceBase: readonly PeeledRef[]
+): Doubt | undefined {
+  const start = isBare(base.version) ? /^[vV]?\.?\d/ : /^[vV]?\.?\d+[._]\d/
+  const readable = new Set(tags.versions.map(({ name }) => name))
   const isUnreadable = (name: string): boolean =>
     name.startsWith(base.prefix) &&
     start.test(name.slice(base.prefix.length)) &&
     !LINE_ALIAS.test(name) &&
+    !readable.has(name) &&
     !afterPrefix(name, base.prefix)
-  const tag = sinceBase.map(tagName).findLast(isUnreadable)
-  return tag === undefined ? undefined : { kind: 'unreadable-tag', tag }
+  const all = sinceBase.map(tagName).filter(isUnreadable)
+  return all.length > 0 ? { kind: 'unreadable-tag', tag: all[0], all } : undefined
 }
 
-/** A prefix has changed if it has no tag from before the base. Another package's prefix would have some. */
+/** A prefix has changed if it has a higher release since the base, and no lower tag from before. Another package's would have one. */
 function doubtChangedPrefix(
   base: VersionTag,
   tags: SortedTags,
   considered: readonly PeeledRef[],
   sinceBase: readonly PeeledRef[]
 ): Doubt | undefined {
+  const isHigher = (tag: FamilyTag): boolean =>
+    isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
+  const higher = [...groupFamilies(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
+    ([key, family]) => (key === familyKey(base) ? [] : (family.find(isHigher) ?? []))
+  )
+  if (higher.length === 0) return undefined
   const recent = new Set(sinceBase)
-  const hasOlderTag = (release: VersionName): boolean =>
-    considered.some((ref) => {
-      const other = recent.has(ref) ? undefined : afterPrefix(tagName(ref), release.prefix)
-      return (
-        other &&
-        familyKey(other) === familyKey(release) &&
-        compareVersions(other.version, release.version) < 0
-      )
-    })
-  const seen = new Set([familyKey(base)])
-  for (const ref of sinceBase.toReversed()) {
-    const release = tags.whyRejected(ref) ? ownReading(tagName(ref)) : undefined
-    if (!release || seen.has(familyKey(release))) continue
-    const { version } = release
-    if (
-      version.isPrerelease ||
-      isBare(version) ||
-      isDate(version) ||
-      compareVersions(version, base.version) <= 0
-    )
-      continue
-    seen.add(familyKey(release))
-    if (!hasOlderTag(release)) return { kind: 'changed-prefix', tag: tagName(ref), release }
-  }
-  return undefined
+  const before = groupFamilies(considered.filter((ref) => !recent.has(ref)))
+  const rivals = higher.filter(
+    (tag) => !before.get(familyKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
+  )
+  return rivals.length > 0 ? { kind: 'changed-prefix', tag: rivals[0].name, rivals } : undefined
 }
 
 function doubtImportedBase(

@@ -1,20 +1,32 @@
 import { setting } from '../../errors/remedies.js'
 import { tagName } from '../../git/formats/ref.js'
+import type { CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
-import { escapeGlob } from '../../text/glob.js'
-import { counted, printable, quote, quoteSome } from '../../text/printable.js'
+import { counted, quote, quoteSome } from '../../text/printable.js'
 import type { VersionHistory } from './base.js'
 import type { Doubt } from './doubts.js'
 import { explainRejection } from './explain-rejection.js'
+import { groupFamilies, refsOn } from './families.js'
 import type { TagReading } from './read-tags.js'
+import { excluding, keeping, selecting } from './remedies.js'
 import { ownReading, type VersionName } from './tag-name.js'
-import type { VersionTag } from './version-tags.js'
+import { type Rejection, tagFilter, type VersionTag } from './version-tags.js'
 import { isBare } from './version.js'
 
-/** The warning for a doubt: the tag, and the input that settles it. */
-export function explainDoubt(doubt: Doubt, versions: VersionHistory, given: TagRules): string {
+/** How many prefixes a warning lists. */
+const MOST_PREFIXES = 6
+
+/** The warning for a doubt: the newest tag that shows it, and the input that settles it. */
+export function explainDoubt(
+  graph: CommitGraph,
+  doubt: Doubt,
+  versions: VersionHistory,
+  given: TagRules
+): string {
   const { base } = versions
   const [tag, baseName] = [quote(doubt.tag), quote(base?.name ?? '')]
+  const renaming = (names: readonly string[]): string =>
+    `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${excluding(names, versions.tags.versions)}.`
   switch (doubt.kind) {
     case 'triggering-tag': {
       const { rejection } = doubt
@@ -24,62 +36,72 @@ export function explainDoubt(doubt: Doubt, versions: VersionHistory, given: TagR
         rejection?.kind === 'lightweight'
           ? `Set ${setting('tags', 'true')}.`
           : reading
-            ? `To use it, set ${selecting(reading)}.`
-            : renaming(doubt.tag)
+            ? `To use it, set ${selecting(reading)}; to ignore it, ${excluding([doubt.tag], [])}.`
+            : renaming([doubt.tag])
       return `This run is for the tag ${tag}, but the version does not rest on it: ${why}. ${remedy}`
     }
     case 'unreadable-tag':
-      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(doubt.tag)}`
+      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(doubt.all)}`
     case 'changed-prefix':
-      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently. If the tags' prefix has changed, set ${selecting(doubt.release)}; if it is another package's, set ${selecting(base as VersionTag)}.`
+      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(doubt.rivals)} If the tags' prefix has changed, set ${selecting(doubt.rivals[0])}; if it is another package's, set ${keeping(base as VersionTag, doubt.rivals)}.`
+    case 'unclear-family': {
+      const problem = `The version rests on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
+      const toKeep = base ? `; or to keep ${baseName}, set ${keeping(base, doubt.rivals)}` : ''
+      return `${problem}${listPrefixes(doubt.rivals)} Set prefix to this package's, such as ${selecting(doubt.rivals[0])}${toKeep}.`
+    }
     case 'side-release':
-      return `The release ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
-    case 'unreachable-tags':
-    case 'unused-versions':
-    case 'no-version':
-      return explainNoBase(versions, given)
+      return `The ${doubt.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
     case 'imported-base':
       return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+    case 'unreachable-tags': {
+      const toCount = doubt.isEarlier
+        ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
+        : ''
+      return `${restsOnNone(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
+    }
+    case 'unused-versions':
+    case 'no-version':
+      return explainUnused(graph, versions, given)
   }
 }
 
-/** The warning for a repository that has tags, when the version rests on none. */
-function explainNoBase({ tags, refs }: TagReading, { match, prefix }: TagRules): string {
-  const rejected = refs.flatMap((ref) => {
-    const rejection = tags.whyRejected(ref)
-    return rejection ? { name: tagName(ref), rejection } : []
-  })
-  const counts = new Map<string, number>()
-  for (const reading of rejected.flatMap(({ name }) => ownReading(name) ?? [])) {
-    if (reading.prefix && reading.prefix !== prefix && !isBare(reading.version)) {
-      counts.set(reading.prefix, (counts.get(reading.prefix) ?? 0) + 1)
-    }
-  }
-  const prefixes = [...counts].sort(([, a], [, b]) => b - a).map(([text]) => text)
+function restsOnNone({ refs }: TagReading): string {
+  return `The repository has ${counted(refs.length, 'tag')}, but the version rests on none.`
+}
+
+function listPrefixes(rivals: readonly VersionName[]): string {
+  const prefixes = [...new Set(rivals.map(({ prefix }) => prefix).filter(Boolean))]
+  return prefixes.length > 1 ? ` Prefixes seen: ${quoteSome(prefixes, MOST_PREFIXES)}.` : ''
+}
+
+/** For a repository whose tags are all no version tags. */
+function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagRules): string {
+  const { tags, refs, range } = versions
+  const { match, prefix } = given
+  const rejections = refs.map((ref) => ({
+    name: tagName(ref),
+    rejection: tags.whyRejected(ref) as Rejection
+  }))
   const isMatchTheCause =
-    match.length > 0 && (!prefix || rejected.some(({ rejection }) => rejection.kind === 'unmatched'))
-  const sideTag = tags.versions.at(-1)?.name
+    match.length > 0 && (!prefix || rejections.some(({ rejection }) => rejection.kind === 'unmatched'))
+  // Only a prefix that has a tag in the commit's history would give a base.
+  const whyFiltered = tagFilter({ ...given, prefix: undefined, match: [] })
+  const reachable = new Set(refsOn(graph, range, refs))
+  const prefixes = [...groupFamilies(refs.filter((ref) => !whyFiltered(ref))).values()]
+    .filter((family) => family.some((tag) => reachable.has(tag.ref) && !isBare(tag.version)))
+    .sort((a, b) => b.length - a.length)
+    .map(([first]) => first.prefix)
+    .filter((other) => other && other !== prefix)
   return [
-    `The repository has ${counted(refs.length, 'tag')}, but the version rests on none.`,
-    sideTag &&
-      `No version tag, such as ${quote(sideTag)}, is in this commit's history; ${setting('base', 'highest')} counts older ones on other branches, and ${setting('base', 'reachable')} starts afresh.`,
-    ...rejected
+    restsOnNone(versions),
+    ...rejections
       .slice(0, 3)
       .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`),
-    !sideTag && isMatchTheCause && 'Check match.',
+    isMatchTheCause && 'Check match.',
     !isMatchTheCause &&
       prefixes.length > 0 &&
-      `Prefixes seen: ${quoteSome(prefixes)}. Set prefix to the one that is this package's.`
+      `Prefixes seen: ${quoteSome([...new Set(prefixes)])}. Set prefix to the one that is this package's.`
   ]
     .filter(Boolean)
     .join(' ')
-}
-
-/** The input that makes a family count. An empty prefix cannot be given, so a pattern stands for it. */
-function selecting({ prefix, letter }: VersionName): string {
-  return prefix ? setting('prefix', printable(prefix)) : setting('match', `${letter}[0-9]*`)
-}
-
-function renaming(tag: string): string {
-  return `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or set ${setting('exclude', printable(escapeGlob(tag)))}.`
 }

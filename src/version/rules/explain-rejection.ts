@@ -7,6 +7,7 @@ const FIXED_REASONS = {
   lightweight: 'it is lightweight, and tags is false',
   'no-version': 'it is not a version',
   underscores: 'it has underscores, and the version tags have dots',
+  hyphens: 'it is a date with hyphens, and the version tags have dots',
   'one-number': 'it is one number, and there are longer version tags'
 }
 

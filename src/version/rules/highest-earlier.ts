@@ -10,16 +10,18 @@ export function highestEarlier(
   { graph, commitsAmong }: History,
   tags: readonly VersionTag[],
   commit: Commit,
-  firstBatch: number = FIRST_BATCH
+  { firstBatch = FIRST_BATCH, counts }: { firstBatch?: number; counts?: (tag: VersionTag) => boolean } = {}
 ): VersionTag | undefined {
   const sorted = tags.toSorted(highestFirst)
   for (let start = 0, size = firstBatch; start < sorted.length; start += size, size *= 250) {
     const batch = sorted.slice(start, start + size)
     const commits = new Set(commitsAmong(batch.map(({ ref }) => ref.peeled)))
-    const found = batch.find(({ ref }) => {
-      const tagged = graph.commit(ref.peeled)
+    const found = batch.find((tag) => {
+      const tagged = graph.commit(tag.ref.peeled)
       if (!commits.has(tagged) || tagged === commit) return false
-      return graph.date(tagged) < graph.date(commit) || firstContaining(graph, [commit], tagged) !== undefined
+      const isEarlier =
+        graph.date(tagged) < graph.date(commit) || firstContaining(graph, [commit], tagged) !== undefined
+      return isEarlier && (counts?.(tag) ?? true)
     })
     if (found) return found
   }

@@ -5,7 +5,7 @@ import { compareVersions, isBare, isDate } from './version.js'
 /** The prefix that a repository's tags show to be its own, and the sign that showed it. */
 export interface OwnPrefix {
   prefix: string
-  reason: 'named' | 'pushed' | 'majority'
+  reason: 'named' | 'pushed' | 'majority' | 'successor' | 'releases'
 }
 
 /** What besides the tags' names may show the prefix. */
@@ -37,9 +37,7 @@ export function findOwnPrefix(
   const found = (family: Family | undefined, reason: OwnPrefix['reason']): OwnPrefix | undefined =>
     family && family !== plain ? { prefix: family[0].prefix, reason } : undefined
 
-  const named = readings.filter(
-    ({ prefix }) => letters(prefix) !== '' && letters(prefix) === letters(repositoryName ?? '')
-  )
+  const named = readings.filter(({ prefix }) => isNamedAfter(prefix, repositoryName))
   const highest = named.sort((a, b) => compareVersions(a.version, b.version)).at(-1)
   if (highest) return found([highest], 'named')
 
@@ -63,6 +61,10 @@ function isPlainRelease(reading: VersionName | undefined): boolean {
 
 function hasRealVersions(family: Family): boolean {
   return family.some(({ version }) => !isBare(version) && !isDate(version))
+}
+
+export function isNamedAfter(prefix: string, repositoryName: string | undefined): boolean {
+  return letters(prefix) !== '' && letters(prefix) === letters(repositoryName ?? '')
 }
 
 function letters(text: string): string {

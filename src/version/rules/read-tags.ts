@@ -1,25 +1,49 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
+import type { History } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
+import { findLetterReleases } from './letter-releases.js'
 import { findOwnPrefix, type OwnPrefix, type PrefixHints } from './own-prefix.js'
-import { type SortedTags, sortOutTags, tagFilter, type VersionTag } from './version-tags.js'
+import {
+  type ReadingRules,
+  type SortedTags,
+  sortOutTags,
+  tagFilter,
+  type VersionTag
+} from './version-tags.js'
 
 /** The repository's tags, sorted into version tags and others by the inputs and by its own prefix. */
 export interface TagReading {
   refs: readonly PeeledRef[]
   /** The user's rules, with the prefix that was found. */
-  rules: TagRules
+  rules: ReadingRules
   ownPrefix: OwnPrefix | undefined
+  /** Undefined where `prefix` or `match` is given, so that no prefix has to be found. */
+  hints: PrefixHints | undefined
   tags: SortedTags
 }
 
-export function readTags(refs: readonly PeeledRef[], given: TagRules, hints: PrefixHints): TagReading {
+/** Takes the prefix that the names show. A commit's history may then show another: see succession.ts. */
+export function readTags(
+  history: History,
+  refs: readonly PeeledRef[],
+  given: TagRules,
+  hints: PrefixHints
+): TagReading {
   const whyFiltered = tagFilter(given)
-  const ownPrefix =
-    given.prefix === undefined && given.match.length === 0
-      ? findOwnPrefix(refs.filter((ref) => !whyFiltered(ref)).map(tagName), hints)
-      : undefined
-  const rules = ownPrefix ? { ...given, prefix: ownPrefix.prefix } : given
-  return { refs, rules, ownPrefix, tags: sortOutTags(refs, rules) }
+  const wanted = refs.filter((ref) => !whyFiltered(ref))
+  const rules = { ...given, letterReleases: findLetterReleases(history, refs, wanted) }
+  if (given.prefix === undefined && given.match.length === 0)
+    return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints))
+  return { refs, rules, ownPrefix: undefined, hints: undefined, tags: sortOutTags(refs, rules) }
+}
+
+/** The same tags, read with another prefix; with undefined, those that have none. */
+export function withPrefix(
+  { refs, rules: before, hints }: Pick<TagReading, 'refs' | 'rules' | 'hints'>,
+  ownPrefix: OwnPrefix | undefined
+): TagReading {
+  const rules = { ...before, prefix: ownPrefix?.prefix }
+  return { refs, rules, ownPrefix, hints, tags: sortOutTags(refs, rules) }
 }
 
 /** The version tags with a prefix. `match` is ignored, as it may only select a line of releases. */

@@ -5,14 +5,15 @@ import { highestEarlier } from './highest-earlier.js'
 import type { VersionTag } from './version-tags.js'
 import { compareVersions, isDate } from './version.js'
 
-/** The releases above the base, on any branch. A date does not outrank a number. */
+/** The releases above the base, on any branch. A date does not outrank a number. In a project with no release yet, pre-releases count. */
 export function releasesAboveBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
   const outranksBase = ({ prefix, version }: VersionTag): boolean =>
     !base ||
     (prefix === base.prefix &&
       compareVersions(version, base.version) > 0 &&
       (!isDate(version) || isDate(base.version)))
-  return isOnBase ? [] : tags.versions.filter((tag) => !tag.version.isPrerelease && outranksBase(tag))
+  const releases = tags.versions.filter(({ version }) => !version.isPrerelease)
+  return isOnBase ? [] : (releases.length > 0 ? releases : tags.versions).filter(outranksBase)
 }
 
 /** The highest of the releases that is older than the commit, if it is not in the commit's history. */
@@ -22,7 +23,7 @@ export function findSideRelease(
   releases: readonly VersionTag[]
 ): VersionTag | undefined {
   const { graph } = history
-  const found = highestEarlier(history, releases, commit, releases.length)
+  const found = highestEarlier(history, releases, commit, { firstBatch: releases.length })
   return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
     ? found
     : undefined

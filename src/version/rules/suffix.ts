@@ -15,7 +15,7 @@ export interface Suffix {
   /** SemVer's pre-release part. */
   label: string
   python: PythonSuffix
-  /** Whether it is Maven's word for the release itself, such as `.Final`. */
+  /** Whether it is a word for the release itself, such as `.Final` or `-stable`. */
   isClosingWord?: boolean
 }
 
@@ -39,20 +39,25 @@ const MILESTONE_BETA = 100
 const SEMVER_LABEL = /^-(?!(?:.*\.)?0\d+(?:\.|$))([0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*)$/
 const PYTHON_SUFFIX =
   /^(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d*))?(?:[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?$/i
-const MAVEN_WORD = /^\.(?:(final|ga|release)|(cr|m|sp)(\d{1,9}))$/i
+const CLOSING_WORD = /^[.-](final|ga|release|stable)$/i
+/** As in `9.8p1` and `10_5_P1`. After a hyphen it is SemVer's pre-release. */
+const PATCH_LEVEL = /^\.?p(\d{1,9})$/i
+const MAVEN_WORD = /^\.(cr|m|sp)(\d{1,9})$/i
 const NONE: Suffix = { label: '', python: { local: [] } }
 
 /** Returns undefined for a text that is no suffix. After a date, a bare number counts that day's releases. */
 export function parseSuffix(text: string, followsDate: boolean): Suffix | undefined {
   if (text === '') return NONE
-  if (followsDate && /^[-_]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)
+  if (followsDate && /^[-_.]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)
+  if (CLOSING_WORD.test(text)) return { ...NONE, isClosingWord: true }
+  const level = PATCH_LEVEL.exec(text)?.[1]
+  if (level) return fromPython(`.post${level}`)
   const label = SEMVER_LABEL.exec(text)?.[1]
   return label ? { label, python: pythonForLabel(label) } : (fromMaven(text) ?? fromPython(text))
 }
 
 function fromMaven(text: string): Suffix | undefined {
-  const [, closing, word = '', digits] = MAVEN_WORD.exec(text) ?? []
-  if (closing) return { ...NONE, isClosingWord: true }
+  const [, word = '', digits] = MAVEN_WORD.exec(text) ?? []
   const number = Number(digits)
   switch (word.toLowerCase()) {
     case 'cr':

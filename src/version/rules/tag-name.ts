@@ -5,16 +5,18 @@ import { isBare, parseVersion, type Version } from './version.js'
 /** A tag's name, taken apart. */
 export interface VersionName {
   prefix: string
-  /** `v`, `V` or nothing. */
+  /** `v`, `V` or nothing; or with a dot after it, which is a common slip. */
   letter: string
   version: Version
 }
 
-const START_OF_NUMBERS = /(?<!\d|\d\.)[vV]?\d+/g
+const START_OF_NUMBERS = /(?<!\d|\d\.)(?:(?<![A-Za-z])[vV]\.|[vV])?\d+/g
+/** Words that mark a series of tags as something beside the project's own releases. */
+const BY_PRODUCT = /chart|helm|nightly|weekly|daily|snapshot|canary/i
 
 export function afterPrefix(name: string, prefix: string): VersionName | undefined {
   if (!name.startsWith(prefix)) return undefined
-  const letter = /^[vV]/.exec(name.slice(prefix.length))?.[0] ?? ''
+  const letter = (/[vV]$/.test(prefix) ? /^([vV]|\.)/ : /^[vV]\.?/).exec(name.slice(prefix.length))?.[0] ?? ''
   const version = parseVersion(name.slice(prefix.length + letter.length))
   return version && { prefix, letter, version }
 }
@@ -22,12 +24,25 @@ export function afterPrefix(name: string, prefix: string): VersionName | undefin
 /** Takes the reading with the most numbers, and of equal ones the earliest: `py3.11-1.0.0` is 1.0.0, and `x86_64-1.2` is 1.2. */
 export function withAnyPrefix(name: string): VersionName | undefined {
   let best: VersionName | undefined
+  // The `05.1` of 2025-11-05.1 is no version of its own.
+  const dayAt = /(?<=\d{4}-\d\d-)\d\d\.\d+$/.exec(name)?.index
   for (const { index } of name.matchAll(START_OF_NUMBERS)) {
     const parts = afterPrefix(name, name.slice(0, index))
-    const isInsideNumbers = parts?.version.separator === '_' && /\d_$/.test(parts.prefix)
-    if (parts && !isInsideNumbers && (!best || weightOf(parts.version) > weightOf(best.version))) best = parts
+    const isInsideNumbers = parts?.version.separator === '_' ? /\d_$/.test(parts.prefix) : index === dayAt
+    const isDayOfBuild = parts?.version.separator === '-' && isByProduct(parts.prefix)
+    if (
+      parts &&
+      !isInsideNumbers &&
+      !isDayOfBuild &&
+      (!best || weightOf(parts.version) > weightOf(best.version))
+    )
+      best = parts
   }
   return best
+}
+
+export function isByProduct(prefix: string): boolean {
+  return BY_PRODUCT.test(prefix)
 }
 
 function weightOf({ written, separator }: Version): number {

@@ -2,6 +2,7 @@ import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { nameFilter } from '../../text/name-filter.js'
+import { asLetterRelease } from './letter-releases.js'
 import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
@@ -18,13 +19,23 @@ export interface SortedTags {
 
 /** Why a tag is no version tag. */
 export type Rejection =
-  | { kind: 'unmatched' | 'excluded' | 'lightweight' | 'no-version' | 'underscores' | 'one-number' }
+  | {
+      kind: 'unmatched' | 'excluded' | 'lightweight' | 'no-version' | 'underscores' | 'hyphens' | 'one-number'
+    }
   | { kind: 'lacks-prefix'; prefix: string }
   | { kind: 'other-prefix'; own: string; prefix: string | undefined }
 
-export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): SortedTags {
+/** The user's rules, and what the tags themselves have shown. */
+export interface ReadingRules extends TagRules {
+  /** The tags whose closing letter marks a later release. */
+  letterReleases?: ReadonlySet<string>
+}
+
+export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): SortedTags {
   const whyFiltered = tagFilter(rules)
-  const read = versionNameReader(rules)
+  const readPlainly = versionNameReader(rules)
+  const read = (name: string): VersionName | undefined =>
+    (rules.letterReleases?.has(name) ? asLetterRelease(name, readPlainly) : undefined) ?? readPlainly(name)
   const readable: VersionTag[] = []
   for (const ref of refs) {
     const name = tagName(ref)
@@ -33,6 +44,9 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: TagRules): Sorted
       readable.push({ prefix: parts.prefix, letter: parts.letter, version: parts.version, name, ref })
     }
   }
+  // Beside `v0.3.3`, `v.0.3.4` is a slip, which the next tag must not repeat.
+  if (readable.some(({ letter }) => !letter.endsWith('.')))
+    for (const tag of readable) tag.letter = tag.letter.replace('.', '')
   // Beside `v1.2.3`, a tag such as `v1` is an alias that moves, and no version.
   const longer = readable.filter(({ version }) => !isBare(version))
   const whyUnread = (name: string): Rejection | undefined => {
@@ -67,7 +81,7 @@ export function tagFilter({
 function whyNoVersion(name: string, prefix: string | undefined): Rejection {
   const other = ownReading(name)
   if (!other || isBare(other.version)) return { kind: 'no-version' }
-  if (!other.prefix && !prefix) return { kind: 'underscores' }
+  if (!other.prefix && !prefix) return { kind: other.version.separator === '-' ? 'hyphens' : 'underscores' }
   return { kind: 'other-prefix', own: other.prefix, prefix }
 }
 

@@ -10,34 +10,41 @@ export interface Version {
   numbers: string
   /** The digits of each number that was written. */
   written: string[]
-  separator: '.' | '_'
+  separator: '.' | '_' | '-'
   suffix: Suffix
   /** What followed the numbers, as it was written. */
   suffixText: string
   isPrerelease: boolean
 }
 
-const PARTS = /^(\d+(?:(?:\.\d+){1,3}|(?:_\d+){1,3})?)([^+]*)(?:\+([0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*))?$/
 const YEAR = '(?:19[7-9]\\d|2[01]\\d\\d)'
-const WHOLE_DATE = new RegExp(`^${YEAR}(?:[._](?:0?[1-9]|1[0-2])(?:[._](?:0?[1-9]|[12]\\d|3[01]))?|\\d{4})$`)
+/** Hyphens separate numbers only in a whole date, because elsewhere a hyphen begins a pre-release. */
+const ISO_DATE = `${YEAR}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])(?!\\d)`
+const PARTS = new RegExp(
+  `^(${ISO_DATE}|\\d+(?:(?:\\.\\d+){1,3}|(?:_\\d+){1,3})?)([^+]*)(?:\\+([0-9A-Za-z-]+(?:\\.[0-9A-Za-z-]+)*))?$`
+)
+const WHOLE_DATE = new RegExp(
+  `^${YEAR}(?:[._-](?:0?[1-9]|1[0-2])(?:[._-](?:0?[1-9]|[12]\\d|3[01]))?|\\d{4})$`
+)
 /** A year alone, or with more of a date or a time run on. */
 const DATED_NUMBER = new RegExp(`^${YEAR}(?:\\d\\d){0,5}$`)
 /** After a single number, only a numbered stage makes a version: `16_BETA1` is a version, and `2-beta` or `7c3` is not. */
 const NUMBERED_STAGE = /^[-_.]?(alpha|beta|rc)[-_.]?\d+$/i
-/** OpenSSL's `1_1_1a` comes after 1.1.1, where PEP 440's `1.1.1a` comes before. */
+/** `1_1_1a` is not PEP 440's alpha. It is a version only as a later release of 1_1_1: see letter-releases.ts. */
 const LONE_LETTER = /^[a-z]$/i
 /** node-semver takes 256 characters at most, and a version between tags is longer than its tag. */
 const LONGEST = 200
 
 export const ZERO = parseVersion('0.0.0') as Version
 
-/** One to four numbers, with dots or underscores, and a suffix of SemVer, PEP 440 or Maven. Undefined for anything else. */
+/** One to four numbers, with dots or underscores, or a date with hyphens, and a suffix of SemVer, PEP 440 or Maven. Undefined for anything else. */
 export function parseVersion(text: string): Version | undefined {
   const parts = text.length <= LONGEST && PARTS.exec(text)
   if (!parts) return undefined
   const [, digits, suffixText, build = ''] = parts
-  const isOneNumber = !/[._]/.test(digits)
-  const separator = (isOneNumber ? suffixText.startsWith('_') : digits.includes('_')) ? '_' : '.'
+  const isOneNumber = !/[._-]/.test(digits)
+  const separator = (/[_-]/.exec(digits)?.[0] ??
+    (isOneNumber && suffixText.startsWith('_') ? '_' : '.')) as Version['separator']
   const followsDate = suffixText !== '' && WHOLE_DATE.test(digits)
   const suffix = parseSuffix(
     separator === '_' ? suffixText.replace(/^_(?=[a-z])/i, '.') : suffixText,
