@@ -84,3 +84,24 @@ test.each([
     stderr: expect.stringMatching(message)
   })
 })
+
+test('ref-names gives the version by our own rule, also as the only line', async () => {
+  const refNames = 'ref-names: $Format:%D$\n'
+  for (const template of [TEMPLATE + refNames, refNames]) {
+    const dir = workTree({ '.git_archival.txt': template, '.gitattributes': '* export-subst\n' })
+    git(dir, ['tag', '-am', 'alias', 'v1'])
+    for (const name of ['v1.8.2', 'api/v3.0.0', 'nightly-20250314']) git(dir, ['tag', name])
+    const folder = unpack(dir, 'HEAD')
+    const describe = template === refNames ? expect.any(String) : 'v1'
+    expect(await reportOn(folder)).toMatchObject({
+      version: '1.8.2',
+      describe,
+      isRelease: true,
+      warnings: []
+    })
+    expect(await reportOn(folder, { prefix: 'api/' })).toMatchObject({ version: '3.0.0' })
+    expect(await reportOn(folder, { exclude: ['v*', 'api/*'] })).toMatchObject({
+      warnings: [expect.stringMatching(/'nightly-20250314'.*may be no release/)]
+    })
+  }
+})

@@ -11,15 +11,14 @@ import { type DescribeOptions, kebabCase, type VersionOptions } from '../options
 import type { Description } from '../options/outputs.js'
 import { readSettings } from '../options/settings.js'
 import { checkFiles } from '../release/check-files.js'
-import { nextPrerelease, tagFor } from '../release/rules/next-release.js'
-import { readsCommits } from '../release/rules/release-plan.js'
-import { atLeast, fixedStep } from '../release/rules/step.js'
+import { planRelease, readsCommits } from '../release/rules/release-plan.js'
 import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
 import { Journal } from '../source/journal.js'
 import { nameFilter } from '../text/name-filter.js'
 import { counted, quote } from '../text/printable.js'
 import { ownReading } from '../version/rules/tag-name.js'
-import { sortOutTags } from '../version/rules/version-tags.js'
+import { compareVersions, ZERO, type Version } from '../version/rules/version.js'
+import { findArchiveBase } from './archive-base.js'
 import type { VersionReport } from './results.js'
 import {
   dateOutputs,
@@ -49,48 +48,30 @@ export function describeArchive(
   return describeArchival(readArchive(archive, options, revisions), options)
 }
 
-/** The file knows one tag, so outputs that depend on other tags or on history are empty. */
+/** The file knows few tags, so outputs that depend on other tags or on history are empty. */
 export async function reportArchive(archive: Archive, given: VersionOptions): Promise<VersionReport> {
   const settings = readSettings(given)
   const { options } = settings
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
-  const { id, committer, tag, distance } = archival
+  const { id, committer } = archival
   const journal = new Journal(options)
-  const prefix =
-    settings.rules.prefix ?? (settings.rules.match.length === 0 ? ownReading(tag)?.prefix : undefined)
-  const base = sortOutTags([{ name: TAGS + tag, id, peeled: id }], {
-    ...settings.rules,
-    prefix,
-    tags: true
-  }).versions.at(0)
-  if (!base) {
-    throw new MilepostError(
-      'no-tag',
-      `${ARCHIVAL_FILE} names ${quote(tag)}, which is no version tag`,
-      "Narrow the file's own match, as in `match=v[0-9]*`, or check prefix."
-    )
-  }
+  const versions = findArchiveBase(archival, settings.rules)
+  const { base, distance } = versions
+  const tag = base.name
+  if (versions.warning) journal.warn(versions.warning)
   const { bump } = options
   if (distance > 0 && (readsCommits(bump) || (bump === 'calendar' && !committer))) {
     throw needsRepository(`bump: ${bump}`)
   }
 
   const from = base.version
-  const step = atLeast(
-    options.minimum,
-    from,
-    fixedStep(from, readsCommits(bump) ? 'none' : bump, distance > 0 ? (committer?.date ?? 0) : undefined)
+  // On the tag itself an archive has nothing to release, and promotes nothing.
+  const plan = planRelease(
+    versions,
+    { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, isIn: () => false },
+    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined }
   )
-  const next = options.prerelease
-    ? nextPrerelease(step.target.version, options.prerelease, [from])
-    : step.target.version
-  const plan = {
-    ...step,
-    from,
-    ...(distance > 0
-      ? { nextVersion: next, nextTag: tagFor(next, base, [], settings.rules) }
-      : { nextVersion: from.semver.raw, nextTag: tag })
-  }
+  plan.warnings?.forEach(journal.warn)
   const files = distance === 0 ? listOf(options.checkFiles) : []
   if (files.length > 0) {
     await checkFiles(files, base, (path) => Promise.resolve(readIfPresent(join(archive.folder, path))))
@@ -140,12 +121,27 @@ function readArchive({ text }: Archive, options: VersionOptions, revisions: read
   return archival
 }
 
-function describeArchival(
-  { id, tag, distance, digits: shown }: Archival,
-  options: DescribeOptions
-): Description {
-  const isWanted = nameFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })(tag)
-  if (!isWanted) throw needsRepository(`another tag than ${quote(tag)}`)
+/** Git's own answer, or where the file has none that the options allow, the highest of the commit's tags. */
+function chooseDescribed(archival: Archival, options: DescribeOptions): Pick<Archival, 'tag' | 'distance'> {
+  const { tag, ownTags = [] } = archival
+  const isWanted = nameFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })
+  if (tag && isWanted(tag)) return archival
+  const versionOf = (name: string): Version => ownReading(name)?.version ?? ZERO
+  const own = ownTags
+    .filter(isWanted)
+    .sort(
+      (a, b) =>
+        Number(!a.includes('.')) - Number(!b.includes('.')) || compareVersions(versionOf(b), versionOf(a))
+    )
+    .at(0)
+  if (own === undefined) throw needsRepository(`another tag than ${quote(tag || ownTags[0])}`)
+  return { tag: own, distance: 0 }
+}
+
+function describeArchival(archival: Archival, options: DescribeOptions): Description {
+  const { id, digits: shown } = archival
+  const { tag, distance } = chooseDescribed(archival, options)
+  if (!id && (options.long || distance > 0)) throw needsRepository("without the line `node`, the commit's id")
   if (distance > 0 && (options.exactMatch || options.candidates === 0)) throw noExactMatch(id)
   const { abbrev = 'auto' } = options
   const shortSha = id.slice(

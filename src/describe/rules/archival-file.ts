@@ -2,9 +2,13 @@ import { MilepostError } from '../../errors/milepost-error.js'
 
 /** What `git archive` wrote into an archival file. */
 export interface Archival {
+  /** Empty if the file has only `ref-names`. */
   id: string
   committer: { date: number; zone: string } | undefined
+  /** The tag that git chose; empty if only `ref-names` has any. */
   tag: string
+  /** The tags on the commit itself; undefined if `ref-names` lists none. */
+  ownTags: string[] | undefined
   distance: number
   /** How many digits of the id git showed, if it showed any. */
   digits: number | undefined
@@ -16,24 +20,29 @@ const HOW = 'describe-name: $Format:%(describe:tags=true,match=*[0-9]*)$'
 export function parseArchival(text: string, name: string): Archival {
   const valueOf = (key: string): string =>
     new RegExp(`^${key}:[ \\t]*(.*?)[ \\t]*$`, 'm').exec(text)?.[1] ?? ''
-  const [id, date, described] = [
+  const [id, date, description, refNames] = [
     valueOf('node').toLowerCase(),
     valueOf('node-date'),
-    valueOf('describe-name')
+    valueOf('describe-name'),
+    valueOf('ref-names')
   ]
-  if (id.includes('$format') || described.includes('$Format')) {
+  if (id.includes('$format') || description.includes('$Format') || refNames.startsWith('$Format')) {
     const remedy = `Add the line \`${name} export-subst\` to .gitattributes and make the archive with \`git archive\`, or work in a clone.`
     throw new MilepostError('no-repository', `there is no repository, and ${name} is not substituted`, remedy)
   }
-  if (!/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id)) {
+  const listed = refNames.split(', ').flatMap((ref) => /^tag: (?:refs\/tags\/)?(\S+)$/.exec(ref)?.[1] ?? [])
+  const ownTags = listed.length > 0 ? listed : undefined
+  // Git before 2.35 leaves the placeholder as it is.
+  const described = description.startsWith('%(describe') ? '' : description
+  const mayLackId = id === '' && (ownTags !== undefined || (refNames !== '' && !described))
+  if (!mayLackId && !/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id)) {
     throw new MilepostError(
       'no-repository',
       `there is no repository, and ${name} names no commit`,
       'Give it the line `node: $Format:%H$`, or work in a clone.'
     )
   }
-  // Git before 2.35 leaves the placeholder as it is.
-  if (!described || described.startsWith('%(describe')) {
+  if (!described && !ownTags) {
     throw new MilepostError(
       'no-tag',
       `${name} names no tag`,
@@ -46,8 +55,8 @@ export function parseArchival(text: string, name: string): Archival {
   const committer = Number.isNaN(seconds)
     ? undefined
     : { date: seconds, zone: /[+-]\d\d:?\d\d$/.exec(date)?.[0].replace(':', '') ?? '+0000' }
-  const isAfterTag = hash !== '' && id.startsWith(hash)
+  const isAfterTag = hash !== '' && (id === '' ? !listed.includes(described) : id.startsWith(hash))
   return isAfterTag
-    ? { id, committer, tag, distance: Number(distance), digits: hash.length }
-    : { id, committer, tag: described, distance: 0, digits: undefined }
+    ? { id, committer, tag, ownTags, distance: Number(distance), digits: hash.length }
+    : { id, committer, tag: described, ownTags, distance: 0, digits: undefined }
 }
