@@ -4,19 +4,6 @@ import { nameFilter } from '../../text/name-filter.js'
 import type { VersionName } from '../../version/rules/tag-name.js'
 import { compareVersions, isBare, isDate, parseVersion, type Version } from '../../version/rules/version.js'
 
-/** `numbers-label.N`, with a counter above every one that `existing` has used. */
-export function nextPrerelease(numbers: string, label: string, existing: readonly Version[]): string {
-  let [separator, counter] = ['.', 0]
-  for (const { suffix, numbers: own } of existing) {
-    const text = suffix.label
-    const found =
-      own === numbers && text.startsWith(label) && /^([.-]?)(\d+)(?:\.|$)/.exec(text.slice(label.length))
-    // After `rc1`, `rc.2` would sort lower, so a series keeps its own separator.
-    if (found && Number(found[2]) >= counter) [separator, counter] = [found[1], Number(found[2]) + 1]
-  }
-  return `${numbers}-${label}${separator}${counter}`
-}
-
 /** `version`, spelled like `model`. `others` are the package's other versions, for what the model does not show. */
 export function tagFor(
   version: string,
@@ -24,7 +11,12 @@ export function tagFor(
   others: readonly Version[],
   rules: TagRules
 ): string {
-  if (model) return model.prefix + model.letter + writtenLike(version, model.version, others)
+  return nameLike(writtenLike(version, model?.version, others), model, rules)
+}
+
+/** A version that is already spelled, behind the prefix and the `v` of `model`. */
+export function nameLike(version: string, model: VersionName | undefined, rules: TagRules): string {
+  if (model) return model.prefix + model.letter + version
   // The first tag of all gets a `v`, unless the patterns would then not see it.
   const prefix =
     rules.prefix ??
@@ -35,23 +27,31 @@ export function tagFor(
   return spellings.find(nameFilter(rules)) ?? spellings[0]
 }
 
-/** A series with such a label keeps it: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
-const OWN_LABEL = /^(_|\.(CR|M|Alpha|Beta|RC)\d)/
+/** A series that is not spelled as SemVer stays so: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
+const OWN_LABEL = /^[^-]/
 
-function writtenLike(text: string, model: Version, others: readonly Version[]): string {
+/** A SemVer version, with the separators, padding and closing word of `model`. */
+export function writtenLike(text: string, model: Version | undefined, others: readonly Version[]): string {
+  if (!model) return text
   const [, digits, label] = /^([\d.]+)(.*)$/.exec(text) as RegExpExecArray
-  const numbers = digits.split('.')
   // After v17 comes v18. Beside a longer version tag it would be an alias, and no version.
   const isOneNumber = [model, ...others].every(isBare) && !label && /^\d+\.0\.0$/.test(digits)
-  if (isOneNumber) return numbers[0].padStart(widthAt(0, model, others), '0')
-  if (numbers.length === 3 && model.written[3] === '0') numbers.push('0')
-  const start = numbers
-    .map((number, at) => (number.length > 2 ? number : number.padStart(widthAt(at, model, others), '0')))
-    .join(model.separator)
+  if (isOneNumber) return digits.split('.')[0].padStart(widthAt(0, model, others), '0')
+  const start = numbersLike(digits, model, others)
   if (!label) return start + closingWord(model, others)
   const continued = start + model.suffixText.replace(/\d+$/, /\d*$/.exec(label)?.[0] ?? '')
   const isSameVersion = parseVersion(continued)?.semver.version === parseVersion(text)?.semver.version
   return OWN_LABEL.test(model.suffixText) && isSameVersion ? continued : start + label
+}
+
+/** Numbers with dots, given the separators and padding of `model`. */
+export function numbersLike(digits: string, model: Version | undefined, others: readonly Version[]): string {
+  if (!model) return digits
+  const numbers = digits.split('.')
+  if (numbers.length === 3 && model.written[3] === '0') numbers.push('0')
+  return numbers
+    .map((number, at) => (number.length > 2 ? number : number.padStart(widthAt(at, model, others), '0')))
+    .join(model.separator)
 }
 
 /** October's `10` does not show whether months are padded, so an earlier version is asked. */

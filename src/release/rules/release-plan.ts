@@ -1,26 +1,27 @@
 import type { SemVer } from 'semver'
 import { MilepostError } from '../../errors/milepost-error.js'
 import { setting } from '../../errors/remedies.js'
-import { tagName } from '../../git/formats/ref.js'
 import { listOf } from '../../options/option-kinds.js'
 import type { Defaulted, VersionOptions } from '../../options/options.js'
 import type { TagRules } from '../../options/settings.js'
 import { quote } from '../../text/printable.js'
-import type { VersionHistory } from '../../version/rules/base.js'
-import { type Bump, bumped } from '../../version/rules/bump.js'
-import { packageTags, type TagReading } from '../../version/rules/read-tags.js'
+import type { Bump } from '../../version/rules/bump.js'
+import { packageTags } from '../../version/rules/read-tags.js'
+import { isInSeries, rankedAfter } from '../../version/rules/series.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../../version/rules/tag-name.js'
 import type { VersionTag } from '../../version/rules/version-tags.js'
-import { compareVersions, isInSeries, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
+import { compareVersions, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
 import { parseBumpRules } from './bump-rules.js'
-import { nextPrerelease, tagFor } from './next-release.js'
+import { isAfter, nextPrerelease } from './next-prerelease.js'
+import { nameLike, tagFor } from './next-release.js'
+import { spellNext, type Versions } from './spell-next.js'
 import { type Log, stepFromLog } from './step-from-log.js'
 import { atLeast, fixedStep, type Step } from './step.js'
 
 export interface ReleasePlan extends Step {
   /** The base's version, or else the assumed one. */
   from: Version
-  /** The version that comes next; with nothing to release, `from`. */
+  /** The version that comes next; with nothing to release, `from`. It is for comparing: `nextVersion` spells it. */
   next: Version
   nextVersion: string
   nextTag: string
@@ -48,8 +49,6 @@ export function readsCommits(bump: string): bump is 'auto' | 'release' {
   return bump === 'auto' || bump === 'release'
 }
 
-type Versions = TagReading & Pick<VersionHistory, 'base'>
-
 export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
   const { base, rules, tags } = versions
   const model = base ?? assumedName(options.default, rules)
@@ -69,22 +68,25 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     return withoutRelease({ ...step, from, fromTag }, 'There is nothing to release.')
   }
 
-  const text = nextVersionText(versions, facts, from, step, step.isFinal ? undefined : options.prerelease)
-  const next = parseVersion(text) ?? ZERO
+  const naming = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
+  const text = spellNext(naming, step, step.isFinal ? undefined : options.prerelease)
+  const written = parseVersion(text)
+  const next = written ? rankedAfter(written, from) : ZERO
+  const nextVersion = written?.semver.raw ?? text
   const warnings = [...(step.warnings ?? [])]
   if (compareVersions(from, next) >= 0) {
     warnings.push(
-      `next-version ${text} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
+      `next-version ${nextVersion} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
     )
   }
-  const nextTag = tagFor(text, spelling, siblings, rules)
+  const nextTag = nameLike(text, spelling, rules)
   const summary = `The next release is ${quote(nextTag)}, a ${step.bump} bump.`
   return {
     ...step,
     from,
     fromTag,
     next,
-    nextVersion: next === ZERO ? text : next.semver.raw,
+    nextVersion,
     nextTag,
     summary,
     warnings
@@ -106,34 +108,6 @@ export function withoutRelease(
   }
 }
 
-function nextVersionText(
-  versions: Versions,
-  { isIn }: PlanFacts,
-  from: Version,
-  { target, bump, asked }: Step,
-  label: string | undefined
-): string {
-  if (asked?.isPrerelease) return asked.semver.raw
-  // The release that a pre-release of four numbers leads to has four too.
-  const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
-  const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
-  if (!label) return numbers
-
-  // A pre-release of what has shipped from another branch would sort below it.
-  const prefix = (versions.base ?? versions.tags.versions.at(-1))?.prefix ?? versions.rules.prefix ?? ''
-  const releases = new Map(
-    packageTags(versions, prefix)
-      .filter(({ version }) => !version.suffix.label)
-      .map((tag) => [tag.version.numbers, tag])
-  )
-  let free = numbers
-  for (let shipped = releases.get(free); shipped; shipped = releases.get(free)) {
-    if (isIn(shipped)) break
-    free = bumped(shipped.version, bump).version
-  }
-  return nextPrerelease(free, label, versionsWithPrefix(versions, prefix))
-}
-
 function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, options: PlanOptions): Step {
   const { base } = versions
   const step = readsCommits(options.bump)
@@ -153,7 +127,7 @@ function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, o
   if (isFinal) return promotion
   const label = options.prerelease
   if (label && !isInSeries(from, label)) {
-    const isLater = compareVersions(parseVersion(`${from.numbers}-${label}.0`) ?? ZERO, from) > 0
+    const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
     const hasShipped = packageTags(versions, base.prefix).some(
       ({ version }) => !version.isPrerelease && version.numbers === from.numbers
     )
@@ -170,11 +144,6 @@ function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, o
 
 function kindOf({ minor, patch }: SemVer): Bump {
   return patch > 0 ? 'patch' : minor > 0 ? 'minor' : 'major'
-}
-
-/** The versions whose names are taken, whether or not their tags count. */
-function versionsWithPrefix({ refs }: Versions, prefix: string): Version[] {
-  return refs.flatMap((ref) => afterPrefix(tagName(ref), prefix)?.version ?? [])
 }
 
 /** `default`, if it is a version; the prefix may be left out there. */

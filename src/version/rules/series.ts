@@ -1,0 +1,81 @@
+// A series is the pre-releases of one release that share a label, such as 1.5.0rc1 and 1.5.0rc2.
+import { compareVersions, parseVersion, type Version } from './version.js'
+
+/** A pre-release's suffix, cut around its counter. */
+export interface SeriesMember {
+  version: Version
+  /** All before the counter, as it was written, such as `-RC` or `.dev`. */
+  stem: string
+  /** How many digits the counter is padded to. */
+  width: number
+  /** The lowest counter that comes after it. */
+  nextCounter: number
+}
+
+const LONG_WORDS = new Map([
+  ['a', 'alpha'],
+  ['b', 'beta'],
+  ['c', 'rc'],
+  ['cr', 'rc']
+])
+
+/** SemVer's word for a stage that PEP 440 or Maven abbreviates. */
+export function longWord(word: string): string {
+  return LONG_WORDS.get(word.toLowerCase()) ?? word.toLowerCase()
+}
+
+/** Whether the suffix is SemVer as it stands. In PEP 440's and Maven's spellings, several words mean one stage. */
+export function isSemverSpelling({ suffix, suffixText }: Version): boolean {
+  return suffixText === `-${suffix.label}`
+}
+
+/** Undefined unless the version is a pre-release with this label, in any letter case. */
+export function asMember(version: Version, label: string): SeriesMember | undefined {
+  if (!version.isPrerelease) return undefined
+  return isSemverSpelling(version) ? asSemverMember(version, label) : asStageMember(version, label)
+}
+
+export function isInSeries(version: Version, label: string): boolean {
+  return asMember(version, label) !== undefined
+}
+
+function asSemverMember(version: Version, label: string): SeriesMember | undefined {
+  const start = version.suffixText.slice(0, label.length + 1)
+  if (start.toLowerCase() !== `-${label.toLowerCase()}`) return undefined
+  const rest = version.suffixText.slice(start.length)
+  if (rest === '') return { version, stem: `${start}.`, width: 1, nextCounter: 0 }
+  const found = /^([.-]?)(\d{1,15})(?:[.-]|$)/.exec(rest)
+  return found ? member(version, start + found[1], found[2]) : undefined
+}
+
+function asStageMember(version: Version, label: string): SeriesMember | undefined {
+  const { suffixText, suffix } = version
+  const { pre, post, dev } = suffix.python
+  const stage = longWord(label)
+  if (stage === 'dev') {
+    const found = /^(.*dev[-_.]?)(\d*)$/i.exec(suffixText)
+    return found && post === undefined ? member(version, found[1], found[2]) : undefined
+  }
+  const found = pre && /^([-_.]?([a-z]+)[-_.]?)(\d+|$)/i.exec(suffixText)
+  if (!found) return undefined
+  const isNamed = longWord(found[2]) === stage || (stage === 'rc' && pre.stage === 'rc')
+  if (!isNamed) return undefined
+  const own = member(version, found[1], found[3])
+  // `rc2.dev1` leads to rc2, so that counter is still free.
+  return dev !== undefined && post === undefined ? { ...own, nextCounter: own.nextCounter - 1 } : own
+}
+
+function member(version: Version, stem: string, digits: string): SeriesMember {
+  return { version, stem, width: digits.startsWith('0') ? digits.length : 1, nextCounter: Number(digits) + 1 }
+}
+
+/**
+ * SemVer compares `rc10` with `rc9` as text, and puts it first. A counter that has only grown is later all the same,
+ * so this gives `next` a place in the order just above `from`. Any other version is returned as it is.
+ */
+export function rankedAfter(next: Version, from: Version): Version {
+  const [ours, theirs] = [next, from].map(({ suffixText }) => /^(\D+)(\d+)/.exec(suffixText))
+  const hasGrown = ours && theirs && ours[1] === theirs[1] && Number(ours[2]) > Number(theirs[2])
+  if (!hasGrown || next.numbers !== from.numbers || compareVersions(next, from) > 0) return next
+  return { ...next, semver: (parseVersion(`${from.semver.version}.${Number(ours[2])}`) ?? next).semver }
+}
