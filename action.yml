@@ -60,7 +60,9 @@ inputs:
   minimum:
     description: "The least release that versions between tags head for, such as `'3.2'`. Default: none."
   bump:
-    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter. Default: `patch`.'
+    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`.'
+  calendar:
+    description: 'The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`. Default: year.month.counter.'
   bump-rules:
     description: 'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none.'
   notes:

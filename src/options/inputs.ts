@@ -1,4 +1,5 @@
 import {
+  CALENDAR,
   choice,
   COUNT,
   DIGITS,
@@ -228,7 +229,15 @@ export const INPUTS = {
     placeholder: 'kind',
     default: 'patch',
     description:
-      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter.'
+      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date.'
+  },
+  calendar: {
+    group: 'release',
+    scope: 'version',
+    kind: CALENDAR,
+    otherwise: 'year.month.counter',
+    description:
+      'The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.'
   },
   bumpRules: {
     group: 'release',

@@ -45,6 +45,12 @@ export const NUMBERS = textLike(
   'version',
   'one to three numbers, such as 3.2'
 )
+/** Only patterns whose tags rise with the date: the larger unit comes first, and a field with no dot before it is padded. */
+export const CALENDAR = textLike(
+  /^(((YYYY|YY)((\.MM|\.?0M)(\.DD|\.?0D)?)?|YYYY-0M-0D)(\.N)?)?$/,
+  'pattern',
+  'YYYY or YY, then if wanted MM or 0M, DD or 0D, and N, in that order and with dots, which 0M and 0D may go without: such as YYYY.0M.0D, YY.MM.N or YYYY0M0D.N; or YYYY-0M-0D'
+)
 export const WORDS = textLike(
   /^(?!(true|false)$)[^\r\n]*$/i,
   'text',

@@ -64,6 +64,14 @@ export function readSettings(given: VersionOptions): Settings {
       'Allowed: the plain text before the version. Patterns go in match.'
     )
   }
+  // Another bump would count on from a date, and make a tag that names the wrong day.
+  if (given.calendar && options.bump !== 'calendar') {
+    throw new MilepostError(
+      'bad-input',
+      `calendar is a pattern for bump: calendar, and bump is ${options.bump}`,
+      'Set bump: calendar, or leave out calendar.'
+    )
+  }
   // Backslashes are Windows' separators, except where they keep a bracket literal.
   const paths = listOf(given.paths)
     .filter(Boolean)

@@ -23,8 +23,17 @@ export async function findPlan(
     date: counted.length > 0 ? graph.date(counted[0]) : undefined,
     log: readsCommits(options.bump) ? await readLog(source, counted, base) : undefined
   }
+  const needsBaseDate = base && counted.length > 0 && options.bump === 'calendar' && !options.calendar
+  const baseDate = needsBaseDate
+    ? await source.completeIfPossible(() =>
+        source
+          .commitsAmong([base.ref.peeled])
+          .map((tagged) => graph.date(tagged))
+          .at(0)
+      )
+    : undefined
   const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
-    planRelease(versions, { ...facts, isIn }, options)
+    planRelease(versions, { ...facts, baseDate, isIn }, options)
   const plan =
     (await source.completeIfPossible(() =>
       planWith((tag) => tagContaining(source, [tag.ref], commit) !== undefined)

@@ -68,7 +68,7 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
   // On the tag itself an archive has nothing to release, and promotes nothing.
   const plan = planRelease(
     versions,
-    { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, isIn: () => false },
+    { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, lacksTags: true, isIn: () => false },
     distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined }
   )
   plan.warnings?.forEach(journal.warn)

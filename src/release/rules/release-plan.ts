@@ -12,11 +12,12 @@ import { afterPrefix, type VersionName, versionNameReader } from '../../version/
 import type { VersionTag } from '../../version/rules/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
 import { parseBumpRules } from './bump-rules.js'
-import { isAfter, nextPrerelease } from './next-prerelease.js'
+import { readDated } from './calendar-pattern.js'
+import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, tagFor } from './next-release.js'
-import { spellNext, type Versions } from './spell-next.js'
+import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
 import { type Log, stepFromLog } from './step-from-log.js'
-import { atLeast, fixedStep, type Step } from './step.js'
+import { atLeast, calendarStep, fixedStep, type Step } from './step.js'
 
 export interface ReleasePlan extends Step {
   /** The base's version, or else the assumed one. */
@@ -31,7 +32,10 @@ export interface ReleasePlan extends Step {
   fromTag: string
 }
 
-export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'bumpRules'> &
+export type PlanOptions = Pick<
+  VersionOptions,
+  'default' | 'minimum' | 'prerelease' | 'bumpRules' | 'calendar'
+> &
   Pick<Defaulted, 'bump' | 'always'>
 
 /** What a plan must know of the commit, besides its version tags. */
@@ -39,6 +43,10 @@ export interface PlanFacts {
   id: string
   /** The date of the newest commit that counts; undefined when none does. */
   date: number | undefined
+  /** The date of the base's commit, where it is known. Only `bump: calendar` needs it. */
+  baseDate?: number | undefined
+  /** Whether the package may have tags that are not known, as in a source archive. */
+  lacksTags?: boolean
   /** Needed only when `readsCommits` says so. */
   log?: Log | undefined
   /** Whether the history of a tag on another commit has this one. */
@@ -70,7 +78,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
 
   const naming = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
   const text = spellNext(naming, step, step.isFinal ? undefined : options.prerelease)
-  const written = parseVersion(text)
+  const written = step.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
   const warnings = [...(step.warnings ?? [])]
@@ -108,11 +116,26 @@ export function withoutRelease(
   }
 }
 
-function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, options: PlanOptions): Step {
+function stepOfBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+  const { date, baseDate, log } = facts
+  const { bump } = options
+  if (readsCommits(bump)) {
+    return stepFromLog(
+      log as Log,
+      from,
+      versions.base?.prefix ?? '',
+      parseBumpRules(listOf(options.bumpRules))
+    )
+  }
+  if (bump !== 'calendar') return fixedStep(from, bump, date)
+  if (date === undefined) return fixedStep(from, 'none', date)
+  const others = facts.lacksTags ? undefined : versionsWithPrefix(versions)
+  return calendarStep(from, date, options.calendar, { others, baseDate })
+}
+
+function findStep(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
   const { base } = versions
-  const step = readsCommits(options.bump)
-    ? stepFromLog(log as Log, from, base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
-    : fixedStep(from, options.bump, date)
+  const step = stepOfBump(versions, facts, from, options)
   const isFinal = options.bump === 'release'
   if (step.bump !== 'none' || !base?.version.isPrerelease) return { ...step, isFinal }
 
@@ -122,6 +145,8 @@ function findStep(versions: Versions, { date, log }: PlanFacts, from: Version, o
     bump: kindOf(step.target),
     isFinal,
     promotes: true,
+    // A promotion keeps the date that the pre-release has.
+    dated: options.calendar ? writtenNumbers : undefined,
     reasons: [`It promotes ${quote(base.name)}.`]
   }
   if (isFinal) return promotion

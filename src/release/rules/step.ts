@@ -1,7 +1,10 @@
 import type { SemVer } from 'semver'
+import { MilepostError } from '../../errors/milepost-error.js'
 import { type Bump, bumpBetween, bumped } from '../../version/rules/bump.js'
 import { afterPrefix } from '../../version/rules/tag-name.js'
-import { parseVersion, type Version } from '../../version/rules/version.js'
+import { parseVersion, releaseOf, type Version } from '../../version/rules/version.js'
+import type { DayEvidence } from './calendar-days.js'
+import { numbersByPattern, readDated } from './calendar-pattern.js'
 import { calendarTarget } from './calendar.js'
 
 /** How far the next release is from the base. */
@@ -20,19 +23,37 @@ export interface Step {
   isFinal?: boolean
   /** Whether it gives a pre-release a later label, or makes it the release, with nothing new in it. */
   promotes?: boolean
+  /** The bump that passes over numbers that have shipped, where that is not `bump`. */
+  skip?: Bump
+  /** With `calendar`, the numbers of the release after a version, as the pattern writes them. */
+  dated?: ((base: Version) => string) | undefined
 }
 
 /** The step of a `bump` that reads no commit. `date` is the newest counted commit's; with none there is nothing to release. */
-export function fixedStep(from: Version, bump: Bump | 'calendar', date: number | undefined): Step {
-  if (date === undefined) return { bump: 'none', target: bumped(from, 'none'), reasons: [] }
-  if (bump !== 'calendar') return { bump, target: bumped(from, bump), reasons: [] }
-  const target = calendarTarget(from, date)
-  return { bump: bumpBetween(from, target), target, reasons: [] }
+export function fixedStep(from: Version, bump: Bump, date: number | undefined): Step {
+  const made = date === undefined ? 'none' : bump
+  return { bump: made, target: bumped(from, made), reasons: [] }
+}
+
+/** The step of `bump: calendar`, to the period of `date`. */
+export function calendarStep(
+  from: Version,
+  date: number,
+  pattern: string | undefined,
+  evidence: DayEvidence
+): Step {
+  const dated = pattern ? (base: Version): string => numbersByPattern(pattern, base, date) : undefined
+  const target = dated ? releaseOf(readDated(dated(from)).semver) : calendarTarget(from, date, evidence)
+  return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated }
 }
 
 export function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
   const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
   if (!least || least.compare(step.target) <= 0) return step
+  if (step.dated) {
+    const problem = `minimum: ${least.version} is above ${step.dated(from)}, which calendar gives`
+    throw new MilepostError('bad-input', problem, 'The date decides the numbers: leave out minimum.')
+  }
   const { asked } = step
   return {
     ...step,
