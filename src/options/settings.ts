@@ -35,6 +35,8 @@ export interface TagRules extends Patterns {
   prefix: string | undefined
   /** Whether lightweight tags count. */
   tags: boolean
+  /** Whether `calendar` makes dates with hyphens, which then count beside the tags with dots. */
+  hasHyphenDates?: boolean
 }
 
 const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
@@ -80,7 +82,7 @@ export function readSettings(given: VersionOptions): Settings {
   if (paths.length > 0) compilePathspec(paths)
   return {
     options,
-    rules: { prefix, match, exclude, tags },
+    rules: { prefix, match, exclude, tags, hasHyphenDates: given.calendar?.includes('-') ?? false },
     isBaseGiven: given.base !== undefined,
     filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)

@@ -41,7 +41,16 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
     )
   }
   const warning = isGuessed ? doubtAbout(base, readings, listed.includes(base.name)) : undefined
-  return { refs, rules, ownPrefix: undefined, tags, base, distance: distanceOf(base), warning }
+  return {
+    refs,
+    rules,
+    ownPrefix: undefined,
+    hints: undefined,
+    tags,
+    base,
+    distance: distanceOf(base),
+    warning
+  }
 }
 
 /** As in a repository, a plain version comes first, and days and build numbers last. */

@@ -13,6 +13,7 @@ const PREFIX_REASONS = {
   named: 'it is named after the repository',
   pushed: 'the tag that triggered this run has it',
   majority: 'two in three of the tags with a version have it',
+  calendar: 'calendar makes such dates',
   successor: 'it carries on the numbers of the tags that have stopped',
   releases: "it has the releases of the other tags' candidates"
 }
@@ -39,7 +40,7 @@ export function explain(
   if (ownPrefix) {
     const found = ownPrefix.prefix
       ? `the prefix ${quote(ownPrefix.prefix)}`
-      : `${base?.version.separator === '-' ? 'hyphens' : 'underscores'} and no prefix`
+      : `${ownPrefix.reason === 'calendar' || base?.version.separator === '-' ? 'hyphens' : 'underscores'} and no prefix`
     reasons.push(
       `Version tags are taken to have ${found}, as ${PREFIX_REASONS[ownPrefix.reason]}. The input prefix overrides that.`
     )

@@ -38,7 +38,7 @@ export interface VersionFacts {
 
 export function spellOutputs(
   facts: VersionFacts,
-  options: Pick<VersionOptions, 'prerelease' | 'images'>,
+  options: Pick<VersionOptions, 'prerelease' | 'images' | 'calendar'>,
   digits: number
 ): Partial<Outputs> {
   const { plan, base, distance, newest, isDirty, higher, committer } = facts
@@ -60,6 +60,8 @@ export function spellOutputs(
   const isTagged = facts.isOnBase && !isDirty
   const isRelease = isTagged && !plan.from.isPrerelease
   const mayOwnAliases = isRelease && base && higher
+  // Under YYYY.0M, the alias of 2025.03.1 would be the month's first release, which must never move.
+  const mayAliasRelease = /^[^.]+(\.[^.N]+)?$/.test(options.calendar ?? '')
   const version = spellSemver(position)
   const pep440 = spellPep440(position)
   const slug = spellSlug(version)
@@ -72,7 +74,7 @@ export function spellOutputs(
     isRelease,
     isPrerelease: isTagged && plan.from.isPrerelease,
     isLatest: isRelease && higher?.length === 0,
-    aliasTags: mayOwnAliases ? aliasTags(base, higher) : [],
+    aliasTags: mayOwnAliases && !mayAliasRelease ? aliasTags(base, higher) : [],
     changed: distance > 0,
     pep440,
     pep440Public: pep440.split('+')[0],

@@ -8,6 +8,9 @@ const bump = 'calendar'
 test.each([
   ['YYYY.0M.0D', 'v1.4.0', ['v2020.09.13', 'v2020.09.13.1', 'v2020.09.13.2']],
   ['YYYY.MM.DD.N', 'app-1.4.0', ['app-2020.9.13.0', 'app-2020.9.13.1']],
+  ['YYYY-0M-0D', '2020-09-12', ['2020-09-13', '2020-09-13.1', '2020-09-13.2']],
+  ['YYYY-0M-0D', 'v1.4.0', ['v2020-09-13', 'v2020-09-13.1']],
+  ['YYYY-0M-0D', 'app-1.4.0', ['app-2020-09-13', 'app-2020-09-13.1']],
   ['YY.MM.N', '20.8.4', ['20.9.0', '20.9.1']],
   ['YYYY.0M', '2020.08.1', ['2020.09', '2020.09.1', '2020.09.2']],
   ['YYYY0M0D.N', '20200912.3', ['20200913.0', '20200913.1']],
@@ -47,4 +50,9 @@ test.each([
   ['v1.0.0', { calendar: 'YY.N', bump: 'patch' }, /Set bump: calendar/]
 ])('after %s, %j is an error', async (tag, options, message) => {
   await expect(reportInMemory(taggedLine(tag, ''), { bump, ...options })).rejects.toThrow(message)
+})
+
+test("no alias is a month's first release", async () => {
+  const history = taggedLine('2020.09', '2020.09.1')
+  expect(await reportInMemory(history, { bump, calendar: 'YYYY.0M' })).toMatchObject({ aliasTags: [] })
 })

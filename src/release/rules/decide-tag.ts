@@ -1,8 +1,9 @@
 // Whether to create the planned tag. docs/releases.md has these rules as a table, in this order.
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../../git/formats/ref.js'
 import type { Doubt } from '../../version/rules/doubts.js'
+import { isInSeries } from '../../version/rules/series.js'
 import { type Rejection, sortOutTags, type VersionTag } from '../../version/rules/version-tags.js'
-import { compareVersions, isInSeries, type Version } from '../../version/rules/version.js'
+import { compareVersions, type Version } from '../../version/rules/version.js'
 import { findTaken } from './find-taken.js'
 import type { LaterTag, TagFacts, Unreviewed } from './tag-facts.js'
 

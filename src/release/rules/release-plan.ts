@@ -76,8 +76,8 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     return withoutRelease({ ...step, from, fromTag }, 'There is nothing to release.')
   }
 
-  const naming = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
-  const text = spellNext(naming, step, step.isFinal ? undefined : options.prerelease)
+  const nameFacts = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
+  const text = spellNext(nameFacts, step, step.isFinal ? undefined : options.prerelease)
   const written = step.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
@@ -135,9 +135,11 @@ function stepOfBump(versions: Versions, facts: PlanFacts, from: Version, options
 
 function findStep(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
   const { base } = versions
-  const step = stepOfBump(versions, facts, from, options)
+  // Another branch will release its own candidate, so this one goes on from that release.
+  const past = versions.isSideCandidate ? (parseVersion(from.numbers) ?? from) : from
+  const step = stepOfBump(versions, facts, past, options)
   const isFinal = options.bump === 'release'
-  if (step.bump !== 'none' || !base?.version.isPrerelease) return { ...step, isFinal }
+  if (step.bump !== 'none' || !base || !past.isPrerelease) return { ...step, isFinal }
 
   // With nothing new, a pre-release can still be promoted: to its release, or to a later label.
   const promotion = {

@@ -1,9 +1,7 @@
-import { MilepostError } from '../../errors/milepost-error.js'
-import { TAGS, tagName } from '../../git/formats/ref.js'
-import { quote } from '../../text/printable.js'
+import { tagName, TAGS } from '../../git/formats/ref.js'
 import type { VersionHistory } from '../../version/rules/base.js'
 import { bumped } from '../../version/rules/bump.js'
-import { packageTags, readTags, type TagReading } from '../../version/rules/read-tags.js'
+import { packageTags, type TagReading } from '../../version/rules/read-tags.js'
 import { afterPrefix, type VersionName } from '../../version/rules/tag-name.js'
 import { sortOutTags, type VersionTag } from '../../version/rules/version-tags.js'
 import { parseVersion, type Version } from '../../version/rules/version.js'
@@ -11,10 +9,10 @@ import { nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, numbersLike, writtenLike } from './next-release.js'
 import type { Step } from './step.js'
 
-export type Versions = TagReading & Pick<VersionHistory, 'base'>
+export type Versions = TagReading & Pick<VersionHistory, 'base' | 'isSideCandidate'>
 
 /** What the name of the next release depends on, besides the step. */
-export interface Naming {
+export interface NameFacts {
   versions: Versions
   from: Version
   /** The tag whose spelling is followed. */
@@ -26,27 +24,26 @@ export interface Naming {
 }
 
 /** The version that a step leads to, as its tag writes it after the prefix and the `v`. */
-export function spellNext(naming: Naming, step: Step, label: string | undefined): string {
-  const { versions, from, model, siblings } = naming
+export function spellNext(facts: NameFacts, step: Step, label: string | undefined): string {
+  const { versions, from, model, siblings } = facts
   const { target, asked } = step
   if (asked?.isPrerelease) return writtenLike(asked.semver.raw, model?.version, siblings)
-  if (step.dated) return spellDated(naming, step.dated, label)
+  if (step.dated) return spellDated(facts, step.dated, label)
   // The release that a pre-release of four numbers leads to has four too.
   const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
   const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
   if (!label) return writtenLike(numbers, model?.version, siblings)
 
-  const free = firstUnshipped(naming, numbers, (shipped) => bumped(shipped, step.skip ?? step.bump).version)
+  const free = firstUnshipped(facts, numbers, (shipped) => bumped(shipped, step.skip ?? step.bump).version)
   const digits = numbersLike(free, model?.version, siblings)
   return nextPrerelease(digits, label, from, versionsWithPrefix(versions))
 }
 
-function spellDated(naming: Naming, after: (base: Version) => string, label: string | undefined): string {
-  const { versions, from, model } = naming
+function spellDated(facts: NameFacts, after: (base: Version) => string, label: string | undefined): string {
+  const { versions, from, model } = facts
   const existing = versionsWithPrefix(versions)
   const spell = (digits: string): string => (label ? nextPrerelease(digits, label, from, existing) : digits)
-  const digits = label ? firstUnshipped(naming, after(from), after) : after(from)
-  if (digits.includes('-')) requireSamePrefix(nameLike(spell(digits), model, versions.rules), versions)
+  const digits = label ? firstUnshipped(facts, after(from), after) : after(from)
   if (!/^\d+$/.test(digits)) return spell(digits)
 
   // Beside longer tags, or before most labels, one number is no version. The next run can read it with a second one.
@@ -57,29 +54,16 @@ function spellDated(naming: Naming, after: (base: Version) => string, label: str
   return spell(`${digits}.${isUsed ? 1 : 0}`)
 }
 
-/** A date with hyphens is of another family than dotted tags, and may cost the repository the prefix that they showed. */
-function requireSamePrefix(name: string, { refs, rules, ownPrefix }: Versions): void {
-  if (ownPrefix?.reason !== 'majority') return
-  const created = { name: TAGS + name, id: '', peeled: 'new' }
-  const hints = { repositoryName: undefined, triggeringTag: undefined }
-  if (!readTags([...refs, created], { ...rules, prefix: undefined }, hints).tags.whyRejected(created)) return
-  throw new MilepostError(
-    'bad-input',
-    `calendar gives ${quote(name)}, which the next run would not take for a version tag`,
-    `${ownPrefix.prefix ? `Set prefix to ${quote(ownPrefix.prefix)}` : 'Set match'}, or choose a pattern with dots.`
-  )
-}
-
 /** A pre-release of what has shipped from another branch would sort below it, so those numbers are skipped. */
-function firstUnshipped(naming: Naming, numbers: string, after: (shipped: Version) => string): string {
+function firstUnshipped(facts: NameFacts, numbers: string, after: (shipped: Version) => string): string {
   const releases = new Map(
-    packageTags(naming.versions, prefixOf(naming.versions))
+    packageTags(facts.versions, prefixOf(facts.versions))
       .filter(({ version }) => !version.isPrerelease)
       .map((tag) => [tag.version.semver.version, tag])
   )
   for (let free = numbers; ;) {
     const shipped = releases.get(parseVersion(free)?.semver.version ?? '')
-    if (!shipped || naming.isIn(shipped)) return free
+    if (!shipped || facts.isIn(shipped)) return free
     free = after(shipped.version)
   }
 }

@@ -49,7 +49,8 @@ export function calendarStep(
 
 export function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
   const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
-  if (!least || least.compare(step.target) <= 0) return step
+  if (!least || least.compare(step.target) < 0) return step
+  if (least.compare(step.target) === 0) return { ...step, isChosen: true }
   if (step.dated) {
     const problem = `minimum: ${least.version} is above ${step.dated(from)}, which calendar gives`
     throw new MilepostError('bad-input', problem, 'The date decides the numbers: leave out minimum.')

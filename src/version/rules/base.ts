@@ -8,8 +8,9 @@ import type { FamilyTag } from './families.js'
 import { highestEarlier } from './highest-earlier.js'
 import { commitsSince, findOutermost } from './outermost.js'
 import type { TagReading } from './read-tags.js'
+import { isInSeries } from './series.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
-import { compareVersions, isInSeries, type Version } from './version.js'
+import { compareVersions, type Version } from './version.js'
 
 /** The inputs that decide which version tag is the base. */
 export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {

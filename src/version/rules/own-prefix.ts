@@ -5,7 +5,7 @@ import { compareVersions, isBare, isDate } from './version.js'
 /** The prefix that a repository's tags show to be its own, and the sign that showed it. */
 export interface OwnPrefix {
   prefix: string
-  reason: 'named' | 'pushed' | 'majority' | 'successor' | 'releases'
+  reason: 'named' | 'pushed' | 'majority' | 'successor' | 'releases' | 'calendar'
 }
 
 /** What besides the tags' names may show the prefix. */
@@ -20,7 +20,8 @@ export interface PrefixHints {
 type Family = VersionName[]
 
 export function familyKey({ prefix, version }: VersionName): string {
-  return `${prefix} ${version.separator}`
+  // A prefix that has moved from numbers to dates with hyphens is still one family.
+  return `${prefix} ${prefix && version.separator === '-' ? '.' : version.separator}`
 }
 
 const PLAIN = ' .'

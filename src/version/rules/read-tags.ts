@@ -32,8 +32,10 @@ export function readTags(
   const whyFiltered = tagFilter(given)
   const wanted = refs.filter((ref) => !whyFiltered(ref))
   const rules = { ...given, letterReleases: findLetterReleases(history, refs, wanted) }
-  if (given.prefix === undefined && given.match.length === 0)
-    return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints))
+  if (given.prefix === undefined && given.match.length === 0) {
+    const withDates = given.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
+    return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)
+  }
   return { refs, rules, ownPrefix: undefined, hints: undefined, tags: sortOutTags(refs, rules) }
 }
 

@@ -100,9 +100,3 @@ export function compareVersions(a: Version, b: Version): number {
 export function releaseOf({ major, minor, patch }: Pick<SemVer, 'major' | 'minor' | 'patch'>): SemVer {
   return new SemVer(`${major}.${minor}.${patch}`)
 }
-
-/** Whether a pre-release has this label, with or without a counter: 2.0.0-RC1 is in the series `rc`. */
-export function isInSeries({ suffix }: Version, label: string): boolean {
-  const own = suffix.label.toLowerCase()
-  return own.startsWith(label.toLowerCase()) && /^([.-]?\d|$)/.test(own.slice(label.length))
-}
