@@ -222,14 +222,22 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly description: "The least release that versions between tags head for, such as `'3.2'`.";
     };
-    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter. Default: `patch`. */
+    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`. */
     readonly bump: {
         readonly group: "first";
         readonly scope: "version";
         readonly kind: OptionKind<"auto" | "release" | "patch" | "minor" | "major" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
-        readonly description: "`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for year.month.counter.";
+        readonly description: "`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date.";
+    };
+    /** The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`. Default: year.month.counter. */
+    readonly calendar: {
+        readonly group: "release";
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+        readonly otherwise: "year.month.counter";
+        readonly description: "The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.";
     };
     /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none. */
     readonly bumpRules: {

@@ -15,6 +15,8 @@ export declare const TEXT: OptionKind<string>;
 export declare const NAME: OptionKind<string>;
 export declare const LABEL: OptionKind<string>;
 export declare const NUMBERS: OptionKind<string>;
+/** Only patterns whose tags rise with the date: the larger unit comes first, and a field with no dot before it is padded. */
+export declare const CALENDAR: OptionKind<string>;
 export declare const WORDS: OptionKind<string>;
 export declare const PERSON: OptionKind<string>;
 /** Never shown in an error, and never taken from a command line. */
