@@ -43,6 +43,7 @@ test.each([
   ['a squash', ['Rework (#7)\n\n* fix: a\n\n* feat!: b'], {}, '2.0.0'],
   ['a revert', ['feat!: a', revert('feat!: a', 1)], {}, 'none'],
   ['a revert of something released', [revert('feat: released', 0)], {}, '1.4.1'],
+  ['a comment among the rules', ['docs: a'], { 'bump-rules': '# docs = minor\ndocs = patch' }, '1.4.1'],
   ['Release-As', ['chore: a\n\nRelease-As: 3.0.0'], {}, '3.0.0'],
   ['rules of its own', ['chore(deps): a'], { 'bump-rules': 'Refactor = patch\r\nchore(deps)=minor' }, '1.5.0']
 ])('after v1.4.0: %s', (_, messages, inputs, expected) =>

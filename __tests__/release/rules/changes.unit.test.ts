@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
+import { readPackages } from '../../../src/options/packages.js'
 import { graphOf, taggedLine } from '../../support/history.js'
 import { reportInMemory } from '../../support/in-memory.js'
 
@@ -120,12 +121,12 @@ test.each([
   )
 )
 
-test.each(['#major = major', 'feat: minor', 'feat = huge', '"" = none'])(
+test.each(['+major = major', 'feat: minor', 'feat = huge', '"" = none'])(
   'the rule %s is refused with its line',
   async (rule) => {
-    await expect(reportInMemory(taggedLine(''), { bumpRules: `fix = patch\n\n${rule}` })).rejects.toThrow(
-      `bump-rules: '${rule}', on line 3, is not a rule. Allowed: type = bump`
-    )
+    await expect(
+      reportInMemory(taggedLine(''), { bumpRules: `fix = patch\n  # a comment\n${rule}` })
+    ).rejects.toThrow(`bump-rules: '${rule}', on line 3, is not a rule. Allowed: type = bump`)
   }
 )
 
@@ -164,4 +165,11 @@ test.each([
     isLatest,
     aliasTags: aliases.split('\n').filter(Boolean)
   })
+})
+
+test('a package that is commented out is none', () => {
+  expect(readPackages({ packages: ['# web/ web\n #old/ old', 'api/ api'] }).map(({ name }) => name)).toEqual([
+    'api'
+  ])
+  expect(() => readPackages({ packages: '# a\napi/ a\napi/ b' })).toThrow('on line 3')
 })
