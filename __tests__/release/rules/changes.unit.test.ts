@@ -173,3 +173,18 @@ test('a package that is commented out is none', () => {
   ])
   expect(() => readPackages({ packages: '# a\napi/ a\napi/ b' })).toThrow('on line 3')
 })
+
+test.each([
+  ...['✨ ', '⚡️', '👩🏽‍💻 ', ':sparkles: ', '[ABC-12] ', 'ABC-12: ', '[A-1][B-2] ✨ ', '(#12) '].map((lead) => [
+    [`${lead}feat: a`],
+    '1.5.0'
+  ]),
+  [['a11y!: a'], '2.0.0'],
+  [['i18n: a'], 'none'],
+  [['Add the feat: a', '[ABC-12] Tell of feat!: b'], '1.4.1'],
+  [['[ABC-12] Login: rework\n\n* ✨ feat: a'], '1.5.0'],
+  [['✨ feat: a', '[ABC-13] Revert "✨ feat: a"'], 'none'],
+  [['feat: a', '⏪ revert: feat: a'], 'none']
+])('the type in %j', (messages, expected) =>
+  expectNext(after('v1.4.0', messages), { bumpRules: 'i18n = none' }, expected)
+)

@@ -12,7 +12,8 @@ export interface BumpRules {
   otherwise: Bump
 }
 
-const RULE = /^(?:(?<type>[a-z]+(?:\([^()]+\))?)|(?<mark>["'])(?<word>\S.*?)\k<mark>|\*)\s*=\s*(?<bump>\w+)$/i
+const RULE =
+  /^(?:(?<type>[a-z][a-z\d]*(?:\([^()]+\))?)|(?<mark>["'])(?<word>\S.*?)\k<mark>|\*)\s*=\s*(?<bump>\w+)$/i
 const ALLOWED =
   'type = bump, type(scope) = bump, "word" = bump or * = bump, one a line, where bump is major, minor, patch or none'
 

@@ -29,6 +29,8 @@ const BUILT_IN = new Map<string, Bump>([
 ])
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
 const RELEASE_AS = /^release-as:\s*(\S*)\s*$/i
+/** Any other title is conventional only if a rule knows its type, which `s3: ...` or `[ABC-12] Login: ...` is not. */
+const BARE_TYPE = /^[a-z]+[(!:]/i
 const SQUASH_TITLE = 'Squashed commit of the following:'
 
 /** The commits of a range, newest first, without those that reverts cancel. A merge that repeats a merged commit's title loses it. */
@@ -56,7 +58,7 @@ export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {
   const knownHeader = (line: string): Header[] =>
     [parseHeader(line) ?? []].flat().filter((header) => header.isBreaking || bumpOfType(header, rules))
 
-  const header = isTitled ? parseHeader(headline) : knownHeader(headline).at(0)
+  const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
   const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline }
   const plainBump = bumpOfType(plain, rules) ?? (entry.parents.length > 1 ? 'none' : rules.otherwise)
   const main: Change = header ? toChange(header) : { ...plain, bump: plainBump }

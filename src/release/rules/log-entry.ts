@@ -1,4 +1,5 @@
 import { ownLines } from './own-words.js'
+import { splitLead } from './title-lead.js'
 
 export interface LoggedCommit {
   id: string
@@ -21,15 +22,18 @@ export interface Header {
   type: string
   scope: string
   isBreaking: boolean
+  /** With the tickets that stand before the type. */
   text: string
 }
 
-const HEADER = /^([a-z]+)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
+const HEADER = /^([a-z][a-z\d]*)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
 /** What Azure DevOps puts before a pull request's title. */
 const HOST_PREAMBLE = /^Merged PR \d+: */
 
 export function parseHeader(line: string): Header | undefined {
-  const [, type, scope = '', mark, text = ''] = HEADER.exec(line) ?? []
+  const { tickets, rest } = splitLead(line)
+  const [, type, scope = '', mark, subject = ''] = HEADER.exec(rest) ?? []
+  const text = [...tickets, subject].join(' ')
   return type ? { type: type.toLowerCase(), scope, isBreaking: mark === '!', text } : undefined
 }
 

@@ -1,5 +1,6 @@
 import { groupBy } from '../../text/group-by.js'
 import { type LogEntry, parseHeader, withoutNumber } from './log-entry.js'
+import { splitLead } from './title-lead.js'
 
 const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/i
 const REVERT_TYPE = /^revert(?:\(.*?\))?!?: +(.*)/i
@@ -8,7 +9,7 @@ const IDS = /\b[0-9a-f]{7,64}\b/gi
 const SHORTEST_ID = 7
 
 export function isRevert({ headline }: LogEntry): boolean {
-  return /^(revert|reapply)\b/i.test(headline)
+  return /^(revert|reapply)\b/i.test(splitLead(headline).rest)
 }
 
 /**
@@ -69,9 +70,10 @@ function idsUndoneBy(entry: LogEntry): string[] {
 }
 
 function titleUndoneBy({ headline }: LogEntry): string | undefined {
-  const [, verb = '', quoted] = QUOTING_TITLE.exec(headline) ?? []
+  const { rest } = splitLead(headline)
+  const [, verb = '', quoted] = QUOTING_TITLE.exec(rest) ?? []
   if (quoted) return verb.toLowerCase() === 'reapply' ? `Revert "${quoted}"` : quoted
-  return REVERT_TYPE.exec(headline)?.[1]
+  return REVERT_TYPE.exec(rest)?.[1]
 }
 
 /** A commit, and for a merge the commits that only its later parents lead to. */
