@@ -15,6 +15,8 @@ const { BufferSource } = await load('git/formats/byte-source')
 const sealed = (bytes) =>
   Buffer.concat([bytes.subarray(0, -20), createHash('sha1').update(bytes.subarray(0, -20)).digest()])
 const text = (bytes) => bytes.toString()
+const { parseBumpRules } = await load('release/rules/bump-rules')
+const { renderNotes } = await load('release/rules/notes')
 const refuse = (reason) => new MilepostError('network', reason)
 
 const TARGETS = {
@@ -112,6 +114,22 @@ const TARGETS = {
   'bump rules': [
     'release/rules/bump-rules',
     ({ parseBumpRules }, bytes) => parseBumpRules(text(bytes).split('\n'))
+  ],
+  'commit message': [
+    'release/rules/changes',
+    ({ changesIn, effectiveEntries, releasesAskedBy }, bytes) => {
+      const idOf = (at) => String(at).repeat(40)
+      const commits = text(bytes)
+        .split('\f')
+        .map((message, at) => ({
+          id: idOf(at),
+          message,
+          parents: [at + 1, at + 2].slice(0, 1 + (at % 2)).map(idOf)
+        }))
+      const entries = effectiveEntries(commits, () => false)
+      const changes = entries.flatMap((entry) => changesIn(entry, parseBumpRules(['"#minor" = minor'])))
+      return [entries.map(releasesAskedBy), renderNotes(changes, { url: 'u', to: 'v1', mostBytes: 2000 })]
+    }
   ],
   'archival file': [
     'describe/rules/archival-file',

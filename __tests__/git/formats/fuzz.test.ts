@@ -94,6 +94,11 @@ const SAMPLES = {
     '%(contents:lines=2) %(subject:sanitize)\n\n'
   ],
   'bump rules': ['refactor = patch\n"#major" = major\n* = none'],
+  'commit message': [
+    'Revert "a"\n\nThis reverts commit 1111111.\fMerge b\n\na\f[A-1] ✨ feat(x)!: c #12\n\nRelease-As: 2.0.0',
+    `Squashed commit of the following:\n\n${bytesOf(['log', '-2', 'octopus'])}`,
+    'Rework\n\n* fix: a\n~~~\nb\n~~~\n<details>\n</details>\nBREAKING CHANGE: c\nd\nRefs: #1'
+  ],
   'archival file': [
     `node: ${'a'.repeat(40)}\nnode-date: 2026-01-02T03:04:05+01:00\ndescribe-name: v1.2.3-4-gaaaaaaa\n`
   ],

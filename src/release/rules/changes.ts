@@ -28,7 +28,7 @@ const BUILT_IN = new Map<string, Bump>([
   ...['docs', 'test', 'ci', 'chore', 'style', 'build', 'refactor'].map((type) => [type, 'none'] as const)
 ])
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
-const RELEASE_AS = /^release-as:\s*(\S*)\s*$/i
+const RELEASE_AS = /^release-as:\s*(?!\s)(\S*)$/i
 /** Any other title is conventional only if a rule knows its type, which `s3: ...` or `[ABC-12] Login: ...` is not. */
 const BARE_TYPE = /^[a-z]+[(!:]/i
 const SQUASH_TITLE = 'Squashed commit of the following:'

@@ -1,5 +1,6 @@
 import { groupBy } from '../../text/group-by.js'
 import { type LogEntry, parseHeader, withoutNumber } from './log-entry.js'
+import { mergedCommitsFinder } from './merged-commits.js'
 import { splitLead } from './title-lead.js'
 
 const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/i
@@ -22,30 +23,48 @@ export function withoutReverted(
 ): LogEntry[] {
   const byId = new Map(entries.map((entry) => [entry.id, entry]))
   const byStart = groupBy(entries, ({ id }) => id.slice(0, SHORTEST_ID))
-  const byHeadline = groupBy(entries, ({ headline }) => withoutNumber(headline))
   const cancelled = new Set<LogEntry>()
-  const passed = new Set<LogEntry>()
-  const onlyOne = (candidates: readonly LogEntry[]): LogEntry | undefined => {
-    const open = candidates.filter((entry) => !passed.has(entry) && !cancelled.has(entry))
-    return open.length === 1 ? open[0] : undefined
+  // A revert can undo only what is open: older than itself, and not yet cancelled.
+  const open = new Set(entries)
+  const setsBy = (keyOf: (entry: LogEntry) => string): Map<string, Set<LogEntry>> =>
+    new Map([...groupBy(entries, keyOf)].map(([key, group]) => [key, new Set(group)]))
+  const openByHeadline = setsBy(({ headline }) => headline)
+  const openByWords = setsBy(({ headline }) => withoutNumber(headline))
+  const close = (entry: LogEntry): void => {
+    open.delete(entry)
+    openByHeadline.get(entry.headline)?.delete(entry)
+    openByWords.get(withoutNumber(entry.headline))?.delete(entry)
   }
-  const withId = (id: string): LogEntry | undefined =>
-    onlyOne(byStart.get(id.slice(0, SHORTEST_ID))?.filter((entry) => entry.id.startsWith(id)) ?? [])
-  const withTitle = (title: string): LogEntry | undefined => {
-    const alike = byHeadline.get(withoutNumber(title)) ?? []
-    return onlyOne(alike.filter(({ headline }) => headline === title)) ?? onlyOne(alike)
+  const onlyOne = (candidates: ReadonlySet<LogEntry> | undefined): LogEntry | undefined =>
+    candidates?.size === 1 ? [...candidates][0] : undefined
+  const withId = (id: string): LogEntry | undefined => {
+    const exact = byId.get(id)
+    const alike = exact ? [exact] : byStart.get(id.slice(0, SHORTEST_ID))
+    return onlyOne(new Set(alike?.filter((entry) => open.has(entry) && entry.id.startsWith(id))))
   }
+  const withTitle = (title: string): LogEntry | undefined =>
+    onlyOne(openByHeadline.get(title)) ?? onlyOne(openByWords.get(withoutNumber(title)))
+  const answers = new Map<string, boolean>()
+  const wasReleased = (id: string): boolean => {
+    const answer = answers.get(id) ?? isReleased(id)
+    answers.set(id, answer)
+    return answer
+  }
+  let mergedBy: ((merge: LogEntry) => LogEntry[]) | undefined
+  const broughtInBy = (entry: LogEntry): LogEntry[] =>
+    entry.parents.length < 2 ? [entry] : [entry, ...(mergedBy ??= mergedCommitsFinder(entries))(entry)]
 
   for (const entry of entries) {
-    passed.add(entry)
+    close(entry)
     if (cancelled.has(entry)) continue
     const ids = idsUndoneBy(entry)
     let targets = ids.map(withId)
     const title = titleUndoneBy(entry)
     const titled = title && !targets.some(Boolean) ? withTitle(title) : undefined
-    if (titled && !ids.some(isReleased)) targets = [titled]
-    for (const target of targets.flatMap((found) => (found ? broughtInBy(found, byId) : []))) {
+    if (titled && !ids.some(wasReleased)) targets = [titled]
+    for (const target of [...new Set(targets)].flatMap((found) => (found ? broughtInBy(found) : []))) {
       cancelled.add(target)
+      close(target)
     }
     // A commit such as `fix: ...` that reverts in passing still counts for its own change.
     const doesMore = !isRevert(entry) && parseHeader(entry.headline) !== undefined
@@ -74,18 +93,4 @@ function titleUndoneBy({ headline }: LogEntry): string | undefined {
   const [, verb = '', quoted] = QUOTING_TITLE.exec(rest) ?? []
   if (quoted) return verb.toLowerCase() === 'reapply' ? `Revert "${quoted}"` : quoted
   return REVERT_TYPE.exec(rest)?.[1]
-}
-
-/** A commit, and for a merge the commits that only its later parents lead to. */
-function broughtInBy(entry: LogEntry, byId: ReadonlyMap<string, LogEntry>): LogEntry[] {
-  if (entry.parents.length < 2) return [entry]
-  const reached = (starts: readonly string[], except: ReadonlySet<string>): Set<string> => {
-    const found = new Set(starts.filter((id) => !except.has(id)))
-    for (const id of found) {
-      for (const parent of byId.get(id)?.parents ?? []) if (!except.has(parent)) found.add(parent)
-    }
-    return found
-  }
-  const merged = reached(entry.parents.slice(1), reached(entry.parents.slice(0, 1), new Set()))
-  return [entry, ...[...merged].flatMap((id) => byId.get(id) ?? [])]
 }
