@@ -46,6 +46,7 @@ test.each([
   ['a comment among the rules', ['docs: a'], { 'bump-rules': '# docs = minor\ndocs = patch' }, '1.4.1'],
   ['a type after a ticket and an emoji', ['[ABC-12] ✨ feat: a'], {}, '1.5.0'],
   ['a Release-As line of spaces', [`fix: a\n\nRelease-As:${' '.repeat(1_000_000)}a b`], {}, '1.4.1'],
+  ['a line of tildes', ['fix: a\n\nWhy\n~~~\n\nBREAKING CHANGE: b'], {}, '2.0.0'],
   ['Release-As', ['chore: a\n\nRelease-As: 3.0.0'], {}, '3.0.0'],
   ['rules of its own', ['chore(deps): a'], { 'bump-rules': 'Refactor = patch\r\nchore(deps)=minor' }, '1.5.0']
 ])('after v1.4.0: %s', (_, messages, inputs, expected) =>

@@ -188,3 +188,31 @@ test.each([
 ])('the type in %j', (messages, expected) =>
   expectNext(after('v1.4.0', messages), { bumpRules: 'i18n = none' }, expected)
 )
+
+const SQUASH = 'Squashed commit of the following:\n\n'
+const listed = (message, headers = 'Author: A <a@b>\nDate:   2026-01-02') =>
+  `commit ${'a'.repeat(40)}\n${headers}\n\n${message.replace(/^/gm, '    ')}\n\n`
+const FOOTER = 'BREAKING CHANGE: b'
+
+test.each([
+  [`fix: a\n\nHeading\n~~~~~~~\n\n${FOOTER}`, '2.0.0'],
+  [`fix: a\n\n    f()\n    ~~~~\n\n${FOOTER}\n\n    g()\n    ~~~~`, '2.0.0'],
+  [`fix: a\n\n\`\`\`\n    ~~~^^\n\`\`\`\n${FOOTER}`, '2.0.0'],
+  [`fix: a\n\n- ~~~\n  x\n  ~~~\n${FOOTER}\n~~~\ny\n~~~`, '2.0.0'],
+  [`fix: a\n\n~~~~\n~~~\n${FOOTER}\n~~~\n~~~~`, '1.4.1'],
+  [`fix: a\n\n~~~~~~\n\`\`\`\n${FOOTER}\n\`\`\``, '1.4.1'],
+  [SQUASH + listed(`fix: a\n\n${FOOTER}`), '2.0.0'],
+  [SQUASH + listed('feat: a', 'gpg: Good signature\nAuthorDate: x\nCommitDate: y'), '1.5.0'],
+  [SQUASH + listed('Merge pull request #1\n\nfeat: a', 'Merge: 1234567 89abcde\nAuthor: A'), '1.5.0'],
+  [`${SQUASH}${listed('fix: a\n\nfeat: prose')}Notes:\n    ${FOOTER}`, '1.4.1'],
+  [SQUASH + listed('docs: a'), 'none'],
+  [SQUASH + listed('docs: a') + listed('Tidy up'), '1.4.1'],
+  [SQUASH + listed('Revert "feat: a"') + listed('feat: a'), 'none'],
+  [SQUASH + listed(SQUASH + listed('feat: a')), '1.5.0'],
+  [SQUASH + listed('chore: a\n\nRelease-As: 3.0.0'), '3.0.0'],
+  [`Rework\n\n${SQUASH}${listed('feat: a')}`, '1.5.0'],
+  [`Rework\n\n${listed('feat: a')}`, '1.5.0'],
+  [`fix: a\n\n${SQUASH}${listed('feat: a')}`, '1.4.1'],
+  [`fix: a\n\n${SQUASH}${listed(`feat: a\n\n${FOOTER}`)}`, '2.0.0'],
+  [`Mend it\n\n${listed(`feat: a\n\n${FOOTER}`)}That commit broke it.`, '1.4.1']
+])('fences and squashes: %j', (message, expected) => expectNext(after('v1.4.0', [message]), {}, expected))

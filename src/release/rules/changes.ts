@@ -9,6 +9,7 @@ import {
   withoutNumber
 } from './log-entry.js'
 import { isRevert, withoutReverted } from './reverts.js'
+import { SQUASH_TITLE } from './squash-list.js'
 
 /** One thing that a commit does. A squash may do several. */
 export interface Change {
@@ -18,6 +19,8 @@ export interface Change {
   type: string
   scope: string
   text: string
+  /** Whether `!` or a footer marks it so, whatever it bumps. */
+  isBreaking: boolean
   /** What its BREAKING CHANGE footer says. */
   warning?: string | undefined
 }
@@ -31,23 +34,37 @@ const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
 const RELEASE_AS = /^release-as:\s*(?!\s)(\S*)$/i
 /** Any other title is conventional only if a rule knows its type, which `s3: ...` or `[ABC-12] Login: ...` is not. */
 const BARE_TYPE = /^[a-z]+[(!:]/i
-const SQUASH_TITLE = 'Squashed commit of the following:'
 
 /** The commits of a range, newest first, without those that reverts cancel. A merge that repeats a merged commit's title loses it. */
 export function effectiveEntries(
   commits: readonly LoggedCommit[],
   isReleased: (id: string) => boolean
 ): LogEntry[] {
-  const entries = commits.map(toEntry)
+  const entries = commits.map((commit) => toEntry(commit))
+  return withoutCancelled(entries, isReleased)
+}
+
+function withoutCancelled(entries: readonly LogEntry[], isReleased: (id: string) => boolean): LogEntry[] {
   const titles = new Set(
     entries.filter(({ isTitled }) => isTitled).map(({ headline }) => withoutNumber(headline))
   )
   const withoutRepeat = (entry: LogEntry): LogEntry =>
     !entry.isTitled && titles.has(withoutNumber(entry.headline)) ? { ...entry, headline: '' } : entry
-  return withoutReverted(entries.map(withoutRepeat), isReleased)
+  return withoutReverted(entries.map(withoutRepeat), isReleased).map((entry) =>
+    entry.squashed.length > 0 ? { ...entry, squashed: withoutCancelled(entry.squashed, () => false) } : entry
+  )
 }
 
 export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {
+  const { main, changes } = readChanges(entry, rules)
+  const text = ownText(entry)
+  const byWord = rules.words.filter(({ pattern }) => pattern.test(text))
+  const decided = byWord.length > 0 ? [{ ...main, bump: strongest(byWord.map(({ bump }) => bump)) }] : changes
+  return decided.map((change) => ({ ...change, entry }))
+}
+
+/** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
+function readChanges(entry: LogEntry, rules: BumpRules): { main: Change; changes: Change[] } {
   const { headline, body, isTitled } = entry
   const toChange = (header: Header): Change => ({
     ...header,
@@ -55,38 +72,47 @@ export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {
     bump: header.isBreaking ? 'major' : (bumpOfType(header, rules) ?? rules.otherwise)
   })
   // Below a title, `Conflicts:` or `Fixes: #1` is no type.
-  const knownHeader = (line: string): Header[] =>
-    [parseHeader(line) ?? []].flat().filter((header) => header.isBreaking || bumpOfType(header, rules))
+  const isKnown = (header: Header): boolean => header.isBreaking || bumpOfType(header, rules) !== undefined
+  const knownHeader = (line: string): Header[] => [parseHeader(line) ?? []].flat().filter(isKnown)
 
   const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
-  const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline }
+  const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline, isBreaking: false }
   const plainBump = bumpOfType(plain, rules) ?? (entry.parents.length > 1 ? 'none' : rules.otherwise)
   const main: Change = header ? toChange(header) : { ...plain, bump: plainBump }
-  const inner =
-    (header && isTitled) || isRevert(entry) ? [] : innerTitles(entry).flatMap(knownHeader).map(toChange)
+
+  const squashed = entry.squashed.flatMap((listed) => readChanges(listed, rules).changes)
+  const decidesAlone = (header && isTitled) || isRevert(entry)
+  const inner = decidesAlone
+    ? []
+    : [...innerTitles(entry).flatMap(knownHeader).map(toChange), ...squashed.filter(isKnown)]
   // Where a squash's bullets give a reason to release, its plain title is their summary and no change of its own.
   const isSummary =
     !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
-  const changes = isSummary ? inner : [main, ...inner]
+  // Git's own title says nothing, so the commits below it speak for themselves.
+  const isUntitled = headline === SQUASH_TITLE && /^commit /m.test(entry.message)
+  const changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...squashed])] : [main, ...inner]
 
-  const text = [headline, ...body].join('\n')
-  const byWord = rules.words.filter(
-    ({ pattern }) => pattern.test(text) || pattern.test(entry.message.split('\n', 1)[0])
-  )
-  if (byWord.length > 0) return [{ ...main, bump: strongest(byWord.map(({ bump }) => bump)) }]
-  const warning = [headline, ...body]
-    .map((line) => BREAKING_FOOTER.exec(line)?.[1])
-    .find((found) => found !== undefined)
-  if (warning === undefined) return changes
-  const breaking = changes.find(({ bump }) => bump === 'major') ?? main
-  return [{ ...breaking, bump: 'major', warning }, ...changes.filter((change) => change !== breaking)]
+  const warnings = [
+    ...[headline, ...body].flatMap((line) => BREAKING_FOOTER.exec(line)?.[1] ?? []),
+    ...(decidesAlone ? squashed.flatMap(({ warning }) => warning ?? []) : [])
+  ]
+  if (warnings.length === 0) return { main, changes }
+  const breaking = changes.find(({ isBreaking }) => isBreaking) ?? main
+  const warning = [...new Set([breaking.warning, ...warnings])].filter(Boolean).join('\n')
+  const marked: Change = { ...breaking, bump: 'major', isBreaking: true, warning }
+  return {
+    main: breaking === main ? marked : main,
+    changes: [marked, ...changes.filter((change) => change !== breaking)]
+  }
+}
+
+/** The text in which the words of `bump-rules` are looked for. */
+function ownText({ message, headline, body, squashed }: LogEntry): string {
+  return [message.split('\n', 1)[0], headline, ...body, ...squashed.map(ownText)].join('\n')
 }
 
 /** The lines of a body that are read as titles. */
-function innerTitles({ headline, body, isTitled }: LogEntry): string[] {
-  if (headline === SQUASH_TITLE) {
-    return body.filter((_, at) => body[at - 2]?.startsWith('Date:')).map((line) => line.trim())
-  }
+function innerTitles({ body, isTitled }: LogEntry): string[] {
   const bullets = body.filter((line) => line.startsWith('* ')).map((line) => line.slice(2).trim())
   return [...(isTitled ? [body.find((line) => line.trim())?.trim() ?? ''] : []), ...bullets]
 }
@@ -96,8 +122,10 @@ function bumpOfType({ type, scope }: Pick<Header, 'type' | 'scope'>, { types }: 
 }
 
 /** The versions that a commit's `Release-As` lines name. */
-export function releasesAskedBy({ message, body }: LogEntry): string[] {
-  return [message.trimStart().split('\n', 1)[0], ...body].flatMap(
-    (line) => RELEASE_AS.exec(line.trim())?.[1] ?? []
-  )
+export function releasesAskedBy({ message, body, squashed }: LogEntry): string[] {
+  const lines = [message.trimStart().split('\n', 1)[0], ...body]
+  return [
+    ...lines.flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),
+    ...squashed.flatMap(releasesAskedBy)
+  ]
 }

@@ -1,4 +1,5 @@
 import { ownLines } from './own-words.js'
+import { splitSquashList } from './squash-list.js'
 import { splitLead } from './title-lead.js'
 
 export interface LoggedCommit {
@@ -15,6 +16,8 @@ export interface LogEntry extends LoggedCommit {
   isTitled: boolean
   /** Its own lines below the title. */
   body: string[]
+  /** The commits that `git merge --squash` has listed in it, newest first. They are no part of `body`. */
+  squashed: LogEntry[]
 }
 
 /** A line in the form of Conventional Commits. */
@@ -29,6 +32,8 @@ export interface Header {
 const HEADER = /^([a-z][a-z\d]*)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
 /** What Azure DevOps puts before a pull request's title. */
 const HOST_PREAMBLE = /^Merged PR \d+: */
+/** Squashes within squashes are read this far, which bounds the work. */
+const DEEPEST_SQUASH = 8
 
 export function parseHeader(line: string): Header | undefined {
   const { tickets, rest } = splitLead(line)
@@ -37,13 +42,24 @@ export function parseHeader(line: string): Header | undefined {
   return type ? { type: type.toLowerCase(), scope, isBreaking: mark === '!', text } : undefined
 }
 
-export function toEntry(commit: LoggedCommit): LogEntry {
-  const [first, ...rest] = commit.message.trimStart().split(/\r?\n/)
+export function toEntry(commit: LoggedCommit, depth: number = 0): LogEntry {
+  const [first, ...below] = commit.message.trimStart().split(/\r?\n/)
   const title = first.replace(HOST_PREAMBLE, '').trimEnd()
+  const { listed, rest } =
+    depth < DEEPEST_SQUASH ? splitSquashList(title, below) : { listed: [], rest: below }
+  const squashed = listed.map(({ id, lines, parents }) =>
+    toEntry({ id, parents, message: lines.join('\n') }, depth + 1)
+  )
   const body = ownLines(rest)
   const isPlainMerge = commit.parents.length > 1 && !parseHeader(title) && !HOST_PREAMBLE.test(first)
   const firstLine = body.find((line) => line.trim())?.trim()
-  return { ...commit, body, isTitled: !isPlainMerge, headline: (isPlainMerge && firstLine) || title }
+  return {
+    ...commit,
+    body,
+    squashed,
+    isTitled: !isPlainMerge,
+    headline: (isPlainMerge && firstLine) || title
+  }
 }
 
 /** A squash's title ends with its pull request's number, which a merge's body and a revert's quotation may lack. */

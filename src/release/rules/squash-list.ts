@@ -1,0 +1,55 @@
+import { markOwnLines } from './own-words.js'
+
+export const SQUASH_TITLE = 'Squashed commit of the following:'
+const COMMIT_LINE = /^commit ([0-9a-f]+)(?: \(.*)?$/
+const ONE_LINE = /^([0-9a-f]{7,64}) (.*)/
+const INDENT = /^(?: {4}|\t)/
+
+interface ListedCommit {
+  id: string
+  lines: string[]
+  parents: string[]
+}
+
+/** Parts a body into the commits that `git merge --squash` has listed, and the lines around them. */
+export function splitSquashList(
+  title: string,
+  body: readonly string[]
+): { listed: ListedCommit[]; rest: readonly string[] } {
+  const start = startOfList(title, body)
+  if (start < 0) return { listed: [], rest: body }
+  const listed: ListedCommit[] = []
+  const rest = body.slice(0, start)
+  let part = 'outside' as 'outside' | 'headers' | 'message' | 'notes'
+  for (let at = start; at < body.length; at++) {
+    const line = body[at]
+    const current = listed[listed.length - 1]
+    const opening = COMMIT_LINE.exec(line.trimEnd()) ?? (part === 'outside' ? ONE_LINE.exec(line) : null)
+    if (opening) {
+      listed.push({ id: opening[1], lines: opening.slice(2), parents: [] })
+      part = opening.length > 2 ? 'outside' : 'headers'
+    } else if (/^Notes(?: \(.*\))?:$/.test(line)) {
+      part = 'notes'
+    } else if (part === 'headers') {
+      if (line.startsWith('Merge: ')) current.parents = line.split(' ').slice(1)
+      if (!line.trim() && INDENT.test(body[at + 1] ?? '')) part = 'message'
+    } else if (part === 'outside' || (line.trim() && !INDENT.test(line))) {
+      rest.push(line)
+      part = 'outside'
+    } else if (part === 'message') {
+      current.lines.push(line.replace(INDENT, ''))
+    }
+  }
+  return { listed, rest }
+}
+
+function startOfList(title: string, body: readonly string[]): number {
+  if (title.endsWith(SQUASH_TITLE)) return 0
+  const isHeading = (line: string): boolean => line.replace(/^\* /, '').trimEnd() === SQUASH_TITLE
+  if (body.some(isHeading)) return markOwnLines(body).findIndex((isOwn, at) => isOwn && isHeading(body[at]))
+  // A title may be typed over git's. Prose around a commit shows that it is only being cited.
+  const first = body.findIndex((line) => line.trim())
+  const isListed = (line: string): boolean =>
+    COMMIT_LINE.test(line) || /^(?:$|[\s#]|[\w-]+:|Notes \(|Good )/.test(line)
+  return first >= 0 && COMMIT_LINE.test(body[first]) && body.every(isListed) ? first : -1
+}
