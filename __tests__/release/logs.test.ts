@@ -66,3 +66,6 @@ test('is-latest and alias-tags beside a higher release', async () => {
     'alias-tags': 'v1.4\nv1'
   })
 })
+
+test('a rule for 0.x', () =>
+  expectNext(after('v0.4.0', ['feat: a']), { 'bump-rules': 'feat = patch in 0.x' }, '0.4.1'))

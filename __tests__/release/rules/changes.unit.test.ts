@@ -216,3 +216,18 @@ test.each([
   [`fix: a\n\n${SQUASH}${listed(`feat: a\n\n${FOOTER}`)}`, '2.0.0'],
   [`Mend it\n\n${listed(`feat: a\n\n${FOOTER}`)}That commit broke it.`, '1.4.1']
 ])('fences and squashes: %j', (message, expected) => expectNext(after('v1.4.0', [message]), {}, expected))
+
+test.each([
+  ['feat = minor\nfeat = patch in 0.x', 'feat: a', '0.4.1', '1.5.0'],
+  ['feat = patch in 0.x', 'feat!: a', '0.5.0', '2.0.0'],
+  ['feat = patch in 0.x\nfeat(ui) = minor', 'feat(ui): a', '0.5.0', '1.5.0'],
+  ['! = major in 0.x', `fix: a\n\n${FOOTER}`, '1.0.0', '2.0.0'],
+  ['! = minor', 'fix!: a', '0.5.0', '1.5.0'],
+  ['* = none IN 0.X', 'Tidy up', 'none', '1.4.1'],
+  ['epic = major', 'epic: a', '0.5.0', '2.0.0'],
+  ['"#major" = major', 'fix: a #major', '1.0.0', '2.0.0'],
+  ['"#major" = major\n"#major" = minor in 0.x', 'fix: a #major', '0.5.0', '2.0.0']
+])('the rules %j on %j, in 0.x and after it', async (bumpRules, message, inZero, afterZero) => {
+  await expectNext(after('v0.4.0', [message]), { bumpRules }, inZero)
+  await expectNext(after('v1.4.0', [message]), { bumpRules }, afterZero)
+})

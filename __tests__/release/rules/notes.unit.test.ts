@@ -64,3 +64,13 @@ test('a title stays text: rendered, it has no markup, link or mention, and reads
     seeded(3000)
   )
 })
+
+const notesAfter = (messages, options) =>
+  notesOf(line(['start', ...messages], [lightweight('v1.0.0', 0)]), options)
+
+test.each(['! = patch', '! = none', '"a" = minor'])(
+  'under %s, a breaking change is still listed as one',
+  async (bumpRules) => {
+    expect(await notesAfter(['fix: b', 'feat!: a'], { bumpRules })).toMatch(/^### Breaking changes\n\n- a /)
+  }
+)

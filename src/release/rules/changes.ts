@@ -1,5 +1,5 @@
 import { type Bump, strongest } from '../../version/rules/bump.js'
-import type { BumpRules } from './bump-rules.js'
+import type { BumpRules, RuleSet, Verdict } from './bump-rules.js'
 import {
   type Header,
   type LogEntry,
@@ -12,9 +12,8 @@ import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
 /** One thing that a commit does. A squash may do several. */
-export interface Change {
+export interface Change extends Verdict {
   entry: LogEntry
-  bump: Bump
   /** Empty for a line that is not conventional. */
   type: string
   scope: string
@@ -55,30 +54,37 @@ function withoutCancelled(entries: readonly LogEntry[], isReleased: (id: string)
   )
 }
 
-export function changesIn(entry: LogEntry, rules: BumpRules): Change[] {
+/** `baseMajor` chooses the rules: those that say `in 0.x` hold only where it is 0. */
+export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: number): Change[] {
+  const rules = baseMajor === 0 ? allRules.inZero : allRules.afterZero
   const { main, changes } = readChanges(entry, rules)
-  const text = ownText(entry)
-  const byWord = rules.words.filter(({ pattern }) => pattern.test(text))
-  const decided = byWord.length > 0 ? [{ ...main, bump: strongest(byWord.map(({ bump }) => bump)) }] : changes
-  return decided.map((change) => ({ ...change, entry }))
+  const text = rules.words.size > 0 ? ownText(entry) : ''
+  const byWord = [...rules.words.values()].filter(({ pattern }) => pattern.test(text))
+  if (byWord.length === 0) return changes.map((change) => ({ ...change, entry }))
+  const bump = strongest(byWord.map((rule) => rule.bump))
+  // A word sets the bump, but readers must still learn of what breaks.
+  const kept = [main, ...changes.filter((change) => change !== main && change.isBreaking)]
+  return kept.map((change) => ({ ...change, entry, bump, leavesZero: true }))
 }
 
 /** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
-function readChanges(entry: LogEntry, rules: BumpRules): { main: Change; changes: Change[] } {
+function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: Change[] } {
   const { headline, body, isTitled } = entry
+  const ifBreaking: Verdict = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
+  const otherwise: Verdict = rules.types.get('*') ?? { bump: 'patch' }
   const toChange = (header: Header): Change => ({
     ...header,
     entry,
-    bump: header.isBreaking ? 'major' : (bumpOfType(header, rules) ?? rules.otherwise)
+    ...(header.isBreaking ? ifBreaking : (ruleFor(header, rules) ?? otherwise))
   })
   // Below a title, `Conflicts:` or `Fixes: #1` is no type.
-  const isKnown = (header: Header): boolean => header.isBreaking || bumpOfType(header, rules) !== undefined
+  const isKnown = (header: Header): boolean => header.isBreaking || ruleFor(header, rules) !== undefined
   const knownHeader = (line: string): Header[] => [parseHeader(line) ?? []].flat().filter(isKnown)
 
   const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
   const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline, isBreaking: false }
-  const plainBump = bumpOfType(plain, rules) ?? (entry.parents.length > 1 ? 'none' : rules.otherwise)
-  const main: Change = header ? toChange(header) : { ...plain, bump: plainBump }
+  const ifPlain: Verdict = ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
+  const main: Change = header ? toChange(header) : { ...plain, ...ifPlain }
 
   const squashed = entry.squashed.flatMap((listed) => readChanges(listed, rules).changes)
   const decidesAlone = (header && isTitled) || isRevert(entry)
@@ -99,7 +105,7 @@ function readChanges(entry: LogEntry, rules: BumpRules): { main: Change; changes
   if (warnings.length === 0) return { main, changes }
   const breaking = changes.find(({ isBreaking }) => isBreaking) ?? main
   const warning = [...new Set([breaking.warning, ...warnings])].filter(Boolean).join('\n')
-  const marked: Change = { ...breaking, bump: 'major', isBreaking: true, warning }
+  const marked: Change = { ...breaking, ...ifBreaking, isBreaking: true, warning }
   return {
     main: breaking === main ? marked : main,
     changes: [marked, ...changes.filter((change) => change !== breaking)]
@@ -117,8 +123,9 @@ function innerTitles({ body, isTitled }: LogEntry): string[] {
   return [...(isTitled ? [body.find((line) => line.trim())?.trim() ?? ''] : []), ...bullets]
 }
 
-function bumpOfType({ type, scope }: Pick<Header, 'type' | 'scope'>, { types }: BumpRules): Bump | undefined {
-  return types.get(`${type}(${scope.toLowerCase()})`) ?? types.get(type) ?? BUILT_IN.get(type)
+function ruleFor({ type, scope }: Pick<Header, 'type' | 'scope'>, { types }: RuleSet): Verdict | undefined {
+  const bump = BUILT_IN.get(type)
+  return types.get(`${type}(${scope.toLowerCase()})`) ?? types.get(type) ?? (bump && { bump })
 }
 
 /** The versions that a commit's `Release-As` lines name. */

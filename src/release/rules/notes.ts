@@ -14,7 +14,7 @@ export interface NotesContext {
 }
 
 const SECTIONS: [string, (change: Change) => boolean][] = [
-  ['Breaking changes', ({ bump }) => bump === 'major'],
+  ['Breaking changes', ({ bump, isBreaking }) => isBreaking || bump === 'major'],
   ['Features', ({ type }) => type === 'feat'],
   ['Fixes', ({ type }) => type === 'fix'],
   ['Other changes', () => true]
@@ -25,7 +25,7 @@ const RESERVED_BYTES = 250
 
 /** Markdown. When room runs out, the later sections are cut first, each with a count of what is left out. */
 export function renderNotes(changes: readonly Change[], context: NotesContext): string {
-  const listed = changes.filter(({ bump, text }) => bump !== 'none' && text)
+  const listed = changes.filter(({ bump, isBreaking, text }) => (isBreaking || bump !== 'none') && text)
   const bySection = groupBy(listed, (change) => SECTIONS.find(([, holds]) => holds(change))?.[0])
   const comparison = comparisonLine(context)
   let room = context.mostBytes - RESERVED_BYTES - Buffer.byteLength(comparison)

@@ -40,10 +40,14 @@ export function stepFromLog(
     }
   }
 
-  const changes = entries.flatMap((entry) => changesIn(entry, rules))
+  const { major } = from.semver
+  const changes = entries.flatMap((entry) => changesIn(entry, rules, major))
   const needed = strongest(changes.map((change) => change.bump))
-  const bump = needed === 'major' && from.semver.major === 0 ? 'minor' : needed
-  const decisive = needed === 'none' ? undefined : changes.findLast((change) => change.bump === needed)
+  const leaving =
+    major === 0 ? changes.findLast((change) => change.bump === 'major' && change.leavesZero) : undefined
+  const bump = needed === 'major' && major === 0 && !leaving ? 'minor' : needed
+  const decisive =
+    needed === 'none' ? undefined : (leaving ?? changes.findLast((change) => change.bump === needed))
   const reasons = [
     decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
     bump !== needed &&
