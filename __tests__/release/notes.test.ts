@@ -48,3 +48,15 @@ test('10,000 commits are cut with a count, and what matters most stays', async (
   const counts = [...notes.matchAll(/^- (?:and )?(\d+) more$/gm)].map(([, count]) => Number(count))
   expect(counts.reduce((sum, count) => sum + count, titlesIn(notes).length)).toBe(10_000)
 })
+
+test("issues are linked, a footer is whole, and a bot's commit is left out", async () => {
+  const messages = [
+    'start',
+    'bump: version 0.9.0 → 1.0.0',
+    'feat: a (#12)\n\nBREAKING CHANGE: b\nc\nRefs: #1'
+  ]
+  const repo = host(line(messages, [lightweight('v1.0.0', 0)]))
+  const notes = await notesOf(repo)
+  expect(titlesIn(notes)).toEqual([`a ([#12](${repo.url}/issues/12))`])
+  expect(notes).toContain('\n  - b c\n')
+})

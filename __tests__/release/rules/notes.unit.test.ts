@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { marked } from 'marked'
+import { renderNotes } from '../../../src/release/rules/notes.js'
 import { asMarkdownText } from '../../../src/text/markdown.js'
 import { seeded } from '../../support/arbitraries.js'
 import { lightweight, line } from '../../support/history.js'
@@ -74,3 +75,53 @@ test.each(['! = patch', '! = none', '"a" = minor'])(
     expect(await notesAfter(['fix: b', 'feat!: a'], { bumpRules })).toMatch(/^### Breaking changes\n\n- a /)
   }
 )
+
+test.each([
+  ['a (#12)', 'a ([#12](u/issues/12))'],
+  ['#1/#2', '[#1](u/issues/1)/[#2](u/issues/2)'],
+  ['wow!#12', 'wow\\![#12](u/issues/12)'],
+  ['other/repo#12 @a `#3` #000 http://a.test/#4', '`other/repo#12` `@a` `#3` `#000` `http://a.test/#4`']
+])('the links in %s', (title, expected) => expect(asMarkdownText(title, 'u')).toBe(expected))
+
+test.each([
+  ['b\nc\nRefs: #1\nd', ['b c']],
+  ['b\nport: is gone\n\nc\n\nSigned-off-by: A', ['b port: is gone', 'c']],
+  ['\n\n* b\n* c\n\n* fix: d', ['b', 'c']],
+  ['b\nBREAKING CHANGE: c\nCloses #1', ['b', 'c']]
+])('the footer %j is kept whole', async (footer, expected) => {
+  const notes = await notesAfter([`feat: a\n\nBREAKING CHANGE: ${footer}`])
+  expect(notes.match(/(?<=^ {2}- ).*/gm)).toEqual(expected)
+})
+
+test.each([
+  ...[
+    'bump: version 1.0.0 → 1.1.0',
+    'chore(release): 1.1.0 [skip ci]',
+    'chore(main): release core 1.1.0 (#3)',
+    'Version Packages (#3)',
+    '🔖 v1.1.0'
+  ].map((title) => [title, 0]),
+  ...[
+    'Bump lodash from 1.0.0 to 1.1.0',
+    'fix(release): 1.1.0',
+    'chore: release the lock',
+    'Release 1.1.0\n\n* Add a'
+  ].map((title) => [title, 1])
+])('%j gives %d lines of news', async (message, count) => {
+  expect(titlesIn(await notesAfter([message], { bumpRules: 'chore = patch' }))).toHaveLength(count)
+})
+
+test('tickets stay, and speed and reverts have their sections', async () => {
+  const notes = await notesAfter(['[ABC-12] perf: a', 'revert: b'])
+  expect(notes).toMatch(/^### Performance\n\n- \\\[ABC-12\\\] a .*\n\n### Reverts\n\n- b /)
+})
+
+test('dependencies are listed as text', () => {
+  const dependencies = [
+    { name: 'core', version: '2.2.0' },
+    { name: '@a/b', version: '1.0.0' }
+  ]
+  expect(renderNotes([], { to: 'v1', mostBytes: 1000, dependencies })).toBe(
+    '### Dependencies\n\n- core 2.2.0\n- `@a/b` 1.0.0'
+  )
+})

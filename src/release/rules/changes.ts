@@ -1,4 +1,5 @@
 import { type Bump, strongest } from '../../version/rules/bump.js'
+import { breakingFooters } from './breaking-footers.js'
 import type { BumpRules, RuleSet, Verdict } from './bump-rules.js'
 import {
   type Header,
@@ -8,6 +9,7 @@ import {
   toEntry,
   withoutNumber
 } from './log-entry.js'
+import { isReleaseTitle } from './release-titles.js'
 import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
@@ -20,7 +22,7 @@ export interface Change extends Verdict {
   text: string
   /** Whether `!` or a footer marks it so, whatever it bumps. */
   isBreaking: boolean
-  /** What its BREAKING CHANGE footer says. */
+  /** What its BREAKING CHANGE footers say, a paragraph a line. */
   warning?: string | undefined
 }
 
@@ -29,7 +31,6 @@ const BUILT_IN = new Map<string, Bump>([
   ...['fix', 'perf', 'revert'].map((type) => [type, 'patch'] as const),
   ...['docs', 'test', 'ci', 'chore', 'style', 'build', 'refactor'].map((type) => [type, 'none'] as const)
 ])
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
 const RELEASE_AS = /^release-as:\s*(?!\s)(\S*)$/i
 /** Any other title is conventional only if a rule knows its type, which `s3: ...` or `[ABC-12] Login: ...` is not. */
 const BARE_TYPE = /^[a-z]+[(!:]/i
@@ -84,13 +85,20 @@ function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: 
   const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
   const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline, isBreaking: false }
   const ifPlain: Verdict = ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
-  const main: Change = header ? toChange(header) : { ...plain, ...ifPlain }
+  const titled: Change = header ? toChange(header) : { ...plain, ...ifPlain }
+  const main = isReleaseCommit(entry) ? asNoNews(titled, rules) : titled
 
   const squashed = entry.squashed.flatMap((listed) => readChanges(listed, rules).changes)
   const decidesAlone = (header && isTitled) || isRevert(entry)
   const inner = decidesAlone
     ? []
-    : [...innerTitles(entry).flatMap(knownHeader).map(toChange), ...squashed.filter(isKnown)]
+    : [
+        ...innerTitles(entry)
+          .filter((title) => !isReleaseTitle(title))
+          .flatMap(knownHeader)
+          .map(toChange),
+        ...squashed.filter(isKnown)
+      ]
   // Where a squash's bullets give a reason to release, its plain title is their summary and no change of its own.
   const isSummary =
     !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
@@ -99,7 +107,8 @@ function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: 
   const changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...squashed])] : [main, ...inner]
 
   const warnings = [
-    ...[headline, ...body].flatMap((line) => BREAKING_FOOTER.exec(line)?.[1] ?? []),
+    ...breakingFooters([headline]),
+    ...breakingFooters(body),
     ...(decidesAlone ? squashed.flatMap(({ warning }) => warning ?? []) : [])
   ]
   if (warnings.length === 0) return { main, changes }
@@ -112,8 +121,27 @@ function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: 
   }
 }
 
+/** A plain title such as `Release 1.1.0` over a list of other work is a person's squash. */
+function isReleaseCommit({ headline, body, squashed }: LogEntry): boolean {
+  if (!isReleaseTitle(headline) || squashed.length > 0) return false
+  return (
+    parseHeader(headline) !== undefined ||
+    body.every((line) => !line.startsWith('* ') || isReleaseTitle(line.slice(2)))
+  )
+}
+
+/** Only a rule for that very kind of commit counts, such as `release` or `chore(release)`, and not `chore` or `*`. */
+function asNoNews(change: Change, { types }: RuleSet): Change {
+  const { type, scope } = change
+  const isRuled = types.has(`${type}(${scope.toLowerCase()})`) || (types.has(type) && !BUILT_IN.has(type))
+  return isRuled ? change : { ...change, bump: 'none' }
+}
+
 /** The text in which the words of `bump-rules` are looked for. */
-function ownText({ message, headline, body, squashed }: LogEntry): string {
+function ownText(entry: LogEntry): string {
+  const { message, headline, body, squashed } = entry
+  // A release's commit may repeat the titles that it has released.
+  if (isReleaseCommit(entry)) return headline
   return [message.split('\n', 1)[0], headline, ...body, ...squashed.map(ownText)].join('\n')
 }
 

@@ -1,0 +1,37 @@
+import { parseHeader } from './log-entry.js'
+
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
+const TRAILER = /^[a-z][\w-]*(?:: +\S| #\d+[.,]?(?:$| *#))/i
+/** In the middle of a paragraph, a wrapped sentence may begin like a trailer, so a word in lower case must be a usual one. */
+const SURE_TRAILER = /^(?:[A-Z]|\w+-[\w-]+:|(?:refs?|close[sd]?|fix(?:e[sd])?|resolve[sd]?)\b)/
+const OTHER_END =
+  /^(?:-{3,}$|\(cherry picked from |This reverts commit |# Conflicts:|Conflicts:|(?:Closes|Fixes|Resolves|Refs?) \S*[#/-]\d)/
+const ITEM = /^\s*(?:[-*+]|\d+[.)]) +/
+
+/** The paragraphs and list items of the BREAKING CHANGE footers, each unwrapped. A footer with no words gives an empty one. */
+export function breakingFooters(lines: readonly string[]): string[] {
+  const paragraphs: string[][] = []
+  let isInFooter = false
+  let isAfterBlank = false
+  let isInList = false
+  for (const line of lines) {
+    const text = line.trim()
+    const opening = BREAKING_FOOTER.exec(line)?.[1].trim()
+    if (opening !== undefined) {
+      paragraphs.push([opening])
+      isInFooter = true
+      isInList = !opening || opening.endsWith(':')
+    } else if (isInFooter && text) {
+      const isTrailer = TRAILER.test(line) && (isAfterBlank || SURE_TRAILER.test(line))
+      // In a squash, a bullet begins the next commit.
+      const isNextCommit =
+        line.startsWith('* ') && isAfterBlank && (!isInList || parseHeader(line.slice(2)) !== undefined)
+      if (isTrailer || isNextCommit || OTHER_END.test(line)) isInFooter = false
+      else if (isAfterBlank || ITEM.test(line)) paragraphs.push([text.replace(ITEM, '')])
+      else paragraphs[paragraphs.length - 1].push(text)
+      isInList = text.endsWith(':')
+    }
+    isAfterBlank = !text
+  }
+  return paragraphs.map((words) => words.join(' ').trim())
+}
