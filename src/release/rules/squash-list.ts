@@ -3,6 +3,8 @@ import { markOwnLines } from './own-words.js'
 export const SQUASH_TITLE = 'Squashed commit of the following:'
 const COMMIT_LINE = /^commit ([0-9a-f]+)(?: \(.*)?$/
 const ONE_LINE = /^([0-9a-f]{7,64}) (.*)/
+const HEADER = /^(?:Author|Date|Merge): /
+const FOOTER = /^(?:BREAKING[ -]CHANGE|Release-As:)/i
 const INDENT = /^(?: {4}|\t)/
 
 interface ListedCommit {
@@ -30,7 +32,11 @@ export function splitSquashList(
       part = opening.length > 2 ? 'outside' : 'headers'
     } else if (/^Notes(?: \(.*\))?:$/.test(line)) {
       part = 'notes'
-    } else if (part === 'headers') {
+    } else if (part !== 'headers' && HEADER.test(line)) {
+      // The line with the id has been deleted.
+      listed.push({ id: '', lines: [], parents: [] })
+      part = 'headers'
+    } else if (part === 'headers' && !FOOTER.test(line)) {
       if (line.startsWith('Merge: ')) current.parents = line.split(' ').slice(1)
       if (!line.trim() && INDENT.test(body[at + 1] ?? '')) part = 'message'
     } else if (part === 'outside' || (line.trim() && !INDENT.test(line))) {
@@ -51,5 +57,10 @@ function startOfList(title: string, body: readonly string[]): number {
   const first = body.findIndex((line) => line.trim())
   const isListed = (line: string): boolean =>
     COMMIT_LINE.test(line) || /^(?:$|[\s#]|[\w-]+:|Notes \(|Good )/.test(line)
-  return first >= 0 && COMMIT_LINE.test(body[first]) && body.every(isListed) ? first : -1
+  return first >= 0 &&
+    COMMIT_LINE.test(body[first]) &&
+    body.some((line) => HEADER.test(line)) &&
+    body.every((line) => isListed(line) || FOOTER.test(line))
+    ? first
+    : -1
 }
