@@ -1,4 +1,4 @@
-const EMOJI = String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u200d\ufe0f\u{e0020}-\u{e007f}]|[\d#*]\ufe0f?\u20e3|:[\w+-]{1,50}:`
+const EMOJI = String.raw`\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f|[\u{e0020}-\u{e007f}]|[\d#*]\ufe0f?\u20e3|:[\w+-]{1,50}:`
 const KEY = String.raw`(?:[A-Za-z]\w{0,20}-|[A-Z]{0,9}#)\d{1,12}`
 const KEYS = `${KEY}(?:[, /]{1,2}${KEY}){0,9}`
 /** Without brackets a key needs capitals, which tell it from a word such as `utf-8`. */
