@@ -36,6 +36,8 @@ export default {
   ],
   // Most tests wait for git or for the bundle, so one worker a core is not too many.
   maxWorkers: '100%',
+  // Starting a process copies the worker's page tables, so a worker that has grown makes every call of git slow.
+  workerIdleMemoryLimit: '150MB',
   // On a busy machine a sound worker can take longer to exit than the default half second.
   workerGracefulExitTimeout: 5000,
   testTimeout: 180_000
