@@ -54,7 +54,7 @@ inputs:
   paths:
     description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
   packages:
-    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. Default: none."
+    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none."
   base:
     description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
   minimum:
@@ -182,7 +182,7 @@ outputs:
   packages:
     description: With the input `packages`, a JSON object of each package's outputs by its name.
   changed-packages:
-    description: The names of the packages that have changed, or that `create-tag` has released, as a JSON array.
+    description: The names of the packages that have changed, or that this run releases or is for, as a JSON array.
   json:
     description: All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.
 

@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from '@jest/globals'
 import { serveApi } from '../support/api-server.js'
 import { git } from '../support/git.js'
-import { annotated, lightweight, line } from '../support/history.js'
+import { annotated, changesOf, lightweight, line, taggedLine } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { errorOf, milepost, outputsOf, runAction } from '../support/product.js'
-import { writeFiles } from '../support/scratch.js'
+import { commitFiles, workTree, writeFiles } from '../support/scratch.js'
 
 const token = 'ghs_packages'
 const { root, server, host } = await startHosting()
@@ -112,3 +112,73 @@ test.each([
   [{ packages: 'api/: a' }, /does not begin with a prefix/],
   [{ packages: 'api/ a', prefix: 'web/' }, /cannot be used together/]
 ])('%j is refused', async (given, message) => expect(await errorOf(root, given)).toMatch(message))
+
+test('a release of a monorepo: a merge, Release-As, needs, a new package and a shared folder', async () => {
+  const repo = host(
+    changesOf(
+      [[], '', 'a', 'core/a'],
+      [[0], 'core@1.0.0 web@1.0.0 cli@1.0.0', 'a', 'web/a'],
+      [[1], '', 'wip', 'core/b'],
+      [[1, 2], '', 'feat: b', 'core/b'],
+      [[3], '', 'chore(cli): go\n\nRelease-As: 3.0.0'],
+      [[4], '', 'feat: new', 'tools/a']
+    )
+  )
+  const dir = await repo.checkOut()
+  writeFiles(dir, { 'core/VERSION': '1.1.0' })
+  const packages = 'web@ web needs: core\n# old@ old\ncore@ core\ncli@ web core\ntools@ tools'
+  const given = {
+    packages,
+    bump: 'auto',
+    token,
+    'create-tag': true,
+    'check-files': 'core/VERSION',
+    notes: true
+  }
+  const env = { ...repo.env, GITHUB_API_URL: api.url }
+  const first = await runAction(dir, given, env)
+  expect([first.errors, first.warnings, git(repo.dir, ['tag', '--points-at', 'main'])]).toEqual([
+    [],
+    [],
+    'cli@3.0.0\ncore@1.1.0\ntools@0.1.0\nweb@1.0.1'
+  ])
+  expect(JSON.parse(first.outputs.packages).web.notes).toContain('core 1.1.0')
+  expect(await outputsOf(dir, given, env)).toMatchObject({ 'tag-created': 'false' })
+})
+
+test("a pushed tag's package is built", async () => {
+  const repo = host(taggedLine('api/v1.0.0 web/v1.0.0'))
+  const outputs = await outputsOf(
+    repo.dir,
+    { packages: 'api/\nweb/' },
+    { GITHUB_REF: 'refs/tags/web/v1.0.0' }
+  )
+  expect(outputs['changed-packages']).toBe('["web"]')
+})
+
+test('a folder that has moved is not released without its earlier changes', async () => {
+  const dir = workTree({ 'old/index.js': 'one' })
+  commitFiles(dir, { 'old/index.js': 'two' }, 'feat!: a')
+  git(dir, ['mv', 'old', 'new'])
+  commitFiles(dir, {}, 'fix: move')
+  expect(await errorOf(dir, { paths: 'new', bump: 'auto', 'create-tag': true })).toMatch(
+    /'new' is new since 'v1.0.0'.*'old'/
+  )
+})
+
+test('a picked change counts once from depth 1, and no tree is fetched', async () => {
+  const later = Array.from({ length: 30 }, (_, nth) => [[nth + 2], nth === 29 ? 'v2.0.0' : '', 'docs: b'])
+  const repo = host(
+    changesOf([[], 'v1.0.0'], [[0], '', 'feat!: a'], [[0], '', 'feat!: a', null, 1], ...later, [
+      [32, 1],
+      '',
+      'Merge'
+    ])
+  )
+  expect(await outputsOf(await repo.checkOut(), { bump: 'auto', notes: true })).toMatchObject({
+    bump: 'none'
+  })
+  expect(
+    server.takeTraffic().requests.filter(({ text }) => /want/.test(text) && !text.includes('filter tree:0'))
+  ).toEqual([])
+})

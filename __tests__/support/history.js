@@ -2,7 +2,7 @@
 // gives the same object ids.
 //
 // A description is { commits, refs }:
-//   commits  [date, [parent index, ...], message, path] each, parents first. A number as message
+//   commits  [date, [parent index, ...], message, path, author's date] each, parents first. A number as message
 //            stands for that many bytes of filler. message and path (the file changed) are optional.
 //   refs     { name, commit, tags } each. `tags` lists the tag objects between the ref and the
 //            commit, innermost first, as { name, date }; without it the ref points at the commit.
@@ -44,12 +44,12 @@ export function fillerWriter() {
 function importCommits(commits, dir, withFiles) {
   const filler = fillerWriter()
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`
-  const stream = commits.map(([date, parents, message = 'change', path], index) =>
+  const stream = commits.map(([date, parents, message = 'change', path, written = date], index) =>
     Buffer.from(
       [
         // Starting afresh for each commit would make git read the parent's tree again.
         parents.length === 0 ? 'reset refs/import\n' : '',
-        `commit refs/import\nmark :${index + 1}\ncommitter ${PERSON} ${date} +0000\n`,
+        `commit refs/import\nmark :${index + 1}\nauthor ${PERSON} ${written} +0000\ncommitter ${PERSON} ${date} +0000\n`,
         data(`${typeof message === 'number' ? filler(message) : message}\n`),
         ...parents.map((parent, nth) => `${nth ? 'merge' : 'from'} :${parent + 1}\n`),
         withFiles && path !== null
@@ -145,3 +145,14 @@ export const withRefs = (history, ...refs) => ({
   ...history,
   refs: [...refs, ...history.refs.filter(({ name }) => !refs.some((ref) => ref.name === name))]
 })
+
+/** Commits an hour apart, each as [parents, tags, message, path, the commit whose author's date it has]. The last is main. */
+export function changesOf(...rows) {
+  const history = graphOf(...rows)
+  const commits = history.commits.map((commit, at) => [
+    ...commit,
+    rows[at][3] ?? null,
+    history.commits[rows[at][4] ?? at][0]
+  ])
+  return { ...history, commits }
+}

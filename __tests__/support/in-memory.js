@@ -18,7 +18,7 @@ import { isolatedEnv } from './git.js'
 import { tagText } from './history.js'
 import { newFolder } from './scratch.js'
 
-/** The objects that `buildHistory` would have git make. In a message, `<2>` is commit 2's id, and `<2:7>` its first seven digits. */
+/** The objects of a history as history.js describes it. In a message, `<2>` is commit 2's id, and `<2:7>` its first seven digits. */
 function objectsOf({ commits, refs }) {
   const objects = new Map()
   const add = (type, content) => {
@@ -41,17 +41,36 @@ function objectsOf({ commits, refs }) {
     return add('tree', Buffer.concat(entries))
   }
 
-  const [ids, snapshots] = [[], []]
+  const [ids, snapshots, ages] = [[], [], new Map()]
   commits.forEach(
-    ([date, parents, message = 'change', path = `d${ids.length % 8}/f${ids.length % 61}`], index) => {
-      snapshots.push({ ...snapshots[parents[0]], ...(path && { [path]: add('blob', `${index}\n`) }) })
+    (
+      [date, parents, message = 'change', path = `d${ids.length % 8}/f${ids.length % 61}`, written = date],
+      index
+    ) => {
+      // A merge takes what its later parents have changed. Where `path` is a function, it rewrites the files.
+      const files = { ...snapshots[parents[0]] }
+      for (const parent of parents.slice(1)) {
+        for (const [name, blob] of Object.entries(snapshots[parent])) {
+          if (!(ages.get(files[name]) > ages.get(blob))) files[name] = blob
+        }
+      }
+      const blob = add('blob', `${index}\n`)
+      ages.set(blob, index)
+      snapshots.push(
+        typeof path === 'function' ? path(files, snapshots) : { ...files, ...(path && { [path]: blob }) }
+      )
       const person = `Dev <dev@example.com> ${date} +0000`
       const text = message.replace(/<(\d+)(?::(\d+))?>/g, (_, nth, digits) => ids[nth].slice(0, digits))
       const header = [
         `tree ${addTree(snapshots[index])}`,
         ...parents.map((parent) => `parent ${ids[parent]}`)
       ]
-      ids.push(add('commit', `${header.join('\n')}\nauthor ${person}\ncommitter ${person}\n\n${text}\n`))
+      ids.push(
+        add(
+          'commit',
+          `${header.join('\n')}\nauthor Dev <dev@example.com> ${written} +0000\ncommitter ${person}\n\n${text}\n`
+        )
+      )
     }
   )
   const wrap = (target, tag) => ({ id: add('tag', tagText(target, tag)), type: 'tag' })

@@ -6,7 +6,7 @@ const LEVELS = { 'feat!': 3, feat: 2, fix: 1, docs: 0 }
 export const FIRST_TAG = { name: 'v1.2.0', commit: 0 }
 
 /**
- * The team pushes to main and to the maintenance branch 1.2.x, merges topics, merges forward, and in some periods
+ * The team pushes to main and to the maintenance branch 1.2.x, merges topics, picks fixes either way, merges forward, and in some periods
  * makes candidates, which it then promotes. A step is `{ push, commit }`, or `{ runs }` that go side by side. Each push's
  * run comes at some later step, and some come twice.
  */
@@ -51,11 +51,27 @@ export function teamScript(seed, pushes) {
       const topic = commit([commit([pick(earlier.slice(-3))], anyType())], anyType())
       push('main', commit([tips.main, topic]))
     },
+    pick() {
+      const [from, to] = pick([
+        ['main', '1.2.x'],
+        ['1.2.x', 'main']
+      ])
+      const held = changesIn(commits, tips[to])
+      const original = pick(
+        [...historyOf(commits, tips[from])].filter(
+          (at) => commits[at][2].startsWith('fix') && !held.has(commits[at][2])
+        )
+      )
+      if (original === undefined) return
+      const [date, , message, , written = date] = commits[original]
+      push(to, commits.push([START + commits.length * HOUR, [tips[to]], message, undefined, written]) - 1)
+    },
     forward: () =>
       !historyOf(commits, tips.main).has(tips['1.2.x']) && push('main', commit([tips.main, tips['1.2.x']])),
     candidates() {
-      if (makesCandidates)
+      if (makesCandidates) {
         schedule({ branch: 'main', commit: tips.main, bump: 'release', prerelease: pick(['', 'rc']) })
+      }
       makesCandidates = !makesCandidates
     }
   }
@@ -63,7 +79,20 @@ export function teamScript(seed, pushes) {
   commit([], 'feat')
   push('main', commit([0], 'feat'))
   for (let left = pushes; left > 0; left--) {
-    moves[pick(['main', 'main', 'maintain', 'maintain', 'topic', 'forward', 'forward', 'candidates'])]()
+    moves[
+      pick([
+        'main',
+        'main',
+        'maintain',
+        'maintain',
+        'topic',
+        'pick',
+        'pick',
+        'forward',
+        'forward',
+        'candidates'
+      ])
+    ]()
     while (waiting.length > 0 && next() < 0.4) startRuns()
   }
   while (waiting.length > 0) startRuns()
@@ -76,12 +105,22 @@ function historyOf(commits, tip) {
   return found
 }
 
+/** Each change has a message of its own, which its picks keep. */
+function changesIn(commits, tip) {
+  return new Set([...historyOf(commits, tip)].map((commit) => commits[commit][2]))
+}
+
 /** The broken promises. `tags` are `{ name, commit }`; `results` has `{ run, step, created, error }` for each run. */
 export function faultsOf({ commits, tips }, tags, results) {
   const histories = commits.map((_, commit) => historyOf(commits, commit))
-  const levelOf = (commit) => LEVELS[commits[commit][2].split(':')[0]] ?? 0
+  const changes = commits.map((_, commit) => changesIn(commits, commit))
   const levelBetween = (low, high) =>
-    Math.max(0, ...[...histories[high]].filter((commit) => !histories[low].has(commit)).map(levelOf))
+    Math.max(
+      0,
+      ...[...changes[high]]
+        .filter((change) => !changes[low].has(change))
+        .map((change) => LEVELS[change.split(':')[0]] ?? 0)
+    )
   const within = (commit) =>
     tags.filter((tag) => histories[commit].has(tag.commit)).sort((a, b) => semver.rcompare(a.name, b.name))
   const faults = []
@@ -92,8 +131,9 @@ export function faultsOf({ commits, tips }, tags, results) {
     if (higher) faults.push(`${tag.name} comes after ${higher.name}`)
     const lower = others.filter((other) => semver.lt(other.name, tag.name))
     const promotes = semver.prerelease(lower[0].name) && !semver.prerelease(tag.name)
-    if (!promotes && levelBetween(lower[0].commit, tag.commit) === 0)
+    if (!promotes && levelBetween(lower[0].commit, tag.commit) === 0) {
       faults.push(`${tag.name} has nothing new`)
+    }
     const release = lower.find(({ name }) => !semver.prerelease(name))
     const right = semver.inc(
       release.name,
@@ -102,22 +142,25 @@ export function faultsOf({ commits, tips }, tags, results) {
     if (semver.coerce(tag.name).version !== right) faults.push(`${tag.name} should be ${right}`)
   }
   for (const [branch, tip] of Object.entries(tips)) {
-    if (levelBetween(within(tip)[0].commit, tip) > 0)
+    if (levelBetween(within(tip)[0].commit, tip) > 0) {
       faults.push(`${branch} has a change that is not released`)
+    }
   }
   for (const result of results) {
     const { run, step, created, error } = result
     const label = `the run of ${run.branch} at ${run.commit}`
     if (error) faults.push(`${label} failed: ${error}`)
     if (!created) continue
-    if (!tags.some(({ name, commit }) => name === created && commit === run.commit))
+    if (!tags.some(({ name, commit }) => name === created && commit === run.commit)) {
       faults.push(`${label} claims ${created}`)
+    }
     const isRerun = results.some(
       (other) => other !== result && other.run === run && (other.step < step || other.created)
     )
     if (isRerun) faults.push(`${label} created ${created} in a rerun`)
   }
-  if (results.filter(({ created }) => created).length !== tags.length - 1)
+  if (results.filter(({ created }) => created).length !== tags.length - 1) {
     faults.push('a tag was made that no run reported')
+  }
   return faults
 }

@@ -20,8 +20,9 @@ export function setOutputs(outputs: ReadonlyMap<string, string>): void {
 /** Sets variables for later steps: `pep440-public` becomes `<prefix>PEP440_PUBLIC`. */
 export function exportOutputs(prefix: string, outputs: ReadonlyMap<string, string>): void {
   const warn = (text: string): void => logNotice({ level: 'warning', text })
-  if (!prepareRunnerFile('GITHUB_ENV'))
+  if (!prepareRunnerFile('GITHUB_ENV')) {
     return warn('export has no effect, as the runner has not set GITHUB_ENV.')
+  }
   for (const [output, text] of outputs) {
     if (output === 'json') continue
     const name = prefix + output.toUpperCase().replaceAll('-', '_')

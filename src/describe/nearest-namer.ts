@@ -5,8 +5,9 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'
+import { literalPrefix } from '../text/glob.js'
 import { compareBytes } from '../text/lossless-text.js'
-import { type Describer, digitsFor, fallbackName, type CommitName } from './describer.js'
+import { type CommitName, type Describer, digitsFor, fallbackName } from './describer.js'
 import { type Name, Names, refFilter } from './rules/names.js'
 import { findNearestName, MOST_CANDIDATES, type NameLookUp, type SearchResult } from './rules/nearest-name.js'
 import { isMisnamed, type Label, spellDescription } from './rules/spell-description.js'
@@ -117,7 +118,10 @@ export class NearestNamer {
 
   private names(): NameLookUp & { refs: readonly PeeledRef[] } {
     const { refs: view, graph } = this.describer.source
-    const refs = view.list(this.namespace)
+    const { all, match } = this.describer.options
+    const patterns = listOf(match)
+    // With one pattern, only the tags that begin as it does need a look.
+    const refs = view.list(this.namespace + (!all && patterns.length === 1 ? literalPrefix(patterns[0]) : ''))
     if (this.cache?.refs !== refs) {
       const names = new Names(refs.filter(this.passes))
       this.cache = {

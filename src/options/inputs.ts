@@ -205,7 +205,7 @@ export const INPUTS = {
     kind: LINES,
     placeholder: 'line',
     description:
-      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line."
+      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names."
   },
   base: {
     group: 'tags',

@@ -10,12 +10,12 @@ export const OUTPUT_NAMES = [...KEYS.map(kebabCase), 'json']
 
 const FIELD = /\{([\w-]+)\}/g
 
-/** Each output as text, under its name in action.yml. Fails if they are too large for a job. */
-export function outputTexts(outputs: Outputs): Map<string, string> {
+/** Each output as text, under its name in action.yml. With `isLimited`, it fails if they are too large for a job. */
+export function outputTexts(outputs: Outputs, isLimited: boolean): Map<string, string> {
   const texts = new Map(KEYS.map((key) => [kebabCase(key), textOf(outputs, key)]))
   const [[largest]] = [...texts].sort(([, a], [, b]) => b.length - a.length)
   const json = JSON.stringify({ ...byOutputName(outputs), packages: packagesByOutputName(outputs) })
-  checkOutputSize(largest, json.length)
+  if (isLimited) checkOutputSize(largest, json.length)
   return texts.set('json', json)
 }
 

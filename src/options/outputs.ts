@@ -193,7 +193,7 @@ export const OUTPUTS = {
     group: 'json',
     kind: 'JSON list',
     description:
-      'The names of the packages that have changed, or that `create-tag` has released, as a JSON array.'
+      'The names of the packages that have changed, or that this run releases or is for, as a JSON array.'
   }
 } as const satisfies Record<string, Output>
 

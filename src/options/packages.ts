@@ -1,21 +1,26 @@
-import { posix } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
+import { groupBy } from '../text/group-by.js'
 import { numberedLines } from '../text/numbered-lines.js'
 import { compilePathspec, unionOf } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
 import { listOf } from './option-kinds.js'
 import type { VersionOptions } from './options.js'
+import { shareFiles } from './package-files.js'
+import { packageName, scopesOf } from './package-names.js'
+import { neededFirst } from './package-order.js'
 import { readSettings, type Settings } from './settings.js'
 
 export interface Package {
   /** Its prefix without the closing separator. */
   name: string
+  /** The names of the packages whose releases give it one too. */
+  needs: string[]
   settings: Settings
 }
 
 const WORD = /"([^"]*)"|'([^']*)'|\S+/g
-const CLOSING_SEPARATOR = /[/@_.-]+[vV]?$/
+const NEEDS = /(?:^|\s)needs:/i
 
 /** The lines of `packages`, each with the settings that the other inputs give it. */
 export function readPackages(given: VersionOptions): Package[] {
@@ -28,10 +33,11 @@ export function readPackages(given: VersionOptions): Package[] {
   }
   const names = new Set<string>()
   const lines = numberedLines(listOf(given.packages)).map(({ line, number }) => {
-    const [prefix, ...paths] = [...line.matchAll(WORD)].map(
+    const [own, needs = ''] = line.split(NEEDS, 2) as [string, string?]
+    const [prefix = '', ...paths] = [...own.matchAll(WORD)].map(
       (found) => (found[1] as string | undefined) ?? (found[2] as string | undefined) ?? found[0]
     )
-    const name = prefix.replace(/^refs\/tags\//, '').replace(CLOSING_SEPARATOR, '')
+    const name = packageName(prefix)
     const fault =
       !name || !isValidRefName(`${TAGS}${prefix}0`) || prefix.endsWith(',')
         ? 'does not begin with a prefix'
@@ -44,6 +50,15 @@ export function readPackages(given: VersionOptions): Package[] {
     names.add(name)
     return {
       name,
+      // A name may be given as its prefix.
+      needs: [
+        ...new Set(
+          needs
+            .split(/[\s,]+/)
+            .filter(Boolean)
+            .map((word) => packageName(word.replace(/^["']|["']$/g, '')))
+        )
+      ],
       settings: readSettings({
         ...given,
         packages: undefined,
@@ -53,26 +68,39 @@ export function readPackages(given: VersionOptions): Package[] {
     }
   })
 
-  const pathspecs = lines.map(({ settings }) => compilePathspec(settings.filter?.paths ?? [':!']))
-  const files = listOf(given.checkFiles).map((file) => file.replaceAll('\\', '/').replace(/^\.\//, ''))
-  const allPaths = unionOf(pathspecs)
-  return lines.map(({ name, settings }, index) => {
-    // A file inside one package is that package's. Any other name is looked for in each package's folder.
-    const folder = settings.filter?.paths.find((path) => !/^:|[*?[]/.test(path)) ?? '.'
-    const checkFiles = files.flatMap((file) =>
-      pathspecs[index].includes(file)
-        ? file
-        : file.includes('/') && allPaths.includes(file)
-          ? []
-          : posix.join(folder, file)
-    )
-    return {
-      name,
-      settings: {
-        ...settings,
-        filter: settings.filter && { ...settings.filter, allPaths },
-        options: { ...settings.options, checkFiles }
-      }
+  if (lines.length === 0) {
+    const remedy = 'Give at least one package, or leave packages out.'
+    throw new MilepostError('bad-input', 'packages holds only comments', remedy)
+  }
+  // This refuses an unknown name and a cycle.
+  neededFirst(lines)
+
+  const paths = lines.map(({ settings }) => settings.filter?.paths ?? [])
+  const allPaths = unionOf(paths.map((own) => compilePathspec(own.length > 0 ? own : [':!'])))
+  const files = shareFiles(listOf(given.checkFiles), paths)
+  const scopes = shareScopes(
+    lines.map(({ settings }, index) => scopesOf(settings.rules.prefix ?? '', paths[index]))
+  )
+  const all = new Set(scopes.flat())
+  return lines.map(({ settings, ...line }, index) => ({
+    ...line,
+    settings: {
+      ...settings,
+      filter: settings.filter && { ...settings.filter, allPaths },
+      scopes: { own: scopes[index], all },
+      options: { ...settings.options, checkFiles: files[index] }
     }
-  })
+  }))
+}
+
+/** A package's name is always its scope. A shorter form is one only if no other package has it too. */
+function shareScopes(candidates: readonly string[][]): string[][] {
+  const claims = groupBy(
+    candidates.flatMap((own) => [...new Set(own)]),
+    (scope) => scope
+  )
+  return candidates.map(([name, ...shorter]) => [
+    name,
+    ...shorter.filter((scope) => scope && claims.get(scope)?.length === 1)
+  ])
 }

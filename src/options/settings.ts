@@ -1,6 +1,6 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
-import { escapeGlob } from '../text/glob.js'
+import { escapeGlob, literalPrefix } from '../text/glob.js'
 import type { Patterns } from '../text/name-filter.js'
 import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
@@ -8,6 +8,7 @@ import { checkDescribeOptions, checkOptions, VERSION_KINDS } from './check-optio
 import { badValue, listOf } from './option-kinds.js'
 import type { Defaulted, VersionOptions } from './options.js'
 import { checkOutputSize, checkTemplate } from './output-texts.js'
+import { scopesOf } from './package-names.js'
 import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */
@@ -18,8 +19,17 @@ export interface Settings {
   isBaseGiven: boolean
   /** Undefined when all commits count. */
   filter: PathFilter | undefined
+  /** Undefined outside a monorepo. */
+  scopes: Scopes | undefined
   /** Of the hash in a version. */
   digits: number
+}
+
+/** The scopes by which a commit's title names packages, in lower case. */
+export interface Scopes {
+  own: readonly string[]
+  /** With `packages`, those of them all. */
+  all?: ReadonlySet<string>
 }
 
 /** Which commits count for a package. */
@@ -84,6 +94,8 @@ export function readSettings(given: VersionOptions): Settings {
     options,
     rules: { prefix, match, exclude, tags, hasHyphenDates: given.calendar?.includes('-') ?? false },
     isBaseGiven: given.base !== undefined,
+    scopes:
+      paths.length > 0 ? { own: scopesOf(prefix ?? literalPrefix(match.at(0) ?? ''), paths) } : undefined,
     filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }

@@ -1,29 +1,33 @@
-import { type Searchable, Source } from '../source/source.js'
+import type { Searchable } from '../source/source.js'
+import { counted } from '../text/printable.js'
 import type { VersionHistory } from '../version/rules/base.js'
-import { readLog } from './read-log.js'
-import {
-  type PlanFacts,
-  type PlanOptions,
-  planRelease,
-  readsCommits,
-  type ReleasePlan
-} from './rules/release-plan.js'
+import type { PackageLog } from './read-log.js'
+import type { Dependency } from './rules/dependencies.js'
+import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './rules/release-plan.js'
 import { tagContaining } from './rules/tag-containing.js'
 
 /** Reads what the plan of the next release depends on, and makes it. */
 export async function findPlan(
-  source: Searchable & Pick<Source, 'objects'>,
+  source: Searchable,
   versions: VersionHistory,
-  options: PlanOptions
+  options: PlanOptions,
+  {
+    log,
+    dependencies,
+    firstTagModel
+  }: Pick<PlanFacts, 'firstTagModel'> & { log: PackageLog | undefined; dependencies: readonly Dependency[] }
 ): Promise<ReleasePlan> {
   const { graph } = source
-  const { commit, counted, base } = versions
+  const { commit, base } = versions
+  const newest = versions.counted.at(0)
   const facts = {
     id: graph.id(commit),
-    date: counted.length > 0 ? graph.date(counted[0]) : undefined,
-    log: readsCommits(options.bump) ? await readLog(source, counted, base) : undefined
+    date: newest === undefined ? undefined : graph.date(newest),
+    dependencies: dependencies.length > 0 ? { released: dependencies, date: graph.date(commit) } : undefined,
+    log,
+    firstTagModel
   }
-  const needsBaseDate = base && counted.length > 0 && options.bump === 'calendar' && !options.calendar
+  const needsBaseDate = base && newest !== undefined && options.bump === 'calendar' && !options.calendar
   const baseDate = needsBaseDate
     ? await source.completeIfPossible(() =>
         source
@@ -39,5 +43,8 @@ export async function findPlan(
       planWith((tag) => tagContaining(source, [tag.ref], commit) !== undefined)
     )) ?? planWith(() => false)
   plan.warnings?.forEach(source.journal.warn)
-  return plan
+  const repeats = log?.twins
+    ? [`Left out, as repeating a change by a pick or a rebase: ${counted(log.twins, 'commit')}.`]
+    : []
+  return { ...plan, reasons: [...plan.reasons, ...repeats] }
 }

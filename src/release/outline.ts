@@ -1,19 +1,25 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Settings } from '../options/settings.js'
 import { Source } from '../source/source.js'
+import { doubtMovedPaths } from '../version/moved-paths.js'
 import { readDoubts } from '../version/read-doubts.js'
 import type { VersionHistory } from '../version/rules/base.js'
 import type { Doubt } from '../version/rules/doubts.js'
-import type { TagReader } from '../version/tag-reader.js'
+import { siblingsOf, type TagReader } from '../version/tag-reader.js'
 import { readVersionHistory } from '../version/version-history.js'
 import { findPlan } from './find-plan.js'
-import type { ReleasePlan } from './rules/release-plan.js'
+import { readLog } from './read-log.js'
+import { type Needed, releasedWithin } from './rules/dependencies.js'
+import { readsCommits, type ReleasePlan } from './rules/release-plan.js'
 
 /** A package's base and next release at a commit, as the tags stand now. */
 export interface Outline {
   versions: VersionHistory
   plan: ReleasePlan
   doubts: Doubt[]
+  needed: Needed[]
+  /** The warnings about `Release-As` lines since its base that are no package's. */
+  unclaimed: string[]
 }
 
 /** A package after the run: on its new tag, if it got one. */
@@ -26,20 +32,51 @@ export interface ReleaseSubject {
   commit: Commit
   settings: Settings
   readTags: TagReader
+  /** With `packages`: its name, and those of the packages that it needs. */
+  name?: string
+  needs?: readonly string[]
 }
 
+/** `others` are the latest outlines of the packages that it may need, by name. */
 export async function readOutline(
   source: Source,
-  { commit, settings, readTags }: ReleaseSubject
+  subject: ReleaseSubject,
+  others: ReadonlyMap<string | undefined, Outline> = new Map()
 ): Promise<Outline> {
-  const { options, filter, rules, isBaseGiven } = settings
+  const { commit, settings, readTags, needs = [] } = subject
+  const { options, filter, rules, scopes, isBaseGiven } = settings
   const versions = await readVersionHistory(source, commit, readTags, options, filter)
-  const plan = await findPlan(source, versions, options)
+  const needed = needs.map((name): Needed => {
+    const {
+      versions: { base },
+      plan
+    } = others.get(name) as Outline
+    return { name, base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
+  })
+  const log = readsCommits(options.bump) ? await readLog(source, versions, scopes) : undefined
+  const siblings =
+    rules.prefix && versions.tags.versions.length === 0 ? siblingsOf(source.refs, rules.prefix) : undefined
+  const dependencies = releasedWithin(source.graph, versions.range, needed)
+  const plan = await findPlan(source, versions, options, {
+    log,
+    dependencies,
+    firstTagModel: siblings?.model
+  })
+
   const mustBeCertain = options.createTag && plan.bump !== 'none'
-  const doubts = await readDoubts(source, versions, rules, {
+  const found = await readDoubts(source, versions, rules, {
     isBaseGiven,
     commitIsh: options.commitIsh,
     mustBeCertain
   })
-  return { versions, plan, doubts }
+  // It is no surprise that a new package has no tag while its siblings have.
+  const hasSiblings = siblings?.model ?? siblings?.namesake
+  const doubts: Doubt[] = [
+    ...(siblings?.namesake
+      ? [{ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix } as const]
+      : []),
+    ...found.filter(({ kind }) => !(hasSiblings && kind === 'no-version')),
+    ...(await doubtMovedPaths(source, versions, filter))
+  ]
+  return { versions, plan, doubts, needed, unclaimed: log?.unclaimed ?? [] }
 }

@@ -29,20 +29,29 @@ export class Releaser {
   async releaseAll(
     source: Source,
     subjects: readonly ReleaseSubject[],
-    outlines: readonly Outline[]
+    planned: ReadonlyMap<string | undefined, Outline>
   ): Promise<Release[]> {
+    const outlines = new Map(planned)
     const verdicts: Verdict[] = []
-    for (const [index, subject] of subjects.entries())
-      verdicts.push(await this.judge(source, subject, outlines[index]))
+    for (const subject of subjects) {
+      verdicts.push(await this.judge(source, subject, planned.get(subject.name) as Outline))
+    }
     const releases: Release[] = []
+    const isNeeded = new Set<string | undefined>(subjects.flatMap(({ needs = [] }) => needs))
     let isStale = false
     for (const [index, subject] of subjects.entries()) {
       let verdict = verdicts[index]
       for (let attempt = 1; ; attempt++) {
-        if (isStale) verdict = await this.judge(source, subject, await readOutline(source, subject))
-        const release = await this.act(source, subject, verdict)
+        if (isStale) verdict = await this.judge(source, subject, await readOutline(source, subject, outlines))
+        const release = await this.act(source, subject, verdict, outlines)
         if (release) {
           releases.push(release)
+          outlines.set(subject.name, release)
+          // The packages that need this one were planned as if it got its tag.
+          isStale ||=
+            verdict.decision.action === 'nothing' &&
+            verdict.plan.bump !== 'none' &&
+            isNeeded.has(subject.name)
           break
         }
         if (attempt === MOST_ATTEMPTS) throw outrun(verdict.plan.nextTag)
@@ -70,7 +79,8 @@ export class Releaser {
   private async act(
     source: Source,
     subject: ReleaseSubject,
-    { decision, ...outline }: Verdict
+    { decision, ...outline }: Verdict,
+    others: ReadonlyMap<string | undefined, Outline>
   ): Promise<Release | undefined> {
     const { plan, versions } = outline
     const { journal } = source
@@ -88,10 +98,11 @@ export class Releaser {
       journal.note(`Another commit took ${quote(plan.nextTag)} a moment ago, so the tags are read again.`)
       return undefined
     }
-    if (isNew)
+    if (isNew) {
       journal.note(`Created the ${this.style.key ? 'signed ' : ''}tag ${quote(plan.nextTag)} on ${id}.`)
+    }
     // The outputs describe the commit as tagged, and the explanation says why it was.
-    const tagged = await readOutline(source, subject)
+    const tagged = await readOutline(source, subject, others)
     const summary = isNew
       ? explainCreation(decision.reason, plan)
       : explainSkip({ kind: 'already-tagged', tag: plan.nextTag }, plan.nextTag)

@@ -18,17 +18,22 @@ export async function loadReleaser(options: VersionOptions): Promise<Releaser | 
   return options.createTag ? new (await import('./releaser.js')).Releaser(options) : undefined
 }
 
-/** Finds each package's base and next release, checks them, and with `create-tag` releases them. */
+/** Finds each package's base and next release, checks them, and with `create-tag` releases them. A package comes after those that it needs. */
 export async function runReleases(
   source: Source,
   subjects: readonly ReleaseSubject[],
   { releaser, showsNextTag }: ReleaseRun
 ): Promise<Release[]> {
-  const outlines: Outline[] = []
-  for (const subject of subjects) outlines.push(await readOutline(source, subject))
+  const outlines = new Map<string | undefined, Outline>()
+  for (const subject of subjects) outlines.set(subject.name, await readOutline(source, subject, outlines))
+  // Once any package has been released after such a line, it is taken to have been dealt with.
+  const [first, ...rest] = outlines.values()
+  for (const text of first.unclaimed) {
+    if (rest.every(({ unclaimed }) => unclaimed.includes(text))) source.journal.warn(text)
+  }
   const releases =
     (await releaser?.releaseAll(source, subjects, outlines)) ??
-    outlines.map((outline) => ({ ...outline, tagCreated: false }))
+    [first, ...rest].map((outline) => ({ ...outline, tagCreated: false }))
   for (const [index, release] of releases.entries()) {
     const { rules, options } = subjects[index].settings
     warnOfDoubts(source, release.doubts, release.versions, rules, options.repo)

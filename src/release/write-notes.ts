@@ -1,25 +1,22 @@
 import { commitsAbove } from '../git/history/commits-above.js'
 import { listOf } from '../options/option-kinds.js'
-import type { VersionOptions } from '../options/options.js'
-import type { PathFilter } from '../options/settings.js'
+import type { Settings } from '../options/settings.js'
 import type { Searchable, Source } from '../source/source.js'
-import type { BaseOptions, VersionHistory } from '../version/rules/base.js'
 import { parseVersion } from '../version/rules/version.js'
 import { findTagBefore } from '../version/version-history.js'
 import { withinPaths } from '../version/within-paths.js'
-import { readLog } from './read-log.js'
+import type { Outline } from './outline.js'
+import { type LogRange, readLog } from './read-log.js'
 import { parseBumpRules } from './rules/bump-rules.js'
 import { changesIn } from './rules/changes.js'
+import { releasedWithin } from './rules/dependencies.js'
 import { renderNotes } from './rules/notes.js'
-import type { ReleasePlan } from './rules/release-plan.js'
 
 /** The notes of the coming release, or on a version tag of that one. */
 export async function writeNotes(
   source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'webUrl'>,
-  versions: VersionHistory,
-  plan: ReleasePlan,
-  options: BaseOptions & Pick<VersionOptions, 'bumpRules'>,
-  filter: PathFilter | undefined,
+  { versions, plan, needed }: Outline,
+  { options, filter, scopes }: Pick<Settings, 'options' | 'filter' | 'scopes'>,
   mostBytes: number
 ): Promise<string> {
   const { graph } = source
@@ -34,22 +31,23 @@ export async function writeNotes(
       : base
   const start = previous && graph.commit(previous.ref.peeled)
 
-  let commits = versions.counted
+  let since: LogRange = versions
   if (previous !== base) {
     const range = await source.complete(() =>
       commitsAbove(graph, commit, () => false, options.firstParent, start)
     )
-    commits = await withinPaths(source, range, previous, filter)
+    since = { base: previous, range, counted: await withinPaths(source, range, previous, filter) }
   }
   const rules = parseBumpRules(listOf(options.bumpRules))
-  const changes = (await readLog(source, commits, previous)).entries.flatMap((entry) =>
-    changesIn(entry, rules)
+  const changes = (await readLog(source, since, scopes)).entries.flatMap((entry) =>
+    changesIn(entry, rules, previous?.version.semver.major ?? 0)
   )
   const url = source.webUrl?.replaceAll('(', '%28').replaceAll(')', '%29')
   return renderNotes(changes, {
     url,
     from: previous?.name,
     to: (isTagged && base?.name) || graph.id(commit),
-    mostBytes
+    mostBytes,
+    dependencies: releasedWithin(graph, since.range, needed)
   })
 }

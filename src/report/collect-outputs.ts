@@ -67,7 +67,7 @@ export async function collectOutputs(
     previousTag: previous?.name ?? '',
     notes:
       options.notes && run.wants('notes')
-        ? await writeNotes(source, versions, plan, options, filter, run.notesBytes)
+        ? await writeNotes(source, assessment, settings, run.notesBytes)
         : '',
     tagCreated
   }
@@ -98,10 +98,12 @@ export async function commitOutputs(
     ...dateOutputs(reader.commit(id).committer),
     tagMessage: found?.object?.message.trimEnd() ?? '',
     tagDate: creator ? isoDate(creator) : '',
-    tagsAtCommit: source.refs
-      .list(TAGS)
-      .filter(({ peeled }) => peeled === id)
-      .map(tagName),
+    tagsAtCommit: [
+      ...(run.tagsAtCommit ??= source.refs
+        .list(TAGS)
+        .filter(({ peeled }) => peeled === id)
+        .map(tagName))
+    ],
     commitCount: isCounting
       ? await (run.commitCount ??= source.complete(() => ancestors(graph, [commit]).length))
       : null

@@ -7,6 +7,7 @@ export interface PrintedReport {
   texts: ReadonlyMap<string, string>
 }
 
-export function withTexts(report: VersionReport): PrintedReport {
-  return { report, texts: outputTexts(report) }
+/** A job's limit holds only for a caller that takes all outputs, or `packages`. */
+export function withTexts(report: VersionReport, isLimited: boolean = true): PrintedReport {
+  return { report, texts: outputTexts(report, isLimited) }
 }

@@ -1,6 +1,8 @@
+import { TAGS } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { asPackage } from '../options/output-texts.js'
 import type { PackageOutputs } from '../options/outputs.js'
+import { neededFirst } from '../options/package-order.js'
 import type { Package } from '../options/packages.js'
 import type { Settings } from '../options/settings.js'
 import type { ReleaseSubject } from '../release/outline.js'
@@ -12,7 +14,7 @@ import { readVersionHistory } from '../version/version-history.js'
 import { collectOutputs, commitOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
 import { describeCommit, findCommit } from './find-commit.js'
-import { releaseAndDescribe } from './release-and-describe.js'
+import { type Assessment, releaseAndDescribe } from './release-and-describe.js'
 import type { VersionReport } from './results.js'
 import type { Run } from './run.js'
 import { finishOutputs } from './spell-outputs.js'
@@ -33,17 +35,18 @@ export async function reportPackages(
   source.fetcher.disableHints()
   const found = await findCommit(source, options, run.workTree.mark)
   const { commit } = found
-  const subjects = packages.map(({ settings: own }) => ({
+  const subjects = neededFirst(packages).map((one) => ({
+    ...one,
     commit,
-    settings: own,
-    readTags: tagReader(source, own.rules)
+    readTags: tagReader(source, one.settings.rules, true)
   }))
   if (source.upstream) await fetchForAll(source, subjects)
-  const assessments = await releaseAndDescribe(source, run, found, subjects)
+  const assessed = await releaseAndDescribe(source, run, found, subjects)
+  const assessments = new Map(subjects.map(({ name }, index) => [name, assessed[index]]))
   const reports: [string, PackageOutputs][] = []
   const reasons: string[] = []
-  for (const [index, { name, settings: own }] of packages.entries()) {
-    const assessment = assessments[index]
+  for (const { name, settings: own } of packages) {
+    const assessment = assessments.get(name) as Assessment
     const outputs = await collectOutputs(source, own, run, assessment)
     reports.push([name, asPackage(outputs)])
     reasons.push(
@@ -51,9 +54,11 @@ export async function reportPackages(
     )
   }
 
-  // A rerun finds the tags that the first run made, and must list the same packages.
-  const hasChanged = ({ changed, isRelease, isPrerelease }: PackageOutputs): boolean =>
-    changed || (options.createTag && (isRelease || isPrerelease))
+  const hasChanged = ({ changed, bump, isRelease, isPrerelease, versionTag }: PackageOutputs): boolean => {
+    // A rerun finds the tags that the first run made, and must list the same packages. A pushed tag's package is to be built.
+    const isThisRuns = options.createTag || TAGS + versionTag === source.workflow.triggeringTag
+    return changed || bump !== 'none' || (isThisRuns && (isRelease || isPrerelease))
+  }
   const changedPackages = reports.filter(([, outputs]) => hasChanged(outputs)).map(([name]) => name)
   const naming = await describeCommit(source, options, run.workTree.mark, found.name ? undefined : commit)
   const known = {

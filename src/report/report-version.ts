@@ -40,7 +40,7 @@ export async function reportVersion(
 
   // Bad rules, packages and keys are refused before any request, and not on the day of the next release.
   parseBumpRules(listOf(options.bumpRules))
-  const packages = listOf(options.packages).length > 0 ? readPackages(given) : undefined
+  const packages = listOf(options.packages).some((text) => text.trim()) ? readPackages(given) : undefined
   const releaser = await loadReleaser(options)
 
   const needs = {
@@ -64,7 +64,7 @@ export async function reportVersion(
     const report = await (packages
       ? reportPackages(source, settings, run, packages)
       : reportOne(source, settings, run))
-    const printed = withTexts(report)
+    const printed = withTexts(report, wants())
     noteOtherCommit(source, report.sha, options.commitIsh)
     if (options.checkoutRefs) await storeInCheckout(source)
     return printed

@@ -11,6 +11,8 @@ export interface Run {
   releaser: ReleaseRun['releaser']
   /** What `label` stands for, once an output has asked for it. */
   label?: Promise<string>
+  /** The tags on the commit, once the run has made its own. */
+  tagsAtCommit?: string[]
   /** The size of the commit's history, once an output has asked for it. */
   commitCount?: Promise<number>
 }

@@ -49,15 +49,17 @@ function readPayload(path: string | undefined): unknown {
 
 function pullRequestIn(payload: unknown): PullRequest | undefined {
   const own = valueAt(payload, 'pull_request')
-  if (own)
+  if (own) {
     return { ...readPullRequest(own), number: numberIn(valueAt(own, 'number') ?? valueAt(payload, 'number')) }
+  }
   // A comment's event says little of the pull request: not even its head.
   const commented = valueAt(payload, 'issue.pull_request')
-  if (commented)
+  if (commented) {
     return {
       number: numberIn(valueAt(payload, 'issue.number')),
       isMerged: Boolean(valueAt(commented, 'merged_at'))
     }
+  }
 
   const run = valueAt(payload, 'workflow_run')
   if (!textAt(run, 'event')?.startsWith('pull_request')) return undefined

@@ -46,6 +46,9 @@ export class RefView {
   /** Lists refs in byte order, and returns the same array until a ref changes. A damaged tag peels to itself. */
   list(prefix: string): readonly PeeledRef[] {
     let refs = this.lists.get(prefix)
+    if (!refs && prefix.startsWith(TAGS) && prefix !== TAGS) {
+      this.lists.set(prefix, (refs = startingWith(this.list(TAGS), prefix)))
+    }
     if (!refs) {
       const own =
         this.local
@@ -159,4 +162,17 @@ export class RefView {
       `ignoring ${quote(ref.name)}: its object ${ref.id} is damaged, or its target is missing`
     )
   }
+}
+
+/** The refs are in byte order, so those with a prefix stand together. */
+function startingWith(refs: readonly PeeledRef[], prefix: string): PeeledRef[] {
+  let [start, high] = [0, refs.length]
+  while (start < high) {
+    const middle = (start + high) >> 1
+    if (compareBytes(refs[middle].name, prefix) < 0) start = middle + 1
+    else high = middle
+  }
+  let end = start
+  while (end < refs.length && refs[end].name.startsWith(prefix)) end++
+  return refs.slice(start, end)
 }

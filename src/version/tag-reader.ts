@@ -3,16 +3,19 @@ import { TAGS } from '../git/formats/ref.js'
 import type { History } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
+import { RefView } from '../source/ref-view.js'
 import { Source } from '../source/source.js'
 import { readTags, type TagReading } from './rules/read-tags.js'
+import { siblingFinder, type Siblings } from './rules/siblings.js'
 
 /** Gives the present reading of the tags. Call it within `complete`. */
 export type TagReader = () => TagReading
 
-/** The tags are read once, and again only after a ref has changed. */
+/** The tags are read once, and again only after a ref has changed. One of many packages reads only those with its prefix. */
 export function tagReader(
   source: History & Pick<Source, 'refs' | 'workflow' | 'address' | 'repository'>,
-  rules: TagRules
+  rules: TagRules,
+  isOneOfMany: boolean = false
 ): TagReader {
   const { refs, workflow, address, repository } = source
   const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
@@ -22,7 +25,16 @@ export function tagReader(
   }
   let reading: TagReading | undefined
   return () => {
-    const tags = refs.list(TAGS)
+    const tags = refs.list(isOneOfMany ? TAGS + (rules.prefix ?? '') : TAGS)
     return reading?.refs === tags ? reading : (reading = readTags(source, tags, rules, hints))
   }
+}
+
+const siblingFinders = new WeakMap<RefView, (prefix: string) => Siblings>()
+
+/** What the other packages' tags showed when the run first asked. */
+export function siblingsOf(refs: RefView, prefix: string): Siblings {
+  const find = siblingFinders.get(refs) ?? siblingFinder(refs.list(TAGS))
+  siblingFinders.set(refs, find)
+  return find(prefix)
 }

@@ -6,19 +6,44 @@ import { requireTrees } from '../source/require-trees.js'
 import type { Searchable } from '../source/source.js'
 import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
+import { hasFile } from './has-file.js'
 import type { VersionTag } from './rules/version-tags.js'
 
 /** For `packages`: each commit's trees are compared once, whichever package asks first. */
 const sharedChanges = new WeakMap<Searchable, Map<string, string[]>>()
 
-/** Of the commits since the base, the tip first, those that touch `paths`. */
+/** Of the commits since the base, the tip first, those that touch `paths`. It warns of a path that matches nothing. */
 export async function withinPaths(
   source: Searchable,
   range: Commit[],
-  baseTag: VersionTag | undefined,
+  base: VersionTag | undefined,
   filter: PathFilter | undefined
 ): Promise<Commit[]> {
   if (!filter || range.length === 0) return range
+  const found = await commitsWithin(source, range, base, filter)
+  // A path that only the base has is the one that the package has moved from.
+  const ends = [range[0], ...(base ? [source.graph.commit(base.ref.peeled)] : [])]
+  const matchesAt = async (commit: Commit, path: string): Promise<boolean> => {
+    const tree = (await requireTrees(source, [commit])).get(commit) as string
+    return source.complete(() => hasFile(source.reader, tree, path))
+  }
+  for (const path of filter.paths.filter((spec) => !spec.startsWith(':'))) {
+    if (await matchesAt(ends[0], path)) continue
+    if (filter.paths.length > 1 && ends.length > 1 && (await matchesAt(ends[1], path))) continue
+    const hint = path.includes(',')
+      ? 'Give one path a line: a comma does not separate them.'
+      : "Paths start at the repository's root."
+    source.journal.warn(`paths: ${quote(path)} matches no file in this commit. ${hint}`)
+  }
+  return found
+}
+
+export async function commitsWithin(
+  source: Searchable,
+  range: Commit[],
+  baseTag: VersionTag | undefined,
+  filter: PathFilter
+): Promise<Commit[]> {
   const { graph, reader } = source
   const { paths, allPaths, firstParent } = filter
   const base = baseTag && graph.commit(baseTag.ref.peeled)
@@ -34,15 +59,6 @@ export async function withinPaths(
     const key = `${commit} ${parent}`
     if (!seen.has(key)) seen.set(key, [...changes(allPaths, commit, parent)])
     return seen.get(key)?.some(pathspec.includes) ?? false
-  }
-
-  for (const path of paths.filter((spec) => !spec.startsWith(':'))) {
-    const matchesAFile = (): boolean => !changes(compilePathspec([path]), range[0], undefined).next().done
-    if (await source.complete(matchesAFile)) continue
-    const hint = path.includes(',')
-      ? 'Give one path a line: a comma does not separate them.'
-      : "Paths start at the repository's root."
-    source.journal.warn(`paths: ${quote(path)} matches no file in this commit. ${hint}`)
   }
   return source.complete(() => commitsTouching(graph, { base, commits: range, firstParent }, differs))
 }

@@ -1,10 +1,12 @@
 // Teams' runs, in any order, against the pure rules. MILEPOST_SEED and MILEPOST_RUNS make it search further.
 import { expect, test } from '@jest/globals'
+import { ancestors } from '../../../src/git/history/ancestors.js'
 import { findBranchFacts } from '../../../src/release/rules/branch-facts.js'
 import { effectiveEntries } from '../../../src/release/rules/changes.js'
 import { decideTag } from '../../../src/release/rules/decide-tag.js'
 import { planRelease } from '../../../src/release/rules/release-plan.js'
 import { tagContaining } from '../../../src/release/rules/tag-containing.js'
+import { findTwins } from '../../../src/release/rules/twins.js'
 import { findBase } from '../../../src/version/rules/base.js'
 import { findDoubts } from '../../../src/version/rules/doubts.js'
 import { readTags } from '../../../src/version/rules/read-tags.js'
@@ -28,12 +30,20 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
   )
   const found = findBase(history, commit, reading.tags.versions, options)
   const versions = { ...reading, ...found, commit, living: [], isOnBase: found.base.ref.peeled === id }
-  const logged = found.range.map((at) => ({
-    id: idOf(at),
-    parents: commits[at][1].map(idOf),
-    message: commits[at][2]
-  }))
-  const log = { entries: effectiveEntries(logged, () => false), cancelled: 0 }
+  const read = (at) => {
+    const [date, parents, message, , written = date] = commits[at]
+    return { id: idOf(at), parents: parents.map(idOf), message, date, author: { date: written } }
+  }
+  const logged = found.range.map(read)
+  const twins = findTwins(
+    logged,
+    ancestors(graph, [graph.commit(found.base.ref.peeled)]).map(read),
+    () => false
+  )
+  const log = {
+    entries: effectiveEntries(logged, () => false).filter(({ id }) => !twins.has(id)),
+    cancelled: 0
+  }
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
   const plan = planRelease(versions, { id, log, isIn }, options)
   const isMainline = branch === 'main'
@@ -81,8 +91,8 @@ function simulate(seed) {
   }
 }
 
-test('over 10,000 runs of 600 teams keep every promise', () => {
-  const { seed, numRuns } = seeded(600)
+test('over 10,000 runs of 700 teams keep every promise', () => {
+  const { seed, numRuns } = seeded(700)
   const teams = Array.from({ length: numRuns }, (_, team) => simulate(`${seed}.${team}`))
   expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
   expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(10_000)

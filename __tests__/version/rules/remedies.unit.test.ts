@@ -69,8 +69,9 @@ test("following a warning's remedy ends that warning", async () => {
             same: after.warnings.filter((other) => kindOf(other) === kindOf(warning))
           }).toEqual({ ...where, same: [] })
           // An input that is advised in order to change the base must do so.
-          if (remedy.base === 'highest' || remedy.firstParent)
+          if (remedy.base === 'highest' || remedy.firstParent) {
             expect({ ...where, base: after.versionTag }).not.toEqual({ ...where, base: before.versionTag })
+          }
         }
       }
     }),

@@ -9,8 +9,9 @@ function timeline(text, days) {
   for (const word of [...text.split(' '), '-']) {
     const commit = commits.push([START + commits.length * days * 24 * HOUR, [tip]]) - 1
     if (!word.startsWith('~')) tip = commit
-    for (const name of word === '-' ? [] : word.replace('~', '').split(','))
+    for (const name of word === '-' ? [] : word.replace('~', '').split(',')) {
       refs.push(lightweight(name, commit))
+    }
   }
   return { commits, refs: [branch('main', tip), ...refs] }
 }

@@ -116,6 +116,7 @@ function mayChangeTag(doubt: Doubt, planned: Version, { isDefaultGiven }: TagFac
   switch (doubt.kind) {
     case 'no-version':
       return false
+    case 'namesake':
     case 'unused-versions':
       return !isDefaultGiven
     case 'unreachable-tags':

@@ -4,7 +4,7 @@ import { setting } from '../../errors/remedies.js'
 import { listOf } from '../../options/option-kinds.js'
 import type { Defaulted, VersionOptions } from '../../options/options.js'
 import type { TagRules } from '../../options/settings.js'
-import { quote } from '../../text/printable.js'
+import { quote, quoteSome } from '../../text/printable.js'
 import type { Bump } from '../../version/rules/bump.js'
 import { packageTags } from '../../version/rules/read-tags.js'
 import { isInSeries, rankedAfter } from '../../version/rules/series.js'
@@ -13,6 +13,7 @@ import type { VersionTag } from '../../version/rules/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../../version/rules/version.js'
 import { parseBumpRules } from './bump-rules.js'
 import { readDated } from './calendar-pattern.js'
+import type { Dependency } from './dependencies.js'
 import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, tagFor } from './next-release.js'
 import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
@@ -45,8 +46,12 @@ export interface PlanFacts {
   date: number | undefined
   /** The date of the base's commit, where it is known. Only `bump: calendar` needs it. */
   baseDate?: number | undefined
+  /** For a package that has no tag yet, a name with its prefix and its siblings' `v` or none. */
+  firstTagModel?: VersionName | undefined
   /** Whether the package may have tags that are not known, as in a source archive. */
   lacksTags?: boolean
+  /** The needed packages that were released since the base, if any, and the commit's date. */
+  dependencies?: { released: readonly Dependency[]; date: number } | undefined
   /** Needed only when `readsCommits` says so. */
   log?: Log | undefined
   /** Whether the history of a tag on another commit has this one. */
@@ -67,7 +72,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   const from = model?.version ?? ZERO
   const step = atLeast(options.minimum, from, findStep(versions, facts, from, options))
   // A branch with no version tag of its own spells its first one like those of the other branches.
-  const spelling = model ?? tags.versions.at(-1)
+  const spelling = model ?? tags.versions.at(-1) ?? facts.firstTagModel
   const siblings = tags.versions
     .filter(({ prefix }) => prefix === spelling?.prefix)
     .map(({ version }) => version)
@@ -133,11 +138,25 @@ function stepOfBump(versions: Versions, facts: PlanFacts, from: Version, options
   return calendarStep(from, date, options.calendar, { others, baseDate })
 }
 
+/** A package with nothing of its own to release gets a patch when one that it needs is released. */
+function withDependencies(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+  const step = stepOfBump(versions, facts, from, options)
+  if (step.bump !== 'none' || !facts.dependencies) return step
+  const { released, date } = facts.dependencies
+  const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
+  const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
+  return {
+    ...step,
+    ...stepOfBump(versions, { ...facts, date }, from, { ...options, bump }),
+    reasons: [reason]
+  }
+}
+
 function findStep(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
   const { base } = versions
   // Another branch will release its own candidate, so this one goes on from that release.
   const past = versions.isSideCandidate ? (parseVersion(from.numbers) ?? from) : from
-  const step = stepOfBump(versions, facts, past, options)
+  const step = withDependencies(versions, facts, past, options)
   const isFinal = options.bump === 'release'
   if (step.bump !== 'none' || !base || !past.isPrerelease) return { ...step, isFinal }
 

@@ -81,10 +81,11 @@ function findHighestBase(
         left.filter(({ version }) => !version.isPrerelease),
         commit
       )
-      if (release)
+      if (release) {
         base = highestEarlier(history, left, commit, {
           counts: (tag) => marksCut(tag, release) || !isOnSide(tag)
         })
+      }
     }
     if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
     const range = commitsAbove(graph, commit, () => false, firstParent, commitOf(base))

@@ -18,6 +18,10 @@ export type Doubt = { tag: string } & (
   | { kind: 'changed-prefix' | 'unclear-family'; rivals: FamilyTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
+  /** The package has no tag, and this one's prefix is nearly its own. */
+  | { kind: 'namesake'; prefix: string }
+  /** One of the package's paths is new since the base, and its changes from before a move may be lost. */
+  | { kind: 'new-path'; path: string; oldPath: string | undefined }
   /** There is no base. The tag is the highest version tag, on some other branch or from before a rewrite. */
   | { kind: 'unreachable-tags'; version: Version; isEarlier?: boolean }
   /** There is no version tag at all, and the tag looks like one all the same. */

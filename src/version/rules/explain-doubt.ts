@@ -2,7 +2,7 @@ import { setting } from '../../errors/remedies.js'
 import { tagName } from '../../git/formats/ref.js'
 import type { CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
-import { counted, quote, quoteSome } from '../../text/printable.js'
+import { counted, printable, quote, quoteSome } from '../../text/printable.js'
 import type { VersionHistory } from './base.js'
 import type { Doubt } from './doubts.js'
 import { explainRejection } from './explain-rejection.js'
@@ -53,6 +53,10 @@ export function explainDoubt(
       return `The ${doubt.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
     case 'imported-base':
       return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+    case 'namesake':
+      return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version rests on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(doubt.prefix))}.`
+    case 'new-path':
+      return `paths: ${quote(doubt.path)} is new since ${tag}, so changes from before the package moved there are not counted. Add its old path${doubt.oldPath ? `, ${quote(doubt.oldPath)},` : ''} to its paths until its next release.`
     case 'unreachable-tags': {
       const toCount = doubt.isEarlier
         ? `To count older ones on other branches, set ${setting('base', 'highest')}. `

@@ -117,8 +117,9 @@ function chooseHeir(
   const heir =
     heirs.find(({ isNamed }) => isNamed) ??
     heirs.find((one) => heirs.every((other) => other === one || followsOn(one, other)))
-  if (heir)
+  if (heir) {
     return { kind: 'takeover', prefix: prefixOf(heir.recent[0], heir.isNamed ? 'named' : 'successor') }
+  }
   // A named family that ran beside the chosen one and is now many releases ahead may be about to take over.
   const isPullingAhead = ({ isNamed, seconds, recent }: Rival): boolean =>
     isNamed &&
@@ -160,18 +161,20 @@ function takesOver(
     isAbove(recent[0]) &&
     isNear(last.version, first.version) &&
     (recent.includes(first) || !isOlderThanLast(first))
-  if (!carriesOn)
+  if (!carriesOn) {
     return (
       isNamed && isLongAfter && recent.length >= 3 && (recent.includes(lowest) || !isOlderThanLast(lowest))
     )
+  }
 
   const shared = own.filter(
     (tag) => isRelease(tag) && !isAbove(tag) && compareVersions(tag.version, lowest.version) >= 0
   )
   if (shared.length > 1) return isNamed && isLongAfter && recent.length >= MANY
   // The last release was a stray among this family's.
-  if (own.filter((tag) => !isAbove(tag)).length === 1 && all.filter((tag) => !isAbove(tag)).length >= 3)
+  if (own.filter((tag) => !isAbove(tag)).length === 1 && all.filter((tag) => !isAbove(tag)).length >= 3) {
     return true
+  }
   if (isLongAfter) return recent.length >= 2
   return isNamed && isNextStep(last.version, first.version) && recent.length >= (seconds >= A_SEASON ? 2 : 3)
 }

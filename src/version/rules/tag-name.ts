@@ -35,8 +35,9 @@ export function withAnyPrefix(name: string): VersionName | undefined {
       !isInsideNumbers &&
       !isDayOfBuild &&
       (!best || weightOf(parts.version) > weightOf(best.version))
-    )
+    ) {
       best = parts
+    }
   }
   return best
 }

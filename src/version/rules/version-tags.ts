@@ -45,8 +45,9 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): So
     }
   }
   // Beside `v0.3.3`, `v.0.3.4` is a slip, which the next tag must not repeat.
-  if (readable.some(({ letter }) => !letter.endsWith('.')))
+  if (readable.some(({ letter }) => !letter.endsWith('.'))) {
     for (const tag of readable) tag.letter = tag.letter.replace('.', '')
+  }
   // Beside `v1.2.3`, a tag such as `v1` is an alias that moves, and no version.
   const longer = readable.filter(({ version }) => !isBare(version))
   const whyUnread = (name: string): Rejection | undefined => {
