@@ -198,13 +198,13 @@ export declare const INPUTS: {
         readonly otherwise: "all commits";
         readonly description: "Count only commits that touch these git pathspecs, one a line.";
     };
-    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. Default: none. */
+    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none. */
     readonly packages: {
         readonly group: "version";
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "line";
-        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line.";
+        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names.";
     };
     /** `reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
     readonly base: {
@@ -239,13 +239,13 @@ export declare const INPUTS: {
         readonly otherwise: "year.month.counter";
         readonly description: "The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.";
     };
-    /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `* = none`, one a line. Default: none. */
+    /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none. */
     readonly bumpRules: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "rule";
-        readonly description: "Rules for reading commits, such as `refactor = patch`, `\"#major\" = major` or `* = none`, one a line.";
+        readonly description: "Rules for reading commits, such as `refactor = patch`, `\"#major\" = major` or `! = major in 0.x`, one a line.";
     };
     /** Write the output `notes`. Default: `false`. */
     readonly notes: {

@@ -275,11 +275,11 @@ export declare const OUTPUTS: {
         readonly kind: "packages";
         readonly description: "With the input `packages`, a JSON object of each package's outputs by its name.";
     };
-    /** The names of the packages that have changed, or that `create-tag` has released, as a JSON array. */
+    /** The names of the packages that have changed, or that this run releases or is for, as a JSON array. */
     readonly changedPackages: {
         readonly group: "json";
         readonly kind: "JSON list";
-        readonly description: "The names of the packages that have changed, or that `create-tag` has released, as a JSON array.";
+        readonly description: "The names of the packages that have changed, or that this run releases or is for, as a JSON array.";
     };
 };
 /** The one output that the library's result lacks, being that result itself. */
