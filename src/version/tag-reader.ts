@@ -1,6 +1,5 @@
 import { basename } from 'node:path'
 import { TAGS } from '../git/formats/ref.js'
-import type { History } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
 import { RefView } from '../source/ref-view.js'
@@ -8,16 +7,16 @@ import { Source } from '../source/source.js'
 import { readTags, type TagReading } from './rules/read-tags.js'
 import { siblingFinder, type Siblings } from './rules/siblings.js'
 
-/** Gives the present reading of the tags. Call it within `complete`. */
+/** Gives the present reading of the tags. */
 export type TagReader = () => TagReading
 
-/** The tags are read once, and again only after a ref has changed. One of many packages reads only those with its prefix. */
+/** The tags are read once, and again only after a ref has changed or a commit has come that settles one. One of many packages reads only those with its prefix. */
 export function tagReader(
-  source: History & Pick<Source, 'refs' | 'workflow' | 'address' | 'repository'>,
+  source: Pick<Source, 'graph' | 'refs' | 'workflow' | 'address' | 'repository'>,
   rules: TagRules,
   isOneOfMany: boolean = false
 ): TagReader {
-  const { refs, workflow, address, repository } = source
+  const { graph, refs, workflow, address, repository } = source
   const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
   const hints = {
     repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
@@ -26,7 +25,10 @@ export function tagReader(
   let reading: TagReading | undefined
   return () => {
     const tags = refs.list(isOneOfMany ? TAGS + (rules.prefix ?? '') : TAGS)
-    return reading?.refs === tags ? reading : (reading = readTags(source, tags, rules, hints))
+    const unsettled = [...(reading?.rules.letterReleases?.unsettled.values() ?? [])]
+    const isCurrent =
+      reading?.refs === tags && !unsettled.some((ids) => ids.every((id) => graph.has(graph.commit(id))))
+    return reading && isCurrent ? reading : (reading = readTags(graph, tags, rules, hints))
   }
 }
 

@@ -3,6 +3,7 @@ import type { PathFilter } from '../options/settings.js'
 import { type Searchable, Source } from '../source/source.js'
 import { type BaseOptions, findPredecessor, possiblePredecessors, type VersionHistory } from './rules/base.js'
 import { findVersions } from './rules/find-versions.js'
+import { idsToSettle } from './rules/letter-releases.js'
 import type { VersionTag } from './rules/version-tags.js'
 import type { Version } from './rules/version.js'
 import type { TagReader } from './tag-reader.js'
@@ -18,6 +19,10 @@ export async function readVersionHistory(
   const { triggeringTag } = source.workflow
   const found = await source.complete(() => {
     const versions = findVersions(source, commit, readTags(), { ...options, triggeringTag })
+    const { letterReleases } = versions.rules
+    // If this has to fetch, the search runs again with those tags read rightly.
+    if (letterReleases)
+      source.commitsAmong(idsToSettle(letterReleases, versions.tags.versions, versions.base))
     // A base whose tag object proves damaged is dropped, and this runs again.
     if (versions.base) source.refs.tagChains([versions.base.ref])
     return versions

@@ -23,7 +23,7 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
   const options = { base: 'reachable', firstParent: false, always: true, bump, prerelease }
   const id = idOf(commit)
   const reading = readTags(
-    history,
+    graph,
     peeledRefs({ refs: tags.map((tag) => lightweight(tag.name, tag.commit)) }),
     RULES,
     {}

@@ -1,42 +1,65 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
-import type { History } from '../../git/history/commit-graph.js'
-import { firstContaining } from '../../git/history/first-containing.js'
+import { heldAncestors } from '../../git/history/ancestors.js'
+import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import type { VersionName } from './tag-name.js'
-import { parseVersion } from './version.js'
+import { highestFirst, type VersionTag } from './version-tags.js'
+import { compareVersions, parseVersion } from './version.js'
 
 /** The letters a to z, and then za to zz. */
 const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
 /** After dotted numbers, PEP 440 reads these as alpha, beta and candidate. */
 const MAY_BE_STAGE = /\.\d+[abc]$/
 
-/** The names of the wanted tags, such as `3.7c`, that come after the release of their numbers, `3.7`. */
-export function findLetterReleases(
-  { graph, commitsAmong }: History,
-  refs: readonly PeeledRef[],
-  wanted: readonly PeeledRef[]
-): Set<string> {
-  const lettered = wanted.filter(({ name }) => LETTERS.test(name))
+export interface LetterReleases {
+  /** The tags, such as `3.7c`, that come after the release of their numbers, `3.7`. */
+  names: Set<string>
+  /** The tags that may be such, with the ids of the two commits that would tell, where one is not at hand. */
+  unsettled: Map<string, string[]>
+}
+
+/** It fetches nothing: most such tags are too old to matter. */
+export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[]): LetterReleases {
+  const found: LetterReleases = { names: new Set(), unsettled: new Map() }
+  const lettered = refs.filter(({ name }) => LETTERS.test(name))
   const byName = new Map(lettered.length > 0 ? refs.map((ref) => [ref.name, ref]) : [])
-  const pairs = lettered.flatMap((ref) => {
+  for (const ref of lettered) {
     const numbers = ref.name.replace(LETTERS, '')
     const release = byName.get(numbers) ?? byName.get(`${numbers}.0`)
-    return release ? { ref, release, isAmbiguous: MAY_BE_STAGE.test(ref.name) } : []
-  })
-  // Only the commits tell `2.0b` after 2.0 from the beta before it.
-  const ids = pairs.flatMap(({ ref, release, isAmbiguous }) =>
-    isAmbiguous ? [ref.peeled, release.peeled] : []
-  )
-  const commits = new Set(commitsAmong(ids))
-  const comesAfter = (ref: PeeledRef, release: PeeledRef): boolean => {
+    if (!release) continue
+    // Only the commits tell `2.0b` after 2.0 from the beta before it, unless the letters go on to `2.0d`.
+    if (!MAY_BE_STAGE.test(ref.name) || byName.has(`${numbers}d`)) {
+      found.names.add(tagName(ref))
+      continue
+    }
     const [later, earlier] = [graph.commit(ref.peeled), graph.commit(release.peeled)]
-    if (later === earlier || !commits.has(later) || !commits.has(earlier)) return false
-    const gap = graph.date(later) - graph.date(earlier)
-    return gap > 0 || (gap === 0 && firstContaining(graph, [later], earlier) !== undefined)
+    if (!graph.has(later) || !graph.has(earlier))
+      found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])
+    else if (comesAfter(graph, later, earlier)) found.names.add(tagName(ref))
   }
-  return new Set(
-    pairs
-      .filter(({ ref, release, isAmbiguous }) => !isAmbiguous || comesAfter(ref, release))
-      .map(({ ref }) => tagName(ref))
+  return found
+}
+
+function comesAfter(graph: CommitGraph, later: Commit, earlier: Commit): boolean {
+  const gap = graph.date(later) - graph.date(earlier)
+  return (
+    gap > 0 ||
+    (gap === 0 && later !== earlier && heldAncestors(graph, [later], graph.date(earlier)).includes(earlier))
+  )
+}
+
+/** The ids that would settle the tags that can matter: those from the last release but one before the base. */
+export function idsToSettle(
+  { unsettled }: LetterReleases,
+  tags: readonly VersionTag[],
+  base: VersionTag | undefined
+): string[] {
+  if (unsettled.size === 0) return []
+  const releases = tags.filter(
+    ({ version }) => base && !version.isPrerelease && compareVersions(version, base.version) < 0
+  )
+  const floor = releases.sort(highestFirst).at(1)?.version.semver
+  return tags.flatMap(({ name, version }) =>
+    !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
   )
 }
 

@@ -1,21 +1,15 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
-import type { History } from '../../git/history/commit-graph.js'
+import type { CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
-import { findLetterReleases } from './letter-releases.js'
+import { findLetterReleases, type LetterReleases } from './letter-releases.js'
 import { findOwnPrefix, type OwnPrefix, type PrefixHints } from './own-prefix.js'
-import {
-  type ReadingRules,
-  type SortedTags,
-  sortOutTags,
-  tagFilter,
-  type VersionTag
-} from './version-tags.js'
+import { type SortedTags, sortOutTags, tagFilter, type VersionTag } from './version-tags.js'
 
 /** The repository's tags, sorted into version tags and others by the inputs and by its own prefix. */
 export interface TagReading {
   refs: readonly PeeledRef[]
   /** The user's rules, with the prefix that was found. */
-  rules: ReadingRules
+  rules: TagRules & { letterReleases?: LetterReleases }
   ownPrefix: OwnPrefix | undefined
   /** Undefined where `prefix` or `match` is given, so that no prefix has to be found. */
   hints: PrefixHints | undefined
@@ -24,14 +18,14 @@ export interface TagReading {
 
 /** Takes the prefix that the names show. A commit's history may then show another: see succession.ts. */
 export function readTags(
-  history: History,
+  graph: CommitGraph,
   refs: readonly PeeledRef[],
   given: TagRules,
   hints: PrefixHints
 ): TagReading {
   const whyFiltered = tagFilter(given)
   const wanted = refs.filter((ref) => !whyFiltered(ref))
-  const rules = { ...given, letterReleases: findLetterReleases(history, refs, wanted) }
+  const rules = { ...given, letterReleases: findLetterReleases(graph, refs) }
   if (given.prefix === undefined && given.match.length === 0) {
     const withDates = given.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
     return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)

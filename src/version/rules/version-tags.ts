@@ -28,14 +28,15 @@ export type Rejection =
 /** The user's rules, and what the tags themselves have shown. */
 export interface ReadingRules extends TagRules {
   /** The tags whose closing letter marks a later release. */
-  letterReleases?: ReadonlySet<string>
+  letterReleases?: { names: ReadonlySet<string> }
 }
 
 export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): SortedTags {
   const whyFiltered = tagFilter(rules)
   const readPlainly = versionNameReader(rules)
   const read = (name: string): VersionName | undefined =>
-    (rules.letterReleases?.has(name) ? asLetterRelease(name, readPlainly) : undefined) ?? readPlainly(name)
+    (rules.letterReleases?.names.has(name) ? asLetterRelease(name, readPlainly) : undefined) ??
+    readPlainly(name)
   const readable: VersionTag[] = []
   for (const ref of refs) {
     const name = tagName(ref)
