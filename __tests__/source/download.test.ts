@@ -177,6 +177,18 @@ describe('waits', () => {
     }
   )
 
+  test('an old commit under many later tags costs little more than its own release did', async () => {
+    const tags = Array.from({ length: 60 }, (_, minor) => annotated(`v1.${minor}.0`, minor * 50))
+    const repo = host(line(3000, tags), { withFiles: false })
+    const dir = await repo.checkOut('v1.20.0~10')
+    server.settings.delay = 150
+    const outputs = await outputsOf(dir)
+    const { waits, bytes } = server.takeTraffic()
+    expect(outputs).toMatchObject({ 'version-tag': 'v1.19.0', 'version-distance': '40' })
+    expect(waits).toBeLessThanOrEqual(3)
+    expect(bytes).toBeLessThan(40_000)
+  })
+
   test('the command fetches only for what it prints', async () => {
     const repo = host(line(2000, [annotated('v1.0.0', 0), lightweight('v2.0.0-rc.1', 1950)]), {
       withFiles: false

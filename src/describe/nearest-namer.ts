@@ -5,6 +5,7 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'
+import type { TaggedGoal } from '../source/fetcher.js'
 import { literalPrefix } from '../text/glob.js'
 import { compareBytes } from '../text/lossless-text.js'
 import { type CommitName, type Describer, digitsFor, fallbackName } from './describer.js'
@@ -107,13 +108,13 @@ export class NearestNamer {
   }
 
   /** The commits of the usable tags, highest number first, because that is the best guess at the latest tag. */
-  private likelyNames(): string[] {
+  private likelyNames(): TaggedGoal[] {
     const usable = this.names().refs.filter((ref) => this.anyKind || isAnnotated(ref))
     const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'))
     return usable
-      .map(({ name, peeled }) => [padded(name), peeled])
+      .map(({ name, peeled }) => [padded(name), peeled, name])
       .sort(([a], [b]) => compareBytes(b, a))
-      .map(([, id]) => id)
+      .map(([, id, name]) => ({ id, beginsLine: /\d[._]0$/.test(name) }))
   }
 
   private names(): NameLookUp & { refs: readonly PeeledRef[] } {

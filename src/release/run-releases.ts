@@ -38,7 +38,7 @@ export async function runReleases(
     const { rules, options } = subjects[index].settings
     warnOfDoubts(source, release.doubts, release.versions, rules, options.repo)
     if (releaser) continue
-    if (showsNextTag && release.doubts.length === 0) await warnIfTaken(source, release)
+    if (showsNextTag && release.doubts.length === 0) await warnIfTaken(source, release, options.commitIsh)
     await checkOutline(source, release, options, false)
   }
   return releases

@@ -1,5 +1,7 @@
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
+import { Missing } from '../git/history/missing.js'
+import { isOnDefaultBranch, type RunContext } from '../source/branches.js'
 import type { Searchable } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import type { Outline } from './outline.js'
@@ -7,16 +9,33 @@ import { findTaken } from './rules/find-taken.js'
 import { tagContaining } from './rules/tag-containing.js'
 
 /** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
-export async function warnIfTaken(source: Searchable, { versions, plan }: Outline): Promise<void> {
+export async function warnIfTaken(
+  source: Searchable & RunContext,
+  { versions, plan }: Outline,
+  commitIsh: string | undefined
+): Promise<void> {
   const { commit } = versions
   const taken = plan.bump === 'none' ? undefined : findTaken(versions, plan)
   if (!taken || taken.peeled === source.graph.id(commit)) return
   const problem = `next-tag is taken: ${quote(tagName(taken))} is on another commit`
-  if (await source.completeIfPossible(() => tagContaining(source, [taken], commit))) {
-    return source.journal.note(`${problem}, which comes after this one.`)
-  }
-  // `base: highest` takes only a tag that is older than the commit.
   const { graph } = source
+  const isOnDefault = isOnDefaultBranch(source, graph.id(commit), commitIsh)
+  const comesAfter = (): boolean => {
+    try {
+      return tagContaining(source, [taken], commit) !== undefined
+    } catch (error) {
+      // On the default branch a newer tag nearly always has the commit, and a download is too dear to choose a note over a warning.
+      const isNewer =
+        error instanceof Missing &&
+        error.need.kind === 'history' &&
+        graph.date(graph.commit(taken.peeled)) > graph.date(commit)
+      if (isNewer && isOnDefault) return true
+      throw error
+    }
+  }
+  if (await source.completeIfPossible(comesAfter))
+    {return source.journal.note(`${problem}, which comes after this one.`)}
+  // `base: highest` takes only a tag that is older than the commit.
   const other = graph.commit(taken.peeled)
   const isOlder =
     graph.has(other) &&

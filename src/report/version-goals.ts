@@ -1,3 +1,4 @@
+import type { TaggedGoal } from '../source/fetcher.js'
 import { highestFirst, type VersionTag } from '../version/rules/version-tags.js'
 import { compareVersions } from '../version/rules/version.js'
 import type { Run } from './run.js'
@@ -8,7 +9,7 @@ export function versionGoals(
   id: string,
   countsCommits: boolean,
   wants: Run['wants']
-): string[] {
+): TaggedGoal[] {
   if (countsCommits && wants('commit-count')) return []
   const tags = versionTags.toSorted(highestFirst)
   const own = tags.find(({ ref }) => ref.peeled === id)
@@ -17,7 +18,10 @@ export function versionGoals(
   const goals = tags.filter(
     ({ ref, version }) => ref.peeled !== id && !(passesPrereleases && version.isPrerelease)
   )
-  return [...goals.filter(isBelowOwn), ...goals.filter((tag) => !isBelowOwn(tag))].map(
-    ({ ref }) => ref.peeled
-  )
+  // Higher tags than the commit's own probably contain it, so they are a last resort.
+  const below = goals.filter(isBelowOwn)
+  return (below.length > 0 ? below : goals).map(({ ref, version }) => ({
+    id: ref.peeled,
+    beginsLine: version.semver.patch === 0
+  }))
 }

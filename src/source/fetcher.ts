@@ -19,6 +19,12 @@ const MOST_GOALS = 500
 /** A commit older than this, unless it is the remote's HEAD, is probably a rebuild that later tags contain. */
 const OLD_SECONDS = 30 * DAY
 
+/** A goal of the fetch plan, by its commit's id. */
+export interface TaggedGoal {
+  id: string
+  beginsLine: boolean
+}
+
 /** The remotes that a fetcher asks, and the stores that it reads and fills. */
 export interface FetcherParts {
   repository: Repository | undefined
@@ -35,7 +41,7 @@ export class Fetcher {
   readonly downloads: IndexedPack[] = []
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
-  private hint: { tip: Commit; findGoals(): readonly string[] } | 'nothing' | undefined
+  private hint: { tip: Commit; findGoals(): readonly TaggedGoal[] } | 'nothing' | undefined
 
   /** `whyNotFetched` ends the error about an object that cannot be fetched, as in "fetch is never". */
   constructor(
@@ -51,7 +57,7 @@ export class Fetcher {
    * Hints at the commits where searches from `tip` should end. `findGoals` runs only if history is missing, and
    * only the first hint counts.
    */
-  hintGoals(tip: Commit, findGoals: () => readonly string[]): void {
+  hintGoals(tip: Commit, findGoals: () => readonly TaggedGoal[]): void {
     this.hint ??= { tip, findGoals }
   }
 
@@ -128,13 +134,20 @@ export class Fetcher {
     const { tip, findGoals } = this.hint
     // A tag that only the checkout has may be on a commit that the server has never seen.
     const onServer = new Set(refs.remoteTags().map(({ peeled }) => peeled))
-    const all = [...new Set(findGoals())]
+    const all = [...new Map(findGoals().map((goal) => [goal.id, goal])).values()]
     const goals = all
-      .filter((goal) => onServer.has(goal))
+      .filter(({ id }) => onServer.has(id))
       .slice(0, MOST_GOALS)
-      .map((goal) => graph.commit(goal))
-    const isOld = refs.remoteHead?.id !== graph.id(tip) && graph.date(tip) < Date.now() / 1000 - OLD_SECONDS
-    return new HistoryPlan(held, goals.length === 0 && all.length > 0 ? undefined : { tip, goals, isOld })
+      .map(({ id, beginsLine }) => ({ commit: graph.commit(id), beginsLine }))
+    if (goals.length === 0 && all.length > 0) return new HistoryPlan(held, undefined)
+    const age = Date.now() / 1000 - graph.date(tip)
+    const isAtHead = refs.remoteHead?.id === graph.id(tip)
+    return new HistoryPlan(held, {
+      tip,
+      goals,
+      mayBeOvertaken: age > DAY,
+      isOvertaken: !isAtHead && age > OLD_SECONDS
+    })
   }
 
   /** The tips whose whole history is present: HEAD and the branches, unless the checkout is shallow. */

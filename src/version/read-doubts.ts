@@ -6,7 +6,7 @@ import type { VersionHistory } from './rules/base.js'
 import { type Doubt, findDoubts } from './rules/doubts.js'
 import { explainDoubt } from './rules/explain-doubt.js'
 import { highestEarlier } from './rules/highest-earlier.js'
-import { findSideRelease, releasesAboveBase } from './rules/side-release.js'
+import { findSideRelease, likelySideReleases, releasesAboveBase } from './rules/side-release.js'
 import type { VersionTag } from './rules/version-tags.js'
 
 /** The signs that the base may not be the one that the maintainer would name. */
@@ -26,8 +26,13 @@ export async function readDoubts(
   // Other branches, and forks, may rightly lag behind a release. The default branch should not.
   const shouldLead =
     higher.length > 0 && !source.origin && isOnDefaultBranch(source, graph.id(commit), commitIsh)
-  const search = (): VersionTag | undefined =>
-    shouldLead ? findSideRelease(source, commit, higher) : undefined
+  const search = (): VersionTag | undefined => {
+    const isLikely =
+      shouldLead &&
+      (mustBeCertain ||
+        highestEarlier(source, likelySideReleases(graph, higher), commit, { firstBatch: Infinity }))
+    return isLikely ? findSideRelease(source, commit, higher) : undefined
+  }
   const sideRelease = await (mustBeCertain ? source.complete(search) : source.completeIfPossible(search))
   const doubts = findDoubts(graph, versions, given, { triggeringTag: workflow.triggeringTag, sideRelease })
   const open = doubts.filter(

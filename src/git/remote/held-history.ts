@@ -5,6 +5,7 @@ import type { FetchRequest } from './fetch-request.js'
 
 /** A probe that brings this many commits shows a history with many merges, where deepening further is costly. */
 const BUSY_PROBE = 50
+const BUSY_HISTORY = BUSY_PROBE * 0.8
 
 /** Knows which commits are present, and builds the requests that deepen that history. */
 export class HeldHistory {
@@ -44,14 +45,26 @@ export class HeldHistory {
     return { wants: this.ids(this.missingBelow(need, -Infinity)), haves: { tips: this.whole, shallow: [] } }
   }
 
+  /** A request for these commits alone, to learn their dates; none if all are at hand. */
+  datesOf(commits: readonly Commit[]): FetchRequest[] {
+    const missing = commits.filter((commit) => !this.graph.has(commit))
+    return missing.length > 0 ? [{ ...this.below(missing, 1), withoutTags: true }] : []
+  }
+
   /**
-   * The ids to want for the history of `tip`. The checkout's own commits may never have been pushed, so these
-   * are the parents of its shallow boundary, if there is one.
+   * A request for the commits in the history of `tip` that none of `tags` contains. It starts below what is at hand,
+   * unless that has many loose ends, and never at the checkout's own commits, which may not have been pushed.
    */
-  idsToStartFrom(tip: Commit): string[] {
-    const cut = heldAncestors(this.graph, [tip]).filter((commit) => this.local.has(commit))
-    const parents = cut.flatMap((commit) => this.graph.parents(commit))
-    return this.ids(parents.length > 0 ? parents : [tip])
+  outside(tags: readonly Commit[], tip: Commit): FetchRequest {
+    const held = heldAncestors(this.graph, [tip])
+    const starts =
+      held.length >= BUSY_HISTORY
+        ? held.filter((commit) => this.local.has(commit)).flatMap((commit) => this.graph.parents(commit))
+        : this.missingParents(held, false)
+    return {
+      wants: this.ids(starts.length > 0 ? starts : [tip]),
+      haves: { tips: this.ids(tags), shallow: [] }
+    }
   }
 
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
@@ -98,7 +111,7 @@ export class HeldHistory {
     const probed = heldAncestors(this.graph, [tip])
     const isLine = probed.every((commit) => this.graph.parents(commit).length < 2)
     const share = isLine ? 1 / 3 : Math.min(BUSY_PROBE / probed.length, 2)
-    return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE * 0.8 }
+    return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_HISTORY }
   }
 
   /**

@@ -6,7 +6,7 @@ import type { Defaulted } from '../../options/options.js'
 import { isAliasOf } from './aliases.js'
 import type { FamilyTag } from './families.js'
 import { highestEarlier } from './highest-earlier.js'
-import { commitsSince, findOutermost } from './outermost.js'
+import { commitsSince, findHighestOutermost, findOutermost } from './outermost.js'
 import type { TagReading } from './read-tags.js'
 import { isInSeries } from './series.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
@@ -141,7 +141,7 @@ export function findPredecessor(
   subject: Version,
   { base, firstParent }: BaseOptions
 ): VersionTag | undefined {
-  if (base === 'reachable') return findOutermost(history.graph, commit, tags, firstParent).tags.at(0)
+  if (base === 'reachable') return findHighestOutermost(history.graph, commit, tags, firstParent)
   return highestEarlier(
     history,
     tags.filter(({ version }) => compareVersions(version, subject) < 0),

@@ -33,7 +33,7 @@ export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[
     }
     const [later, earlier] = [graph.commit(ref.peeled), graph.commit(release.peeled)]
     if (!graph.has(later) || !graph.has(earlier))
-      found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])
+      {found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])}
     else if (comesAfter(graph, later, earlier)) found.names.add(tagName(ref))
   }
   return found

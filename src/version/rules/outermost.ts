@@ -1,6 +1,6 @@
 import { ancestors } from '../../git/history/ancestors.js'
 import { byCommit } from '../../git/history/by-commit.js'
-import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, TOLERATED_SKEW } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
 import { groupBy } from '../../text/group-by.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
@@ -12,11 +12,37 @@ export interface Outermost {
   above: Commit[] | undefined
 }
 
-export function findOutermost(
+/** So many commits from before all tags are still read, lest a few wrong clocks end the search. */
+const PATIENCE = 50
+
+/** The highest of the outermost tags. It gives up where history is older than all of them, and so need not read it all. */
+export function findHighestOutermost(
   graph: CommitGraph,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean
+): VersionTag | undefined {
+  const commits = tags.length > PATIENCE ? [] : tags.map(({ ref }) => graph.commit(ref.peeled))
+  const areDated = commits.length > 0 && commits.every((commit) => graph.has(commit))
+  const horizon = areDated
+    ? Math.min(...commits.map((commit) => graph.date(commit))) - TOLERATED_SKEW
+    : -Infinity
+  let beyond = 0
+  return findOutermost(
+    graph,
+    tip,
+    tags,
+    firstParent,
+    (commit) => graph.date(commit) < horizon && ++beyond > PATIENCE
+  ).tags.at(0)
+}
+
+export function findOutermost(
+  graph: CommitGraph,
+  tip: Commit,
+  tags: readonly VersionTag[],
+  firstParent: boolean,
+  isTooOld: (commit: Commit) => boolean = () => false
 ): Outermost {
   if (tags.length === 0) return { tags: [], above: undefined }
   const byId = groupBy(tags, ({ ref }) => ref.peeled)
@@ -25,7 +51,12 @@ export function findOutermost(
     tags.map(({ ref }) => ref),
     (id) => byId.get(id)
   )
-  const above = commitsAbove(graph, tip, (commit) => tagsOn(commit) !== undefined, firstParent)
+  const above = commitsAbove(
+    graph,
+    tip,
+    (commit) => tagsOn(commit) !== undefined || isTooOld(commit),
+    firstParent
+  )
   return { above, tags: above.flatMap((commit) => tagsOn(commit) ?? []).sort(highestFirst) }
 }
 

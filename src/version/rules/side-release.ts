@@ -1,8 +1,8 @@
-import type { Commit, History } from '../../git/history/commit-graph.js'
+import type { Commit, CommitGraph, History } from '../../git/history/commit-graph.js'
 import { firstContaining } from '../../git/history/first-containing.js'
 import type { VersionHistory } from './base.js'
 import { highestEarlier } from './highest-earlier.js'
-import type { VersionTag } from './version-tags.js'
+import { highestFirst, type VersionTag } from './version-tags.js'
 import { compareVersions, isDate } from './version.js'
 
 /** The releases above the base, on any branch. A date does not outrank a number. In a project with no release yet, pre-releases count. */
@@ -27,4 +27,15 @@ export function findSideRelease(
   return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
     ? found
     : undefined
+}
+
+/**
+ * Of the releases above the base, those that may well be older than the commit: the next of the base's line, the first of
+ * the next line, and any whose commit is at hand. Dates rise with numbers, so this spares a fetch of all later tags.
+ */
+export function likelySideReleases(graph: CommitGraph, releases: readonly VersionTag[]): VersionTag[] {
+  const rising = releases.toSorted(highestFirst).reverse()
+  const lineOf = ({ version: { semver } }: VersionTag): string => `${semver.major}.${semver.minor}`
+  const nextLine = rising.find((tag) => lineOf(tag) !== lineOf(rising[0]))
+  return rising.filter((tag, at) => at === 0 || tag === nextLine || graph.has(graph.commit(tag.ref.peeled)))
 }
