@@ -20,26 +20,30 @@ Without a repository, histories are generated: linear, merge-heavy, and one with
   --years <n>        how far back they are spread (default: 10)
   --delay <ms>       added to each request (default: 30)
   --megabits <n>     the link's speed a second (default: no limit)
-  --rerun            keep the tags that came after each commit, as when an old one is built again
+  --tags-of <kind>   the server's tags: day, those of the commit's day, or today, later ones too (default: both)
   --commits <n>      the size of the generated histories (default: 82000)
   --tags <n>         the tags of the one with many (default: 10000)`
 
+const SERVERS = { today: "with today's tags", day: "with each day's tags" }
 const DEFAULTS = { runs: 7, samples: 20, years: 10, delay: 30, megabits: 0, commits: 82_000, tags: 10_000 }
-const textOptions = [...Object.keys(DEFAULTS), 'only', 'match'].map((name) => [name, { type: 'string' }])
+const textOptions = [...Object.keys(DEFAULTS), 'only', 'match', 'tags-of'].map((name) => [
+  name,
+  { type: 'string' }
+])
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' }, rerun: { type: 'boolean' } }
+  options: { ...Object.fromEntries(textOptions), help: { type: 'boolean' } }
 })
 const numbers = Object.fromEntries(
   Object.entries(DEFAULTS).map(([name, fallback]) => [name, Number(values[name] ?? fallback)])
 )
-if (values.help || Object.values(numbers).some(Number.isNaN)) {
+if (values.help || !((values['tags-of'] ?? 'day') in SERVERS) || Object.values(numbers).some(Number.isNaN)) {
   console.log(USAGE)
   process.exit(values.help ? 0 : 1)
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'milepost-bench-'))
-const settings = { ...numbers, rerun: values.rerun, match: values.match ?? 'v1.0.0', scratch }
+const settings = { ...numbers, match: values.match ?? 'v1.0.0', scratch }
 console.log(
   `${availableParallelism()} x ${cpus()[0].model}, Node ${process.versions.node}, ${git('.', ['--version'])}`
 )
@@ -49,7 +53,14 @@ async function bench(title, name, make) {
   const dir = join(scratch, `bench/${name}.git`)
   make(dir)
   if (values.only !== 'network') await localSuite(title, dir, settings)
-  if (values.only !== 'local') await networkSuite(title, `bench/${name}`, settings)
+  // Today's tags come first, because the other server is made by taking tags away.
+  for (const [kind, words] of Object.entries(SERVERS)) {
+    if (values.only === 'local' || (values['tags-of'] ?? kind) !== kind) continue
+    await networkSuite(`${title}, ${words}`, `bench/${name}`, {
+      ...settings,
+      keepsLaterTags: kind === 'today'
+    })
+  }
   rmSync(dir, { recursive: true })
 }
 

@@ -15,10 +15,11 @@ export async function networkSuite(title, name, settings) {
   const dir = join(scratch, `${name}.git`)
   const server = await serveGit(scratch, { delay, rate: megabits * 125_000 })
   const url = `${server.url}/${name}`
-  const goBackTo = timeMachine(dir, settings.rerun)
+  const goBackTo = timeMachine(dir, settings.keepsLaterTags)
   const since = Math.max(git(dir, ['log', '-1', '--format=%ct']) - years * 365.25 * 86_400, 1)
   const mainline = gitLines(dir, ['rev-list', '--first-parent', `--max-age=${Math.floor(since)}`, 'HEAD'])
   const rows = []
+  rmSync(join(scratch, 'checkouts'), { recursive: true, force: true })
   for (let index = 0; index < samples; index++) {
     const sha = mainline[Math.floor((index * mainline.length) / samples)]
     goBackTo(sha)
