@@ -151,7 +151,7 @@ export class Transport {
   private checkStatus({ status, headers, body }: Reply): void {
     if (status === 200) return
     const problem = `${this.url} answered HTTP ${status}`
-    const wait = secondsToWait(headers['retry-after'])
+    const wait = secondsToWait(headers['retry-after'], Date.parse(headers.date ?? '') || undefined)
     if (status === 429 || (status === 403 && wait > 0)) {
       throw new PassingFault('busy', `${problem}: too many requests`, wait)
     }
