@@ -17,8 +17,8 @@ export function makeCertificate() {
   return { certificate, tls: { cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) } }
 }
 
-/** Forwards and tunnels to loopback, and notes what it has `seen`. */
-export async function serveProxy() {
+/** Forwards and tunnels to loopback, and notes what it has `seen`. With a `refusal`, it answers all with that status. */
+export async function serveProxy({ refusal } = {}) {
   const seen = []
   // A tunnel is no longer the HTTP server's, so closing that leaves it open, and Jest's worker with it.
   const tunnelEnds = []
@@ -26,6 +26,7 @@ export async function serveProxy() {
     const { method, headers } = request
     const { port, pathname, search } = new URL(request.url)
     seen.push(method)
+    if (refusal) return void response.writeHead(refusal).end(`Not for ${headers['proxy-authorization']}`)
     const onward = { host: '127.0.0.1', port, path: pathname + search, method, headers, agent: false }
     request.pipe(
       httpRequest(onward, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers)))
@@ -33,6 +34,7 @@ export async function serveProxy() {
   })
   proxy.server.on('connect', ({ url, headers }, socket) => {
     seen.push(`CONNECT ${url} ${headers['proxy-authorization']} ${headers.authorization}`)
+    if (refusal) return void socket.on('error', () => {}).end(`HTTP/1.1 ${refusal} No\r\n\r\n`)
     const onward = connect(url.split(':')[1], '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'))
     tunnelEnds.push(socket, onward)
     socket

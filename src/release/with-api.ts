@@ -1,21 +1,22 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
+import { Upstream } from '../source/upstream.js'
 import type { TagsApi } from './github/tags-api.js'
 
-export type ApiContext = Pick<Source, 'address' | 'workflow' | 'journal'>
+export type ApiContext = Pick<Source, 'address' | 'workflow' | 'journal' | 'repository' | 'upstream'>
 
 /** The packages of a run share its journal, and must share the pace of writes and the API version too. */
 const API_OF_RUN = new WeakMap<ApiContext['journal'], TagsApi>()
 
 /** Octokit is large, so it is loaded only here. */
 export async function withApi<T>(
-  { address, workflow, journal }: ApiContext,
+  { address, workflow, journal, repository, upstream }: ApiContext,
   input: string,
   call: (api: TagsApi) => Promise<T>
 ): Promise<T> {
   const name = address && nameOnServer(address, workflow.serverUrl)
-  if (!name) {
+  if (!address || !name) {
     throw new MilepostError(
       'bad-input',
       `${input} needs a repository on ${workflow.serverUrl}`,
@@ -27,9 +28,9 @@ export async function withApi<T>(
     throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
   }
   const { TagsApi } = await import('./github/tags-api.js')
-  const api =
-    API_OF_RUN.get(journal) ??
-    new TagsApi({ ...workflow, ...name, token, onRetry: journal.retry, onNote: journal.note })
+  // The API takes the same proxy as the git server, so it needs the same settings.
+  const options = (upstream ?? new Upstream(address, workflow, journal, repository?.config)).remoteOptions()
+  const api = API_OF_RUN.get(journal) ?? new TagsApi({ ...options, ...name, apiUrl: workflow.apiUrl, token })
   API_OF_RUN.set(journal, api)
   return journal.waitFor(workflow.apiUrl, () => call(api))
 }

@@ -10,6 +10,7 @@ import type { EarlyRequests, Fetched, Remote, RemoteOptions } from '../git/remot
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
+import { httpSettingsOf } from '../git/repository/http-settings.js'
 import { loadConfig } from '../git/repository/load-config.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
@@ -103,6 +104,7 @@ export class Upstream {
     return {
       ...workflow,
       address,
+      git: { ...httpSettingsOf(config), address },
       extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
       onBytes: journal.countBytes,
       onRequest: journal.countRequest,

@@ -5,7 +5,10 @@ import { request } from 'isomorphic-git/http/node'
 import { LIMITS, mebibytes, overLimit } from '../../errors/limits.js'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { doWithoutRemote } from '../../errors/remedies.js'
-import { type Environment, proxyOptions } from './proxy.js'
+import { withoutSecrets } from './access.js'
+import { proxyOptions } from './proxy-agent.js'
+import { proxyRefusal } from './proxy-refusal.js'
+import { describeProxy, type HttpProxy } from './proxy.js'
 import { PassingFault } from './retry.js'
 
 export interface Exchange {
@@ -13,7 +16,7 @@ export interface Exchange {
   headers: Record<string, string>
   /** With a body the request is a POST, and otherwise a GET. */
   body: Buffer | undefined
-  env: Environment
+  proxy?: HttpProxy | undefined
   /** How long the server may be silent. */
   timeoutSeconds: number
   /** How much may still be downloaded. */
@@ -31,6 +34,8 @@ export interface Reply {
   body: Buffer
   /** The body's length in bytes, even if it went to a sink. */
   length: number
+  /** A proxy that passed the request on with no tunnel, and so may have answered in the server's place. */
+  forwarder?: HttpProxy
 }
 
 /** A whole request may take this many times the timeout, so that a server that trickles cannot hold us forever. */
@@ -41,13 +46,14 @@ const AGENTS = { plain: new HttpAgent({ keepAlive: true }), secure: new HttpsAge
 
 /** Makes one HTTP request, without following redirects or retrying. */
 export async function httpExchange(exchange: Exchange): Promise<Reply> {
-  const { url, timeoutSeconds } = exchange
+  const { url, proxy, timeoutSeconds } = exchange
+  const peer = proxy ? `${url.origin} through ${describeProxy(proxy)}` : url.origin
   const abort = new AbortController()
-  let stall: (fault: PassingFault) => void
+  let stall: (fault: MilepostError) => void
   const stalled = new Promise<never>((_, reject) => (stall = reject))
   const giveUpAfter = (seconds: number, what: string): NodeJS.Timeout =>
     setTimeout(
-      () => stall(new PassingFault('stall', `${url.origin} timed out: ${what} ${seconds} s`)),
+      () => stall(new PassingFault('stall', `${peer} timed out: ${what} ${seconds} s`)),
       seconds * 1000
     )
   const abandon = (): void => stall(new PassingFault('connection', 'the request was abandoned'))
@@ -55,12 +61,22 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const silence = giveUpAfter(timeoutSeconds, 'it sent nothing for')
   const deadline = giveUpAfter(timeoutSeconds * TIMEOUTS_PER_REQUEST, 'its reply took over')
   try {
-    return await Promise.race([receive(exchange, abort.signal, () => silence.refresh()), stalled])
+    const reply = receive(
+      exchange,
+      abort.signal,
+      () => silence.refresh(),
+      (refusal) => stall(refusal)
+    )
+    return await Promise.race([reply, stalled])
   } catch (error) {
     abort.abort()
     if (error instanceof MilepostError) throw error
     const code = (error as NodeJS.ErrnoException).code ?? ''
-    const problem = `the connection to ${url.origin} failed: ${(error as Error).message ? messageOf(error) : code}`
+    if (code === 'ECONNREFUSED' && proxy?.fallbackUrl) {
+      const { fallbackUrl, ...rest } = proxy
+      return httpExchange({ ...exchange, proxy: { ...rest, url: fallbackUrl } })
+    }
+    const problem = `the connection to ${peer} failed: ${(error as Error).message ? messageOf(error) : code}`
     if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) {
       throw new PassingFault(
         /ECONNREFUSED|ENOTFOUND|UNREACH/.test(code) ? 'unreachable' : 'connection',
@@ -79,9 +95,18 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
   }
 }
 
-async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () => void): Promise<Reply> {
-  const { url, body, bytesLeft } = exchange
-  const viaProxy = await proxyOptions(url, exchange.env, signal)
+async function receive(
+  exchange: Exchange,
+  signal: AbortSignal,
+  onActivity: () => void,
+  onRefusal: (refusal: MilepostError) => void
+): Promise<Reply> {
+  const { url, proxy, body, bytesLeft } = exchange
+  const viaProxy = proxy
+    ? await proxyOptions(url, proxy, signal, (status, headers) =>
+        onRefusal(proxyRefusal(proxy, url, status, headers))
+      )
+    : {}
   const response = await request({
     // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
     url: '',
@@ -95,6 +120,7 @@ async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () =
   })
   onActivity()
   const headers = response.headers ?? {}
+  if (proxy && response.statusCode === 407) throw proxyRefusal(proxy, url, 407, headers)
   const checkSize = (bytes: number): void => {
     if (bytes <= bytesLeft) return
     const remedy = `To do without it, ${doWithoutRemote()}.`
@@ -110,5 +136,9 @@ async function receive(exchange: Exchange, signal: AbortSignal, onActivity: () =
     if (exchange.sink && response.statusCode === 200) exchange.sink(chunk as Buffer)
     else chunks.push(chunk)
   }
-  return { status: response.statusCode, headers, body: Buffer.concat(chunks), length }
+  const reply = { status: response.statusCode, headers, body: Buffer.concat(chunks), length }
+  if (!proxy || url.protocol === 'https:' || reply.status < 400) return reply
+  // A proxy's error page may repeat its credentials.
+  const page = withoutSecrets(reply.body.toString(), { authorization: proxy.authorization ?? '' })
+  return { ...reply, body: Buffer.from(page), forwarder: proxy }
 }

@@ -1,52 +1,64 @@
-import type { RequestOptions } from 'node:https'
-import { checkServerIdentity } from 'node:tls'
 import { MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+import { isExempt } from './proxy-exemption.js'
+import { inVariable, type ProxySetting, proxySettingFor, type ProxySources } from './proxy-setting.js'
 
-export type Environment = Readonly<Record<string, string | undefined>>
-
-/** The proxy for a URL, by the rules that git and the runner share: a NO_PROXY name covers its subdomains. */
-export function proxyFor(url: URL, env: Environment): string | undefined {
-  const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()] || undefined
-  const port = url.port || (url.protocol === 'https:' ? '443' : '80')
-  const hosts = [url.hostname, bareHost(url), `${url.hostname}:${port}`]
-  const isExempt = (variable('no_proxy') ?? '')
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .some(
-      (entry) => entry === '*' || hosts.some((host) => `.${host}`.endsWith(entry.replace(/^\*?\.?/, '.')))
-    )
-  const proxy = isExempt ? undefined : variable(url.protocol === 'https:' ? 'https_proxy' : 'http_proxy')
-  return proxy && (proxy.includes('://') ? proxy : `http://${proxy}`)
+export interface HttpProxy {
+  /** The scheme, host and port, without credentials. */
+  url: string
+  /** Where to try if `url` refuses the connection. */
+  fallbackUrl?: string
+  /** The key or the variable that named it. */
+  settingName: string
+  /** The value of the Proxy-Authorization header. */
+  authorization?: string
 }
 
-/**
- * The request options that route through the proxy, if any. `signal` aborts a connection to it still being set
- * up.
- */
-export async function proxyOptions(url: URL, env: Environment, signal: AbortSignal): Promise<RequestOptions> {
-  const proxy = proxyFor(url, env)
-  if (!proxy) return {}
-  if (!/^https?:/i.test(proxy) || !URL.canParse(proxy)) {
-    const problem = 'the proxy in HTTPS_PROXY or HTTP_PROXY is not an HTTP(S) URL'
+/** The credentials reach to the last `@`, so that no part of a password can be taken for the host and logged. */
+const PROXY = /^(?:([a-z][a-z\d+]*):\/\/)?(?:(.*)@)?(\[[^\]]*\]|[^:/?#]+)(?::(?!\/\/)(\d*))?(?:[/?#].*)?$/is
+const DEFAULT_PORTS: Partial<Record<string, number>> = { http: 1080, https: 443 }
+
+/** The proxy for one request. As in git, `no_proxy` also overrides a proxy from the config. */
+export function proxyFor(url: URL, service: 'git' | 'api', sources: ProxySources): HttpProxy | undefined {
+  const setting = proxySettingFor(url, service, sources)
+  if (!setting?.value || isExempt(url, inVariable(sources.env, 'no_proxy')?.value ?? '')) return undefined
+  return parseProxy(setting)
+}
+
+/** Names a proxy in a message. */
+export function describeProxy({ url, settingName }: HttpProxy): string {
+  return `the proxy ${url} (from ${settingName})`
+}
+
+function parseProxy({ kind, name, value }: ProxySetting): HttpProxy {
+  const [, givenScheme = 'http', credentials = '', host = '', port = ''] = PROXY.exec(value.trim()) ?? []
+  const scheme = givenScheme.toLowerCase()
+  const remedy = 'Give an HTTP proxy as http://host:port, or list the server in NO_PROXY.'
+  if (scheme.startsWith('socks')) {
+    const shown = quote(`${scheme}://${host}${port && `:${port}`}`)
     throw new MilepostError(
       'network',
-      problem,
-      'Give it as http://host:port, or list the server in NO_PROXY.'
+      `${name} names the SOCKS proxy ${shown}, which milepost cannot use`,
+      remedy
     )
   }
-  if (url.protocol === 'http:') {
-    const { HttpProxyAgent } = await import('http-proxy-agent')
-    return { agent: new HttpProxyAgent(proxy, { signal }) }
+  const url = `${scheme}://${host}:${port || DEFAULT_PORTS[scheme]}`
+  if (!DEFAULT_PORTS[scheme] || /\s/.test(host) || !URL.canParse(url)) {
+    throw new MilepostError('network', `the proxy in ${name} is not an HTTP(S) URL`, remedy)
   }
-  const { HttpsProxyAgent } = await import('https-proxy-agent')
   return {
-    agent: new HttpsProxyAgent(proxy, { signal }),
-    // For a server given by its IP address, the agent would check the certificate against "localhost".
-    checkServerIdentity: (_, certificate) => checkServerIdentity(bareHost(url), certificate)
+    url,
+    settingName: name,
+    // Git takes a missing port for 1080, but the runner, which reads the same variables, for 80.
+    ...(kind === 'variable' && scheme === 'http' && !port && { fallbackUrl: `http://${host}:80` }),
+    ...(credentials && { authorization: basicAuthorization(credentials) })
   }
 }
 
-function bareHost(url: URL): string {
-  return url.hostname.replace(/^\[|\]$/g, '')
+/** Escapes stand for bytes, and a `%` that begins none stands for itself. */
+function basicAuthorization(credentials: string): string {
+  const bytes = Buffer.from(credentials.includes(':') ? credentials : `${credentials}:`)
+    .toString('latin1')
+    .replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+  return `Basic ${Buffer.from(bytes, 'latin1').toString('base64')}`
 }

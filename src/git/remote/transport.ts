@@ -10,12 +10,14 @@ import {
 } from './access.js'
 import { withoutCredentials } from './address.js'
 import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
+import type { ProxySources } from './proxy-setting.js'
+import { describeProxy, proxyFor } from './proxy.js'
 import { errorForLine, Refusal } from './refusal.js'
 import type { Refuse } from './replies.js'
 import { PassingFault, secondsToWait } from './retry.js'
 
 export interface TransportOptions
-  extends AccessOptions, Pick<Exchange, 'env' | 'timeoutSeconds' | 'onBytes'> {
+  extends AccessOptions, ProxySources, Pick<Exchange, 'timeoutSeconds' | 'onBytes'> {
   onRequest(): void
   onNote(text: string): void
 }
@@ -143,14 +145,14 @@ export class Transport {
 
   private async start(exchange: Exchange): Promise<Reply> {
     this.options.onRequest()
-    const reply = await httpExchange(exchange)
+    const reply = await httpExchange({ ...exchange, proxy: proxyFor(exchange.url, 'git', this.options) })
     this.bytesLeft -= reply.length
     return reply
   }
 
-  private checkStatus({ status, headers, body }: Reply): void {
+  private checkStatus({ status, headers, body, forwarder }: Reply): void {
     if (status === 200) return
-    const problem = `${this.url} answered HTTP ${status}`
+    const problem = `${this.url}${forwarder ? ` or ${describeProxy(forwarder)}` : ''} answered HTTP ${status}`
     const wait = secondsToWait(headers['retry-after'], Date.parse(headers.date ?? '') || undefined)
     if (status === 429 || (status === 403 && wait > 0)) {
       throw new PassingFault('busy', `${problem}: too many requests`, wait)
@@ -158,8 +160,8 @@ export class Transport {
     if (status === 407) {
       throw new MilepostError(
         'network',
-        `the proxy answered HTTP 407`,
-        'Put its user and password in HTTPS_PROXY.'
+        `${problem}, as a proxy does, but none is in use for it`,
+        'Name the proxy, with its user and password, in HTTPS_PROXY or http.proxy.'
       )
     }
     if (status === 408 || (status >= 500 && status !== 501)) {

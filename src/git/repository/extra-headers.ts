@@ -1,4 +1,5 @@
 import type { Config } from './config.js'
+import { matchUrl } from './url-match.js'
 
 /**
  * The lines of `http.<url>.extraHeader` that git would send to a URL. A setting with no URL is taken
@@ -22,17 +23,5 @@ export function extraHeadersFor(config: Config, url: string, isOrigin: boolean):
 
 /** The length of the path that a setting's URL shares with the target, or -1 if it does not apply. */
 function closenessOf(pattern: string, target: URL): number {
-  if (!URL.canParse(pattern)) return -1
-  const { protocol, hostname, port, pathname } = new URL(pattern)
-  const [labels, targetLabels] = [hostname.replaceAll('%2A', '*').split('.'), target.hostname.split('.')]
-  const isSameHost =
-    labels.length === targetLabels.length &&
-    labels.every((label, at) => label === '*' || label === targetLabels[at])
-  const folder = pathname.replace(/\/?$/, '/')
-  const applies =
-    protocol === target.protocol &&
-    port === target.port &&
-    isSameHost &&
-    `${target.pathname}/`.startsWith(folder)
-  return applies ? folder.length : -1
+  return matchUrl(pattern, target)?.pathLength ?? -1
 }

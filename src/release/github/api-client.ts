@@ -1,6 +1,7 @@
 import { getOctokit } from '@actions/github'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import type { Exchange } from '../../git/remote/http-exchange.js'
+import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { PassingFault } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
@@ -8,7 +9,7 @@ import type { ApiReply, Purpose } from './api-reply.js'
 import { UnexpectedReply } from './unexpected-reply.js'
 import { type PacerOptions, WritePacer } from './write-pacer.js'
 
-export interface ClientOptions extends PacerOptions, Pick<Exchange, 'env' | 'timeoutSeconds'> {
+export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange, 'timeoutSeconds'> {
   apiUrl: string
   token: string
   owner: string
@@ -80,7 +81,7 @@ export class ApiClient {
         throw new UnexpectedReply(shown, purpose)
       }
       if (cause instanceof PassingFault) {
-        throw new PassingFault(cause.kind, `cannot ${purpose.action}: ${cause.problem}`)
+        throw new PassingFault(cause.kind, `cannot ${purpose.action}: ${cause.problem}`, cause.waitSeconds)
       }
       if (cause instanceof MilepostError) throw cause
       throw new MilepostError(

@@ -1,5 +1,8 @@
 import { LIMITS } from '../../errors/limits.js'
 import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-exchange.js'
+import { proxyRefusal } from '../../git/remote/proxy-refusal.js'
+import type { ProxySources } from '../../git/remote/proxy-setting.js'
+import { proxyFor } from '../../git/remote/proxy.js'
 import type { Oddity } from './unexpected-reply.js'
 import type { WritePacer } from './write-pacer.js'
 
@@ -13,24 +16,30 @@ export class UnfollowedRedirect extends Error {
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
 export function apiFetch(
-  { env, timeoutSeconds }: Pick<Exchange, 'env' | 'timeoutSeconds'>,
+  options: ProxySources & Pick<Exchange, 'timeoutSeconds'>,
   pacer: WritePacer
 ): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, init)
     const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined
     const exchange = {
-      env,
-      timeoutSeconds,
+      timeoutSeconds: options.timeoutSeconds,
       body,
       headers: Object.fromEntries(request.headers),
       bytesLeft: LIMITS.objectBytes,
       onBytes: () => undefined
     }
     for (let url = new URL(request.url), redirects = 0; ; redirects++) {
-      const send = (): Promise<Reply> => httpExchange({ ...exchange, url })
+      const send = (): Promise<Reply> =>
+        httpExchange({ ...exchange, url, proxy: proxyFor(url, 'api', options) })
       // Pacing here counts every write that the server sees, also one that is repeated or redirected.
-      const { status, headers, body } = await (request.method === 'GET' ? send() : pacer.inTurn(send))
+      const { status, headers, body, forwarder } = await (request.method === 'GET'
+        ? send()
+        : pacer.inTurn(send))
+      // GitHub refuses in JSON, so any other refusal is the proxy's.
+      if (forwarder && status === 403 && !/json/i.test(headers['content-type'] ?? '')) {
+        throw proxyRefusal(forwarder, url, status, headers)
+      }
       if (status < 300 || status >= 400) {
         return new Response(body.length > 0 ? new Uint8Array(body) : null, {
           status,

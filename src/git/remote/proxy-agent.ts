@@ -1,0 +1,37 @@
+import type { RequestOptions } from 'node:https'
+import { checkServerIdentity } from 'node:tls'
+import { bareHost } from './proxy-exemption.js'
+import type { HttpProxy } from './proxy.js'
+
+/**
+ * The request options that route through a proxy. `signal` aborts a connection to it still being set up.
+ * The agent passes off a refusal of CONNECT as the server's reply, so `onRefusal` hears of it first.
+ */
+export async function proxyOptions(
+  url: URL,
+  proxy: HttpProxy,
+  signal: AbortSignal,
+  onRefusal: (status: number, headers: Record<string, string | undefined>) => void
+): Promise<RequestOptions> {
+  const options = {
+    signal,
+    headers: proxy.authorization ? { 'Proxy-Authorization': proxy.authorization } : {}
+  }
+  if (url.protocol === 'http:') {
+    const { HttpProxyAgent } = await import('http-proxy-agent')
+    return { agent: new HttpProxyAgent(proxy.url, options) }
+  }
+  const { HttpsProxyAgent } = await import('https-proxy-agent')
+  const agent = new HttpsProxyAgent(proxy.url, options)
+  agent.on(
+    'proxyConnect',
+    ({ statusCode, headers }: { statusCode: number; headers: Record<string, string> }) => {
+      if (statusCode !== 200) onRefusal(statusCode, headers)
+    }
+  )
+  return {
+    agent,
+    // For a server given by its IP address, the agent would check the certificate against "localhost".
+    checkServerIdentity: (_, certificate) => checkServerIdentity(bareHost(url), certificate)
+  }
+}

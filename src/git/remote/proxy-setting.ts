@@ -1,0 +1,113 @@
+import type { ConfigEntry } from '../formats/config-file.js'
+import { type Address, withoutCredentials } from './address.js'
+import { parseConfigParameters } from './config-parameters.js'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+interface GitSettings {
+  entries: readonly ConfigEntry[]
+  originName: string | undefined
+  /** How closely the `<url>` of an `http.<url>.*` key fits a URL, if it does. */
+  matchUrl(pattern: string, url: URL): { hostLength: number; pathLength: number; user: string } | undefined
+}
+
+/** All that decides which proxy a repository's requests take. */
+export interface ProxySources {
+  env: Environment
+  /** Without them, only the variables count. */
+  git?: GitSettings & { address: Address }
+}
+
+export interface ProxySetting {
+  kind: 'config' | 'variable'
+  /** The key or the variable, which is safe to log. */
+  name: string
+  /** It may hold a password. An empty one means no proxy. */
+  value: string
+}
+
+/** One `http.<pattern>.proxy` setting. */
+interface Rule {
+  pattern: string
+  value: string
+}
+
+/** The setting that decides, in git's order. Git matches its config once, so a redirect keeps the setting. */
+export function proxySettingFor(
+  url: URL,
+  service: 'git' | 'api',
+  sources: ProxySources
+): ProxySetting | undefined {
+  const { env, git } = sources
+  return (
+    (git && fromConfig(url, service, git, env)) ??
+    forScheme(url, env) ??
+    (git && forScheme(new URL(git.address.url), env)) ??
+    inVariable(env, 'all_proxy')
+  )
+}
+
+/** Lower case wins, unless it is empty and upper case is not. */
+export function inVariable(env: Environment, lowerCase: string): ProxySetting | undefined {
+  const names = [lowerCase, lowerCase.toUpperCase()]
+  const name = names.find((name) => env[name]) ?? names.find((name) => env[name] === '')
+  return name === undefined ? undefined : { kind: 'variable', name, value: env[name] ?? '' }
+}
+
+function forScheme({ protocol }: URL, env: Environment): ProxySetting | undefined {
+  const setting = inVariable(env, protocol === 'https:' ? 'https_proxy' : 'http_proxy')
+  // Git does not read HTTP_PROXY, so an empty one must not hide all_proxy.
+  return setting?.name === 'HTTP_PROXY' && !setting.value ? undefined : setting
+}
+
+function fromConfig(
+  url: URL,
+  service: 'git' | 'api',
+  git: Required<ProxySources>['git'],
+  env: Environment
+): ProxySetting | undefined {
+  const { address, originName } = git
+  const home = new URL(address.url)
+  const entries = [...git.entries, ...parseConfigParameters(env.GIT_CONFIG_PARAMETERS ?? '')]
+  const named = (name: string): ProxySetting | undefined => {
+    const value = entries.filter(({ key }) => key === name).at(-1)?.value
+    return typeof value === 'string' ? { kind: 'config', name, value } : undefined
+  }
+  const rules = entries.flatMap(({ key, value }): Rule[] => {
+    const pattern = /^http\.(.*)\.proxy$/s.exec(key)?.[1]
+    return pattern && typeof value === 'string' ? [{ pattern, value }] : []
+  })
+  // The API goes the way of its repository, unless a rule singles it out.
+  const apiRules = service === 'api' ? rules.filter(({ pattern }) => !git.matchUrl(pattern, home)) : []
+  return (
+    closestRule(git, apiRules, url, undefined) ??
+    (address.isOrigin && originName ? named(`remote.${originName}.proxy`) : undefined) ??
+    closestRule(git, rules, home, address.credentials?.split(':')[0]) ??
+    named('http.proxy')
+  )
+}
+
+/** The longest host wins, then the longest path, then a rule with a user, and then the last. */
+function closestRule(
+  git: GitSettings,
+  rules: Rule[],
+  url: URL,
+  user: string | undefined
+): ProxySetting | undefined {
+  const closest = rules
+    .flatMap((rule) => {
+      const match = git.matchUrl(rule.pattern, url)
+      return match && (!match.user || match.user === user) ? { ...match, ...rule } : []
+    })
+    .sort(
+      (a, b) => a.hostLength - b.hostLength || a.pathLength - b.pathLength || a.user.length - b.user.length
+    )
+    .at(-1)
+  return (
+    closest && {
+      kind: 'config',
+      name: `http.${withoutCredentials(closest.pattern)}.proxy`,
+      value: closest.value
+    }
+  )
+}
