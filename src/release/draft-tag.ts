@@ -4,12 +4,12 @@ import { objectId } from '../git/formats/digest.js'
 import { type Identity, parseIdentity } from '../git/formats/identity.js'
 import type { PeeledRef } from '../git/formats/ref.js'
 import type { Tag } from '../git/formats/tag.js'
+import { readSigningKey, type SigningKey } from '../git/signing/read-key.js'
+import { sshSignature } from '../git/signing/ssh-signature.js'
 import { PERSON } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import type { Source } from '../source/source.js'
 import { encodeText } from '../text/lossless-text.js'
-import { readSigningKey, type SigningKey } from './signing/read-key.js'
-import { sshSignature } from './signing/ssh-signature.js'
 
 /** What the inputs say of the tags that are to be made. With neither a message nor a key they are lightweight. */
 export interface TagStyle {

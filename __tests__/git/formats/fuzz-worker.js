@@ -96,7 +96,7 @@ const TARGETS = {
   ],
   pathspec: ['text/pathspec', ({ compilePathspec }, bytes) => compilePathspec([text(bytes)]).includes('a/b')],
   'signing key': [
-    'release/signing/read-key',
+    'git/signing/read-key',
     ({ readSigningKey }, bytes) =>
       readSigningKey(
         `-----BEGIN OPENSSH PRIVATE KEY-----\n${bytes.toString('base64')}\n-----END OPENSSH PRIVATE KEY-----`

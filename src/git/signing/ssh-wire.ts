@@ -1,5 +1,5 @@
 // SSH's binary encoding, from RFC 4251.
-import { ByteReader } from '../../git/formats/byte-reader.js'
+import { ByteReader } from '../formats/byte-reader.js'
 
 export function sshNumber(value: number): Buffer {
   const bytes = Buffer.alloc(4)
