@@ -10,10 +10,11 @@ const LAYERS = [
   ['release'],
   ['version'],
   ['describe'],
+  ['tag-edit'],
   ['tag-list'],
   ['source'],
   ['options'],
-  ['git/repository', 'git/remote'],
+  ['git/repository', 'git/remote', 'git/signing'],
   ['git/history'],
   ['git/formats'],
   ['text'],
@@ -21,7 +22,7 @@ const LAYERS = [
 ]
 /** Data in, data out. */
 const PURE = [
-  ...['release', 'version', 'describe', 'tag-list'].map((job) => `${job}/rules`),
+  ...['release', 'version', 'describe', 'tag-list', 'tag-edit'].map((job) => `${job}/rules`),
   ...['version/spellings', 'git/history', 'git/formats', 'text', 'errors']
 ]
 
@@ -37,7 +38,7 @@ function importRule(folder) {
     folder !== 'action' && ['^@actions/core', 'Only action/ talks to the runner.'],
     folder !== 'release' && ['^@actions/github', 'Only release/ talks to the API.'],
     PURE.includes(folder) && [
-      '^node:(fs|https?|net)|^([.][.]/)+((source|(git/)?(repository|remote))/|((release|version|describe|tag-list)/)?[^/]+$)',
+      '^node:(fs|https?|net)|^([.][.]/)+((source|(git/)?(repository|remote))/|((release|version|describe|tag-list|tag-edit)/)?[^/]+$)',
       `${folder}/ does no I/O, and imports nothing that does.`
     ]
   ].filter(Boolean)
