@@ -34,7 +34,10 @@ function importRule(folder) {
     .map((name) => name.replace('git/', '(git/)?'))
   const bans = [
     [`^([.][.]/)+((${notBelow.join('|')})/|index[.]js)`, 'Imports point down: see docs/architecture.md.'],
-    ['^node:child_process', 'milepost runs no program, git least of all.'],
+    !['git/signing', 'tag-edit'].includes(folder) && [
+      '^node:child_process',
+      'Only signing and the editor run a program, and never git.'
+    ],
     folder !== 'action' && ['^@actions/core', 'Only action/ talks to the runner.'],
     folder !== 'release' && ['^@actions/github', 'Only release/ talks to the API.'],
     PURE.includes(folder) && [
