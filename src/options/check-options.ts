@@ -40,7 +40,8 @@ export const TAG_KINDS: Kinds = {
     sort: LIST,
     ignoreCase: FLAG,
     messages: FLAG,
-    format: TEXT
+    format: TEXT,
+    color: FLAG
   } satisfies Record<Exclude<keyof TagOptions, keyof SourceOptions>, OptionKind>)
 }
 export const NAME_REV_KINDS: Kinds = {
