@@ -1,0 +1,47 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+import { runProgram, type Surroundings } from './run-program.js'
+import type { Signer } from './signer.js'
+
+/** The low 16 bits of libgpg-error's codes: a bad passphrase, no pinentry, its failure, a cancel, no passphrase. */
+const PASSPHRASE_CODES = [11, 85, 86, 99, 177]
+
+/** The key id or fingerprint that a text is. Gpg prints fingerprints in groups, so spaces are allowed. */
+export function gpgKeyId(text: string): string | undefined {
+  const id = text.replaceAll(' ', '')
+  return /^(0x)?([\da-f]{8}|[\da-f]{16}|[\da-f]{40}|[\da-f]{64})!?$/i.test(id) ? id : undefined
+}
+
+/** Errors say `keyName` and never the key, which may be a secret that was pasted in the wrong place. */
+export function gpgSigner(key: string, keyName: string, surroundings: Surroundings): Signer {
+  const quiet = surroundings.mayPrompt ? [] : ['--batch', '--no-tty', '--pinentry-mode=error']
+  const args = [...quiet, '--status-fd=2', '--detach-sign', '--armor', '--local-user', key]
+  return async (payload) => {
+    const { isSuccess, stdout, stderr } = await runProgram('gpg', args, payload, surroundings)
+    const isSigned = /^\[GNUPG:\] SIG_CREATED /m.test(stderr) && stdout.startsWith('-----BEGIN PGP ')
+    if (isSuccess && isSigned) return stdout
+    const [cause, remedy] = explainFailure(stderr, key, keyName)
+    throw new MilepostError('bad-input', `gpg failed to sign the data: ${cause}`, remedy)
+  }
+}
+
+function explainFailure(stderr: string, key: string, keyName: string): [string, string] {
+  const code = Number(/^\[GNUPG:\] FAILURE \S+ (\d+)/m.exec(stderr)?.[1]) & 0xffff
+  if (PASSPHRASE_CODES.includes(code)) {
+    return [
+      `${keyName} wants a passphrase`,
+      'Use a key that has none, or give it to gpg-agent first, as gpg-preset-passphrase does.'
+    ]
+  }
+  if (/^\[GNUPG:\] INV_SGNR /m.test(stderr)) {
+    return [
+      `the keyring has no usable secret key for ${keyName}`,
+      'Import it with `gpg --import`, check GNUPGHOME, and see that it can sign and is neither expired nor revoked.'
+    ]
+  }
+  const said = stderr.split('\n').findLast((line) => line && !line.startsWith('[GNUPG:]'))
+  return [
+    said ? `it said ${quote(said.replaceAll(key, '***'))}` : 'it gave no signature',
+    'Check that `gpg --detach-sign` works with this key.'
+  ]
+}
