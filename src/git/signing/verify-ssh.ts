@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto'
+import { quote } from '../../text/printable.js'
+import { readAllowedSigners } from './allowed-signers.js'
+import { findSigner } from './find-signer.js'
+import { fingerprintOf, isSignedBy, KEY_TYPES } from './ssh-public-key.js'
+import { SshReader, sshStrings } from './ssh-wire.js'
+
+export interface SshClaim {
+  payload: Buffer
+  signature: string
+  /** The text of an allowed-signers file. */
+  allowedSigners: string
+  /** The tagger's, in seconds. Without one, the key must be valid now. */
+  date: number | undefined
+}
+
+/** `keyType` and `fingerprint` are spelled as ssh-keygen prints them. */
+export type SshVerdict =
+  | { isGood: true; principal: string; keyType: string; fingerprint: string }
+  | { isGood: false; problem: string }
+
+const MAGIC = 'SSHSIG'
+const ARMOUR = /^-----BEGIN SSH SIGNATURE-----\r?\n([A-Za-z\d+/=\s]*)\n-----END SSH SIGNATURE-----/
+const DAMAGED = { problem: 'the signature is damaged' }
+
+/** The verdict of `git verify-tag` on an SSH signature, with no ssh-keygen. */
+export function verifySshSignature({ payload, signature, allowedSigners, date }: SshClaim): SshVerdict {
+  const signed = checkSignature(payload, signature)
+  if ('problem' in signed) return { isGood: false, ...signed }
+  const { publicKey, keyType } = signed
+  const fingerprint = fingerprintOf(publicKey)
+  const when = date !== undefined && date > 0 ? date : Date.now() / 1000
+  const found = findSigner(readAllowedSigners(allowedSigners), publicKey, when)
+  if ('principal' in found) return { isGood: true, principal: found.principal, keyType, fingerprint }
+  const problem = `the ${keyType} key ${fingerprint} is not an allowed signer`
+  return { isGood: false, problem: found.reason ? `${problem}: ${found.reason}` : problem }
+}
+
+type Checked = { publicKey: Buffer; keyType: string } | { problem: string }
+
+function checkSignature(payload: Buffer, armoured: string): Checked {
+  const base64 = ARMOUR.exec(armoured)?.[1].replace(/\s/g, '') ?? ''
+  const bytes = Buffer.from(base64, 'base64')
+  // Node's decoder passes over what OpenSSH's refuses.
+  if (bytes.toString('base64') !== base64) return DAMAGED
+  try {
+    return checkFields(payload, new SshReader(bytes, 'the signature'))
+  } catch {
+    // A field is cut short, or its numbers make no key.
+    return DAMAGED
+  }
+}
+
+/** The format of OpenSSH's PROTOCOL.sshsig. */
+function checkFields(payload: Buffer, fields: SshReader): Checked {
+  if (fields.text(MAGIC.length, 'latin1') !== MAGIC) return DAMAGED
+  const version = fields.uint(4)
+  if (version > 1) return { problem: `version ${version} of SSH signatures is not supported` }
+  const [publicKey, namespace, , hashName, signature] = Array.from({ length: 5 }, () => fields.string())
+  if (fields.remaining > 0) return DAMAGED
+  const type = new SshReader(publicKey, 'the key').string().toString()
+  const keyType = KEY_TYPES.get(type)?.label
+  if (type.includes('-cert-')) return { problem: 'SSH certificates and cert-authority are not supported' }
+  if (!keyType) return { problem: `keys of the type ${quote(type)} are not supported` }
+  const [purpose, hash] = [namespace.toString(), hashName.toString()]
+  if (purpose !== 'git')
+    return { problem: `the signature is for the namespace ${quote(purpose)}, and not for git` }
+  if (hash !== 'sha256' && hash !== 'sha512') return { problem: `the hash ${quote(hash)} is not supported` }
+  const digest = createHash(hash).update(payload).digest()
+  const data = Buffer.concat([Buffer.from(MAGIC), sshStrings(purpose, '', hash, digest)])
+  return isSignedBy(publicKey, signature, data)
+    ? { publicKey, keyType }
+    : { problem: 'the signature does not match what the tag says' }
+}
