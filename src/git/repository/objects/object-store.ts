@@ -62,6 +62,11 @@ export class ObjectStore {
     this.packedCount = this.packs.reduce((count, { index }) => count + index.ids.count, 0)
   }
 
+  /** Where new objects belong: the first folder, which is no alternate. */
+  get ownFolder(): string {
+    return this.folders[0]
+  }
+
   get packCount(): number {
     return this.packs.length
   }

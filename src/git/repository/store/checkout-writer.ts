@@ -10,7 +10,7 @@ import { readReftableStack } from '../refs/reftable-refs.js'
 import type { Origin, Repository } from '../repository.js'
 import { removeFile, replaceFile } from './replace-file.js'
 
-/** The only code that writes to a repository. After each single write, the repository is sound. */
+/** Writes what a run has fetched into the checkout. After each single write, the repository is sound. */
 export class CheckoutWriter {
   private readonly gitdir: string
   private readonly packFolder: string

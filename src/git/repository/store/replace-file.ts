@@ -30,7 +30,7 @@ export function removeFile(path: string): void {
 }
 
 /** On Windows, a virus scanner or an indexer holds a new file open for a moment, and so blocks a rename or a removal. */
-function retryWhileLocked(operation: () => void): void {
+export function retryWhileLocked(operation: () => void): void {
   for (let wait = 10; ; wait *= 2) {
     try {
       return operation()
