@@ -1,0 +1,78 @@
+import { resolve } from 'node:path'
+import { isValidRefName, TAGS } from '../git/formats/ref.js'
+import { parseTag } from '../git/formats/tag.js'
+import type { Repository } from '../git/repository/repository.js'
+import { configuredVerifier, type Verifier } from '../git/signing/configured-verifier.js'
+import { splitSignature } from '../git/signing/split-signature.js'
+import type { CallerOptions } from '../options/options.js'
+import { withSource } from '../source/with-source.js'
+import { tagFormatter } from '../tag-list/format-tags.js'
+import { decodeText } from '../text/lossless-text.js'
+import { printable } from '../text/printable.js'
+
+/** The flags of `git tag --verify`. */
+export interface VerifyTagsOptions extends CallerOptions {
+  /** A folder in the repository. */
+  path?: string
+  names: string[]
+  /** A template such as `%(tag)`, which is printed for each good tag in place of its text. */
+  format?: string
+}
+
+export interface VerifiedTag {
+  name: string
+  isVerified: boolean
+  /** What git prints on standard output for the tag, with its last newline. */
+  output: string
+  /** Whole lines for standard error: who signed, or what is wrong. */
+  report: string
+}
+
+/** `git tag --verify`. It asks no remote, and changes nothing in the repository. */
+export async function verifyTags({ names, format, ...options }: VerifyTagsOptions): Promise<VerifiedTag[]> {
+  const fill = format === undefined ? undefined : tagFormatter(withBareRefName(format))
+  return withSource({ ...options, fetch: 'never' }, { revisions: [], branches: false }, async (source) => {
+    // With nothing to fetch from, there is a source only where there is a repository.
+    const repository = source.repository as Repository
+    const { config, env, workTree } = repository
+    const verify = configuredVerifier(config, { env, cwd: workTree ?? resolve(options.path ?? '.') })
+    const results: VerifiedTag[] = []
+    for (const name of names) {
+      const result = { name, ...(await verifyTag(repository, name, verify)) }
+      if (fill) {
+        const listed = result.isVerified ? source.refs.list(TAGS + name) : []
+        const refs = listed.filter((ref) => ref.name === TAGS + name)
+        result.output = (await source.complete(() => fill(source, refs))).map((text) => `${text}\n`).join('')
+      }
+      results.push(result)
+    }
+    return results
+  })
+}
+
+async function verifyTag(
+  { refs, objects, hash }: Repository,
+  name: string,
+  verify: Verifier
+): Promise<Omit<VerifiedTag, 'name'>> {
+  const ref = isValidRefName(TAGS + name) ? refs.get(TAGS + name) : undefined
+  if (!ref) return failure(`tag '${name}' not found.`)
+  const object = objects.read(ref.id)
+  if (!object) return failure(`${name}: unable to read file.`)
+  if (object.type !== 'tag') return failure(`${name}: cannot verify a non-tag object of type ${object.type}.`)
+  const signed = splitSignature(object.data)
+  if (!signed) return failure('no signature found', decodeText(object.data))
+  const { isGood, report } = await verify(signed, parseTag(object.data, hash)?.tagger?.date)
+  return { isVerified: isGood, output: decodeText(signed.payload), report }
+}
+
+function failure(problem: string, output: string = ''): Omit<VerifiedTag, 'name'> {
+  return { isVerified: false, output, report: `error: ${printable(problem)}\n` }
+}
+
+/** When git verifies, its `%(refname)` lacks the two parts of `refs/tags/`. */
+function withBareRefName(template: string): string {
+  return template.replace(/%%|%\(refname(?::short|:l?strip=(\d+))?\)/g, (field, parts: string = '0') =>
+    field === '%%' ? field : `%(refname:lstrip=${Number(parts) + 2})`
+  )
+}
