@@ -2,7 +2,7 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Repository } from '../git/repository/repository.js'
-import { deleteRefs, requireWritableRefs } from '../git/repository/store/ref-writer.js'
+import { deleteRefs, readCurrentRefs, requireWritableRefs } from '../git/repository/store/ref-writer.js'
 import type { SourceOptions } from '../options/options.js'
 import { findCheckout } from '../source/find-checkout.js'
 import { readWorkflow } from '../source/workflow.js'
@@ -36,8 +36,11 @@ export function deleteTags(options: DeleteTagsOptions): Promise<DeletedTag[]> {
 
 function deleteFrom(repository: Repository, names: readonly string[]): DeletedTag[] {
   requireWritableRefs(repository)
-  const { config, objects, refs } = repository
-  const found = names.map((name) => refs.get(TAGS + name))
+  const { config, objects } = repository
+  const found = readCurrentRefs(
+    repository,
+    names.map((name) => TAGS + name)
+  )
   const digits = automaticDigits(objects, config)
   const results = found.map((ref, at) => ({
     name: names[at],

@@ -31,6 +31,12 @@ export function requireWritableRefs({ usesReftable }: Repository): void {
   throw new MilepostError('unsupported', problem, 'Use `git tag` here. Nothing was changed.')
 }
 
+/** Reads refs as they are now. One that `git pack-refs` moves meanwhile is found at the second look. */
+export function readCurrentRefs(repository: Repository, names: readonly string[]): (Ref | undefined)[] {
+  const [first, second] = [0, 1].map(() => new RefStore(new FileRefs(repository, repository.hash)))
+  return names.map((name) => first.get(name)).map((ref, at) => ref ?? second.get(names[at]))
+}
+
 /** Sets a ref, or the one that it stands for if it is symbolic. */
 export function updateRef(repository: Repository, update: RefUpdate): void {
   const { name, id, previous } = update
