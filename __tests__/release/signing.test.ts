@@ -84,7 +84,6 @@ test.each([
   ['a key with a passphrase', makeKey('-t', 'ed25519', '-N', 'words', '-a', '1').text],
   ['a key with a passphrase', makeKey('-t', 'rsa', '-b', '1024', '-m', 'PEM', '-N', 'words').text],
   ['a GPG key', '-----BEGIN PGP PRIVATE KEY BLOCK-----\n\nlQOYBF\n-----END PGP PRIVATE KEY BLOCK-----'],
-  ['an ECDSA key', makeKey('-t', 'ecdsa').text],
   ['a public key', key.publicText],
   ["not a private key's text", '~/.ssh/id_ed25519'],
   ['a damaged key', withWrongByte(170)]

@@ -14,7 +14,7 @@ export async function createTag(
   id: string,
   style: TagStyle
 ): Promise<PublishedTag> {
-  const published = await publish(source, draftTag(source, name, id, style))
+  const published = await publish(source, await draftTag(source, name, id, style))
   for (const [tagId, tag] of published.objects) source.reader.assumedTags.set(tagId, tag)
   source.refs.set(published.ref)
   return published

@@ -31,6 +31,8 @@ export class Releaser {
     subjects: readonly ReleaseSubject[],
     planned: ReadonlyMap<string | undefined, Outline>
   ): Promise<Release[]> {
+    // Only a trial shows whether gpg can sign. It is made on every run, and before the first tag.
+    await this.style.signer?.(Buffer.from('milepost tries its signing key\n'))
     const outlines = new Map(planned)
     const verdicts: Verdict[] = []
     for (const subject of subjects) {
@@ -99,7 +101,7 @@ export class Releaser {
       return undefined
     }
     if (isNew) {
-      journal.note(`Created the ${this.style.key ? 'signed ' : ''}tag ${quote(plan.nextTag)} on ${id}.`)
+      journal.note(`Created the ${this.style.signer ? 'signed ' : ''}tag ${quote(plan.nextTag)} on ${id}.`)
     }
     // The outputs describe the commit as tagged, and the explanation says why it was.
     const tagged = await readOutline(source, subject, others)

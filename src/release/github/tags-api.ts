@@ -81,7 +81,7 @@ export class TagsApi {
       }
       throw explainApiFailure(reply, purpose)
     })
-    if (style.key && stored.id !== object.id) {
+    if (style.signer && stored.id !== object.id) {
       throw new MilepostError(
         'tag-refused',
         `will not ${purpose.action}: GitHub stored it as ${quote(stored.id)}, which is not the object that was signed, ${object.id}`,
