@@ -89,9 +89,9 @@ test('--format that is not printed gets a hint', async () => {
   for (const flag of ['--output=formatted', '--json']) expect((await run(flag)).stderr).toBe('')
 })
 
-testWith('script')('`tag NAME` says on a terminal that it only lists', async () => {
+testWith('script')('`tag NAME` says on a terminal how to make the tag', async () => {
   expect(await onTerminal(dir, ['tag', 'v1.2.4'])).toMatch(
-    /^hint: No tag fits 'v1.2.4'. This command only lists/
+    /^hint: No tag fits 'v1.2.4'. A name alone lists: `milepost tag --create NAME`/
   )
   expect(await onTerminal(dir, ['tag', 'v1.0.0'])).toBe('v1.0.0\r\n')
   expect(await milepost(dir, ['tag', 'v1.2.4'])).toEqual({ status: 0, stdout: '', stderr: '' })

@@ -30,9 +30,9 @@ const FLAGS = {
     '--tags --all --always --long --first-parent --contains --match --exclude --abbrev --candidates --exact-match --dirty --broken --debug'
   ),
   tag: words(
-    '--points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list --with --without --format'
+    '--points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list --with --without --format --omit-empty --column --color'
   ),
-  'name-rev': words('--tags --refs --exclude --all --annotate-stdin --name-only --undefined --always')
+  'name-rev': words('--tags --refs --exclude --all --annotate-stdin --stdin --name-only --undefined --always')
 }
 
 const action = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))

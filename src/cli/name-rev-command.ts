@@ -11,7 +11,8 @@ export function nameRevCommand(source: SourceOptions): Command {
     nameOnly: false,
     always: false,
     undefined: true,
-    annotateStdin: false
+    annotateStdin: false,
+    stdin: false
   }
   const switchFor = switchesOf(switches)
 
@@ -28,18 +29,21 @@ export function nameRevCommand(source: SourceOptions): Command {
       listFlag('exclude', 'pattern', 'Ignore refs that fit; may be repeated.', exclude),
       switchFor('all', 'Name every commit.'),
       switchFor('annotateStdin', 'Name the full ids in standard input.'),
+      switchFor('stdin', 'The deprecated name of --annotate-stdin.'),
       switchFor('nameOnly', 'Print the name alone.'),
       switchFor('undefined', 'Print `undefined` for no name; with --no-undefined, fail.'),
       switchFor('always', 'With --no-undefined, print the hash for no name.')
     ],
 
     async run(revisions, { print, complain, read }) {
-      const { undefined: allowsUndefined, annotateStdin, ...rest } = switches
-      if ([revisions.length > 0, rest.all, annotateStdin].filter(Boolean).length > 1) {
+      const { undefined: allowsUndefined, annotateStdin, stdin, ...rest } = switches
+      const annotates = annotateStdin || stdin
+      if (stdin) complain('warning: --stdin is deprecated; --annotate-stdin does the same.')
+      if ([revisions.length > 0, rest.all, annotates].filter(Boolean).length > 1) {
         throw new UsageError('name-rev takes revisions, --all or --annotate-stdin, and only one of them')
       }
       const options: NameRevOptions = { ...source, ...rest, refs, exclude, noUndefined: !allowsUndefined }
-      if (annotateStdin) {
+      if (annotates) {
         // Git ends every line with a line feed alone.
         const lines = (await read()).replaceAll('\r\n', '\n').replace(/(?<=[^\n])$/, '\n')
         return print(await annotateIds(lines, options))

@@ -19,6 +19,8 @@ export interface Flag {
   value?: 'required' | 'attached' | 'unless-last'
   /** Whether the name must be typed in full. */
   isSpelledOut?: boolean | undefined
+  /** The shortest abbreviation, where shorter ones belong to another flag. */
+  shortest?: string | undefined
   /** For the help: what stands for the value, and what the flag does. */
   placeholder?: string
   help: string
@@ -64,12 +66,16 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): st
 }
 
 function findFlag(name: string, flags: readonly Flag[]): Flag {
-  const negations = flags.flatMap(({ name, unset, isSpelledOut }) =>
-    unset ? { name: `no-${name}`, help: '', isSpelledOut, set: unset } : []
+  const negations = flags.flatMap(({ name, unset, isSpelledOut, shortest }) =>
+    unset
+      ? { name: `no-${name}`, help: '', isSpelledOut, shortest: shortest && `no-${shortest}`, set: unset }
+      : []
   )
   const named = [...flags, ...negations].filter((flag) => flag.name !== '')
   const forms = named.filter((flag) =>
-    flag.isSpelledOut ? flag.name === name : name && flag.name.startsWith(name)
+    flag.isSpelledOut
+      ? flag.name === name
+      : name && flag.name.startsWith(name) && name.startsWith(flag.shortest ?? '')
   )
   const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
   if (found) return found

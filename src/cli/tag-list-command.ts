@@ -1,17 +1,25 @@
+import { MilepostError } from '../errors/milepost-error.js'
 import type { SourceOptions } from '../options/options.js'
+import { readGitConfig } from '../source/read-git-config.js'
 import { listTags } from '../tag-list/list-tags.js'
 import type { ListedTag } from '../tag-list/listed-tag.js'
 import { firstLines } from '../tag-list/rules/message-parts.js'
+import { displayWidth } from '../text/display-width.js'
 import { quoteSome } from '../text/printable.js'
 import type { Command } from './command.js'
+import { ListingLook } from './listing-look.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 const NAME_COLUMNS = 15
+/** To git, `-n-1` is the same as no `-n`. */
+const NO_COUNT = -1
 
 export function tagListCommand(source: SourceOptions): Command {
   const [pointsAt, contains, noContains, merged, noMerged, sort]: string[][] = [[], [], [], [], [], []]
   let ignoreCase = false
-  let lines = 0
+  let lines = NO_COUNT
+  let omitsEmpty = false
+  const look = new ListingLook()
   let format: string | undefined
   let meansToList = false
   const filterFor = (name: string, help: string, list: string[]): Flag => ({
@@ -56,6 +64,13 @@ export function tagListCommand(source: SourceOptions): Command {
         unset: () => (format = undefined)
       },
       {
+        name: 'omit-empty',
+        help: 'Print no line for a tag whose --format comes out empty.',
+        set: () => (omitsEmpty = true),
+        unset: () => (omitsEmpty = false)
+      },
+      ...look.flags,
+      {
         name: 'ignore-case',
         short: 'i',
         help: 'Match and sort without regard to case.',
@@ -73,12 +88,21 @@ export function tagListCommand(source: SourceOptions): Command {
       {
         name: 'list',
         short: 'l',
-        help: "Accepted for git's sake: this command only lists.",
+        help: 'List tags, which is the default.',
         set: () => (meansToList = true)
       }
     ],
 
     async run(patterns, { print, hint }) {
+      const config = readGitConfig(source)
+      const arrange = look.arranger(config, lines !== NO_COUNT)
+      if (lines < NO_COUNT && format === undefined) {
+        throw new MilepostError(
+          'bad-input',
+          `positive value expected contents:lines=${lines}`,
+          'Give -n a number of lines, such as -n3.'
+        )
+      }
       const tags = await listTags({
         ...source,
         patterns,
@@ -90,14 +114,14 @@ export function tagListCommand(source: SourceOptions): Command {
         sort,
         ignoreCase,
         messages: lines > 0,
+        color: look.usesColor(config),
         ...(format !== undefined && { format })
       })
-      print(
-        tags.map((tag) => `${tag.formatted ?? (lines > 0 ? withMessage(tag, lines) : tag.name)}\n`).join('')
-      )
+      const texts = tags.map((tag) => tag.formatted ?? (lines > 0 ? withMessage(tag, lines) : tag.name))
+      print(arrange(texts.map((text) => (omitsEmpty && text === '' ? '' : `${text}\n`)).join('')))
       if (tags.length === 0 && patterns.length > 0 && !meansToList && process.stdout.isTTY) {
         hint(
-          `No tag fits ${quoteSome(patterns)}. This command only lists: \`git tag\` or \`milepost --create-tag\` makes one.`
+          `No tag fits ${quoteSome(patterns)}. A name alone lists: \`milepost tag --create NAME\` makes a lightweight tag.`
         )
       }
     }
@@ -105,10 +129,10 @@ export function tagListCommand(source: SourceOptions): Command {
 }
 
 function lineCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new UsageError("switch `n' expects a numerical value")
+  if (!/^\s*[+-]?\d+$/.test(text)) throw new UsageError("switch `n' expects a numerical value")
   return Number(text)
 }
 
 function withMessage({ name, message = '' }: ListedTag, lines: number): string {
-  return `${name}${' '.repeat(Math.max(NAME_COLUMNS - [...name].length, 0))} ${firstLines(message, lines)}`
+  return `${name}${' '.repeat(Math.max(NAME_COLUMNS - displayWidth(name), 0))} ${firstLines(message, lines)}`
 }
