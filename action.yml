@@ -84,11 +84,13 @@ inputs:
   tag-message:
     description: 'Makes the created tag annotated, with this message. Default: none.'
   signing-key:
-    description: 'An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`.'
+    description: "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`."
   tagger:
     description: "The created tag's author, as `Name <email>`. Default: none."
   verify-tag:
-    description: 'Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`.'
+    description: 'Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it. Default: `false`.'
+  allowed-signers:
+    description: 'The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host. Default: none.'
   export:
     description: 'Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none.'
   summary:

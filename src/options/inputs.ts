@@ -312,7 +312,8 @@ export const INPUTS = {
     scope: 'version',
     kind: SECRET,
     otherwise: '`MILEPOST_SIGNING_KEY`',
-    description: 'An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`.'
+    description:
+      "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`."
   },
   tagger: {
     group: 'release',
@@ -325,7 +326,14 @@ export const INPUTS = {
     scope: 'version',
     kind: FLAG,
     default: false,
-    description: 'Fail unless GitHub reports a valid signature on `version-tag`.'
+    description: 'Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it.'
+  },
+  allowedSigners: {
+    group: 'release',
+    scope: 'version',
+    kind: TEXT,
+    description:
+      'The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host.'
   },
   export: {
     group: 'outputs',

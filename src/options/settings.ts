@@ -84,6 +84,14 @@ export function readSettings(given: VersionOptions): Settings {
       'Set bump: calendar, or leave out calendar.'
     )
   }
+  // A run that went on would seem to have checked the signature.
+  if (given.allowedSigners && !options.verifyTag) {
+    throw new MilepostError(
+      'bad-input',
+      'allowed-signers is the list of keys for verify-tag, and verify-tag is off',
+      'Turn on verify-tag, or leave out allowed-signers.'
+    )
+  }
   // Backslashes are Windows' separators, except where they keep a bracket literal.
   const paths = listOf(given.paths)
     .filter(Boolean)

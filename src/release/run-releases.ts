@@ -2,6 +2,7 @@ import type { VersionOptions } from '../options/options.js'
 import { Source } from '../source/source.js'
 import { warnOfDoubts } from '../version/read-doubts.js'
 import { checkOutline } from './check-outline.js'
+import { loadTagging } from './load-tagging.js'
 import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
 import type { Releaser } from './releaser.js'
 import { warnIfTaken } from './warn-if-taken.js'
@@ -13,9 +14,8 @@ export interface ReleaseRun {
   showsNextTag: boolean
 }
 
-/** Signing and the means to write to a server are loaded only by a run that may create tags. */
 export async function loadReleaser(options: VersionOptions): Promise<Releaser | undefined> {
-  return options.createTag ? new (await import('./releaser.js')).Releaser(options) : undefined
+  return options.createTag ? new (await loadTagging()).Releaser(options) : undefined
 }
 
 /** Finds each package's base and next release, checks them, and with `create-tag` releases them. A package comes after those that it needs. */

@@ -15,17 +15,23 @@ export async function withApi<T>(
   input: string,
   call: (api: TagsApi) => Promise<T>
 ): Promise<T> {
+  const otherWay =
+    input === 'verify-tag' ? ' With allowed-signers, an SSH signature is checked without the API.' : ''
   const name = address && nameOnServer(address, workflow.serverUrl)
   if (!address || !name) {
     throw new MilepostError(
       'bad-input',
       `${input} needs a repository on ${workflow.serverUrl}`,
-      'Set repo to its owner/name.'
+      `Set repo to its owner/name.${otherWay}`
     )
   }
   const { token } = workflow
   if (!token) {
-    throw new MilepostError('access-denied', `${input} needs a token`, 'Set token, or GITHUB_TOKEN.')
+    throw new MilepostError(
+      'access-denied',
+      `${input} needs a token`,
+      `Set token, or GITHUB_TOKEN.${otherWay}`
+    )
   }
   const { TagsApi } = await import('./github/tags-api.js')
   // The API takes the same proxy as the git server, so it needs the same settings.

@@ -109,13 +109,29 @@ describe('replies that are not the documented one', () => {
     expect(requests).toHaveLength(1)
   })
 
+  test.each(['gpgverify_unavailable', 'gpgverify_error'])(
+    '%s is retried, and blamed on the service',
+    async (reason) => {
+      const fault = [200, tag({ verification: { verified: false, reason } })]
+      const good = [200, tag({ verification: { verified: true, reason: 'valid' } })]
+      expect(await scripted([], [fault, fault, good]).api.verification('v1', TAG)).toMatchObject({
+        verified: true
+      })
+      await expect(scripted([], [fault]).api.verification('v1', TAG)).rejects.toMatchObject({
+        code: 'network',
+        problem: expect.stringContaining(`is failing (${reason})`),
+        remedy: 'Run this again later.'
+      })
+    }
+  )
+
   test('a verdict counts only if it is well formed, and about the object that was asked for', async () => {
     const verify = (changes) => scripted([], [[200, tag(changes)]]).api.verification('v1', TAG)
     const verification = { verified: true, reason: 'valid' }
-    expect(await verify({ verification, tagger: null })).toEqual(verification)
-    expect(await verify({ verification: { verified: 'false', reason: '' } })).toMatchObject({
-      verified: false
-    })
+    expect(await verify({ verification, tagger: null })).toEqual({ ...verification, signedName: tag().tag })
+    await expect(verify({ verification: { verified: 'false', reason: '' } })).rejects.toMatchObject(
+      unexpected('other-content')
+    )
     await expect(verify({ verification, sha: OTHER })).rejects.toMatchObject(unexpected('other-content'))
   })
 
@@ -128,7 +144,10 @@ describe('replies that are not the documented one', () => {
 
 describe('the API version', () => {
   test.each([400, 410])('is left out from the first %d on', async (status) => {
-    const { api, requests, notes } = scripted([refusal(status, 'No'), CREATED], [[200, tag()]])
+    const { api, requests, notes } = scripted(
+      [refusal(status, 'No'), CREATED],
+      [[200, tag({ verification: { verified: true, reason: 'valid' } })]]
+    )
     await api.create(LIGHT)
     await api.verification('v1', TAG)
     expect(requests.map(({ version }) => version)).toEqual(['2022-11-28', undefined, undefined])

@@ -34,8 +34,9 @@ function readLine(content: string): Omit<AllowedSigner, 'line'> {
   const [, type = '', base64 = ''] = KEY.exec(keyText) ?? []
   const publicKey = Buffer.from(base64, 'base64')
   const signer = { principals: principals.replaceAll('"', ''), publicKey }
-  if (!type)
+  if (!type) {
     return { ...signer, publicKey: Buffer.alloc(0), fault: 'is not a principal followed by a public key' }
+  }
   const named = type.startsWith('rsa-sha2-') ? 'ssh-rsa' : type
   if (publicKey[3] !== named.length || publicKey.toString('latin1', 4, 4 + named.length) !== named) {
     return { ...signer, fault: `has a key that is not of the type ${quote(type)}` }

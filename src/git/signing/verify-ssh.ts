@@ -63,8 +63,9 @@ function checkFields(payload: Buffer, fields: SshReader): Checked {
   if (type.includes('-cert-')) return { problem: 'SSH certificates and cert-authority are not supported' }
   if (!keyType) return { problem: `keys of the type ${quote(type)} are not supported` }
   const [purpose, hash] = [namespace.toString(), hashName.toString()]
-  if (purpose !== 'git')
+  if (purpose !== 'git') {
     return { problem: `the signature is for the namespace ${quote(purpose)}, and not for git` }
+  }
   if (hash !== 'sha256' && hash !== 'sha512') return { problem: `the hash ${quote(hash)} is not supported` }
   const digest = createHash(hash).update(payload).digest()
   const data = Buffer.concat([Buffer.from(MAGIC), sshStrings(purpose, '', hash, digest)])

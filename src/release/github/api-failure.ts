@@ -41,7 +41,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
     return new MilepostError(
       'unsupported',
       problem,
-      'Check GITHUB_API_URL; on another host, leave out verify-tag.'
+      'Check GITHUB_API_URL; on another host, give allowed-signers or leave out verify-tag.'
     )
   }
   const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quote(said)}`

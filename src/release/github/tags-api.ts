@@ -22,6 +22,8 @@ interface Claim {
 
 /** Reads may come from a copy that is a moment behind. */
 const READ_LAG_SECONDS = 1
+/** The reasons for a verdict that say nothing about the signature. */
+const SERVICE_FAULTS = ['gpgverify_unavailable', 'gpgverify_error']
 
 const creating = (name: string): Purpose => ({ action: `create the tag ${quote(name)}`, access: 'write' })
 const reading = (name: string): Purpose => ({ action: `read the tag ${quote(name)}`, access: 'read' })
@@ -54,13 +56,19 @@ export class TagsApi {
     return { ref: { name: TAGS + name, id: holder.id, peeled: id }, objects, isNew }
   }
 
-  /** GitHub's verdict on a tag object's signature. */
-  async verification(name: string, id: string): Promise<Verdict> {
-    const { verdict = { verified: false, reason: 'GitHub gave no verdict' } } = await this.readObject(
-      name,
-      id
-    )
-    return { ...verdict, reason: this.client.masked(verdict.reason) }
+  /** GitHub's verdict on a tag object's signature, and the name inside that object. */
+  verification(name: string, id: string): Promise<Verdict & { signedName: string }> {
+    return this.retrying(async () => {
+      const { tag, verdict } = await this.readObjectOnce(name, id)
+      if (!verdict) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
+      if (!verdict.verified && SERVICE_FAULTS.includes(verdict.reason)) {
+        throw new PassingFault(
+          'server',
+          `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${verdict.reason})`
+        )
+      }
+      return { ...verdict, reason: this.client.masked(verdict.reason), signedName: tag.name }
+    })
   }
 
   /** Without a tagger, GitHub names the token's owner. An object whose answer is lost has no ref, and does no harm. */
@@ -156,15 +164,21 @@ export class TagsApi {
     throw explainApiFailure(reply, purpose)
   }
 
+  private readObject(name: string, id: string, ledHere: ReadonlyMap<string, Tag>): Promise<StoredTag> {
+    return this.retrying(() => this.readObjectOnce(name, id, ledHere))
+  }
+
   /** No real tag points back to one of those that led to it. */
-  private readObject(name: string, id: string, ledHere?: ReadonlyMap<string, Tag>): Promise<StoredTag> {
+  private async readObjectOnce(
+    name: string,
+    id: string,
+    ledHere?: ReadonlyMap<string, Tag>
+  ): Promise<StoredTag> {
     const purpose = reading(name)
-    return this.retrying(async () => {
-      const reply = await this.client.send(purpose, (git, target) => git.getTag({ ...target, tag_sha: id }))
-      const stored = reply.status === 200 ? readTag(reply.data) : undefined
-      if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
-      throw explainApiFailure(reply, purpose)
-    })
+    const reply = await this.client.send(purpose, (git, target) => git.getTag({ ...target, tag_sha: id }))
+    const stored = reply.status === 200 ? readTag(reply.data) : undefined
+    if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
+    throw explainApiFailure(reply, purpose)
   }
 
   private retrying<T>(attempt: () => Promise<T>): Promise<T> {
