@@ -68,8 +68,9 @@ function objectionIn(revoked: string, fingerprint: string): string | undefined {
   }
   for (const line of revoked.split('\n').filter((text) => !/^\s*(#|$)/.test(text))) {
     const [, type, key] = /^\s*(\S+)\s+(AAAA[A-Za-z\d+/]+=*)(\s|$)/.exec(line) ?? []
-    if (!key || type.includes('-cert-'))
+    if (!key || type.includes('-cert-')) {
       return 'gpg.ssh.revocationFile has a line that is not a plain public key'
+    }
     if (fingerprintOf(Buffer.from(key, 'base64')) === fingerprint) {
       return `the key ${fingerprint} is revoked by gpg.ssh.revocationFile`
     }

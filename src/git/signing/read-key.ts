@@ -26,8 +26,9 @@ export function readSigningKey(text: string): SigningKey {
   if (other) throw refusal(other[1])
   // Stores of secrets turn line breaks into spaces, or spell them out.
   const [, label, base64] = ARMOUR.exec(text.replace(/\\[rn]/g, '\n')) ?? []
-  if (!label)
+  if (!label) {
     throw refusal("not a private key's text, from its BEGIN line to its END line, nor a GPG key's id")
+  }
   try {
     const bytes = Buffer.from(base64, 'base64')
     const key = label.startsWith('OPENSSH') ? readOpenSsh(bytes) : readPem(label, bytes)
