@@ -4,6 +4,15 @@ import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from
 import type { Description } from './options/outputs.js'
 import { describeAnywhere, reportAnywhere } from './report/anywhere.js'
 import type { VersionReport } from './report/results.js'
+import {
+  checkedNames,
+  DELETE_KINDS,
+  type DeleteTagsOptions,
+  VERIFY_KINDS,
+  type VerifyTagsOptions
+} from './tag-edit/edit-options.js'
+import { type DeletedTag, deleteTags as deleteNamed } from './tag-edit/delete-tags.js'
+import { type VerifiedTag, verifyTags as verifyNamed } from './tag-edit/verify-tags.js'
 import { listTags } from './tag-list/list-tags.js'
 import type { ListedTag } from './tag-list/listed-tag.js'
 
@@ -20,6 +29,10 @@ export type {
   VersionOptions
 } from './options/options.js'
 export type { NamedRevision } from './describe/named-revision.js'
+export { type CreatedTag, createTag } from './tag-edit/create-tag.js'
+export type { CreateTagOptions, DeleteTagsOptions, VerifyTagsOptions } from './tag-edit/edit-options.js'
+export type { DeletedTag } from './tag-edit/delete-tags.js'
+export type { VerifiedTag } from './tag-edit/verify-tags.js'
 export type { ListedTag } from './tag-list/listed-tag.js'
 export type { Description, Outputs, PackageOutputs } from './options/outputs.js'
 export type { Explanation, VersionReport } from './report/results.js'
@@ -41,6 +54,18 @@ export async function version(options: VersionOptions = {}): Promise<VersionRepo
 /** What `git tag --list` lists in a full clone. */
 export function tag(options: TagOptions = {}): Promise<ListedTag[]> {
   return listTags(options)
+}
+
+/** Deletes local tags, as `git tag --delete` does. A name that is no tag has no `was`. */
+export async function deleteTags(options: DeleteTagsOptions): Promise<DeletedTag[]> {
+  const names = checkedNames(options, DELETE_KINDS)
+  return deleteNamed({ ...options, names })
+}
+
+/** Checks the signatures of local tags, as `git tag --verify` does. A bad one is a result, not an error. */
+export async function verifyTags(options: VerifyTagsOptions): Promise<VerifiedTag[]> {
+  const names = checkedNames(options, VERIFY_KINDS)
+  return verifyNamed({ ...options, names })
 }
 
 /** What `git name-rev` says in a full clone. */

@@ -1,7 +1,110 @@
+import { MilepostError } from '../errors/milepost-error.js'
 import type { SourceOptions } from '../options/options.js'
+import { LOCAL_KINDS, type LocalOptions } from '../tag-edit/edit-options.js'
 import type { Command } from './command.js'
+import { type Flag, UsageError } from './parse-flags.js'
+import { type CreateFlags, createFlags } from './tag-create-flags.js'
+import { runCreate, runDelete, runVerify } from './tag-edit-runs.js'
 import { tagListCommand } from './tag-list-command.js'
 
+type Mode = 'list' | 'delete' | 'verify'
+
+/** Each of these asks for a list, and is refused in another mode. */
+const LIST_ONLY = '-n --contains --no-contains --with --without --points-at --merged --no-merged'.split(' ')
+
+/** Chooses between listing, creating, deleting and verifying as git does, except that a name alone lists. */
 export function tagCommand(source: SourceOptions): Command {
-  return tagListCommand(source)
+  const listing = tagListCommand(source)
+  const given: CreateFlags = { messages: [] }
+  const listFlags = new Map<string, string | undefined>()
+  let chosen: Mode | undefined
+  const choose = (mode: Mode): void => {
+    if (chosen && chosen !== mode) throw new UsageError(`--${mode} is incompatible with --${chosen}`)
+    chosen = mode
+  }
+  const modeFlag = (mode: Mode, help: string): Flag => ({
+    name: mode,
+    short: mode[0],
+    isSpelledOut: true,
+    help,
+    set: () => choose(mode)
+  })
+
+  return {
+    ...listing,
+    summary: `${listing.summary}\nIt also creates, deletes and verifies the checkout's own tags, as \`git tag\` does.`,
+    examples: [
+      ...listing.examples,
+      ["tag -m 'First release' v1.0.0", 'create an annotated tag'],
+      ['tag --create v1.0.0 HEAD~2', 'create a lightweight tag'],
+      ['tag -d v1.0.0', 'delete it']
+    ],
+    flags: [
+      ...listing.flags.map((flag) => recorded(flag, listFlags, () => flag.name === 'list' && choose('list'))),
+      ...createFlags(given),
+      modeFlag('delete', 'Delete the named tags.'),
+      modeFlag('verify', 'Verify the signatures of the named tags. It takes --format.')
+    ],
+
+    async run(operands, terminal) {
+      const filter = LIST_ONLY.find((name) => listFlags.has(name))
+      const mode = chosen ?? (filter || operands.length === 0 ? 'list' : undefined)
+      if (mode && mustCreate(given)) {
+        throw new UsageError(
+          chosen || filter
+            ? `${chosen ? `--${chosen}` : filter} cannot be used with the options that create a tag`
+            : 'a tag needs a name'
+        )
+      }
+      if (mode === 'list' || (!mode && !mayCreate(given))) return listing.run(operands, terminal)
+      if (filter) {
+        throw new MilepostError(
+          'bad-input',
+          `the '${filter}' option is only allowed in list mode`,
+          'Leave it out.'
+        )
+      }
+      const local = localOptions(source)
+      if (mode === 'delete') return runDelete(local, operands, terminal)
+      if (mode === 'verify') return runVerify(local, operands, listFlags.get('--format'), terminal)
+      return runCreate(local, given, operands, terminal)
+    }
+  }
+}
+
+/** The same flag, which also keeps its last value in `values`. */
+function recorded(flag: Flag, values: Map<string, string | undefined>, onSet: () => unknown): Flag {
+  const key = flag.name ? `--${flag.name}` : `-${flag.short}`
+  const { unset } = flag
+  return {
+    ...flag,
+    set(value) {
+      flag.set(value)
+      values.set(key, value)
+      onSet()
+    },
+    unset:
+      unset &&
+      ((): void => {
+        unset()
+        values.delete(key)
+      })
+  }
+}
+
+function mustCreate({ create, annotate, sign, force, messages, file, localUser }: CreateFlags): boolean {
+  return Boolean(create || annotate || sign || force) || (messages.at(0) ?? file ?? localUser) !== undefined
+}
+
+/** Git ignores the other flags of creation in a list, but beside a name they show what is meant. */
+function mayCreate(given: CreateFlags): boolean {
+  const { edit, createReflog, sign, cleanup } = given
+  return mustCreate(given) || Boolean(edit || createReflog) || (sign ?? cleanup) !== undefined
+}
+
+function localOptions(source: SourceOptions): LocalOptions {
+  if (source.repo) {
+    throw new UsageError('--repo only lists', 'Tags are created, deleted and verified in a checkout: use -C.')
+  }
+  return Object.fromEntries(Object.entries(source).filter(([key]) => key in LOCAL_KINDS))
 }

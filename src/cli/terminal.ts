@@ -1,4 +1,4 @@
-import type { MilepostError } from '../errors/milepost-error.js'
+import { MilepostError } from '../errors/milepost-error.js'
 import type { Notice, Progress } from '../options/options.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
 import { byteSize, printable } from '../text/printable.js'
@@ -6,6 +6,13 @@ import { UsageError } from './parse-flags.js'
 
 const CLEAR_LINE = '\r\x1b[K'
 const REDRAW_MILLISECONDS = 80
+
+/** Ends a command that has printed its own errors, with git's status 1. */
+export class AlreadyReported extends MilepostError {
+  constructor() {
+    super('bad-input', 'the command failed')
+  }
+}
 
 /** Standard output and error. Git's words come first, so our own notices wait until the end. */
 export class Terminal {
@@ -53,6 +60,7 @@ export class Terminal {
 
   /** Returns git's exit status for the error. */
   fail(error: MilepostError): number {
+    if (error instanceof AlreadyReported) return 1
     const isUsage = error instanceof UsageError
     // Some of git's messages have two lines. Any other line break is from an input, and stays spelled out.
     const [first, ...rest] = error.code === 'no-tag' ? error.problem.split('\n') : [error.problem]
