@@ -30,6 +30,7 @@ const FIELDS = [
   ),
   ...combined(['objectname'], ['', ':short', ':short=2', ':short=12']),
   ...['objecttype', 'tag', 'subject', 'subject:sanitize'],
+  ...['object', 'type', 'objectsize', 'creator', 'body'],
   ...combined(['contents'], ['', ':subject', ':body', ':signature', ':size', ':lines=1', ':lines=3']),
   ...combined(ROLES, ['name', 'email', 'email:trim', 'email:localpart']),
   ...combined(

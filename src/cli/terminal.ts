@@ -1,3 +1,4 @@
+import { BadArgument } from '../errors/bad-argument.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import type { Notice, Progress } from '../options/options.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
@@ -61,7 +62,7 @@ export class Terminal {
   /** Returns git's exit status for the error. */
   fail(error: MilepostError): number {
     if (error instanceof AlreadyReported) return 1
-    const isUsage = error instanceof UsageError
+    const isUsage = error instanceof UsageError || error instanceof BadArgument
     // Some of git's messages have two lines. Any other line break is from an input, and stays spelled out.
     const [first, ...rest] = error.code === 'no-tag' ? error.problem.split('\n') : [error.problem]
     for (const line of [`${isUsage ? 'error' : 'fatal'}: ${first}`, ...rest]) this.complain(line)

@@ -2,19 +2,25 @@ import type { PeeledRef } from '../git/formats/ref.js'
 import { shortRefName } from '../git/formats/short-ref-name.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Source } from '../source/source.js'
+import type { AheadBehind } from './ahead-behind.js'
 import type { Shortener } from './rules/format-fields.js'
 import { parseTagFormat } from './rules/tag-format.js'
 import { sortableOf } from './tag-facts.js'
 
-/** Compiles a template, so that a bad one fails before any request. Call the result within `complete`. */
-export function tagFormatter(
-  template: string
-): (
-  source: Pick<Source, 'objects' | 'reader' | 'refs' | 'repository'>,
-  refs: readonly PeeledRef[]
-) => string[] {
-  const { needs, fill } = parseTagFormat(template)
-  return (source, refs) => {
+export interface TagFormatter {
+  (
+    source: Pick<Source, 'objects' | 'reader' | 'refs' | 'repository'>,
+    refs: readonly PeeledRef[],
+    aheadBehind?: AheadBehind
+  ): string[]
+  /** The revisions that `aheadBehind` must know. */
+  bases: readonly string[]
+}
+
+/** Compiles a template, so that a bad field fails before any request. Call the result within `complete`. */
+export function tagFormatter(template: string, color: boolean = false): TagFormatter {
+  const { needs, bases, fill } = parseTagFormat(template, color)
+  const format: TagFormatter = (source, refs, aheadBehind) => {
     const { objects, reader, repository } = source
     const shorten: Shortener = {
       ref: (name) => shortRefName(name, source.refs.get, true),
@@ -23,6 +29,8 @@ export function tagFormatter(
     reader.require(
       refs.flatMap(({ id, peeled }) => [...(needs.own ? [id] : []), ...(needs.peeled ? [peeled] : [])])
     )
-    return refs.map((ref) => fill(sortableOf(reader, ref), shorten))
+    return refs.map((ref) => fill(sortableOf(reader, ref, aheadBehind), shorten))
   }
+  format.bases = bases
+  return format
 }

@@ -1,4 +1,4 @@
-import { MilepostError } from '../errors/milepost-error.js'
+import { BadArgument } from '../errors/bad-argument.js'
 import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors, descendants } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
@@ -12,17 +12,19 @@ import { commitBehind, findObject, type Resolver, unknownRevision } from '../sou
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { compileGlob } from '../text/glob.js'
+import { quote } from '../text/printable.js'
+import { type AheadBehind, countAheadBehind } from './ahead-behind.js'
 import { tagFormatter } from './format-tags.js'
 import type { ListedTag } from './listed-tag.js'
-import { parseSortKey, textOrder } from './rules/sort-keys.js'
+import { parseSortKey, type SortKey, textOrder } from './rules/sort-keys.js'
 import { factsOf, sortableOf } from './tag-facts.js'
 
 /** `git tag --list`. */
 export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   checkOptions(options, TAG_KINDS)
   const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
-  const revisions = [pointsAt, contains, noContains, merged, noMerged].flatMap(listOf)
-  const format = options.format === undefined ? undefined : tagFormatter(options.format)
+  const format = options.format === undefined ? undefined : tagFormatter(options.format, options.color)
+  const revisions = [pointsAt, contains, noContains, merged, noMerged, format?.bases].flatMap(listOf)
   return withSource(options, { revisions, branches: false }, async (source) => {
     if (source.mayLackTags) {
       source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
@@ -31,12 +33,15 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
     const all = await source.complete(() => source.refs.list(TAGS))
     const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
     const refs = await filterByHistory(source, await filterByTarget(source, named, pointsAt), options)
+    const keys = sortKeys(source.repository?.config, options)
+    const bases = [...(format?.bases ?? []), ...keys.flatMap(({ base }) => base ?? [])]
+    const aheadBehind = await countAheadBehind(source, bases, refs)
     const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
       options.messages ? { message: factsOf(source.reader, ref.id).message } : {}
     return source.complete(() => {
       if (options.messages) source.reader.require(refs.map(({ id }) => id))
-      const sorted = sortRefs(source.reader, source.repository?.config, refs, options)
-      const texts = format?.(source, sorted)
+      const sorted = sortRefs(source.reader, refs, keys, ignoreCase, aheadBehind)
+      const texts = format?.(source, sorted, aheadBehind)
       return sorted.map((ref, index) => ({
         name: tagName(ref),
         id: ref.id,
@@ -55,7 +60,8 @@ async function filterByTarget(
   revisions: List | undefined
 ): Promise<PeeledRef[]> {
   const targets: Resolved[] = []
-  for (const revision of listOf(revisions)) targets.push(await findTarget(source, revision))
+  for (const revision of listOf(revisions))
+    {targets.push(await findTarget(source, revision, true, quote(revision)))}
   if (targets.length === 0) return refs
   const ids = new Set(targets.map(({ id }) => id))
   const mayBeMidway = targets.some(({ type }) => type === 'tag')
@@ -85,13 +91,13 @@ async function filterByHistory(
   for (const { revisions, walk, keeps } of filters) {
     const commits: Commit[] = []
     for (const revision of listOf(revisions)) {
-      const commit = await commitBehind(source, await findTarget(source, revision))
+      const commit = await commitBehind(source, await findTarget(source, revision, walk === above))
       if (commit === undefined) {
-        throw new MilepostError(
-          'unknown-revision',
-          `no such commit ${revision}`,
-          'Give a commit, or a tag of one.'
-        )
+        throw new BadArgument({
+          code: 'unknown-revision',
+          problem: `no such commit ${revision}`,
+          remedy: 'Give a commit, or a tag of one.'
+        })
       }
       commits.push(commit)
     }
@@ -106,21 +112,20 @@ async function filterByHistory(
   return refs
 }
 
+/** An unknown name is a usage error to git, except after `--merged` and `--no-merged`. */
 async function findTarget(
   source: Resolver & Pick<Source, 'mayLackTags'>,
-  revision: string
+  revision: string,
+  isUsage: boolean,
+  shown: string = revision
 ): Promise<Resolved> {
   const object = await findObject(source, revision, source.journal.warn)
-  if (!object) throw unknownRevision(source, `malformed object name ${revision}`)
-  return object
+  if (object) return object
+  const error = unknownRevision(source, `malformed object name ${shown}`)
+  throw isUsage ? new BadArgument(error) : error
 }
 
-function sortRefs(
-  reader: ObjectReader,
-  config: Config | undefined,
-  refs: PeeledRef[],
-  { sort, ignoreCase = false }: TagOptions
-): PeeledRef[] {
+function sortKeys(config: Config | undefined, { sort, ignoreCase = false }: TagOptions): SortKey[] {
   const setting = (key: string): string[] => config?.all(key) ?? []
   const suffixes =
     [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
@@ -128,15 +133,27 @@ function sortRefs(
     ) ?? []
   // Keys from the options outrank those in `tag.sort`. An empty key discards all before it.
   const texts = [...setting('tag.sort'), ...listOf(sort)]
-  const keys = texts
+  return texts
     .slice(texts.lastIndexOf('') + 1)
     .map((text) => parseSortKey(text, ignoreCase, suffixes))
     .reverse()
+}
+
+function sortRefs(
+  reader: ObjectReader,
+  refs: PeeledRef[],
+  keys: SortKey[],
+  ignoreCase: boolean,
+  aheadBehind: AheadBehind
+): PeeledRef[] {
   if (keys.some((key) => key.needsObjects)) {
     reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
   }
 
-  const rows = refs.map((ref) => ({ ref, values: keys.map((key) => key.valueOf(sortableOf(reader, ref))) }))
+  const rows = refs.map((ref) => ({
+    ref,
+    values: keys.map((key) => key.valueOf(sortableOf(reader, ref, aheadBehind)))
+  }))
   const byName = textOrder(ignoreCase)
   rows.sort(
     (a, b) =>

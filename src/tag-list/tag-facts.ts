@@ -1,10 +1,12 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { ObjectReader } from '../git/repository/objects/object-reader.js'
+import type { AheadBehind } from './ahead-behind.js'
 import type { ObjectFacts, Sortable } from './rules/sort-keys.js'
 
-export function sortableOf(reader: ObjectReader, ref: PeeledRef): Sortable {
+export function sortableOf(reader: ObjectReader, ref: PeeledRef, aheadBehind?: AheadBehind): Sortable {
   return {
     name: tagName(ref),
+    aheadBehind: (base) => aheadBehind?.(base, ref.peeled) ?? '',
     facts: (peeled) =>
       !peeled ? factsOf(reader, ref.id) : ref.peeled === ref.id ? undefined : factsOf(reader, ref.peeled)
   }
@@ -12,7 +14,14 @@ export function sortableOf(reader: ObjectReader, ref: PeeledRef): Sortable {
 
 export function factsOf(reader: ObjectReader, id: string): ObjectFacts {
   const chain = reader.tagChain(id)
-  if (!chain || chain.length > 0) return { id, type: 'tag', message: '', ...chain?.at(0) }
+  if (!chain || chain.length > 0)
+    {return { id, type: 'tag', message: '', size: () => reader.sizeOf(id, 'tag'), ...chain?.at(0) }}
   const type = reader.typeOf(id)
-  return { id, type, message: '', ...(type === 'commit' && reader.commit(id)) }
+  return {
+    id,
+    type,
+    message: '',
+    ...(type && { size: () => reader.sizeOf(id, type) }),
+    ...(type === 'commit' && reader.commit(id))
+  }
 }

@@ -35,7 +35,7 @@ test('a byte that is not UTF-8 is kept', () => {
 
 test.each([
   ['%(upstream)', "unknown field name: 'upstream'"],
-  ['%(if)%(end)', "unknown field name: 'if'"],
+  ['%(ahead-behind)', 'expected format: %(ahead-behind:<committish>)'],
   ['%(creatordate:human)', "unsupported modifier of creatordate: 'human'"],
   ['%(taggerdate:format:%j)', 'unsupported modifier of taggerdate'],
   ['%(refname:constructor)', 'unsupported modifier of refname'],

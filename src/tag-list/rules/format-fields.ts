@@ -3,6 +3,7 @@ import { encodeText } from '../../text/lossless-text.js'
 import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
 import { firstLines, messageParts } from './message-parts.js'
 import type { ObjectFacts } from './sort-keys.js'
+import { trailerFormat } from './trailer-format.js'
 
 /** Shortens names and ids, which takes the repository, as the result must be unambiguous. */
 export interface Shortener {
@@ -58,6 +59,31 @@ export const REF_NAME = field<string>(
 const subject = ({ message }: ObjectFacts): string => messageParts(message).subject
 const contents = ({ message, signature = '' }: ObjectFacts): string => messageParts(message).text + signature
 
+/** Git ignores whatever follows the name of these fields. */
+function plain(read: Reader<ObjectFacts>): Field<ObjectFacts> {
+  return { modifiers: [], with: () => read }
+}
+
+function trailers(options: string | undefined): Reader<ObjectFacts> {
+  const format = trailerFormat(options)
+  return ({ message }) => format(message)
+}
+
+function withTrailers(others: Field<ObjectFacts>): Field<ObjectFacts> {
+  return {
+    modifiers: [...others.modifiers, 'trailers'],
+    with(modifier) {
+      const asked = /^trailers(?::(.*))?$/s.exec(modifier ?? '')
+      return asked ? trailers(asked[1]) : others.with(modifier)
+    }
+  }
+}
+
+function creator({ tagger, committer }: ObjectFacts): string {
+  const person = tagger ?? committer
+  return person ? `${person.name} <${person.email}> ${person.date} ${person.zone}` : ''
+}
+
 function dateOf(personOf: (facts: ObjectFacts) => Identity | undefined): Field<ObjectFacts> {
   return {
     modifiers: DATE_FORMAT_NAMES,
@@ -83,20 +109,28 @@ export const OBJECT_FIELDS = new Map<string, Field<ObjectFacts>>([
     )
   ],
   ['objecttype', field({ '': ({ type }) => type ?? '' })],
+  ['objectsize', field({ '': ({ size }) => String(size?.() ?? '') })],
+  ['object', plain(({ target }) => target ?? '')],
+  ['type', plain(({ targetType }) => targetType ?? '')],
+  ['creator', plain(creator)],
+  ['body', field({ '': ({ message, signature = '' }) => messageParts(message).body + signature })],
+  ['trailers', { modifiers: [], with: trailers }],
   ['tag', field({ '': ({ name }) => name ?? '' })],
   ['subject', field({ '': subject, sanitize: (facts) => asFileName(subject(facts)) })],
   [
     'contents',
-    field<ObjectFacts>(
-      {
-        '': contents,
-        subject,
-        body: ({ message }) => messageParts(message).body,
-        signature: ({ signature }) => signature ?? '',
-        size: (facts) =>
-          facts.type === 'tag' || facts.type === 'commit' ? String(encodeText(contents(facts)).length) : ''
-      },
-      { lines: (count) => (count >= 0 ? ({ message }) => firstLines(message, count) : undefined) }
+    withTrailers(
+      field<ObjectFacts>(
+        {
+          '': contents,
+          subject,
+          body: ({ message }) => messageParts(message).body,
+          signature: ({ signature }) => signature ?? '',
+          size: (facts) =>
+            facts.type === 'tag' || facts.type === 'commit' ? String(encodeText(contents(facts)).length) : ''
+        },
+        { lines: (count) => (count >= 0 ? ({ message }) => firstLines(message, count) : undefined) }
+      )
     )
   ],
   ['creatordate', dateOf(({ tagger, committer }) => tagger ?? committer)],

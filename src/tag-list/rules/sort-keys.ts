@@ -3,6 +3,8 @@ import type { ObjectType } from '../../git/formats/git-object.js'
 import type { Identity } from '../../git/formats/identity.js'
 import { compareBytes, lowerAscii } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
+import { blockStep } from './format-blocks.js'
+import { OBJECT_FIELDS, type Shortener } from './format-fields.js'
 import { messageParts } from './message-parts.js'
 import { versionOrder } from './version-order.js'
 
@@ -14,6 +16,11 @@ export interface ObjectFacts {
   signature?: string
   /** The name inside a tag object. */
   name?: string
+  /** What a tag object itself names, which may be another tag. */
+  target?: string
+  targetType?: ObjectType
+  /** The object's length in bytes. */
+  size?: () => number
   tagger?: Identity | undefined
   author?: Identity
   committer?: Identity
@@ -24,10 +31,13 @@ export interface Sortable {
   name: string
   /** The facts of the ref's own object, or with `peeled` of its target. This may need a fetch. */
   facts(peeled: boolean): ObjectFacts | undefined
+  aheadBehind(base: string): string
 }
 
 export interface SortKey {
   needsObjects: boolean
+  /** The revision in `ahead-behind:...`. */
+  base: string | undefined
   valueOf(tag: Sortable): string | number
   compare(a: string | number, b: string | number): number
 }
@@ -37,6 +47,7 @@ type Field = (facts: ObjectFacts) => string | number
 const FIELDS = new Map<string, Field>([
   ['objectname', ({ id }) => id],
   ['objecttype', ({ type }) => type ?? ''],
+  ['objectsize', ({ size }) => size?.() ?? 0],
   ['tag', ({ name }) => name ?? ''],
   ['subject', ({ message }) => messageParts(message).subject],
   ['creatordate', ({ tagger, committer }) => (tagger ?? committer)?.date ?? 0],
@@ -47,22 +58,40 @@ const FIELDS = new Map<string, Field>([
   ])
 ])
 
+/** These sort by the text that they print, and take the same modifiers. */
+const PRINTED_FIELDS = ['object', 'type', 'creator', 'body', 'contents', 'trailers']
+const UNSHORTENED: Shortener = { ref: (name) => name, id: (id) => id }
+
+function printedField(text: string): Field | undefined {
+  const [name, modifier] = text.split(/:(.*)/s) as [string, string?]
+  if (blockStep(name, modifier) || (name === 'color' && modifier)) return () => ''
+  const read = PRINTED_FIELDS.includes(name) && OBJECT_FIELDS.get(name)?.with(modifier || undefined)
+  if (!read) return undefined
+  return (facts) => (text === 'contents:size' ? Number : String)(read(facts, UNSHORTENED))
+}
+
 /** `[-][version:|v:][*]field`, as `git tag --sort` takes it. */
 export function parseSortKey(text: string, ignoreCase: boolean, suffixes: readonly string[]): SortKey {
   const [, minus, version, star, name] = /^(-?)(version:|v:|)(\*?)(.*)$/s.exec(text) as RegExpExecArray
-  const field = FIELDS.get(name)
-  if (!field && !/^refname(:short|:l?strip=2)?$/.test(name)) {
+  const field = FIELDS.get(name) ?? printedField(name)
+  const base = /^ahead-behind:(.+)/s.exec(name)?.[1]
+  if (!field && !base && !/^refname(:short|:l?strip=2)?$/.test(name)) {
     throw new MilepostError(
       'bad-input',
       `unknown field name: ${quote(name)}`,
-      `Sort by one of: refname, ${[...FIELDS.keys()].join(', ')}.`
+      `Sort by one of: refname, ${[...FIELDS.keys(), ...PRINTED_FIELDS, 'ahead-behind:<commit>'].join(', ')}.`
     )
   }
   const byText = version ? versionOrder(suffixes) : textOrder(ignoreCase)
   return {
     needsObjects: field !== undefined,
+    base,
     valueOf: (tag) =>
-      field ? field(tag.facts(star === '*') ?? { id: '', type: undefined, message: '' }) : tag.name,
+      field
+        ? field(tag.facts(star === '*') ?? { id: '', type: undefined, message: '' })
+        : base
+          ? tag.aheadBehind(base)
+          : tag.name,
     compare: (a, b) => (minus ? -1 : 1) * (typeof a === 'number' ? a - Number(b) : byText(a, String(b)))
   }
 }

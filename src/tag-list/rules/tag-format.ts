@@ -2,52 +2,94 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { TAGS } from '../../git/formats/ref.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
+import { parseColor } from './color.js'
+import { blockStep, FormattedLine } from './format-blocks.js'
 import { type Field, OBJECT_FIELDS, REF_NAME, type Shortener } from './format-fields.js'
 import type { Sortable } from './sort-keys.js'
 
 export interface TagFormat {
   /** Which objects it reads, so that they can be fetched together. */
   needs: { own: boolean; peeled: boolean }
+  /** The revisions in `%(ahead-behind:...)`. */
+  bases: string[]
   fill: (tag: Sortable, shorten: Shortener) => string
 }
 
-type Piece = (tag: Sortable, shorten: Shortener) => Buffer
+type Piece = (line: FormattedLine, tag: Sortable, shorten: Shortener) => void
+type Wants = Pick<TagFormat, 'needs' | 'bases'>
+
+const OTHER_FIELDS = ['refname', 'ahead-behind', 'color', 'align', 'if', 'then', 'else', 'end']
 
 /** The template of `git tag --format`: text, `%(field:modifier)`, `%%`, and `%xx` for a byte. */
-export function parseTagFormat(template: string): TagFormat {
-  const needs = { own: false, peeled: false }
-  const pieces = (template.match(/%\([^)]*\)?|%%|%[0-9a-f]{2}|[^%]+|%/gi) ?? []).map((text): Piece => {
-    if (text.startsWith('%(')) return fieldPiece(text, needs)
+export function parseTagFormat(template: string, color: boolean = false): TagFormat {
+  const wants: Wants = { needs: { own: false, peeled: false }, bases: [] }
+  const texts: string[] = template.match(/%\([^)]*\)?|%%|%[0-9a-f]{2}|[^%]+|%/gi) ?? []
+  // A colour must not run on into the next line.
+  const lastColor = texts.findLast((text) => text.startsWith('%(color:'))
+  if (lastColor && lastColor !== '%(color:reset)') texts.push('%(color:reset)')
+  const pieces = texts.map((text): Piece => {
+    if (text.startsWith('%(')) return fieldPiece(text, wants, color)
     const isByte = text.length === 3 && text.startsWith('%')
     const bytes = isByte ? Buffer.from(text.slice(1), 'hex') : encodeText(text === '%%' ? '%' : text)
-    return () => bytes
+    return (line) => line.add(bytes)
   })
   return {
-    needs,
-    fill: (tag, shorten) => decodeText(Buffer.concat(pieces.map((piece) => piece(tag, shorten))))
+    ...wants,
+    fill(tag, shorten) {
+      const line = new FormattedLine()
+      for (const piece of pieces) piece(line, tag, shorten)
+      return decodeText(line.finish())
+    }
   }
 }
 
-function fieldPiece(text: string, needs: TagFormat['needs']): Piece {
+function fieldPiece(text: string, wants: Wants, color: boolean): Piece {
   const [, star, name, modifier] = /^%\((\*?)([^:]*)(?::(.*))?\)$/s.exec(text) ?? []
   if (!text.endsWith(')')) {
     throw new MilepostError('bad-input', `malformed format string ${quote(text)}`, 'Close the field with ).')
   }
+  const step = blockStep(name, modifier)
+  if (step) return step
+  if (name === 'color') {
+    const sequence = parseColor(required(name, modifier, 'color'))
+    return (line) => line.add(encodeText(color ? sequence : ''))
+  }
+  const read = valueReader(name, modifier, star === '*', wants)
+  return (line, tag, shorten) => line.add(encodeText(read(tag, shorten)))
+}
+
+function valueReader(
+  name: string,
+  modifier: string | undefined,
+  isPeeled: boolean,
+  { needs, bases }: Wants
+): (tag: Sortable, shorten: Shortener) => string {
   if (name === 'refname') {
     const read = readerOf(REF_NAME, name, modifier)
-    return (tag, shorten) => encodeText(read(TAGS + tag.name, shorten) + (star && '^{}'))
+    return (tag, shorten) => read(TAGS + tag.name, shorten) + (isPeeled ? '^{}' : '')
+  }
+  if (name === 'ahead-behind') {
+    const base = required(name, modifier, 'committish')
+    bases.push(base)
+    return (tag) => tag.aheadBehind(base)
   }
   const field = OBJECT_FIELDS.get(name)
   if (!field) {
-    const remedy = `milepost has these fields: refname, ${[...OBJECT_FIELDS.keys()].join(', ')}.`
+    const remedy = `milepost has these fields: ${[...OTHER_FIELDS, ...OBJECT_FIELDS.keys()].join(', ')}.`
     throw new MilepostError('bad-input', `unknown field name: ${quote(name)}`, remedy)
   }
   const read = readerOf(field, name, modifier)
-  needs[star ? 'peeled' : 'own'] = true
+  needs[isPeeled ? 'peeled' : 'own'] = true
   return (tag, shorten) => {
-    const facts = tag.facts(star === '*')
-    return encodeText(facts ? read(facts, shorten) : '')
+    const facts = tag.facts(isPeeled)
+    return facts ? read(facts, shorten) : ''
   }
+}
+
+function required(name: string, modifier: string | undefined, placeholder: string): string {
+  if (modifier) return modifier
+  const problem = `expected format: %(${name}:<${placeholder}>)`
+  throw new MilepostError('bad-input', problem, 'Put the value after a colon.')
 }
 
 function readerOf<Subject>(

@@ -36,6 +36,10 @@ export class ObjectReader {
     return this.content(id, 'blob')
   }
 
+  sizeOf(id: string, type: ObjectType): number {
+    return this.content(id, type).length
+  }
+
   readonly tree = (id: string): TreeEntry[] => parseTree(this.content(id, 'tree'), this.store.hash)
 
   /**
