@@ -6,7 +6,8 @@ import { git, isolatedEnv, runProcess, tryGit } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { milepostInProcess } from '../support/in-process.js'
-import { COMMAND, NODE } from '../support/product.js'
+import { COMMAND, milepost, NODE, onTerminal } from '../support/product.js'
+import { testWith } from '../support/programs.js'
 import { bareRepository, newFolder, writeFiles } from '../support/scratch.js'
 
 const { host } = await startHosting()
@@ -62,6 +63,16 @@ test.each([
   await likeGit(words)
 })
 
+test.each([
+  'tag --color',
+  'tag --color --no-color',
+  '-c color.ui=always tag',
+  '-c color.ui=always tag --color=never',
+  '-c color.ui=false tag --color --column'
+])('%s decides on colours', async (words) => {
+  await likeGit(`${words} --format=%(color:red)%(refname:short)%(color:reset)`)
+})
+
 test('colours are spelled as git spells them', () => {
   const specs =
     '|reset|RESET bold Red|normal|normal blue|default default|brightred BrightBlue|7 8|15 16|255 -1|+3|#FF0a00 #000001|ul bold bold|nobold no-dim noreverse|blink italic strike|256|-2|BOLD|red red red|bright|brightdefault|#12|no|red,bold'
@@ -91,6 +102,20 @@ test("the user's settings count with no checkout", async () => {
   const env = { GIT_CONFIG_GLOBAL: join(folder, 'config'), COLUMNS: '50' }
   const { stdout } = await milepostInProcess(folder, ['tag', `--repo=${host(history).url}`], env)
   expect(stdout).toBe(tryGit(dir, ['tag'], env).stdout)
+})
+
+testWith('script')('auto means on a terminal', async () => {
+  const args = [
+    '-c',
+    'column.ui=auto',
+    'tag',
+    '--format=%(color:red)%(refname:short)%(color:reset)',
+    'a',
+    'd'
+  ]
+  expect(await onTerminal(dir, args, { TERM: 'xterm' })).toBe('\x1b[31ma\x1b[m  \x1b[31md\x1b[m\r\n')
+  expect(await onTerminal(dir, args, { TERM: 'dumb' })).toBe('a  d\r\n')
+  expect((await milepost(dir, args, { TERM: 'xterm' })).stdout).toBe('a\nd\n')
 })
 
 test('name-rev --stdin warns, and annotates', async () => {
