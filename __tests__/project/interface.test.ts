@@ -29,9 +29,10 @@ const FLAGS = {
   describe: words(
     '--tags --all --always --long --first-parent --contains --match --exclude --abbrev --candidates --exact-match --dirty --broken --debug'
   ),
-  tag: words(
-    '--points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list --with --without --format --omit-empty --column --color'
-  ),
+  tag: words(`
+    --points-at --contains --no-contains --merged --no-merged --sort -i --ignore-case -n -l --list --with --without --format --omit-empty --column --color
+    --create -a --annotate -m --message -F --file -e --edit --cleanup -s --sign -u --local-user -f --force --create-reflog
+    -d --delete -v --verify`),
   'name-rev': words('--tags --refs --exclude --all --annotate-stdin --stdin --name-only --undefined --always')
 }
 
@@ -61,9 +62,12 @@ test("the library's exports, results and errors", async () => {
   expect(Object.keys(library).sort()).toEqual([
     'MilepostError',
     'annotate',
+    'createTag',
+    'deleteTags',
     'describe',
     'nameRev',
     'tag',
+    'verifyTags',
     'version'
   ])
   const camelCase = OUTPUTS.map((name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()))

@@ -56,6 +56,7 @@ test.each([
   ['tag -a'],
   ['tag -l -f x'],
   ['tag -n -m a x'],
+  ['tag -n-1 -m a x'],
   ['tag -d -l x'],
   ['tag -d --contains HEAD v1.0.0'],
   ['tag -d x'],

@@ -47,6 +47,8 @@ export function tagCommand(source: SourceOptions): Command {
     ],
 
     async run(operands, terminal) {
+      // To git, a count of -1 is the same as no -n.
+      if (Number(listFlags.get('-n')) === -1) listFlags.delete('-n')
       const filter = LIST_ONLY.find((name) => listFlags.has(name))
       const mode = chosen ?? (filter || operands.length === 0 ? 'list' : undefined)
       if (mode && mustCreate(given)) {
