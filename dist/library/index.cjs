@@ -1,6 +1,9 @@
 exports.MilepostError = require('../engine/index.js').MilepostError
 exports.annotate = require('../engine/index.js').annotate
+exports.createTag = require('../engine/index.js').createTag
+exports.deleteTags = require('../engine/index.js').deleteTags
 exports.describe = require('../engine/index.js').describe
 exports.nameRev = require('../engine/index.js').nameRev
 exports.tag = require('../engine/index.js').tag
+exports.verifyTags = require('../engine/index.js').verifyTags
 exports.version = require('../engine/index.js').version

@@ -1,1 +1,1 @@
-export { MilepostError, annotate, describe, nameRev, tag, version } from './index.cjs'
+export { MilepostError, annotate, createTag, deleteTags, describe, nameRev, tag, verifyTags, version } from './index.cjs'

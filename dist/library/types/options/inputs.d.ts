@@ -316,13 +316,13 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly description: "Makes the created tag annotated, with this message.";
     };
-    /** An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`. */
+    /** Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`. */
     readonly signingKey: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly otherwise: "`MILEPOST_SIGNING_KEY`";
-        readonly description: "An OpenSSH private key, Ed25519 or RSA, that signs the created tag. Needs `tagger`.";
+        readonly description: "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`.";
     };
     /** The created tag's author, as `Name <email>`. Default: none. */
     readonly tagger: {
@@ -331,13 +331,20 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly description: "The created tag's author, as `Name <email>`.";
     };
-    /** Fail unless GitHub reports a valid signature on `version-tag`. Default: `false`. */
+    /** Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it. Default: `false`. */
     readonly verifyTag: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Fail unless GitHub reports a valid signature on `version-tag`.";
+        readonly description: "Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it.";
+    };
+    /** The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host. Default: none. */
+    readonly allowedSigners: {
+        readonly group: "release";
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+        readonly description: "The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host.";
     };
     /** Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none. */
     readonly export: {

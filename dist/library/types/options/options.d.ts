@@ -67,6 +67,8 @@ export interface TagOptions extends SourceOptions {
     messages?: boolean;
     /** A template such as `%(refname:short) %(creatordate:short)`, for each tag's `formatted`. */
     format?: string;
+    /** Whether `%(color:...)` in `format` gives escape sequences. Default: false. */
+    color?: boolean;
 }
 /** The flags of `git name-rev`. */
 export interface NameRevOptions extends SourceOptions {
