@@ -40,13 +40,14 @@ test.each(['version', 'describe', 'tag'])('the examples of `help %s` run', async
   const checkout = await repo.checkOut()
   const examples = [...(await milepost(dir, ['help', name])).stdout.matchAll(/^ {2}milepost (.*?) +#/gm)]
   expect(examples.length).toBeGreaterThan(2)
+  const env = { ...repo.env, GIT_COMMITTER_NAME: 'Dev', GIT_COMMITTER_EMAIL: 'dev@example.com' }
   for (const [, text] of examples) {
     const words = text
       .replaceAll("'", '')
       .replace('abc1234', repo.ids[0])
       .replace('owner/name', repo.name)
       .split(' ')
-    expect([text, (await milepost(checkout, words.filter(Boolean), repo.env)).status]).toEqual([text, 0])
+    expect([text, (await milepost(checkout, words.filter(Boolean), env)).status]).toEqual([text, 0])
   }
 })
 

@@ -35,9 +35,9 @@ export function tagCommand(source: SourceOptions): Command {
     summary: `${listing.summary}\nIt also creates, deletes and verifies the checkout's own tags, as \`git tag\` does.`,
     examples: [
       ...listing.examples,
-      ["tag -m 'First release' v1.0.0", 'create an annotated tag'],
-      ['tag --create v1.0.0 HEAD~2', 'create a lightweight tag'],
-      ['tag -d v1.0.0', 'delete it']
+      ['tag -m Released v2.0.0', 'create an annotated tag'],
+      ['tag --create v2.0.1 HEAD~', 'create a lightweight tag'],
+      ['tag -d v2.0.1', 'delete it']
     ],
     flags: [
       ...listing.flags.map((flag) => recorded(flag, listFlags, () => flag.name === 'list' && choose('list'))),
