@@ -36,7 +36,7 @@ export function tagCommand(source: SourceOptions): Command {
     examples: [
       ...listing.examples,
       ['tag -m Released v2.0.0', 'create an annotated tag'],
-      ['tag --create v2.0.1 HEAD~', 'create a lightweight tag'],
+      ['tag --create v2.0.1', 'create a lightweight tag'],
       ['tag -d v2.0.1', 'delete it']
     ],
     flags: [
