@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { chownSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { createTag, deleteTags, verifyTags } from '../../src/index.js'
@@ -110,4 +110,17 @@ test.each([
     code: 'bad-input',
     problem
   })
+})
+
+// Only root can give a folder away.
+const asRoot = process.getuid() === 0 ? test : test.skip
+asRoot("the editor that another user's repository names is not run", async () => {
+  const dir = copyOf(original)
+  git(dir, ['config', 'core.editor', 'touch ran; echo typed >>'])
+  chownSync(join(dir, '.git'), 12345, 12345)
+  const env = { ...ENV, GIT_EDITOR: undefined }
+  await expect(createTag({ path: dir, env, name: 'x', annotate: true, edit: true })).rejects.toThrow(
+    'another user'
+  )
+  expect(existsSync(join(dir, 'ran'))).toBe(false)
 })

@@ -3,7 +3,7 @@ import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Repository } from '../git/repository/repository.js'
 import type { Resolved } from '../git/repository/resolve-revision.js'
-import { requireWritableRefs, updateRef } from '../git/repository/store/ref-writer.js'
+import { readCurrentRefs, requireWritableRefs, updateRef } from '../git/repository/store/ref-writer.js'
 import { checkOptions } from '../options/check-options.js'
 import { findCheckout } from '../source/find-checkout.js'
 import { findObject } from '../source/find-object.js'
@@ -66,14 +66,14 @@ async function tagObject(
   object: Resolved | undefined,
   options: CreateTagOptions
 ): Promise<CreatedTag> {
-  const { config, objects, refs } = repository
+  const { config, objects } = repository
   const { name, annotate, force, createReflog = false } = options
   if (!object?.type) {
     const problem = `Failed to resolve ${quote(options.object ?? 'HEAD')} as a valid ref.`
     throw new MilepostError('unknown-revision', problem, 'Give an object that this repository holds.')
   }
   const { id: target, type } = object
-  const previous = refs.get(TAGS + name)?.id
+  const previous = readCurrentRefs(repository, [TAGS + name]).at(0)?.id
   if (previous && !force) {
     throw new MilepostError(
       'tag-refused',

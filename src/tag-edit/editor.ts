@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
 import type { Repository } from '../git/repository/repository.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
@@ -31,7 +31,12 @@ export function editText(repository: Repository, file: string, text: string): st
   }
 }
 
-function chooseEditor({ env, config }: Repository): string {
+function chooseEditor({ env, config, gitDir }: Repository): string {
+  // Git does not follow the config of another user's repository, which could name any program.
+  const isForeign = process.getuid !== undefined && statSync(gitDir).uid !== process.getuid()
+  if (isForeign && env.GIT_EDITOR === undefined && config.text('core.editor') !== undefined) {
+    throw new EditorError('this repository belongs to another user, so core.editor is not run')
+  }
   const hasScreen = env.TERM !== undefined && env.TERM !== 'dumb'
   const editor =
     env.GIT_EDITOR ?? config.text('core.editor') ?? (hasScreen ? env.VISUAL : undefined) ?? env.EDITOR
