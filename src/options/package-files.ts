@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { joinFileLine, splitFileLine } from '../text/file-line.js'
 import { compilePathspec } from '../text/pathspec.js'
 import { firstFolder } from './package-names.js'
 
@@ -14,16 +15,20 @@ export function shareFiles(files: readonly string[], packages: readonly (readonl
   const firsts = packages.map((paths) =>
     compilePathspec([paths.find((path) => !path.startsWith(':')) ?? '.'])
   )
-  for (const file of files.map((typed) => typed.replaceAll('\\', '/').replace(/^\.\//, ''))) {
+  for (const { path: typed, template } of files.map(splitFileLine)) {
+    const file = typed.replaceAll('\\', '/').replace(/^\.\//, '')
     const holders = [...packages.keys()].filter((at) => wholes[at].includes(file))
     const byFirstPath = holders.filter((at) => firsts[at].includes(file))
     const depthOf = (at: number): number =>
       folders[at].split('/').filter((part) => part && part !== '.').length
     const deepest = Math.max(...byFirstPath.map(depthOf))
     const owners = byFirstPath.length > 0 ? byFirstPath.filter((at) => depthOf(at) === deepest) : holders
-    for (const at of owners) shares[at].push(file)
+    for (const at of owners) shares[at].push(joinFileLine({ path: file, template }))
     if (file.includes('/') && owners.length > 0) continue
-    for (const at of packages.keys()) if (!owners.includes(at)) shares[at].push(posix.join(folders[at], file))
+    for (const at of packages.keys()) {
+      if (!owners.includes(at))
+        shares[at].push(joinFileLine({ path: posix.join(folders[at], file), template }))
+    }
   }
   return shares
 }

@@ -4,25 +4,28 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { readIfPresent } from '../git/repository/files.js'
 import { findObject, type Resolver } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
+import { splitFileLine } from '../text/file-line.js'
 import { quote, shorten } from '../text/printable.js'
 import { asLetterRelease } from '../version/rules/letter-releases.js'
 import { afterPrefix, type VersionName } from '../version/rules/tag-name.js'
 import type { Version } from '../version/rules/version.js'
-import { isSameVersion, type ReadFile, statedVersion } from './rules/stated-version.js'
+import type { ReadFile } from './rules/read-file.js'
+import { isSameVersion, statedVersion } from './rules/stated-version.js'
 
-const KINDS = 'package.json, Cargo.toml, pyproject.toml, Chart.yaml, or a file that holds only the version'
+const KINDS =
+  'package.json, Cargo.toml, pyproject.toml, Chart.yaml, pom.xml, a .csproj, Directory.Build.props, gradle.properties, or a file that holds only the version'
 
 /** Fails, naming every file at fault, unless each states the tag's version. */
 export async function checkFiles(
-  paths: readonly string[],
+  lines: readonly string[],
   tag: { name: string; version: Version },
   read: ReadFile
 ): Promise<void> {
   const faults: string[] = []
   let isMismatch = false
-  for (const path of paths) {
+  for (const { path, template } of lines.map(splitFileLine)) {
     try {
-      const text = await statedVersion(posix.normalize(path.replaceAll('\\', '/')), read)
+      const text = await statedVersion(posix.normalize(path.replaceAll('\\', '/')), read, template)
       const parse = (name: string): VersionName | undefined => afterPrefix(name, '')
       const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
       const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
@@ -42,13 +45,18 @@ export async function checkFiles(
     `check-files: the tag ${quote(tag.name)} is version ${tag.version.semver.raw}, but ${faults.join(', and ')}`,
     isMismatch
       ? 'Commit the right version, and tag that commit.'
-      : `Give paths from the repository's root, of ${KINDS}.`
+      : `Give paths from the repository's root, of ${KINDS}. For any other, add a template, as in: src/about.py: __version__ = "{version}"`
   )
 }
 
-/** Reads from the work tree where that is the commit's and has the file, and otherwise from the commit itself. */
-export function fileReader(source: Resolver & Pick<Source, 'repository'>, commit: Commit): ReadFile {
-  const { repository, folder, reader } = source
+/** Reads from the work tree where that is the commit's and has the file, and otherwise from the commit itself. `isFromRoot` skips the start folder. */
+export function fileReader(
+  source: Resolver & Pick<Source, 'repository'>,
+  commit: Commit,
+  isFromRoot: boolean = false
+): ReadFile {
+  const { repository, reader } = source
+  const folder = isFromRoot ? '' : source.folder
   const id = source.graph.id(commit)
   const workTree = repository?.refs.get('HEAD')?.id === id ? repository.workTree : undefined
   const fromRoot = async (path: string): Promise<Buffer | undefined> => {

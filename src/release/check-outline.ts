@@ -1,24 +1,52 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { TAGS } from '../git/formats/ref.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import type { Resolver } from '../source/find-object.js'
 import { Source } from '../source/source.js'
+import { splitFileLine } from '../text/file-line.js'
 import { quote, quoteSome } from '../text/printable.js'
+import type { VersionHistory } from '../version/rules/base.js'
 import { checkFiles, fileReader } from './check-files.js'
 import { loadTagging } from './load-tagging.js'
 import type { Outline } from './outline.js'
+import { whyUnchecked } from './rules/unchecked-tag.js'
 import type { ApiContext } from './with-api.js'
 
 /** Fails for what `verify-tag` and `check-files` find. With `willTag`, the files are held to the coming tag. */
 export async function checkOutline(
-  source: Resolver & ApiContext & Pick<Source, 'repository'>,
+  source: Resolver & ApiContext & Pick<Source, 'repository' | 'workflow'>,
   { versions, plan }: Outline,
   options: Pick<VersionOptions, 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
   willTag: boolean
 ): Promise<void> {
   if (options.verifyTag) await (await loadTagging()).verifyBase(source, versions.base, options.allowedSigners)
   const files = listOf(options.checkFiles)
+  if (files.length > 0 && !willTag) checkPushedTag(source, versions)
   const tag = willTag ? { name: plan.nextTag, version: plan.next } : versions.isOnBase && versions.base
   if (files.length === 0 || !tag) return
   await checkFiles(files, tag, fileReader(source, versions.commit))
-  source.journal.note(`The version of ${quote(tag.name)} is the one in ${quoteSome(files)}.`)
+  source.journal.note(
+    `The version of ${quote(tag.name)} is the one in ${quoteSome(files.map((line) => splitFileLine(line).path))}.`
+  )
+}
+
+/** A release's run must not pass with its files held to no tag, or to another. */
+function checkPushedTag(
+  { workflow, graph }: Pick<Source, 'workflow' | 'graph'>,
+  versions: VersionHistory
+): void {
+  const { triggeringTag, sha } = workflow
+  if (triggeringTag === undefined) return
+  const id = graph.id(versions.commit)
+  const isItsCommit =
+    sha === id || versions.refs.some(({ name, peeled }) => name === triggeringTag && peeled === id)
+  const name = triggeringTag.slice(TAGS.length)
+  const why = isItsCommit && whyUnchecked(name, versions)
+  if (!why) return
+  throw new MilepostError(
+    'version-mismatch',
+    `check-files: the run is for the tag ${quote(name)}, which is not the base, so no file can be held to it: ${why}`,
+    "If it is a release, tag it as the others are, or change prefix, match, exclude or tags so that it counts. If it is another package's, set prefix to this one's. Otherwise leave out check-files for it."
+  )
 }

@@ -4,16 +4,26 @@ import { decodeFile } from '../../text/decode-file.js'
 import { quote } from '../../text/printable.js'
 import { valueAt } from '../../text/value-at.js'
 import { compareVersions, type Version } from '../../version/rules/version.js'
-
-/** Undefined for a file that is not there. */
-export type ReadFile = (path: string) => Promise<Buffer | undefined>
+import { gradleVersion } from './gradle-version.js'
+import { mavenVersion } from './maven-version.js'
+import { msbuildVersion } from './msbuild-version.js'
+import type { ReadFile } from './read-file.js'
+import { templateVersion } from './template-version.js'
 
 /** The version that a file states. It throws an Error whose message ends a sentence about the file. */
-export async function statedVersion(path: string, read: ReadFile): Promise<string> {
+export async function statedVersion(path: string, read: ReadFile, template?: string): Promise<string> {
   const bytes = await read(path)
   if (!bytes) throw new Error('does not exist')
   const text = decodeFile(bytes)
-  const ending = posix.extname(path).toLowerCase()
+  if (template !== undefined) return templateVersion(text, template)
+  const name = posix.basename(path).toLowerCase()
+  // Whatever its name, a file may hold only the version.
+  if (!/^[vV]?\.?\d[\w.+-]*$/.test(text.trim())) {
+    if (name === 'pom.xml') return mavenVersion({ path, bytes }, read)
+    if (/\.(cs|fs|vb)proj$|^directory\.build\.props$/.test(name)) return msbuildVersion({ path, bytes }, read)
+    if (name === 'gradle.properties') return gradleVersion(text)
+  }
+  const ending = posix.extname(name)
   if (!['.json', '.yaml', '.yml', '.toml'].includes(ending)) return text.trim()
 
   const data = await parse(text, ending)

@@ -78,7 +78,7 @@ function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
   return (ref) => !whyFiltered(ref) && !hasOtherPrefix(tagName(ref))
 }
 
-function looksLikeVersion(name: string): boolean {
+export function looksLikeVersion(name: string): boolean {
   const reading = ownReading(name)
   return reading ? !isBare(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
 }

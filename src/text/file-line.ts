@@ -1,0 +1,19 @@
+export const VERSION_PLACE = '{version}'
+
+/** A line of `check-files`. */
+export interface FileLine {
+  path: string
+  template: string | undefined
+}
+
+/** Only a line with `{version}` has a template, so any other colon is a path's own. */
+export function splitFileLine(line: string): FileLine {
+  const head = line.slice(0, Math.max(line.indexOf(VERSION_PLACE), 0))
+  const colon = /:\s/.exec(head) ?? /(?<!^[a-z](?=:[\\/])):/i.exec(head)
+  if (!colon) return { path: line, template: undefined }
+  return { path: line.slice(0, colon.index).trim(), template: line.slice(colon.index + 1).trim() }
+}
+
+export function joinFileLine({ path, template }: FileLine): string {
+  return template === undefined ? path : `${path}: ${template}`
+}
