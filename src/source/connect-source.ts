@@ -3,7 +3,7 @@ import { isObjectId, SHA1 } from '../git/formats/git-object.js'
 import { BRANCHES, TAGS } from '../git/formats/ref.js'
 import { PROBE_DEPTH } from '../git/history/missing.js'
 import { isSameRepository } from '../git/remote/address.js'
-import type { FetchRequest } from '../git/remote/fetch-request.js'
+import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
 import type { RemoteRelation } from './choose-remote.js'
 import { sharesHistory } from './shares-history.js'
@@ -18,6 +18,8 @@ export interface SourceNeeds {
   branches: boolean
   /** Whether it needs history below the commit, even if that is tagged. */
   history?: boolean
+  /** Whether it looks into the commit's root folder. */
+  rootTree?: boolean
   /** Whether it creates a tag. If so, it must not rely on local tags, which may be stale. */
   publishes?: boolean | undefined
 }
@@ -44,12 +46,13 @@ export async function connectSource(
     return new Source({ ...parts, hash: repository.hash })
   }
 
-  const probe =
-    relation === 'own' && needs.history && !parts.fetchesTagsOnly
-      ? probeFor(repository, workflow, needs.revisions)
-      : undefined
+  const early =
+    relation === 'own' && !parts.fetchesTagsOnly ? probeFor(repository, workflow, needs.revisions) : undefined
+  const probe = needs.history ? early : undefined
+  const rootProbe = early && needs.rootTree && !repository ? rootTreeRequest(early.wants) : undefined
   const prefixes = ['HEAD', TAGS, ...(needs.branches ? [BRANCHES] : [])]
-  const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, probe })
+  const fetches = [probe ?? [], rootProbe ?? []].flat()
+  const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
   const hash = await upstream.hash()
   let { origin } = parts
   if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
@@ -73,6 +76,7 @@ export async function connectSource(
     source.refs.set({ name: 'HEAD', id: workflow.sha, peeled: workflow.sha })
   }
   if (probe) await source.fetcher.receiveProbe(probe)
+  if (rootProbe) await source.fetcher.tryRootTree(rootProbe.wants)
   return source
 }
 

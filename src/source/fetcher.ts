@@ -4,7 +4,7 @@ import type { IndexedPack } from '../git/formats/index-pack.js'
 import { BRANCHES, REMOTE_BRANCHES, tagName } from '../git/formats/ref.js'
 import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
-import type { FetchRequest } from '../git/remote/fetch-request.js'
+import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
 import { HeldHistory } from '../git/remote/held-history.js'
 import { HistoryPlan } from '../git/remote/history-plan.js'
 import type { ObjectStore } from '../git/repository/objects/object-store.js'
@@ -41,6 +41,7 @@ export class Fetcher {
   readonly downloads: IndexedPack[] = []
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
+  private wantsRootTree: boolean = false
   private hint: { tip: Commit; findGoals(): readonly TaggedGoal[] } | 'nothing' | undefined
 
   /** `whyNotFetched` ends the error about an object that cannot be fetched, as in "fetch is never". */
@@ -70,6 +71,18 @@ export class Fetcher {
     if (!(await this.parts.upstream?.allowsSpeculation())) return this.parts.upstream?.close()
     await this.download(probe, [])
     this.isProbed = probe.wants.every((id) => this.mayFetch(id))
+  }
+
+  /** Fetches commits with their root trees, if the server allows that. */
+  async tryRootTree(ids: readonly string[]): Promise<void> {
+    const pack = await this.parts.upstream?.fetchIfAllowed(rootTreeRequest(ids))
+    if (pack) this.keep(pack)
+  }
+
+  /** Runs a search for a commit. If that must be fetched, its root tree comes with it, which saves a wait. */
+  withRootTree<T>(search: () => Promise<T>): Promise<T> {
+    this.wantsRootTree = true
+    return search().finally(() => (this.wantsRootTree = false))
   }
 
   satisfy(need: HistoryNeed | ObjectNeed): Promise<void> {
@@ -161,6 +174,11 @@ export class Fetcher {
 
   private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {
     if (!this.mayFetch(ids[0])) throw this.cannotObtain(`the object ${ids[0]}`)
+    if (this.wantsRootTree && !withTrees && ids.length === 1) {
+      this.wantsRootTree = false
+      await this.tryRootTree(ids)
+      if (this.parts.objects.has(ids[0])) return
+    }
     const batch = ids.slice(0, withTrees ? TREES_PER_REQUEST : OBJECTS_PER_REQUEST)
     const what = withTrees ? counted(batch.length, 'tree') : counted(batch.length, 'object')
     await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)

@@ -58,6 +58,13 @@ export class Upstream {
     )
   }
 
+  /** Gives undefined if the server does not serve the request. */
+  fetchIfAllowed(request: FetchRequest): Promise<IndexedPack | undefined> {
+    return this.use((remote) =>
+      remote.allowsSpeculation ? remote.fetchIfAllowed(request) : Promise.resolve(undefined)
+    )
+  }
+
   hash(): Promise<HashKind> {
     return this.use((remote) => Promise.resolve(remote.hash))
   }

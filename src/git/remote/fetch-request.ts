@@ -7,11 +7,17 @@ export interface FetchRequest {
   /** Limits the fetch to a depth or a date. Without a limit, the whole history is sent. */
   limit?: { depth: number } | { since: number }
   withTrees?: boolean
+  /** Asks for each commit's root tree, and for none below it. Not every server allows that filter. */
+  withRootTree?: boolean
   withoutTags?: boolean
   /** The commits that the server may leave out: the tips and their ancestors, down to the shallow boundary. */
   haves?: { tips: readonly string[]; shallow: readonly string[] } | undefined
   /** Asks only which of the `haves` the server knows, and for no pack. */
   negotiateOnly?: boolean
+}
+
+export function rootTreeRequest(wants: readonly string[]): FetchRequest {
+  return { wants, limit: { depth: 1 }, withRootTree: true }
 }
 
 /** The optional capabilities that a fetch relies on. */
@@ -56,7 +62,7 @@ export function writeLsRefs(prefixes: readonly string[], hash: HashKind): Buffer
 }
 
 export function writeFetch(
-  { wants, limit, withTrees, withoutTags, haves, negotiateOnly }: FetchRequest,
+  { wants, limit, withTrees, withRootTree, withoutTags, haves, negotiateOnly }: FetchRequest,
   strategy: FetchStrategy,
   { protocol, hash, fetchCapabilities }: Pick<Advertisement, 'protocol' | 'hash' | 'fetchCapabilities'>
 ): Buffer {
@@ -68,7 +74,8 @@ export function writeFetch(
   if (limit && strategy.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
   }
-  if (strategy.filter) lines.push(`filter ${withTrees ? 'blob:none' : strategy.filter}`)
+  if (strategy.filter)
+    lines.push(`filter ${withTrees ? 'blob:none' : withRootTree ? 'tree:1' : strategy.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]
   const advertised = (...names: string[]): string[] =>

@@ -27,7 +27,7 @@ export interface RemoteOptions extends TransportOptions, RetryOptions {
 export interface EarlyRequests {
   hash: HashKind
   prefixes: readonly string[]
-  probe: FetchRequest | undefined
+  fetches: readonly FetchRequest[]
 }
 
 /** The pack with its index, or the wants that the server says it lacks. */
@@ -55,11 +55,11 @@ export class Remote {
       error instanceof Refusal ? ask(0) : Promise.reject(error as Error)
     )
     if (early) transport.sendEarly(writeLsRefs(early.prefixes, early.hash))
-    if (early?.probe) {
+    early?.fetches.forEach((request) =>
       transport.sendEarly(
-        writeFetch(early.probe, COMMITS_ONLY, { protocol: 2, hash: early.hash, fetchCapabilities: [] })
+        writeFetch(request, COMMITS_ONLY, { protocol: 2, hash: early.hash, fetchCapabilities: [] })
       )
-    }
+    )
     try {
       const remote = new Remote(transport, await advertised, options)
       if (remote.advertisement.protocol === 0) transport.abandonEarly()
@@ -83,13 +83,18 @@ export class Remote {
 
   /** Makes one attempt at a request that may save a round but is not needed. Returns undefined if it fails. */
   async fetchSpeculatively(request: FetchRequest): Promise<IndexedPack | undefined> {
+    const pack = await this.fetchIfAllowed(request)
+    if (!pack) this.hasSpeculationFailed = true
+    return pack
+  }
+
+  /** The same for a request that a sound server may refuse, so that its failure says nothing of the others. */
+  async fetchIfAllowed(request: FetchRequest): Promise<IndexedPack | undefined> {
     const fetched = await this.fetchOnce(request, COMMITS_ONLY, () => undefined).catch((error: unknown) => {
       if (hasCode(error, 'network', 'access-denied')) return undefined
       throw error
     })
-    if (fetched && 'pack' in fetched) return fetched
-    this.hasSpeculationFailed = true
-    return undefined
+    return fetched && 'pack' in fetched ? fetched : undefined
   }
 
   get hash(): HashKind {
