@@ -19,6 +19,8 @@ inputs:
     default: ${{ github.token }}
   fetch:
     description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`. Default: `auto`."
+  config:
+    description: 'The settings file, or `false` for none. Default: `.milepost.yml`, if there is one.'
   checkout-refs:
     description: 'Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`.'
   match:

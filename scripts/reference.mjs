@@ -1,9 +1,10 @@
-// Writes the inputs and outputs of action.yml and docs/action.md from the tables in src/options.
+// Writes the inputs and outputs of action.yml and the manual, and the settings' schema, from the tables in src/options.
 // With --check, fails if they are out of date.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { stringify } from 'yaml'
+import { schema, settings } from './schema.mjs'
 import { inputs, outputs } from './tables.mjs'
 
 const entries = (rows) => stringify(Object.fromEntries(rows), { lineWidth: 0 }).replace(/^(?=.)/gm, '  ')
@@ -52,9 +53,16 @@ function fillManual(text) {
   return filled
 }
 
+function fillKeys(text) {
+  const keys = settings.map(({ name }) => `\`${name}\``).join(', ')
+  return text.replace(/(?<=<!-- keys: generated -->).*?(?=<!-- end -->)/s, () => `\n\n${keys}.\n\n`)
+}
+
 for (const [file, fill] of [
   ['action.yml', fillAction],
-  ['docs/action.md', fillManual]
+  ['docs/action.md', fillManual],
+  ['docs/settings.md', fillKeys],
+  ['docs/milepost.schema.json', () => JSON.stringify(schema)]
 ]) {
   const path = join(import.meta.dirname, '..', file)
   const before = readFileSync(path, 'utf8')

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 
-const contents = ['read-inputs', 'options', 'outputs']
+const contents = ['read-inputs', 'options', 'option-kinds', 'outputs']
   .map((name) => `export * from './${name}.js'`)
   .join('\n')
 const [{ text }] = buildSync({
@@ -11,10 +11,11 @@ const [{ text }] = buildSync({
   format: 'esm',
   write: false
 }).outputFiles
-const { inputsIn, defaultText, kebabCase, OUTPUTS, JSON_OUTPUT } = await import(
+const { inputsIn, defaultText, kebabCase, OUTPUTS, JSON_OUTPUT, ...kinds } = await import(
   `data:text/javascript,${encodeURIComponent(text)}`
 )
 
+export { kinds }
 export const inputs = inputsIn('source', 'describe', 'version', 'action').map((input) => ({
   ...input,
   fallback: defaultText(input) ?? 'none'

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, LINES, LIST, SECRET } from '../options/option-kinds.js'
-import type { SourceOptions } from '../options/options.js'
+import { badValue, DIGITS, FILE_OR_NONE, LINES, LIST, listOf, SECRET } from '../options/option-kinds.js'
+import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
 import { reportAnywhere } from '../report/anywhere.js'
 import { explanationLines } from '../report/explanation-lines.js'
+import { didYouMean } from '../text/did-you-mean.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
-import { didYouMean } from './did-you-mean.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 const SCOPES = ['source', 'describe', 'version'] as const
@@ -19,8 +19,15 @@ const ABBREVIABLE =
     /\s+/
   )
 
+/** These outputs are empty without their input. */
+const INPUT_OF_OUTPUT = new Map([
+  ['notes', 'notes'],
+  ['commit-count', 'count-commits']
+])
+
 export function versionCommand(source: SourceOptions): Command {
   const texts = new Map<string, string>()
+  const negated = new Set<string>()
   let chosen: string | undefined
   let isExplaining = false
   const inputFlags = inputsIn(...SCOPES)
@@ -28,13 +35,17 @@ export function versionCommand(source: SourceOptions): Command {
     .map((input): Flag => {
       const { name, kind } = input
       const flag = flagFor(input)
-      const whenOff = flag.value === 'attached' ? 'false' : kind === DIGITS ? '0' : ''
+      const whenOff =
+        flag.value === 'attached' || kind === FILE_OR_NONE ? 'false' : kind === DIGITS ? '0' : ''
       return {
         ...flag,
         isSpelledOut: !ABBREVIABLE.includes(name),
         set: (value = 'true') =>
           texts.set(name, kind === LIST || kind === LINES ? `${texts.get(name) ?? ''}\n${value}` : value),
-        unset: () => texts.set(name, whenOff)
+        unset: () => {
+          texts.set(name, whenOff)
+          negated.add(name)
+        }
       }
     })
 
@@ -67,17 +78,20 @@ export function versionCommand(source: SourceOptions): Command {
       if (operands.length + Number(texts.has('commit-ish')) > 1) {
         throw new UsageError('version takes one commit-ish at most')
       }
-      const output = chosen ?? (texts.get('packages') ? 'packages' : 'version')
-      if (!OUTPUT_NAMES.includes(output)) {
-        throw badValue('--output', output, OUTPUT_NAMES.join(', ')).withHint(didYouMean(output, OUTPUT_NAMES))
+      if (chosen !== undefined && !OUTPUT_NAMES.includes(chosen)) {
+        throw badValue('--output', chosen, OUTPUT_NAMES.join(', ')).withHint(didYouMean(chosen, OUTPUT_NAMES))
       }
       if (operands.length > 0) texts.set('commit-ish', operands[0])
-      const options = readInputs([...SCOPES], (name) => texts.get(name))
+      const needed = INPUT_OF_OUTPUT.get(chosen ?? '')
+      if (needed && !texts.has(needed)) texts.set(needed, 'true')
+      const options = { ...cleared(negated), ...readInputs([...SCOPES], (name) => texts.get(name)) }
+      const outputFor = (hasPackages: boolean): string => chosen ?? (hasPackages ? 'packages' : 'version')
       terminal.isVerbose = isExplaining
       const { report, texts: outputs } = await reportAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
-        isExplaining ? [output, 'tag'] : [output]
+        ({ packages }) => [outputFor(listOf(packages).some(Boolean)), ...(isExplaining ? ['tag'] : [])]
       )
+      const output = outputFor(Object.keys(report.packages).length > 0)
       terminal.print(`${outputs.get(output)}\n`)
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
@@ -85,4 +99,20 @@ export function versionCommand(source: SourceOptions): Command {
       if (isExplaining) explanationLines(report.explanation).forEach(terminal.complain)
     }
   }
+}
+
+/**
+ * A `--no-` flag counts as given, so it wins over the settings file: with the default, or with nothing.
+ * `base` is left out, because its default, once given, settles doubts.
+ */
+function cleared(names: ReadonlySet<string>): VersionOptions {
+  const inputs = inputsIn(...SCOPES).filter(
+    ({ name, inFile }) => inFile && names.has(name) && name !== 'base'
+  )
+  return Object.fromEntries(
+    inputs.map((input) => [
+      input.key,
+      input.default ?? (input.kind === LIST || input.kind === LINES ? [] : '')
+    ])
+  )
 }

@@ -3,6 +3,7 @@ import {
   choice,
   COUNT,
   DIGITS,
+  FILE_OR_NONE,
   FLAG,
   LABEL,
   LINES,
@@ -26,6 +27,8 @@ export interface Input {
   group: 'first' | 'repository' | 'tags' | 'version' | 'release' | 'describe' | 'outputs'
   scope: Scope
   kind: OptionKind
+  /** Whether the settings file may hold it. A pull request can edit that file, so nothing that grants power or trust is. */
+  inFile?: true
   /** What stands for the value in `--help`, where the kind's own word would say too little. */
   placeholder?: string
   /** The value that `version` and the Action use. `describe` has git's defaults. */
@@ -77,6 +80,13 @@ export const INPUTS = {
     description:
       "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`."
   },
+  config: {
+    group: 'repository',
+    scope: 'version',
+    kind: FILE_OR_NONE,
+    otherwise: '`.milepost.yml`, if there is one',
+    description: 'The settings file, or `false` for none.'
+  },
   checkoutRefs: {
     group: 'first',
     scope: 'version',
@@ -88,6 +98,7 @@ export const INPUTS = {
   match: {
     group: 'tags',
     scope: 'describe',
+    inFile: true,
     kind: LIST,
     placeholder: 'pattern',
     otherwise: '`<prefix>*`',
@@ -96,6 +107,7 @@ export const INPUTS = {
   exclude: {
     group: 'tags',
     scope: 'describe',
+    inFile: true,
     kind: LIST,
     placeholder: 'pattern',
     description: 'Ignore tags that fit one of these glob patterns, one a line.'
@@ -103,6 +115,7 @@ export const INPUTS = {
   tags: {
     group: 'tags',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: true,
     description: "Count lightweight tags, such as GitHub's releases make."
@@ -110,6 +123,7 @@ export const INPUTS = {
   always: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: true,
     description: 'Answer even when no tag is found.'
@@ -117,6 +131,7 @@ export const INPUTS = {
   all: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Let `describe` use branches and other refs too.'
@@ -124,6 +139,7 @@ export const INPUTS = {
   contains: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Let `describe` name the commit after a tag that contains it.'
@@ -131,6 +147,7 @@ export const INPUTS = {
   long: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Give `describe` a distance and a hash on a tagged commit too.'
@@ -138,6 +155,7 @@ export const INPUTS = {
   exactMatch: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Fail unless the commit is tagged.'
@@ -145,6 +163,7 @@ export const INPUTS = {
   firstParent: {
     group: 'tags',
     scope: 'describe',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: "Walk only each merge's first parent."
@@ -152,6 +171,7 @@ export const INPUTS = {
   candidates: {
     group: 'describe',
     scope: 'describe',
+    inFile: true,
     kind: COUNT,
     default: 10,
     description: 'How many tags `describe` weighs.'
@@ -159,6 +179,7 @@ export const INPUTS = {
   abbrev: {
     group: 'version',
     scope: 'describe',
+    inFile: true,
     kind: DIGITS,
     default: 7,
     description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size."
@@ -166,6 +187,7 @@ export const INPUTS = {
   dirty: {
     group: 'first',
     scope: 'describe',
+    inFile: true,
     kind: MARK,
     default: false,
     description: '`true`, or the mark to append when tracked files have changed.'
@@ -173,6 +195,7 @@ export const INPUTS = {
   broken: {
     group: 'version',
     scope: 'describe',
+    inFile: true,
     kind: MARK,
     default: false,
     description: '`true`, or the mark to append when the work tree cannot be checked.'
@@ -180,6 +203,7 @@ export const INPUTS = {
   default: {
     group: 'tags',
     scope: 'describe',
+    inFile: true,
     kind: NAME,
     placeholder: 'tag',
     description: 'The tag to assume when none is found.'
@@ -187,6 +211,7 @@ export const INPUTS = {
   prefix: {
     group: 'first',
     scope: 'version',
+    inFile: true,
     kind: NAME,
     otherwise: 'the one that the tags show',
     description: "What precedes the version in this package's tags, such as `api/`."
@@ -194,6 +219,7 @@ export const INPUTS = {
   paths: {
     group: 'version',
     scope: 'version',
+    inFile: true,
     kind: LIST,
     placeholder: 'pathspec',
     otherwise: 'all commits',
@@ -202,6 +228,7 @@ export const INPUTS = {
   packages: {
     group: 'version',
     scope: 'version',
+    inFile: true,
     kind: LINES,
     placeholder: 'line',
     description:
@@ -210,6 +237,7 @@ export const INPUTS = {
   base: {
     group: 'tags',
     scope: 'version',
+    inFile: true,
     kind: choice('reachable', 'highest'),
     placeholder: 'rule',
     default: 'reachable',
@@ -219,12 +247,14 @@ export const INPUTS = {
   minimum: {
     group: 'version',
     scope: 'version',
+    inFile: true,
     kind: NUMBERS,
     description: "The least release that versions between tags head for, such as `'3.2'`."
   },
   bump: {
     group: 'first',
     scope: 'version',
+    inFile: true,
     kind: choice('patch', 'minor', 'major', 'auto', 'release', 'calendar'),
     placeholder: 'kind',
     default: 'patch',
@@ -234,6 +264,7 @@ export const INPUTS = {
   calendar: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: CALENDAR,
     otherwise: 'year.month.counter',
     description:
@@ -242,6 +273,7 @@ export const INPUTS = {
   bumpRules: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: LINES,
     placeholder: 'rule',
     description:
@@ -250,6 +282,7 @@ export const INPUTS = {
   notes: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Write the output `notes`.'
@@ -257,18 +290,21 @@ export const INPUTS = {
   prerelease: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: LABEL,
     description: 'A label such as `rc`, for `next-version`.'
   },
   label: {
     group: 'version',
     scope: 'version',
+    inFile: true,
     kind: WORDS,
     description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name."
   },
   countCommits: {
     group: 'version',
     scope: 'version',
+    inFile: true,
     kind: FLAG,
     default: false,
     description: 'Set `commit-count`, which takes a download of all commits.'
@@ -276,6 +312,7 @@ export const INPUTS = {
   format: {
     group: 'first',
     scope: 'version',
+    inFile: true,
     kind: TEXT,
     placeholder: 'template',
     description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces."
@@ -283,6 +320,7 @@ export const INPUTS = {
   images: {
     group: 'outputs',
     scope: 'version',
+    inFile: true,
     kind: LIST,
     placeholder: 'name',
     description: 'Image names to put before each of `docker-tags`, one a line.'
@@ -290,6 +328,7 @@ export const INPUTS = {
   checkFiles: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: LIST,
     placeholder: 'file',
     description: 'On a version tag, fail unless each of these files states that version, one a line.'
@@ -304,6 +343,7 @@ export const INPUTS = {
   tagMessage: {
     group: 'release',
     scope: 'version',
+    inFile: true,
     kind: TEXT,
     description: 'Makes the created tag annotated, with this message.'
   },

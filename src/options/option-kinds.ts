@@ -9,6 +9,8 @@ export interface OptionKind<Value = unknown> {
   allowed: string
   /** What stands for the value in `--help`. A plain switch has none. */
   placeholder: string
+  /** All its values, if they are a few words. */
+  choices?: readonly string[]
   /** Text that it cannot read is returned as it is, for `accepts` to refuse. */
   read(text: string): unknown
   accepts(value: unknown): value is Value
@@ -22,6 +24,7 @@ export function choice<Choice extends string>(...choices: Choice[]): OptionKind<
   return {
     allowed: choices.join(', '),
     placeholder: 'choice',
+    choices,
     read: (text) => text.toLowerCase(),
     accepts: (value): value is Choice => choices.includes(value as Choice)
   }
@@ -91,6 +94,12 @@ export const MARK: OptionKind<boolean | string> = {
   placeholder: 'mark',
   read: (text) => (/^(yes|no|on|off|0|1)$/i.test(text) ? null : readFlag(text)),
   accepts: (value) => FLAG.accepts(value) || NAME.accepts(value)
+}
+export const FILE_OR_NONE: OptionKind<string | false> = {
+  allowed: "a file's path, or false",
+  placeholder: 'file',
+  read: readFlag,
+  accepts: (value) => value === false || NAME.accepts(value)
 }
 export const COUNT: OptionKind<number> = {
   allowed: 'a whole number from 0 up',

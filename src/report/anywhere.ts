@@ -6,19 +6,25 @@ import {
   DESCRIBE_KINDS,
   VERSION_KINDS
 } from '../options/check-options.js'
+import { applySettings } from '../options/file/apply-settings.js'
 import type { VersionOptions } from '../options/options.js'
 import { findArchive } from '../source/find-archive.js'
+import { findSettingsIn } from '../source/find-settings.js'
 import { type PrintedReport, withTexts } from './printed-report.js'
 import { describeArchive, reportArchive } from './report-archive.js'
-import { reportVersion } from './report-version.js'
+import { type PrintedOutputs, reportVersion } from './report-version.js'
 
 export async function reportAnywhere(
   options: VersionOptions,
-  onlyOutputs?: readonly string[]
+  printed?: PrintedOutputs
 ): Promise<PrintedReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  return archive ? withTexts(await reportArchive(archive, options)) : reportVersion(options, onlyOutputs)
+  if (!archive) return reportVersion(options, printed)
+  const applied = applySettings(options, await findSettingsIn(archive.folder, options), false)
+  const report = await reportArchive(archive, applied.options)
+  report.explanation.reasons.push(...applied.reasons)
+  return withTexts(report)
 }
 
 export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {

@@ -1,14 +1,14 @@
 import { LIMITS } from '../errors/limits.js'
 import { setting } from '../errors/remedies.js'
+import { type AppliedSettings, applySettings } from '../options/file/apply-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { fieldsOf } from '../options/output-texts.js'
-import { readPackages } from '../options/packages.js'
-import { readSettings, type Settings } from '../options/settings.js'
-import { parseBumpRules } from '../release/rules/bump-rules.js'
+import type { Settings } from '../options/settings.js'
 import { readsCommits } from '../release/rules/release-plan.js'
 import { loadReleaser } from '../release/run-releases.js'
 import { fetchForCheckout, storeInCheckout } from '../source/checkout-refs.js'
+import { findSettings } from '../source/find-settings.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { workTreeState } from '../source/work-tree-state.js'
@@ -19,56 +19,91 @@ import { explain } from './explain.js'
 import { findCommit } from './find-commit.js'
 import { noteOtherCommit } from './note-other-commit.js'
 import { type PrintedReport, withTexts } from './printed-report.js'
+import { readProject } from './read-project.js'
 import { releaseAndDescribe } from './release-and-describe.js'
 import { reportPackages } from './report-packages.js'
 import type { VersionReport } from './results.js'
 import type { Run } from './run.js'
 import { versionGoals } from './version-goals.js'
 
-/** The use case of the Action and of `milepost version`. A caller that prints only some outputs may name them, and others may then be empty. */
+/** The outputs that a caller prints, which may depend on the settings. Others may then be empty. */
+export type PrintedOutputs = (options: VersionOptions) => readonly string[]
+
+/** The use case of the Action and of `milepost version`. */
 export async function reportVersion(
   given: VersionOptions,
-  onlyOutputs: readonly string[] = ['json'],
+  printed: PrintedOutputs = (): string[] => ['json'],
   open: typeof withSource = withSource
 ): Promise<PrintedReport> {
-  const settings = readSettings(given)
-  const { options } = settings
-  const wanted = onlyOutputs.flatMap((name) => (name === 'formatted' ? fieldsOf(options.format ?? '') : name))
-  const wants = (...names: string[]): boolean =>
-    [...names, 'json', 'packages'].some((name) => wanted.includes(name))
-  const revisions = options.commitIsh ? [options.commitIsh] : []
+  // What is given is checked before any request. The file may yet supply the bump that a calendar needs.
+  const mayBeCalendar = given.calendar && given.config !== false
+  readProject(
+    applySettings(mayBeCalendar ? { ...given, bump: given.bump ?? 'calendar' } : given, undefined, false)
+  )
+  await loadReleaser(given)
 
-  // Bad rules, packages and keys are refused before any request, and not on the day of the next release.
-  parseBumpRules(listOf(options.bumpRules))
-  const packages = listOf(options.packages).some((text) => text.trim()) ? readPackages(given) : undefined
-  const releaser = await loadReleaser(options)
-
-  const needs = {
-    revisions,
-    branches: options.all,
-    publishes: options.createTag,
-    history: wants('previous-tag') && !options.checkoutRefs
+  const attempt = (branches: boolean): Promise<PrintedReport | undefined> => {
+    const needs = {
+      revisions: given.commitIsh ? [given.commitIsh] : [],
+      branches,
+      publishes: given.createTag,
+      rootTree: given.config !== false,
+      history: wantsOf(given, printed)('previous-tag') && !given.checkoutRefs
+    }
+    return open(given, needs, async (source) => {
+      const applied = applySettings(
+        given,
+        await findSettings(source, given),
+        Boolean(source.repository?.workTree)
+      )
+      // Branches are listed as the source opens, so a file that asks for them takes a second attempt.
+      return applied.options.all && !branches ? undefined : reportApplied(source, applied, printed)
+    })
   }
-  return open(options, needs, async (source) => {
-    await warnOfMisreadPatterns(source, settings.rules)
-    if (listOf(options.bumpRules).length > 0 && !readsCommits(options.bump) && !options.notes) {
-      source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
-    }
-    if (options.checkoutRefs) await fetchForCheckout(source)
-    const run = {
-      workTree: await workTreeState(source, options, revisions.length > 0),
-      wants,
-      releaser,
-      notesBytes: LIMITS.notesBytes
-    }
-    const report = await (packages
-      ? reportPackages(source, settings, run, packages)
-      : reportOne(source, settings, run))
-    const printed = withTexts(report, wants())
-    noteOtherCommit(source, report.sha, options.commitIsh)
-    if (options.checkoutRefs) await storeInCheckout(source)
-    return printed
-  })
+  return (await attempt(given.all ?? false)) ?? ((await attempt(true)) as PrintedReport)
+}
+
+function wantsOf(options: VersionOptions, printed: PrintedOutputs): Run['wants'] {
+  const wanted = printed(options).flatMap((name) =>
+    name === 'formatted' ? fieldsOf(options.format ?? '') : name
+  )
+  return (...names) => [...names, 'json', 'packages'].some((name) => wanted.includes(name))
+}
+
+async function reportApplied(
+  source: Source,
+  applied: AppliedSettings,
+  printed: PrintedOutputs
+): Promise<PrintedReport> {
+  const { settings, packages } = readProject(applied)
+  const { options } = settings
+  await warnOfMisreadPatterns(source, settings.rules)
+  // The file's rules are for other runs when this one is given a bump.
+  const isOverridden =
+    applied.fromFile.has('bumpRules') && !applied.fromFile.has('bump') && applied.options.bump
+  if (
+    listOf(options.bumpRules).length > 0 &&
+    !readsCommits(options.bump) &&
+    !options.notes &&
+    !isOverridden
+  ) {
+    source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
+  }
+  if (options.checkoutRefs) await fetchForCheckout(source)
+  const run = {
+    workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
+    wants: wantsOf(options, printed),
+    releaser: await loadReleaser(options),
+    notesBytes: LIMITS.notesBytes
+  }
+  const report = await (packages
+    ? reportPackages(source, settings, run, packages)
+    : reportOne(source, settings, run))
+  report.explanation.reasons.push(...applied.reasons)
+  const withOutputs = withTexts(report, run.wants())
+  noteOtherCommit(source, report.sha, options.commitIsh)
+  if (options.checkoutRefs) await storeInCheckout(source)
+  return withOutputs
 }
 
 async function reportOne(source: Source, settings: Settings, run: Run): Promise<VersionReport> {

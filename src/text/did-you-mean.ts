@@ -1,5 +1,5 @@
 import { closestMatch } from 'leven'
-import { quote } from '../text/printable.js'
+import { quote } from './printable.js'
 
 /** Suggests the name that `typed` probably misspells or abbreviates. Returns '' if no name is close. */
 export function didYouMean(typed: string, names: readonly string[], lead: string = ''): string {

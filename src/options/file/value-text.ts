@@ -1,0 +1,67 @@
+import type * as Yaml from 'yaml'
+import type { MilepostError } from '../../errors/milepost-error.js'
+
+/** Makes the error for one place in the settings file. */
+export type Fault = (problem: string, remedy: string) => MilepostError
+
+/** One key of the settings file, and the file around it. */
+export interface Setting {
+  yaml: typeof Yaml
+  text: string
+  name: string
+  isList: boolean
+  faultAt(offset: number): Fault
+}
+
+const QUOTE_IT = 'Put the value in single quotes.'
+
+/** A YAML value as the text of an input. What YAML would read as something other than was typed is refused. */
+export function valueText(setting: Setting, node: Yaml.ParsedNode | null): string {
+  const { yaml, name, isList } = setting
+  if (!node) return ''
+  if (!yaml.isSeq(node) || node.tag) return scalarText(setting, node)
+  if (!isList) throw setting.faultAt(node.range[0])(`${name} takes one value, and not a list`, QUOTE_IT)
+  return node.items.map((item) => itemText(setting, item)).join('\n')
+}
+
+function itemText(setting: Setting, node: Yaml.ParsedNode): string {
+  const { yaml, text, name } = setting
+  // To YAML, `- web/ packages/web needs: api` is a mapping.
+  const isPair = yaml.isMap(node) && !node.flow && node.items.length === 1
+  if (isPair && ['packages', 'check-files'].includes(name)) {
+    const [{ key, value }] = node.items
+    const typed = value && text.slice(key.range[0], value.range[1])
+    if (typed && !typed.includes('\n')) return `${scalarText(setting, key)}: ${templateText(setting, value)}`
+  }
+  const item = scalarText(setting, node)
+  // `- #major = major` is an empty item and a comment.
+  if (!item)
+    throw setting.faultAt(node.range[0])(`${name} has an empty item`, `${QUOTE_IT} A # begins a comment.`)
+  return item
+}
+
+/** A template may begin with `{version}`, and `needs` may be a list in brackets. */
+function templateText(setting: Setting, node: Yaml.ParsedNode): string {
+  const { yaml, text } = setting
+  if (yaml.isMap(node)) return text.slice(node.range[0], node.range[1])
+  return valueText(setting, node).replaceAll('\n', ' ')
+}
+
+function scalarText({ yaml, text, name, isList, faultAt }: Setting, node: Yaml.ParsedNode): string {
+  const fault = faultAt(node.range[0])
+  // YAML would take the `!` off `! = major`.
+  if (node.tag || node.anchor || yaml.isAlias(node)) {
+    throw fault(`${name}: YAML takes a first !, & or * as its own`, QUOTE_IT)
+  }
+  if (!yaml.isScalar(node)) throw fault(`${name}: YAML reads this as a mapping or a list`, QUOTE_IT)
+  const value = String(node.value)
+  const typed = text.slice(node.range[0], node.range[1]).trim().split('\n')
+  const joinsLines = node.type !== 'BLOCK_LITERAL' && typed.length > (node.type === 'BLOCK_FOLDED' ? 2 : 1)
+  if (isList && joinsLines) {
+    throw fault(
+      `${name}: YAML joins these lines into one`,
+      `Write \`${name}: |\`, or begin each line with \`- \`.`
+    )
+  }
+  return node.type === 'PLAIN' && /^(~|null|Null|NULL)$/.test(value) ? '' : value
+}

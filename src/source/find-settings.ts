@@ -1,0 +1,100 @@
+import { isAbsolute, join, posix, resolve } from 'node:path'
+import { MilepostError } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
+import type { TreeEntry } from '../git/formats/tree.js'
+import { parseSettings, SETTINGS_FILE, type SettingsFile } from '../options/file/parse-settings.js'
+import type { VersionOptions } from '../options/options.js'
+import { quote } from '../text/printable.js'
+import { startFolder } from './find-checkout.js'
+import { commitBehind, findObject } from './find-object.js'
+import { heldTree, inCommit, onDisk, rootIfPossible } from './read-settings-file.js'
+import type { Source } from './source.js'
+
+const OTHER_SPELLING = '.milepost.yaml'
+
+/** The settings of the commit that the run is about. For the checkout's HEAD, the work tree's copy comes first. */
+export async function findSettings(source: Source, given: VersionOptions): Promise<SettingsFile | undefined> {
+  const { config } = given
+  if (config === false) return undefined
+  const commit = await commitOf(source, given)
+  const bytes = config
+    ? await readNamed(source, given, commit, config)
+    : await readUsual(source, given, commit)
+  return bytes && parseSettings(config || SETTINGS_FILE, bytes)
+}
+
+/** The same for an unpacked archive. */
+export async function findSettingsIn(root: string, given: VersionOptions): Promise<SettingsFile | undefined> {
+  const { config, path = '' } = given
+  if (config === false) return undefined
+  const name = config || SETTINGS_FILE
+  const bytes = (config ? onDisk(resolve(path, name)) : undefined) ?? onDisk(resolve(root, name))
+  if (config && !bytes) throw noSuchFile(config)
+  return bytes && parseSettings(name, bytes)
+}
+
+/** A revision that names no commit gets the checkout's settings, and its error later. */
+async function commitOf(source: Source, { commitIsh }: VersionOptions): Promise<string | undefined> {
+  const head = source.repository?.refs.get('HEAD')?.id
+  if (head && !commitIsh) return head
+  const find = async (): Promise<string | undefined> => {
+    const object = await findObject(source, commitIsh || 'HEAD', () => undefined)
+    const commit = object && (await commitBehind(source, object))
+    return commit === undefined ? head : source.graph.id(commit)
+  }
+  return head ? find() : source.fetcher.withRootTree(find)
+}
+
+async function readUsual(
+  source: Source,
+  { fetch }: VersionOptions,
+  commit: string | undefined
+): Promise<Buffer | undefined> {
+  const { repository, journal } = source
+  const head = repository?.refs.get('HEAD')?.id
+  const inWorkTree = (name: string): Buffer | undefined =>
+    repository?.workTree ? onDisk(join(repository.workTree, name)) : undefined
+  const own = inWorkTree(SETTINGS_FILE)
+  if (own && (commit === head || !commit)) return own
+  if (!commit) return undefined
+  const heldRoot = (id: string): TreeEntry[] | undefined => heldTree(source, id)
+  const has = (entries: TreeEntry[] | undefined, name: string): boolean =>
+    entries?.some((entry) => entry.name === name) ?? false
+  // A project that has no such file is not to pay a request for it. `fetch: always` distrusts the checkout.
+  const isWorthAsking =
+    !head || commit === head || fetch === 'always' || own || has(heldRoot(head), SETTINGS_FILE)
+  const root = heldRoot(commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
+  if (has(root, SETTINGS_FILE)) return inCommit(source, commit, SETTINGS_FILE)
+  if (has(root, OTHER_SPELLING) || inWorkTree(OTHER_SPELLING)) {
+    journal.warn(
+      `${OTHER_SPELLING} is not read. Rename it to ${SETTINGS_FILE}, or set ${setting('config', OTHER_SPELLING)}.`
+    )
+  }
+  return undefined
+}
+
+async function readNamed(
+  source: Source,
+  { path = '.' }: VersionOptions,
+  commit: string | undefined,
+  config: string
+): Promise<Buffer> {
+  const { repository, folder } = source
+  const name = config.replaceAll('\\', '/')
+  const fromDisk = (): Buffer | undefined =>
+    onDisk(resolve(startFolder(path), name)) ??
+    (repository?.workTree ? onDisk(resolve(repository.workTree, name)) : undefined)
+  const fromCommit = async (): Promise<Buffer | undefined> =>
+    commit && !isAbsolute(name)
+      ? ((await inCommit(source, commit, posix.join(folder, name))) ?? inCommit(source, commit, name))
+      : undefined
+  const isOtherCommit = repository && commit !== repository.refs.get('HEAD')?.id
+  const bytes = isOtherCommit ? ((await fromCommit()) ?? fromDisk()) : (fromDisk() ?? (await fromCommit()))
+  if (!bytes) throw noSuchFile(config)
+  return bytes
+}
+
+function noSuchFile(config: string): MilepostError {
+  const remedy = `Give its path from the repository's root, or set ${setting('config', 'false')}.`
+  return new MilepostError('bad-input', `config: there is no file ${quote(config)}`, remedy)
+}
