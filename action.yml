@@ -80,7 +80,7 @@ inputs:
   images:
     description: 'Image names to put before each of `docker-tags`, one a line. Default: none.'
   check-files:
-    description: 'On a version tag, fail unless each of these files states that version, one a line. Default: none.'
+    description: 'On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none.'
   create-tag:
     description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`.'
   tag-message:

@@ -8,7 +8,10 @@ import { bundle } from './esbuild.mjs'
 import { licencesOf } from './licences.mjs'
 
 /** Each loads on demand from a file in packages/, which the Action, the command and the library share. */
-const LARGE = '@actions/github isomorphic-git smol-toml yaml http-proxy-agent https-proxy-agent'.split(' ')
+const LARGE =
+  '@actions/github isomorphic-git smol-toml yaml @rgrove/parse-xml http-proxy-agent https-proxy-agent'.split(
+    ' '
+  )
 /** `require` cannot load an ES module on Node 20.16, so all code becomes CommonJS. */
 const COMMON_JS = { format: 'cjs', minify: true, supported: { 'dynamic-import': false } }
 

@@ -331,7 +331,8 @@ export const INPUTS = {
     inFile: true,
     kind: LIST,
     placeholder: 'file',
-    description: 'On a version tag, fail unless each of these files states that version, one a line.'
+    description:
+      'On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`.'
   },
   createTag: {
     group: 'first',

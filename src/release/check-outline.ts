@@ -1,7 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { listOf } from '../options/option-kinds.js'
-import type { VersionOptions } from '../options/options.js'
+import type { Settings } from '../options/settings.js'
 import type { Resolver } from '../source/find-object.js'
 import { Source } from '../source/source.js'
 import { splitFileLine } from '../text/file-line.js'
@@ -17,7 +17,7 @@ import type { ApiContext } from './with-api.js'
 export async function checkOutline(
   source: Resolver & ApiContext & Pick<Source, 'repository' | 'workflow'>,
   { versions, plan }: Outline,
-  options: Pick<VersionOptions, 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
+  options: Pick<Settings['options'], 'areFilesFromRoot' | 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
   willTag: boolean
 ): Promise<void> {
   if (options.verifyTag) await (await loadTagging()).verifyBase(source, versions.base, options.allowedSigners)
@@ -25,7 +25,7 @@ export async function checkOutline(
   if (files.length > 0 && !willTag) checkPushedTag(source, versions)
   const tag = willTag ? { name: plan.nextTag, version: plan.next } : versions.isOnBase && versions.base
   if (files.length === 0 || !tag) return
-  await checkFiles(files, tag, fileReader(source, versions.commit))
+  await checkFiles(files, tag, fileReader(source, versions.commit, options.areFilesFromRoot))
   source.journal.note(
     `The version of ${quote(tag.name)} is the one in ${quoteSome(files.map((line) => splitFileLine(line).path))}.`
   )
