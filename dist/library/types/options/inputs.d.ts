@@ -6,6 +6,8 @@ export interface Input {
     group: 'first' | 'repository' | 'tags' | 'version' | 'release' | 'describe' | 'outputs';
     scope: Scope;
     kind: OptionKind;
+    /** Whether the settings file may hold it. A pull request can edit that file, so nothing that grants power or trust is. */
+    inFile?: true;
     /** What stands for the value in `--help`, where the kind's own word would say too little. */
     placeholder?: string;
     /** The value that `version` and the Action use. `describe` has git's defaults. */
@@ -60,6 +62,14 @@ export declare const INPUTS: {
         readonly default: "auto";
         readonly description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`.";
     };
+    /** The settings file, or `false` for none. Default: `.milepost.yml`, if there is one. */
+    readonly config: {
+        readonly group: "repository";
+        readonly scope: "version";
+        readonly kind: OptionKind<string | false>;
+        readonly otherwise: "`.milepost.yml`, if there is one";
+        readonly description: "The settings file, or `false` for none.";
+    };
     /** Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`. */
     readonly checkoutRefs: {
         readonly group: "first";
@@ -72,6 +82,7 @@ export declare const INPUTS: {
     readonly match: {
         readonly group: "tags";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
         readonly otherwise: "`<prefix>*`";
@@ -81,6 +92,7 @@ export declare const INPUTS: {
     readonly exclude: {
         readonly group: "tags";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
         readonly description: "Ignore tags that fit one of these glob patterns, one a line.";
@@ -89,6 +101,7 @@ export declare const INPUTS: {
     readonly tags: {
         readonly group: "tags";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: true;
         readonly description: "Count lightweight tags, such as GitHub's releases make.";
@@ -97,6 +110,7 @@ export declare const INPUTS: {
     readonly always: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: true;
         readonly description: "Answer even when no tag is found.";
@@ -105,6 +119,7 @@ export declare const INPUTS: {
     readonly all: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Let `describe` use branches and other refs too.";
@@ -113,6 +128,7 @@ export declare const INPUTS: {
     readonly contains: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Let `describe` name the commit after a tag that contains it.";
@@ -121,6 +137,7 @@ export declare const INPUTS: {
     readonly long: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Give `describe` a distance and a hash on a tagged commit too.";
@@ -129,6 +146,7 @@ export declare const INPUTS: {
     readonly exactMatch: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Fail unless the commit is tagged.";
@@ -137,6 +155,7 @@ export declare const INPUTS: {
     readonly firstParent: {
         readonly group: "tags";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Walk only each merge's first parent.";
@@ -145,6 +164,7 @@ export declare const INPUTS: {
     readonly candidates: {
         readonly group: "describe";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<number>;
         readonly default: 10;
         readonly description: "How many tags `describe` weighs.";
@@ -153,6 +173,7 @@ export declare const INPUTS: {
     readonly abbrev: {
         readonly group: "version";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<number | "auto">;
         readonly default: 7;
         readonly description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size.";
@@ -161,6 +182,7 @@ export declare const INPUTS: {
     readonly dirty: {
         readonly group: "first";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
         readonly description: "`true`, or the mark to append when tracked files have changed.";
@@ -169,6 +191,7 @@ export declare const INPUTS: {
     readonly broken: {
         readonly group: "version";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
         readonly description: "`true`, or the mark to append when the work tree cannot be checked.";
@@ -177,6 +200,7 @@ export declare const INPUTS: {
     readonly default: {
         readonly group: "tags";
         readonly scope: "describe";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly placeholder: "tag";
         readonly description: "The tag to assume when none is found.";
@@ -185,6 +209,7 @@ export declare const INPUTS: {
     readonly prefix: {
         readonly group: "first";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly otherwise: "the one that the tags show";
         readonly description: "What precedes the version in this package's tags, such as `api/`.";
@@ -193,6 +218,7 @@ export declare const INPUTS: {
     readonly paths: {
         readonly group: "version";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pathspec";
         readonly otherwise: "all commits";
@@ -202,6 +228,7 @@ export declare const INPUTS: {
     readonly packages: {
         readonly group: "version";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "line";
         readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names.";
@@ -210,6 +237,7 @@ export declare const INPUTS: {
     readonly base: {
         readonly group: "tags";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<"reachable" | "highest">;
         readonly placeholder: "rule";
         readonly default: "reachable";
@@ -219,6 +247,7 @@ export declare const INPUTS: {
     readonly minimum: {
         readonly group: "version";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly description: "The least release that versions between tags head for, such as `'3.2'`.";
     };
@@ -226,6 +255,7 @@ export declare const INPUTS: {
     readonly bump: {
         readonly group: "first";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<"auto" | "release" | "patch" | "minor" | "major" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
@@ -235,6 +265,7 @@ export declare const INPUTS: {
     readonly calendar: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly otherwise: "year.month.counter";
         readonly description: "The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.";
@@ -243,6 +274,7 @@ export declare const INPUTS: {
     readonly bumpRules: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "rule";
         readonly description: "Rules for reading commits, such as `refactor = patch`, `\"#major\" = major` or `! = major in 0.x`, one a line.";
@@ -251,6 +283,7 @@ export declare const INPUTS: {
     readonly notes: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Write the output `notes`.";
@@ -259,6 +292,7 @@ export declare const INPUTS: {
     readonly prerelease: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly description: "A label such as `rc`, for `next-version`.";
     };
@@ -266,6 +300,7 @@ export declare const INPUTS: {
     readonly label: {
         readonly group: "version";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name.";
     };
@@ -273,6 +308,7 @@ export declare const INPUTS: {
     readonly countCommits: {
         readonly group: "version";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
         readonly description: "Set `commit-count`, which takes a download of all commits.";
@@ -281,6 +317,7 @@ export declare const INPUTS: {
     readonly format: {
         readonly group: "first";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly placeholder: "template";
         readonly description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces.";
@@ -289,17 +326,19 @@ export declare const INPUTS: {
     readonly images: {
         readonly group: "outputs";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "name";
         readonly description: "Image names to put before each of `docker-tags`, one a line.";
     };
-    /** On a version tag, fail unless each of these files states that version, one a line. Default: none. */
+    /** On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none. */
     readonly checkFiles: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "file";
-        readonly description: "On a version tag, fail unless each of these files states that version, one a line.";
+        readonly description: "On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = \"{version}\"`.";
     };
     /** Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`. */
     readonly createTag: {
@@ -313,6 +352,7 @@ export declare const INPUTS: {
     readonly tagMessage: {
         readonly group: "release";
         readonly scope: "version";
+        readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly description: "Makes the created tag annotated, with this message.";
     };

@@ -6,6 +6,8 @@ export interface OptionKind<Value = unknown> {
     allowed: string;
     /** What stands for the value in `--help`. A plain switch has none. */
     placeholder: string;
+    /** All its values, if they are a few words. */
+    choices?: readonly string[];
     /** Text that it cannot read is returned as it is, for `accepts` to refuse. */
     read(text: string): unknown;
     accepts(value: unknown): value is Value;
@@ -27,6 +29,7 @@ export declare const LIST: OptionKind<List>;
 /** A list that keeps its blank lines, so that an error can count them. */
 export declare const LINES: OptionKind<List>;
 export declare const MARK: OptionKind<boolean | string>;
+export declare const FILE_OR_NONE: OptionKind<string | false>;
 export declare const COUNT: OptionKind<number>;
 export declare const DIGITS: OptionKind<number | 'auto'>;
 export declare function listOf(list: List | undefined): readonly string[];
