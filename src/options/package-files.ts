@@ -26,8 +26,9 @@ export function shareFiles(files: readonly string[], packages: readonly (readonl
     for (const at of owners) shares[at].push(joinFileLine({ path: file, template }))
     if (file.includes('/') && owners.length > 0) continue
     for (const at of packages.keys()) {
-      if (!owners.includes(at))
+      if (!owners.includes(at)) {
         shares[at].push(joinFileLine({ path: posix.join(folders[at], file), template }))
+      }
     }
   }
   return shares

@@ -74,8 +74,9 @@ export function writeFetch(
   if (limit && strategy.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
   }
-  if (strategy.filter)
+  if (strategy.filter) {
     lines.push(`filter ${withTrees ? 'blob:none' : withRootTree ? 'tree:1' : strategy.filter}`)
+  }
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]
   const advertised = (...names: string[]): string[] =>

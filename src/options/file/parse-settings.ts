@@ -2,6 +2,7 @@ import type * as Yaml from 'yaml'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { decodeFile } from '../../text/decode-file.js'
 import { didYouMean } from '../../text/did-you-mean.js'
+import { splitFileLine } from '../../text/file-line.js'
 import { printable, quote, shorten } from '../../text/printable.js'
 import { LINES, LIST } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
@@ -72,7 +73,9 @@ function inputNamed(key: string, fault: Fault): NamedInput {
 
 function readValue({ key, name, kind }: NamedInput, text: string, fault: Fault): unknown {
   const lines = key === 'checkFiles' ? text.split('\n') : []
-  const outside = lines.map((line) => line.trim().split(/:\s/)[0]).find((path) => LEAVES_PROJECT.test(path))
+  const outside = lines
+    .map((line) => splitFileLine(line.trim()).path)
+    .find((path) => LEAVES_PROJECT.test(path))
   if (outside) {
     throw fault(
       `check-files: ${quote(outside)} is not in the project`,

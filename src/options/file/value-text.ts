@@ -35,8 +35,9 @@ function itemText(setting: Setting, node: Yaml.ParsedNode): string {
   }
   const item = scalarText(setting, node)
   // `- #major = major` is an empty item and a comment.
-  if (!item)
+  if (!item) {
     throw setting.faultAt(node.range[0])(`${name} has an empty item`, `${QUOTE_IT} A # begins a comment.`)
+  }
   return item
 }
 

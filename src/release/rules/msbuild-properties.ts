@@ -33,8 +33,9 @@ export class MsbuildProperties {
         index % 2 === 0
           ? part
           : (this.get(part) ?? (part.toLowerCase() === own.toLowerCase() ? '' : undefined))
-      if (typeof value !== 'string')
+      if (typeof value !== 'string') {
         return value ?? { why: `depends on ${quote(`$(${part})`)}, which it does not set` }
+      }
       expanded += value
     }
     return expanded

@@ -18,8 +18,9 @@ export function whyUnchecked(name: string, versions: Versions): string | undefin
   if (base && reading) {
     // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
     if (reading.version.separator === '-' && base.version.separator !== '-') return undefined
-    if (isOnBase && (isAliasOf(reading, base) || isSameVersion(reading.version, base.version)))
+    if (isOnBase && (isAliasOf(reading, base) || isSameVersion(reading.version, base.version))) {
       return undefined
+    }
   }
   const ref = refs.find((one) => one.name === TAGS + name)
   if (!ref) return "it is not among this package's tags"
