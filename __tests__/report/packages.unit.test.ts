@@ -86,6 +86,12 @@ describe('a folder that has moved', () => {
       changesOf(...START, [[1], '', 'x', 'web/b'], [[2], '', 'fix: a', 'more/z']),
       ['api', 'more'],
       'api/v1.0.1'
+    ],
+    [
+      'nor is a package that is newer than its first tag',
+      changesOf(...START, [[1], '', 'x', 'web/b'], [[2], '', 'fix: a', 'more/z']),
+      ['more'],
+      'api/v1.0.1'
     ]
   ])('%s', async (_, history, paths, expected) => {
     expect(await decideInMemory(history, { bump: 'auto', prefix: 'api/', paths })).toBe(expected)

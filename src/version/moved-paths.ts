@@ -35,8 +35,18 @@ export async function doubtMovedPaths(
     ? (await commitsWithin(source, range, base, { paths: [oldPath], firstParent: filter.firstParent })).some(
         (other) => !own.has(other)
       )
-    : !paths.some((other) => holds(before, other)) && !own.has(range[range.length - 1])
+    : !paths.some((other) => holds(before, other)) &&
+      !own.has(range[range.length - 1]) &&
+      hasLostFile(source.reader, before, after)
   return isLost ? [{ kind: 'new-path', tag: base.name, path, oldPath }] : []
+}
+
+/** A move takes a file away. Where none has gone, the package is simply newer than its first tag. */
+function hasLostFile(reader: Searchable['reader'], before: string, after: string): boolean {
+  for (const file of changedPaths(reader.tree, compilePathspec(['.']), before, after)) {
+    if (!hasFile(reader, after, `:(literal)${file}`)) return true
+  }
+  return false
 }
 
 /** The folder that has lost at least half of the files that `path` now has, by their names. */
