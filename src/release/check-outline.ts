@@ -8,9 +8,9 @@ import { splitFileLine } from '../text/file-line.js'
 import { quote, quoteSome } from '../text/printable.js'
 import type { VersionHistory } from '../version/rules/base.js'
 import { checkFiles, fileReader } from './check-files.js'
-import { loadTagging } from './load-tagging.js'
 import type { Outline } from './outline.js'
 import { whyUnchecked } from './rules/unchecked-tag.js'
+import { verifyBase } from './verify-base.js'
 import type { ApiContext } from './with-api.js'
 
 /** Fails for what `verify-tag` and `check-files` find. With `willTag`, the files are held to the coming tag. */
@@ -20,7 +20,7 @@ export async function checkOutline(
   options: Pick<Settings['options'], 'areFilesFromRoot' | 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
   willTag: boolean
 ): Promise<void> {
-  if (options.verifyTag) await (await loadTagging()).verifyBase(source, versions.base, options.allowedSigners)
+  if (options.verifyTag) await verifyBase(source, versions.base, options.allowedSigners)
   const files = listOf(options.checkFiles)
   if (files.length > 0 && !willTag) checkPushedTag(source, versions)
   const tag = willTag ? { name: plan.nextTag, version: plan.next } : versions.isOnBase && versions.base

@@ -1,7 +1,7 @@
+import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { Source } from '../source/source.js'
 import { warnOfDoubts } from '../version/read-doubts.js'
-import { checkOutline } from './check-outline.js'
 import { loadTagging } from './load-tagging.js'
 import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
 import type { Releaser } from './releaser.js'
@@ -39,7 +39,8 @@ export async function runReleases(
     warnOfDoubts(source, release.doubts, release.versions, rules, options.repo)
     if (releaser) continue
     if (showsNextTag && release.doubts.length === 0) await warnIfTaken(source, release, options.commitIsh)
-    await checkOutline(source, release, options, false)
+    const hasChecks = options.verifyTag || listOf(options.checkFiles).length > 0
+    if (hasChecks) await (await loadTagging()).checkOutline(source, release, options, false)
   }
   return releases
 }

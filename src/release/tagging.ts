@@ -1,3 +1,3 @@
-// What only a run that creates or verifies tags needs.
+// What only a run that creates tags, verifies them or checks files needs.
+export { checkOutline } from './check-outline.js'
 export { Releaser } from './releaser.js'
-export { verifyBase } from './verify-base.js'

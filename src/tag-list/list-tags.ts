@@ -60,8 +60,9 @@ async function filterByTarget(
   revisions: List | undefined
 ): Promise<PeeledRef[]> {
   const targets: Resolved[] = []
-  for (const revision of listOf(revisions))
-    {targets.push(await findTarget(source, revision, true, quote(revision)))}
+  for (const revision of listOf(revisions)) {
+    targets.push(await findTarget(source, revision, true, quote(revision)))
+  }
   if (targets.length === 0) return refs
   const ids = new Set(targets.map(({ id }) => id))
   const mayBeMidway = targets.some(({ type }) => type === 'tag')

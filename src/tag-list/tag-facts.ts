@@ -1,7 +1,8 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import type { AheadBehind } from './ahead-behind.js'
-import type { ObjectFacts, Sortable } from './rules/sort-keys.js'
+import type { ObjectFacts } from './rules/object-facts.js'
+import type { Sortable } from './rules/sort-keys.js'
 
 export function sortableOf(reader: ObjectReader, ref: PeeledRef, aheadBehind?: AheadBehind): Sortable {
   return {
@@ -14,8 +15,9 @@ export function sortableOf(reader: ObjectReader, ref: PeeledRef, aheadBehind?: A
 
 export function factsOf(reader: ObjectReader, id: string): ObjectFacts {
   const chain = reader.tagChain(id)
-  if (!chain || chain.length > 0)
-    {return { id, type: 'tag', message: '', size: () => reader.sizeOf(id, 'tag'), ...chain?.at(0) }}
+  if (!chain || chain.length > 0) {
+    return { id, type: 'tag', message: '', size: () => reader.sizeOf(id, 'tag'), ...chain?.at(0) }
+  }
   const type = reader.typeOf(id)
   return {
     id,

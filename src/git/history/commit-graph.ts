@@ -1,3 +1,5 @@
+import { hasCode } from '../../errors/milepost-error.js'
+
 /** A commit's number in one graph. Numbers are small, so they can index arrays. */
 export type Commit = number
 
@@ -29,4 +31,14 @@ export interface History {
   graph: CommitGraph
   /** Those of the ids that are commits. Like any search, it throws Missing for objects that must be fetched first. */
   commitsAmong(ids: readonly string[]): Commit[]
+}
+
+/** Whether a tag's target is at hand and a commit. Unlike a parent, it may rightly be a blob or a tree. */
+export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
+  try {
+    return graph.has(target)
+  } catch (error) {
+    if (hasCode(error, 'damaged')) return false
+    throw error
+  }
 }

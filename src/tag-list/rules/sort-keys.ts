@@ -1,30 +1,11 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import type { ObjectType } from '../../git/formats/git-object.js'
-import type { Identity } from '../../git/formats/identity.js'
 import { compareBytes, lowerAscii } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { blockStep } from './format-blocks.js'
 import { OBJECT_FIELDS, type Shortener } from './format-fields.js'
 import { messageParts } from './message-parts.js'
+import type { ObjectFacts } from './object-facts.js'
 import { versionOrder } from './version-order.js'
-
-/** The facts about an object that a listing can print or sort by. */
-export interface ObjectFacts {
-  id: string
-  type: ObjectType | undefined
-  message: string
-  signature?: string
-  /** The name inside a tag object. */
-  name?: string
-  /** What a tag object itself names, which may be another tag. */
-  target?: string
-  targetType?: ObjectType
-  /** The object's length in bytes. */
-  size?: () => number
-  tagger?: Identity | undefined
-  author?: Identity
-  committer?: Identity
-}
 
 export interface Sortable {
   /** The tag's name without refs/tags/. */

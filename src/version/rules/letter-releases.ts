@@ -1,12 +1,10 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { heldAncestors } from '../../git/history/ancestors.js'
-import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
-import type { VersionName } from './tag-name.js'
+import { type Commit, type CommitGraph, isHeldCommit } from '../../git/history/commit-graph.js'
+import { LETTERS } from './letter-name.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
-import { compareVersions, parseVersion } from './version.js'
+import { compareVersions } from './version.js'
 
-/** The letters a to z, and then za to zz. */
-const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
 /** After dotted numbers, PEP 440 reads these as alpha, beta and candidate. */
 const MAY_BE_STAGE = /\.\d+[abc]$/
 
@@ -32,9 +30,9 @@ export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[
       continue
     }
     const [later, earlier] = [graph.commit(ref.peeled), graph.commit(release.peeled)]
-    if (!graph.has(later) || !graph.has(earlier))
-      {found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])}
-    else if (comesAfter(graph, later, earlier)) found.names.add(tagName(ref))
+    if (!isHeldCommit(graph, later) || !isHeldCommit(graph, earlier)) {
+      found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])
+    } else if (comesAfter(graph, later, earlier)) found.names.add(tagName(ref))
   }
   return found
 }
@@ -61,18 +59,4 @@ export function idsToSettle(
   return tags.flatMap(({ name, version }) =>
     !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
   )
-}
-
-/** Reads `3.7c` as the third post-release of 3.7. `read` takes apart the name without its letters. */
-export function asLetterRelease(
-  name: string,
-  read: (name: string) => VersionName | undefined
-): VersionName | undefined {
-  const letters = LETTERS.exec(name)?.[0]
-  const parts = letters && read(name.slice(0, -letters.length))
-  if (!parts || parts.version.suffixText) return undefined
-  const { written, separator } = parts.version
-  const place = [...letters].reduce((sum, letter) => sum + parseInt(letter, 36) - 9, 0)
-  const version = parseVersion(`${written.join(separator)}.post${place}`)
-  return version && { ...parts, version: { ...version, suffixText: letters } }
 }

@@ -2,7 +2,7 @@ import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { nameFilter } from '../../text/name-filter.js'
-import { asLetterRelease } from './letter-releases.js'
+import { asLetterRelease } from './letter-name.js'
 import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
