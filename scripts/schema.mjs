@@ -23,7 +23,11 @@ export const schema = {
   properties: Object.fromEntries(
     settings.map(({ name, kind, description, default: fallback }) => [
       name,
-      { description, ...(SCHEMAS.get(kind) ?? (kind.choices ? { enum: kind.choices } : { type: TEXT })), default: fallback }
+      {
+        description,
+        ...(SCHEMAS.get(kind) ?? (kind.choices ? { enum: kind.choices } : { type: TEXT })),
+        default: fallback
+      }
     ])
   )
 }

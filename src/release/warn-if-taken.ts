@@ -1,5 +1,6 @@
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
+import { isHeldCommit } from '../git/history/commit-graph.js'
 import { Missing } from '../git/history/missing.js'
 import { isOnDefaultBranch, type RunContext } from '../source/branches.js'
 import type { Searchable } from '../source/source.js'
@@ -33,12 +34,13 @@ export async function warnIfTaken(
       throw error
     }
   }
-  if (await source.completeIfPossible(comesAfter))
-    {return source.journal.note(`${problem}, which comes after this one.`)}
+  if (await source.completeIfPossible(comesAfter)) {
+    return source.journal.note(`${problem}, which comes after this one.`)
+  }
   // `base: highest` takes only a tag that is older than the commit.
   const other = graph.commit(taken.peeled)
   const isOlder =
-    graph.has(other) &&
+    isHeldCommit(graph, other) &&
     graph.date(other) < graph.date(commit) &&
     versions.tags.versions.some(({ ref }) => ref === taken)
   const toCountIt = isOlder && versions.outermost.length > 0 ? `${setting('base', 'highest')} or ` : ''

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { TAGS } from '../git/formats/ref.js'
+import { isHeldCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
 import { RefView } from '../source/ref-view.js'
@@ -27,7 +28,8 @@ export function tagReader(
     const tags = refs.list(isOneOfMany ? TAGS + (rules.prefix ?? '') : TAGS)
     const unsettled = [...(reading?.rules.letterReleases?.unsettled.values() ?? [])]
     const isCurrent =
-      reading?.refs === tags && !unsettled.some((ids) => ids.every((id) => graph.has(graph.commit(id))))
+      reading?.refs === tags &&
+      !unsettled.some((ids) => ids.every((id) => isHeldCommit(graph, graph.commit(id))))
     return reading && isCurrent ? reading : (reading = readTags(graph, tags, rules, hints))
   }
 }

@@ -21,8 +21,9 @@ export async function readVersionHistory(
     const versions = findVersions(source, commit, readTags(), { ...options, triggeringTag })
     const { letterReleases } = versions.rules
     // If this has to fetch, the search runs again with those tags read rightly.
-    if (letterReleases)
-      {source.commitsAmong(idsToSettle(letterReleases, versions.tags.versions, versions.base))}
+    if (letterReleases) {
+      source.commitsAmong(idsToSettle(letterReleases, versions.tags.versions, versions.base))
+    }
     // A base whose tag object proves damaged is dropped, and this runs again.
     if (versions.base) source.refs.tagChains([versions.base.ref])
     return versions

@@ -74,8 +74,9 @@ describe('setting a ref', () => {
 
   test('clears empty folders out of the way', () => {
     const dir = copyWith()
-    for (const root of ['', 'logs'])
-      {mkdirSync(join(dir, '.git', root, 'refs/tags/new/a/b'), { recursive: true })}
+    for (const root of ['', 'logs']) {
+      mkdirSync(join(dir, '.git', root, 'refs/tags/new/a/b'), { recursive: true })
+    }
     set(dir, 'new', head, undefined, true)
     expect(git(dir, ['rev-parse', 'new', 'new@{0}'])).toBe(`${head}\n${head}`)
   })
@@ -172,8 +173,9 @@ describe('beside other processes', () => {
       configure(dir, '[core]\npackedRefsTimeout=20000')
       const child = spawn(NODE, [WRITER, dir, 'delete', 'both'], { env: isolatedEnv })
       const ended = once(child, 'exit')
-      while (!existsSync(join(dir, '.git/refs/tags/both.lock')) && child.exitCode === null)
-        {await setTimeout(5)}
+      while (!existsSync(join(dir, '.git/refs/tags/both.lock')) && child.exitCode === null) {
+        await setTimeout(5)
+      }
       child.kill(signal)
       rmSync(join(dir, '.git/packed-refs.lock'))
       expect([await ended, locksIn(dir)]).toEqual([[null, signal], []])

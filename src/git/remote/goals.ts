@@ -1,4 +1,4 @@
-import type { Commit, CommitGraph } from '../history/commit-graph.js'
+import { type Commit, type CommitGraph, isHeldCommit } from '../history/commit-graph.js'
 
 /** A tagged commit at which a search may end. */
 export interface Goal {
@@ -27,7 +27,7 @@ export class Goals {
 
   /** The goals that can stop a fetch. Once some have proved later than the tip, an undated one may be too. */
   get haves(): Commit[] {
-    return this.isOvertaken ? this.all.filter((commit) => this.graph.has(commit)) : this.all
+    return this.isOvertaken ? this.all.filter((commit) => isHeldCommit(this.graph, commit)) : this.all
   }
 
   /**
@@ -37,10 +37,10 @@ export class Goals {
   dropLater(): Commit[] {
     const { graph, all } = this
     const isLater = (commit: Commit): boolean =>
-      graph.has(commit) && graph.date(commit) > graph.date(this.tip)
+      isHeldCommit(graph, commit) && graph.date(commit) > graph.date(this.tip)
     if (!all.some(isLater)) return []
     this.isOvertaken = true
-    const first = all.findIndex((commit) => graph.has(commit) && !isLater(commit))
+    const first = all.findIndex((commit) => isHeldCommit(graph, commit) && !isLater(commit))
     this.list = first < 0 ? [] : this.list.slice(first).filter(({ commit }) => !isLater(commit))
     return all.slice(0, first < 0 ? undefined : first).reverse()
   }
@@ -71,7 +71,7 @@ export class Goals {
   private undated(goals: readonly Goal[]): Commit[] {
     const commits = goals
       .map(({ commit }) => commit)
-      .filter((commit) => !this.graph.has(commit) && !this.asked.has(commit))
+      .filter((commit) => !isHeldCommit(this.graph, commit) && !this.asked.has(commit))
     for (const commit of commits) this.asked.add(commit)
     return commits
   }

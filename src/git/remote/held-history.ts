@@ -1,5 +1,5 @@
 import { heldAncestors } from '../history/ancestors.js'
-import { type Commit, type CommitGraph, parentsToFollow } from '../history/commit-graph.js'
+import { type Commit, type CommitGraph, isHeldCommit, parentsToFollow } from '../history/commit-graph.js'
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
 
@@ -47,7 +47,7 @@ export class HeldHistory {
 
   /** A request for these commits alone, to learn their dates; none if all are at hand. */
   datesOf(commits: readonly Commit[]): FetchRequest[] {
-    const missing = commits.filter((commit) => !this.graph.has(commit))
+    const missing = commits.filter((commit) => !isHeldCommit(this.graph, commit))
     return missing.length > 0 ? [{ ...this.below(missing, 1), withoutTags: true }] : []
   }
 

@@ -1,5 +1,5 @@
 import { heldAncestors } from '../history/ancestors.js'
-import type { Commit } from '../history/commit-graph.js'
+import { type Commit, isHeldCommit } from '../history/commit-graph.js'
 import type { HistoryNeed } from '../history/missing.js'
 import { DeepenSchedule } from './deepen-schedule.js'
 import type { FetchRequest } from './fetch-request.js'
@@ -93,8 +93,9 @@ export class HistoryPlan {
     // A goal that the probe has met on the tip's own line shows where the tip stands, with no need for dates.
     const isPlaced = goals.startAt(new Set(heldAncestors(held.graph, [tip], -Infinity, true)))
     if (isPlaced || !hint?.mayBeOvertaken) return this.towardsBase(tip, goals, [])
-    if (hint.isOvertaken)
-      {return held.datesOf([...goals.firstUndated(1), ...goals.sample(SAMPLED_GOALS.alone)])}
+    if (hint.isOvertaken) {
+      return held.datesOf([...goals.firstUndated(1), ...goals.sample(SAMPLED_GOALS.alone)])
+    }
     return this.towardsBase(tip, goals, goals.sample(SAMPLED_GOALS.besideGuess))
   }
 
@@ -134,15 +135,21 @@ export class HistoryPlan {
     // `deepen-since` drops every parent of a merge that has one old parent, which costs further rounds.
     // Stopping at tags does not, so that is preferred when a tag is near the date.
     const all = goals.haves
-    const older = all.filter((goal) => !graph.has(goal) || graph.date(goal) <= date + schedule.margin)
-    const known = older.filter((goal) => graph.has(goal)).sort((a, b) => graph.date(b) - graph.date(a))
+    const older = all.filter(
+      (goal) => !isHeldCommit(graph, goal) || graph.date(goal) <= date + schedule.margin
+    )
+    const known = older
+      .filter((goal) => isHeldCommit(graph, goal))
+      .sort((a, b) => graph.date(b) - graph.date(a))
     const lacksDates =
-      known.length < DATED_GOALS.quiet / 2 || older.slice(0, DATED_AHEAD).some((goal) => !graph.has(goal))
+      known.length < DATED_GOALS.quiet / 2 ||
+      older.slice(0, DATED_AHEAD).some((goal) => !isHeldCommit(graph, goal))
     const dates = lacksDates ? held.datesOf(goals.firstUndated((this.dated *= 6))) : []
     const isNear = known.length > 0 && date - graph.date(known[0]) <= schedule.ageOf(date) * MOST_OVERSHOOT
     const passed = all.length - older.length
-    if (!isNear || passed <= this.passed)
-      {return [...held.backTo(date, schedule.start, need), parents, ...dates]}
+    if (!isNear || passed <= this.passed) {
+      return [...held.backTo(date, schedule.start, need), parents, ...dates]
+    }
     this.passed = passed
     return [
       held.downTo(older, date, schedule.start, need),

@@ -1,6 +1,11 @@
 import { ancestors } from '../../git/history/ancestors.js'
 import { byCommit } from '../../git/history/by-commit.js'
-import { type Commit, type CommitGraph, TOLERATED_SKEW } from '../../git/history/commit-graph.js'
+import {
+  type Commit,
+  type CommitGraph,
+  isHeldCommit,
+  TOLERATED_SKEW
+} from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
 import { groupBy } from '../../text/group-by.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
@@ -23,7 +28,7 @@ export function findHighestOutermost(
   firstParent: boolean
 ): VersionTag | undefined {
   const commits = tags.length > PATIENCE ? [] : tags.map(({ ref }) => graph.commit(ref.peeled))
-  const areDated = commits.length > 0 && commits.every((commit) => graph.has(commit))
+  const areDated = commits.length > 0 && commits.every((commit) => isHeldCommit(graph, commit))
   const horizon = areDated
     ? Math.min(...commits.map((commit) => graph.date(commit))) - TOLERATED_SKEW
     : -Infinity

@@ -1,4 +1,4 @@
-import type { Commit, CommitGraph, History } from '../../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, type History, isHeldCommit } from '../../git/history/commit-graph.js'
 import { firstContaining } from '../../git/history/first-containing.js'
 import type { VersionHistory } from './base.js'
 import { highestEarlier } from './highest-earlier.js'
@@ -37,5 +37,7 @@ export function likelySideReleases(graph: CommitGraph, releases: readonly Versio
   const rising = releases.toSorted(highestFirst).reverse()
   const lineOf = ({ version: { semver } }: VersionTag): string => `${semver.major}.${semver.minor}`
   const nextLine = rising.find((tag) => lineOf(tag) !== lineOf(rising[0]))
-  return rising.filter((tag, at) => at === 0 || tag === nextLine || graph.has(graph.commit(tag.ref.peeled)))
+  return rising.filter(
+    (tag, at) => at === 0 || tag === nextLine || isHeldCommit(graph, graph.commit(tag.ref.peeled))
+  )
 }
