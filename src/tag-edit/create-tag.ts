@@ -3,9 +3,8 @@ import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Repository } from '../git/repository/repository.js'
 import type { Resolved } from '../git/repository/resolve-revision.js'
-import { readCurrentRefs, requireWritableRefs, updateRef } from '../git/repository/store/ref-writer.js'
+import { readCurrentRefs, updateRef } from '../git/repository/store/ref-writer.js'
 import { checkOptions } from '../options/check-options.js'
-import { findCheckout } from '../source/find-checkout.js'
 import { findObject } from '../source/find-object.js'
 import { Journal } from '../source/journal.js'
 import { Source } from '../source/source.js'
@@ -13,6 +12,7 @@ import { readWorkflow } from '../source/workflow.js'
 import { quote } from '../text/printable.js'
 import { committerDate, logAuthor } from './committer.js'
 import { CREATE_KINDS, type CreateTagOptions } from './edit-options.js'
+import { openForWriting } from './open-for-writing.js'
 import { reflogMessage } from './reflog-message.js'
 import { writeTagObject } from './write-tag-object.js'
 
@@ -29,29 +29,19 @@ export interface CreatedTag {
 export async function createTag(options: CreateTagOptions): Promise<CreatedTag> {
   checkOptions(options, CREATE_KINDS)
   checkName((options as Partial<CreateTagOptions> | undefined)?.name)
-  const workflow = readWorkflow(options)
-  const { repository, folder, start } = findCheckout(options, workflow)
-  if (!repository) {
-    const problem = 'not a git repository (or any of the parent directories): .git'
-    throw new MilepostError(
-      'no-repository',
-      problem,
-      `A tag is created in a checkout, and ${start} is in none.`
-    )
-  }
-  try {
-    requireWritableRefs(repository)
+  return openForWriting(options, async (repository, folder) => {
     const journal = new Journal(options)
-    const parts = { repository, folder, address: undefined, workflow, journal, hash: repository.hash }
-    const source = new Source({ ...parts, upstream: 'creating a tag fetches nothing' })
-    return await tagObject(
+    const parts = {
       repository,
-      await findObject(source, options.object ?? 'HEAD', journal.warn),
-      options
-    )
-  } finally {
-    repository.objects.close()
-  }
+      folder,
+      address: undefined,
+      workflow: readWorkflow(options),
+      journal,
+      hash: repository.hash
+    }
+    const source = new Source({ ...parts, upstream: 'creating a tag fetches nothing' })
+    return tagObject(repository, await findObject(source, options.object ?? 'HEAD', journal.warn), options)
+  })
 }
 
 function checkName(name: string | undefined): void {

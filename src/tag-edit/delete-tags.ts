@@ -2,15 +2,10 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Repository } from '../git/repository/repository.js'
-import { deleteRefs, readCurrentRefs, requireWritableRefs } from '../git/repository/store/ref-writer.js'
-import type { SourceOptions } from '../options/options.js'
-import { findCheckout } from '../source/find-checkout.js'
-import { readWorkflow } from '../source/workflow.js'
+import { deleteRefs, readCurrentRefs } from '../git/repository/store/ref-writer.js'
 import { quote } from '../text/printable.js'
-
-export interface DeleteTagsOptions extends Pick<SourceOptions, 'path' | 'env' | 'gitDir' | 'workTree'> {
-  names: readonly string[]
-}
+import type { LocalOptions } from './edit-options.js'
+import { openForWriting } from './open-for-writing.js'
 
 export interface DeletedTag {
   name: string
@@ -19,23 +14,11 @@ export interface DeletedTag {
 }
 
 /** As `git tag --delete`. If one of the tags is locked or is named twice, none is deleted. */
-export function deleteTags(options: DeleteTagsOptions): Promise<DeletedTag[]> {
-  return Promise.resolve().then(() => {
-    const { repository, start } = findCheckout(options, readWorkflow(options))
-    if (!repository) {
-      const problem = 'not a git repository (or any of the parent directories): .git'
-      throw new MilepostError('no-repository', problem, `There is no checkout at ${start}. Set path to one.`)
-    }
-    try {
-      return deleteFrom(repository, options.names)
-    } finally {
-      repository.objects.close()
-    }
-  })
+export function deleteTags(options: LocalOptions & { names: readonly string[] }): Promise<DeletedTag[]> {
+  return openForWriting(options, (repository) => deleteFrom(repository, options.names))
 }
 
 function deleteFrom(repository: Repository, names: readonly string[]): DeletedTag[] {
-  requireWritableRefs(repository)
   const { config, objects } = repository
   const found = readCurrentRefs(
     repository,

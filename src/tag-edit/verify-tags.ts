@@ -4,20 +4,11 @@ import { parseTag } from '../git/formats/tag.js'
 import type { Repository } from '../git/repository/repository.js'
 import { configuredVerifier, type Verifier } from '../git/signing/configured-verifier.js'
 import { splitSignature } from '../git/signing/split-signature.js'
-import type { CallerOptions } from '../options/options.js'
 import { withSource } from '../source/with-source.js'
 import { tagFormatter } from '../tag-list/format-tags.js'
 import { decodeText } from '../text/lossless-text.js'
 import { printable } from '../text/printable.js'
-
-/** The flags of `git tag --verify`. */
-export interface VerifyTagsOptions extends CallerOptions {
-  /** A folder in the repository. */
-  path?: string
-  names: string[]
-  /** A template such as `%(tag)`, which is printed for each good tag in place of its text. */
-  format?: string
-}
+import type { VerifyTagsOptions } from './edit-options.js'
 
 export interface VerifiedTag {
   name: string
@@ -29,7 +20,11 @@ export interface VerifiedTag {
 }
 
 /** `git tag --verify`. It asks no remote, and changes nothing in the repository. */
-export async function verifyTags({ names, format, ...options }: VerifyTagsOptions): Promise<VerifiedTag[]> {
+export async function verifyTags({
+  names,
+  format,
+  ...options
+}: VerifyTagsOptions & { names: readonly string[] }): Promise<VerifiedTag[]> {
   const fill = format === undefined ? undefined : tagFormatter(withBareRefName(format))
   return withSource({ ...options, fetch: 'never' }, { revisions: [], branches: false }, async (source) => {
     // With nothing to fetch from, there is a source only where there is a repository.
