@@ -1,5 +1,5 @@
 import type { Config } from '../git/repository/config.js'
-import { loadConfig } from '../git/repository/load-config.js'
+import { loadOuterConfig } from '../git/repository/load-config.js'
 import type { SourceOptions } from '../options/options.js'
 import { findCheckout } from './find-checkout.js'
 import { readWorkflow } from './workflow.js'
@@ -9,5 +9,5 @@ export function readGitConfig(options: SourceOptions): Config {
   const workflow = readWorkflow(options)
   const { repository } = findCheckout(options, workflow)
   repository?.objects.close()
-  return repository?.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
+  return repository?.config ?? loadOuterConfig(workflow.env)
 }

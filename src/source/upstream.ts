@@ -11,7 +11,7 @@ import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
 import { extraHeadersFor } from '../git/repository/extra-headers.js'
 import { httpSettingsOf } from '../git/repository/http-settings.js'
-import { loadConfig } from '../git/repository/load-config.js'
+import { loadOuterConfig } from '../git/repository/load-config.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
 import type { Workflow } from './workflow.js'
@@ -107,7 +107,7 @@ export class Upstream {
 
   remoteOptions(): RemoteOptions {
     const { address, workflow, journal } = this
-    const config = this.config ?? loadConfig([], { env: workflow.env, gitDir: '', branch: () => undefined })
+    const config = this.config ?? loadOuterConfig(workflow.env)
     return {
       ...workflow,
       address,

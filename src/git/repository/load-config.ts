@@ -113,3 +113,8 @@ function entriesFromEnvironment(env: Environment): ConfigEntry[] {
   }
   return entries
 }
+
+/** The settings that hold outside any repository: the system's, the user's and the environment's. */
+export function loadOuterConfig(env: Environment): Config {
+  return loadConfig([], { env, gitDir: '', branch: () => undefined })
+}
