@@ -1,12 +1,4 @@
-import type { CallerOptions } from '../options/options.js';
-/** The flags of `git tag --verify`. */
-export interface VerifyTagsOptions extends CallerOptions {
-    /** A folder in the repository. */
-    path?: string;
-    names: string[];
-    /** A template such as `%(tag)`, which is printed for each good tag in place of its text. */
-    format?: string;
-}
+import type { VerifyTagsOptions } from './edit-options.js';
 export interface VerifiedTag {
     name: string;
     isVerified: boolean;
@@ -16,4 +8,6 @@ export interface VerifiedTag {
     report: string;
 }
 /** `git tag --verify`. It asks no remote, and changes nothing in the repository. */
-export declare function verifyTags({ names, format, ...options }: VerifyTagsOptions): Promise<VerifiedTag[]>;
+export declare function verifyTags({ names, format, ...options }: VerifyTagsOptions & {
+    names: readonly string[];
+}): Promise<VerifiedTag[]>;
