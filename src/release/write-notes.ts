@@ -14,7 +14,7 @@ import { renderNotes } from './rules/notes.js'
 
 /** The notes of the coming release, or on a version tag of that one. */
 export async function writeNotes(
-  source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'webUrl'>,
+  source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'fetchesTagsOnly' | 'webUrl'>,
   { versions, plan, needed }: Outline,
   { options, filter, scopes }: Pick<Settings, 'options' | 'filter' | 'scopes'>,
   mostBytes: number

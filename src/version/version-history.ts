@@ -1,4 +1,4 @@
-import type { Commit } from '../git/history/commit-graph.js'
+import { type Commit, isHeldCommit } from '../git/history/commit-graph.js'
 import type { PathFilter } from '../options/settings.js'
 import { type Searchable, Source } from '../source/source.js'
 import { type BaseOptions, findPredecessor, possiblePredecessors, type VersionHistory } from './rules/base.js'
@@ -33,7 +33,7 @@ export async function readVersionHistory(
 
 /** The version tag that `subject` comes after if it is on the commit. */
 export function findTagBefore(
-  source: Searchable & Pick<Source, 'mayLackTags'>,
+  source: Searchable & Pick<Source, 'mayLackTags' | 'fetchesTagsOnly'>,
   { commit, tags }: Pick<VersionHistory, 'commit' | 'tags'>,
   subject: Version,
   options: BaseOptions
@@ -45,5 +45,10 @@ export function findTagBefore(
       'The checkout is shallow and the remote was not asked, so previous-tag and docker-tags may miss other releases.'
     )
   }
-  return source.complete(() => findPredecessor(source, commit, others, subject, options))
+  // The walk wants other tags' commits only for their dates, and can do without those that may not be fetched.
+  const commitsAtHand = (ids: readonly string[]): Commit[] =>
+    ids.map((id) => graph.commit(id)).filter((tagged) => isHeldCommit(graph, tagged))
+  const history =
+    source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsAtHand } : source
+  return source.complete(() => findPredecessor(history, commit, others, subject, options))
 }

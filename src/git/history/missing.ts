@@ -13,6 +13,8 @@ export interface HistoryNeed {
   horizon: number
   /** Whether the walk has yet to meet what it looks for, so that it may have to go far beyond the horizon. */
   isSearching?: boolean
+  /** The date a few hundred commits past which a searching walk gives up. */
+  givesUpAt?: number
   firstParent: boolean
 }
 

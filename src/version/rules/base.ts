@@ -141,7 +141,7 @@ export function findPredecessor(
   subject: Version,
   { base, firstParent }: BaseOptions
 ): VersionTag | undefined {
-  if (base === 'reachable') return findHighestOutermost(history.graph, commit, tags, firstParent)
+  if (base === 'reachable') return findHighestOutermost(history, commit, tags, firstParent)
   return highestEarlier(
     history,
     tags.filter(({ version }) => compareVersions(version, subject) < 0),

@@ -3,10 +3,12 @@ import { byCommit } from '../../git/history/by-commit.js'
 import {
   type Commit,
   type CommitGraph,
+  type History,
   isHeldCommit,
   TOLERATED_SKEW
 } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
+import { Missing } from '../../git/history/missing.js'
 import { groupBy } from '../../text/group-by.js'
 import { highestFirst, type VersionTag } from './version-tags.js'
 
@@ -17,29 +19,35 @@ export interface Outermost {
   above: Commit[] | undefined
 }
 
-/** So many commits from before all tags are still read, lest a few wrong clocks end the search. */
-const PATIENCE = 50
+/** So many commits from before all tags are still read, lest a run of wrong dates end the search. */
+const PATIENCE = 500
+/** With more tags than this, the search does not give up, as their dates would cost more than they save. */
+const MOST_DATED_TAGS = 50
 
 /** The highest of the outermost tags. It gives up where history is older than all of them, and so need not read it all. */
 export function findHighestOutermost(
-  graph: CommitGraph,
+  { graph, commitsAmong }: History,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean
 ): VersionTag | undefined {
-  const commits = tags.length > PATIENCE ? [] : tags.map(({ ref }) => graph.commit(ref.peeled))
-  const areDated = commits.length > 0 && commits.every((commit) => isHeldCommit(graph, commit))
-  const horizon = areDated
-    ? Math.min(...commits.map((commit) => graph.date(commit))) - TOLERATED_SKEW
-    : -Infinity
+  if (tags.length > MOST_DATED_TAGS) return findOutermost(graph, tip, tags, firstParent).tags.at(0)
+  const ids = tags.map(({ ref }) => ref.peeled)
+  const held = ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
+  const horizon = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
   let beyond = 0
-  return findOutermost(
-    graph,
-    tip,
-    tags,
-    firstParent,
-    (commit) => graph.date(commit) < horizon && ++beyond > PATIENCE
-  ).tags.at(0)
+  const isTooOld = (commit: Commit): boolean => {
+    if (graph.date(commit) >= horizon || ++beyond <= PATIENCE) return false
+    // A tag whose commit is not at hand may be older still. If one is fetched, the search starts again.
+    commitsAmong(ids)
+    return true
+  }
+  try {
+    return findOutermost(graph, tip, tags, firstParent, isTooOld).tags.at(0)
+  } catch (error) {
+    const isKnown = error instanceof Missing && error.need.kind === 'history' && held.length === ids.length
+    throw isKnown ? new Missing({ ...error.need, givesUpAt: horizon }) : error
+  }
 }
 
 export function findOutermost(
