@@ -6,6 +6,7 @@ import { git } from '../support/git.js'
 import { annotated, branch, graphOf, line } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { errorOf, outputsOf, runAction } from '../support/product.js'
+import { serveProxy } from '../support/proxy.js'
 import { commitFiles, newFolder, writeFiles } from '../support/scratch.js'
 
 const token = 'forge-token'
@@ -39,6 +40,19 @@ test.each([
   })
   expect(git(repo.dir, ['tag', '-l', '--format=%(objecttype) %(taggername)|', 'v1.0.1'])).toBe(`${made}|`)
   git(repo.dir, ['fsck', '--strict'])
+})
+
+test("a push goes through git's proxy", async () => {
+  const { repo, dir, env } = await scene()
+  const proxy = await serveProxy()
+  git(dir, ['config', 'http.proxy', proxy.url])
+  await outputsOf(dir, create, env).finally(proxy.close)
+  const { requests } = server.takeTraffic()
+  expect([repo.describe(), requests.some(isPush), proxy.seen.length]).toEqual([
+    'v1.0.1',
+    true,
+    requests.length
+  ])
 })
 
 test.each([404, 405, 410])('a host whose API answers %d gets a push', async (status) => {
