@@ -1,4 +1,4 @@
-import type { TaggedGoal } from '../source/fetcher.js'
+import type { TaggedGoal } from '../source/plan-history.js'
 import { highestFirst, type VersionTag } from '../version/rules/version-tags.js'
 import { compareVersions } from '../version/rules/version.js'
 import type { Run } from './run.js'

@@ -1,29 +1,20 @@
 import { damaged, MilepostError } from '../errors/milepost-error.js'
 import { fetchByGit, setting } from '../errors/remedies.js'
 import type { IndexedPack } from '../git/formats/index-pack.js'
-import { BRANCHES, REMOTE_BRANCHES, tagName } from '../git/formats/ref.js'
-import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
+import { tagName } from '../git/formats/ref.js'
+import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
 import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
-import { HeldHistory } from '../git/remote/held-history.js'
-import { HistoryPlan } from '../git/remote/history-plan.js'
+import type { HistoryPlan } from '../git/remote/history-plan.js'
 import type { ObjectStore } from '../git/repository/objects/object-store.js'
 import type { Repository } from '../git/repository/repository.js'
 import { counted, quote } from '../text/printable.js'
+import { type GoalHint, planHistory, type TaggedGoal } from './plan-history.js'
 import type { RefView } from './ref-view.js'
 import type { Upstream } from './upstream.js'
 
 const OBJECTS_PER_REQUEST = 10_000
 const TREES_PER_REQUEST = 1_000
-const MOST_GOALS = 500
-/** A commit older than this, unless it is the remote's HEAD, is probably a rebuild that later tags contain. */
-const OLD_SECONDS = 30 * DAY
-
-/** A goal of the fetch plan, by its commit's id. */
-export interface TaggedGoal {
-  id: string
-  beginsLine: boolean
-}
 
 /** The remotes that a fetcher asks, and the stores that it reads and fills. */
 export interface FetcherParts {
@@ -42,7 +33,7 @@ export class Fetcher {
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
   private wantsRootTree: boolean = false
-  private hint: { tip: Commit; findGoals(): readonly TaggedGoal[] } | 'nothing' | undefined
+  private hint: GoalHint | 'nothing' | undefined
 
   /** `whyNotFetched` ends the error about an object that cannot be fetched, as in "fetch is never". */
   constructor(
@@ -112,7 +103,12 @@ export class Fetcher {
     if (!upstream || !this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
     }
-    const plan = (this.plan ??= this.makePlan())
+    const plan = (this.plan ??= planHistory(
+      this.parts,
+      this.isProbed,
+      need,
+      this.hint === 'nothing' ? undefined : this.hint
+    ))
     const maySpeculate = !origin && (await upstream.allowsSpeculation())
     const round = plan.next(need, maySpeculate)
     const isParallel = maySpeculate && round.length > 1
@@ -137,39 +133,6 @@ export class Fetcher {
       const has = pack && this.keep(pack)
       if (has) plan.received(round[index], (commit) => has(this.parts.graph.id(commit)))
     }
-  }
-
-  private makePlan(): HistoryPlan {
-    const { graph, repository, refs } = this.parts
-    const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
-    const held = new HeldHistory(graph, local, this.wholeTips(), this.isProbed)
-    if (typeof this.hint !== 'object') return new HistoryPlan(held, undefined)
-    const { tip, findGoals } = this.hint
-    // A tag that only the checkout has may be on a commit that the server has never seen.
-    const onServer = new Set(refs.remoteTags().map(({ peeled }) => peeled))
-    const all = [...new Map(findGoals().map((goal) => [goal.id, goal])).values()]
-    const goals = all
-      .filter(({ id }) => onServer.has(id))
-      .slice(0, MOST_GOALS)
-      .map(({ id, beginsLine }) => ({ commit: graph.commit(id), beginsLine }))
-    if (goals.length === 0 && all.length > 0) return new HistoryPlan(held, undefined)
-    const age = Date.now() / 1000 - graph.date(tip)
-    const isAtHead = refs.remoteHead?.id === graph.id(tip)
-    return new HistoryPlan(held, {
-      tip,
-      goals,
-      mayBeOvertaken: age > DAY,
-      isOvertaken: !isAtHead && age > OLD_SECONDS
-    })
-  }
-
-  /** The tips whose whole history is present: HEAD and the branches, unless the checkout is shallow. */
-  private wholeTips(): string[] {
-    if (!this.parts.repository || this.parts.repository.shallow.length > 0) return []
-    const { refs } = this.parts.repository
-    return [refs.get('HEAD') ?? [], refs.list(BRANCHES), refs.list(REMOTE_BRANCHES)]
-      .flat()
-      .map(({ id }) => id)
   }
 
   private async fetchObjects({ ids, withTrees }: ObjectNeed): Promise<void> {

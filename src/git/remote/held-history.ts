@@ -3,9 +3,17 @@ import { type Commit, type CommitGraph, isHeldCommit, parentsToFollow } from '..
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
 
-/** A probe that brings this many commits shows a history with many merges, where deepening further is costly. */
-const BUSY_PROBE = 50
-const BUSY_HISTORY = BUSY_PROBE * 0.8
+/** A fetch below a tag aims at this many commits, going by how many the probe brought. */
+const COMMITS_BELOW_TAG = 50
+/** A probe that brings this many commits shows a history with many branches, which fork far back. */
+const BUSY_PROBE = 60
+
+/** What the probe shows of a history. */
+export interface Shape {
+  /** How many generations below a tag are worth fetching on a guess. */
+  depth: number
+  isBusy: boolean
+}
 
 /** Knows which commits are present, and builds the requests that deepen that history. */
 export class HeldHistory {
@@ -53,14 +61,10 @@ export class HeldHistory {
 
   /**
    * A request for the commits in the history of `tip` that none of `tags` contains. It starts below what is at hand,
-   * unless that has many loose ends, and never at the checkout's own commits, which may not have been pushed.
+   * and so never at the checkout's own commits, which may not have been pushed.
    */
   outside(tags: readonly Commit[], tip: Commit): FetchRequest {
-    const held = heldAncestors(this.graph, [tip])
-    const starts =
-      held.length >= BUSY_HISTORY
-        ? held.filter((commit) => this.local.has(commit)).flatMap((commit) => this.graph.parents(commit))
-        : this.missingParents(held, false)
+    const starts = this.missingParents(heldAncestors(this.graph, [tip]), false)
     return {
       wants: this.ids(starts.length > 0 ? starts : [tip]),
       haves: { tips: this.ids(tags), shallow: [] }
@@ -77,19 +81,16 @@ export class HeldHistory {
     return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, haves }] : []
   }
 
-  /** A request for the missing commits that none of `tags` contains. The tags must be older than `date`. */
-  downTo(tags: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
-    // An older commit must not count as shallow, or the server would not see what lies below the tags.
-    const { tips, shallow } = this.asShallowClone([tip], date)
+  /** A request for the missing commits that none of `stops` contains. No stop may be newer than `date`. */
+  downTo(stops: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
+    // Only newer commits count as shallow. The server would not see what lies below a stop's shallow ancestor.
+    const since = date + 1
+    const { tips, shallow } = this.asShallowClone([tip], since)
     const wants = this.ids([
-      ...this.missingBelow(need, date),
-      ...this.missingBelow({ ...need, frontier: [tip] }, date)
+      ...this.missingBelow(need, since),
+      ...this.missingBelow({ ...need, frontier: [tip] }, since)
     ])
-    const hiding = this.ids(tags)
-    return {
-      wants,
-      haves: { tips: [...hiding, ...tips], shallow: shallow.filter((id) => !hiding.includes(id)) }
-    }
+    return { wants, haves: { tips: [...this.ids(stops), ...tips], shallow } }
   }
 
   /** The boundary of a reply: the first commits below `wants` that it did not include. */
@@ -106,12 +107,12 @@ export class HeldHistory {
    * Chooses the depth to fetch below a tag. A linear history needs very little. With merges each generation
    * holds more commits, so the more the probe brought, the less deep this goes.
    */
-  fanOutBelow(tip: Commit): { depth: number; isBusy: boolean } {
+  shapeBelow(tip: Commit): Shape {
     if (!this.isProbed) return { depth: PROBE_DEPTH, isBusy: false }
     const probed = heldAncestors(this.graph, [tip])
     const isLine = probed.every((commit) => this.graph.parents(commit).length < 2)
-    const share = isLine ? 1 / 3 : Math.min(BUSY_PROBE / probed.length, 2)
-    return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_HISTORY }
+    const share = isLine ? 1 / 3 : Math.min(COMMITS_BELOW_TAG / probed.length, 4 / 3)
+    return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE }
   }
 
   /**
