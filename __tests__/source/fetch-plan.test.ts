@@ -28,7 +28,8 @@ const add = ({ commits }, parents, date = commits[parents.at(-1)][0] + HOUR) =>
   commits.push([date, parents, 'added']) - 1
 
 /** Merges into main a branch of one new commit that began at `fork`. */
-function mergeFrom(history, fork, main = history.commits.length - 1) {
+function mergeFrom(history, fork) {
+  const main = history.commits.length - 1
   const topic = add(history, [fork], history.commits[main][0] + HOUR)
   return add(history, [main, topic])
 }

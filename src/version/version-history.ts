@@ -1,4 +1,4 @@
-import { type Commit, isHeldCommit } from '../git/history/commit-graph.js'
+import { type Commit, heldCommitsAmong } from '../git/history/commit-graph.js'
 import type { PathFilter } from '../options/settings.js'
 import { type Searchable, Source } from '../source/source.js'
 import { type BaseOptions, findPredecessor, possiblePredecessors, type VersionHistory } from './rules/base.js'
@@ -46,8 +46,7 @@ export function findTagBefore(
     )
   }
   // The walk wants other tags' commits only for their dates, and can do without those that may not be fetched.
-  const commitsAtHand = (ids: readonly string[]): Commit[] =>
-    ids.map((id) => graph.commit(id)).filter((tagged) => isHeldCommit(graph, tagged))
+  const commitsAtHand = (ids: readonly string[]): Commit[] => heldCommitsAmong(graph, ids)
   const history =
     source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsAtHand } : source
   return source.complete(() => findPredecessor(history, commit, others, subject, options))

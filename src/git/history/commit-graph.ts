@@ -42,3 +42,8 @@ export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
     throw error
   }
 }
+
+/** Those of the ids that are commits and at hand. Unlike `History.commitsAmong`, it asks for nothing to be fetched. */
+export function heldCommitsAmong(graph: CommitGraph, ids: readonly string[]): Commit[] {
+  return ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
+}

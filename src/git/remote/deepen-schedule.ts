@@ -61,14 +61,13 @@ export class DeepenSchedule {
     const isCovered = horizon >= last.date && this.isMeaningful(last.date)
     if (isCovered && !last.isRepeat && !isLost) return (this.last = { ...last, isRepeat: true })
 
-    const ageBeyond = (date: number, commits: number): number =>
-      this.ageOf(Math.min(date, graph.date(need.frontier[0]))) + commits * this.pace(need)
+    const reached = graph.date(need.frontier[0])
+    const pace = this.pace(need)
+    const givesUpAt = Math.min(need.givesUpAt ?? -Infinity, reached)
     const age = Math.max(
       this.ageOf(isCovered ? last.date : horizon),
-      ageBeyond(Infinity, LEAST_ROUND.commits * LEAST_ROUND.growth ** this.steps),
-      isLost
-        ? Math.min(this.ageToSearch(need), ageBeyond(need.givesUpAt ?? -Infinity, LOST_ROUND.commits))
-        : 0
+      this.ageOf(reached) + LEAST_ROUND.commits * LEAST_ROUND.growth ** this.steps * pace,
+      isLost ? Math.min(this.ageToSearch(need), this.ageOf(givesUpAt) + LOST_ROUND.commits * pace) : 0
     )
     this.steps++
     // Git takes no date before 1970. Its first second is tried once, and after that only depth can help.

@@ -3,8 +3,8 @@ import { byCommit } from '../../git/history/by-commit.js'
 import {
   type Commit,
   type CommitGraph,
+  heldCommitsAmong,
   type History,
-  isHeldCommit,
   TOLERATED_SKEW
 } from '../../git/history/commit-graph.js'
 import { commitsAbove } from '../../git/history/commits-above.js'
@@ -33,7 +33,7 @@ export function findHighestOutermost(
 ): VersionTag | undefined {
   if (tags.length > MOST_DATED_TAGS) return findOutermost(graph, tip, tags, firstParent).tags.at(0)
   const ids = tags.map(({ ref }) => ref.peeled)
-  const held = ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
+  const held = heldCommitsAmong(graph, ids)
   const horizon = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
   let beyond = 0
   const isTooOld = (commit: Commit): boolean => {
