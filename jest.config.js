@@ -34,6 +34,7 @@ export default {
       testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/*.unit.test.ts']
     }
   ],
+  reporters: ['default', '<rootDir>/__tests__/support/report-skipped.js'],
   // Most tests wait for git or for the bundle, so one worker a core is not too many.
   maxWorkers: '100%',
   // Starting a process copies the worker's page tables, so a worker that has grown makes every call of git slow.

@@ -7,9 +7,10 @@ import { newFolder } from './scratch.js'
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 export const NODE = process.env.MILEPOST_TEST_NODE ?? process.execPath
-export const COMMAND = join(PROJECT, 'dist/cli/index.js')
-/** MILEPOST_TEST_ACTION names another build, such as the last release's, to show that a test fails there. */
-export const ACTION = process.env.MILEPOST_TEST_ACTION ?? join(PROJECT, 'dist/index.js')
+/** MILEPOST_TEST_DIST names another build, such as the last release's, to show that a test fails there. */
+const DIST = process.env.MILEPOST_TEST_DIST ?? join(PROJECT, 'dist')
+export const COMMAND = join(DIST, 'cli/index.js')
+export const ACTION = join(DIST, 'index.js')
 
 /** For calls of the library. */
 export const at = (path, env = {}) => ({ path, env: { ...isolatedEnv, ...env } })
