@@ -6,6 +6,10 @@ export const MIB = 1024 * 1024
 export const LIMITS = {
   objectBytes: 64 * MIB,
   blobBytes: 512 * MIB,
+  /** The settings file, and each file of `check-files`. */
+  fileBytes: 64 * MIB,
+  /** The parsers of YAML, TOML and XML need up to a kilobyte of memory for each word or sign. */
+  parsedWords: 1_000_000,
   downloadBytes: 1024 * MIB,
   deltaDepth: 10_000,
   tagDepth: 1_000,
@@ -40,3 +44,13 @@ export function checkTreeDepth(depth: number): void {
     throw overLimit('the nesting of folders', `${LIMITS.treeDepth}`, 'Run `git fsck` to look for damage.')
   }
 }
+
+/** Whether a YAML, TOML or XML text has so many words, signs and line ends that parsing it could exhaust memory. */
+export function isTooLongToParse(text: string): boolean {
+  const word = /\w+|[^ \t]/g
+  let count = 0
+  while (word.test(text)) if (++count > LIMITS.parsedWords) return true
+  return false
+}
+
+export const TOO_LONG_TO_PARSE = `is over the limit of ${LIMITS.parsedWords} words and signs`

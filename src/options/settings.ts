@@ -13,8 +13,8 @@ import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */
 export interface Settings {
-  /** The settings file's `check-files` are paths from the root, wherever the run starts. */
-  options: VersionOptions & Defaulted & { areFilesFromRoot?: boolean }
+  /** `givenFiles` are the lines of `check-files` if the step gave them, and undefined if the settings file did. */
+  options: VersionOptions & Defaulted & { givenFiles?: readonly string[] | undefined }
   rules: TagRules
   /** Whether `base` was given. Even its default, once given, says that the user has weighed the other branches' tags. */
   isBaseGiven: boolean

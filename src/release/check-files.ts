@@ -1,9 +1,7 @@
 import { join, posix } from 'node:path'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
-import type { Commit } from '../git/history/commit-graph.js'
-import { readIfPresent } from '../git/repository/files.js'
-import { findObject, type Resolver } from '../source/find-object.js'
-import type { Source } from '../source/source.js'
+import { isInside } from '../git/repository/locate.js'
+import { leavesProject, readProjectFile, readWithinLimit } from '../source/project-files.js'
 import { splitFileLine } from '../text/file-line.js'
 import { quote, shorten } from '../text/printable.js'
 import { asLetterRelease } from '../version/rules/letter-name.js'
@@ -19,13 +17,14 @@ const KINDS =
 export async function checkFiles(
   lines: readonly string[],
   tag: { name: string; version: Version },
-  read: ReadFile
+  readerFor: (path: string) => ReadFile
 ): Promise<void> {
   const faults: string[] = []
   let isMismatch = false
   for (const { path, template } of lines.map(splitFileLine)) {
     try {
-      const text = await statedVersion(posix.normalize(path.replaceAll('\\', '/')), read, template)
+      const file = plainPath(path)
+      const text = await statedVersion(file, readerFor(file), template)
       const parse = (name: string): VersionName | undefined => afterPrefix(name, '')
       const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
       const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
@@ -49,21 +48,32 @@ export async function checkFiles(
   )
 }
 
-/** Reads from the work tree where that is the commit's and has the file, and otherwise from the commit itself. `isFromRoot` skips the start folder. */
-export function fileReader(
-  source: Resolver & Pick<Source, 'repository'>,
-  commit: Commit,
-  isFromRoot: boolean = false
-): ReadFile {
-  const { repository, reader } = source
-  const folder = isFromRoot ? '' : source.folder
-  const id = source.graph.id(commit)
-  const workTree = repository?.refs.get('HEAD')?.id === id ? repository.workTree : undefined
-  const fromRoot = async (path: string): Promise<Buffer | undefined> => {
-    const onDisk = workTree && readIfPresent(join(workTree, path))
-    if (onDisk) return onDisk
-    const object = await findObject(source, `${id}:${path}`, source.journal.warn)
-    return object?.type === 'blob' ? source.complete(() => reader.blob(object.id)) : undefined
+/** Where the files of `check-files` are looked for. */
+export interface FilePlaces {
+  /** The work tree or the unpacked archive, if it holds the commit's files. */
+  root: string | undefined
+  /** A path is tried from this folder first, and then from the root. */
+  folder: string
+  /** The lines that the step or the command gave. Unlike the settings file, they may name a file outside the project. */
+  given: readonly string[]
+  /** Reads a file that is not on disk, as in a sparse checkout. */
+  readCommitted?: ReadFile
+}
+
+/** Gives the function that reads a file of `check-files`, and the files that it refers to. */
+export function fileReaders({ root, folder, given, readCommitted }: FilePlaces): (path: string) => ReadFile {
+  const givenPaths = given.map((line) => plainPath(splitFileLine(line).path))
+  const fromRoot = async (path: string): Promise<Buffer | undefined> =>
+    (root === undefined ? undefined : readProjectFile(root, path)) ?? readCommitted?.(path)
+  const inProject: ReadFile = async (path) =>
+    (await fromRoot(posix.join(folder, path))) ??
+    (folder && !leavesProject(path) ? fromRoot(path) : undefined)
+  return (file) => {
+    const isGivenOutside = root && givenPaths.includes(file) && !isInside(root, join(root, folder, file))
+    return isGivenOutside ? (path) => Promise.resolve(readWithinLimit(join(root, folder, path))) : inProject
   }
-  return async (path) => (await fromRoot(posix.join(folder, path))) ?? (folder ? fromRoot(path) : undefined)
+}
+
+function plainPath(path: string): string {
+  return posix.normalize(path.replaceAll('\\', '/'))
 }

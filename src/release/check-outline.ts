@@ -3,11 +3,12 @@ import { TAGS } from '../git/formats/ref.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
 import type { Resolver } from '../source/find-object.js'
-import { Source } from '../source/source.js'
+import { readCommittedFile } from '../source/project-files.js'
+import type { Source } from '../source/source.js'
 import { splitFileLine } from '../text/file-line.js'
 import { quote, quoteSome } from '../text/printable.js'
 import type { VersionHistory } from '../version/rules/base.js'
-import { checkFiles, fileReader } from './check-files.js'
+import { checkFiles, fileReaders } from './check-files.js'
 import type { Outline } from './outline.js'
 import { whyUnchecked } from './rules/unchecked-tag.js'
 import { verifyBase } from './verify-base.js'
@@ -17,7 +18,7 @@ import type { ApiContext } from './with-api.js'
 export async function checkOutline(
   source: Resolver & ApiContext & Pick<Source, 'repository' | 'workflow'>,
   { versions, plan }: Outline,
-  options: Pick<Settings['options'], 'areFilesFromRoot' | 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
+  options: Pick<Settings['options'], 'givenFiles' | 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
   willTag: boolean
 ): Promise<void> {
   if (options.verifyTag) await verifyBase(source, versions.base, options.allowedSigners)
@@ -25,7 +26,15 @@ export async function checkOutline(
   if (files.length > 0 && !willTag) checkPushedTag(source, versions)
   const tag = willTag ? { name: plan.nextTag, version: plan.next } : versions.isOnBase && versions.base
   if (files.length === 0 || !tag) return
-  await checkFiles(files, tag, fileReader(source, versions.commit, options.areFilesFromRoot))
+  const { repository, graph } = source
+  const id = graph.id(versions.commit)
+  const readers = fileReaders({
+    root: repository?.refs.get('HEAD')?.id === id ? repository.workTree : undefined,
+    folder: options.givenFiles ? source.folder : '',
+    given: options.givenFiles ?? [],
+    readCommitted: (path) => readCommittedFile(source, id, path)
+  })
+  await checkFiles(files, tag, readers)
   source.journal.note(
     `The version of ${quote(tag.name)} is the one in ${quoteSome(files.map((line) => splitFileLine(line).path))}.`
   )

@@ -11,6 +11,7 @@ import type { VersionOptions } from '../options/options.js'
 import { findArchive } from '../source/find-archive.js'
 import { findSettingsIn } from '../source/find-settings.js'
 import { type PrintedReport, withTexts } from './printed-report.js'
+import { readProject } from './read-project.js'
 import { describeArchive, reportArchive } from './report-archive.js'
 import { type PrintedOutputs, reportVersion } from './report-version.js'
 
@@ -22,7 +23,7 @@ export async function reportAnywhere(
   const archive = findArchive(options)
   if (!archive) return reportVersion(options, printed)
   const applied = applySettings(options, await findSettingsIn(archive.folder, options), false)
-  const report = await reportArchive(archive, applied.options)
+  const report = await reportArchive(archive, readProject(applied).settings)
   report.explanation.reasons.push(...applied.reasons)
   return withTexts(report)
 }

@@ -16,7 +16,10 @@ export function readProject(applied: AppliedSettings): Project {
   const { options, fromFile } = applied
   const located = (settings: Settings): Settings => ({
     ...settings,
-    options: { ...settings.options, areFilesFromRoot: fromFile.has('checkFiles') }
+    options: {
+      ...settings.options,
+      givenFiles: fromFile.has('checkFiles') ? undefined : listOf(options.checkFiles)
+    }
   })
   return checkApplied(applied, () => {
     const settings = located(readSettings(options))

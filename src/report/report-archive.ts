@@ -1,23 +1,21 @@
-import { join } from 'node:path'
 import { noExactMatch } from '../describe/nearest-namer.js'
 import { type Archival, parseArchival } from '../describe/rules/archival-file.js'
 import { spellDescription } from '../describe/rules/spell-description.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
-import { readIfPresent } from '../git/repository/files.js'
 import { listOf } from '../options/option-kinds.js'
 import { type DescribeOptions, kebabCase, type VersionOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
-import { readSettings } from '../options/settings.js'
-import { checkFiles } from '../release/check-files.js'
+import type { Settings } from '../options/settings.js'
+import { checkFiles, fileReaders } from '../release/check-files.js'
 import { planRelease, readsCommits } from '../release/rules/release-plan.js'
 import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
 import { Journal } from '../source/journal.js'
 import { nameFilter } from '../text/name-filter.js'
 import { counted, quote } from '../text/printable.js'
 import { ownReading } from '../version/rules/tag-name.js'
-import { compareVersions, ZERO, type Version } from '../version/rules/version.js'
+import { compareVersions, type Version, ZERO } from '../version/rules/version.js'
 import { findArchiveBase } from './archive-base.js'
 import type { VersionReport } from './results.js'
 import {
@@ -49,8 +47,7 @@ export function describeArchive(
 }
 
 /** The file knows few tags, so outputs that depend on other tags or on history are empty. */
-export async function reportArchive(archive: Archive, given: VersionOptions): Promise<VersionReport> {
-  const settings = readSettings(given)
+export async function reportArchive(archive: Archive, settings: Settings): Promise<VersionReport> {
   const { options } = settings
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
   const { id, committer } = archival
@@ -74,7 +71,11 @@ export async function reportArchive(archive: Archive, given: VersionOptions): Pr
   plan.warnings?.forEach(journal.warn)
   const files = distance === 0 ? listOf(options.checkFiles) : []
   if (files.length > 0) {
-    await checkFiles(files, base, (path) => Promise.resolve(readIfPresent(join(archive.folder, path))))
+    await checkFiles(
+      files,
+      base,
+      fileReaders({ root: archive.folder, folder: '', given: options.givenFiles ?? [] })
+    )
   }
 
   const facts: VersionFacts = {

@@ -1,10 +1,10 @@
 import { dirname, join } from 'node:path'
-import { readIfPresent } from '../git/repository/files.js'
 import { locationAt } from '../git/repository/locate.js'
 import type { SourceOptions } from '../options/options.js'
 import { decodeFile } from '../text/decode-file.js'
 import { chooseRemote } from './choose-remote.js'
 import { findCheckout, startFolder } from './find-checkout.js'
+import { readProjectFile } from './project-files.js'
 import { readWorkflow } from './workflow.js'
 
 export const ARCHIVAL_FILE = '.git_archival.txt'
@@ -28,7 +28,7 @@ export function findArchive(options: SourceOptions): Archive | undefined {
     !locationAt(join(folder, '.git'), folder, env) && !locationAt(folder, undefined, env);
     folder = dirname(folder)
   ) {
-    const bytes = readIfPresent(join(folder, ARCHIVAL_FILE))
+    const bytes = readProjectFile(folder, ARCHIVAL_FILE)
     if (bytes) {
       const text = decodeFile(bytes)
       const checkout = findCheckout(options, workflow)

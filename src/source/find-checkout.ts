@@ -1,7 +1,7 @@
-import { delimiter, dirname, isAbsolute, relative, resolve } from 'node:path'
+import { delimiter, dirname, relative, resolve } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { statIfPresent } from '../git/repository/files.js'
-import { locateRepository, realPath } from '../git/repository/locate.js'
+import { isInside, locateRepository, realPath } from '../git/repository/locate.js'
 import { openRepository, type Repository } from '../git/repository/repository.js'
 import type { SourceOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
@@ -21,7 +21,7 @@ export function findCheckout(options: SourceOptions, workflow: Workflow): Checko
   const start = startFolder(options.path ?? '.')
   const workspace = realPath(workflow.env.GITHUB_WORKSPACE || '.')
   const fromWorkspace = relative(workspace, start)
-  const isOutside = /^\.\.($|[\\/])/.test(fromWorkspace) || isAbsolute(fromWorkspace)
+  const isOutside = !isInside(workspace, start)
   const place = isOutside ? 'outside' : fromWorkspace ? 'inside' : 'workspace'
 
   const env = { ...workflow.env }

@@ -28,7 +28,7 @@ export async function findSettingsIn(root: string, given: VersionOptions): Promi
   const { config, path = '' } = given
   if (config === false) return undefined
   const name = config || SETTINGS_FILE
-  const bytes = (config ? onDisk(resolve(path, name)) : undefined) ?? onDisk(resolve(root, name))
+  const bytes = (config ? onDisk(root, resolve(path, name)) : undefined) ?? onDisk(root, resolve(root, name))
   if (config && !bytes) throw noSuchFile(config)
   return bytes && parseSettings(name, bytes)
 }
@@ -53,7 +53,7 @@ async function readUsual(
   const { repository, journal } = source
   const head = repository?.refs.get('HEAD')?.id
   const inWorkTree = (name: string): Buffer | undefined =>
-    repository?.workTree ? onDisk(join(repository.workTree, name)) : undefined
+    repository?.workTree ? onDisk(repository.workTree, join(repository.workTree, name)) : undefined
   const own = inWorkTree(SETTINGS_FILE)
   if (own && (commit === head || !commit)) return own
   if (!commit) return undefined
@@ -81,9 +81,10 @@ async function readNamed(
 ): Promise<Buffer> {
   const { repository, folder } = source
   const name = config.replaceAll('\\', '/')
+  const start = startFolder(path)
+  const root = repository?.workTree ?? start
   const fromDisk = (): Buffer | undefined =>
-    onDisk(resolve(startFolder(path), name)) ??
-    (repository?.workTree ? onDisk(resolve(repository.workTree, name)) : undefined)
+    onDisk(root, resolve(start, name)) ?? onDisk(root, resolve(root, name))
   const fromCommit = async (): Promise<Buffer | undefined> =>
     commit && !isAbsolute(name)
       ? ((await inCommit(source, commit, posix.join(folder, name))) ?? inCommit(source, commit, name))

@@ -1,11 +1,20 @@
 import { lstatSync } from 'node:fs'
-import { posix } from 'node:path'
+import { basename, dirname, posix, relative, sep } from 'node:path'
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { MODES, type TreeEntry } from '../git/formats/tree.js'
-import { ifPresent, readIfPresent } from '../git/repository/files.js'
+import { ifPresent } from '../git/repository/files.js'
+import { isInside, realPath } from '../git/repository/locate.js'
 import { SETTINGS_FILE } from '../options/file/parse-settings.js'
 import { quote } from '../text/printable.js'
+import {
+  leavesProject,
+  listTree,
+  readCommittedFile,
+  readProjectFile,
+  readWithinLimit,
+  walkTree
+} from './project-files.js'
 import type { Source } from './source.js'
 
 /** The commit's root folder, if it is at hand. A damaged object is left for whoever needs it to report. */
@@ -22,7 +31,7 @@ export function heldTree({ objects, reader }: Source, commit: string): TreeEntry
 /** A partial clone that may not fetch still has a version. */
 export async function rootIfPossible(source: Source, commit: string): Promise<TreeEntry[] | undefined> {
   try {
-    return await folderAt(source, await source.complete(() => source.reader.commit(commit).tree))
+    return await listTree(source, await source.complete(() => source.reader.commit(commit).tree))
   } catch (error) {
     if (!hasCode(error, 'incomplete-history', 'damaged')) throw error
     const remedy = `Set ${setting('config', 'false')} if it has none.`
@@ -31,31 +40,31 @@ export async function rootIfPossible(source: Source, commit: string): Promise<Tr
   }
 }
 
-/** Fetches one tree if need be, and none of those below it. */
-function folderAt(source: Source, tree: string): Promise<TreeEntry[]> {
-  return source.complete(() => {
-    source.reader.require([tree])
-    return source.reader.tree(tree)
-  })
-}
-
 export async function inCommit(source: Source, commit: string, path: string): Promise<Buffer | undefined> {
-  const tree = await source.complete(() => source.reader.commit(commit).tree)
-  let entry: Pick<TreeEntry, 'id' | 'mode'> | undefined = { id: tree, mode: MODES.folder }
-  for (const part of posix.normalize(path).split('/')) {
-    if (entry?.mode !== MODES.folder) return undefined
-    entry = (await folderAt(source, entry.id)).find(({ name }) => name === part)
-  }
-  if (entry?.mode === MODES.symlink) throw isLink(path)
-  const id = entry?.mode === MODES.file || entry?.mode === MODES.executable ? entry.id : undefined
-  return id === undefined ? undefined : source.complete(() => source.reader.blob(id))
+  if (leavesProject(path)) return undefined
+  const { entry, rest } = await walkTree(source, commit, posix.normalize(path))
+  if (entry?.mode === MODES.symlink && !rest) throw isLink(path)
+  return readCommittedFile(source, commit, path)
 }
 
-/** A link could lead to a file of the runner's, of which an error would cite a line. */
-export function onDisk(path: string): Buffer | undefined {
+/** Only the user can name a file outside `root`, the project's folder, so that one is read as it is. */
+export function onDisk(root: string, path: string): Buffer | undefined {
   const stats = ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))
   if (stats?.isSymbolicLink()) throw isLink(path)
-  return stats && readIfPresent(path)
+  const fromRoot = pathInProject(root, path)
+  return stats && (fromRoot === undefined ? readWithinLimit(path) : readProjectFile(root, fromRoot))
+}
+
+/**
+ * An absolute path as seen from the project's root, or undefined if it never enters the project. Links are followed
+ * only until it does, because from there on the repository decides where they lead.
+ */
+export function pathInProject(root: string, path: string): string | undefined {
+  const parent = dirname(path)
+  const inParent = parent === path ? undefined : pathInProject(root, parent)
+  if (inParent !== undefined) return posix.join(inParent, basename(path))
+  const real = realPath(path)
+  return isInside(root, real) ? relative(root, real).replaceAll(sep, '/') : undefined
 }
 
 function isLink(path: string): MilepostError {

@@ -16,14 +16,14 @@ export function sortableOf(reader: ObjectReader, ref: PeeledRef, aheadBehind?: A
 export function factsOf(reader: ObjectReader, id: string): ObjectFacts {
   const chain = reader.tagChain(id)
   if (!chain || chain.length > 0) {
-    return { id, type: 'tag', message: '', size: () => reader.sizeOf(id, 'tag'), ...chain?.at(0) }
+    return { id, type: 'tag', message: '', size: () => reader.sizeOf(id), ...chain?.at(0) }
   }
   const type = reader.typeOf(id)
   return {
     id,
     type,
     message: '',
-    ...(type && { size: () => reader.sizeOf(id, type) }),
+    ...(type && { size: () => reader.sizeOf(id) }),
     ...(type === 'commit' && reader.commit(id))
   }
 }

@@ -6,8 +6,10 @@ import { parseVersion } from '../../../src/version/rules/version.js'
 
 const check = (line, text, others = {}, save = (plain) => Buffer.from(plain)) => {
   const files = { [splitFileLine(line).path]: text, ...others }
-  return checkFiles([line], { name: 'v1.2.3-rc.1', version: parseVersion('1.2.3-rc.1') }, async (path) =>
-    path in files ? save(files[path]) : undefined
+  return checkFiles(
+    [line],
+    { name: 'v1.2.3-rc.1', version: parseVersion('1.2.3-rc.1') },
+    () => async (path) => (path in files ? save(files[path]) : undefined)
   )
 }
 const V = '1.2.3-rc.1'

@@ -4,8 +4,10 @@ import { parseVersion } from '../../../src/version/rules/version.js'
 import { MANIFESTS } from '../../support/manifests.js'
 
 const check = (version, files, paths = Object.keys(files)) =>
-  checkFiles(paths, { name: `v${version}`, version: parseVersion(version) }, async (path) =>
-    path in files ? Buffer.from(files[path]) : undefined
+  checkFiles(
+    paths,
+    { name: `v${version}`, version: parseVersion(version) },
+    () => async (path) => (path in files ? Buffer.from(files[path]) : undefined)
   )
 const ENCODINGS = {
   'UTF-8': (text) => text,

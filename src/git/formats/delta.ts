@@ -25,6 +25,13 @@ export function applyDelta({ type, data: base }: GitObject, delta: Buffer): GitO
   return { type, data }
 }
 
+/** A delta begins with the size of its base, and then that of the object it builds. */
+export function sizeAfterDelta(delta: Buffer): number {
+  const reader = new ByteReader(delta, 'a delta')
+  readSize(reader)
+  return readSize(reader)
+}
+
 function readSize(reader: ByteReader): number {
   let size = 0
   for (let weight = 1; weight < 2 ** 63; weight *= 128) {

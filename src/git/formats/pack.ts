@@ -2,7 +2,7 @@ import { LIMITS, overLimit } from '../../errors/limits.js'
 import { damaged } from '../../errors/milepost-error.js'
 import { ByteReader } from './byte-reader.js'
 import type { ByteSource } from './byte-source.js'
-import { applyDelta } from './delta.js'
+import { applyDelta, sizeAfterDelta } from './delta.js'
 import {
   checkObjectSize,
   type GitObject,
@@ -71,6 +71,11 @@ export class Pack {
       if (typeof kind === 'string') return kind
       offset = this.baseOffset(kind, depth)
     }
+  }
+
+  sizeAt(offset: number): number {
+    const entry = this.entryAt(offset)
+    return typeof entry.kind === 'string' ? entry.size : sizeAfterDelta(this.inflate(entry).data)
   }
 
   objectAt(offset: number): GitObject {

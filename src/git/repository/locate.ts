@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs'
-import { basename, delimiter, dirname, join, resolve } from 'node:path'
+import { basename, delimiter, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 import { ifPresent, readTextIfPresent, statIfPresent } from './files.js'
@@ -69,4 +69,10 @@ function followPointer(path: string): string {
 /** The path with its links resolved, or as it is if it does not exist. */
 export function realPath(path: string): string {
   return ifPresent(() => realpathSync.native(path)) ?? resolve(path)
+}
+
+/** Whether `path` is `folder` or is in it. Neither one's links are followed. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }

@@ -1,8 +1,10 @@
 import type * as Yaml from 'yaml'
+import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../../errors/limits.js'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { decodeFile } from '../../text/decode-file.js'
 import { didYouMean } from '../../text/did-you-mean.js'
 import { splitFileLine } from '../../text/file-line.js'
+import { parseYaml } from '../../text/parse-yaml.js'
 import { printable, quote, shorten } from '../../text/printable.js'
 import { LINES, LIST } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
@@ -22,8 +24,14 @@ const EXAMPLE = 'Each line is an input and its value, such as `bump: auto`.'
 const LEAVES_PROJECT = /^([\\/]|[a-z]:[\\/])|(^|[\\/])(\.\.|\.git)[\\/]/i
 
 export async function parseSettings(name: string, bytes: Buffer): Promise<SettingsFile> {
-  const yaml = await import('yaml')
   const text = decodeFile(bytes)
+  if (isTooLongToParse(text)) {
+    throw new MilepostError(
+      'limit',
+      `${printable(name)} ${TOO_LONG_TO_PARSE}`,
+      'Check that it is the right file.'
+    )
+  }
   const faultAt =
     (offset: number): Fault =>
     (problem, remedy) =>
@@ -34,12 +42,11 @@ export async function parseSettings(name: string, bytes: Buffer): Promise<Settin
       )
   const unreadable = text.search(/[\0\ufffd]/)
   if (unreadable >= 0) throw faultAt(unreadable)('this is neither UTF-8 nor UTF-16', 'Save it as UTF-8.')
-  // With every value as text, `minimum: 1.10` keeps its zero.
-  const { contents, errors } = yaml.parseDocument(text, { schema: 'failsafe', prettyErrors: false })
-  for (const { code, message, pos } of errors) {
-    const problem = code === 'MULTIPLE_DOCS' ? 'a second document begins' : shorten(message, 100)
-    throw faultAt(pos[0])(printable(problem), `${EXAMPLE} Quote a value that begins with a sign.`)
+  const { yaml, document, fault } = await parseYaml(text)
+  if (fault) {
+    throw faultAt(fault.offset)(printable(fault.problem), `${EXAMPLE} Quote a value that begins with a sign.`)
   }
+  const { contents } = document
   const isEmpty = contents === null || (yaml.isScalar(contents) && contents.value === '')
   if (isEmpty) return { name, values: {} }
   if (!yaml.isMap(contents)) throw faultAt(contents.range[0])('this is no setting', EXAMPLE)

@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
+import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../../errors/limits.js'
 import { messageOf } from '../../errors/milepost-error.js'
 import { decodeFile } from '../../text/decode-file.js'
+import { parseYaml } from '../../text/parse-yaml.js'
 import { quote } from '../../text/printable.js'
 import { valueAt } from '../../text/value-at.js'
 import { compareVersions, type Version } from '../../version/rules/version.js'
@@ -49,14 +51,23 @@ async function workspaceVersion(path: string, read: ReadFile): Promise<unknown> 
 }
 
 async function parse(text: string, ending: string): Promise<unknown> {
+  if (ending !== '.json' && isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
   try {
     if (ending === '.json') return JSON.parse(text)
     if (ending === '.toml') return (await import('smol-toml')).parse(text)
-    // With every value as text, `version: 1.10` keeps its zero.
-    return (await import('yaml')).parse(text, { schema: 'failsafe', logLevel: 'error' })
+    return { version: await yamlVersion(text) }
   } catch (error) {
     throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
   }
+}
+
+/** Only this one value is resolved, because the library searches the whole document for each alias. */
+async function yamlVersion(text: string): Promise<unknown> {
+  const { yaml, document, fault } = await parseYaml(text)
+  if (fault) throw new Error(`${fault.problem}, on line ${text.slice(0, fault.offset).split('\n').length}`)
+  const node = document.get('version', true)
+  const resolved = yaml.isAlias(node) ? node.resolve(document) : node
+  return yaml.isScalar(resolved) ? resolved.value : undefined
 }
 
 /** `2.0.0rc1` is `2.0.0-rc.1` and `2.0.0-rc1`. A build counts only where both have one. */

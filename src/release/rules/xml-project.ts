@@ -1,4 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml'
+import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../../errors/limits.js'
 import { messageOf } from '../../errors/milepost-error.js'
 import { decodeFile } from '../../text/decode-file.js'
 import { quote } from '../../text/printable.js'
@@ -9,12 +10,12 @@ const DECLARES_LATIN = /^<\?xml[^>]*encoding\s*=\s*["'](?:iso-?8859-\d+|latin-?1
 export async function parseProject(bytes: Buffer): Promise<XmlElement> {
   const { parseXml } = await import('@rgrove/parse-xml')
   const latin = bytes.toString('latin1')
+  const text = DECLARES_LATIN.test(latin) ? latin : decodeFile(bytes)
+  if (isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
   let root: XmlElement | null
   try {
     // Maven knows HTML's entities, and poms use them in people's names.
-    root = parseXml(DECLARES_LATIN.test(latin) ? latin : decodeFile(bytes), {
-      ignoreUndefinedEntities: true
-    }).root
+    root = parseXml(text, { ignoreUndefinedEntities: true }).root
   } catch (error) {
     throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
   }

@@ -15,9 +15,9 @@ export class LooseObjects {
     return statIfPresent(this.pathOf(id)) !== undefined
   }
 
-  typeOf(id: string): ObjectType | undefined {
+  headerOf(id: string): { type: ObjectType; size: number } | undefined {
     const compressed = readIfPresent(this.pathOf(id))
-    return compressed && probe(id, compressed).type
+    return compressed && probe(id, compressed)
   }
 
   read(id: string): GitObject | undefined {

@@ -36,8 +36,11 @@ export class ObjectReader {
     return this.content(id, 'blob')
   }
 
-  sizeOf(id: string, type: ObjectType): number {
-    return this.content(id, type).length
+  /** The size that the object states, which costs no memory for its content. */
+  sizeOf(id: string): number {
+    const size = this.store.sizeOf(id)
+    if (size === undefined) throw new Missing({ kind: 'objects', ids: [id], withTrees: false })
+    return size
   }
 
   readonly tree = (id: string): TreeEntry[] => parseTree(this.content(id, 'tree'), this.store.hash)

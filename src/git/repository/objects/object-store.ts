@@ -91,7 +91,7 @@ export class ObjectStore {
       this.lookUp(
         id,
         () => true,
-        (loose, actual) => loose.has(actual)
+        (loose, actual) => loose.has(actual) || undefined
       ) ?? false
     )
   }
@@ -110,7 +110,15 @@ export class ObjectStore {
     return this.lookUp(
       id,
       (pack, offset) => pack.typeAt(offset),
-      (loose, actual) => loose.typeOf(actual)
+      (loose, actual) => loose.headerOf(actual)?.type
+    )
+  }
+
+  sizeOf(id: string): number | undefined {
+    return this.lookUp(
+      id,
+      (pack, offset) => pack.sizeAt(offset),
+      (loose, actual) => loose.headerOf(actual)?.size
     )
   }
 
@@ -186,7 +194,7 @@ export class ObjectStore {
     if (offset !== ABSENT) return fromPack(this.packs[0].pack, offset)
     for (const loose of this.loose) {
       const found = fromLoose(loose, actual)
-      if (found) return found
+      if (found !== undefined) return found
     }
     return undefined
   }

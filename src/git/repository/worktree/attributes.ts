@@ -1,4 +1,6 @@
+import { lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { MIB } from '../../../errors/limits.js'
 import { decodeText } from '../../../text/lossless-text.js'
 import {
   type Assignment,
@@ -7,7 +9,7 @@ import {
   parseAttributesFile
 } from '../../formats/attributes-file.js'
 import type { IndexEntry } from '../../formats/index-file.js'
-import { isReadable, readIfPresent } from '../files.js'
+import { ifPresent, isReadable, nativePath, readIfPresent } from '../files.js'
 import { expandHome, userFile } from '../load-config.js'
 import type { Repository } from '../repository.js'
 import { systemFolder } from '../system-folder.js'
@@ -15,6 +17,9 @@ import { systemFolder } from '../system-folder.js'
 export type Attributes = ReadonlyMap<string, AttributeValue>
 
 const BINARY_MACRO: [string, Assignment[]] = ['binary', [['text', false]]]
+
+/** Git ignores an attributes file of this size or more. */
+const TOO_LARGE_BYTES = 100 * MIB
 
 /** Gives the attributes of a path, from every file that git consults. */
 export function attributeLookup(
@@ -31,10 +36,8 @@ export function attributeLookup(
   const byFolder = new Map<string, AttributesFile>()
   const fileIn = (folder: string): AttributesFile => {
     const path = `${folder}.gitattributes`
-    const id = staged.get(path)
     const file =
-      byFolder.get(folder) ??
-      parse(readIfPresent(join(workTree, path)) ?? (id ? repository.objects.read(id)?.data : undefined))
+      byFolder.get(folder) ?? parse(readTracked(repository, join(workTree, path), staged.get(path)))
     byFolder.set(folder, file)
     return file
   }
@@ -69,4 +72,17 @@ export function attributeLookup(
     for (const file of [fileIn(''), ...general.toReversed()]) apply(file, path)
     return attributes
   }
+}
+
+/** As in git, a link is not followed, and a file that cannot be used gives way to its copy in the index. */
+function readTracked(
+  { objects }: Repository,
+  path: string,
+  stagedId: string | undefined
+): Buffer | undefined {
+  const stats = ifPresent(() => lstatSync(nativePath(path), { throwIfNoEntry: false }))
+  if (stats?.isFile() && stats.size < TOO_LARGE_BYTES) return readIfPresent(path)
+  return stagedId && (objects.sizeOf(stagedId) ?? 0) < TOO_LARGE_BYTES
+    ? objects.read(stagedId)?.data
+    : undefined
 }
