@@ -1,31 +1,11 @@
 // States in which a tag would be wrong, or be missed, through the built Action. rules/decide-tag.unit.test.ts has the variants.
-import { join } from 'node:path'
-import { afterAll, afterEach, describe, expect, test } from '@jest/globals'
-import { serveApi } from '../support/api-server.js'
-import { git, gitLines, gitOnline } from '../support/git.js'
+import { describe, expect, test } from '@jest/globals'
+import { git, gitOnline } from '../support/git.js'
 import { annotated, branch, graphOf, taggedLine, withRefs } from '../support/history.js'
-import { startHosting } from '../support/hosting.js'
-import { runAction } from '../support/product.js'
-import { newFolder, writeFiles } from '../support/scratch.js'
+import { created, pushOf, refused, startReleasing } from '../support/releasing.js'
+import { newFolder } from '../support/scratch.js'
 
-const token = 'ghs_decision'
-const { root, host, server } = await startHosting()
-const api = await serveApi(root, { token })
-afterAll(api.close)
-afterEach(() => void (api.settings.before = undefined))
-
-/** Runs with create-tag, by default with no checkout. `made` are the tags that the server has gained. */
-async function release(repo, inputs, { dir = newFolder(), event, ...env } = {}) {
-  const tags = () => gitLines(repo.dir, ['tag'])
-  const [before, folder] = [tags(), newFolder()]
-  writeFiles(folder, { event: JSON.stringify(event ?? {}) })
-  const variables = { ...repo.env, GITHUB_API_URL: api.url, GITHUB_EVENT_PATH: join(folder, 'event'), ...env }
-  const run = await runAction(dir, { token, 'create-tag': true, ...inputs }, variables)
-  return { ...run, made: tags().filter((name) => !before.includes(name)) }
-}
-const pushOf = (repo, name, commit) => ({ GITHUB_REF: `refs/heads/${name}`, GITHUB_SHA: repo.ids[commit] })
-const refused = (pattern) => ({ status: 1, made: [], errors: [expect.stringMatching(pattern)] })
-const created = (...made) => ({ status: 0, made, outputs: { 'tag-created': 'true' } })
+const { host, server, api, release } = await startReleasing()
 
 describe('events', () => {
   const history = withRefs(graphOf([[], 'v1.0.0'], [[0]], [[1]]), branch('main', 1), branch('topic', 2), {

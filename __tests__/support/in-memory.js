@@ -6,6 +6,7 @@ import { SHA1 } from '../../src/git/formats/git-object.js'
 import { indexPack } from '../../src/git/formats/index-pack.js'
 import { writePack } from '../../src/git/formats/write-pack.js'
 import { readSettings } from '../../src/options/settings.js'
+import { findUnmerged } from '../../src/release/find-unreviewed.js'
 import { readOutline } from '../../src/release/outline.js'
 import { readTagFacts } from '../../src/release/read-tag-facts.js'
 import { decideTag } from '../../src/release/rules/decide-tag.js'
@@ -132,7 +133,9 @@ export async function decideInMemory(
   })
   const source = sourceOf(built, 'repo', settings.options)
   const commit = source.commit(built.ids[at])
-  const outline = await readOutline(source, { commit, settings, readTags: tagReader(source, settings.rules) })
-  const { action, reason } = decideTag(await readTagFacts(source, outline, settings))
+  const unmerged = await findUnmerged(source, built.ids[at], given.commitIsh)
+  const subject = { commit, settings, unmerged, readTags: tagReader(source, settings.rules) }
+  const outline = await readOutline(source, subject)
+  const { action, reason } = decideTag(await readTagFacts(source, outline, subject))
   return action === 'create' ? outline.plan.nextTag : `${action}: ${reason.doubt?.kind ?? reason.kind}`
 }

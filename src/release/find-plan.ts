@@ -1,21 +1,27 @@
 import type { Searchable } from '../source/source.js'
 import { counted } from '../text/printable.js'
 import type { VersionHistory } from '../version/rules/base.js'
+import type { UnmergedCommit } from './find-unreviewed.js'
 import type { PackageLog } from './read-log.js'
+import { isInHistory } from './rules/branch-facts.js'
+import { releasesAskedBy } from './rules/changes.js'
 import type { Dependency } from './rules/dependencies.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './rules/release-plan.js'
+import type { Log } from './rules/step-from-log.js'
 import { tagContaining } from './rules/tag-containing.js'
+
+interface PlanContext extends Pick<PlanFacts, 'firstTagModel'> {
+  log: PackageLog | undefined
+  dependencies: readonly Dependency[]
+  unmerged: UnmergedCommit | undefined
+}
 
 /** Reads what the plan of the next release depends on, and makes it. */
 export async function findPlan(
   source: Searchable,
   versions: VersionHistory,
   options: PlanOptions,
-  {
-    log,
-    dependencies,
-    firstTagModel
-  }: Pick<PlanFacts, 'firstTagModel'> & { log: PackageLog | undefined; dependencies: readonly Dependency[] }
+  { log, dependencies, firstTagModel, unmerged }: PlanContext
 ): Promise<ReleasePlan> {
   const { graph } = source
   const { commit, base } = versions
@@ -24,7 +30,7 @@ export async function findPlan(
     id: graph.id(commit),
     date: newest === undefined ? undefined : graph.date(newest),
     dependencies: dependencies.length > 0 ? { released: dependencies, date: graph.date(commit) } : undefined,
-    log,
+    log: log && unmerged ? { ...log, preview: await findMerged(source, log, unmerged) } : log,
     firstTagModel
   }
   const needsBaseDate = base && newest !== undefined && options.bump === 'calendar' && !options.calendar
@@ -47,4 +53,16 @@ export async function findPlan(
     ? [`Left out, as repeating a change by a pick or a rebase: ${counted(log.twins, 'commit')}.`]
     : []
   return { ...plan, reasons: [...plan.reasons, ...repeats] }
+}
+
+/** Finds those of the commits with a `Release-As` line that the pull request's target branch already has. */
+function findMerged(
+  source: Searchable,
+  { entries }: Log,
+  { target }: UnmergedCommit
+): Promise<Log['preview']> {
+  const asking = entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
+  return source.complete(() => ({
+    merged: new Set(asking.filter((id) => isInHistory(source, target?.id, id)))
+  }))
 }

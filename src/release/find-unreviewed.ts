@@ -1,8 +1,8 @@
 import { BRANCHES } from '../git/formats/ref.js'
-import type { RunContext } from '../source/branches.js'
+import type { BranchTip, RunContext } from '../source/branches.js'
 import { pullNumberIn, type PullRequest } from '../source/event.js'
 import { findPullNumber } from '../source/pull-number.js'
-import { type Searchable, Source } from '../source/source.js'
+import type { Searchable, Source } from '../source/source.js'
 import { isRunCommit } from '../source/workflow.js'
 import { tipOf } from './read-branch-facts.js'
 import { isInHistory } from './rules/branch-facts.js'
@@ -13,8 +13,32 @@ type Context = Searchable & RunContext & Pick<Source, 'upstream'>
 const TRIAL_MERGE = /(^|\/)pull\/\d+\/merge$/
 const MERGE_QUEUE = /(^|\/)gh-readonly-queue\//
 
+/** A commit that is not merged. Its files and messages are whatever the author of a pull request made them. */
+export interface UnmergedCommit {
+  reason: Unreviewed
+  /** The pull request's target branch, or else the default branch. Undefined if the server has neither. */
+  target: BranchTip | undefined
+}
+
+/** Gives undefined for a commit that is on one of the project's own branches. */
+export async function findUnmerged(
+  source: Context,
+  id: string,
+  commitIsh: string | undefined
+): Promise<UnmergedCommit | undefined> {
+  const reason = await findUnreviewed(source, id, commitIsh)
+  if (!reason) return undefined
+  const { remoteHead } = source.refs
+  const pull = reason.kind === 'pull-request' ? reason.pull : source.workflow.event.pullRequest
+  const name = pull?.baseBranch
+  const tip = name && (await tipOf(source, name))
+  if (name && tip) return { reason, target: { name, id: tip } }
+  const defaultName = remoteHead?.target?.slice(BRANCHES.length) ?? 'HEAD'
+  return { reason, target: remoteHead && { name: defaultName, id: remoteHead.id } }
+}
+
 /** Says so if the commit is a pull request's or a merge queue's, and has not landed. */
-export async function findUnreviewed(
+async function findUnreviewed(
   source: Context,
   id: string,
   commitIsh: string | undefined

@@ -1,6 +1,6 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Settings } from '../options/settings.js'
-import { Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { doubtMovedPaths } from '../version/moved-paths.js'
 import { readDoubts } from '../version/read-doubts.js'
 import type { VersionHistory } from '../version/rules/base.js'
@@ -8,6 +8,7 @@ import type { Doubt } from '../version/rules/doubts.js'
 import { siblingsOf, type TagReader } from '../version/tag-reader.js'
 import { readVersionHistory } from '../version/version-history.js'
 import { findPlan } from './find-plan.js'
+import type { UnmergedCommit } from './find-unreviewed.js'
 import { readLog } from './read-log.js'
 import { type Needed, releasedWithin } from './rules/dependencies.js'
 import { readsCommits, type ReleasePlan } from './rules/release-plan.js'
@@ -32,6 +33,8 @@ export interface ReleaseSubject {
   commit: Commit
   settings: Settings
   readTags: TagReader
+  /** Set only in a run that may tag the commit. */
+  unmerged?: UnmergedCommit | undefined
   /** With `packages`: its name, and those of the packages that it needs. */
   name?: string
   needs?: readonly string[]
@@ -60,7 +63,8 @@ export async function readOutline(
   const plan = await findPlan(source, versions, options, {
     log,
     dependencies,
-    firstTagModel: siblings?.model
+    firstTagModel: siblings?.model,
+    unmerged: subject.unmerged
   })
 
   const mustBeCertain = options.createTag && plan.bump !== 'none'

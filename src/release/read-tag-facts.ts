@@ -1,8 +1,6 @@
-import type { Settings } from '../options/settings.js'
-import { Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
-import { findUnreviewed } from './find-unreviewed.js'
-import type { Outline } from './outline.js'
+import type { Outline, ReleaseSubject } from './outline.js'
 import { readBranchFacts } from './read-branch-facts.js'
 import { NO_HIGHER_TAGS, type TagFacts } from './rules/tag-facts.js'
 
@@ -10,7 +8,7 @@ import { NO_HIGHER_TAGS, type TagFacts } from './rules/tag-facts.js'
 export async function readTagFacts(
   source: Source,
   { versions, plan, doubts }: Outline,
-  { options }: Pick<Settings, 'options'>
+  { settings: { options }, unmerged }: ReleaseSubject
 ): Promise<TagFacts> {
   const { repository } = source
   const id = source.graph.id(versions.commit)
@@ -25,7 +23,7 @@ export async function readTagFacts(
   return {
     ...known,
     ...(await readBranchFacts(source, versions, plan.next, options.commitIsh)),
-    unreviewed: await findUnreviewed(source, id, options.commitIsh),
+    unreviewed: unmerged?.reason,
     dirtyPath: isCheckedOut ? await changedPath(source) : undefined
   }
 }

@@ -1,7 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import type { VersionOptions } from '../options/options.js'
-import { Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { explainDoubt } from '../version/rules/explain-doubt.js'
 import { checkOutline } from './check-outline.js'
@@ -65,9 +65,10 @@ export class Releaser {
   }
 
   /** Decides, and fails if the tag is refused or a file states another version. It changes nothing. */
-  private async judge(source: Source, { settings }: ReleaseSubject, outline: Outline): Promise<Verdict> {
+  private async judge(source: Source, subject: ReleaseSubject, outline: Outline): Promise<Verdict> {
+    const { settings } = subject
     const { versions, plan } = outline
-    const decision = decideTag(await readTagFacts(source, outline, settings))
+    const decision = decideTag(await readTagFacts(source, outline, subject))
     if (decision.action === 'refuse') {
       throw refusal(decision.reason, plan, (doubt) =>
         explainDoubt(source.graph, doubt, versions, settings.rules)

@@ -38,6 +38,7 @@ export async function reportPackages(
   const subjects = neededFirst(packages).map((one) => ({
     ...one,
     commit,
+    unmerged: run.unmerged,
     readTags: tagReader(source, one.settings.rules, true)
   }))
   if (source.upstream) await fetchForAll(source, subjects)

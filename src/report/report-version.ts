@@ -5,10 +5,11 @@ import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { fieldsOf } from '../options/output-texts.js'
 import type { Settings } from '../options/settings.js'
+import { findUnmerged, type UnmergedCommit } from '../release/find-unreviewed.js'
 import { readsCommits } from '../release/rules/release-plan.js'
 import { loadReleaser } from '../release/run-releases.js'
 import { fetchForCheckout, storeInCheckout } from '../source/checkout-refs.js'
-import { findSettings } from '../source/find-settings.js'
+import { findCommitId, findSettings, findSettingsOn } from '../source/find-settings.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { workTreeState } from '../source/work-tree-state.js'
@@ -51,13 +52,16 @@ export async function reportVersion(
       history: wantsOf(given, printed)('previous-tag') && !given.checkoutRefs
     }
     return open(given, needs, async (source) => {
-      const applied = applySettings(
-        given,
-        await findSettings(source, given),
-        Boolean(source.repository?.workTree)
-      )
+      const id = given.createTag
+        ? ((await findCommitId(source, given)) ?? source.refs.get('HEAD')?.id)
+        : undefined
+      const unmerged = id === undefined ? undefined : await findUnmerged(source, id, given.commitIsh)
+      const file = await (unmerged
+        ? findSettingsOn(source, given, unmerged.target)
+        : findSettings(source, given))
+      const applied = applySettings(given, file, Boolean(source.repository?.workTree))
       // Branches are listed as the source opens, so a file that asks for them takes a second attempt.
-      return applied.options.all && !branches ? undefined : reportApplied(source, applied, printed)
+      return applied.options.all && !branches ? undefined : reportApplied(source, applied, printed, unmerged)
     })
   }
   return (await attempt(given.all ?? false)) ?? ((await attempt(true)) as PrintedReport)
@@ -73,7 +77,8 @@ function wantsOf(options: VersionOptions, printed: PrintedOutputs): Run['wants']
 async function reportApplied(
   source: Source,
   applied: AppliedSettings,
-  printed: PrintedOutputs
+  printed: PrintedOutputs,
+  unmerged: UnmergedCommit | undefined
 ): Promise<PrintedReport> {
   const { settings, packages } = readProject(applied)
   const { options } = settings
@@ -94,6 +99,7 @@ async function reportApplied(
     workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
     wants: wantsOf(options, printed),
     releaser: await loadReleaser(options),
+    unmerged,
     notesBytes: LIMITS.notesBytes
   }
   const report = await (packages
@@ -114,7 +120,9 @@ async function reportOne(source: Source, settings: Settings, run: Run): Promise<
   source.fetcher.hintGoals(commit, () =>
     versionGoals(readTags().tags.versions, source.graph.id(commit), options.countCommits, run.wants)
   )
-  const [assessment] = await releaseAndDescribe(source, run, found, [{ commit, settings, readTags }])
+  const [assessment] = await releaseAndDescribe(source, run, found, [
+    { commit, settings, readTags, unmerged: run.unmerged }
+  ])
   const outputs = await collectOutputs(source, settings, run, assessment)
   return {
     ...outputs,

@@ -1,3 +1,4 @@
+import type { UnmergedCommit } from '../release/find-unreviewed.js'
 import type { ReleaseRun } from '../release/run-releases.js'
 import type { WorkTreeState } from '../source/work-tree-state.js'
 
@@ -9,6 +10,8 @@ export interface Run {
   /** The room for one package's notes. */
   notesBytes: number
   releaser: ReleaseRun['releaser']
+  /** Set if the run may create tags, and the commit is not merged. */
+  unmerged: UnmergedCommit | undefined
   /** What `label` stands for, once an output has asked for it. */
   label?: Promise<string>
   /** The tags on the commit, once the run has made its own. */

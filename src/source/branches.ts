@@ -6,6 +6,12 @@ import { isRunCommit, type Workflow } from './workflow.js'
 /** What tells which branch a run is about. */
 export type RunContext = Pick<Source, 'workflow' | 'repository' | 'refs'>
 
+/** A branch, by its name without refs/heads/, and its newest commit on the server. */
+export interface BranchTip {
+  name: string
+  id: string
+}
+
 export const USUAL_DEFAULTS = ['main', 'master', 'trunk']
 
 /** The branch that the run is about, without refs/heads/: the workflow's, the one named, or the one checked out. */

@@ -5,9 +5,10 @@ import type { TreeEntry } from '../git/formats/tree.js'
 import { parseSettings, SETTINGS_FILE, type SettingsFile } from '../options/file/parse-settings.js'
 import type { VersionOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
+import type { BranchTip } from './branches.js'
 import { startFolder } from './find-checkout.js'
 import { commitBehind, findObject } from './find-object.js'
-import { heldTree, inCommit, onDisk, rootIfPossible } from './read-settings-file.js'
+import { heldTree, inCommit, onDisk, pathInProject, rootIfPossible } from './read-settings-file.js'
 import type { Source } from './source.js'
 
 const OTHER_SPELLING = '.milepost.yaml'
@@ -16,14 +17,45 @@ const OTHER_SPELLING = '.milepost.yaml'
 export async function findSettings(source: Source, given: VersionOptions): Promise<SettingsFile | undefined> {
   const { config } = given
   if (config === false) return undefined
-  const commit = await commitOf(source, given)
+  const commit = await findCommitId(source, given)
   const bytes = config
     ? await readNamed(source, given, commit, config)
     : await readUsual(source, given, commit)
   return bytes && parseSettings(config || SETTINGS_FILE, bytes)
 }
 
-/** The same for an unpacked archive. */
+/**
+ * The settings for tagging a commit that is not merged. They come from `branch` on the server, because a pull
+ * request could otherwise allow itself a tag and choose its name.
+ */
+export async function findSettingsOn(
+  source: Source,
+  { config, path = '.' }: VersionOptions,
+  branch: BranchTip | undefined
+): Promise<SettingsFile | undefined> {
+  if (config === false) return undefined
+  const start = startFolder(path)
+  const root = source.repository?.workTree ?? start
+  const name = config ? config.replaceAll('\\', '/') : SETTINGS_FILE
+  const from = branch ? `the branch ${quote(branch.name)}` : 'no branch'
+  for (const place of new Set([resolve(config ? start : root, name), resolve(root, name)])) {
+    const fromRoot = pathInProject(root, place)
+    if (fromRoot !== undefined) {
+      source.journal.note(`The commit is not merged, so the settings for its tag come from ${from}.`)
+    }
+    const bytes =
+      fromRoot === undefined ? onDisk(root, place) : branch && (await inCommit(source, branch.id, fromRoot))
+    if (bytes) return parseSettings(config || SETTINGS_FILE, bytes)
+  }
+  if (!config) return undefined
+  throw new MilepostError(
+    'bad-input',
+    `config: there is no file ${quote(config)} on ${from}, and the commit's own copy does not count until it is merged`,
+    'Merge that file first, or name one that is outside the checkout.'
+  )
+}
+
+/** The settings of an unpacked archive. */
 export async function findSettingsIn(root: string, given: VersionOptions): Promise<SettingsFile | undefined> {
   const { config, path = '' } = given
   if (config === false) return undefined
@@ -34,7 +66,10 @@ export async function findSettingsIn(root: string, given: VersionOptions): Promi
 }
 
 /** A revision that names no commit gets the checkout's settings, and its error later. */
-async function commitOf(source: Source, { commitIsh }: VersionOptions): Promise<string | undefined> {
+export async function findCommitId(
+  source: Source,
+  { commitIsh }: VersionOptions
+): Promise<string | undefined> {
   const head = source.repository?.refs.get('HEAD')?.id
   if (head && !commitIsh) return head
   const find = async (): Promise<string | undefined> => {

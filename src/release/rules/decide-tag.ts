@@ -77,7 +77,8 @@ function faultOfCommit(
   { unreviewed, dirtyPath, inputs }: TagFacts,
   planned: Version
 ): ReasonToRefuse | undefined {
-  const isPreview = unreviewed?.kind === 'pull-request' && inputs.prerelease && planned.isPrerelease
+  const isPreview =
+    unreviewed?.kind === 'pull-request' && inputs.prerelease && isInSeries(planned, inputs.prerelease)
   if (unreviewed && !isPreview) return unreviewed
   return dirtyPath === undefined ? undefined : { kind: 'dirty', path: dirtyPath }
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../../version/rules/bump.js'
 import { afterPrefix } from '../../version/rules/tag-name.js'
-import { compareVersions, releaseOf, type Version } from '../../version/rules/version.js'
+import { compareVersions, parseVersion, releaseOf, type Version } from '../../version/rules/version.js'
 import type { BumpRules } from './bump-rules.js'
 import { changesIn, releasesAskedBy } from './changes.js'
 import type { LogEntry } from './log-entry.js'
@@ -12,13 +12,15 @@ export interface Log {
   /** Newest first, without those that reverts cancel. */
   entries: readonly LogEntry[]
   cancelled: number
+  /** Set when a commit that is not merged is to be tagged. Only the `merged` commits may then name a version. */
+  preview?: { merged: ReadonlySet<string> } | undefined
 }
 
 const CITED_DIGITS = 7
 
 /** The step that the commits ask for. A `Release-As` line may give its version with or without `prefix`. */
 export function stepFromLog(
-  { entries, cancelled }: Log,
+  { entries, cancelled, preview }: Log,
   from: Version,
   prefix: string,
   rules: BumpRules
@@ -27,11 +29,17 @@ export function stepFromLog(
   const warnings: string[] = []
   for (const entry of entries) {
     for (const text of releasesAskedBy(entry)) {
+      if (preview && !preview.merged.has(entry.id)) {
+        warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
+        continue
+      }
       const asked = (afterPrefix(text, '') ?? afterPrefix(text, prefix))?.version
       if (asked && compareVersions(asked, from) > 0) {
         const target = releaseOf(asked.semver)
         const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
-        return { bump: bumpBetween(from, target), target, asked, isChosen: true, reasons, warnings }
+        // A preview of 2.0.0-rc.1 takes its numbers, and keeps the label that `prerelease` gives.
+        const named = preview ? parseVersion(asked.numbers) : asked
+        return { bump: bumpBetween(from, target), target, asked: named, isChosen: true, reasons, warnings }
       }
       const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
       warnings.push(

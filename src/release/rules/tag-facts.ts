@@ -11,6 +11,7 @@ export type Unreviewed =
 export interface PullRequestName {
   number?: number | undefined
   headBranch?: string | undefined
+  baseBranch?: string | undefined
   isMerged?: boolean | undefined
 }
 
