@@ -69,7 +69,7 @@ describe('a file outside the project or in a git directory is not read', () => {
   test('through a link in a source archive', async () => {
     const dir = newFolder()
     writeFiles(dir, {
-      '.git_archival.txt': 'describe-name: v2.0.0\n',
+      '.git_archival.txt': `node: ${'a'.repeat(40)}\ndescribe-name: v2.0.0\n`,
       '.milepost.yml': 'check-files: VERSION'
     })
     symlinkSync(join(outside, 'secret'), join(dir, 'VERSION'))

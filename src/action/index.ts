@@ -6,7 +6,7 @@ import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../report/explanation-lines.js'
 import { reportVersion } from '../report/report-version.js'
 import { inert, logLine, logNotice, logProgress, maskKey } from './log.js'
-import { exportOutputs, setOutputs } from './set-values.js'
+import { exportOutputs, prepareRunnerFile, setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
 
 async function run(): Promise<void> {
@@ -14,6 +14,9 @@ async function run(): Promise<void> {
   maskKey(getInput('signing-key') || process.env.MILEPOST_SIGNING_KEY)
   const options = readInputs(['source', 'describe', 'version'], getInput)
   const { summary, export: prefix } = withDefaults(readInputs(['action'], getInput))
+  // A file that cannot be written must fail the run before it creates a tag.
+  prepareRunnerFile('GITHUB_OUTPUT')
+  if (prefix) prepareRunnerFile('GITHUB_ENV')
   const { report, texts } = await reportVersion({
     ...options,
     path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { exportVariable, setOutput } from '@actions/core'
+import { writeFailure } from '../errors/write-failure.js'
 import { logNotice } from './log.js'
 
 /** Linux starts no program while a variable is longer than this. */
@@ -8,13 +9,12 @@ const LONGEST_VARIABLE_BYTES = 131_000
 /** Whether the runner names a file in this variable. @actions/core wants it to exist, and a script may only name it. */
 export function prepareRunnerFile(variable: string): boolean {
   const path = process.env[variable]
-  if (path) appendFileSync(path, '')
+  if (path) writeTo(variable, () => appendFileSync(path, ''))
   return Boolean(path)
 }
 
 export function setOutputs(outputs: ReadonlyMap<string, string>): void {
-  prepareRunnerFile('GITHUB_OUTPUT')
-  for (const [name, text] of outputs) setOutput(name, text)
+  for (const [name, text] of outputs) writeTo('GITHUB_OUTPUT', () => setOutput(name, text))
 }
 
 /** Sets variables for later steps: `pep440-public` becomes `<prefix>PEP440_PUBLIC`. */
@@ -26,7 +26,16 @@ export function exportOutputs(prefix: string, outputs: ReadonlyMap<string, strin
   for (const [output, text] of outputs) {
     if (output === 'json') continue
     const name = prefix + output.toUpperCase().replaceAll('-', '_')
-    if (Buffer.byteLength(text) <= LONGEST_VARIABLE_BYTES && !text.includes('\0')) exportVariable(name, text)
-    else warn(`${name} is not exported, as no variable can hold it. Use the output ${output}.`)
+    if (Buffer.byteLength(text) <= LONGEST_VARIABLE_BYTES && !text.includes('\0')) {
+      writeTo('GITHUB_ENV', () => exportVariable(name, text))
+    } else warn(`${name} is not exported, as no variable can hold it. Use the output ${output}.`)
+  }
+}
+
+function writeTo(variable: string, write: () => void): void {
+  try {
+    write()
+  } catch (error) {
+    throw writeFailure(`write to ${variable}`, error)
   }
 }

@@ -1,11 +1,14 @@
+import { fstatSync, writeFileSync } from 'node:fs'
 import { BadArgument } from '../errors/bad-argument.js'
 import { MilepostError } from '../errors/milepost-error.js'
+import { writeFailure } from '../errors/write-failure.js'
 import type { Notice, Progress } from '../options/options.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
 import { byteSize, printable } from '../text/printable.js'
 import { UsageError } from './parse-flags.js'
 
 const CLEAR_LINE = '\r\x1b[K'
+const STDOUT = 1
 const REDRAW_MILLISECONDS = 80
 
 /** Ends a command that has printed its own errors, with git's status 1. */
@@ -25,7 +28,14 @@ export class Terminal {
 
   readonly print = (text: string): void => {
     this.clearProgress()
-    process.stdout.write(encodeText(text))
+    const bytes = encodeText(text)
+    if (isStream(STDOUT)) return void process.stdout.write(bytes)
+    // Node's stream for a file takes a partial write for a whole one. This call goes on until all is written, or fails.
+    try {
+      writeFileSync(STDOUT, bytes)
+    } catch (error) {
+      throw writeFailure('write to standard output', error)
+    }
   }
 
   /** All of standard input. */
@@ -83,4 +93,10 @@ export class Terminal {
     if (this.drawnAt > 0) process.stderr.write(CLEAR_LINE)
     this.drawnAt = 0
   }
+}
+
+/** Whether a descriptor is a pipe, a socket or a terminal, to which Node's own stream writes everything. */
+function isStream(descriptor: number): boolean {
+  const stats = fstatSync(descriptor)
+  return !stats.isFile() && (!stats.isCharacterDevice() || process.stdout.isTTY)
 }
