@@ -59,7 +59,7 @@ const unexpected = (kind) => ({
 describe('replies that are not the documented one', () => {
   const ODD = [
     ['web-page', [200, `<p>${token}`, { 'content-type': 'text/html' }]],
-    ['not-json', [201, '{"ref":"refs/ta']],
+    ['not-json', [201, 'Created', { 'content-type': 'text/plain' }]],
     ['not-json', [204, '']],
     ['other-content', [200, null]],
     ['other-content', [201, null]],
@@ -139,6 +139,25 @@ describe('replies that are not the documented one', () => {
     const link = (sha, to) => [200, tag({ sha, object: { sha: to, type: 'tag' } })]
     const { api } = scripted([TAKEN], [[200, ref(TAG, 'tag')], link(TAG, OTHER), link(OTHER, TAG)])
     await expect(api.create(LIGHT)).rejects.toMatchObject(unexpected('other-content'))
+  })
+})
+
+describe.each(['{"sha":"aa', ''])('a reply that is cut short to %j', (body) => {
+  test('is tried again at every endpoint', async () => {
+    const made = [201, ref(TAG, 'tag')]
+    const { api } = scripted([[201, body], [201, tag()], [201, body], made])
+    expect(await api.create(ANNOTATED)).toMatchObject({ isNew: true })
+    const good = [200, tag({ verification: { verified: true, reason: 'valid' } })]
+    expect(await scripted([], [[200, body], good]).api.verification('v1', TAG)).toMatchObject({
+      verified: true
+    })
+  })
+
+  test('is not blamed on the address when it never ends', async () => {
+    await expect(scripted([[201, body]]).api.create(ANNOTATED)).rejects.toMatchObject({
+      problem: "cannot create the tag 'v1': GitHub's reply was cut short",
+      remedy: expect.not.stringContaining('GITHUB_API_URL')
+    })
   })
 })
 

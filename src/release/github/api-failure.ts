@@ -30,10 +30,19 @@ function isNotReady({ status, message }: ApiReply): boolean {
   return status === 409 && !/already exists|rule violation|protected/i.test(message)
 }
 
+/** A success that is announced as JSON and does not parse has lost its end on the way. */
+export function isCutShort(reply: ApiReply): boolean {
+  const isJson = /json/i.test(String(reply.headers['content-type']))
+  return [200, 201].includes(reply.status) && isJson && oddityOf(reply).kind === 'not-json'
+}
+
 /** The error for any reply but the one that was wanted. */
 export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostError {
   const { action, access } = purpose
   const { status, headers, data, message: said } = reply
+  if (isCutShort(reply)) {
+    return new PassingFault('connection', `cannot ${action}: GitHub's reply was cut short`)
+  }
   if (status < 400) return new UnexpectedReply(oddityOf(reply), purpose)
   const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
   if (NO_SUCH_ENDPOINT.includes(status) && !isGitHubs) {

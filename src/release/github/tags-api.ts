@@ -7,7 +7,7 @@ import { PassingFault, REAL_CLOCK, type RetryOptions, withRetries } from '../../
 import { quote } from '../../text/printable.js'
 import type { Draft, PublishedTag } from '../draft-tag.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
-import { explainApiFailure, isNameTaken } from './api-failure.js'
+import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
 import type { Purpose } from './api-reply.js'
 import { type GitObject, readRef, readTag, type StoredTag, type Verdict } from './read-replies.js'
 import { UnexpectedReply } from './unexpected-reply.js'
@@ -117,8 +117,10 @@ export class TagsApi {
       if (made?.id === ours.id && made.type === ours.type) return { holder: ours, isNew: true }
       wasAnswerLost ||= reply.status < 400 || reply.status === 408 || reply.status >= 500
       if (isNameTaken(reply)) return undefined
-      // A refusal in other words may still mean that the name is taken, and only the ref can tell.
-      const holder = reply.status === 409 || reply.status === 422 ? await this.lookUp(name) : undefined
+      // A refusal in other words may still mean that the name is taken, and a reply that was cut short may hide
+      // our own write. Only the ref can tell.
+      const mayExist = reply.status === 409 || reply.status === 422 || isCutShort(reply)
+      const holder = mayExist ? await this.lookUp(name) : undefined
       if (holder) return heldBy(holder)
       throw explainApiFailure(reply, purpose)
     }

@@ -41,7 +41,7 @@ function describe(oddity: Oddity): string {
     case 'web-page':
       return "a web page in place of GitHub's reply"
     case 'not-json':
-      return 'a body that is empty, cut short or not JSON'
+      return 'a body that is empty or not JSON'
     case 'other-content':
       return "something other than GitHub's documented reply for this tag"
   }
