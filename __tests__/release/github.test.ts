@@ -249,7 +249,8 @@ describe('create-tag', () => {
     api.settings.before = (call, reply) =>
       api.calls.length === 1 && reply(307, {}, { location: `/api/v3${call.path}` })
     const outputs = await outputsOf(dir, create, { ...env, HTTP_PROXY: proxy.url }).finally(proxy.close)
-    expect([outputs['tag-created'], proxy.seen.length]).toEqual(['true', 3 + api.calls.length])
+    // Three requests complete the checkout, and two list the tags again once ours is made.
+    expect([outputs['tag-created'], proxy.seen.length]).toEqual(['true', 3 + 2 + api.calls.length])
   })
 
   test("GitHub's refusals", async () => {

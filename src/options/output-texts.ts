@@ -2,7 +2,7 @@ import { LIMITS, mebibytes, overLimit } from '../errors/limits.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import { kebabCase } from './options.js'
-import { OUTPUTS, type Outputs, type PackageOutputs } from './outputs.js'
+import { type Outputs, OUTPUTS, type PackageOutputs } from './outputs.js'
 
 const KEYS = Object.keys(OUTPUTS) as (keyof Outputs)[]
 
@@ -13,9 +13,8 @@ const FIELD = /\{([\w-]+)\}/g
 /** Each output as text, under its name in action.yml. With `isLimited`, it fails if they are too large for a job. */
 export function outputTexts(outputs: Outputs, isLimited: boolean): Map<string, string> {
   const texts = new Map(KEYS.map((key) => [kebabCase(key), textOf(outputs, key)]))
-  const [[largest]] = [...texts].sort(([, a], [, b]) => b.length - a.length)
   const json = JSON.stringify({ ...byOutputName(outputs), packages: packagesByOutputName(outputs) })
-  if (isLimited) checkOutputSize(largest, json.length)
+  if (isLimited && !fitsJob(json.length)) throw tooLarge(outputs, json.length)
   return texts.set('json', json)
 }
 
@@ -71,9 +70,41 @@ export function fillTemplate(template: string, outputs: Outputs): string {
 }
 
 /** GitHub measures a job's outputs in UTF-16, two bytes a character. */
+function fitsJob(characters: number): boolean {
+  return characters * 2 <= LIMITS.outputBytes
+}
+
 export function checkOutputSize(name: string, characters: number): void {
-  if (characters * 2 <= LIMITS.outputBytes) return
-  const remedy =
-    "A job's outputs hold no more. Shorten it, or use exclude to pass over the tag it comes from."
-  throw overLimit(`the size of the outputs, chiefly ${name},`, mebibytes(LIMITS.outputBytes), remedy)
+  if (!fitsJob(characters)) throw overJobLimit(name, 'Shorten it.')
+}
+
+/** What to do about the output that takes the most room. */
+const SHORTENING: Partial<Record<keyof Outputs, string>> = {
+  tagMessage: 'Shorten tag-message, or use exclude to pass over an existing tag with a long message.',
+  formatted: 'Shorten format.',
+  notes: 'Leave out notes.',
+  dockerTags: 'Give fewer images.'
+}
+
+function tooLarge(outputs: Outputs, characters: number): MilepostError {
+  const packages = Object.values(outputs.packages)
+  const sizeOf = (key: keyof Outputs): number =>
+    [{ ...outputs, packages: {} }, ...packages].reduce(
+      (sum, own: Partial<Outputs>) => sum + (JSON.stringify(own[key])?.length ?? 0),
+      0
+    )
+  const [largest] = KEYS.map((key) => ({ key, size: sizeOf(key) })).sort((a, b) => b.size - a.size)
+  // Where no one output stands out, the number of packages is the cause.
+  const shortening = largest.size * 3 > characters ? SHORTENING[largest.key] : undefined
+  if (packages.length < 2) return overJobLimit(kebabCase(largest.key), shortening ?? '')
+  const fitting = Math.max(Math.floor((packages.length * LIMITS.outputBytes) / (characters * 2)), 1)
+  const dividing = `divide the ${packages.length} packages among several jobs, with at most ${fitting} in each.`
+  return shortening
+    ? overJobLimit(`the packages' ${kebabCase(largest.key)}`, `${shortening} Or ${dividing}`)
+    : overJobLimit('packages', `Please ${dividing}`)
+}
+
+function overJobLimit(name: string, remedy: string): MilepostError {
+  const what = `the size of the outputs, chiefly ${name},`
+  return overLimit(what, mebibytes(LIMITS.outputBytes), `A job's outputs hold no more. ${remedy}`.trim())
 }

@@ -1,7 +1,10 @@
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import { objectId } from '../git/formats/digest.js'
+import { type PeeledRef, TAGS } from '../git/formats/ref.js'
 import { type Address, nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import type { Workflow } from '../source/workflow.js'
+import { encodeText } from '../text/lossless-text.js'
 import { type Draft, draftTag, type PublishedTag, type TagStyle } from './draft-tag.js'
 import { explainDenial } from './explain-denial.js'
 import { pushTag } from './push-tag.js'
@@ -41,4 +44,21 @@ function mayHaveApi(address: Address, { serverUrl, apiUrl, env, token }: Workflo
   return (
     !isImitation && nameOnServer(address, serverUrl) !== undefined && Boolean(token || !address.credentials)
   )
+}
+
+/** The ref that `createTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */
+export function supposeTag(source: Source, name: string, id: string, style: TagStyle): PeeledRef {
+  const ref = { name: TAGS + name, id, peeled: id }
+  if (!style.message && !style.signer) return ref
+  const tagId = objectId(source.objects.hash, { type: 'tag', data: encodeText(name) })
+  const tagger = { ...source.reader.commit(id).committer, date: Math.floor(Date.now() / 1000) }
+  const message = style.message ?? name
+  source.reader.assumedTags.set(tagId, {
+    name,
+    message,
+    target: id,
+    targetType: 'commit',
+    tagger
+  })
+  return { ...ref, id: tagId }
 }

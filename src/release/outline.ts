@@ -1,3 +1,4 @@
+import type { PeeledRef } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
@@ -26,6 +27,8 @@ export interface Outline {
 /** A package after the run: on its new tag, if it got one. */
 export interface Release extends Outline {
   tagCreated: boolean
+  /** The tags that others made while this run created its own, or `unknown` if the server could not say. */
+  tagsSince?: readonly PeeledRef[] | 'unknown' | undefined
 }
 
 /** One package of a run. */

@@ -1,3 +1,4 @@
+import { tagName, TAGS } from '../git/formats/ref.js'
 import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
 import type { Outline, ReleaseSubject } from './outline.js'
@@ -24,6 +25,13 @@ export async function readTagFacts(
     ...known,
     ...(await readBranchFacts(source, versions, plan.next, options.commitIsh)),
     unreviewed: unmerged?.reason,
+    blockingTag: findBlockingTag(source.refs, plan.nextTag),
     dirtyPath: isCheckedOut ? await changedPath(source) : undefined
   }
+}
+
+function findBlockingTag(refs: Source['refs'], name: string): string | undefined {
+  const folders = [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
+  const inside = refs.list(`${TAGS}${name}/`).at(0)
+  return inside ? tagName(inside) : folders.find((folder) => refs.get(TAGS + folder))
 }

@@ -5,7 +5,7 @@ import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import { explainDoubt } from '../version/rules/explain-doubt.js'
 import { checkOutline } from './check-outline.js'
-import { createTag } from './create-tag.js'
+import { createTag, supposeTag } from './create-tag.js'
 import { readTagStyle, type TagStyle } from './draft-tag.js'
 import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
 import { readTagFacts } from './read-tag-facts.js'
@@ -25,43 +25,82 @@ export class Releaser {
     this.style = readTagStyle(options)
   }
 
-  /** Releases every package that has something to release. No tag is made until all have passed their checks. */
+  /**
+   * Releases every package that has something to release. No tag is made until all have passed their checks, and
+   * until `rehearse` has accepted the releases as they are going to be.
+   */
   async releaseAll(
     source: Source,
     subjects: readonly ReleaseSubject[],
-    planned: ReadonlyMap<string | undefined, Outline>
+    planned: ReadonlyMap<string | undefined, Outline>,
+    rehearse: (releases: Release[]) => Promise<unknown>
   ): Promise<Release[]> {
     // Only a trial shows whether gpg can sign. It is made on every run, and before the first tag.
     await this.style.signer?.(Buffer.from('milepost tries its signing key\n'))
+    const verdicts = await this.judgeAll(source, subjects, planned)
+    const toCreate = verdicts.filter(({ decision }) => decision.action === 'create')
+    if (toCreate.length === 0) return verdicts.map(skipped)
+
+    const supposed = toCreate.map(({ plan, versions }) =>
+      supposeTag(source, plan.nextTag, source.graph.id(versions.commit), this.style)
+    )
+    await source.refs.supposing(supposed, async () => {
+      const releases = new Map<string | undefined, Release>()
+      for (const [index, subject] of subjects.entries()) {
+        const isTagged = verdicts[index].decision.action === 'create'
+        const outline = isTagged ? await readOutline(source, subject, releases) : skipped(verdicts[index])
+        releases.set(subject.name, { ...outline, tagCreated: isTagged })
+      }
+      await rehearse([...releases.values()])
+    })
+    return this.publishAll(source, subjects, verdicts)
+  }
+
+  private async judgeAll(
+    source: Source,
+    subjects: readonly ReleaseSubject[],
+    planned: ReadonlyMap<string | undefined, Outline>
+  ): Promise<Verdict[]> {
     const outlines = new Map(planned)
     const verdicts: Verdict[] = []
     for (const subject of subjects) {
-      verdicts.push(await this.judge(source, subject, planned.get(subject.name) as Outline))
+      // A package was planned as if those that it needs got their tags, and one of them may get none.
+      const isStale = subject.needs?.some((name) => outlines.get(name) !== planned.get(name))
+      const outline = isStale
+        ? await readOutline(source, subject, outlines)
+        : (planned.get(subject.name) as Outline)
+      const verdict = await this.judge(source, subject, outline)
+      const isWithheld = verdict.decision.action === 'nothing' && outline.plan.bump !== 'none'
+      outlines.set(subject.name, isWithheld ? skipped(verdict) : outline)
+      verdicts.push(verdict)
     }
-    const releases: Release[] = []
-    const isNeeded = new Set<string | undefined>(subjects.flatMap(({ needs = [] }) => needs))
+    return verdicts
+  }
+
+  private async publishAll(
+    source: Source,
+    subjects: readonly ReleaseSubject[],
+    verdicts: readonly Verdict[]
+  ): Promise<Release[]> {
+    const releases = new Map<string | undefined, Release>()
     let isStale = false
     for (const [index, subject] of subjects.entries()) {
-      let verdict = verdicts[index]
-      for (let attempt = 1; ; attempt++) {
-        if (isStale) verdict = await this.judge(source, subject, await readOutline(source, subject, outlines))
-        const release = await this.act(source, subject, verdict, outlines)
+      for (let attempt = 1; !releases.has(subject.name); attempt++) {
+        const verdict = isStale
+          ? await this.judge(source, subject, await readOutline(source, subject, releases))
+          : verdicts[index]
+        const release = await this.act(source, subject, verdict, releases)
         if (release) {
-          releases.push(release)
-          outlines.set(subject.name, release)
-          // The packages that need this one were planned as if it got its tag.
-          isStale ||=
-            verdict.decision.action === 'nothing' &&
-            verdict.plan.bump !== 'none' &&
-            isNeeded.has(subject.name)
-          break
+          releases.set(subject.name, release)
+          continue
         }
         if (attempt === MOST_ATTEMPTS) throw outrun(verdict.plan.nextTag)
         await readTagsAgain(source)
         isStale = true
       }
     }
-    return releases
+    const tagsSince = await listTagsSince(source)
+    return [...releases.values()].map((release) => ({ ...release, tagsSince }))
   }
 
   /** Decides, and fails if the tag is refused or a file states another version. It changes nothing. */
@@ -75,6 +114,9 @@ export class Releaser {
       )
     }
     await checkOutline(source, outline, settings.options, decision.action === 'create')
+    const { kind } = decision.reason
+    if (kind === 'overtaken' || kind === 'dropped')
+      source.journal.warn(explainSkip(decision.reason, plan.nextTag))
     return { ...outline, decision }
   }
 
@@ -82,18 +124,12 @@ export class Releaser {
   private async act(
     source: Source,
     subject: ReleaseSubject,
-    { decision, ...outline }: Verdict,
+    verdict: Verdict,
     others: ReadonlyMap<string | undefined, Outline>
   ): Promise<Release | undefined> {
-    const { plan, versions } = outline
+    const { decision, plan, versions } = verdict
     const { journal } = source
-    if (decision.action === 'nothing') {
-      const { kind } = decision.reason
-      if (kind === 'nothing-new') return { ...outline, tagCreated: false }
-      const summary = explainSkip(decision.reason, plan.nextTag)
-      if (kind === 'overtaken' || kind === 'dropped') journal.warn(summary)
-      return { ...outline, plan: withoutRelease({ ...plan, reasons: [] }, summary), tagCreated: false }
-    }
+    if (decision.action === 'nothing') return skipped(verdict)
 
     const id = source.graph.id(versions.commit)
     const { ref, isNew } = await createTag(source, plan.nextTag, id, this.style)
@@ -119,6 +155,28 @@ export class Releaser {
 
 interface Verdict extends Outline {
   decision: Exclude<TagDecision, { action: 'refuse' }>
+}
+
+/** A package that gets no tag, with the reason in place of its plan. */
+function skipped({ decision, ...outline }: Verdict): Release {
+  const { plan } = outline
+  if (decision.action === 'create' || decision.reason.kind === 'nothing-new')
+    return { ...outline, tagCreated: false }
+  const summary = explainSkip(decision.reason, plan.nextTag)
+  return { ...outline, plan: withoutRelease({ ...plan, reasons: [] }, summary), tagCreated: false }
+}
+
+/** Another run may have released a higher version while this one worked, and `latest` must not move back from it. */
+async function listTagsSince({ upstream, refs, journal }: Source): Promise<Release['tagsSince']> {
+  try {
+    return (await upstream?.listRefsAfresh([TAGS]))?.filter(({ name }) => !refs.get(name))
+  } catch (error) {
+    if (!(error instanceof MilepostError)) throw error
+    journal.warn(
+      `The tags could not be listed again, so this run does not claim the latest release or its aliases. Run it again to get them. The cause: ${error.problem}.`
+    )
+    return 'unknown'
+  }
 }
 
 /** The tag that took the name stays known, even if the server's list is a moment behind. */

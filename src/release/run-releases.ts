@@ -1,6 +1,6 @@
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
-import { Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { warnOfDoubts } from '../version/read-doubts.js'
 import { loadTagging } from './load-tagging.js'
 import { type Outline, readOutline, type Release, type ReleaseSubject } from './outline.js'
@@ -12,6 +12,8 @@ export interface ReleaseRun {
   releaser: Releaser | undefined
   /** Whether the caller will read `next-tag` or `next-version`. */
   showsNextTag: boolean
+  /** Works out the outputs for releases that are not made yet, so that it fails before any tag exists. */
+  rehearse: (releases: Release[]) => Promise<unknown>
 }
 
 export async function loadReleaser(options: VersionOptions): Promise<Releaser | undefined> {
@@ -22,7 +24,7 @@ export async function loadReleaser(options: VersionOptions): Promise<Releaser | 
 export async function runReleases(
   source: Source,
   subjects: readonly ReleaseSubject[],
-  { releaser, showsNextTag }: ReleaseRun
+  { releaser, showsNextTag, rehearse }: ReleaseRun
 ): Promise<Release[]> {
   const outlines = new Map<string | undefined, Outline>()
   for (const subject of subjects) outlines.set(subject.name, await readOutline(source, subject, outlines))
@@ -32,7 +34,7 @@ export async function runReleases(
     if (rest.every(({ unclaimed }) => unclaimed.includes(text))) source.journal.warn(text)
   }
   const releases =
-    (await releaser?.releaseAll(source, subjects, outlines)) ??
+    (await releaser?.releaseAll(source, subjects, outlines, rehearse)) ??
     [first, ...rest].map((outline) => ({ ...outline, tagCreated: false }))
   for (const [index, release] of releases.entries()) {
     const { rules, options } = subjects[index].settings

@@ -36,7 +36,7 @@ export async function collectOutputs(
   const sha = graph.id(commit)
   const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
   const higher = run.wants('docker-tags', 'is-latest', 'alias-tags')
-    ? await higherReleases(source, versions)
+    ? await higherReleases(source, versions, assessment.tagsSince)
     : []
   const facts: VersionFacts = {
     ...versions,
@@ -50,7 +50,7 @@ export async function collectOutputs(
       options.label?.toLowerCase() === 'auto'
         ? await (run.label ??= automaticLabel(source, sha, options.commitIsh))
         : (options.label ?? ''),
-    higher: higher.map(({ version }) => version),
+    higher: higher?.map(({ version }) => version),
     webUrl: source.webUrl
   }
   // A run that has just tagged must not fail for history that only this output needs.

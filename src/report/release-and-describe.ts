@@ -3,22 +3,26 @@ import { TAGS } from '../git/formats/ref.js'
 import type { DescribeOptions } from '../options/options.js'
 import type { Release, ReleaseSubject } from '../release/outline.js'
 import { runReleases } from '../release/run-releases.js'
-import { Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { describeCommit, type RunCommit } from './find-commit.js'
+import { withTexts } from './printed-report.js'
+import type { VersionReport } from './results.js'
 import type { Run } from './run.js'
 
 const DESCRIBE_OUTPUTS = ['describe', 'tag', 'distance', 'exact', 'tag-message', 'tag-date']
 
 /**
  * Has each package released, and describes the commit as the tags then stand. Some inputs are there to make
- * describe fail, and with those it runs first, so that it fails before any tag is made.
+ * describe fail, and with those it runs first, so that it fails before any tag is made. `toReport` makes the
+ * outputs, and is tried on the coming tags first for the same reason.
  */
 export async function releaseAndDescribe(
   source: Source,
   run: Run,
   found: RunCommit,
-  subjects: readonly ReleaseSubject[]
-): Promise<Assessment[]> {
+  subjects: readonly ReleaseSubject[],
+  toReport: (assessments: Assessment[]) => Promise<VersionReport>
+): Promise<VersionReport> {
   const describe = (options: DescribeOptions): Promise<CommitName> =>
     describeCommit(source, options, run.workTree.mark, found.name ? undefined : found.commit)
   const isWanted = run.wants(...DESCRIBE_OUTPUTS)
@@ -34,18 +38,22 @@ export async function releaseAndDescribe(
   }
   const tagsBefore = run.releaser && source.refs.list(TAGS)
   const showsNextTag = run.wants('next-tag', 'next-version')
-  const releases = await runReleases(source, subjects, { releaser: run.releaser, showsNextTag })
-  const isCurrent = !run.releaser || source.refs.list(TAGS) === tagsBefore
-
-  const assessments: Assessment[] = []
-  for (const [index, release] of releases.entries()) {
-    const known = isCurrent ? early[index] : undefined
-    const naming =
-      known ??
-      (isWanted ? await describe(subjects[index].settings.options) : { commit: found.commit, text: '' })
-    assessments.push({ ...release, naming })
+  const reportOn = async (releases: readonly Release[]): Promise<VersionReport> => {
+    const isCurrent = !run.releaser || source.refs.list(TAGS) === tagsBefore
+    const assessments: Assessment[] = []
+    for (const [index, release] of releases.entries()) {
+      const known = isCurrent ? early[index] : undefined
+      const naming =
+        known ??
+        (isWanted ? await describe(subjects[index].settings.options) : { commit: found.commit, text: '' })
+      assessments.push({ ...release, naming })
+    }
+    run.tagsAtCommit = undefined
+    return toReport(assessments)
   }
-  return assessments
+  const rehearse = async (releases: Release[]): Promise<unknown> =>
+    withTexts(await reportOn(releases), run.wants())
+  return reportOn(await runReleases(source, subjects, { releaser: run.releaser, showsNextTag, rehearse }))
 }
 
 /** What describe, version and release each make of the commit. */

@@ -13,7 +13,7 @@ import { tagReader } from '../version/tag-reader.js'
 import { readVersionHistory } from '../version/version-history.js'
 import { collectOutputs, commitOutputs } from './collect-outputs.js'
 import { explain } from './explain.js'
-import { describeCommit, findCommit } from './find-commit.js'
+import { describeCommit, findCommit, type RunCommit } from './find-commit.js'
 import { type Assessment, releaseAndDescribe } from './release-and-describe.js'
 import type { VersionReport } from './results.js'
 import type { Run } from './run.js'
@@ -42,8 +42,20 @@ export async function reportPackages(
     readTags: tagReader(source, one.settings.rules, true)
   }))
   if (source.upstream) await fetchForAll(source, subjects)
-  const assessed = await releaseAndDescribe(source, run, found, subjects)
-  const assessments = new Map(subjects.map(({ name }, index) => [name, assessed[index]]))
+  return releaseAndDescribe(source, run, found, subjects, (assessed) => {
+    const assessments = new Map(subjects.map(({ name }, index) => [name, assessed[index]]))
+    return collectPackages(source, settings, run, found, packages, assessments)
+  })
+}
+
+async function collectPackages(
+  source: Source,
+  { options }: Settings,
+  run: Run,
+  found: RunCommit,
+  packages: readonly Package[],
+  assessments: ReadonlyMap<string, Assessment>
+): Promise<VersionReport> {
   const reports: [string, PackageOutputs][] = []
   const reasons: string[] = []
   for (const { name, settings: own } of packages) {
@@ -61,7 +73,12 @@ export async function reportPackages(
     return changed || bump !== 'none' || (isThisRuns && (isRelease || isPrerelease))
   }
   const changedPackages = reports.filter(([, outputs]) => hasChanged(outputs)).map(([name]) => name)
-  const naming = await describeCommit(source, options, run.workTree.mark, found.name ? undefined : commit)
+  const naming = await describeCommit(
+    source,
+    options,
+    run.workTree.mark,
+    found.name ? undefined : found.commit
+  )
   const known = {
     ...(await commitOutputs(source, options, run, naming)),
     packages: Object.fromEntries(reports),

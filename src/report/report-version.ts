@@ -120,12 +120,9 @@ async function reportOne(source: Source, settings: Settings, run: Run): Promise<
   source.fetcher.hintGoals(commit, () =>
     versionGoals(readTags().tags.versions, source.graph.id(commit), options.countCommits, run.wants)
   )
-  const [assessment] = await releaseAndDescribe(source, run, found, [
-    { commit, settings, readTags, unmerged: run.unmerged }
-  ])
-  const outputs = await collectOutputs(source, settings, run, assessment)
-  return {
-    ...outputs,
-    explanation: explain(source, assessment, outputs, settings.options.base, settings.filter)
-  }
+  const subject = { commit, settings, readTags, unmerged: run.unmerged }
+  return releaseAndDescribe(source, run, found, [subject], async ([assessment]) => {
+    const outputs = await collectOutputs(source, settings, run, assessment)
+    return { ...outputs, explanation: explain(source, assessment, outputs, options.base, settings.filter) }
+  })
 }

@@ -92,6 +92,17 @@ export class RefView {
     this.lists.clear()
   }
 
+  /** Runs `action` as if these new refs existed, and then takes them away again. */
+  async supposing(refs: readonly PeeledRef[], action: () => Promise<void>): Promise<void> {
+    for (const ref of refs) this.set(ref)
+    try {
+      await action()
+    } finally {
+      for (const { name } of refs) this.overlay.delete(name)
+      this.lists.clear()
+    }
+  }
+
   /**
    * Adds the remote's refs. Its tags override local ones, and with `only` all local tags are hidden. Its
    * branches become remote-tracking refs.

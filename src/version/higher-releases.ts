@@ -1,15 +1,26 @@
+import type { PeeledRef } from '../git/formats/ref.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { Searchable } from '../source/source.js'
 import type { VersionHistory } from './rules/base.js'
 import { packageTags } from './rules/read-tags.js'
-import { highestFirst, type VersionTag } from './rules/version-tags.js'
+import { highestFirst, sortOutTags, type VersionTag } from './rules/version-tags.js'
 import { compareVersions, isDate } from './rules/version.js'
 
-/** For a commit on a release, the higher releases of its package on any branch, the highest first. */
-export async function higherReleases(source: Searchable, versions: VersionHistory): Promise<VersionTag[]> {
+/**
+ * For a commit on a release, the higher releases of its package on any branch, the highest first. `tagsSince` are
+ * the tags that were made after `versions` was read. If those are unknown, so is the answer.
+ */
+export async function higherReleases(
+  source: Searchable,
+  versions: VersionHistory,
+  tagsSince: readonly PeeledRef[] | 'unknown' = []
+): Promise<VersionTag[] | undefined> {
+  if (tagsSince === 'unknown') return undefined
   const { base, commit, isOnBase } = versions
   if (!base || !isOnBase || base.version.isPrerelease) return []
-  const higher = packageTags(versions, base.prefix)
+  const refs = [...versions.refs, ...tagsSince]
+  const tags = tagsSince.length > 0 ? sortOutTags(refs, versions.rules) : versions.tags
+  const higher = packageTags({ ...versions, refs, tags }, base.prefix)
     .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
     .sort(highestFirst)
   const newestDate = higher.find(({ version }) => isDate(version))

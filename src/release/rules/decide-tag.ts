@@ -19,7 +19,7 @@ export type ReasonToRefuse =
   | { kind: 'ignored'; rejection: Rejection }
   | { kind: 'doubt'; doubt: Doubt }
   | { kind: 'taken'; ref: PeeledRef }
-  | { kind: 'reserved' | 'outruns-candidate'; tag: string }
+  | { kind: 'blocked' | 'reserved' | 'outruns-candidate'; tag: string }
 
 export type TagDecision =
   | { action: 'create'; reason: { kind: 'first' | 'release' | 'promotion' } }
@@ -100,6 +100,7 @@ function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | u
   if (doubt) return { kind: 'doubt', doubt }
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
+  if (facts.blockingTag) return { kind: 'blocked', tag: facts.blockingTag }
   const reserved = findReserving(facts, planned)
   if (reserved) return { kind: 'reserved', tag: reserved.name }
   return outrunsCandidate(facts) ? { kind: 'outruns-candidate', tag: plan.fromTag } : undefined

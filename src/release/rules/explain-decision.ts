@@ -104,6 +104,11 @@ function causeAndRemedy(
         `${quote(tagName(reason.ref))} already exists on another commit, ${reason.ref.peeled}`,
         'Tags are never moved: release from a commit that has that one in its history, or with another bump.'
       ]
+    case 'blocked':
+      return [
+        `git cannot store it beside the tag ${quote(reason.tag)}, as one name is a folder of the other`,
+        'Choose another prefix, or delete that tag.'
+      ]
     case 'outruns-candidate':
       return [
         `it would follow the release of ${quote(reason.tag)}, which another branch has not made yet`,

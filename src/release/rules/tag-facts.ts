@@ -55,6 +55,8 @@ export interface TagFacts extends BranchFacts {
   doubts: readonly Doubt[]
   plan: ReleasePlan
   unreviewed?: Unreviewed | undefined
+  /** A tag such as `api`, beside which git cannot store `api/v1.0.0`, or the other way round. */
+  blockingTag?: string | undefined
   /** A tracked file that differs from the commit. */
   dirtyPath?: string | undefined
   inputs: {
