@@ -68,6 +68,9 @@ test('a kill at any write leaves a sound repository, and the next run completes 
     expectSound(dir)
     await outputsOf(dir, inputs)
     expectAgreement(dir, repo, 'v1.1.0')
+    expect(
+      readdirSync(join(dir, '.git'), { recursive: true }).filter((path) => path.endsWith('.lock'))
+    ).toEqual([])
   }
   expect(kills).toBeGreaterThan(10)
 })
@@ -91,6 +94,7 @@ test("a local tag is kept, and git's lock is respected", async () => {
   const dir = await repo.checkOut()
   git(dir, ['tag', 'mine'])
   git(dir, ['pack-refs', '--all'])
+  git(dir, ['config', 'core.packedRefsTimeout', '0'])
   writeFiles(dir, { '.git/packed-refs.lock': '' })
   expect(await errorOf(dir, inputs)).toMatch(/packed-refs.lock exists/)
   rmSync(join(dir, '.git/packed-refs.lock'))

@@ -1,10 +1,12 @@
-import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { MilepostError } from '../errors/milepost-error.js'
+import { writeFailure } from '../errors/write-failure.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
 import { addressOfUrl, isSameRepository } from '../git/remote/address.js'
 import { type Origin, originOf, OUR_REMOTE, type Repository } from '../git/repository/repository.js'
 import { boundaryPack } from '../git/repository/store/boundary-pack.js'
 import { CheckoutWriter } from '../git/repository/store/checkout-writer.js'
+import { requireWritableRefs } from '../git/repository/store/ref-writer.js'
 import { counted, quoteSome } from '../text/printable.js'
 import type { Source } from './source.js'
 
@@ -52,17 +54,30 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
  */
 export async function storeInCheckout(source: Source): Promise<void> {
   const shallow = await fetchForCheckout(source)
+  if (source.fetchesTagsOnly) return source.journal.note(NOTHING_STORED)
+  try {
+    await store(source, shallow)
+  } catch (error) {
+    throw writeFailure('store the result of checkout-refs in the checkout', error)
+  }
+}
+
+/** `shallow` is the boundary that remains. */
+async function store(source: Source, shallow: readonly string[]): Promise<void> {
   const { journal } = source
-  if (source.fetchesTagsOnly) return journal.note(NOTHING_STORED)
   const { downloads } = source.fetcher
   const repository = source.repository as Repository
-  const stale = repository.refs.list(TAGS).filter(({ name }) => !source.refs.get(name))
+  const writer = new CheckoutWriter(repository)
+  writer.clearAbandonedLocks()
+  const local = repository.refs.list(TAGS)
+  const stale = local.filter(({ name }) => !source.refs.get(name))
   if (stale.length > 0) {
     journal.warn(
       `git will still see tags that the remote lacks, as none is ever deleted: ${quoteSome(stale.map(tagName))}.`
     )
   }
-  const tags = source.refs.remoteTags().filter(({ name, id }) => repository.refs.get(name)?.id !== id)
+  const localIds = new Map(local.map(({ name, id }) => [name, id]))
+  const tags = source.refs.remoteTags().filter(({ name, id }) => localIds.get(name) !== id)
   const boundary = boundaryPack(repository, source.graph, shallow)
   const packs = [...downloads, ...(boundary ? [boundary] : [])]
   if (packs.length + tags.length === 0 && shallow.length === repository.shallow.length) {
@@ -70,24 +85,22 @@ export async function storeInCheckout(source: Source): Promise<void> {
     return
   }
 
-  const writer = new CheckoutWriter(repository)
-  try {
-    if (packs.length > 0) {
-      await writer.addPromisorRemotes(downloads.length > 0 ? promisorsFor(source, repository) : [])
-    }
-    for (const pack of packs) writer.addPack(pack)
-    if (tags.length > 0) writer.setRefs(tags)
-    // This comes last, because a later run assumes that a checkout that is not shallow has its tags.
-    if (shallow.length < repository.shallow.length) writer.setShallow(shallow)
-  } catch (error) {
-    if (error instanceof MilepostError) throw error
-    throw new MilepostError(
-      'cannot-write',
-      `cannot store the refs in the checkout: ${messageOf(error)}`,
-      'Make .git writable, or leave out checkout-refs.'
+  requireWritableRefs(repository)
+  if (packs.length > 0) {
+    await writer.addPromisorRemotes(downloads.length > 0 ? promisorsFor(source, repository) : [])
+  }
+  for (const pack of packs) writer.addPack(pack)
+  const leftOut = writer.setTags(tags)
+  if (leftOut.length > 0) {
+    journal.warn(
+      `these tags are not stored, as git cannot keep both a tag a and a tag a/b: ${quoteSome(leftOut.map(tagName))}. Delete the local tags that are in their way.`
     )
   }
-  journal.note(`Stored ${counted(tags.length, 'tag')} and their history in the checkout.`)
+  // This comes last, because a later run assumes that a checkout that is not shallow has its tags.
+  const remaining = new Set(shallow)
+  const whole = repository.shallow.filter((id) => !remaining.has(id))
+  if (whole.length > 0) writer.unshallow(whole)
+  journal.note(`Stored ${counted(tags.length - leftOut.length, 'tag')} and their history in the checkout.`)
 }
 
 /** The remotes to record as promisors: each that commits may have come from, under the checkout's name for it. */

@@ -1,9 +1,10 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
+import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import type { Repository } from '../git/repository/repository.js'
 import type { Resolved } from '../git/repository/resolve-revision.js'
-import { readCurrentRefs, updateRef } from '../git/repository/store/ref-writer.js'
+import { updateRef } from '../git/repository/store/ref-writer.js'
 import { checkOptions } from '../options/check-options.js'
 import { findObject } from '../source/find-object.js'
 import { Journal } from '../source/journal.js'
@@ -40,7 +41,12 @@ export async function createTag(options: CreateTagOptions): Promise<CreatedTag> 
       hash: repository.hash
     }
     const source = new Source({ ...parts, upstream: 'creating a tag fetches nothing' })
-    return tagObject(repository, await findObject(source, options.object ?? 'HEAD', journal.warn), options)
+    return tagObject(
+      repository,
+      source.reader,
+      await findObject(source, options.object ?? 'HEAD', journal.warn),
+      options
+    )
   })
 }
 
@@ -53,6 +59,7 @@ function checkName(name: string | undefined): void {
 
 async function tagObject(
   repository: Repository,
+  reader: ObjectReader,
   object: Resolved | undefined,
   options: CreateTagOptions
 ): Promise<CreatedTag> {
@@ -63,7 +70,7 @@ async function tagObject(
     throw new MilepostError('unknown-revision', problem, 'Give an object that this repository holds.')
   }
   const { id: target, type } = object
-  const previous = readCurrentRefs(repository, [TAGS + name]).at(0)?.id
+  const previous = repository.refs.get(TAGS + name)?.id
   if (previous && !force) {
     throw new MilepostError(
       'tag-refused',
@@ -81,7 +88,14 @@ async function tagObject(
     : target
 
   const committer = (): string => `${logAuthor(repository)} ${committerDate(repository)}`
-  updateRef(repository, { name: TAGS + name, id, previous, log: { force: createReflog, committer, message } })
+  const peeled = type === 'tag' ? reader.tagChain(target)?.at(-1)?.target : target
+  updateRef(repository, {
+    name: TAGS + name,
+    id,
+    peeled,
+    previous,
+    log: { force: createReflog, committer, message }
+  })
   if (!previous || previous === id) return { name, id, target }
   return { name, id, target, was: abbreviate(objects, previous, automaticDigits(objects, config)) }
 }

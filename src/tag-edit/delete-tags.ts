@@ -2,7 +2,7 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../git/repository/abbreviation.js'
 import type { Repository } from '../git/repository/repository.js'
-import { deleteRefs, readCurrentRefs } from '../git/repository/store/ref-writer.js'
+import { deleteRefs } from '../git/repository/store/ref-writer.js'
 import { quote } from '../text/printable.js'
 import type { LocalOptions } from './edit-options.js'
 import { openForWriting } from './open-for-writing.js'
@@ -20,10 +20,7 @@ export function deleteTags(options: LocalOptions & { names: readonly string[] })
 
 function deleteFrom(repository: Repository, names: readonly string[]): DeletedTag[] {
   const { config, objects } = repository
-  const found = readCurrentRefs(
-    repository,
-    names.map((name) => TAGS + name)
-  )
+  const found = names.map((name) => repository.refs.get(TAGS + name))
   const digits = automaticDigits(objects, config)
   const results = found.map((ref, at) => ({
     name: names[at],

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { writeFailure } from '../errors/write-failure.js'
 import type { Repository } from '../git/repository/repository.js'
+import { replaceFile } from '../git/repository/store/replace-file.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
 import { quote } from '../text/printable.js'
 
@@ -15,10 +17,9 @@ export class EditorError extends MilepostError {
 /** Lets the user edit `text` in `file`, which is left in place. */
 export function editText(repository: Repository, file: string, text: string): string {
   try {
-    writeFileSync(file, encodeText(text))
+    replaceFile(repository.config, file, encodeText(text))
   } catch (error) {
-    const remedy = 'Check that the git directory can be written.'
-    throw new MilepostError('cannot-write', `could not write ${file}: ${messageOf(error)}`, remedy)
+    throw writeFailure(`write ${file}`, error)
   }
   const editor = chooseEditor(repository)
   if (editor !== ':' && !runEditor(editor, file, repository)) {

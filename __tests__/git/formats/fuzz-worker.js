@@ -48,9 +48,9 @@ const TARGETS = {
   ],
   reftable: [
     'git/formats/reftable',
-    ({ parseReftable }, bytes) => {
+    ({ parseReftable, parseReftableLogs }, bytes) => {
       if (bytes.length > 68) bytes.writeUInt32BE(crc32(bytes.subarray(-68, -4)), bytes.length - 4)
-      return parseReftable(bytes, SHA1, 'table')
+      return [parseReftable(bytes, SHA1, 'table'), parseReftableLogs(bytes, SHA1, 'table')]
     }
   ],
   'commit-graph': [

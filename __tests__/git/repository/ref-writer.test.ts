@@ -12,7 +12,7 @@ import { writeLooseObject } from '../../../src/git/repository/store/write-object
 import { deleteTags } from '../../../src/tag-edit/delete-tags.js'
 import { git, gitLines, gitOnline, isolatedEnv, runProcess, tryGit } from '../../support/git.js'
 import { at, NODE, PROJECT } from '../../support/product.js'
-import { copyOf, fingerprint, newFolder, workTree, writeFiles } from '../../support/scratch.js'
+import { copyOf, newFolder, workTree, writeFiles } from '../../support/scratch.js'
 
 const WRITER = join(newFolder(), 'writer.cjs')
 const log = { force: false, committer: () => 'Dev <dev@example.com> 1600000000 +0000', message: 'tag' }
@@ -133,15 +133,6 @@ describe('deleting tags', () => {
     const stale = (repository) => deleteRefs(repository, [{ name: 'refs/tags/both', id: parent }])
     expect(() => using(dir, stale)).toThrow(`is at ${head} but expected ${parent}`)
     expect(idOf(dir, 'both')).toBe(head)
-  })
-
-  test('refuses a reftable repository, and changes nothing', async () => {
-    const dir = copyWith({ 'reftable/tables.list': '' })
-    configure(dir, '[core]\nrepositoryFormatVersion=1\n[extensions]\nrefStorage=reftable')
-    const before = fingerprint(dir)
-    await expect(remove(dir, 'both')).rejects.toThrow('reftable')
-    expect(() => set(dir, 'new', head)).toThrow('reftable')
-    expect(fingerprint(dir)).toEqual(before)
   })
 })
 

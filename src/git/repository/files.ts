@@ -1,5 +1,14 @@
 // These functions read files that may well be absent, and whose names need not be UTF-8.
-import { accessSync, constants, type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import {
+  accessSync,
+  constants,
+  type Dirent,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  type Stats,
+  statSync
+} from 'node:fs'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
 
@@ -37,6 +46,10 @@ export function isReadable(path: string): boolean {
 
 export function statIfPresent(path: string): Stats | undefined {
   return ifPresent(() => statSync(nativePath(path), { throwIfNoEntry: false }))
+}
+
+export function isLink(path: string): boolean {
+  return ifPresent(() => lstatSync(nativePath(path), { throwIfNoEntry: false }))?.isSymbolicLink() ?? false
 }
 
 export function readIfPresent(path: string): Buffer | undefined {

@@ -1,14 +1,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { writeFailure } from '../../errors/write-failure.js'
 
 /** For what a program only takes as a file: a signature or a public key, and never a secret. */
 export async function withTemporaryFile<T>(content: string, use: (path: string) => Promise<T>): Promise<T> {
   const folder = writing(() => mkdtempSync(join(tmpdir(), 'milepost-')))
   try {
     const path = join(folder, 'file')
-    writing(() => writeFileSync(path, content, { mode: 0o600 }))
+    writing(() => writeFileSync(path, Buffer.from(content), { mode: 0o600 }))
     return await use(path)
   } finally {
     rmSync(folder, { recursive: true, force: true })
@@ -19,7 +19,6 @@ function writing<T>(operation: () => T): T {
   try {
     return operation()
   } catch (error) {
-    const problem = `could not create temporary file: ${messageOf(error)}`
-    throw new MilepostError('cannot-write', problem, 'Set TMPDIR to a folder that can be written to.')
+    throw writeFailure('create a temporary file', error).withHint('TMPDIR chooses the folder.')
   }
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { type HashKind, isObjectId } from '../../formats/git-object.js'
 import { parsePackedRefs } from '../../formats/packed-refs.js'
 import type { Ref, StoredRef } from '../../formats/ref.js'
-import { listFolder, readIfPresent, readTextIfPresent } from '../files.js'
+import { isLink, listFolder, readIfPresent, readTextIfPresent, statIfPresent } from '../files.js'
 import type { Location } from '../locate.js'
 import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
 
@@ -12,11 +12,22 @@ import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
  */
 const MOST_SCANS = 50
 
-/** Git's `files` backend: loose refs, which override those in packed-refs. */
+/** One version of packed-refs. */
+interface Packed {
+  /** Tells this version of the file from the one that replaces it. */
+  stamp: string
+  refs: Ref[]
+  byName?: Map<string, Ref>
+  scans: number
+}
+
+/**
+ * Git's `files` backend: loose refs, which override those in packed-refs. `git pack-refs` replaces packed-refs
+ * before it removes the loose files. So we never miss a ref if we look for the loose one first, and then check
+ * that our copy of packed-refs is current.
+ */
 export class FileRefs implements RefBackend {
-  private packedRefs: Ref[] | undefined
-  private packedByName: Map<string, Ref> | undefined
-  private scans: number = 0
+  private lastPacked: Packed | undefined
 
   constructor(
     private readonly location: Location,
@@ -37,13 +48,18 @@ export class FileRefs implements RefBackend {
           const name = folder + entry.name
           if (entry.name.startsWith('.') || entry.name.endsWith('.lock')) continue
           if (entry.isFolder) folders.push(`${name}/`)
-          else if (this.folderOf(name) === root) loose.set(name, this.read(name) ?? { name })
+          else if (this.folderOf(name) === root) {
+            const text = readTextIfPresent(join(root, name))
+            if (text !== undefined) loose.set(name, this.parse(name, text) ?? { name })
+            // A link that leads nowhere is a broken ref. Any other file has just been packed or deleted.
+            else if (isLink(join(root, name))) loose.set(name, this.findPacked(name) ?? { name })
+          }
         }
       }
     }
     const isShown = ({ name }: Ref): boolean =>
       name.startsWith(prefix) && (loose.size === 0 || !loose.has(name))
-    return (this.packed().filter(isShown) as ListedRef[]).concat([...loose.values()])
+    return (this.packed().refs.filter(isShown) as ListedRef[]).concat([...loose.values()])
   }
 
   private folderOf(name: string): string {
@@ -57,14 +73,19 @@ export class FileRefs implements RefBackend {
   }
 
   private findPacked(name: string): Ref | undefined {
-    if (this.scans++ < MOST_SCANS) return this.packed().findLast((ref) => ref.name === name)
-    return (this.packedByName ??= new Map(this.packed().map((ref) => [ref.name, ref]))).get(name)
+    const packed = this.packed()
+    if (packed.scans++ < MOST_SCANS) return packed.refs.findLast((ref) => ref.name === name)
+    return (packed.byName ??= new Map(packed.refs.map((ref) => [ref.name, ref]))).get(name)
   }
 
-  private packed(): Ref[] {
-    return (this.packedRefs ??= parsePackedRefs(
-      readIfPresent(join(this.location.commonDir, 'packed-refs')) ?? Buffer.alloc(0),
-      this.hash
-    ))
+  private packed(): Packed {
+    const path = join(this.location.commonDir, 'packed-refs')
+    const stats = statIfPresent(path)
+    const stamp = stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+    if (this.lastPacked?.stamp !== stamp) {
+      const refs = parsePackedRefs(readIfPresent(path) ?? Buffer.alloc(0), this.hash)
+      this.lastPacked = { stamp, refs, scans: 0 }
+    }
+    return this.lastPacked
   }
 }

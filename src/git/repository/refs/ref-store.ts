@@ -4,7 +4,7 @@ import { isValidRefName, type Ref, type StoredRef } from '../../formats/ref.js'
 /** A ref in a listing. One that cannot be read has only a name. */
 export type ListedRef = StoredRef | { name: string }
 
-/** One way of storing refs. */
+/** One way of storing refs. It answers with what is on the disk at the time of the call. */
 export interface RefBackend {
   read(name: string): StoredRef | undefined
   /** The refs whose names start with `prefix`, in any order. */
@@ -19,7 +19,7 @@ export class RefStore {
   readonly broken = new Set<string>()
   private readonly lists = new Map<string, Ref[]>()
 
-  constructor(private readonly backend: RefBackend) {}
+  constructor(readonly backend: RefBackend) {}
 
   get(name: string): Ref | undefined {
     return this.follow(name, this.read(name))

@@ -8,38 +8,68 @@ import type { Location } from '../locate.js'
 import { FileRefs } from './file-refs.js'
 import { isPerWorktree, type RefBackend } from './ref-store.js'
 
+/** A table of a stack. Its file never changes. */
+export interface StackedTable extends Reftable {
+  name: string
+  data: Buffer
+}
+
 /** Refs in stacks of reftables: a shared one, and one more in a linked worktree. */
 export class ReftableRefs implements RefBackend {
-  private readonly refs = new Map<string, StoredRef>()
+  private readonly stacks = new Map<string, StackedTable[]>()
   private readonly files: FileRefs
 
-  constructor(location: Location, hash: HashKind) {
-    const { gitDir, commonDir } = location
+  constructor(
+    private readonly location: Location,
+    private readonly hash: HashKind
+  ) {
     this.files = new FileRefs(location, hash)
-    for (const root of new Set([commonDir, gitDir])) {
-      for (const [name, ref] of readReftableStack(root, hash).flatMap((table) => [...table.refs])) {
-        if (root !== (isPerWorktree(name) ? gitDir : commonDir)) continue
-        if (ref) this.refs.set(name, ref)
-        else this.refs.delete(name)
-      }
-    }
   }
 
   read(name: string): StoredRef | undefined {
     // These two stay files under every backend.
-    return name === 'FETCH_HEAD' || name === 'MERGE_HEAD' ? this.files.read(name) : this.refs.get(name)
+    if (name === 'FETCH_HEAD' || name === 'MERGE_HEAD') return this.files.read(name)
+    return this.stack(this.rootOf(name))
+      .findLast(({ refs }) => refs.has(name))
+      ?.refs.get(name)
   }
 
   under(prefix: string): StoredRef[] {
-    return [...this.refs.values()].filter(({ name }) => name.startsWith(prefix))
+    const newest = new Map<string, StoredRef | undefined>()
+    for (const root of new Set([this.location.commonDir, this.location.gitDir])) {
+      for (const { refs } of this.stack(root)) {
+        for (const [name, ref] of refs) {
+          if (name.startsWith(prefix) && this.rootOf(name) === root) newest.set(name, ref)
+        }
+      }
+    }
+    return [...newest.values()].filter((ref) => ref !== undefined)
   }
-}
 
-/** Reads the tables of a stack, oldest first. */
-export function readReftableStack(gitDir: string, hash: HashKind): Reftable[] {
-  return readLines(join(gitDir, 'reftable', 'tables.list')).map((name) => {
-    const data = readIfPresent(join(gitDir, 'reftable', name))
-    if (!data) throw damaged(`the reftable ${name} is missing`)
-    return parseReftable(data, hash, name)
-  })
+  /** The tables that a git directory has at present, oldest first. */
+  stack(root: string): StackedTable[] {
+    const folder = join(root, 'reftable')
+    const known = new Map(this.stacks.get(root)?.map((table) => [table.name, table]))
+    for (let missing: string | undefined; ;) {
+      const names = readLines(join(folder, 'tables.list'))
+      // Git removes the tables that it has merged, but only after it has taken them off the list.
+      if (missing !== undefined && names.includes(missing)) {
+        throw damaged(`the reftable ${missing} is missing`)
+      }
+      // All are read before any is parsed, which leaves git the least time to remove one.
+      const files = names.map((name) => known.get(name)?.data ?? readIfPresent(join(folder, name)))
+      missing = names.find((_, at) => !files[at])
+      if (missing !== undefined) continue
+      const tables = (files as Buffer[]).map((data, at) => {
+        const name = names[at]
+        return known.get(name) ?? { name, data, ...parseReftable(data, this.hash, name) }
+      })
+      this.stacks.set(root, tables)
+      return tables
+    }
+  }
+
+  private rootOf(name: string): string {
+    return isPerWorktree(name) ? this.location.gitDir : this.location.commonDir
+  }
 }

@@ -24,7 +24,9 @@ export function boundaryPack(
   const tips = [refs.get('HEAD') ?? [], refs.list('refs/')].flat().map(({ id, peeled }) => peeled ?? id)
   const held = heldAncestors(
     graph,
-    [...shallow, ...tips].filter((id) => objects.typeOf(id) === 'commit').map((id) => graph.commit(id))
+    [...new Set([...shallow, ...tips])]
+      .filter((id) => objects.typeOf(id) === 'commit')
+      .map((id) => graph.commit(id))
   )
   // Checking all history, and not just the boundary, also repairs a checkout that is no longer shallow.
   const aboveTreeless = held.filter(

@@ -2,13 +2,15 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { encodeText } from '../../../text/lossless-text.js'
 import type { IndexedPack } from '../../formats/index-pack.js'
-import { parsePackedRefs, writePackedRefs } from '../../formats/packed-refs.js'
-import type { PeeledRef } from '../../formats/ref.js'
-import { writeReftable } from '../../formats/write-reftable.js'
-import { readIfPresent, readLines, readTextIfPresent, statIfPresent } from '../files.js'
-import { readReftableStack } from '../refs/reftable-refs.js'
+import { type PeeledRef, TAGS } from '../../formats/ref.js'
+import { listFolder, readLines, readTextIfPresent, statIfPresent } from '../files.js'
 import type { Origin, Repository } from '../repository.js'
+import { linkedFile, type Locks, withLocks } from './locks.js'
+import { setTags } from './ref-writer.js'
 import { removeFile, replaceFile } from './replace-file.js'
+
+/** Longer than git's own waits, since a job should not fail because maintenance runs in the background. */
+const LOCK_WAIT_MILLISECONDS = 5000
 
 /** Writes what a run has fetched into the checkout. After each single write, the repository is sound. */
 export class CheckoutWriter {
@@ -20,11 +22,25 @@ export class CheckoutWriter {
     this.packFolder = join(this.gitdir, 'objects', 'pack')
   }
 
+  /** Removes the locks that a killed run has left, which would block git even if nothing remains to be stored. */
+  clearAbandonedLocks(): void {
+    const paths = ['config', 'shallow', 'packed-refs'].map((name) => linkedFile(join(this.gitdir, name)))
+    const folders = [join(this.gitdir, 'reftable'), join(this.gitdir, TAGS)]
+    for (const folder of folders) {
+      for (const { name, isFolder } of listFolder(folder)) {
+        if (isFolder) folders.push(join(folder, name))
+        else if (name.endsWith('.lock')) paths.push(join(folder, name.slice(0, -'.lock'.length)))
+      }
+    }
+    withLocks(this.repository.config, (locks) => {
+      for (const path of paths) locks.clearIfAbandoned(path)
+    })
+  }
+
   /** Records the remotes as promisors, so that git accepts commits without trees and fetches those on demand. */
   async addPromisorRemotes(remotes: readonly Origin[]): Promise<void> {
     const { config } = this.repository
-    const path = join(this.gitdir, 'config')
-    const before = readTextIfPresent(path) ?? ''
+    const before = readTextIfPresent(join(this.gitdir, 'config')) ?? ''
     let text = before
     const { setConfig } = await import('isomorphic-git')
     // isomorphic-git edits the text in memory, so that the file can be replaced in one step.
@@ -46,7 +62,15 @@ export class CheckoutWriter {
     // Without this, once the remote has new commits, a push would send all commits since a tag, and first fetch
     // their trees.
     await setIfUnset('push.negotiate', 'true')
-    if (text !== before) this.write(path, text.replace(/\n?$/, '\n'))
+    if (text === before) return
+    // A lock is never held across an `await`, so the edit is made again if git has changed the file meanwhile.
+    let isOutdated = false as boolean
+    this.withLocked('config', (path, locks) => {
+      isOutdated = (readTextIfPresent(path) ?? '') !== before
+      // The file may hold a token, so it keeps its permissions.
+      if (!isOutdated) locks.replace(path, encodeText(text.replace(/\n?$/, '\n')), statIfPresent(path)?.mode)
+    })
+    if (isOutdated) await this.addPromisorRemotes(remotes)
   }
 
   addPack({ pack, index }: IndexedPack): void {
@@ -54,53 +78,41 @@ export class CheckoutWriter {
       this.packFolder,
       `pack-${pack.toString('hex', pack.length - this.repository.hash.bytes)}`
     )
-    this.write(`${stem}.promisor`, '')
+    // Git does not see a pack until its index is there, so that comes last.
+    const files = Object.entries({ promisor: Buffer.alloc(0), pack, idx: index })
     // The same name means the same bytes, and Windows cannot replace a pack that is open or read-only.
-    if (statIfPresent(`${stem}.idx`) && statIfPresent(`${stem}.pack`)) return
-    this.write(`${stem}.pack`, pack)
-    // Git does not see a pack until its index is there.
-    this.write(`${stem}.idx`, index)
-  }
-
-  setRefs(refs: PeeledRef[]): void {
-    if (this.repository.usesReftable) this.appendReftable(refs)
-    else this.packRefs(refs)
-  }
-
-  setShallow(commits: readonly string[]): void {
-    const path = join(this.gitdir, 'shallow')
-    if (commits.length === 0) removeFile(path)
-    else this.write(path, [...commits, ''].join('\n'))
-  }
-
-  private packRefs(refs: PeeledRef[]): void {
-    const path = join(this.gitdir, 'packed-refs')
-    const { hash, objects } = this.repository
-    const packed = parsePackedRefs(readIfPresent(path) ?? Buffer.alloc(0), hash).map((ref) =>
-      objects.typeOf(ref.id) === 'commit' ? { ...ref, peeled: ref.id } : ref
-    )
-    this.write(
-      path,
-      writePackedRefs([...new Map([...packed, ...refs].map((ref) => [ref.name, ref])).values()])
-    )
-    // A loose ref would override the packed value.
-    for (const { name } of refs) {
-      const loose = join(this.gitdir, name)
-      if (statIfPresent(loose)?.isFile()) removeFile(loose)
+    const missing = files.filter(([ending]) => !statIfPresent(`${stem}.${ending}`))
+    try {
+      for (const [ending, content] of missing) {
+        replaceFile(this.repository.config, `${stem}.${ending}`, content)
+      }
+    } catch (error) {
+      for (const [ending] of missing) removeFile(`${stem}.${ending}`)
+      throw error
     }
   }
 
-  private appendReftable(refs: PeeledRef[]): void {
-    const { hash } = this.repository
-    const update = (readReftableStack(this.gitdir, hash).at(-1)?.lastUpdate ?? 0) + 1
-    const number = `0x${update.toString(16).padStart(12, '0')}`
-    const name = `${number}-${number}-${process.pid.toString(16).padStart(8, '0')}.ref`
-    const list = join(this.gitdir, 'reftable', 'tables.list')
-    this.write(join(this.gitdir, 'reftable', name), writeReftable(refs, update, hash))
-    this.write(list, [...readLines(list), name, ''].join('\n'))
+  /** Returns the tags that a local tag's name leaves no room for. */
+  setTags(tags: readonly PeeledRef[]): PeeledRef[] {
+    return setTags(this.repository, tags, LOCK_WAIT_MILLISECONDS)
   }
 
-  private write(path: string, content: string | Buffer): void {
-    replaceFile(path, typeof content === 'string' ? encodeText(content) : content, this.packFolder)
+  /** Takes commits off the shallow boundary. Any that git has added since we read the file stay on it. */
+  unshallow(commits: readonly string[]): void {
+    const whole = new Set(commits)
+    this.withLocked('shallow', (path, locks) => {
+      const remaining = readLines(path).filter((id) => !whole.has(id))
+      if (remaining.length === 0) removeFile(path)
+      else locks.replace(path, encodeText([...remaining, ''].join('\n')))
+    })
+  }
+
+  private withLocked(name: string, work: (path: string, locks: Locks) => void): void {
+    const path = linkedFile(join(this.gitdir, name))
+    const lockAndWork = (locks: Locks): void => {
+      locks.take(path)
+      work(path, locks)
+    }
+    withLocks(this.repository.config, lockAndWork, LOCK_WAIT_MILLISECONDS)
   }
 }

@@ -1,24 +1,36 @@
-import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { chmodSync, closeSync, openSync, readlinkSync, renameSync, writeFileSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
 import { MilepostError } from '../../../errors/milepost-error.js'
 import { quote } from '../../../text/printable.js'
 import type { Config } from '../config.js'
-import { nativePath } from '../files.js'
+import { isLink, nativePath, statIfPresent } from '../files.js'
+import { realPath } from '../locate.js'
 import { deferSignals } from './defer-signals.js'
+import { isAbandoned, signLock } from './lock-owner.js'
 import { removeFile, retryWhileLocked } from './replace-file.js'
 import { makeFolders, share } from './shared-files.js'
 
-const USUAL_WAITS = { 'core.filesreflocktimeout': 100, 'core.packedrefstimeout': 1000 }
+const USUAL_WAITS = {
+  'core.filesreflocktimeout': 100,
+  'core.packedrefstimeout': 1000,
+  'reftable.locktimeout': 100
+}
 /** Git can be told to wait for ever. We cannot be interrupted while we wait, so we stop here. */
 const LONGEST_WAIT_MILLISECONDS = 60_000
 const PAUSE_MILLISECONDS = 5
 const MOST_VANISHED_FOLDERS = 5
+const DEEPEST_LINK = 5
+/** Git ignores a file of this name, wherever it is. */
+const STAGED = '.new.lock'
 
 type WaitSetting = keyof typeof USUAL_WAITS
 
-/** Runs `work`, and then gives up every lock that it took, whatever happened. */
-export function withLocks(config: Config, work: (locks: Locks) => void): void {
-  const locks = new Locks(config)
+/**
+ * Runs `work`, and then gives up every lock that it took, whatever happened. `usualWait` replaces git's
+ * defaults for how many milliseconds to wait for a lock.
+ */
+export function withLocks(config: Config, work: (locks: Locks) => void, usualWait?: number): void {
+  const locks = new Locks(config, usualWait)
   deferSignals(() => {
     try {
       work(locks)
@@ -28,45 +40,86 @@ export function withLocks(config: Config, work: (locks: Locks) => void): void {
   })
 }
 
+/** The file that a link leads to, even if it does not exist yet. Git locks and replaces that, and so the link stays. */
+export function linkedFile(path: string): string {
+  for (let depth = 0; depth < DEEPEST_LINK && isLink(path); depth++) {
+    path = resolve(realPath(dirname(path)), readlinkSync(nativePath(path)))
+  }
+  return path
+}
+
+/** A setting that holds a whole number, which may end in k, m or g. */
+export function numberSetting(config: Config, key: string, unitName: string): number | undefined {
+  const value = config.text(key)
+  if (value === undefined) return undefined
+  const [, digits, unit] = /^([-+]?\d+)([kmg]?)$/.exec(value.toLowerCase()) ?? []
+  if (digits !== undefined) return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit)
+  const problem = `bad numeric config value ${quote(value)} for '${key}'`
+  throw new MilepostError('bad-input', problem, `Set it to a number of ${unitName}.`)
+}
+
 /** Git's locks: whoever creates PATH.lock may change PATH. */
 export class Locks {
   private readonly held = new Set<string>()
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly usualWait: number | undefined
+  ) {}
 
-  take(path: string, setting: WaitSetting): void {
+  take(path: string, setting?: WaitSetting): void {
     const lock = `${path}.lock`
+    if (this.held.has(lock)) return
     const deadline = performance.now() + this.waitOf(setting)
-    for (let vanished = 0; ;) {
-      try {
-        makeFolders(this.config, dirname(lock))
-        closeSync(openSync(nativePath(lock), 'wx'))
-        this.held.add(lock)
-        return
-      } catch (error) {
-        const { code, syscall } = error as NodeJS.ErrnoException
-        // Another git may remove the folder while it is still empty.
-        if (code === 'ENOENT' && vanished++ < MOST_VANISHED_FOLDERS) continue
-        if (code !== 'EEXIST' || syscall !== 'open') throw error
-      }
+    while (!this.tryToTake(path)) {
+      if (this.clearIfAbandoned(path)) continue
       if (performance.now() >= deadline) {
-        const remedy = 'Let the other git process finish, or remove the file if none is running.'
+        const remedy = `While ${basename(lock)} exists, let the other git process finish, or remove the file if none is running.`
         throw new MilepostError('cannot-write', `Unable to create ${quote(lock)}: File exists`, remedy)
       }
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS)
     }
   }
 
-  /** Writes what is to replace a locked file. With the suffix `.new`, the lock outlasts the replacement. */
-  stage(path: string, content: string | Buffer, suffix: '.lock' | '.new' = '.lock'): () => void {
-    const staged = path + suffix
-    this.held.add(staged)
-    writeFileSync(nativePath(staged), content, { flush: true })
-    share(this.config, staged)
-    return () => {
-      retryWhileLocked(() => renameSync(nativePath(staged), nativePath(path)))
-      this.held.delete(staged)
+  /** Takes a lock if it is free. */
+  tryToTake(path: string): boolean {
+    const lock = `${path}.lock`
+    for (let vanished = 0; ;) {
+      try {
+        makeFolders(this.config, dirname(lock))
+        const descriptor = openSync(nativePath(lock), 'wx')
+        this.held.add(lock)
+        signLock(descriptor)
+        closeSync(descriptor)
+        return true
+      } catch (error) {
+        const { code, syscall } = error as NodeJS.ErrnoException
+        // Another git may remove the folder while it is still empty.
+        if (code === 'ENOENT' && vanished++ < MOST_VANISHED_FOLDERS) continue
+        if (code === 'EEXIST' && syscall === 'open') return false
+        throw error
+      }
     }
+  }
+
+  /** Removes the lock on `path` if a killed run has left it, and says whether it did. */
+  clearIfAbandoned(path: string): boolean {
+    const lock = `${path}.lock`
+    // The lock is itself locked, or two runs could both find it abandoned, and one remove the other's new lock.
+    if (!isAbandoned(lock) || !this.tryToTake(lock) || !isAbandoned(lock)) return false
+    for (const left of [path + STAGED, lock]) removeFile(left)
+    return true
+  }
+
+  /** Writes a loose ref into its lock. The returned function moves it into place, which gives up the lock. */
+  stageInLock(path: string, content: Buffer): () => void {
+    return this.stage(path, `${path}.lock`, content)
+  }
+
+  /** Replaces a locked file in one step, and keeps the lock. `mode` overrides the usual permissions. */
+  replace(path: string, content: Buffer, mode?: number): void {
+    removeFile(path + STAGED)
+    this.stage(path, path + STAGED, content, mode)()
   }
 
   releaseAll(): void {
@@ -74,15 +127,21 @@ export class Locks {
     this.held.clear()
   }
 
-  private waitOf(setting: WaitSetting): number {
-    const value = this.config.text(setting)
-    if (value === undefined) return USUAL_WAITS[setting]
-    const [, digits, unit] = /^([-+]?\d+)([kmg]?)$/.exec(value.toLowerCase()) ?? []
-    if (digits === undefined) {
-      const problem = `bad numeric config value ${quote(value)} for '${setting}'`
-      throw new MilepostError('bad-input', problem, 'Set it to a number of milliseconds.')
+  private stage(path: string, staged: string, content: Buffer, mode?: number): () => void {
+    this.held.add(staged)
+    writeFileSync(nativePath(staged), content, { flush: true, mode: mode ?? 0o666 })
+    if (mode === undefined) share(this.config, staged)
+    // The umask may have taken some permissions away.
+    else if (statIfPresent(staged)?.mode !== mode) chmodSync(nativePath(staged), mode)
+    return () => {
+      retryWhileLocked(() => renameSync(nativePath(staged), nativePath(path)))
+      this.held.delete(staged)
     }
-    const wait = Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit)
+  }
+
+  private waitOf(setting: WaitSetting | undefined): number {
+    const wait = setting && numberSetting(this.config, setting, 'milliseconds')
+    if (wait === undefined) return this.usualWait ?? (setting ? USUAL_WAITS[setting] : 0)
     return wait < 0 ? LONGEST_WAIT_MILLISECONDS : Math.min(wait, LONGEST_WAIT_MILLISECONDS)
   }
 }

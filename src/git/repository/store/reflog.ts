@@ -1,9 +1,11 @@
-import { appendFileSync } from 'node:fs'
+import { appendFileSync, truncateSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { encodeText } from '../../../text/lossless-text.js'
+import type { LoggedChange } from '../../formats/write-reftable.js'
 import { nativePath, statIfPresent } from '../files.js'
 import type { Repository } from '../repository.js'
 import { logPath } from './ref-paths.js'
+import { removeFile } from './replace-file.js'
 import { makeFolders, removeEmptyTree, share } from './shared-files.js'
 
 export interface LogEntry {
@@ -14,21 +16,50 @@ export interface LogEntry {
   message: string
 }
 
-/** Records a change in the ref's log, if it has one or is to get one. The ref must be locked. */
-export function appendToReflog(
+export interface RefUpdate {
+  /** The full name, such as refs/tags/v1. */
+  name: string
+  id: string
+  /** What `id` leads to in the end, if it is a tag object. A reftable records that. */
+  peeled?: string | undefined
+  /** What the ref must still hold; undefined if it must not exist. */
+  previous: string | undefined
+  log: LogEntry
+}
+
+/** What to record in the ref's log, if it has one or is to get one. */
+export function changeToLog(
   repository: Repository,
-  change: { name: string; id: string; previous: string | undefined; log: LogEntry }
-): void {
-  const { config, hash } = repository
-  const { name, id, previous = '0'.repeat(hash.digits), log } = change
-  const path = logPath(repository, name)
-  const existing = statIfPresent(path)
-  if (!existing?.isFile() && !log.force && !startsReflog(repository, name)) return
+  { name, id, previous = '0'.repeat(repository.hash.digits), log }: RefUpdate,
+  hasLog: () => boolean
+): LoggedChange | undefined {
+  if (!log.force && !startsReflog(repository, name) && !hasLog()) return undefined
   const message = log.message.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '')
-  const line = `${previous} ${id} ${log.committer()}${message && `\t${message}`}\n`
+  return { name, previous, id, committer: log.committer(), message }
+}
+
+/** Records a change in the log file of a ref, which must be locked. */
+export function appendToReflog(repository: Repository, update: RefUpdate): void {
+  const { config } = repository
+  const path = logPath(repository, update.name)
+  const existing = statIfPresent(path)
+  const change = changeToLog(repository, update, () => existing?.isFile() === true)
+  if (!change) return
+  const { previous, id, committer, message } = change
   if (existing?.isDirectory()) removeEmptyTree(path)
   makeFolders(config, dirname(path))
-  appendFileSync(nativePath(path), encodeText(line))
+  try {
+    appendFileSync(
+      nativePath(path),
+      encodeText(`${previous} ${id} ${committer}${message && `\t${message}`}\n`)
+    )
+  } catch (error) {
+    // Half a line would spoil the next entry too.
+    const left = statIfPresent(path)
+    if (left?.isFile() && !existing?.isFile()) removeFile(path)
+    else if (existing?.isFile() && left?.size !== existing.size) truncateSync(nativePath(path), existing.size)
+    throw error
+  }
   if (!existing?.isFile()) share(config, path)
 }
 

@@ -1,25 +1,21 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { MilepostError } from '../../../errors/milepost-error.js'
-import { nativePath, statIfPresent } from '../files.js'
+import { randomBytes } from 'node:crypto'
+import { renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Config } from '../config.js'
+import { nativePath } from '../files.js'
+import { makeFolders, share } from './shared-files.js'
 
 const LONGEST_WAIT_MILLISECONDS = 3000
 
-/**
- * Replaces a file in one step, so that a kill leaves the old content or the new. Git's own lock is
- * respected but not taken: one left behind by a kill would block every later git command.
- */
-export function replaceFile(path: string, content: string | Uint8Array, scratchFolder: string): void {
-  if (statIfPresent(`${path}.lock`)) {
-    const remedy = 'Let the other git process finish, or remove the file if none is running.'
-    throw new MilepostError('cannot-write', `${path}.lock exists`, remedy)
-  }
-  // `git gc` clears away files of this name in the pack folder.
-  const temporary = `${scratchFolder}/tmp_milepost_${process.pid}`
+/** Writes a file that needs no lock, in one step: a failure or a kill never leaves a part of it under its name. */
+export function replaceFile(config: Config, path: string, content: Uint8Array, mode: number = 0o666): void {
+  // Among the objects, `git gc` clears away files of this name, should a kill leave one.
+  const temporary = join(dirname(path), `tmp_obj_${randomBytes(6).toString('hex')}`)
+  makeFolders(config, dirname(path))
   try {
-    for (const folder of [scratchFolder, dirname(path)]) mkdirSync(nativePath(folder), { recursive: true })
-    writeFileSync(temporary, content, { flush: true, mode: statIfPresent(path)?.mode ?? 0o666 })
-    retryWhileLocked(() => renameSync(temporary, nativePath(path)))
+    writeFileSync(nativePath(temporary), content, { flag: 'wx', flush: true, mode })
+    share(config, temporary)
+    retryWhileLocked(() => renameSync(nativePath(temporary), nativePath(path)))
   } finally {
     removeFile(temporary)
   }

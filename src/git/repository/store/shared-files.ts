@@ -35,7 +35,14 @@ export function share(config: Config, path: string): void {
 export function makeFolders(config: Config, folder: string): void {
   if (statIfPresent(folder)?.isDirectory()) return
   makeFolders(config, dirname(folder))
-  mkdirSync(nativePath(folder), { recursive: true })
+  try {
+    // With `recursive`, Node would report a full or read-only disk as a missing folder.
+    mkdirSync(nativePath(folder))
+  } catch (error) {
+    // Another process has just made it.
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST' && statIfPresent(folder)?.isFile() !== true) return
+    throw error
+  }
   share(config, folder)
 }
 

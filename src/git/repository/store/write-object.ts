@@ -1,32 +1,21 @@
-import { createHash, randomBytes } from 'node:crypto'
-import { renameSync, utimesSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
+import { writeFailure } from '../../../errors/write-failure.js'
 import type { GitObject } from '../../formats/git-object.js'
 import type { Repository } from '../repository.js'
-import { removeFile, retryWhileLocked } from './replace-file.js'
-import { makeFolders, share } from './shared-files.js'
-import { writeFailure } from './write-failure.js'
+import { replaceFile } from './replace-file.js'
 
 /** Stores an object in one step, and returns its id. */
 export function writeLooseObject(repository: Repository, { type, data }: GitObject): string {
   const { config, hash, objects } = repository
   const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
   const id = createHash(hash.name).update(whole).digest('hex')
-  const folder = join(objects.ownFolder, id.slice(0, 2))
-  const path = join(folder, id.slice(2))
+  const path = join(objects.ownFolder, id.slice(0, 2), id.slice(2))
   if (freshen(path)) return id
-  // `git gc` clears away files of this name, should a kill leave one.
-  const temporary = join(folder, `tmp_obj_${randomBytes(6).toString('hex')}`)
   try {
-    makeFolders(config, folder)
-    try {
-      writeFileSync(temporary, deflateSync(whole), { flag: 'wx', flush: true, mode: 0o444 })
-      share(config, temporary)
-      retryWhileLocked(() => renameSync(temporary, path))
-    } finally {
-      removeFile(temporary)
-    }
+    replaceFile(config, path, deflateSync(whole), 0o444)
   } catch (error) {
     throw writeFailure(`write the ${type} object`, error)
   }

@@ -1,0 +1,32 @@
+import { MilepostError } from '../../../errors/milepost-error.js'
+import { quote } from '../../../text/printable.js'
+import type { PeeledRef } from '../../formats/ref.js'
+import type { RefBackend } from '../refs/ref-store.js'
+import type { RefUpdate } from './reflog.js'
+
+/** The steps of a change that depend on how refs are stored. ref-writer.ts has the rules that do not. */
+export interface RefTransaction {
+  /** What these say of a ref stays true once it is locked. */
+  readonly refs: RefBackend
+  /** Locks a ref in order to set it. Returns false if something unreadable is stored under its name. */
+  lock(name: string): boolean
+  /** Sets a locked ref, unless `update` is undefined, and adds each of `logged` to its ref's log. */
+  set(update: RefUpdate | undefined, logged: readonly RefUpdate[]): void
+  lockToDelete(names: readonly string[]): void
+  /** Deletes locked refs and their logs. */
+  delete(names: readonly string[]): void
+  /** Locks and sets any number of shared refs in one step, with no logs. */
+  setMany(refs: readonly PeeledRef[]): void
+  /** Runs last, when the locks have been given up. */
+  tidyUp?(): void
+}
+
+/** For refs/tags/a/b, these are refs, refs/tags and refs/tags/a. */
+export function namesAbove(name: string): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
+}
+
+export function inTheWay(other: string, name: string): MilepostError {
+  const problem = `cannot lock ref ${quote(name)}: ${quote(other)} exists; cannot create ${quote(name)}`
+  return new MilepostError('tag-refused', problem, 'Choose another name, or delete the other ref.')
+}
