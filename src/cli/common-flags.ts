@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { withParameter } from '../git/formats/config-parameters.js'
 import type { Environment } from '../git/repository/locate.js'
 import type { SourceOptions } from '../options/options.js'
 import { inputsIn, readInput } from '../options/read-inputs.js'
@@ -59,11 +60,5 @@ function withSetting(env: Environment, setting: string): Environment {
     /^([a-z\d-]+(?:\.[^=\n]*)?\.[a-z][a-z\d-]*)(?:=(.*))?$/is.exec(setting) ?? []
   // The error does not quote the text, because it may hold a credential.
   if (!name) throw new UsageError("switch `c' expects section.name=value, such as core.abbrev=12")
-  const count = Number(env.GIT_CONFIG_COUNT) || 0
-  return {
-    ...env,
-    GIT_CONFIG_COUNT: String(count + 1),
-    [`GIT_CONFIG_KEY_${count}`]: name,
-    [`GIT_CONFIG_VALUE_${count}`]: value
-  }
+  return withParameter(env, name, value)
 }

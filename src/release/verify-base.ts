@@ -1,5 +1,6 @@
 import { damaged, MilepostError } from '../errors/milepost-error.js'
 import { isAnnotated, type Ref, TAGS } from '../git/formats/ref.js'
+import { parseTag } from '../git/formats/tag.js'
 import { Missing } from '../git/history/missing.js'
 import { splitSignature } from '../git/signing/split-signature.js'
 import { verifySshSignature } from '../git/signing/verify-ssh.js'
@@ -55,9 +56,12 @@ async function verifyHere(source: TagSource, name: string, ref: Ref, allowedSign
   if (!chain || chain.at(-1)?.target !== ref.peeled) {
     throw damaged(`the tag ${quote(name)} does not lead to ${ref.peeled}`)
   }
-  const [tag] = chain
-  checkName(name, tag.name)
   const signed = splitSignature(data)
+  const tag = parseTag(signed?.payload ?? data, source.objects.hash)
+  if (tag?.target !== chain[0].target) {
+    throw damaged(`the signed part of the tag ${quote(name)} has another target`)
+  }
+  checkName(name, tag.name)
   if (!signed) throw unverified(`the tag ${quote(name)} is unsigned`, SIGN_AS_ALLOWED)
   if (signed.kind !== 'ssh') {
     throw unverified(
@@ -65,7 +69,10 @@ async function verifyHere(source: TagSource, name: string, ref: Ref, allowedSign
       'Sign with an SSH key, or leave out allowed-signers to have GitHub check it.'
     )
   }
-  const verdict = verifySshSignature({ ...signed, allowedSigners, date: tag.tagger?.date })
+  if (signed.fault) {
+    throw unverified(`the tag ${quote(name)} does not verify: ${signed.fault}`, SIGN_AS_ALLOWED)
+  }
+  const verdict = verifySshSignature({ ...signed, allowedSigners })
   if (!verdict.isGood) {
     throw unverified(`the tag ${quote(name)} does not verify: ${verdict.problem}`, SIGN_AS_ALLOWED)
   }

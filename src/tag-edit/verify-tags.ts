@@ -1,6 +1,6 @@
-import { resolve } from 'node:path'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
-import { parseTag } from '../git/formats/tag.js'
+import { workingFolder } from '../git/repository/config-path.js'
+import { realPath } from '../git/repository/locate.js'
 import type { Repository } from '../git/repository/repository.js'
 import { configuredVerifier, type Verifier } from '../git/signing/configured-verifier.js'
 import { splitSignature } from '../git/signing/split-signature.js'
@@ -30,7 +30,10 @@ export async function verifyTags({
     // With nothing to fetch from, there is a source only where there is a repository.
     const repository = source.repository as Repository
     const { config, env, workTree } = repository
-    const verify = configuredVerifier(config, { env, cwd: workTree ?? resolve(options.path ?? '.') })
+    const verify = configuredVerifier(config, {
+      env,
+      cwd: workingFolder(realPath(options.path ?? '.'), workTree)
+    })
     const results: VerifiedTag[] = []
     for (const name of names) {
       const result = { name, ...(await verifyTag(repository, name, verify)) }
@@ -46,7 +49,7 @@ export async function verifyTags({
 }
 
 async function verifyTag(
-  { refs, objects, hash }: Repository,
+  { refs, objects }: Repository,
   name: string,
   verify: Verifier
 ): Promise<Omit<VerifiedTag, 'name'>> {
@@ -57,7 +60,7 @@ async function verifyTag(
   if (object.type !== 'tag') return failure(`${name}: cannot verify a non-tag object of type ${object.type}.`)
   const signed = splitSignature(object.data)
   if (!signed) return failure('no signature found', decodeText(object.data))
-  const { isGood, report } = await verify(signed, parseTag(object.data, hash)?.tagger?.date)
+  const { isGood, report } = await verify(signed)
   return { isVerified: isGood, output: decodeText(signed.payload), report }
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { entriesFromEnvironment } from '../../../src/git/formats/config-parameters.js'
 import { proxyFor } from '../../../src/git/remote/proxy.js'
 import { Config } from '../../../src/git/repository/config.js'
 import { httpSettingsOf } from '../../../src/git/repository/http-settings.js'
@@ -7,7 +8,8 @@ const HOME = 'https://git.corp.test/owner/name'
 const API = 'https://api.corp.test/repos'
 
 function choose(env, settings = {}, { url = HOME, service = 'git', address = {} } = {}) {
-  const config = new Config(Object.entries(settings).map(([key, value]) => ({ key, value })))
+  const entries = Object.entries(settings).map(([key, value]) => ({ key, value }))
+  const config = new Config([...entries, ...entriesFromEnvironment(env, () => {})])
   return proxyFor(new URL(url), service, {
     env,
     git: { ...httpSettingsOf(config), address: { url: HOME, isOrigin: true, ...address } }

@@ -7,8 +7,8 @@ export interface ConfigEntry {
   value: string | null
 }
 
-const BLANK_OR_COMMENT = /(?:\s|[#;][^\n]*)/y
-const SECTION = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\[^\n])*)")?\]/y
+const BLANK_OR_COMMENT = /(?:[ \t\r\n]|[#;][^\n]*)/y
+const SECTION = /\[([A-Za-z\d.-]+)(?:[ \t]+"((?:[^"\\\n]|\\[^\n])*)")?\]/y
 const NAME = /([A-Za-z][A-Za-z0-9-]*)[ \t]*(=|(?=\n))/y
 const ESCAPES: Record<string, string | undefined> = {
   '\n': '',
@@ -61,8 +61,16 @@ export function parseConfigFile(content: string, path: string): ConfigEntry[] {
       section = `${header[1].toLowerCase()}.${subsection === undefined ? '' : `${subsection}.`}`
     } else {
       const [, name, equals] = take(NAME) ?? fail()
-      entries.push({ key: section + name.toLowerCase(), value: equals ? takeValue() : null })
+      entries.push({
+        key: untilNul(section + name.toLowerCase()),
+        value: equals ? untilNul(takeValue()) : null
+      })
     }
   }
   return entries
+}
+
+/** Git's keys and values end at a NUL. */
+function untilNul(text: string): string {
+  return text.split('\0', 1)[0]
 }

@@ -13,12 +13,13 @@ export interface Tag {
   signature?: string
 }
 
-const SIGNATURE_START = /^-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/gm
+const SIGNATURE_START = /(?<=^|\n)-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g
 
 /** Parses a tag object. Returns undefined if it is damaged. */
 export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
-  const { lines, message } = parseHeadedText(data)
-  const [target, targetType, name, tagger] = ['object ', 'type ', 'tag ', 'tagger '].map((key, index) =>
+  const text = parseHeadedText(data)
+  const { lines, message } = text
+  const [target, targetType, name] = ['object ', 'type ', 'tag '].map((key, index) =>
     lines.at(index)?.startsWith(key) ? lines[index].slice(key.length) : undefined
   )
   if (
@@ -30,6 +31,8 @@ export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
   ) {
     return undefined
   }
+  // A header that no signature covers may stand before the tagger, and must not hide it.
+  const tagger = text.header('tagger')
   return {
     target: target.toLowerCase(),
     targetType,

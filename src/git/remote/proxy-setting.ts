@@ -1,6 +1,5 @@
 import type { ConfigEntry } from '../formats/config-file.js'
 import { type Address, withoutCredentials } from './address.js'
-import { parseConfigParameters } from './config-parameters.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
 
@@ -40,7 +39,7 @@ export function proxySettingFor(
 ): ProxySetting | undefined {
   const { env, git } = sources
   return (
-    (git && fromConfig(url, service, git, env)) ??
+    (git && fromConfig(url, service, git)) ??
     forScheme(url, env) ??
     (git && forScheme(new URL(git.address.url), env)) ??
     inVariable(env, 'all_proxy')
@@ -63,12 +62,10 @@ function forScheme({ protocol }: URL, env: Environment): ProxySetting | undefine
 function fromConfig(
   url: URL,
   service: 'git' | 'api',
-  git: Required<ProxySources>['git'],
-  env: Environment
+  git: Required<ProxySources>['git']
 ): ProxySetting | undefined {
-  const { address, originName } = git
+  const { address, entries, originName } = git
   const home = new URL(address.url)
-  const entries = [...git.entries, ...parseConfigParameters(env.GIT_CONFIG_PARAMETERS ?? '')]
   const named = (name: string): ProxySetting | undefined => {
     const value = entries.filter(({ key }) => key === name).at(-1)?.value
     return typeof value === 'string' ? { kind: 'config', name, value } : undefined

@@ -4,7 +4,11 @@ import type { ConfigEntry } from '../formats/config-file.js'
 
 /** Git's settings, in the order it reads them. Give keys in lower case, except for the subsection. */
 export class Config {
-  constructor(readonly entries: readonly ConfigEntry[]) {}
+  /** `doubts` say what could not be evaluated, so that settings may be missing from `entries`. */
+  constructor(
+    readonly entries: readonly ConfigEntry[],
+    readonly doubts: readonly string[] = []
+  ) {}
 
   all(key: string): string[] {
     return this.entries.filter((entry) => entry.key === key).map((entry) => entry.value ?? 'true')

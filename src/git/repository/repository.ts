@@ -1,6 +1,7 @@
 import { delimiter, join, resolve } from 'node:path'
 import { type HashKind, isObjectId } from '../formats/git-object.js'
 import { BRANCHES } from '../formats/ref.js'
+import { workingFolder } from './config-path.js'
 import { Config } from './config.js'
 import { readLines } from './files.js'
 import { loadConfig, readConfigFile } from './load-config.js'
@@ -38,7 +39,6 @@ export function openRepository(location: Location, start: string, env: Environme
     join(commonDir, 'config'),
     ...(hasWorktreeConfig ? [join(gitDir, 'config.worktree')] : [])
   ]
-  const config = loadConfig(configFiles, { env, gitDir, branch })
 
   // A linked worktree does not inherit the main one's core.bare and core.worktree.
   const layout = new Config([
@@ -48,6 +48,8 @@ export function openRepository(location: Location, start: string, env: Environme
   const workTree = env.GIT_WORK_TREE
     ? realPath(resolve(start, env.GIT_WORK_TREE))
     : configuredWorkTree(layout, location)
+  const folder = workingFolder(start, workTree)
+  const config = loadConfig(configFiles, { env, folder, gitDir, workTree, branch })
 
   const objectFolders = [
     env.GIT_OBJECT_DIRECTORY || join(commonDir, 'objects'),

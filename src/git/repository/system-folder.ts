@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path'
+import { basename, delimiter, isAbsolute, join } from 'node:path'
 import { isReadable } from './files.js'
 import type { Environment } from './locate.js'
 
@@ -6,9 +6,9 @@ import type { Environment } from './locate.js'
 const PROGRAM_FOLDER = /^"?(.+?)[\\/](?:cmd|(?:(?:usr|mingw\d\d|ucrt64|clangarm64)[\\/])?bin)[\\/]?"?$/i
 const SCOOP_SHIMS = /^(.+)[\\/]shims[\\/]?$/i
 
-/** Where git's system-wide `gitconfig` and `gitattributes` are. On Windows, that follows the installation in use. */
+/** Where git's system-wide `gitconfig` and `gitattributes` are. That follows the installation in use. */
 export function systemFolder(env: Environment): string {
-  if (process.platform !== 'win32') return '/etc'
+  if (process.platform !== 'win32') return besideGit(env) ?? '/etc'
   // Windows ignores the case of variable names, but a copy of `process.env` does not.
   const variable = (name: string): string =>
     Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1] ?? ''
@@ -24,4 +24,12 @@ export function systemFolder(env: Environment): string {
   ].filter((root) => isAbsolute(root))
   const folders = [...onPath, ...usual].map((root) => join(root, 'etc'))
   return folders.find((folder) => isReadable(join(folder, 'gitconfig'))) ?? '/etc'
+}
+
+/** Homebrew, conda and a build from source keep `etc` beside the `bin` that holds git. */
+function besideGit(env: Environment): string | undefined {
+  const folders = (env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder))
+  const bin = folders.find((folder) => isReadable(join(folder, 'git')))
+  if (bin === undefined || basename(bin) !== 'bin') return undefined
+  return isReadable(join(bin, '../etc/gitconfig')) ? join(bin, '../etc') : undefined
 }

@@ -15,28 +15,31 @@ export interface AllowedSigner {
   fault?: string
 }
 
+/** OpenSSH ends the principals at their first closing quote, whatever follows it. */
+const PRINCIPALS = /[^ \t\r"]*(?:"[^"]*")?/y
 const FIELD = /(?:"(?:\\"|[^"])*"|[^ \t"])+/y
-const KEY = /^((?:ssh|ecdsa|sk|rsa)-[^ \t"]+)[ \t]+([A-Za-z\d+/]+={0,2})(?:[ \t]|$)/
+const KEY = /^((?:ssh|ecdsa|sk|rsa)-[^ \t"]+)[ \t]+([A-Za-z\d+/]+={0,2})(?:[ \t\r]|$)/
 const OPTION = /([^=,]*)(?:="((?:\\"|[^"])*)")?(?:,(?!$)|$)/y
 const TIME = /^(\d{4})(\d\d)(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?(Z|UTC)?$/i
 
 /** A bad line spoils only itself. */
 export function readAllowedSigners(text: string): AllowedSigner[] {
   return text.split('\n').flatMap((whole, index) => {
-    const content = whole.trim()
+    const content = whole.split('\0', 1)[0].replace(/^[ \t]+|\r$/g, '')
     return content === '' || content.startsWith('#') ? [] : [{ ...readLine(content), line: index + 1 }]
   })
 }
 
 function readLine(content: string): Omit<AllowedSigner, 'line'> {
-  const [principals, rest] = takeField(content)
-  const [options, keyText] = KEY.test(rest) ? ['', rest] : takeField(rest)
+  const [principals, rest] = takeField(content, PRINCIPALS)
+  const [options, keyText] = KEY.test(rest) ? ['', rest] : takeField(rest, FIELD)
   const [, type = '', base64 = ''] = KEY.exec(keyText) ?? []
   const publicKey = Buffer.from(base64, 'base64')
   const signer = { principals: principals.replaceAll('"', ''), publicKey }
   if (!type) {
     return { ...signer, publicKey: Buffer.alloc(0), fault: 'is not a principal followed by a public key' }
   }
+  if (publicKey.toString('base64') !== base64) return { ...signer, fault: 'has a damaged key' }
   const named = type.startsWith('rsa-sha2-') ? 'ssh-rsa' : type
   if (publicKey[3] !== named.length || publicKey.toString('latin1', 4, 4 + named.length) !== named) {
     return { ...signer, fault: `has a key that is not of the type ${quote(type)}` }
@@ -44,10 +47,10 @@ function readLine(content: string): Omit<AllowedSigner, 'line'> {
   return { ...signer, ...readOptions(options) }
 }
 
-function takeField(text: string): [string, string] {
-  FIELD.lastIndex = 0
-  const [field = ''] = FIELD.exec(text) ?? []
-  return [field, text.slice(field.length).trimStart()]
+function takeField(text: string, pattern: RegExp): [string, string] {
+  pattern.lastIndex = 0
+  const [field = ''] = pattern.exec(text) ?? []
+  return [field, text.slice(field.length).replace(/^[ \t]+/, '')]
 }
 
 function readOptions(text: string): Partial<AllowedSigner> {

@@ -1,56 +1,82 @@
-import { resolve } from 'node:path'
+import { lstatSync } from 'node:fs'
 import { MilepostError } from '../../errors/milepost-error.js'
 import { printable, quote } from '../../text/printable.js'
+import { configuredFile, isMissing } from '../repository/config-path.js'
 import type { Config } from '../repository/config.js'
-import { readTextIfPresent } from '../repository/files.js'
-import { expandHome } from '../repository/load-config.js'
+import { ifPresent, nativePath, readTextIfPresent } from '../repository/files.js'
 import type { Surroundings } from './run-program.js'
 import type { SignedTag } from './split-signature.js'
-import { fingerprintOf } from './ssh-public-key.js'
+import { fingerprintOf, isPlainKey } from './ssh-public-key.js'
 import { type SignatureCheck, TRUST_LEVELS, verifyGpgSignature } from './verify-gpg.js'
 import { verifySshSignature } from './verify-ssh.js'
 
-/** `date` is the tagger's, in seconds. */
-export type Verifier = (signed: SignedTag, date: number | undefined) => Promise<SignatureCheck>
+export type Verifier = (signed: SignedTag) => Promise<SignatureCheck>
+
+/** The settings that git reads before it verifies. It stops at a bad one, even if a later one overrides it. */
+const SIGNING_SETTING =
+  /^(user\.signingkey|gpg\.(format|mintrustlevel|((openpgp|x509|ssh)\.)?program|ssh\.(defaultkeycommand|allowedsignersfile|revocationfile)))$/
+const FORMATS = ['openpgp', 'x509', 'ssh']
 
 /** Checks signatures as `git tag -v` does, by git's config. A setting that names a program is never followed. */
 export function configuredVerifier(config: Config, surroundings: Surroundings): Verifier {
+  checkSettings(config, surroundings)
   const least = config.text('gpg.mintrustlevel')?.toLowerCase() ?? 'undefined'
-  if (!TRUST_LEVELS.includes(least)) {
-    const problem = `invalid value for 'gpg.minTrustLevel': ${quote(least)}`
-    throw new MilepostError('bad-input', problem, `Set it to one of ${TRUST_LEVELS.join(', ')}.`)
-  }
-  return async (signed, date) => {
+  return async (signed) => {
+    if (signed.fault) return refused(signed.fault)
     if (signed.kind === 'x509') return refused('X.509 signatures are not supported')
     const check =
       signed.kind === 'ssh'
-        ? checkSsh(signed, date, config, surroundings)
+        ? checkSsh(signed, config, surroundings)
         : await verifyGpgSignature(signed.payload, signed.signature, surroundings)
     if (!check.isGood || TRUST_LEVELS.indexOf(check.trust) >= TRUST_LEVELS.indexOf(least)) return check
     return refused(`the key's trust is ${check.trust}, and gpg.minTrustLevel is ${least}`, check.report)
   }
 }
 
-function checkSsh(
-  { payload, signature }: SignedTag,
-  date: number | undefined,
-  config: Config,
-  { env, cwd }: Surroundings
-): SignatureCheck {
-  const read = (path: string | undefined): string | undefined =>
-    path ? readTextIfPresent(resolve(cwd, expandHome(path, env))) : undefined
-  const allowedSigners = read(config.text('gpg.ssh.allowedsignersfile'))
+/** Config that we cannot evaluate might revoke the key. */
+function checkSettings({ entries, doubts }: Config, { env, cwd }: Surroundings): void {
+  const unclear = (problem: string): MilepostError =>
+    new MilepostError(
+      'bad-input',
+      `cannot verify, because git's config cannot be evaluated: ${problem}`,
+      'Correct or remove that setting, and write paths in full. What we cannot read might revoke a key.'
+    )
+  if (doubts.length > 0) throw unclear(doubts[0])
+  for (const { key, value } of entries.filter((entry) => SIGNING_SETTING.test(entry.key))) {
+    if (value === null) throw unclear(`${key} has no value`)
+    if (key === 'gpg.format' && !FORMATS.includes(value)) throw invalid('gpg.format', value, FORMATS)
+    if (key === 'gpg.mintrustlevel' && !TRUST_LEVELS.includes(value.toLowerCase())) {
+      throw invalid('gpg.minTrustLevel', value, TRUST_LEVELS)
+    }
+    if (key.endsWith('file') && configuredFile(value, cwd, env) === undefined) {
+      throw unclear(`the path ${quote(value)} of ${key} cannot be expanded`)
+    }
+  }
+}
+
+function invalid(name: string, value: string, choices: string[]): MilepostError {
+  const problem = `invalid value for '${name}': ${quote(value)}`
+  return new MilepostError('bad-input', problem, `Set it to one of ${choices.join(', ')}.`)
+}
+
+function checkSsh(signed: SignedTag, config: Config, { env, cwd }: Surroundings): SignatureCheck {
+  const [signersFile, revocationFile] = ['allowedsignersfile', 'revocationfile'].map((name) =>
+    configuredFile(config.text(`gpg.ssh.${name}`) ?? '', cwd, env)
+  )
+  const allowedSigners = signersFile ? readTextIfPresent(signersFile) : undefined
   if (allowedSigners === undefined) {
     return refused(
       'gpg.ssh.allowedSignersFile needs to be configured and exist for ssh signature verification'
     )
   }
-  const verdict = verifySshSignature({ payload, signature, allowedSigners, date })
+  const verdict = verifySshSignature({ ...signed, allowedSigners })
   if (!verdict.isGood) return refused(verdict.problem)
 
   const { principal, keyType, fingerprint } = verdict
-  const revocationFile = config.text('gpg.ssh.revocationfile')
-  const revoked = read(revocationFile)
+  const revoked = revocationFile ? readTextIfPresent(revocationFile) : undefined
+  if (revocationFile && revoked === undefined && isInTheWay(revocationFile)) {
+    return refused(`gpg.ssh.revocationFile is not a file that can be read: ${printable(revocationFile)}`)
+  }
   const objection = revoked && objectionIn(revoked, fingerprint)
   if (objection) return refused(objection)
   const warning =
@@ -61,14 +87,19 @@ function checkSsh(
   return { isGood: true, trust: 'fully', report }
 }
 
+/** A folder or a broken link stands where a list was meant to be. */
+function isInTheWay(path: string): boolean {
+  return !isMissing(path, ['ENOENT']) || ifPresent(() => lstatSync(nativePath(path))) !== undefined
+}
+
 /** A list that cannot be read may revoke any key. */
 function objectionIn(revoked: string, fingerprint: string): string | undefined {
   if (revoked.startsWith('SSHKRL')) {
     return 'gpg.ssh.revocationFile is a KRL, which is not supported: list the public keys in it, one on a line'
   }
-  for (const line of revoked.split('\n').filter((text) => !/^\s*(#|$)/.test(text))) {
-    const [, type, key] = /^\s*(\S+)\s+(AAAA[A-Za-z\d+/]+=*)(\s|$)/.exec(line) ?? []
-    if (!key || type.includes('-cert-')) {
+  for (const line of revoked.split('\n').filter((text) => !/^[ \t]*(#|$)/.test(text))) {
+    const [, type, key] = /^[ \t]*([^ \t]+)[ \t]+([^ \t\r]+)/.exec(line) ?? []
+    if (!key || !isPlainKey(type, key)) {
       return 'gpg.ssh.revocationFile has a line that is not a plain public key'
     }
     if (fingerprintOf(Buffer.from(key, 'base64')) === fingerprint) {

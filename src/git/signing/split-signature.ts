@@ -1,7 +1,12 @@
+/** All but `signature` and `kind` comes from the bytes that the signature covers. */
 export interface SignedTag {
   payload: Buffer
   signature: string
   kind: 'ssh' | 'openpgp' | 'x509'
+  /** The tagger's, in seconds. */
+  date: number | undefined
+  /** Why no signature can vouch for this tag. */
+  fault: string | undefined
 }
 
 const OPENINGS: [string, SignedTag['kind']][] = [
@@ -19,13 +24,28 @@ export function splitSignature(tagObject: Buffer): SignedTag | undefined {
     kind
   })).sort((one, other) => other.start - one.start)
   if (start < 0) return undefined
-  const payload = Buffer.from(withoutSignatureHeaders(text.slice(0, start)), 'latin1')
-  return { payload, signature: tagObject.toString('utf8', start), kind }
+  const end = text.slice(0, start).indexOf('\n\n') + 1 || start
+  const headers = text.slice(0, end).split(/(?<=\n)(?! )/)
+  // A header may hold the signature of the tag's twin in the other hash function, which is not itself signed.
+  const signed = headers.filter((header) => !/^gpgsig(-sha256)? /.test(header))
+  const tagger = signed.find((header) => header.startsWith('tagger '))?.split('\n', 1)[0]
+  // Git takes a date only if a zone follows it.
+  const date = tagger && />[ \t\r]*(\d+)[ \t\r]*[+-]\d[^>]*$/.exec(tagger)?.[1]
+  return {
+    payload: Buffer.from(signed.join('') + text.slice(end, start), 'latin1'),
+    signature: tagObject.toString('utf8', start),
+    kind,
+    date: date ? Number(date) : undefined,
+    fault: faultIn(headers, tagger)
+  }
 }
 
-/** A header may hold the signature of the tag's twin in the other hash function, which is not itself signed. */
-function withoutSignatureHeaders(text: string): string {
-  const end = text.indexOf('\n\n') + 1 || text.length
-  const headers = text.slice(0, end).split(/(?<=\n)(?! )/)
-  return headers.filter((header) => !/^gpgsig(-sha256)? /.test(header)).join('') + text.slice(end)
+function faultIn(headers: string[], tagger: string | undefined): string | undefined {
+  // Git writes at most one, and of several it leaves some in the bytes that it checks.
+  if (headers.filter((header) => header.startsWith('gpgsig')).length > 1) {
+    return 'the tag has several gpgsig headers'
+  }
+  if (headers.some((header) => header.includes('\0'))) return "the tag's headers hold a NUL"
+  if (!/^[^<]*<[^>]*>/.test(tagger ?? '')) return 'the tag has no tagger with an <address>'
+  return undefined
 }

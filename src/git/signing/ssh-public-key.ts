@@ -1,5 +1,5 @@
 import { createHash, createPublicKey, type JsonWebKey, verify } from 'node:crypto'
-import { SshReader } from './ssh-wire.js'
+import { SshReader, sshStrings } from './ssh-wire.js'
 
 interface KeyType {
   /** As ssh-keygen prints it. */
@@ -26,6 +26,21 @@ export const KEY_TYPES: ReadonlyMap<string, KeyType> = new Map([
 
 export function fingerprintOf(publicKey: Buffer): string {
   return `SHA256:${createHash('sha256').update(publicKey).digest('base64').replace(/=+$/, '')}`
+}
+
+/** Whether the two words of a public key's line make a whole key, in the one spelling that has its fingerprint. */
+export function isPlainKey(type: string, base64: string): boolean {
+  const bytes = Buffer.from(base64, 'base64')
+  const key = new SshReader(bytes, 'the key')
+  try {
+    if (bytes.toString('base64') !== base64 || key.string().toString() !== type) return false
+    // Preparing to check an empty signature reads the key's numbers, and throws if they make no key.
+    const check = KEY_TYPES.get(type)?.check(key, sshStrings('', ''), '')
+    if (type.startsWith('sk-')) key.string()
+    return check !== undefined && key.remaining === 0
+  } catch {
+    return false
+  }
 }
 
 /** The key and the signature are in SSH's encoding. It throws if either is damaged. */
@@ -56,7 +71,11 @@ function checkEd25519(fields: SshReader, signature: Buffer): (data: Buffer) => b
 }
 
 function checkRsa(fields: SshReader, signature: Buffer, algorithm: string): (data: Buffer) => boolean {
-  const [e, n] = [fields.string(), fields.string()].map((part) => part.toString('base64url'))
+  const numbers = [fields.string(), fields.string()]
+  if (numbers.some(([first, second]) => (first === 0 ? second < 0x80 : first >= 0x80))) {
+    throw new RangeError('a number of the key is padded or negative')
+  }
+  const [e, n] = numbers.map((part) => part.toString('base64url'))
   const key = importKey({ kty: 'RSA', e, n })
   const bits = key.asymmetricKeyDetails?.modulusLength ?? 0
   // Some signers leave out the leading zeros.

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 import { readTextIfPresent } from '../repository/files.js'
-import { expandHome } from '../repository/load-config.js'
+import { expandPath } from '../repository/config-path.js'
 import { readSigningKey, type SigningKey } from './read-key.js'
 import { runProgram, type Surroundings } from './run-program.js'
 import type { Signer } from './signer.js'
@@ -15,7 +15,7 @@ export function sshSigner(key: SigningKey): Signer {
 
 /** For a key as git's config names it: a file, or a public key whose secret an agent holds. */
 export function namedSshSigner(key: string, keyName: string, surroundings: Surroundings): Signer {
-  const path = resolve(surroundings.cwd, expandHome(key, surroundings.env))
+  const path = resolve(surroundings.cwd, expandPath(key, surroundings.env) ?? key)
   const text = readTextIfPresent(path)
   if (key.startsWith('key::') || (key.startsWith('ssh-') && text === undefined)) {
     return (payload) =>

@@ -20,7 +20,9 @@ export type SshVerdict =
   | { isGood: false; problem: string }
 
 const MAGIC = 'SSHSIG'
-const ARMOUR = /^-----BEGIN SSH SIGNATURE-----\r?\n([A-Za-z\d+/=\s]*)\n-----END SSH SIGNATURE-----/
+const ARMOUR = /^-----BEGIN SSH SIGNATURE-----\r?\n([A-Za-z\d+/= \t-\r]*)\n-----END SSH SIGNATURE-----/
+/** Git cannot tell ssh-keygen a later date. This is a day early, to hold in every zone. */
+const YEAR_10000 = Date.UTC(9999, 11, 31) / 1000
 const DAMAGED = { problem: 'the signature is damaged' }
 
 /** The verdict of `git verify-tag` on an SSH signature, with no ssh-keygen. */
@@ -30,6 +32,7 @@ export function verifySshSignature({ payload, signature, allowedSigners, date }:
   const { publicKey, keyType } = signed
   const fingerprint = fingerprintOf(publicKey)
   const when = date !== undefined && date > 0 ? date : Date.now() / 1000
+  if (when >= YEAR_10000) return { isGood: false, problem: "the tag's date is beyond the year 9999" }
   const found = findSigner(readAllowedSigners(allowedSigners), publicKey, when)
   if ('principal' in found) return { isGood: true, principal: found.principal, keyType, fingerprint }
   const problem = `the ${keyType} key ${fingerprint} is not an allowed signer`

@@ -9,8 +9,8 @@ import {
   parseAttributesFile
 } from '../../formats/attributes-file.js'
 import type { IndexEntry } from '../../formats/index-file.js'
+import { configuredFile, userFile } from '../config-path.js'
 import { ifPresent, isReadable, nativePath, readIfPresent } from '../files.js'
-import { expandHome, userFile } from '../load-config.js'
 import type { Repository } from '../repository.js'
 import { systemFolder } from '../system-folder.js'
 
@@ -42,8 +42,12 @@ export function attributeLookup(
     return file
   }
 
-  const userPath = config.text('core.attributesfile') ?? userFile('attributes', env)
-  const general = [join(systemFolder(env), 'gitattributes'), resolve(workTree, expandHome(userPath, env))]
+  const setting = config.text('core.attributesfile')
+  const configured = setting && configuredFile(setting, workTree, env)
+  const general = [
+    join(systemFolder(env), 'gitattributes'),
+    resolve(workTree, configured ?? userFile('attributes', env))
+  ]
     .filter(isReadable)
     .map((path) => parse(readIfPresent(path)))
   const info = parse(readIfPresent(join(repository.commonDir, 'info', 'attributes')))
