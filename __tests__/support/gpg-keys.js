@@ -11,6 +11,8 @@ export function newKeyring() {
   const env = { PATH: process.env.PATH, GNUPGHOME: home }
   // By default the agent spends seconds on protecting a key.
   writeFileSync(join(home, 'gpg-agent.conf'), 's2k-count 65536\n')
+  // Without dirmngr, gpg cannot reach a key server.
+  writeFileSync(join(home, 'gpg.conf'), 'disable-dirmngr\n')
   afterAll(() => {
     spawnSync('gpgconf', ['--kill', 'gpg-agent'], { env })
     rmSync(home, { recursive: true, force: true })

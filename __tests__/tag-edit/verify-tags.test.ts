@@ -108,12 +108,6 @@ testWith('gpg')('with GPG, git and we each verify the other, until the key is re
   expect(await passing(dir, ['ours'])).toEqual([])
 })
 
-testWith('gpg')('an expired GPG key is refused', async () => {
-  const flags = ['--faked-system-time=1700000000!']
-  const key = keyring.addKey('Old', { expires: '1d', flags })
-  expect(await passing(withTags(keyring.gpg([...flags, '-bsau', key], payload)), ['ours'])).toEqual([])
-})
-
 test('gpg comes from an absolute folder on PATH, gets no token, and is ended when it hangs', async () => {
   const cwd = newFolder()
   writeFiles(cwd, { gpg: '#!/bin/sh\nexport -p > seen\nexec sleep 20\n' })

@@ -2,6 +2,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 import { runProgram, type Surroundings } from './run-program.js'
 import type { Signer } from './signer.js'
+import { gpgStatus } from './verify-gpg.js'
 
 /** The low 16 bits of libgpg-error's codes: a bad passphrase, no pinentry, its failure, a cancel, no passphrase. */
 const PASSPHRASE_CODES = [11, 85, 86, 99, 177]
@@ -18,22 +19,26 @@ export function gpgSigner(key: string, keyName: string, surroundings: Surroundin
   const args = [...quiet, '--status-fd=2', '--detach-sign', '--armor', '--local-user', key]
   return async (payload) => {
     const { isSuccess, stdout, stderr } = await runProgram('gpg', args, payload, surroundings)
-    const isSigned = /^\[GNUPG:\] SIG_CREATED /m.test(stderr) && stdout.startsWith('-----BEGIN PGP ')
+    const isSigned = statusOf(stderr, 'SIG_CREATED') && stdout.startsWith('-----BEGIN PGP ')
     if (isSuccess && isSigned) return stdout
     const [cause, remedy] = explainFailure(stderr, key, keyName)
     throw new MilepostError('bad-input', `gpg failed to sign the data: ${cause}`, remedy)
   }
 }
 
+function statusOf(stderr: string, keyword: string): string[] | undefined {
+  return gpgStatus(stderr).find(([first]) => first === keyword)
+}
+
 function explainFailure(stderr: string, key: string, keyName: string): [string, string] {
-  const code = Number(/^\[GNUPG:\] FAILURE \S+ (\d+)/m.exec(stderr)?.[1]) & 0xffff
+  const code = parseInt(statusOf(stderr, 'FAILURE')?.at(2) ?? '', 10) & 0xffff
   if (PASSPHRASE_CODES.includes(code)) {
     return [
       `${keyName} wants a passphrase`,
       'Use a key that has none, or give it to gpg-agent first, as gpg-preset-passphrase does.'
     ]
   }
-  if (/^\[GNUPG:\] INV_SGNR /m.test(stderr)) {
+  if (statusOf(stderr, 'INV_SGNR')) {
     return [
       `the keyring has no usable secret key for ${keyName}`,
       'Import it with `gpg --import`, check GNUPGHOME, and see that it can sign and is neither expired nor revoked.'

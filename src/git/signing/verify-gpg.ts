@@ -12,7 +12,15 @@ export interface SignatureCheck {
   report: string
 }
 
-/** Asks gpg, which also succeeds for an expired or revoked key. Git wants exactly one signature, and a good one. */
+/** The words of each status line. Only a line feed ends one: a user id may hold any other separator. */
+export function gpgStatus(output: string): string[][] {
+  return output
+    .split('\n')
+    .filter((line) => line.startsWith('[GNUPG:] '))
+    .map((line) => line.split(' ').slice(1))
+}
+
+/** Asks gpg, which also succeeds for a revoked key. Git wants exactly one signature, whose key may have expired. */
 export async function verifyGpgSignature(
   payload: Buffer,
   signature: string,
@@ -22,7 +30,10 @@ export async function verifyGpgSignature(
   const { isSuccess, stdout, stderr } = await withTemporaryFile(signature, (file) =>
     runProgram('gpg', [...flags, file, '-'], payload, surroundings)
   )
-  const verdicts = stdout.match(/(?<=^\[GNUPG:\] )(GOOD|BAD|ERR|EXP|EXPKEY|REVKEY)SIG(?= )/gm) ?? []
-  const trust = /^\[GNUPG:\] TRUST_([A-Z]+)/m.exec(stdout)?.[1].toLowerCase() ?? 'undefined'
-  return { isGood: isSuccess && verdicts.join() === 'GOODSIG', trust, report: stderr }
+  const keywords = gpgStatus(stdout).map(([keyword]) => keyword)
+  const verdicts = keywords.filter((keyword) => /^(GOOD|BAD|ERR|EXP|EXPKEY|REVKEY)SIG$/.test(keyword))
+  const level = keywords.findLast((keyword) => keyword.startsWith('TRUST_'))?.slice('TRUST_'.length)
+  // Of a key that is both expired and revoked, the verdict tells only that it has expired.
+  const isGood = isSuccess && /^(GOOD|EXPKEY)SIG$/.test(verdicts.join()) && !keywords.includes('KEYREVOKED')
+  return { isGood, trust: level?.toLowerCase() ?? 'undefined', report: stderr }
 }
