@@ -19,7 +19,7 @@ const HOW = 'describe-name: $Format:%(describe:tags=true,match=*[0-9]*)$'
 /** `name` is the file's, for errors. */
 export function parseArchival(text: string, name: string): Archival {
   const valueOf = (key: string): string =>
-    new RegExp(`^${key}:[ \\t]*(.*?)[ \\t]*$`, 'm').exec(text)?.[1] ?? ''
+    new RegExp(`(?:^|[\\r\\n])${key}:[ \\t]*(.*?)[ \\t]*(?:[\\r\\n]|$)`, 's').exec(text)?.[1] ?? ''
   const [id, date, description, refNames] = [
     valueOf('node').toLowerCase(),
     valueOf('node-date'),
@@ -30,7 +30,7 @@ export function parseArchival(text: string, name: string): Archival {
     const remedy = `Add the line \`${name} export-subst\` to .gitattributes and make the archive with \`git archive\`, or work in a clone.`
     throw new MilepostError('no-repository', `there is no repository, and ${name} is not substituted`, remedy)
   }
-  const listed = refNames.split(', ').flatMap((ref) => /^tag: (?:refs\/tags\/)?(\S+)$/.exec(ref)?.[1] ?? [])
+  const listed = refNames.split(', ').flatMap((ref) => /^tag: (?:refs\/tags\/)?([^ ]+)$/.exec(ref)?.[1] ?? [])
   const ownTags = listed.length > 0 ? listed : undefined
   // Git before 2.35 leaves the placeholder as it is.
   const described = description.startsWith('%(describe') ? '' : description
@@ -50,7 +50,7 @@ export function parseArchival(text: string, name: string): Archival {
     )
   }
 
-  const [, tag, distance, hash = ''] = /^(.+)-(\d+)-g([0-9a-f]{4,})$/.exec(described) ?? []
+  const [, tag, distance, hash = ''] = /^(.+)-(\d+)-g([0-9a-f]{4,})$/s.exec(described) ?? []
   const seconds = Date.parse(date) / 1000
   const committer = Number.isNaN(seconds)
     ? undefined

@@ -18,10 +18,14 @@ export function parseAttributesFile(text: string, ignoreCase: boolean): Attribut
   const file: AttributesFile = { rules: [], macros: new Map() }
   for (const line of text.replace(/^\ufeff/, '').split('\n')) {
     const parts =
-      Buffer.byteLength(line) < LONGEST_LINE && /^\s*(?:"((?:[^"\\]|\\.)*)"|([^#!\s]\S*))(.*)$/s.exec(line)
+      Buffer.byteLength(line) < LONGEST_LINE &&
+      /^[ \t\r]*(?:"((?:[^"\\]|\\.)*)"|([^#! \t\r][^ \t\r]*))(.*)$/s.exec(line)
     if (!parts) continue
     const pattern = parts.at(2) ?? unquote(parts[1])
-    const assignments = parts[3].split(/\s+/).filter(Boolean).map(parseAssignment)
+    const assignments = parts[3]
+      .split(/[ \t\r]+/)
+      .filter(Boolean)
+      .map(parseAssignment)
     if (pattern.startsWith(MACRO)) file.macros.set(pattern.slice(MACRO.length), assignments)
     else {
       const glob = pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`
@@ -39,7 +43,7 @@ function parseAssignment(word: string): Assignment {
 }
 
 function unquote(text: string): string {
-  return text.replace(/(?:\\[0-7]{3})+|\\(.)/g, (octets: string, char: string | undefined) => {
+  return text.replace(/(?:\\[0-7]{3})+|\\(.)/gs, (octets: string, char: string | undefined) => {
     if (char) return char === 't' ? '\t' : char === 'n' ? '\n' : char
     return Buffer.from(
       octets

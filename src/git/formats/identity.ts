@@ -10,9 +10,9 @@ export interface Identity {
 
 export function parseIdentity(header: string): Identity {
   const [open, close] = [header.indexOf('<'), header.lastIndexOf('>')]
-  const [, date = '0', zone = '+0000'] = /^>\s*(\d+)(?: ([+-]\d{4}))?/.exec(header.slice(close)) ?? []
+  const [, date = '0', zone = '+0000'] = /^>[ \t\r]*(\d+)(?: ([+-]\d{4}))?/.exec(header.slice(close)) ?? []
   return {
-    name: header.slice(0, Math.max(open, 0)).trim(),
+    name: header.slice(0, Math.max(open, 0)).replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, ''),
     email: header.slice(open + 1, close),
     date: Number(date),
     zone

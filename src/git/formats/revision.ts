@@ -45,5 +45,5 @@ export function parseRevision(text: string): Revision | undefined {
 
 /** The abbreviated id in a name such as `abc1234` or `v1-2-gabc1234`, if there is one. */
 export function shortIdIn(base: string): string | undefined {
-  return /^(?:.+-\d+-g)?([0-9a-f]{4,64})$/i.exec(base)?.[1].toLowerCase()
+  return /^(?:.+-\d+-g)?([0-9a-f]{4,64})$/is.exec(base)?.[1].toLowerCase()
 }

@@ -1,11 +1,11 @@
 import { expandRefName } from './ref.js'
 
 const SHORT_FORMS = [
-  /^refs\/(.+)/,
-  /^refs\/tags\/(.+)/,
-  /^refs\/heads\/(.+)/,
-  /^refs\/remotes\/(.+)/,
-  /^refs\/remotes\/(.+)\/HEAD$/
+  /^refs\/(.+)/s,
+  /^refs\/tags\/(.+)/s,
+  /^refs\/heads\/(.+)/s,
+  /^refs\/remotes\/(.+)/s,
+  /^refs\/remotes\/(.+)\/HEAD$/s
 ]
 
 /** The shortest name that git resolves to this ref. With `isStrict`, no other ref may match that name at all. */

@@ -62,7 +62,7 @@ export function readPushReport(reply: Buffer, refuse: Refuse): string | undefine
   const report = inBands((band) => band === REPORT_BAND)
   const lines = readTextReply(report.length > 0 ? report : reply, refuse)
   if (lines.some((line) => line.startsWith('ok '))) return undefined
-  const reasons = lines.flatMap((line) => /^(?:ng \S+|unpack(?! ok)) (.+)/.exec(line)?.[1] ?? [])
+  const reasons = lines.flatMap((line) => /^(?:ng [^ ]+|unpack(?! ok)) ([^\n]+)/.exec(line)?.[1] ?? [])
   const printed = inBands((band) => band === 2 || band === 3).toString('utf8', 0, MOST_REFUSAL_CHARACTERS)
   const refusal = [reasons.join('; '), printed.replace(/\s+/g, ' ').trim()].filter(Boolean).join(': ')
   if (!refusal) throw damaged('the report on the push is empty')

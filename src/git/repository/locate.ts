@@ -57,7 +57,7 @@ export function locationAt(
 }
 
 function followPointer(path: string): string {
-  const target = /^gitdir: (.+?)\s*$/.exec(readTextIfPresent(path) ?? '')?.[1]
+  const target = /^gitdir: (.+?)[ \t\r\n]*$/s.exec(readTextIfPresent(path) ?? '')?.[1]
   if (target) return resolve(dirname(path), target)
   throw new MilepostError(
     'no-repository',

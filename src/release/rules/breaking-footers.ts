@@ -1,6 +1,6 @@
 import { parseHeader } from './log-entry.js'
 
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/s
 const TRAILER = /^[a-z][\w-]*(?:: +\S| #\d+[.,]?(?:$| *#))/i
 /** In the middle of a paragraph, a wrapped sentence may begin like a trailer, so a word in lower case must be a usual one. */
 const SURE_TRAILER = /^(?:[A-Z]|\w+-[\w-]+:|(?:refs?|close[sd]?|fix(?:e[sd])?|resolve[sd]?)\b)/

@@ -103,7 +103,7 @@ function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: 
   const isSummary =
     !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
   // Git's own title says nothing, so the commits below it speak for themselves.
-  const isUntitled = headline === SQUASH_TITLE && /^(?:commit|Author:) /m.test(entry.message)
+  const isUntitled = headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
   const changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...squashed])] : [main, ...inner]
 
   const warnings = [

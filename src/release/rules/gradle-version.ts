@@ -18,7 +18,7 @@ export function gradleVersion(text: string): string {
 }
 
 function unescaped(text: string): string {
-  return text.replace(/\\(u[\da-fA-F]{4}|.)/g, (_, code: string) =>
+  return text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, code: string) =>
     code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code)
   )
 }

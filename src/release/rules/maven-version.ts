@@ -33,7 +33,7 @@ export async function mavenVersion({ path, bytes }: FoundFile, read: ReadFile): 
 
 /** Maven adds the words of this file to each command, and its `-D` wins over the pom. */
 function definesIn(config: string): Map<string, string> {
-  const words = config.replace(/^\s*#.*/gm, '').replace(/["']/g, '')
+  const words = config.replace(/(?<=^|[\r\n])[ \t]*#[^\r\n]*/g, '').replace(/["']/g, '')
   const found = words.matchAll(/(?<!\S)(?:-D\s*|--define[\s=]+)([^\s=]+)=(\S*)/g)
   return new Map([...found].map(([, name, value]) => [name, value]))
 }

@@ -33,7 +33,7 @@ const OWN_LABEL = /^[^-]/
 /** A SemVer version, with the separators, padding and closing word of `model`. */
 export function writtenLike(text: string, model: Version | undefined, others: readonly Version[]): string {
   if (!model) return text
-  const [, digits, label] = /^([\d.]+)(.*)$/.exec(text) as RegExpExecArray
+  const [, digits, label] = /^([\d.]+)(.*)$/s.exec(text) as RegExpExecArray
   // After v17 comes v18. Beside a longer version tag it would be an alias, and no version.
   const isOneNumber = [model, ...others].every(isBare) && !label && /^\d+\.0\.0$/.test(digits)
   if (isOneNumber) return digits.split('.')[0].padStart(widthAt(0, model, others), '0')

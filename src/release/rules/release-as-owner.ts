@@ -17,5 +17,5 @@ export function ownerOf(scope: string, { own, all }: Scopes): Owner {
 }
 
 export function withoutReleaseAs(message: string): string {
-  return message.replace(/^[ \t]*release-as:.*$/gim, '')
+  return message.replace(/(?<=^|\n)[^\S\n]*release-as:[^\n]*/gi, '')
 }

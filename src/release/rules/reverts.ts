@@ -3,8 +3,8 @@ import { type LogEntry, parseHeader, withoutNumber } from './log-entry.js'
 import { mergedCommitsFinder } from './merged-commits.js'
 import { splitLead } from './title-lead.js'
 
-const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/i
-const REVERT_TYPE = /^revert(?:\(.*?\))?!?: +(.*)/i
+const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/is
+const REVERT_TYPE = /^revert(?:\(.*?\))?!?: +(.*)/is
 const REVERTS_LINE = /^This (?:reverts|reapplies) commits? /i
 const IDS = /\b[0-9a-f]{7,64}\b/gi
 const SHORTEST_ID = 7

@@ -1,8 +1,8 @@
 import { markOwnLines } from './own-words.js'
 
 export const SQUASH_TITLE = 'Squashed commit of the following:'
-const COMMIT_LINE = /^commit ([0-9a-f]+)(?: \(.*)?$/
-const ONE_LINE = /^([0-9a-f]{7,64}) (.*)/
+const COMMIT_LINE = /^commit ([0-9a-f]+)(?: \(.*)?$/s
+const ONE_LINE = /^([0-9a-f]{7,64}) (.*)/s
 const HEADER = /^(?:Author|Date|Merge): /
 const FOOTER = /^(?:BREAKING[ -]CHANGE|Release-As:)/i
 const INDENT = /^(?: {4}|\t)/
@@ -30,7 +30,7 @@ export function splitSquashList(
     if (opening) {
       listed.push({ id: opening[1], lines: opening.slice(2), parents: [] })
       part = opening.length > 2 ? 'outside' : 'headers'
-    } else if (/^Notes(?: \(.*\))?:$/.test(line)) {
+    } else if (/^Notes(?: \(.*\))?:$/s.test(line)) {
       part = 'notes'
     } else if (part !== 'headers' && HEADER.test(line)) {
       // The line with the id has been deleted.

@@ -7,8 +7,9 @@ const VALUE_PART = '[^\\s"\'`,;<>()\\[\\]{}]'
 const COMMENT_LINE =
   /^\s*(?:#(?!\s*define\b)|\/\/|;|--(?![a-z][\w-]*[ =])|%(?!define|global)|!|::|'\s|(?:@?rem|dnl)\s)/i
 const COMMENT_AT_END = /[\s;,](?:#(?!\s*define\b)|\/\/|--\s)/
-const COMMENT_BLOCK = /(?<![^\s;,(){}])\/\*.*?\*\/|<!--.*?-->|<#.*?#>|--\[\[.*?\]\]|^=begin\b.*?^=end\b/gms
-const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g
+const COMMENT_BLOCK =
+  /(?<![^\s;,(){}])\/\*.*?\*\/|<!--.*?-->|<#.*?#>|--\[\[.*?\]\]|(?<=^|\n)=begin\b.*?\n=end\b/gs
+const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/gs
 
 /** What stands for `{version}` wherever the template's text is found outside comments. */
 export function templateVersion(text: string, template: string): string {

@@ -8,8 +8,8 @@ export interface AuthoredCommit extends LoggedCommit {
   date: number
 }
 
-const PICKED = /^[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*\r?$/gim
-const REVERTED = /^This reverts commit ([0-9a-f]{7,64})/gim
+const PICKED = /(?<=^|\n)[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*\r?(?=\n|$)/gi
+const REVERTED = /(?<=^|\n)This reverts commit ([0-9a-f]{7,64})/gi
 const SHORTEST_ID = 7
 
 /** A set of commits that can be asked for a commit's twins. */

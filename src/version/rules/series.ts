@@ -53,7 +53,7 @@ function asStageMember(version: Version, label: string): SeriesMember | undefine
   const { pre, post, dev } = suffix.python
   const stage = longWord(label)
   if (stage === 'dev') {
-    const found = /^(.*dev[-_.]?)(\d*)$/i.exec(suffixText)
+    const found = /^(.*dev[-_.]?)(\d*)$/is.exec(suffixText)
     return found && post === undefined ? member(version, found[1], found[2]) : undefined
   }
   const found = pre && /^([-_.]?([a-z]+)[-_.]?)(\d+|$)/i.exec(suffixText)

@@ -91,7 +91,7 @@ function parsePythonSuffix(suffix: string): PythonSuffix | undefined {
 
 /** A SemVer label stays a pre-release. What PEP 440 has no word for becomes `.dev0+label`. */
 function pythonForLabel(label: string): PythonSuffix {
-  const [, known = '', rest = label] = /^([a-z]+[-.]?\d+|[a-z]+)(?:[-.]|$)(.*)/i.exec(label) ?? []
+  const [, known = '', rest = label] = /^([a-z]+[-.]?\d+|[a-z]+)(?:[-.]|$)(.*)/is.exec(label) ?? []
   const whole = parsePythonSuffix(label)
   if (whole && (whole.pre || whole.post === undefined)) return whole
   const start = parsePythonSuffix(known)

@@ -22,7 +22,7 @@ function spellBase({ numbers, separator, suffixText, suffix: { label, python } }
 }
 
 function nextStep(prerelease: string): string {
-  const [, start, counter] = /^(.*?)(\d*)$/.exec(prerelease) as RegExpExecArray
+  const [, start, counter] = /^(.*?)(\d*)$/s.exec(prerelease) as RegExpExecArray
   if (/-snapshot$/i.test(prerelease)) return prerelease.slice(0, -'-snapshot'.length)
   return counter ? start + (BigInt(counter) + 1n).toString() : `${prerelease}.1`
 }
