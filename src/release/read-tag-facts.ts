@@ -1,4 +1,4 @@
-import { tagName, TAGS } from '../git/formats/ref.js'
+import { namesAbove, tagName, TAGS } from '../git/formats/ref.js'
 import type { Source } from '../source/source.js'
 import { changedPath } from '../source/work-tree-state.js'
 import type { Outline, ReleaseSubject } from './outline.js'
@@ -31,7 +31,6 @@ export async function readTagFacts(
 }
 
 function findBlockingTag(refs: Source['refs'], name: string): string | undefined {
-  const folders = [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
   const inside = refs.list(`${TAGS}${name}/`).at(0)
-  return inside ? tagName(inside) : folders.find((folder) => refs.get(TAGS + folder))
+  return inside ? tagName(inside) : namesAbove(name).find((folder) => refs.get(TAGS + folder))
 }

@@ -23,7 +23,7 @@ export function triggeringTagIn(env: Environment): string | undefined {
   if (ref) return ref.startsWith(TAGS) ? ref : undefined
   const name = [
     ...TAG_VARIABLES.map((variable) => env[variable]),
-    /^tag\/(.+)/.exec(env.CODEBUILD_WEBHOOK_TRIGGER ?? '')?.[1],
+    /^tag\/(.+)/s.exec(env.CODEBUILD_WEBHOOK_TRIGGER ?? '')?.[1],
     // Any script may use this name, so it counts only under Jenkins and Cloud Build.
     (env.JENKINS_URL || env.BUILD_ID) && env.TAG_NAME
   ].find(Boolean)

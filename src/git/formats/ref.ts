@@ -35,3 +35,8 @@ export function expandRefName(name: string): string[] {
   const remote = REMOTE_BRANCHES + name
   return [name, `refs/${name}`, TAGS + name, BRANCHES + name, remote, `${remote}/HEAD`]
 }
+
+/** For refs/tags/a/b, these are refs, refs/tags and refs/tags/a. None of them can be a ref beside it. */
+export function namesAbove(name: string): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
+}

@@ -67,8 +67,8 @@ export class FileRefs implements RefBackend {
   }
 
   private parse(name: string, text: string): StoredRef | undefined {
-    if (text.startsWith('ref:')) return { name, target: text.slice('ref:'.length).trim() }
-    const [id] = text.split(/\s/, 1)
+    if (text.startsWith('ref:')) return { name, target: text.replace(/^ref:[ \t\r\n]*|[ \t\r\n]+$/g, '') }
+    const [id] = text.split(/[ \t\r\n]/, 1)
     return isObjectId(id, this.hash) ? { name, id: id.toLowerCase() } : undefined
   }
 

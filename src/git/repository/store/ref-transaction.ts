@@ -21,11 +21,6 @@ export interface RefTransaction {
   tidyUp?(): void
 }
 
-/** For refs/tags/a/b, these are refs, refs/tags and refs/tags/a. */
-export function namesAbove(name: string): string[] {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
-}
-
 export function inTheWay(other: string, name: string): MilepostError {
   const problem = `cannot lock ref ${quote(name)}: ${quote(other)} exists; cannot create ${quote(name)}`
   return new MilepostError('tag-refused', problem, 'Choose another name, or delete the other ref.')
