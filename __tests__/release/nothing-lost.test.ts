@@ -57,6 +57,12 @@ test('a file for the outputs that cannot be written refuses the run before the t
   )
 })
 
+test('a checkout that checkout-refs may not write refuses the run before the tag', async () => {
+  const repo = host(taggedLine('v1.0.0', ''))
+  const run = { dir: await repo.checkOut(), GIT_QUARANTINE_PATH: newFolder() }
+  expect(await release(repo, { 'checkout-refs': true }, run)).toMatchObject(refused(/quarantine/))
+})
+
 test.each([
   ['the API', {}],
   ['a push', { GITEA_ACTIONS: 'true' }]

@@ -8,7 +8,7 @@ import type { Settings } from '../options/settings.js'
 import { findUnmerged, type UnmergedCommit } from '../release/find-unreviewed.js'
 import { readsCommits } from '../release/rules/release-plan.js'
 import { loadReleaser } from '../release/run-releases.js'
-import { fetchForCheckout, storeInCheckout } from '../source/checkout-refs.js'
+import { fetchForCheckout, requireWritableCheckout, storeInCheckout } from '../source/checkout-refs.js'
 import { findCommitId, findSettings, findSettingsOn } from '../source/find-settings.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
@@ -94,6 +94,7 @@ async function reportApplied(
   ) {
     source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
   }
+  if (options.checkoutRefs && options.createTag) requireWritableCheckout(source)
   if (options.checkoutRefs) await fetchForCheckout(source)
   const run = {
     workTree: await workTreeState(source, options, Boolean(options.commitIsh)),

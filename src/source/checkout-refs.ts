@@ -1,3 +1,4 @@
+import { accessSync, constants } from 'node:fs'
 import { MilepostError } from '../errors/milepost-error.js'
 import { writeFailure } from '../errors/write-failure.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
@@ -10,6 +11,7 @@ import { requireWritableRefs } from '../git/repository/store/ref-writer.js'
 import { counted, quoteSome } from '../text/printable.js'
 import type { Source } from './source.js'
 
+const STORING = 'store the result of checkout-refs in the checkout'
 const NOTHING_STORED = 'Nothing is stored in the checkout, as nothing may be fetched.'
 
 /**
@@ -48,6 +50,18 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   })
 }
 
+/** A run that creates a tag calls this first, so that a checkout that cannot be written fails it before the tag exists. */
+export function requireWritableCheckout({ repository, fetchesTagsOnly }: Source): void {
+  if (!repository || fetchesTagsOnly) return
+  requireWritableRefs(repository)
+  try {
+    for (const folder of [repository.commonDir, repository.objects.ownFolder])
+      accessSync(folder, constants.W_OK)
+  } catch (error) {
+    throw writeFailure(STORING, error)
+  }
+}
+
 /**
  * Writes the fetched tags and history into the checkout. The order of the writes keeps the repository valid if
  * the process is killed, and lets a second run finish the job.
@@ -58,7 +72,7 @@ export async function storeInCheckout(source: Source): Promise<void> {
   try {
     await store(source, shallow)
   } catch (error) {
-    throw writeFailure('store the result of checkout-refs in the checkout', error)
+    throw writeFailure(STORING, error)
   }
 }
 
