@@ -1,20 +1,20 @@
-import { annotateIds, nameEach } from './describe/name-rev.js'
 import type { NamedRevision } from './describe/named-revision.js'
+import { annotateIds, nameEach } from './describe/read-name-rev.js'
 import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js'
 import type { Description } from './options/outputs.js'
-import { describeAnywhere, reportAnywhere } from './report/anywhere.js'
-import type { VersionReport } from './report/results.js'
+import type { VersionReport } from './outputs/report.js'
+import { describeAnywhere, reportAnywhere } from './run/anywhere.js'
+import { type DeletedTag, deleteTags as deleteNamed } from './tag/edit/delete-tags.js'
 import {
   checkedNames,
   DELETE_KINDS,
   type DeleteTagsOptions,
   VERIFY_KINDS,
   type VerifyTagsOptions
-} from './tag-edit/edit-options.js'
-import { type DeletedTag, deleteTags as deleteNamed } from './tag-edit/delete-tags.js'
-import { type VerifiedTag, verifyTags as verifyNamed } from './tag-edit/verify-tags.js'
-import { listTags } from './tag-list/list-tags.js'
-import type { ListedTag } from './tag-list/listed-tag.js'
+} from './tag/edit/edit-options.js'
+import { type VerifiedTag, verifyTags as verifyNamed } from './tag/edit/verify-tags.js'
+import type { ListedTag } from './tag/list/listed-tag.js'
+import { listTags } from './tag/list/read-tag-list.js'
 
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js'
 export type {
@@ -29,13 +29,13 @@ export type {
   VersionOptions
 } from './options/options.js'
 export type { NamedRevision } from './describe/named-revision.js'
-export { type CreatedTag, createTag } from './tag-edit/create-tag.js'
-export type { CreateTagOptions, DeleteTagsOptions, VerifyTagsOptions } from './tag-edit/edit-options.js'
-export type { DeletedTag } from './tag-edit/delete-tags.js'
-export type { VerifiedTag } from './tag-edit/verify-tags.js'
-export type { ListedTag } from './tag-list/listed-tag.js'
+export { type CreatedTag, createTag } from './tag/edit/create-tag.js'
+export type { CreateTagOptions, DeleteTagsOptions, VerifyTagsOptions } from './tag/edit/edit-options.js'
+export type { DeletedTag } from './tag/edit/delete-tags.js'
+export type { VerifiedTag } from './tag/edit/verify-tags.js'
+export type { ListedTag } from './tag/list/listed-tag.js'
 export type { Description, Outputs, PackageOutputs } from './options/outputs.js'
-export type { Explanation, VersionReport } from './report/results.js'
+export type { Explanation, VersionReport } from './outputs/report.js'
 
 /** What `git describe` says in a full clone, with git's defaults. */
 export async function describe(options: DescribeOptions = {}): Promise<Description> {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { parseColor } from '../../src/tag-list/rules/color.js'
+import { parseColor } from '../../src/tag/list/color.js'
 import { expectLikeGit } from '../support/compare.js'
 import { git, isolatedEnv, runProcess, tryGit } from '../support/git.js'
 import { annotated, lightweight, line } from '../support/history.js'

@@ -3,21 +3,27 @@ import { expect, test } from '@jest/globals'
 import { PROJECT } from '../support/product.js'
 
 const IMPORTS = [
-  ['src/report/a.ts', '../release/a.js', true],
-  ['src/release/a.ts', '@actions/github', true],
-  ['src/release/rules/a.ts', '../../version/rules/a.js', true],
-  ['src/release/a.ts', '../report/a.js', false],
-  ['src/options/a.ts', '../version/rules/a.js', false],
-  ['src/git/remote/a.ts', '../../source/a.js', false],
+  ['src/run/a.ts', '../publish/a.js', true],
+  ['src/forge/a.ts', '@actions/github', true],
+  ['src/plan/a.ts', '../version/tags/a.js', true],
+  ['src/plan/read-a.ts', '../source/a.js', true],
+  ['src/publish/a.ts', '../source/a.js', true],
+  ['src/tag/edit/a.ts', '../list/a.js', true],
+  ['src/tag/list/read-a.ts', '../edit/a.js', false],
+  ['src/publish/a.ts', '../outputs/a.js', false],
+  ['src/options/a.ts', '../version/a.js', false],
+  ['src/forge/a.ts', '../source/a.js', false],
+  ['src/git/remote/a.ts', '../../forge/a.js', false],
   ['src/git/remote/a.ts', '../repository/a.js', false],
   ['src/git/formats/a.ts', '../history/a.js', false],
   ['src/cli/a.ts', '../action/a.js', false],
   ['src/cli/a.ts', '@actions/core', false],
-  ['src/version/a.ts', '@actions/github', false],
-  ['src/version/rules/a.ts', '../version-history.js', false],
-  ['src/version/rules/a.ts', '../../source/a.js', false],
-  ['src/release/rules/a.ts', '../../version/version-history.js', false],
-  ['src/describe/rules/a.ts', 'node:fs', false],
+  ['src/publish/a.ts', '@actions/github', false],
+  ['src/version/a.ts', './read-base.js', false],
+  ['src/version/tags/a.ts', '../../source/a.js', false],
+  ['src/plan/a.ts', '../version/read-base.js', false],
+  ['src/publish/decide-tag.ts', '../source/a.js', false],
+  ['src/describe/a.ts', 'node:fs', false],
   ['src/source/a.ts', 'node:child_process', false]
 ]
 

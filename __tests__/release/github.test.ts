@@ -1,5 +1,5 @@
 import { afterAll, afterEach, describe, expect, test } from '@jest/globals'
-import { readWorkflow } from '../../src/source/workflow.js'
+import { readWorkflow } from '../../src/ci/workflow.js'
 import { serveApi } from '../support/api-server.js'
 import { git, gitOnline } from '../support/git.js'
 import { annotated, branch, graphOf, HOUR, lightweight, line, START } from '../support/history.js'

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parseDate, spellMoment } from '../../src/tag-edit/rules/parse-date.js'
+import { parseDate, spellMoment } from '../../src/tag/edit/parse-date.js'
 import { tryGit } from '../support/git.js'
 
 test.each([

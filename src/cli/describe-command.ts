@@ -1,5 +1,5 @@
-import { type DescribeOptions, type SourceOptions } from '../options/options.js'
-import { describeAnywhere } from '../report/anywhere.js'
+import type { DescribeOptions, SourceOptions } from '../options/options.js'
+import { describeAnywhere } from '../run/anywhere.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 

@@ -1,7 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import type { Config } from '../git/repository/config.js'
-import { type ColumnStyle, NO_COLUMNS, parseColumnStyle } from '../tag-list/rules/column-style.js'
-import { inColumns } from '../tag-list/rules/columns.js'
+import { type ColumnStyle, NO_COLUMNS, parseColumnStyle } from '../tag/list/column-style.js'
+import { inColumns } from '../tag/list/columns.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
 const DEFAULT_WIDTH = 80

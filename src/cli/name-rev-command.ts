@@ -1,4 +1,4 @@
-import { annotateIds, nameEach } from '../describe/name-rev.js'
+import { annotateIds, nameEach } from '../describe/read-name-rev.js'
 import type { NameRevOptions, SourceOptions } from '../options/options.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { UsageError } from './parse-flags.js'

@@ -1,9 +1,9 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import type { SourceOptions } from '../options/options.js'
-import { LOCAL_KINDS, type LocalOptions } from '../tag-edit/edit-options.js'
+import { LOCAL_KINDS, type LocalOptions } from '../tag/edit/edit-options.js'
 import type { Command } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
-import { type CreateFlags, createFlags } from './tag-create-flags.js'
+import { createFlags, type CreateFlags } from './tag-create-flags.js'
 import { runCreate, runDelete, runVerify } from './tag-edit-runs.js'
 import { tagListCommand } from './tag-list-command.js'
 

@@ -1,7 +1,7 @@
+import { pullNumberIn } from '../ci/event.js'
 import { branchOfJob, currentBranch, isDefaultBranch, type RunContext } from './branches.js'
-import { pullNumberIn } from './event.js'
 import { findPullNumber } from './pull-number.js'
-import { Source } from './source.js'
+import type { Source } from './source.js'
 
 /** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
 export async function automaticLabel(

@@ -1,7 +1,7 @@
+import { isRunCommit, type Workflow } from '../ci/workflow.js'
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import { originOf } from '../git/repository/repository.js'
 import type { Source } from './source.js'
-import { isRunCommit, type Workflow } from './workflow.js'
 
 /** What tells which branch a run is about. */
 export type RunContext = Pick<Source, 'workflow' | 'repository' | 'refs'>

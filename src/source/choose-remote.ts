@@ -1,3 +1,4 @@
+import type { Workflow } from '../ci/workflow.js'
 import {
   type Address,
   addressOfRepo,
@@ -8,7 +9,6 @@ import {
 import { originOf } from '../git/repository/repository.js'
 import { quote } from '../text/printable.js'
 import type { Checkout } from './find-checkout.js'
-import type { Workflow } from './workflow.js'
 
 /**
  * How the remote relates to the checkout: `own` if the checkout came from it, `other` if the checkout has a

@@ -1,3 +1,4 @@
+import type { Workflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { isObjectId, SHA1 } from '../git/formats/git-object.js'
 import { BRANCHES, TAGS } from '../git/formats/ref.js'
@@ -9,7 +10,6 @@ import type { RemoteRelation } from './choose-remote.js'
 import { sharesHistory } from './shares-history.js'
 import { Source, type SourceParts } from './source.js'
 import type { Upstream } from './upstream.js'
-import type { Workflow } from './workflow.js'
 
 /** What a use case will ask of the source. */
 export interface SourceNeeds {

@@ -1,11 +1,11 @@
 import { delimiter, dirname, relative, resolve } from 'node:path'
+import type { Workflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { statIfPresent } from '../git/repository/files.js'
 import { isInside, locateRepository, realPath } from '../git/repository/locate.js'
 import { openRepository, type Repository } from '../git/repository/repository.js'
 import type { SourceOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
-import type { Workflow } from './workflow.js'
 
 export interface Checkout {
   repository: Repository | undefined

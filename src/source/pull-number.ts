@@ -1,5 +1,5 @@
-import { pullNumberIn, type PullRequest } from './event.js'
-import { Upstream } from './upstream.js'
+import { pullNumberIn, type PullRequest } from '../ci/event.js'
+import type { Upstream } from './upstream.js'
 
 const PULLS = 'refs/pull/'
 

@@ -1,3 +1,4 @@
+import type { Workflow } from '../ci/workflow.js'
 import { hasCode } from '../errors/milepost-error.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import type { Commit } from '../git/history/commit-graph.js'
@@ -11,7 +12,6 @@ import { Fetcher } from './fetcher.js'
 import type { Journal } from './journal.js'
 import { RefsChanged, RefView } from './ref-view.js'
 import type { Upstream } from './upstream.js'
-import type { Workflow } from './workflow.js'
 
 export interface SourceParts {
   repository: Repository | undefined

@@ -1,3 +1,4 @@
+import type { Workflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { doWithoutRemote } from '../errors/remedies.js'
 import type { HashKind } from '../git/formats/git-object.js'
@@ -14,7 +15,6 @@ import { httpSettingsOf } from '../git/repository/http-settings.js'
 import { loadOuterConfig } from '../git/repository/load-config.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
-import type { Workflow } from './workflow.js'
 
 /** The remote, for the length of one call of the library. It connects on first use. */
 export class Upstream {

@@ -1,3 +1,4 @@
+import { readWorkflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import type { Address } from '../git/remote/address.js'
@@ -11,7 +12,6 @@ import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
 import { Source } from './source.js'
 import { Upstream } from './upstream.js'
-import { readWorkflow } from './workflow.js'
 
 const NO_GIT_FOLDER =
   'There are files but no .git. That is what actions/checkout leaves in a container that has no git; install git before it to use dirty or checkout-refs.'

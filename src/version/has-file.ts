@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { MODES, type TreeEntry } from '../git/formats/tree.js'
 import { changedPaths } from '../git/history/changed-paths.js'
-import { ObjectReader } from '../git/repository/objects/object-reader.js'
+import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import { compilePathspec } from '../text/pathspec.js'
 
 const folders = new WeakMap<ObjectReader, Map<string, Map<string, TreeEntry>>>()

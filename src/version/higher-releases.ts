@@ -1,10 +1,10 @@
 import type { PeeledRef } from '../git/formats/ref.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { Searchable } from '../source/source.js'
-import type { VersionHistory } from './rules/base.js'
-import { packageTags } from './rules/read-tags.js'
-import { highestFirst, sortOutTags, type VersionTag } from './rules/version-tags.js'
-import { compareVersions, isDate } from './rules/version.js'
+import type { VersionHistory } from './base.js'
+import { packageTags } from './prefix/tag-reading.js'
+import { highestFirst, sortOutTags, type VersionTag } from './tags/version-tags.js'
+import { compareVersions, isDate } from './tags/version.js'
 
 /**
  * For a commit on a release, the higher releases of its package on any branch, the highest first. `tagsSince` are

@@ -1,9 +1,9 @@
 import type { PathFilter } from '../options/settings.js'
+import { countingStarts } from '../outputs/spellings/numeric.js'
 import type { Searchable } from '../source/source.js'
-import { type BaseOptions, findBase, type VersionHistory } from './rules/base.js'
-import type { Version } from './rules/version.js'
-import { countingStarts } from './spellings/numeric.js'
-import { withinPaths } from './within-paths.js'
+import { type BaseOptions, findBase, type VersionHistory } from './base.js'
+import { withinPaths } from './read-paths.js'
+import type { Version } from './tags/version.js'
 
 /** The last release, and how many commits count since it. Pre-releases and post-releases do not start the count again. */
 export async function sinceLastRelease(

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { BlobFinder } from '../../../src/describe/rules/blob-finder.js'
+import { BlobFinder } from '../../../src/describe/blob-finder.js'
 import { LIMITS } from '../../../src/errors/limits.js'
 import { MODES } from '../../../src/git/formats/tree.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { findContainingRoutes, spellRoute } from '../../../src/describe/rules/containing-name.js'
+import { findContainingRoutes, spellRoute } from '../../../src/describe/containing-name.js'
 import { DAY } from '../../../src/git/history/commit-graph.js'
 import { arrayGraph } from '../../support/array-graph.js'
 import { HOUR, line, START } from '../../support/history.js'

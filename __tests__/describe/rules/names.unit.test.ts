@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { Names, refFilter } from '../../../src/describe/rules/names.js'
+import { Names, refFilter } from '../../../src/describe/names.js'
 import { idOf, peeledRefs } from '../../support/array-graph.js'
 import { annotated, branch, lightweight } from '../../support/history.js'
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { findNearestName, MOST_CANDIDATES } from '../../../src/describe/rules/nearest-name.js'
+import { findNearestName, MOST_CANDIDATES } from '../../../src/describe/nearest-name.js'
 import { historyArbitrary, seeded } from '../../support/arbitraries.js'
 import { arrayGraph } from '../../support/array-graph.js'
 import { annotated, HOUR, lightweight, line, START } from '../../support/history.js'

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { isMisnamed, spellDescription } from '../../../src/describe/rules/spell-description.js'
+import { isMisnamed, spellDescription } from '../../../src/describe/spell-description.js'
 
 const label = (path, name, target = 'commit') => ({ path, tag: name && { name, target } })
 

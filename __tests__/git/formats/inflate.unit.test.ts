@@ -1,8 +1,8 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { inflateExactly } from '../../../src/git/formats/inflate.js'
 import { DECLINED, inflateCommitHeader } from '../../../src/git/formats/inflate-commit-header.js'
+import { inflateExactly } from '../../../src/git/formats/inflate.js'
 import { seeded } from '../../support/arbitraries.js'
 
 /** As in a pack, other bytes follow the stream. */

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from '@jest/globals'
-import { TagsApi } from '../../../src/release/github/tags-api.js'
+import { TagsApi } from '../../../src/forge/github/tags-api.js'
 import { listen } from '../../support/git-server.js'
 
 const token = 'ghs_Secret'

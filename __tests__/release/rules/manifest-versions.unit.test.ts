@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals'
+import { checkFiles } from '../../../src/manifests/check-files.js'
 import { shareFiles } from '../../../src/options/package-files.js'
-import { checkFiles } from '../../../src/release/check-files.js'
 import { splitFileLine } from '../../../src/text/file-line.js'
-import { parseVersion } from '../../../src/version/rules/version.js'
+import { parseVersion } from '../../../src/version/tags/version.js'
 
 const check = (line, text, others = {}, save = (plain) => Buffer.from(plain)) => {
   const files = { [splitFileLine(line).path]: text, ...others }

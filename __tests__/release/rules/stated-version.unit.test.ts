@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { checkFiles } from '../../../src/release/check-files.js'
-import { parseVersion } from '../../../src/version/rules/version.js'
+import { checkFiles } from '../../../src/manifests/check-files.js'
+import { parseVersion } from '../../../src/version/tags/version.js'
 import { MANIFESTS } from '../../support/manifests.js'
 
 const check = (version, files, paths = Object.keys(files)) =>

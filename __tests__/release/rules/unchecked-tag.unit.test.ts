@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
+import { whyUnchecked } from '../../../src/manifests/unchecked-tag.js'
 import { readSettings } from '../../../src/options/settings.js'
-import { whyUnchecked } from '../../../src/release/rules/unchecked-tag.js'
-import { sortOutTags } from '../../../src/version/rules/version-tags.js'
+import { sortOutTags } from '../../../src/version/tags/version-tags.js'
 
 test.each([
   ['v2.0.0', 'v1.0.0', false, { match: 'v1.*' }, 'no match pattern'],

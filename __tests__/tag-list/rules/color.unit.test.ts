@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parseColor } from '../../../src/tag-list/rules/color.js'
+import { parseColor } from '../../../src/tag/list/color.js'
 
 // Git reads three hexadecimal digits from version 2.46 on.
 test.each([

@@ -1,5 +1,5 @@
 import { expect, jest, test } from '@jest/globals'
-import { DATE_FORMAT_NAMES, dateFormat } from '../../../src/tag-list/rules/date-formats.js'
+import { DATE_FORMAT_NAMES, dateFormat } from '../../../src/tag/list/date-formats.js'
 
 const WHEN = { date: Date.UTC(2021, 2, 4, 23, 37, 9) / 1000, zone: '+0530' }
 

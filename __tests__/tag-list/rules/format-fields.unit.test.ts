@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { OBJECT_FIELDS, REF_NAME } from '../../../src/tag-list/rules/format-fields.js'
+import { OBJECT_FIELDS, REF_NAME } from '../../../src/tag/list/format-fields.js'
 
 const shorten = { ref: (name) => `short ${name}`, id: (id, digits = 7) => id.slice(0, digits) }
 const person = (name, date) => ({ name, email: `${name.toLowerCase()}@example.com`, date, zone: '+0000' })

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parseSortKey, textOrder } from '../../../src/tag-list/rules/sort-keys.js'
+import { parseSortKey, textOrder } from '../../../src/tag/list/sort-keys.js'
 
 const person = (name, date) => ({ name, email: `${name}@example.com`, date, zone: '+0000' })
 const commit = (id, author, committer) => ({ id, type: 'commit', message: `${id}\n`, author, committer })

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parseTagFormat } from '../../../src/tag-list/rules/tag-format.js'
+import { parseTagFormat } from '../../../src/tag/list/tag-format.js'
 import { encodeText } from '../../../src/text/lossless-text.js'
 
 const shorten = { ref: (name) => name.replace('refs/tags/', ''), id: (id) => id }

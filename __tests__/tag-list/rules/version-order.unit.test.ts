@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { versionOrder } from '../../../src/tag-list/rules/version-order.js'
+import { versionOrder } from '../../../src/tag/list/version-order.js'
 
 test.each([
   ['v1 v2 v9 v10 v100', []],

@@ -1,0 +1,48 @@
+import type { Commit } from '../git/history/commit-graph.js'
+import type { Scopes } from '../options/settings.js'
+import type { Searchable } from '../source/source.js'
+import { printable, quote } from '../text/printable.js'
+import { releasesAskedBy } from './changes.js'
+import { parseHeader, toEntry } from './log-entry.js'
+import { readCommit } from './read-duplicates.js'
+import { ownerOf, withoutReleaseAs } from './release-as-owner.js'
+
+/** A cheap test, so that only the few commits that may have such a line are taken apart. */
+const MAY_ASK = /release-as:/i
+
+/**
+ * Gives each `Release-As` line to its package. `messages` has those to read in place of the commits' own, also for commits
+ * that touch none of the package's paths. `unclaimed` are the warnings for empty commits that name no package.
+ */
+export function claimReleaseAs(
+  source: Pick<Searchable, 'graph' | 'reader'>,
+  range: readonly Commit[],
+  own: ReadonlySet<Commit>,
+  scopes: Scopes
+): { messages: Map<Commit, string>; unclaimed: string[] } {
+  const { graph, reader } = source
+  const messages = new Map<Commit, string>()
+  const unclaimed: string[] = []
+  for (const commit of range) {
+    const read = readCommit(source, commit)
+    const entry = MAY_ASK.test(read.message) ? toEntry(read) : undefined
+    if (!entry || releasesAskedBy(entry).length === 0) continue
+    const owner = ownerOf(parseHeader(entry.headline)?.scope ?? '', scopes)
+    const parent = graph.parents(commit).at(0)
+    const isEmpty =
+      read.parents.length === 1 &&
+      graph.has(parent as Commit) &&
+      reader.commit(read.parents[0]).tree === reader.commit(read.id).tree
+    if (owner === 'own' || (owner === 'open' && isEmpty && !scopes.all)) messages.set(commit, read.message)
+    // Alone, a package cannot tell another's name from any other scope, so a commit that touches it keeps its line.
+    else if (own.has(commit) && scopes.all && (owner === 'other' || isEmpty)) {
+      messages.set(commit, withoutReleaseAs(read.message))
+    }
+    if (owner === 'open' && isEmpty && scopes.all) {
+      unclaimed.push(
+        `Release-As in the empty commit ${read.id.slice(0, 7)} ${quote(entry.headline)} is ignored, as it names no package. Give a new commit a package's name as its scope, as in chore(${printable([...scopes.all][0])}): release.`
+      )
+    }
+  }
+  return { messages, unclaimed }
+}

@@ -1,0 +1,74 @@
+import { ancestorsSince } from '../git/history/ancestors-since.js'
+import { heldAncestors } from '../git/history/ancestors.js'
+import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { Searchable } from '../source/source.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
+import { type AuthoredCommit, findTwins, pickedFrom } from './duplicates.js'
+import { mergesBringing } from './merges.js'
+
+/** A twin is found although two machines' clocks differ by this many seconds. */
+const CLOCK_MARGIN = 3600
+
+const parsed = new WeakMap<CommitGraph, Map<Commit, AuthoredCommit>>()
+
+/** Each commit is parsed once in a run, however many packages ask. */
+export function readCommit(
+  { graph, reader }: Pick<Searchable, 'graph' | 'reader'>,
+  commit: Commit
+): AuthoredCommit {
+  const known = parsed.get(graph) ?? new Map<Commit, AuthoredCommit>()
+  parsed.set(graph, known)
+  if (!known.has(commit)) {
+    const id = graph.id(commit)
+    const { message, author } = reader.commit(id)
+    const parents = graph.parents(commit).map((parent) => graph.id(parent))
+    known.set(commit, { id, message, author, parents, date: graph.date(commit) })
+  }
+  return known.get(commit) as AuthoredCommit
+}
+
+/** The ids of those of `commits` that repeat a change, and of the merges that bring in nothing else. Only commits are fetched. */
+export async function readTwins(
+  source: Searchable,
+  commits: readonly AuthoredCommit[],
+  range: readonly Commit[],
+  base: VersionTag | undefined
+): Promise<Set<string>> {
+  const { graph } = source
+  const plain = commits.filter(({ parents }) => parents.length < 2)
+  if (plain.length === 0) return new Set()
+  // A twin was committed after the change was written, so older history cannot hold one.
+  const since =
+    plain.reduce((oldest, { author, date }) => Math.min(oldest, author.date || date, date), Infinity) -
+    CLOCK_MARGIN
+  const search = (mustBeWhole: boolean): Set<string> => {
+    const origins = plain
+      .flatMap(pickedFrom)
+      .filter((id) => id.length === graph.id(range[0]).length)
+      .map((id) => graph.commit(id))
+    const oldest = origins.reduce(
+      (date, origin) => (graph.has(origin) ? Math.min(date, graph.date(origin)) : date),
+      since
+    )
+    const released = base ? ancestorsSince(graph, graph.commit(base.ref.peeled), oldest, mustBeWhole) : []
+    const isAncestor = (id: string, of: string): boolean =>
+      heldAncestors(graph, [graph.commit(of)], graph.date(graph.commit(id))).includes(graph.commit(id))
+    return findTwins(
+      plain,
+      released.map((commit) => readCommit(source, commit)),
+      isAncestor
+    )
+  }
+  const twins = (await source.completeIfPossible(() => search(true))) ?? search(false)
+  if (twins.size === 0) return twins
+
+  const bringing = (areTwins: boolean): Set<Commit> =>
+    mergesBringing(
+      graph,
+      range,
+      new Set(plain.filter(({ id }) => twins.has(id) === areTwins).map(({ id }) => graph.commit(id)))
+    )
+  const [withTwins, withNews] = [bringing(true), bringing(false)]
+  for (const merge of withTwins) if (!withNews.has(merge)) twins.add(graph.id(merge))
+  return twins
+}

@@ -1,0 +1,96 @@
+import { groupBy } from '../text/group-by.js'
+import { type LogEntry, parseHeader, withoutNumber } from './log-entry.js'
+import { mergedCommitsFinder } from './merged-commits.js'
+import { splitLead } from './title-lead.js'
+
+const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/is
+const REVERT_TYPE = /^revert(?:\(.*?\))?!?: +(.*)/is
+const REVERTS_LINE = /^This (?:reverts|reapplies) commits? /i
+const IDS = /\b[0-9a-f]{7,64}\b/gi
+const SHORTEST_ID = 7
+
+export function isRevert({ headline }: LogEntry): boolean {
+  return /^(revert|reapply)\b/i.test(splitLead(headline).rest)
+}
+
+/**
+ * The entries, newest first, without each revert and what it undoes. `isReleased` tells an id below
+ * the range from one that a rebase has made stale, for which the quoted title then stands.
+ */
+export function withoutReverted(
+  entries: readonly LogEntry[],
+  isReleased: (id: string) => boolean
+): LogEntry[] {
+  const byId = new Map(entries.map((entry) => [entry.id, entry]))
+  const byStart = groupBy(entries, ({ id }) => id.slice(0, SHORTEST_ID))
+  const cancelled = new Set<LogEntry>()
+  // A revert can undo only what is open: older than itself, and not yet cancelled.
+  const open = new Set(entries)
+  const setsBy = (keyOf: (entry: LogEntry) => string): Map<string, Set<LogEntry>> =>
+    new Map([...groupBy(entries, keyOf)].map(([key, group]) => [key, new Set(group)]))
+  const openByHeadline = setsBy(({ headline }) => headline)
+  const openByWords = setsBy(({ headline }) => withoutNumber(headline))
+  const close = (entry: LogEntry): void => {
+    open.delete(entry)
+    openByHeadline.get(entry.headline)?.delete(entry)
+    openByWords.get(withoutNumber(entry.headline))?.delete(entry)
+  }
+  const onlyOne = (candidates: ReadonlySet<LogEntry> | undefined): LogEntry | undefined =>
+    candidates?.size === 1 ? [...candidates][0] : undefined
+  const withId = (id: string): LogEntry | undefined => {
+    const exact = byId.get(id)
+    const alike = exact ? [exact] : byStart.get(id.slice(0, SHORTEST_ID))
+    return onlyOne(new Set(alike?.filter((entry) => open.has(entry) && entry.id.startsWith(id))))
+  }
+  const withTitle = (title: string): LogEntry | undefined =>
+    onlyOne(openByHeadline.get(title)) ?? onlyOne(openByWords.get(withoutNumber(title)))
+  const answers = new Map<string, boolean>()
+  const wasReleased = (id: string): boolean => {
+    const answer = answers.get(id) ?? isReleased(id)
+    answers.set(id, answer)
+    return answer
+  }
+  let mergedBy: ((merge: LogEntry) => LogEntry[]) | undefined
+  const broughtInBy = (entry: LogEntry): LogEntry[] =>
+    entry.parents.length < 2 ? [entry] : [entry, ...(mergedBy ??= mergedCommitsFinder(entries))(entry)]
+
+  for (const entry of entries) {
+    close(entry)
+    if (cancelled.has(entry)) continue
+    const ids = idsUndoneBy(entry)
+    let targets = ids.map(withId)
+    const title = titleUndoneBy(entry)
+    const titled = title && !targets.some(Boolean) ? withTitle(title) : undefined
+    if (titled && !ids.some(wasReleased)) targets = [titled]
+    for (const target of [...new Set(targets)].flatMap((found) => (found ? broughtInBy(found) : []))) {
+      cancelled.add(target)
+      close(target)
+    }
+    // A commit such as `fix: ...` that reverts in passing still counts for its own change.
+    const doesMore = !isRevert(entry) && parseHeader(entry.headline) !== undefined
+    if (targets.length > 0 && targets.every(Boolean) && !doesMore) cancelled.add(entry)
+  }
+  return entries.filter((entry) => !cancelled.has(entry))
+}
+
+function idsUndoneBy(entry: LogEntry): string[] {
+  const { body } = entry
+  // In a squash, such a line is about one of its own commits.
+  if (!isRevert(entry) && body.some((line) => line.startsWith('* '))) return []
+  const namesIds = (line: string): boolean =>
+    REVERTS_LINE.test(line) || (isRevert(entry) && /^Refs?: /i.test(line))
+  return body.filter(namesIds).flatMap(
+    (line) =>
+      line
+        .split(/reversing/i)[0]
+        .toLowerCase()
+        .match(IDS) ?? []
+  )
+}
+
+function titleUndoneBy({ headline }: LogEntry): string | undefined {
+  const { rest } = splitLead(headline)
+  const [, verb = '', quoted] = QUOTING_TITLE.exec(rest) ?? []
+  if (quoted) return verb.toLowerCase() === 'reapply' ? `Revert "${quoted}"` : quoted
+  return REVERT_TYPE.exec(rest)?.[1]
+}

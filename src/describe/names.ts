@@ -1,0 +1,55 @@
+import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
+import { nameFilter, type Patterns } from '../text/name-filter.js'
+
+/** The kinds of name, from least to most preferred, spelled as `git describe --debug` prints them. */
+export const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
+export type NameKind = (typeof NAME_KINDS)[number]
+
+/** All refs of the most preferred kind that peel to one object. One of them is picked once the search has ended. */
+export interface Name {
+  kind: NameKind
+  refs: PeeledRef[]
+}
+
+/**
+ * Patterns match a ref without its namespace, so `v1*` matches refs/tags/v1.0. If there is any pattern, refs
+ * other than tags and branches are rejected.
+ */
+export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
+  if (patterns.match.length + patterns.exclude.length === 0) return () => true
+  const passes = nameFilter(patterns)
+  return ({ name }) => {
+    const namespace = [TAGS, BRANCHES, REMOTE_BRANCHES].find((prefix) => name.startsWith(prefix))
+    return namespace !== undefined && passes(name.slice(namespace.length))
+  }
+}
+
+/** Looks up the name of an object among refs, which must be in byte order. Names are built on demand. */
+export class Names {
+  /** Nearly every object has only one ref, so the first is stored without an array. */
+  private readonly first = new Map<string, PeeledRef>()
+  private readonly further = new Map<string, PeeledRef[]>()
+
+  constructor(readonly refs: readonly PeeledRef[]) {
+    for (const ref of refs) {
+      if (!this.first.has(ref.peeled)) this.first.set(ref.peeled, ref)
+      else if (!this.further.get(ref.peeled)?.push(ref)) this.further.set(ref.peeled, [ref])
+    }
+  }
+
+  get size(): number {
+    return this.first.size
+  }
+
+  of(id: string): Name | undefined {
+    const first = this.first.get(id)
+    if (!first) return undefined
+    const refs = [first, ...(this.further.get(id) ?? [])]
+    const kind = NAME_KINDS.findLast((best) => refs.some((ref) => kindOf(ref) === best)) as NameKind
+    return { kind, refs: refs.filter((ref) => kindOf(ref) === kind) }
+  }
+}
+
+function kindOf(ref: PeeledRef): NameKind {
+  return isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
+}

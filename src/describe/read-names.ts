@@ -1,0 +1,62 @@
+import type { Commit } from '../git/history/commit-graph.js'
+import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
+import { findBlob } from './read-blob-commit.js'
+import { nameByContaining } from './read-containing-name.js'
+import type { CommitName, Describer } from './read-fallback-name.js'
+import { NearestNamer } from './read-nearest-name.js'
+
+/** What `git describe` prints for each revision, with `mark` appended. The first failure ends it. */
+export async function* nameRevisions(
+  describer: Describer,
+  revisions: readonly string[],
+  mark: string
+): AsyncGenerator<CommitName, void> {
+  const { source, options, stderr } = describer
+  if (options.contains) {
+    const commits: Commit[] = []
+    for (const revision of revisions) commits.push(...(await findCommit(describer, revision)))
+    return yield* nameByContaining(describer, commits)
+  }
+
+  const namer = new NearestNamer(describer)
+  await namer.requireNames()
+  // Git's search for a blob's commit leaves marks behind, which hide history from the next blob in the same call.
+  const hiddenFromBlobs: Commit[] = []
+  for (const revision of revisions) {
+    stderr.debug?.(`describe ${revision}`)
+    const object = await findObject(source, revision, stderr.warn)
+    if (!object) throw unknownRevision(source, `Not a valid object name ${revision}`)
+    const blob = object.type === 'blob' ? await findBlob(source, object.id, hiddenFromBlobs) : undefined
+    const commit = blob?.commit ?? (await commitBehind(source, object))
+    if (commit === undefined) throw unknownRevision(source, `${revision} is neither a commit nor blob`)
+    const commitName = await namer.name(commit)
+    if (blob && commitName.firstMet !== undefined) hiddenFromBlobs.push(commitName.firstMet)
+    yield { ...commitName, text: commitName.text + (blob ? `:${blob.path}` : mark) }
+  }
+}
+
+async function findCommit({ source, stderr }: Describer, revision: string): Promise<Commit[]> {
+  const object = await findObject(source, revision, stderr.warn)
+  const commit = object && (await commitBehind(source, object))
+  if (commit !== undefined) return [commit]
+  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
+  if (!stderr.skip) throw unknownRevision(source, problem)
+  stderr.skip(`${problem} Skipping.`)
+  return []
+}
+
+/** Names `commit-ish`. A caller that has already resolved it to a commit passes that. */
+export async function nameRevision(describer: Describer, mark: string, commit?: Commit): Promise<CommitName> {
+  const { contains, commitIsh } = describer.options
+  if (commit === undefined || contains) {
+    const names =
+      commit === undefined
+        ? nameRevisions(describer, [commitIsh || 'HEAD'], mark)
+        : nameByContaining(describer, [commit])
+    return (await names.next()).value as CommitName
+  }
+  const namer = new NearestNamer(describer)
+  await namer.requireNames()
+  const name = await namer.name(commit)
+  return { ...name, text: name.text + mark }
+}

@@ -1,0 +1,189 @@
+import { checkTagDepth } from '../../errors/limits.js'
+import { MilepostError } from '../../errors/milepost-error.js'
+import { isoDate } from '../../git/formats/identity.js'
+import { TAGS } from '../../git/formats/ref.js'
+import type { Tag } from '../../git/formats/tag.js'
+import { PassingFault, REAL_CLOCK, type RetryOptions, withRetries } from '../../git/remote/retry.js'
+import type { Draft, PublishedTag } from '../../publish/draft-tag.js'
+import { quote } from '../../text/printable.js'
+import { ApiClient, type ClientOptions } from './api-client.js'
+import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
+import type { Purpose } from './api-reply.js'
+import { type GitObject, readRef, readTag, type StoredTag, type Verdict } from './read-replies.js'
+import { UnexpectedReply } from './unexpected-reply.js'
+
+export type ApiOptions = ClientOptions & RetryOptions
+
+/** What has the name on the server, and whether this run put it there. */
+interface Claim {
+  holder: GitObject
+  isNew: boolean
+}
+
+/** Reads may come from a copy that is a moment behind. */
+const READ_LAG_SECONDS = 1
+/** The reasons for a verdict that say nothing about the signature. */
+const SERVICE_FAULTS = ['gpgverify_unavailable', 'gpgverify_error']
+
+const creating = (name: string): Purpose => ({ action: `create the tag ${quote(name)}`, access: 'write' })
+const reading = (name: string): Purpose => ({ action: `read the tag ${quote(name)}`, access: 'read' })
+
+/** GitHub's REST endpoints for tags. None of those used can move or delete one. */
+export class TagsApi {
+  private readonly client: ApiClient
+
+  constructor(private readonly options: ApiOptions) {
+    this.client = new ApiClient(options)
+  }
+
+  /** Where the name is taken, the result is the tag that has it. */
+  async create(draft: Draft): Promise<PublishedTag> {
+    const { name, commit } = draft
+    const stored = await this.createObject(draft)
+    const { holder, isNew } = await this.claim(
+      name,
+      stored ? { id: stored.id, type: 'tag' } : { id: commit, type: 'commit' }
+    )
+    const objects = new Map<string, Tag>()
+    let { id, type } = holder
+    while (type === 'tag') {
+      checkTagDepth(objects.size)
+      const { tag } = id === stored?.id ? stored : await this.readObject(name, id, objects)
+      objects.set(id, tag)
+      id = tag.target
+      type = tag.targetType
+    }
+    return { ref: { name: TAGS + name, id: holder.id, peeled: id }, objects, isNew }
+  }
+
+  /** GitHub's verdict on a tag object's signature, and the name inside that object. */
+  verification(name: string, id: string): Promise<Verdict & { signedName: string }> {
+    return this.retrying(async () => {
+      const { tag, verdict } = await this.readObjectOnce(name, id)
+      if (!verdict) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
+      if (!verdict.verified && SERVICE_FAULTS.includes(verdict.reason)) {
+        throw new PassingFault(
+          'server',
+          `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${verdict.reason})`
+        )
+      }
+      return { ...verdict, reason: this.client.masked(verdict.reason), signedName: tag.name }
+    })
+  }
+
+  /** Without a tagger, GitHub names the token's owner. An object whose answer is lost has no ref, and does no harm. */
+  private async createObject({ name, commit, style, object }: Draft): Promise<StoredTag | undefined> {
+    if (!object) return undefined
+    const purpose = creating(name)
+    const { tagger } = object
+    const fields = style.tagger
+      ? { message: object.message, tagger: { name: tagger.name, email: tagger.email, date: isoDate(tagger) } }
+      : { message: style.message ?? name }
+    const stored = await this.retrying(async () => {
+      const reply = await this.client.send(purpose, (git, target) =>
+        git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
+      )
+      const made = reply.status === 201 ? readTag(reply.data) : undefined
+      if (made?.tag.name === name && made.tag.target === commit && made.tag.targetType === 'commit') {
+        return made
+      }
+      throw explainApiFailure(reply, purpose)
+    })
+    if (style.signer && stored.id !== object.id) {
+      throw new MilepostError(
+        'tag-refused',
+        `will not ${purpose.action}: GitHub stored it as ${quote(stored.id)}, which is not the object that was signed, ${object.id}`,
+        'No tag was made. Try a plainer tagger and tag-message.'
+      )
+    }
+    return stored
+  }
+
+  /** Creates the ref. Every result rests on a reply in which the server shows that ref. */
+  private async claim(name: string, ours: GitObject): Promise<Claim> {
+    const purpose = creating(name)
+    const ref = TAGS + name
+    // An attempt whose answer was lost may have been the one that made it.
+    let wasAnswerLost = false
+    const heldBy = (holder: GitObject): Claim => ({ holder, isNew: wasAnswerLost && holder.id === ours.id })
+    const attempt = async (): Promise<Claim | undefined> => {
+      const reply = await this.client
+        .send(purpose, (git, target) => git.createRef({ ...target, ref, sha: ours.id }))
+        .catch((error: unknown) => {
+          wasAnswerLost = true
+          throw error
+        })
+      const made = reply.status === 201 ? readRef(reply.data, ref) : undefined
+      if (made?.id === ours.id && made.type === ours.type) return { holder: ours, isNew: true }
+      wasAnswerLost ||= reply.status < 400 || reply.status === 408 || reply.status >= 500
+      if (isNameTaken(reply)) return undefined
+      // A refusal in other words may still mean that the name is taken, and a reply that was cut short may hide
+      // our own write. Only the ref can tell.
+      const mayExist = reply.status === 409 || reply.status === 422 || isCutShort(reply)
+      const holder = mayExist ? await this.lookUp(name) : undefined
+      if (holder) return heldBy(holder)
+      throw explainApiFailure(reply, purpose)
+    }
+    let claim: Claim | undefined
+    try {
+      claim = await this.retrying(attempt)
+    } catch (error) {
+      const holder = error instanceof UnexpectedReply && (await this.lookForHiddenWrite(name))
+      if (!holder) throw error
+      return heldBy(holder)
+    }
+    return claim ?? heldBy(await this.awaitTakenRef(name))
+  }
+
+  /** A failure to read is dropped, because the answer to the write is the fault to report. */
+  private async lookForHiddenWrite(name: string): Promise<GitObject | undefined> {
+    const { clock = REAL_CLOCK } = this.options
+    const look = (): Promise<GitObject | undefined> => this.retrying(() => this.lookUp(name))
+    return look()
+      .then((holder) => holder ?? clock.sleep(READ_LAG_SECONDS).then(look))
+      .catch(() => undefined)
+  }
+
+  private awaitTakenRef(name: string): Promise<GitObject> {
+    return this.retrying(async () => {
+      const holder = await this.lookUp(name)
+      if (holder) return holder
+      throw new PassingFault(
+        'busy',
+        `GitHub says that the tag ${quote(name)} exists, and does not show it yet`
+      )
+    })
+  }
+
+  private async lookUp(name: string): Promise<GitObject | undefined> {
+    const purpose = reading(name)
+    const reply = await this.client.send(purpose, (git, target) =>
+      git.getRef({ ...target, ref: `tags/${name}` })
+    )
+    if (reply.status === 404) return undefined
+    const holder = reply.status === 200 && readRef(reply.data, TAGS + name)
+    if (holder) return holder
+    throw explainApiFailure(reply, purpose)
+  }
+
+  private readObject(name: string, id: string, ledHere: ReadonlyMap<string, Tag>): Promise<StoredTag> {
+    return this.retrying(() => this.readObjectOnce(name, id, ledHere))
+  }
+
+  /** No real tag points back to one of those that led to it. */
+  private async readObjectOnce(
+    name: string,
+    id: string,
+    ledHere?: ReadonlyMap<string, Tag>
+  ): Promise<StoredTag> {
+    const purpose = reading(name)
+    const reply = await this.client.send(purpose, (git, target) => git.getTag({ ...target, tag_sha: id }))
+    const stored = reply.status === 200 ? readTag(reply.data) : undefined
+    if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
+    throw explainApiFailure(reply, purpose)
+  }
+
+  private retrying<T>(attempt: () => Promise<T>): Promise<T> {
+    return withRetries(attempt, this.options)
+  }
+}

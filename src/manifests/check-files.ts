@@ -1,0 +1,79 @@
+import { join, posix } from 'node:path'
+import { messageOf, MilepostError } from '../errors/milepost-error.js'
+import { isInside } from '../git/repository/locate.js'
+import { leavesProject, readProjectFile, readWithinLimit } from '../source/project-files.js'
+import { splitFileLine } from '../text/file-line.js'
+import { quote, shorten } from '../text/printable.js'
+import { asLetterRelease } from '../version/tags/letter-name.js'
+import { afterPrefix, type VersionName } from '../version/tags/tag-name.js'
+import type { Version } from '../version/tags/version.js'
+import { isSameVersion, statedVersion } from './formats.js'
+import type { ReadFile } from './manifest-file.js'
+
+const KINDS =
+  'package.json, Cargo.toml, pyproject.toml, Chart.yaml, pom.xml, a .csproj, Directory.Build.props, gradle.properties, or a file that holds only the version'
+
+/** Fails, naming every file at fault, unless each states the tag's version. */
+export async function checkFiles(
+  lines: readonly string[],
+  tag: { name: string; version: Version },
+  readerFor: (path: string) => ReadFile
+): Promise<void> {
+  const faults: string[] = []
+  let isMismatch = false
+  for (const { path, template } of lines.map(splitFileLine)) {
+    try {
+      const file = plainPath(path)
+      const text = await statedVersion(file, readerFor(file), template)
+      const parse = (name: string): VersionName | undefined => afterPrefix(name, '')
+      const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
+      const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
+      if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is no version`)
+      else if (!isSameVersion(stated, tag.version)) {
+        faults.push(`${quote(path)} states ${text}`)
+        isMismatch = true
+      }
+    } catch (error) {
+      if (error instanceof MilepostError) throw error
+      faults.push(`${quote(path)} ${messageOf(error)}`)
+    }
+  }
+  if (faults.length === 0) return
+  throw new MilepostError(
+    isMismatch ? 'version-mismatch' : 'bad-input',
+    `check-files: the tag ${quote(tag.name)} is version ${tag.version.semver.raw}, but ${faults.join(', and ')}`,
+    isMismatch
+      ? 'Commit the right version, and tag that commit.'
+      : `Give paths from the repository's root, of ${KINDS}. For any other, add a template, as in: src/about.py: __version__ = "{version}"`
+  )
+}
+
+/** Where the files of `check-files` are looked for. */
+export interface FilePlaces {
+  /** The work tree or the unpacked archive, if it holds the commit's files. */
+  root: string | undefined
+  /** A path is tried from this folder first, and then from the root. */
+  folder: string
+  /** The lines that the step or the command gave. Unlike the settings file, they may name a file outside the project. */
+  given: readonly string[]
+  /** Reads a file that is not on disk, as in a sparse checkout. */
+  readCommitted?: ReadFile
+}
+
+/** Gives the function that reads a file of `check-files`, and the files that it refers to. */
+export function fileReaders({ root, folder, given, readCommitted }: FilePlaces): (path: string) => ReadFile {
+  const givenPaths = given.map((line) => plainPath(splitFileLine(line).path))
+  const fromRoot = async (path: string): Promise<Buffer | undefined> =>
+    (root === undefined ? undefined : readProjectFile(root, path)) ?? readCommitted?.(path)
+  const inProject: ReadFile = async (path) =>
+    (await fromRoot(posix.join(folder, path))) ??
+    (folder && !leavesProject(path) ? fromRoot(path) : undefined)
+  return (file) => {
+    const isGivenOutside = root && givenPaths.includes(file) && !isInside(root, join(root, folder, file))
+    return isGivenOutside ? (path) => Promise.resolve(readWithinLimit(join(root, folder, path))) : inProject
+  }
+}
+
+function plainPath(path: string): string {
+  return posix.normalize(path.replaceAll('\\', '/'))
+}

@@ -1,0 +1,37 @@
+import { aliasVersions } from '../../version/tags/aliases.js'
+import type { Version } from '../../version/tags/version.js'
+
+const LONGEST_TAG = 128
+const KEPT_END = 48
+
+/** Valid as an image tag, a file name and an artifact name. A long one keeps its start and its hash. */
+export function spellSlug(semver: string): string {
+  const slug = semver.replace('+', '-')
+  return slug.length <= LONGEST_TAG
+    ? slug
+    : `${slug.slice(0, LONGEST_TAG - KEPT_END - 1)}-${slug.slice(-KEPT_END)}`
+}
+
+/** The moving tags that a release may take: those that no higher release owns. */
+export function dockerAliases(release: Version, higher: readonly Version[]): string[] {
+  const fourNumbers = release.written.length === 4 ? [release.numbers] : []
+  return [...fourNumbers, ...aliasVersions(release, higher), ...(higher.length > 0 ? [] : ['latest'])]
+}
+
+/** Registries accept lower case only, while GitHub's repository names keep theirs. */
+export function withImages(tags: readonly string[], images: readonly string[]): string[] {
+  return images.length === 0
+    ? [...tags]
+    : images.flatMap((image) => tags.map((tag) => `${image.toLowerCase()}:${tag}`))
+}
+
+export function imageLabels(labels: {
+  version: string
+  revision: string
+  source: string | undefined
+  created: string
+}): string[] {
+  return Object.entries(labels).flatMap(([key, value]) =>
+    value ? `org.opencontainers.image.${key}=${value}` : []
+  )
+}

@@ -1,0 +1,54 @@
+import { groupBy } from '../text/group-by.js'
+import type { Version } from '../version/tags/version.js'
+
+/** What may tell a day from a counter in a tag such as 2025.3.14. */
+export interface DayEvidence {
+  /** The package's versions; undefined where they cannot be known. */
+  others: readonly Version[] | undefined
+  /** The date of the base's commit. */
+  baseDate: number | undefined
+}
+
+const DAY = 86_400
+const RUN_TOGETHER = /^(?:19|20)?\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
+/** A counter may lose a few numbers to failed releases, but not so many in one month. */
+const MANY_GAPS = 7
+const RECENT_MONTHS = 3
+
+/** Whether the base shows a day, which year.month.counter would misread. `hasYear` is about its first number. */
+export function showsDays(base: Version, hasYear: boolean, { others, baseDate }: DayEvidence): boolean {
+  if (RUN_TOGETHER.test(base.written[0])) return true
+  const [year, month, third = 0] = base.written.map(Number)
+  if (!hasYear || !(month >= 1 && month <= 12) || third < 1 || third > 31) return false
+  if (!/[._]/.test(base.separator)) return true
+
+  const months = recentMonths(base, others ?? [])
+  const thirds = months.map((tags) => [...new Set(tags.map(({ written }) => Number(written[2])))])
+  if (thirds[0].some((number) => number === 0 || number > 31)) return false
+  const gaps = thirds.map((numbers) => Math.max(...numbers) - numbers.filter(Boolean).length)
+  // Counters from 0, or unbroken ones, in the months before show the project's habit.
+  const isCounted = thirds
+    .slice(1)
+    .some((numbers, at) => numbers.includes(0) || (numbers.length > 1 && gaps[at + 1] === 0))
+  if (isCounted && gaps[0] <= 1) return false
+  if (months[0].some(({ written }) => written[2].startsWith('0'))) return true
+  if (!others) return false
+
+  const shown = Date.UTC(year < 100 ? 2000 + year : year, month - 1, third) / 1000
+  // A tag may be made some days after its commit, and in any time zone.
+  const isOnItsDay = baseDate !== undefined && baseDate > shown - 3 * DAY && baseDate < shown + 2 * DAY
+  const brokenMonths = gaps.filter((count) => count > 1).length
+  return gaps[0] >= MANY_GAPS || brokenMonths > 1 || (isOnItsDay && (gaps[0] > 0 || brokenMonths > 0))
+}
+
+/** The versions of the base's month, and then those of the last months before it that have any. */
+function recentMonths(base: Version, others: readonly Version[]): Version[][] {
+  const monthOf = ({ semver }: Version): number => semver.major * 12 + semver.minor
+  const dated = [base, ...others].filter(
+    (version) => version.written.length > 2 && monthOf(version) <= monthOf(base)
+  )
+  return [...groupBy(dated, (version) => String(monthOf(version))).values()]
+    .filter(([version]) => base.semver.major - version.semver.major <= 1)
+    .sort(([a], [b]) => monthOf(b) - monthOf(a))
+    .slice(0, RECENT_MONTHS)
+}

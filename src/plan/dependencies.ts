@@ -1,0 +1,34 @@
+import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
+
+/** A package that another needs, and its version. */
+export interface Dependency {
+  name: string
+  version: string
+}
+
+/** A needed package as it stands in this run. */
+export interface Needed {
+  name: string
+  base: VersionTag | undefined
+  /** The version that it is about to get, if any. */
+  coming: string | undefined
+}
+
+/**
+ * Those of the needed packages that have a release among the commits, or are about to. The tags alone show it, so a
+ * run after a partial failure comes to the same answer.
+ */
+export function releasedWithin(
+  graph: CommitGraph,
+  commits: readonly Commit[],
+  needed: readonly Needed[]
+): Dependency[] {
+  if (needed.length === 0 || commits.length === 0) return []
+  const within = new Set(commits)
+  return needed.flatMap(({ name, base, coming }) => {
+    const version =
+      coming ?? (base && within.has(graph.commit(base.ref.peeled)) ? base.version.semver.raw : undefined)
+    return version ? { name, version } : []
+  })
+}

@@ -1,0 +1,89 @@
+import { readLog } from '../commits/read-changes.js'
+import type { PeeledRef } from '../git/formats/ref.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import type { Settings } from '../options/settings.js'
+import type { UnmergedCommit } from '../publish/find-unreviewed.js'
+import type { Source } from '../source/source.js'
+import type { Doubt } from '../version/ambiguities.js'
+import type { VersionHistory } from '../version/base.js'
+import { readDoubts } from '../version/read-ambiguities.js'
+import { readVersionHistory } from '../version/read-base.js'
+import { doubtMovedPaths } from '../version/read-moved-paths.js'
+import { siblingsOf, type TagReader } from '../version/read-tags.js'
+import { type Needed, releasedWithin } from './dependencies.js'
+import { findPlan } from './read-plan.js'
+import { readsCommits, type ReleasePlan } from './release-plan.js'
+
+/** A package's base and next release at a commit, as the tags stand now. */
+export interface Outline {
+  versions: VersionHistory
+  plan: ReleasePlan
+  doubts: Doubt[]
+  needed: Needed[]
+  /** The warnings about `Release-As` lines since its base that are no package's. */
+  unclaimed: string[]
+}
+
+/** A package after the run: on its new tag, if it got one. */
+export interface Release extends Outline {
+  tagCreated: boolean
+  /** The tags that others made while this run created its own, or `unknown` if the server could not say. */
+  tagsSince?: readonly PeeledRef[] | 'unknown' | undefined
+}
+
+/** One package of a run. */
+export interface ReleaseSubject {
+  commit: Commit
+  settings: Settings
+  readTags: TagReader
+  /** Set only in a run that may tag the commit. */
+  unmerged?: UnmergedCommit | undefined
+  /** With `packages`: its name, and those of the packages that it needs. */
+  name?: string
+  needs?: readonly string[]
+}
+
+/** `others` are the latest outlines of the packages that it may need, by name. */
+export async function readOutline(
+  source: Source,
+  subject: ReleaseSubject,
+  others: ReadonlyMap<string | undefined, Outline> = new Map()
+): Promise<Outline> {
+  const { commit, settings, readTags, needs = [] } = subject
+  const { options, filter, rules, scopes, isBaseGiven } = settings
+  const versions = await readVersionHistory(source, commit, readTags, options, filter)
+  const needed = needs.map((name): Needed => {
+    const {
+      versions: { base },
+      plan
+    } = others.get(name) as Outline
+    return { name, base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
+  })
+  const log = readsCommits(options.bump) ? await readLog(source, versions, scopes) : undefined
+  const siblings =
+    rules.prefix && versions.tags.versions.length === 0 ? siblingsOf(source.refs, rules.prefix) : undefined
+  const dependencies = releasedWithin(source.graph, versions.range, needed)
+  const plan = await findPlan(source, versions, options, {
+    log,
+    dependencies,
+    firstTagModel: siblings?.model,
+    unmerged: subject.unmerged
+  })
+
+  const mustBeCertain = options.createTag && plan.bump !== 'none'
+  const found = await readDoubts(source, versions, rules, {
+    isBaseGiven,
+    commitIsh: options.commitIsh,
+    mustBeCertain
+  })
+  // It is no surprise that a new package has no tag while its siblings have.
+  const hasSiblings = siblings?.model ?? siblings?.namesake
+  const doubts: Doubt[] = [
+    ...(siblings?.namesake
+      ? [{ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix } as const]
+      : []),
+    ...found.filter(({ kind }) => !(hasSiblings && kind === 'no-version')),
+    ...(await doubtMovedPaths(source, versions, filter))
+  ]
+  return { versions, plan, doubts, needed, unclaimed: log?.unclaimed ?? [] }
+}

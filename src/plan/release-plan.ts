@@ -1,0 +1,200 @@
+import type { SemVer } from 'semver'
+import { parseBumpRules } from '../commits/bump-rules.js'
+import { MilepostError } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
+import { listOf } from '../options/option-kinds.js'
+import type { Defaulted, VersionOptions } from '../options/options.js'
+import type { TagRules } from '../options/settings.js'
+import { quote, quoteSome } from '../text/printable.js'
+import type { Bump } from '../version/bump.js'
+import { packageTags } from '../version/prefix/tag-reading.js'
+import { isInSeries, rankedAfter } from '../version/tags/series.js'
+import { afterPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
+import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
+import { readDated } from './calendar-pattern.js'
+import type { Dependency } from './dependencies.js'
+import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
+import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
+import { nameLike, tagFor } from './spell-tag.js'
+import { type Log, stepFromLog } from './step-from-log.js'
+import { atLeast, calendarStep, fixedStep, type Step } from './step.js'
+
+export interface ReleasePlan extends Step {
+  /** The base's version, or else the assumed one. */
+  from: Version
+  /** The version that comes next; with nothing to release, `from`. It is for comparing: `nextVersion` spells it. */
+  next: Version
+  nextVersion: string
+  nextTag: string
+  /** One sentence on what comes next. The step's reasons follow it. */
+  summary: string
+  /** `from`, spelled as a tag. */
+  fromTag: string
+}
+
+export type PlanOptions = Pick<
+  VersionOptions,
+  'default' | 'minimum' | 'prerelease' | 'bumpRules' | 'calendar'
+> &
+  Pick<Defaulted, 'bump' | 'always'>
+
+/** What a plan must know of the commit, besides its version tags. */
+export interface PlanFacts {
+  id: string
+  /** The date of the newest commit that counts; undefined when none does. */
+  date: number | undefined
+  /** The date of the base's commit, where it is known. Only `bump: calendar` needs it. */
+  baseDate?: number | undefined
+  /** For a package that has no tag yet, a name with its prefix and its siblings' `v` or none. */
+  firstTagModel?: VersionName | undefined
+  /** Whether the package may have tags that are not known, as in a source archive. */
+  lacksTags?: boolean
+  /** The needed packages that were released since the base, if any, and the commit's date. */
+  dependencies?: { released: readonly Dependency[]; date: number } | undefined
+  /** Needed only when `readsCommits` says so. */
+  log?: Log | undefined
+  /** Whether the history of a tag on another commit has this one. */
+  isIn(tag: VersionTag): boolean
+}
+
+export function readsCommits(bump: string): bump is 'auto' | 'release' {
+  return bump === 'auto' || bump === 'release'
+}
+
+export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
+  const { base, rules, tags } = versions
+  const model = base ?? assumedName(options.default, rules)
+  if (!model && !options.always) {
+    const remedy = 'Create a tag such as v1.0.0, check prefix and match, or set default or always.'
+    throw new MilepostError('no-tag', `no version tag is reachable from ${facts.id}`, remedy)
+  }
+  const from = model?.version ?? ZERO
+  const step = atLeast(options.minimum, from, findStep(versions, facts, from, options))
+  // A branch with no version tag of its own spells its first one like those of the other branches.
+  const spelling = model ?? tags.versions.at(-1) ?? facts.firstTagModel
+  const siblings = tags.versions
+    .filter(({ prefix }) => prefix === spelling?.prefix)
+    .map(({ version }) => version)
+  const fromTag = base?.name ?? tagFor(from.semver.raw, spelling, siblings, rules)
+  if (step.bump === 'none') {
+    return withoutRelease({ ...step, from, fromTag }, 'There is nothing to release.')
+  }
+
+  const nameFacts = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
+  const text = spellNext(nameFacts, step, step.isFinal ? undefined : options.prerelease)
+  const written = step.dated ? readDated(text) : parseVersion(text)
+  const next = written ? rankedAfter(written, from) : ZERO
+  const nextVersion = written?.semver.raw ?? text
+  const warnings = [...(step.warnings ?? [])]
+  if (compareVersions(from, next) >= 0) {
+    warnings.push(
+      `next-version ${nextVersion} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
+    )
+  }
+  const nextTag = nameLike(text, spelling, rules)
+  const summary = `The next release is ${quote(nextTag)}, a ${step.bump} bump.`
+  return {
+    ...step,
+    from,
+    fromTag,
+    next,
+    nextVersion,
+    nextTag,
+    summary,
+    warnings
+  }
+}
+
+/** The plan for a commit that gets no tag: the next version is the present one. */
+export function withoutRelease(
+  plan: Omit<ReleasePlan, 'next' | 'nextVersion' | 'nextTag' | 'summary'>,
+  summary: string
+): ReleasePlan {
+  return {
+    ...plan,
+    bump: 'none',
+    next: plan.from,
+    nextVersion: plan.from.semver.raw,
+    nextTag: plan.fromTag,
+    summary
+  }
+}
+
+function stepOfBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+  const { date, baseDate, log } = facts
+  const { bump } = options
+  if (readsCommits(bump)) {
+    return stepFromLog(
+      log as Log,
+      from,
+      versions.base?.prefix ?? '',
+      parseBumpRules(listOf(options.bumpRules))
+    )
+  }
+  if (bump !== 'calendar') return fixedStep(from, bump, date)
+  if (date === undefined) return fixedStep(from, 'none', date)
+  const others = facts.lacksTags ? undefined : versionsWithPrefix(versions)
+  return calendarStep(from, date, options.calendar, { others, baseDate })
+}
+
+/** A package with nothing of its own to release gets a patch when one that it needs is released. */
+function withDependencies(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+  const step = stepOfBump(versions, facts, from, options)
+  if (step.bump !== 'none' || !facts.dependencies) return step
+  const { released, date } = facts.dependencies
+  const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
+  const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
+  return {
+    ...step,
+    ...stepOfBump(versions, { ...facts, date }, from, { ...options, bump }),
+    reasons: [reason]
+  }
+}
+
+function findStep(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+  const { base } = versions
+  // Another branch will release its own candidate, so this one goes on from that release.
+  const past = versions.isSideCandidate ? (parseVersion(from.numbers) ?? from) : from
+  const step = withDependencies(versions, facts, past, options)
+  const isFinal = options.bump === 'release'
+  if (step.bump !== 'none' || !base || !past.isPrerelease) return { ...step, isFinal }
+
+  // With nothing new, a pre-release can still be promoted: to its release, or to a later label.
+  const promotion = {
+    ...step,
+    bump: kindOf(step.target),
+    isFinal,
+    promotes: true,
+    // A promotion keeps the date that the pre-release has.
+    dated: options.calendar ? writtenNumbers : undefined,
+    reasons: [`It promotes ${quote(base.name)}.`]
+  }
+  if (isFinal) return promotion
+  const label = options.prerelease
+  if (label && !isInSeries(from, label)) {
+    const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
+    const hasShipped = packageTags(versions, base.prefix).some(
+      ({ version }) => !version.isPrerelease && version.numbers === from.numbers
+    )
+    if (isLater && !hasShipped) return promotion
+    const why = hasShipped ? `${from.numbers} has been released` : 'that label sorts below it'
+    return {
+      ...step,
+      reasons: [...step.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
+    }
+  }
+  const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
+  return options.bump === 'auto' ? { ...step, reasons: [...step.reasons, hint] } : step
+}
+
+function kindOf({ minor, patch }: SemVer): Bump {
+  return patch > 0 ? 'patch' : minor > 0 ? 'minor' : 'major'
+}
+
+/** `default`, if it is a version; the prefix may be left out there. */
+function assumedName(name: string | undefined, rules: TagRules): VersionName | undefined {
+  if (!name) return undefined
+  const bare = afterPrefix(name, '')
+  return bare ? { ...bare, prefix: rules.prefix ?? '' } : versionNameReader(rules)(name)
+}

@@ -1,0 +1,66 @@
+import type { BumpRules } from '../commits/bump-rules.js'
+import { changesIn, releasesAskedBy } from '../commits/changes.js'
+import type { LogEntry } from '../commits/log-entry.js'
+import { quote } from '../text/printable.js'
+import { bumpBetween, bumped, strongest } from '../version/bump.js'
+import { afterPrefix } from '../version/tags/tag-name.js'
+import { compareVersions, parseVersion, releaseOf, type Version } from '../version/tags/version.js'
+import type { Step } from './step.js'
+
+/** The commits since the base. */
+export interface Log {
+  /** Newest first, without those that reverts cancel. */
+  entries: readonly LogEntry[]
+  cancelled: number
+  /** Set when a commit that is not merged is to be tagged. Only the `merged` commits may then name a version. */
+  preview?: { merged: ReadonlySet<string> } | undefined
+}
+
+const CITED_DIGITS = 7
+
+/** The step that the commits ask for. A `Release-As` line may give its version with or without `prefix`. */
+export function stepFromLog(
+  { entries, cancelled, preview }: Log,
+  from: Version,
+  prefix: string,
+  rules: BumpRules
+): Step {
+  const cite = ({ id, headline }: LogEntry): string => `${id.slice(0, CITED_DIGITS)} ${quote(headline)}`
+  const warnings: string[] = []
+  for (const entry of entries) {
+    for (const text of releasesAskedBy(entry)) {
+      if (preview && !preview.merged.has(entry.id)) {
+        warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
+        continue
+      }
+      const asked = (afterPrefix(text, '') ?? afterPrefix(text, prefix))?.version
+      if (asked && compareVersions(asked, from) > 0) {
+        const target = releaseOf(asked.semver)
+        const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
+        // A preview of 2.0.0-rc.1 takes its numbers, and keeps the label that `prerelease` gives.
+        const named = preview ? parseVersion(asked.numbers) : asked
+        return { bump: bumpBetween(from, target), target, asked: named, isChosen: true, reasons, warnings }
+      }
+      const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
+      warnings.push(
+        `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. A later commit may name another.`
+      )
+    }
+  }
+
+  const { major } = from.semver
+  const changes = entries.flatMap((entry) => changesIn(entry, rules, major))
+  const needed = strongest(changes.map((change) => change.bump))
+  const leaving =
+    major === 0 ? changes.findLast((change) => change.bump === 'major' && change.leavesZero) : undefined
+  const bump = needed === 'major' && major === 0 && !leaving ? 'minor' : needed
+  const decisive =
+    needed === 'none' ? undefined : (leaving ?? changes.findLast((change) => change.bump === needed))
+  const reasons = [
+    decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
+    bump !== needed &&
+      'While the major is 0, a breaking change raises the minor. A line Release-As: 1.0.0 ends that.',
+    cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`
+  ].filter((reason) => typeof reason === 'string')
+  return { bump, target: bumped(from, bump), reasons, warnings }
+}

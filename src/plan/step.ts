@@ -1,0 +1,68 @@
+import type { SemVer } from 'semver'
+import { MilepostError } from '../errors/milepost-error.js'
+import { type Bump, bumpBetween, bumped } from '../version/bump.js'
+import { afterPrefix } from '../version/tags/tag-name.js'
+import { parseVersion, releaseOf, type Version } from '../version/tags/version.js'
+import type { DayEvidence } from './calendar-days.js'
+import { numbersByPattern, readDated } from './calendar-pattern.js'
+import { calendarTarget } from './calendar.js'
+
+/** How far the next release is from the base. */
+export interface Step {
+  bump: Bump
+  /** The release that the commit is on its way to, even when it gives no reason to release. */
+  target: SemVer
+  /** Sentences on what decided it. */
+  reasons: string[]
+  warnings?: string[]
+  /** The version that a commit has named. */
+  asked?: Version | undefined
+  /** Whether a person chose the numbers, by `Release-As` or `minimum`. */
+  isChosen?: boolean
+  /** Whether it leads to a release, whatever `prerelease` says. */
+  isFinal?: boolean
+  /** Whether it gives a pre-release a later label, or makes it the release, with nothing new in it. */
+  promotes?: boolean
+  /** The bump that passes over numbers that have shipped, where that is not `bump`. */
+  skip?: Bump
+  /** With `calendar`, the numbers of the release after a version, as the pattern writes them. */
+  dated?: ((base: Version) => string) | undefined
+}
+
+/** The step of a `bump` that reads no commit. `date` is the newest counted commit's; with none there is nothing to release. */
+export function fixedStep(from: Version, bump: Bump, date: number | undefined): Step {
+  const made = date === undefined ? 'none' : bump
+  return { bump: made, target: bumped(from, made), reasons: [] }
+}
+
+/** The step of `bump: calendar`, to the period of `date`. */
+export function calendarStep(
+  from: Version,
+  date: number,
+  pattern: string | undefined,
+  evidence: DayEvidence
+): Step {
+  const dated = pattern ? (base: Version): string => numbersByPattern(pattern, base, date) : undefined
+  const target = dated ? releaseOf(readDated(dated(from)).semver) : calendarTarget(from, date, evidence)
+  return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated }
+}
+
+export function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
+  const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
+  if (!least || least.compare(step.target) < 0) return step
+  if (least.compare(step.target) === 0) return { ...step, isChosen: true }
+  if (step.dated) {
+    const problem = `minimum: ${least.version} is above ${step.dated(from)}, which calendar gives`
+    throw new MilepostError('bad-input', problem, 'The date decides the numbers: leave out minimum.')
+  }
+  const { asked } = step
+  return {
+    ...step,
+    bump: step.bump === 'none' ? 'none' : bumpBetween(from, least),
+    target: least,
+    // `minimum: 3` raises `Release-As: 2.0.0-rc.1` to 3.0.0-rc.1, and does not make it a release.
+    asked: asked?.isPrerelease ? parseVersion(`${least.version}-${asked.suffix.label}`) : undefined,
+    isChosen: true,
+    reasons: [`The input minimum makes it head for ${least.version}.`]
+  }
+}

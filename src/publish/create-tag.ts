@@ -1,0 +1,64 @@
+import type { Workflow } from '../ci/workflow.js'
+import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import { objectId } from '../git/formats/digest.js'
+import { type PeeledRef, TAGS } from '../git/formats/ref.js'
+import { type Address, nameOnServer } from '../git/remote/address.js'
+import type { Source } from '../source/source.js'
+import { encodeText } from '../text/lossless-text.js'
+import { type Draft, draftTag, type PublishedTag, type TagStyle } from './draft-tag.js'
+import { explainDenial } from './explain-denial.js'
+import { pushTag } from './push-tag.js'
+import { withApi } from './with-api.js'
+
+/** Asks the server to create the tag, and adds the tag that then has its name to the source: ours, or one that came first. */
+export async function createTag(
+  source: Source,
+  name: string,
+  id: string,
+  style: TagStyle
+): Promise<PublishedTag> {
+  const published = await publish(source, await draftTag(source, name, id, style))
+  for (const [tagId, tag] of published.objects) source.reader.assumedTags.set(tagId, tag)
+  source.refs.set(published.ref)
+  return published
+}
+
+/** Through GitHub's API where there is one, and otherwise by a push. */
+async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
+  const { address, workflow } = source
+  if (!address) {
+    const remedy = 'Set repo to its HTTP(S) URL, or on GitHub to its owner/name.'
+    throw new MilepostError('bad-input', 'create-tag needs a repository that it can reach over HTTP', remedy)
+  }
+  if (!mayHaveApi(address, workflow)) return pushTag(source, address, draft)
+  try {
+    return await withApi(source, 'create-tag', (api) => api.create(draft))
+  } catch (error) {
+    if (hasCode(error, 'unsupported')) return pushTag(source, address, draft)
+    throw await explainDenial(source, draft.commit, error)
+  }
+}
+
+function mayHaveApi(address: Address, { serverUrl, apiUrl, env, token }: Workflow): boolean {
+  const isImitation = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS || /\/api\/v[14]$/.test(apiUrl)
+  return (
+    !isImitation && nameOnServer(address, serverUrl) !== undefined && Boolean(token || !address.credentials)
+  )
+}
+
+/** The ref that `createTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */
+export function supposeTag(source: Source, name: string, id: string, style: TagStyle): PeeledRef {
+  const ref = { name: TAGS + name, id, peeled: id }
+  if (!style.message && !style.signer) return ref
+  const tagId = objectId(source.objects.hash, { type: 'tag', data: encodeText(name) })
+  const tagger = { ...source.reader.commit(id).committer, date: Math.floor(Date.now() / 1000) }
+  const message = style.message ?? name
+  source.reader.assumedTags.set(tagId, {
+    name,
+    message,
+    target: id,
+    targetType: 'commit',
+    tagger
+  })
+  return { ...ref, id: tagId }
+}

@@ -1,0 +1,96 @@
+import { damaged, MilepostError } from '../errors/milepost-error.js'
+import { isAnnotated, type Ref, TAGS } from '../git/formats/ref.js'
+import { parseTag } from '../git/formats/tag.js'
+import { Missing } from '../git/history/missing.js'
+import { splitSignature } from '../git/signing/split-signature.js'
+import { verifySshSignature } from '../git/signing/verify-ssh.js'
+import type { Source } from '../source/source.js'
+import { quote } from '../text/printable.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
+import { type ApiContext, withApi } from './with-api.js'
+
+type TagSource = Pick<Source, 'objects' | 'reader' | 'complete' | 'journal'>
+
+const SIGN_FOR_GITHUB =
+  'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
+const SIGN_AS_ALLOWED =
+  'Push a tag made with `git tag -s` and an SSH key that allowed-signers allows, or correct allowed-signers.'
+
+/** What `verify-tag` does. With allowed signers the signature is checked here, and without them by GitHub. */
+export async function verifyBase(
+  source: ApiContext & TagSource,
+  base: VersionTag | undefined,
+  allowedSigners: string | undefined
+): Promise<void> {
+  const remedy = allowedSigners ? SIGN_AS_ALLOWED : SIGN_FOR_GITHUB
+  if (!base) throw unverified('there is no version tag to verify', remedy)
+  const name = base.ref.name.slice(TAGS.length)
+  if (!isAnnotated(base.ref)) {
+    throw unverified(`the tag ${quote(name)} is unsigned: a lightweight tag cannot carry a signature`, remedy)
+  }
+  await (allowedSigners
+    ? verifyHere(source, name, base.ref, allowedSigners)
+    : askGitHub(source, name, base.ref))
+}
+
+async function askGitHub(source: ApiContext, name: string, { id }: Ref): Promise<void> {
+  const { verified, reason, signedName } = await withApi(source, 'verify-tag', (api) =>
+    api.verification(name, id)
+  )
+  checkName(name, signedName)
+  if (!verified) {
+    const problem = `GitHub does not verify the signature of the tag ${quote(name)}: ${quote(reason)}`
+    throw unverified(problem, SIGN_FOR_GITHUB)
+  }
+  source.journal.note(`GitHub verifies the signature of ${quote(name)}.`)
+}
+
+async function verifyHere(source: TagSource, name: string, ref: Ref, allowedSigners: string): Promise<void> {
+  const { data, chain } = await source.complete(() => {
+    // A tag that is known only from the API has no bytes here yet.
+    const object = source.objects.read(ref.id)
+    if (!object) throw new Missing({ kind: 'objects', ids: [ref.id], withTrees: false })
+    return { data: object.data, chain: source.reader.tagChain(ref.id) }
+  })
+  // The commit behind a ref is the word of a server or of packed-refs, and no signature covers that.
+  if (!chain || chain.at(-1)?.target !== ref.peeled) {
+    throw damaged(`the tag ${quote(name)} does not lead to ${ref.peeled}`)
+  }
+  const signed = splitSignature(data)
+  const tag = parseTag(signed?.payload ?? data, source.objects.hash)
+  if (tag?.target !== chain[0].target) {
+    throw damaged(`the signed part of the tag ${quote(name)} has another target`)
+  }
+  checkName(name, tag.name)
+  if (!signed) throw unverified(`the tag ${quote(name)} is unsigned`, SIGN_AS_ALLOWED)
+  if (signed.kind !== 'ssh') {
+    throw unverified(
+      `the tag ${quote(name)} has ${signed.kind === 'x509' ? 'an X.509' : 'a GPG'} signature, and allowed-signers checks only SSH signatures`,
+      'Sign with an SSH key, or leave out allowed-signers to have GitHub check it.'
+    )
+  }
+  if (signed.fault) {
+    throw unverified(`the tag ${quote(name)} does not verify: ${signed.fault}`, SIGN_AS_ALLOWED)
+  }
+  const verdict = verifySshSignature({ ...signed, allowedSigners })
+  if (!verdict.isGood) {
+    throw unverified(`the tag ${quote(name)} does not verify: ${verdict.problem}`, SIGN_AS_ALLOWED)
+  }
+  const { principal, keyType, fingerprint } = verdict
+  source.journal.note(
+    `${quote(name)} is signed by ${quote(principal)}, with the ${keyType} key ${fingerprint}.`
+  )
+}
+
+/** A signature covers the name inside the object, and anyone who may push can point another ref at that. */
+function checkName(name: string, signedName: string): void {
+  if (signedName === name) return
+  throw unverified(
+    `the tag ${quote(name)} points to a tag object that was made for ${quote(signedName)}, so no signature covers its name`,
+    'Find out who pushed it, and delete it. A release needs a tag that is signed under its own name.'
+  )
+}
+
+function unverified(problem: string, remedy: string): MilepostError {
+  return new MilepostError('unverified', problem, remedy)
+}

@@ -1,0 +1,176 @@
+import { type Archival, parseArchival } from '../describe/archival-file.js'
+import { noExactMatch } from '../describe/read-nearest-name.js'
+import { spellDescription } from '../describe/spell-description.js'
+import { MilepostError } from '../errors/milepost-error.js'
+import { TAGS } from '../git/formats/ref.js'
+import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
+import { checkFiles, fileReaders } from '../manifests/check-files.js'
+import { listOf } from '../options/option-kinds.js'
+import { type DescribeOptions, kebabCase, type VersionOptions } from '../options/options.js'
+import type { Description } from '../options/outputs.js'
+import type { Settings } from '../options/settings.js'
+import type { VersionReport } from '../outputs/report.js'
+import {
+  dateOutputs,
+  finishOutputs,
+  numericOutput,
+  spellOutputs,
+  type VersionFacts
+} from '../outputs/version-outputs.js'
+import { planRelease, readsCommits } from '../plan/release-plan.js'
+import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
+import { Journal } from '../source/journal.js'
+import { nameFilter } from '../text/name-filter.js'
+import { counted, quote } from '../text/printable.js'
+import { findArchiveBase } from '../version/archive-base.js'
+import { ownReading } from '../version/tags/tag-name.js'
+import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
+
+/** What only a repository can answer. */
+const NEED_HISTORY = [
+  'all',
+  'contains',
+  'firstParent',
+  'paths',
+  'packages',
+  'createTag',
+  'verifyTag',
+  'checkoutRefs'
+] as const
+
+export function describeArchive(
+  archive: Archive,
+  options: VersionOptions,
+  revisions: readonly string[]
+): Description {
+  return describeArchival(readArchive(archive, options, revisions), options)
+}
+
+/** The file knows few tags, so outputs that depend on other tags or on history are empty. */
+export async function reportArchive(archive: Archive, settings: Settings): Promise<VersionReport> {
+  const { options } = settings
+  const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
+  const { id, committer } = archival
+  const journal = new Journal(options)
+  const versions = findArchiveBase(archival, settings.rules)
+  const { base, distance } = versions
+  const tag = base.name
+  if (versions.warning) journal.warn(versions.warning)
+  const { bump } = options
+  if (distance > 0 && (readsCommits(bump) || (bump === 'calendar' && !committer))) {
+    throw needsRepository(`bump: ${bump}`)
+  }
+
+  const from = base.version
+  // On the tag itself an archive has nothing to release, and promotes nothing.
+  const plan = planRelease(
+    versions,
+    { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, lacksTags: true, isIn: () => false },
+    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined }
+  )
+  plan.warnings?.forEach(journal.warn)
+  const files = distance === 0 ? listOf(options.checkFiles) : []
+  if (files.length > 0) {
+    await checkFiles(
+      files,
+      base,
+      fileReaders({ root: archive.folder, folder: '', given: options.givenFiles ?? [] })
+    )
+  }
+
+  const facts: VersionFacts = {
+    plan,
+    base,
+    isOnBase: distance === 0,
+    distance,
+    sha: id,
+    committer,
+    newest: { id, date: committer?.date ?? 0 },
+    isDirty: false,
+    label: options.label?.toLowerCase() === 'auto' ? '' : (options.label ?? ''),
+    higher: undefined,
+    webUrl: undefined
+  }
+  const known = {
+    ...describeArchival(archival, options),
+    ...dateOutputs(committer),
+    ...spellOutputs(facts, options, settings.digits),
+    previousTag: distance > 0 ? tag : '',
+    numeric: from.semver.prerelease.length > 0 ? '' : numericOutput(from, distance, journal.note)
+  }
+  const reasons = [
+    `There is no repository. ${ARCHIVAL_FILE} names ${quote(tag)}, with ${counted(distance, 'commit')} since.`
+  ]
+  return {
+    ...finishOutputs(known, options.format),
+    explanation: { reasons, passedOver: [], download: journal.download, notices: journal.notices }
+  }
+}
+
+function readArchive({ text }: Archive, options: VersionOptions, revisions: readonly string[]): Archival {
+  const archival = parseArchival(text, ARCHIVAL_FILE)
+  const asked = NEED_HISTORY.find((key) => [options[key]].flat().some(Boolean))
+  if (asked) throw needsRepository(kebabCase(asked))
+  const other = revisions.find((revision) => revision !== 'HEAD' && revision.toLowerCase() !== archival.id)
+  if (other !== undefined) throw needsRepository(`the revision ${quote(other)}`)
+  if (options.dirty || options.broken) {
+    options.onNotice?.({
+      level: 'warning',
+      text: 'An archive cannot tell whether its files have changed, so it counts as clean.'
+    })
+  }
+  return archival
+}
+
+/** Git's own answer, or where the file has none that the options allow, the highest of the commit's tags. */
+function chooseDescribed(archival: Archival, options: DescribeOptions): Pick<Archival, 'tag' | 'distance'> {
+  const { tag, ownTags = [] } = archival
+  const isWanted = nameFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })
+  if (tag && isWanted(tag)) return archival
+  const versionOf = (name: string): Version => ownReading(name)?.version ?? ZERO
+  const own = ownTags
+    .filter(isWanted)
+    .sort(
+      (a, b) =>
+        Number(!a.includes('.')) - Number(!b.includes('.')) || compareVersions(versionOf(b), versionOf(a))
+    )
+    .at(0)
+  if (own === undefined) throw needsRepository(`another tag than ${quote(tag || ownTags[0])}`)
+  return { tag: own, distance: 0 }
+}
+
+function describeArchival(archival: Archival, options: DescribeOptions): Description {
+  const { id, digits: shown } = archival
+  const { tag, distance } = chooseDescribed(archival, options)
+  if (!id && (options.long || distance > 0)) throw needsRepository("without the line `node`, the commit's id")
+  if (distance > 0 && (options.exactMatch || options.candidates === 0)) throw noExactMatch(id)
+  const { abbrev = 'auto' } = options
+  const shortSha = id.slice(
+    0,
+    abbrev === 'auto' || abbrev === 0 ? (shown ?? USUAL_DIGITS) : Math.max(abbrev, FEWEST_DIGITS)
+  )
+  const label = { ref: { name: TAGS + tag, id, peeled: id }, path: tag, tag: undefined }
+  const spelling = {
+    all: false,
+    long: options.long ?? false,
+    showsHash: abbrev !== 0,
+    abbreviate: () => shortSha
+  }
+  return {
+    describe: spellDescription(label, distance || undefined, id, spelling),
+    tag,
+    distance,
+    sha: id,
+    shortSha,
+    exact: distance === 0,
+    dirty: false
+  }
+}
+
+function needsRepository(what: string): MilepostError {
+  return new MilepostError(
+    'no-repository',
+    `${what} needs a repository, and there is only ${ARCHIVAL_FILE}`,
+    'Leave that out, work in a clone, or set repo.'
+  )
+}

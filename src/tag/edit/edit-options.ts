@@ -1,0 +1,68 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { checkOptions, TAG_KINDS } from '../../options/check-options.js'
+import { choice, FLAG, type List, LIST, type OptionKind, TEXT } from '../../options/option-kinds.js'
+import type { SourceOptions } from '../../options/options.js'
+import { type Cleanup, CLEANUP_MODES } from './clean-message.js'
+
+/** Where the repository is. No remote is contacted. */
+export type LocalOptions = Pick<SourceOptions, 'path' | 'gitDir' | 'workTree' | 'env' | 'onNotice'>
+
+/** The flags with which `git tag` creates a tag. */
+export interface CreateTagOptions extends LocalOptions {
+  name: string
+  /** Any revision. Default: HEAD. */
+  object?: string | undefined
+  /** Makes the tag annotated. Several are joined as paragraphs. */
+  message?: List | undefined
+  annotate?: boolean | undefined
+  /** Opens the user's editor on an annotated tag's message. */
+  edit?: boolean | undefined
+  /** Default: strip. */
+  cleanup?: Cleanup | undefined
+  /** Default: git's tag.gpgSign. */
+  sign?: boolean | undefined
+  /** Signs with this key in place of git's user.signingKey. */
+  localUser?: string | undefined
+  /** Replaces a tag of that name. */
+  force?: boolean | undefined
+  createReflog?: boolean | undefined
+}
+
+export interface DeleteTagsOptions extends LocalOptions {
+  names: List
+}
+
+export interface VerifyTagsOptions extends DeleteTagsOptions {
+  /** A template such as `%(tag)`, for each good tag's `output`. */
+  format?: string
+}
+
+const { path, gitDir, workTree, env, onNotice } = TAG_KINDS
+export const LOCAL_KINDS: Record<keyof LocalOptions, OptionKind> = { path, gitDir, workTree, env, onNotice }
+
+export const CREATE_KINDS: Record<keyof CreateTagOptions, OptionKind> = {
+  ...LOCAL_KINDS,
+  name: TEXT,
+  object: TEXT,
+  message: LIST,
+  annotate: FLAG,
+  edit: FLAG,
+  cleanup: choice(...CLEANUP_MODES),
+  sign: FLAG,
+  localUser: TEXT,
+  force: FLAG,
+  createReflog: FLAG
+}
+
+export const DELETE_KINDS: Record<keyof DeleteTagsOptions, OptionKind> = { ...LOCAL_KINDS, names: LIST }
+export const VERIFY_KINDS: Record<keyof VerifyTagsOptions, OptionKind> = { ...DELETE_KINDS, format: TEXT }
+
+/** Checks the options, and returns their names as a list. */
+export function checkedNames(
+  options: Partial<DeleteTagsOptions> | undefined,
+  kinds: Record<string, OptionKind>
+): string[] {
+  checkOptions(options ?? {}, kinds)
+  if (options?.names !== undefined) return [options.names].flat()
+  throw new MilepostError('bad-input', 'no tags are named', 'Set names.')
+}

@@ -1,0 +1,165 @@
+import { BadArgument } from '../../errors/bad-argument.js'
+import { type PeeledRef, tagName, TAGS } from '../../git/formats/ref.js'
+import { ancestors, descendants } from '../../git/history/ancestors.js'
+import type { Commit } from '../../git/history/commit-graph.js'
+import type { Config } from '../../git/repository/config.js'
+import type { ObjectReader } from '../../git/repository/objects/object-reader.js'
+import type { Resolved } from '../../git/repository/resolve-revision.js'
+import { checkOptions, TAG_KINDS } from '../../options/check-options.js'
+import { type List, listOf } from '../../options/option-kinds.js'
+import type { TagOptions } from '../../options/options.js'
+import { commitBehind, findObject, type Resolver, unknownRevision } from '../../source/find-object.js'
+import type { Source } from '../../source/source.js'
+import { withSource } from '../../source/with-source.js'
+import { compileGlob } from '../../text/glob.js'
+import { quote } from '../../text/printable.js'
+import type { ListedTag } from './listed-tag.js'
+import { type AheadBehind, countAheadBehind } from './read-ahead-behind.js'
+import { tagFormatter } from './read-formatted.js'
+import { factsOf, sortableOf } from './read-object-facts.js'
+import { parseSortKey, type SortKey, textOrder } from './sort-keys.js'
+
+/** `git tag --list`. */
+export async function listTags(options: TagOptions): Promise<ListedTag[]> {
+  checkOptions(options, TAG_KINDS)
+  const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
+  const format = options.format === undefined ? undefined : tagFormatter(options.format, options.color)
+  const revisions = [pointsAt, contains, noContains, merged, noMerged, format?.bases].flatMap(listOf)
+  return withSource(options, { revisions, branches: false }, async (source) => {
+    if (source.mayLackTags) {
+      source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
+    }
+    const patterns = listOf(options.patterns).map((pattern) => compileGlob(pattern, { ignoreCase }))
+    const all = await source.complete(() => source.refs.list(TAGS))
+    const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
+    const refs = await filterByHistory(source, await filterByTarget(source, named, pointsAt), options)
+    const keys = sortKeys(source.repository?.config, options)
+    const bases = [...(format?.bases ?? []), ...keys.flatMap(({ base }) => base ?? [])]
+    const aheadBehind = await countAheadBehind(source, bases, refs)
+    const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
+      options.messages ? { message: factsOf(source.reader, ref.id).message } : {}
+    return source.complete(() => {
+      if (options.messages) source.reader.require(refs.map(({ id }) => id))
+      const sorted = sortRefs(source.reader, refs, keys, ignoreCase, aheadBehind)
+      const texts = format?.(source, sorted, aheadBehind)
+      return sorted.map((ref, index) => ({
+        name: tagName(ref),
+        id: ref.id,
+        target: ref.peeled,
+        ...messageOf(ref),
+        ...(texts && { formatted: texts[index] })
+      }))
+    })
+  })
+}
+
+/** A tag points at its own object, at each tag it leads through, and at the end of that chain. */
+async function filterByTarget(
+  source: Resolver & Pick<Source, 'mayLackTags'>,
+  refs: PeeledRef[],
+  revisions: List | undefined
+): Promise<PeeledRef[]> {
+  const targets: Resolved[] = []
+  for (const revision of listOf(revisions)) {
+    targets.push(await findTarget(source, revision, true, quote(revision)))
+  }
+  if (targets.length === 0) return refs
+  const ids = new Set(targets.map(({ id }) => id))
+  const mayBeMidway = targets.some(({ type }) => type === 'tag')
+  return source.complete(() => {
+    if (mayBeMidway) source.reader.require(refs.map(({ id }) => id))
+    const isMidway = (id: string): boolean =>
+      mayBeMidway && (source.reader.tagChain(id) ?? []).some(({ target }) => ids.has(target))
+    return refs.filter(({ id, peeled }) => ids.has(id) || ids.has(peeled) || isMidway(id))
+  })
+}
+
+async function filterByHistory(
+  source: Resolver & Pick<Source, 'mayLackTags'>,
+  refs: PeeledRef[],
+  options: TagOptions
+): Promise<PeeledRef[]> {
+  const { graph } = source
+  const tips = (): Commit[] => source.commitsAmong(refs.map(({ peeled }) => peeled))
+  const below = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
+  const above = (commits: Commit[]): Set<Commit> => descendants(graph, ancestors(graph, tips()), commits)
+  const filters = [
+    { revisions: options.merged, walk: below, keeps: true },
+    { revisions: options.noMerged, walk: below, keeps: false },
+    { revisions: options.contains, walk: above, keeps: true },
+    { revisions: options.noContains, walk: above, keeps: false }
+  ]
+  for (const { revisions, walk, keeps } of filters) {
+    const commits: Commit[] = []
+    for (const revision of listOf(revisions)) {
+      const commit = await commitBehind(source, await findTarget(source, revision, walk === above))
+      if (commit === undefined) {
+        throw new BadArgument({
+          code: 'unknown-revision',
+          problem: `no such commit ${revision}`,
+          remedy: 'Give a commit, or a tag of one.'
+        })
+      }
+      commits.push(commit)
+    }
+    if (commits.length === 0) continue
+    const reached = await source.complete(() => walk(commits))
+    // A tag of a tree or a blob passes no filter on history, not even a negated one.
+    const eligible = keeps
+      ? reached
+      : new Set((await source.complete(tips)).filter((tip) => !reached.has(tip)))
+    refs = refs.filter(({ peeled }) => eligible.has(graph.commit(peeled)))
+  }
+  return refs
+}
+
+/** An unknown name is a usage error to git, except after `--merged` and `--no-merged`. */
+async function findTarget(
+  source: Resolver & Pick<Source, 'mayLackTags'>,
+  revision: string,
+  isUsage: boolean,
+  shown: string = revision
+): Promise<Resolved> {
+  const object = await findObject(source, revision, source.journal.warn)
+  if (object) return object
+  const error = unknownRevision(source, `malformed object name ${shown}`)
+  throw isUsage ? new BadArgument(error) : error
+}
+
+function sortKeys(config: Config | undefined, { sort, ignoreCase = false }: TagOptions): SortKey[] {
+  const setting = (key: string): string[] => config?.all(key) ?? []
+  const suffixes =
+    [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
+      (list) => list.length > 0
+    ) ?? []
+  // Keys from the options outrank those in `tag.sort`. An empty key discards all before it.
+  const texts = [...setting('tag.sort'), ...listOf(sort)]
+  return texts
+    .slice(texts.lastIndexOf('') + 1)
+    .map((text) => parseSortKey(text, ignoreCase, suffixes))
+    .reverse()
+}
+
+function sortRefs(
+  reader: ObjectReader,
+  refs: PeeledRef[],
+  keys: SortKey[],
+  ignoreCase: boolean,
+  aheadBehind: AheadBehind
+): PeeledRef[] {
+  if (keys.some((key) => key.needsObjects)) {
+    reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
+  }
+
+  const rows = refs.map((ref) => ({
+    ref,
+    values: keys.map((key) => key.valueOf(sortableOf(reader, ref, aheadBehind)))
+  }))
+  const byName = textOrder(ignoreCase)
+  rows.sort(
+    (a, b) =>
+      keys.reduce((order, key, at) => order || key.compare(a.values[at], b.values[at]), 0) ||
+      byName(a.ref.name, b.ref.name)
+  )
+  return rows.map(({ ref }) => ref)
+}

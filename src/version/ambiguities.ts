@@ -1,0 +1,162 @@
+// Signs that the base is not the one that the maintainer would name.
+import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
+import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { TagRules } from '../options/settings.js'
+import type { VersionHistory } from './base.js'
+import { familyKey } from './prefix/own-prefix.js'
+import { type FamilyTag, groupFamilies, isRelease, refsOn } from './prefix/prefix-groups.js'
+import { isAliasOf } from './tags/aliases.js'
+import { afterPrefix, ownReading } from './tags/tag-name.js'
+import {
+  highestFirst,
+  type Rejection,
+  type SortedTags,
+  tagFilter,
+  type VersionTag
+} from './tags/version-tags.js'
+import { compareVersions, isBare, isDate, type Version } from './tags/version.js'
+
+/** A sign about one tag. */
+export type Doubt = { tag: string } & (
+  | { kind: 'triggering-tag'; rejection: Rejection | undefined }
+  | { kind: 'unreadable-tag'; all: string[] }
+  /** The tags are each family's newest, the likeliest family first. */
+  | { kind: 'changed-prefix' | 'unclear-family'; rivals: FamilyTag[] }
+  | { kind: 'side-release'; version: Version }
+  | { kind: 'imported-base'; rival: string }
+  /** The package has no tag, and this one's prefix is nearly its own. */
+  | { kind: 'namesake'; prefix: string }
+  /** One of the package's paths is new since the base, and its changes from before a move may be lost. */
+  | { kind: 'new-path'; path: string; oldPath: string | undefined }
+  /** There is no base. The tag is the highest version tag, on some other branch or from before a rewrite. */
+  | { kind: 'unreachable-tags'; version: Version; isEarlier?: boolean }
+  /** There is no version tag at all, and the tag looks like one all the same. */
+  | { kind: 'unused-versions' }
+  /** There is no base, and no tag that could have been meant as one. */
+  | { kind: 'no-version' }
+)
+
+const TWO_NUMBERS = /\d[._]\d/
+/** Such as `2.3.x`, which follows a line of releases. */
+const LINE_ALIAS = /\.x$/i
+/** A merged tag that is this many majors above the others is an imported project's, and not a release branch's. */
+const IMPORTED_GAP = 2
+
+/** At most one for each tag. `given` are the user's own rules; `sideRelease` comes from `findSideRelease`. */
+export function findDoubts(
+  graph: CommitGraph,
+  versions: VersionHistory,
+  given: TagRules,
+  { triggeringTag, sideRelease }: { triggeringTag?: string | undefined; sideRelease?: VersionTag | undefined }
+): Doubt[] {
+  const { base, refs, commit, living } = versions
+  const isOfRightKind = (ref: PeeledRef): boolean => given.tags || isAnnotated(ref)
+  const considered = refs.filter(isConsidered(given))
+  const sinceBase = refsOn(graph, versions.range, considered)
+  const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
+  const doubts: (Doubt | undefined | false)[] = [
+    pushed && doubtTriggeringTag(versions, pushed),
+    base && doubtUnreadableTag(base, versions.tags, sinceBase),
+    living.length > 0
+      ? { kind: 'unclear-family', tag: living[0].name, rivals: living }
+      : base &&
+        doubtChangedPrefix(
+          base,
+          versions.tags,
+          considered.filter(isOfRightKind),
+          sinceBase.filter(isOfRightKind)
+        ),
+    // Where the prefix is the cause, another branch's tags are beside the point.
+    sideRelease &&
+      living.length === 0 && { kind: 'side-release', tag: sideRelease.name, version: sideRelease.version },
+    doubtImportedBase(graph, versions)
+  ]
+  const found = doubts.filter((doubt) => doubt !== undefined && doubt !== false)
+  if (!base && found.length === 0 && refs.length > 0) return [doubtNoBase(versions, considered)]
+  return found.filter((doubt) => found.find(({ tag }) => tag === doubt.tag) === doubt)
+}
+
+/** A tag that the user's own prefix, match or exclude rules out casts no doubt. */
+function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
+  const whyFiltered = tagFilter({ ...rules, tags: true })
+  const hasOtherPrefix = (name: string): boolean =>
+    rules.prefix !== undefined && !/^[vV]?\d/.test(name.slice(rules.prefix.length))
+  return (ref) => !whyFiltered(ref) && !hasOtherPrefix(tagName(ref))
+}
+
+export function looksLikeVersion(name: string): boolean {
+  const reading = ownReading(name)
+  return reading ? !isBare(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
+}
+
+function doubtNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Doubt {
+  const highest = tags.versions.toSorted(highestFirst).at(0)
+  if (highest) return { kind: 'unreachable-tags', tag: highest.name, version: highest.version }
+  const unused = considered.find(
+    (ref) => looksLikeVersion(tagName(ref)) && tags.whyRejected(ref)?.kind !== 'lightweight'
+  )
+  return { kind: unused ? 'unused-versions' : 'no-version', tag: tagName(unused ?? refs[0]) }
+}
+
+function doubtTriggeringTag({ base, tags }: VersionHistory, ref: PeeledRef): Doubt | undefined {
+  const tag = tagName(ref)
+  const reading = ownReading(tag)
+  // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
+  const isDay = base && reading?.version.separator === '-' && base.version.separator !== '-'
+  const isHarmless =
+    isDay || tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
+  return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
+}
+
+function doubtUnreadableTag(
+  base: VersionTag,
+  tags: SortedTags,
+  sinceBase: readonly PeeledRef[]
+): Doubt | undefined {
+  const start = isBare(base.version) ? /^[vV]?\.?\d/ : /^[vV]?\.?\d+[._]\d/
+  const readable = new Set(tags.versions.map(({ name }) => name))
+  const isUnreadable = (name: string): boolean =>
+    name.startsWith(base.prefix) &&
+    start.test(name.slice(base.prefix.length)) &&
+    !LINE_ALIAS.test(name) &&
+    !readable.has(name) &&
+    !afterPrefix(name, base.prefix)
+  const all = sinceBase.map(tagName).filter(isUnreadable)
+  return all.length > 0 ? { kind: 'unreadable-tag', tag: all[0], all } : undefined
+}
+
+/** A prefix has changed if it has a higher release since the base, and no lower tag from before. Another package's would have one. */
+function doubtChangedPrefix(
+  base: VersionTag,
+  tags: SortedTags,
+  considered: readonly PeeledRef[],
+  sinceBase: readonly PeeledRef[]
+): Doubt | undefined {
+  const isHigher = (tag: FamilyTag): boolean =>
+    isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
+  const higher = [...groupFamilies(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
+    ([key, family]) => (key === familyKey(base) ? [] : (family.find(isHigher) ?? []))
+  )
+  if (higher.length === 0) return undefined
+  const recent = new Set(sinceBase)
+  const before = groupFamilies(considered.filter((ref) => !recent.has(ref)))
+  const rivals = higher.filter(
+    (tag) => !before.get(familyKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
+  )
+  return rivals.length > 0 ? { kind: 'changed-prefix', tag: rivals[0].name, rivals } : undefined
+}
+
+function doubtImportedBase(
+  graph: CommitGraph,
+  { base, outermost, range, commit }: VersionHistory
+): Doubt | undefined {
+  const rival = outermost.find(({ ref }) => ref.peeled !== base?.ref.peeled)
+  if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_GAP) {
+    return undefined
+  }
+  const since = new Set(range)
+  let mainline: Commit | undefined = commit
+  while (mainline !== undefined && since.has(mainline)) mainline = graph.parents(mainline).at(0)
+  const isMerged = mainline !== graph.commit(base.ref.peeled)
+  return isMerged ? { kind: 'imported-base', tag: base.name, rival: rival.name } : undefined
+}

@@ -1,0 +1,111 @@
+import { setting } from '../errors/remedies.js'
+import { tagName } from '../git/formats/ref.js'
+import type { CommitGraph } from '../git/history/commit-graph.js'
+import type { TagRules } from '../options/settings.js'
+import { counted, printable, quote, quoteSome } from '../text/printable.js'
+import type { Doubt } from './ambiguities.js'
+import type { VersionHistory } from './base.js'
+import { groupFamilies, refsOn } from './prefix/prefix-groups.js'
+import type { TagReading } from './prefix/tag-reading.js'
+import { excluding, keeping, selecting } from './remedies.js'
+import { explainRejection } from './tags/explain-rejection.js'
+import { ownReading, type VersionName } from './tags/tag-name.js'
+import { type Rejection, tagFilter, type VersionTag } from './tags/version-tags.js'
+import { isBare } from './tags/version.js'
+
+/** How many prefixes a warning lists. */
+const MOST_PREFIXES = 6
+
+/** The warning for a doubt: the newest tag that shows it, and the input that settles it. */
+export function explainDoubt(
+  graph: CommitGraph,
+  doubt: Doubt,
+  versions: VersionHistory,
+  given: TagRules
+): string {
+  const { base } = versions
+  const [tag, baseName] = [quote(doubt.tag), quote(base?.name ?? '')]
+  const renaming = (names: readonly string[]): string =>
+    `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${excluding(names, versions.tags.versions)}.`
+  switch (doubt.kind) {
+    case 'triggering-tag': {
+      const { rejection } = doubt
+      const reading = ownReading(doubt.tag)
+      const why = rejection ? explainRejection(rejection) : 'another tag is the base'
+      const remedy =
+        rejection?.kind === 'lightweight'
+          ? `Set ${setting('tags', 'true')}.`
+          : reading
+            ? `To use it, set ${selecting(reading)}; to ignore it, ${excluding([doubt.tag], [])}.`
+            : renaming([doubt.tag])
+      return `This run is for the tag ${tag}, but the version does not rest on it: ${why}. ${remedy}`
+    }
+    case 'unreadable-tag':
+      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(doubt.all)}`
+    case 'changed-prefix':
+      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(doubt.rivals)} If the tags' prefix has changed, set ${selecting(doubt.rivals[0])}; if it is another package's, set ${keeping(base as VersionTag, doubt.rivals)}.`
+    case 'unclear-family': {
+      const problem = `The version rests on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
+      const toKeep = base ? `; or to keep ${baseName}, set ${keeping(base, doubt.rivals)}` : ''
+      return `${problem}${listPrefixes(doubt.rivals)} Set prefix to this package's, such as ${selecting(doubt.rivals[0])}${toKeep}.`
+    }
+    case 'side-release':
+      return `The ${doubt.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
+    case 'imported-base':
+      return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+    case 'namesake':
+      return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version rests on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(doubt.prefix))}.`
+    case 'new-path':
+      return `paths: ${quote(doubt.path)} is new since ${tag}, so changes from before the package moved there are not counted. Add its old path${doubt.oldPath ? `, ${quote(doubt.oldPath)},` : ''} to its paths until its next release.`
+    case 'unreachable-tags': {
+      const toCount = doubt.isEarlier
+        ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
+        : ''
+      return `${restsOnNone(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
+    }
+    case 'unused-versions':
+    case 'no-version':
+      return explainUnused(graph, versions, given)
+  }
+}
+
+function restsOnNone({ refs }: TagReading): string {
+  return `The repository has ${counted(refs.length, 'tag')}, but the version rests on none.`
+}
+
+function listPrefixes(rivals: readonly VersionName[]): string {
+  const prefixes = [...new Set(rivals.map(({ prefix }) => prefix).filter(Boolean))]
+  return prefixes.length > 1 ? ` Prefixes seen: ${quoteSome(prefixes, MOST_PREFIXES)}.` : ''
+}
+
+/** For a repository whose tags are all no version tags. */
+function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagRules): string {
+  const { tags, refs, range } = versions
+  const { match, prefix } = given
+  const rejections = refs.map((ref) => ({
+    name: tagName(ref),
+    rejection: tags.whyRejected(ref) as Rejection
+  }))
+  const isMatchTheCause =
+    match.length > 0 && (!prefix || rejections.some(({ rejection }) => rejection.kind === 'unmatched'))
+  // Only a prefix that has a tag in the commit's history would give a base.
+  const whyFiltered = tagFilter({ ...given, prefix: undefined, match: [] })
+  const reachable = new Set(refsOn(graph, range, refs))
+  const prefixes = [...groupFamilies(refs.filter((ref) => !whyFiltered(ref))).values()]
+    .filter((family) => family.some((tag) => reachable.has(tag.ref) && !isBare(tag.version)))
+    .sort((a, b) => b.length - a.length)
+    .map(([first]) => first.prefix)
+    .filter((other) => other && other !== prefix)
+  return [
+    restsOnNone(versions),
+    ...rejections
+      .slice(0, 3)
+      .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`),
+    isMatchTheCause && 'Check match.',
+    !isMatchTheCause &&
+      prefixes.length > 0 &&
+      `Prefixes seen: ${quoteSome([...new Set(prefixes)])}. Set prefix to the one that is this package's.`
+  ]
+    .filter(Boolean)
+    .join(' ')
+}

@@ -1,0 +1,50 @@
+import { type PeeledRef, tagName } from '../../git/formats/ref.js'
+import type { CommitGraph } from '../../git/history/commit-graph.js'
+import type { TagRules } from '../../options/settings.js'
+import { findLetterReleases, type LetterReleases } from '../tags/letter-releases.js'
+import { type SortedTags, sortOutTags, tagFilter, type VersionTag } from '../tags/version-tags.js'
+import { findOwnPrefix, type OwnPrefix, type PrefixHints } from './own-prefix.js'
+
+/** The repository's tags, sorted into version tags and others by the inputs and by its own prefix. */
+export interface TagReading {
+  refs: readonly PeeledRef[]
+  /** The user's rules, with the prefix that was found. */
+  rules: TagRules & { letterReleases?: LetterReleases }
+  ownPrefix: OwnPrefix | undefined
+  /** Undefined where `prefix` or `match` is given, so that no prefix has to be found. */
+  hints: PrefixHints | undefined
+  tags: SortedTags
+}
+
+/** Takes the prefix that the names show. A commit's history may then show another: see succession.ts. */
+export function readTags(
+  graph: CommitGraph,
+  refs: readonly PeeledRef[],
+  given: TagRules,
+  hints: PrefixHints
+): TagReading {
+  const whyFiltered = tagFilter(given)
+  const wanted = refs.filter((ref) => !whyFiltered(ref))
+  const rules = { ...given, letterReleases: findLetterReleases(graph, refs) }
+  if (given.prefix === undefined && given.match.length === 0) {
+    const withDates = given.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
+    return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)
+  }
+  return { refs, rules, ownPrefix: undefined, hints: undefined, tags: sortOutTags(refs, rules) }
+}
+
+/** The same tags, read with another prefix; with undefined, those that have none. */
+export function withPrefix(
+  { refs, rules: before, hints }: Pick<TagReading, 'refs' | 'rules' | 'hints'>,
+  ownPrefix: OwnPrefix | undefined
+): TagReading {
+  const rules = { ...before, prefix: ownPrefix?.prefix }
+  return { refs, rules, ownPrefix, hints, tags: sortOutTags(refs, rules) }
+}
+
+/** The version tags with a prefix. `match` is ignored, as it may only select a line of releases. */
+export function packageTags({ refs, rules, tags }: TagReading, prefix: string): VersionTag[] {
+  return rules.match.length === 0
+    ? tags.versions
+    : sortOutTags(refs, { ...rules, prefix, match: [] }).versions
+}
