@@ -46,9 +46,10 @@ async function whileGitPacks(dir, prefix, work) {
     while (!isDone) {
       names.push(`${prefix}${1000 + names.length}`)
       await gitOnline(dir, ['update-ref', names.at(-1), 'HEAD'], env)
-      // Git gives up merging reftables that another process has locked or changed meanwhile.
+      // Git gives up merging reftables that another process has locked or changed meanwhile. If it finds the
+      // lock only when it tidies up after the merge, it fails without a word.
       await gitOnline(dir, ['pack-refs', '--all'], env).catch((error) =>
-        expect(error.message).toMatch(/unable to compact stack: data (is locked|concurrently modified)/)
+        expect(error.message).toMatch(/unable to compact stack: data (is locked|concurrently modified)|--all: $/)
       )
     }
   })()
