@@ -1,0 +1,58 @@
+import { expect, test } from '@jest/globals'
+import { taggedLine } from '../support/history.js'
+import { decideInMemory, reportInMemory } from '../support/in-memory.js'
+
+// The commits are of 13 September 2020.
+const bump = 'calendar'
+
+test.each([
+  ['YYYY.0M.0D', 'v1.4.0', ['v2020.09.13', 'v2020.09.13.1', 'v2020.09.13.2']],
+  ['YYYY.MM.DD.N', 'app-1.4.0', ['app-2020.9.13.0', 'app-2020.9.13.1']],
+  ['YYYY-0M-0D', '2020-09-12', ['2020-09-13', '2020-09-13.1', '2020-09-13.2']],
+  ['YYYY-0M-0D', 'v1.4.0', ['v2020-09-13', 'v2020-09-13.1']],
+  ['YYYY-0M-0D', 'app-1.4.0', ['app-2020-09-13', 'app-2020-09-13.1']],
+  ['YY.MM.N', '20.8.4', ['20.9.0', '20.9.1']],
+  ['YYYY.0M', '2020.08.1', ['2020.09', '2020.09.1', '2020.09.2']],
+  ['YYYY0M0D.N', '20200912.3', ['20200913.0', '20200913.1']],
+  ['YYYY0M0D', '20200912', ['20200913', '20200913.1', '20200913.2']],
+  ['YYYY0M0D', 'v1.4.0', ['v20200913.0', 'v20200913.1']]
+])('%s after %s gives %j', async (calendar, base, names) => {
+  const tags = [base]
+  for (const name of names) {
+    const { nextVersion, versionTag } = await reportInMemory(taggedLine(...tags, ''), { bump, calendar })
+    expect(versionTag).toBe(tags.at(-1))
+    expect(await decideInMemory(taggedLine(...tags, ''), { bump, calendar })).toBe(name)
+    tags.push(name)
+    const rerun = await reportInMemory(taggedLine(...tags), { bump, calendar })
+    expect(rerun).toMatchObject({ version: nextVersion, bump: 'none', warnings: [] })
+  }
+})
+
+test.each([
+  [['2020.09.13'], { calendar: 'YYYY.0M.0D', prerelease: 'rc' }, '2020.09.13.1-rc.0'],
+  [['2020.09.13.1-rc.0'], { calendar: 'YYYY.0M.0D' }, '2020.09.13.1'],
+  [['2020.09.12-rc.0'], { calendar: 'YYYY.0M.0D', prerelease: 'rc' }, '2020.09.13-rc.0'],
+  [['20200912'], { calendar: 'YYYY0M0D', prerelease: 'next' }, '20200913.0-next.0'],
+  [Array.from({ length: 14 }, (_, counter) => `2020.9.${counter}`), {}, '2020.9.14']
+])('after %j, %j gives %s', async (tags, options, name) => {
+  expect(await decideInMemory(taggedLine(...tags, ''), { bump, ...options })).toBe(name)
+})
+
+test.each([
+  ['2020.03.14', {}, /show a day.*input calendar/s],
+  ['2020.09.04', {}, /show a day/],
+  ['20200904', {}, /show a day/],
+  ['2020.09.14', { calendar: 'YYYY.0M.0D' }, /backwards/],
+  ['2020.8.0', { calendar: 'YY.MM.N' }, /backwards/],
+  ['v1.0.0', { calendar: 'YY.MM.N', minimum: '21' }, /leave out minimum/],
+  ['v1.0.0', { calendar: 'YYYYMMDD' }, /not a valid value/],
+  ['v1.0.0', { calendar: 'DD.MM.YYYY' }, /not a valid value/],
+  ['v1.0.0', { calendar: 'YY.N', bump: 'patch' }, /Set bump: calendar/]
+])('after %s, %j is an error', async (tag, options, message) => {
+  await expect(reportInMemory(taggedLine(tag, ''), { bump, ...options })).rejects.toThrow(message)
+})
+
+test("no alias is a month's first release", async () => {
+  const history = taggedLine('2020.09', '2020.09.1')
+  expect(await reportInMemory(history, { bump, calendar: 'YYYY.0M' })).toMatchObject({ aliasTags: [] })
+})
