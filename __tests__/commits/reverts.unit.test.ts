@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { effectiveEntries } from '../../src/commits/changes.js'
-import { mergedCommitsFinder } from '../../src/commits/merged-commits.js'
+import { mergedCommitsFinder } from '../../src/commits/merges.js'
 import { seeded } from '../support/arbitraries.js'
 
 const idOf = (nth) => String(nth).padStart(40, 'a')

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { refChooser } from '../../src/describe/ref-chooser.js'
+import { refChooser } from '../../src/describe/names.js'
 
 test.each([
   [[], [], 'whole'],

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { checkFiles } from '../../src/manifests/check-files.js'
-import { shareFiles } from '../../src/options/package-files.js'
-import { splitFileLine } from '../../src/text/file-line.js'
+import { shareFiles } from '../../src/options/package-layout.js'
+import { splitFileLine } from '../../src/text/input-lines.js'
 import { parseVersion } from '../../src/version/tags/version.js'
 
 const check = (line, text, others = {}, save = (plain) => Buffer.from(plain)) => {

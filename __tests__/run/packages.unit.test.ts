@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { shareFiles } from '../../src/options/package-files.js'
+import { shareFiles } from '../../src/options/package-layout.js'
 import { changesOf } from '../support/history.js'
 import { decideInMemory, reportInMemory } from '../support/in-memory.js'
 

@@ -1,6 +1,6 @@
 import { summary } from '@actions/core'
 import { messageOf } from '../errors/milepost-error.js'
-import { downloadLine, MOST_LISTED } from '../outputs/explanation-lines.js'
+import { downloadLine, MOST_LISTED } from '../outputs/explain.js'
 import type { VersionReport } from '../outputs/report.js'
 import { counted, printable, shorten } from '../text/printable.js'
 import { logNotice } from './log.js'

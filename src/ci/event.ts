@@ -1,6 +1,6 @@
 import { readTextIfPresent } from '../git/repository/files.js'
 import type { Environment } from '../git/repository/locate.js'
-import { valueAt } from '../text/value-at.js'
+import { valueAt } from '../text/collections.js'
 
 /** A pull request that the run is about. */
 export interface PullRequest {

@@ -1,5 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { didYouMean } from '../text/did-you-mean.js'
+import { didYouMean } from '../text/printable.js'
 
 /** A command line that cannot be read. Git exits with 129 for these. */
 export class UsageError extends MilepostError {

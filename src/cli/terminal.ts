@@ -1,6 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs'
-import { BadArgument } from '../errors/bad-argument.js'
-import { MilepostError } from '../errors/milepost-error.js'
+import { BadArgument, MilepostError } from '../errors/milepost-error.js'
 import { writeFailure } from '../errors/write-failure.js'
 import type { Notice, Progress } from '../options/options.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'

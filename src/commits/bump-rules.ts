@@ -1,5 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { numberedLines } from '../text/numbered-lines.js'
+import { numberedLines } from '../text/input-lines.js'
 import { quote } from '../text/printable.js'
 import { type Bump, BUMPS, strongest } from '../version/bump.js'
 

@@ -3,13 +3,13 @@ import { breakingFooters } from './breaking-footers.js'
 import type { BumpRules, RuleSet, Verdict } from './bump-rules.js'
 import {
   type Header,
+  isReleaseTitle,
   type LogEntry,
   type LoggedCommit,
   parseHeader,
   toEntry,
   withoutNumber
 } from './log-entry.js'
-import { isReleaseTitle } from './release-titles.js'
 import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 

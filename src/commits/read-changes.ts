@@ -1,5 +1,5 @@
 import { isObjectId } from '../git/formats/git-object.js'
-import { ancestorsSince } from '../git/history/ancestors-since.js'
+import { ancestorsSince } from '../git/history/ancestors.js'
 import { type Commit, TOLERATED_SKEW } from '../git/history/commit-graph.js'
 import type { Scopes } from '../options/settings.js'
 import type { Log } from '../plan/step-from-log.js'
@@ -7,10 +7,10 @@ import type { Searchable, Source } from '../source/source.js'
 import type { VersionHistory } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { effectiveEntries } from './changes.js'
-import { claimReleaseAs } from './claim-release-as.js'
 import type { LoggedCommit } from './log-entry.js'
 import { mergesBringing } from './merges.js'
 import { readCommit, readTwins } from './read-duplicates.js'
+import { claimReleaseAs } from './read-release-as.js'
 
 /** The commits since a tag, and which of them touch the package's paths. */
 export type LogRange = Pick<VersionHistory, 'base' | 'range' | 'counted'>

@@ -1,5 +1,4 @@
-import { ancestorsSince } from '../git/history/ancestors-since.js'
-import { heldAncestors } from '../git/history/ancestors.js'
+import { ancestorsSince, heldAncestors } from '../git/history/ancestors.js'
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { Searchable } from '../source/source.js'
 import type { VersionTag } from '../version/tags/version-tags.js'

@@ -1,7 +1,7 @@
-import { groupBy } from '../text/group-by.js'
+import { groupBy } from '../text/collections.js'
 import { type LogEntry, parseHeader, withoutNumber } from './log-entry.js'
-import { mergedCommitsFinder } from './merged-commits.js'
-import { splitLead } from './title-lead.js'
+import { mergedCommitsFinder } from './merges.js'
+import { splitLead } from './message-text.js'
 
 const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/is
 const REVERT_TYPE = /^revert(?:\(.*?\))?!?: +(.*)/is

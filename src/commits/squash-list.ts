@@ -1,4 +1,4 @@
-import { markOwnLines } from './own-words.js'
+import { markOwnLines } from './message-text.js'
 
 export const SQUASH_TITLE = 'Squashed commit of the following:'
 const COMMIT_LINE = /^commit ([0-9a-f]+)(?: \(.*)?$/s

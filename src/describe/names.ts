@@ -1,5 +1,5 @@
 import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
-import { nameFilter, type Patterns } from '../text/name-filter.js'
+import { compileGlob, type Matcher, nameFilter, type Patterns } from '../text/glob.js'
 
 /** The kinds of name, from least to most preferred, spelled as `git describe --debug` prints them. */
 export const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
@@ -52,4 +52,21 @@ export class Names {
 
 function kindOf(ref: PeeledRef): NameKind {
   return isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
+}
+
+/**
+ * name-rev's patterns match a ref's whole name, or the suffix after any slash: `v1*` matches refs/tags/v1.0. A
+ * ref that matched by a suffix is printed in its short form.
+ */
+export function refChooser({ match, exclude }: Patterns): (name: string) => 'whole' | 'suffix' | undefined {
+  const [wanted, unwanted] = [match, exclude].map((patterns) =>
+    patterns.map((pattern) => compileGlob(pattern))
+  )
+  return (name) => {
+    const ends = name.split('/').map((_, index, parts) => parts.slice(index).join('/'))
+    const firstFit = (fits: Matcher): number => ends.findIndex((end) => fits(end))
+    if (unwanted.some((fits) => firstFit(fits) >= 0)) return undefined
+    const deepest = wanted.length > 0 ? Math.max(...wanted.map(firstFit)) : 0
+    return deepest < 0 ? undefined : deepest > 0 ? 'suffix' : 'whole'
+  }
 }

@@ -11,8 +11,8 @@ import type { Searchable, Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { findContainingRoutes, spellRoute } from './containing-name.js'
 import type { NamedRevision } from './named-revision.js'
+import { refChooser } from './names.js'
 import { tipName, tipsOf } from './read-ref-tips.js'
-import { refChooser } from './ref-chooser.js'
 import { RepeatGuard } from './repeat-guard.js'
 
 interface Names {

@@ -1,7 +1,6 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isAnnotated, type PeeledRef, type Ref, TAGS } from '../git/formats/ref.js'
-import { byCommit } from '../git/history/by-commit.js'
-import type { Commit } from '../git/history/commit-graph.js'
+import { byCommit, type Commit } from '../git/history/commit-graph.js'
 import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'

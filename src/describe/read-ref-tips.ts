@@ -1,5 +1,4 @@
-import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
-import { shortRefName } from '../git/formats/short-ref-name.js'
+import { isAnnotated, type PeeledRef, shortRefName, TAGS } from '../git/formats/ref.js'
 import type { Tag } from '../git/formats/tag.js'
 import type { RefView } from '../source/ref-view.js'
 import type { Searchable, Source } from '../source/source.js'

@@ -1,4 +1,4 @@
-import { VERSION_PLACE } from '../text/file-line.js'
+import { VERSION_PLACE } from '../text/input-lines.js'
 import { quote, shorten } from '../text/printable.js'
 
 const NAME_PART = '[\\p{L}\\p{N}_]'

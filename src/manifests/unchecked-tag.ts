@@ -1,11 +1,10 @@
 import { TAGS } from '../git/formats/ref.js'
-import { literalPrefix } from '../text/glob.js'
-import { nameFilter } from '../text/name-filter.js'
+import { literalPrefix, nameFilter } from '../text/glob.js'
 import { looksLikeVersion } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import { isAliasOf } from '../version/tags/aliases.js'
-import { explainRejection } from '../version/tags/explain-rejection.js'
 import { ownReading } from '../version/tags/tag-name.js'
+import { explainRejection } from '../version/tags/version-tags.js'
 import { isSameVersion } from './formats.js'
 
 type Versions = Pick<VersionHistory, 'base' | 'isOnBase' | 'refs' | 'rules' | 'hints' | 'tags'>

@@ -1,5 +1,5 @@
 import type { Change } from '../commits/changes.js'
-import { groupBy } from '../text/group-by.js'
+import { groupBy } from '../text/collections.js'
 import { shorten } from '../text/printable.js'
 import { asMarkdownText } from './markdown.js'
 

@@ -1,14 +1,12 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
-import { groupBy } from '../text/group-by.js'
-import { numberedLines } from '../text/numbered-lines.js'
+import { groupBy } from '../text/collections.js'
+import { numberedLines } from '../text/input-lines.js'
 import { compilePathspec, unionOf } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
 import { listOf } from './option-kinds.js'
 import type { VersionOptions } from './options.js'
-import { shareFiles } from './package-files.js'
-import { packageName, scopesOf } from './package-names.js'
-import { neededFirst } from './package-order.js'
+import { neededFirst, packageName, scopesOf, shareFiles } from './package-layout.js'
 import { readSettings, type Settings } from './settings.js'
 
 export interface Package {

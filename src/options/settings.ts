@@ -1,14 +1,13 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
-import { escapeGlob, literalPrefix } from '../text/glob.js'
-import type { Patterns } from '../text/name-filter.js'
+import { escapeGlob, literalPrefix, type Patterns } from '../text/glob.js'
 import { compilePathspec, type Pathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
 import { checkDescribeOptions, checkOptions, VERSION_KINDS } from './check-options.js'
 import { badValue, listOf } from './option-kinds.js'
 import type { Defaulted, VersionOptions } from './options.js'
 import { checkOutputSize, checkTemplate } from './output-texts.js'
-import { scopesOf } from './package-names.js'
+import { scopesOf } from './package-layout.js'
 import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */

@@ -1,11 +1,11 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Defaulted } from '../options/options.js'
+import type { Defaulted, Download } from '../options/options.js'
 import type { Outputs } from '../options/outputs.js'
 import type { PathFilter } from '../options/settings.js'
 import type { Assessment } from '../run/release-and-describe.js'
 import type { Source } from '../source/source.js'
-import { counted, quote } from '../text/printable.js'
-import { explainRejection } from '../version/tags/explain-rejection.js'
+import { byteSize, counted, quote } from '../text/printable.js'
+import { explainRejection } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 import type { Explanation } from './report.js'
 
@@ -68,4 +68,24 @@ export function explain(
     .sort((a, b) => rank(a) - rank(b))
     .map((ref) => ({ tag: tagName(ref), reason: reasonAgainst(ref) }))
   return { reasons, passedOver, download: source.journal.download, notices: source.journal.notices }
+}
+
+/** How many passed-over tags a log or a summary lists. */
+export const MOST_LISTED = 20
+
+/** An explanation as sentences, for a log or a terminal. */
+export function explanationLines({ reasons, passedOver, download }: Explanation): string[] {
+  const unlisted = passedOver.length - MOST_LISTED
+  return [
+    ...reasons,
+    ...passedOver.slice(0, MOST_LISTED).map(({ tag, reason }) => `Passed over ${quote(tag)}: ${reason}.`),
+    ...(unlisted > 0 ? [`Passed over ${counted(unlisted, 'more tag')}.`] : []),
+    downloadLine(download)
+  ]
+}
+
+export function downloadLine({ requests, bytes }: Download): string {
+  return requests === 0
+    ? 'Nothing was downloaded.'
+    : `Downloaded ${byteSize(bytes)} in ${counted(requests, 'request')}.`
 }

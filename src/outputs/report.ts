@@ -1,4 +1,5 @@
 import type { Download, Notice } from '../options/options.js'
+import { outputTexts } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
 
 /** Why the version is what it is. */
@@ -13,4 +14,15 @@ export interface Explanation {
 
 export interface VersionReport extends Outputs {
   explanation: Explanation
+}
+
+/** A report, with its outputs as the Action and the command write them. */
+export interface PrintedReport {
+  report: VersionReport
+  texts: ReadonlyMap<string, string>
+}
+
+/** A job's limit holds only for a caller that takes all outputs, or `packages`. */
+export function withTexts(report: VersionReport, isLimited: boolean = true): PrintedReport {
+  return { report, texts: outputTexts(report, isLimited) }
 }

@@ -10,12 +10,11 @@ import type { VersionName } from '../version/tags/tag-name.js'
 import type { Version } from '../version/tags/version.js'
 import { dockerAliases, imageLabels, spellSlug, withImages } from './spellings/docker.js'
 import { spellGo } from './spellings/go.js'
-import { toLabel } from './spellings/label.js'
 import { spellDeb, spellRpm } from './spellings/linux-packages.js'
 import { spellMaven } from './spellings/maven.js'
 import { LARGEST_PART, spellNumeric } from './spellings/numeric.js'
 import { spellPep440 } from './spellings/pep440.js'
-import type { Position, Snapshot } from './spellings/position.js'
+import { type Position, type Snapshot, toLabel } from './spellings/position.js'
 import { semverParts, spellSemver } from './spellings/semver.js'
 
 /** All that the outputs about the version depend on. */

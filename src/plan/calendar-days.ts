@@ -1,4 +1,4 @@
-import { groupBy } from '../text/group-by.js'
+import { groupBy } from '../text/collections.js'
 import type { Version } from '../version/tags/version.js'
 
 /** What may tell a day from a counter in a tag such as 2025.3.14. */

@@ -1,9 +1,13 @@
 import { readLog } from '../commits/read-changes.js'
-import type { PeeledRef } from '../git/formats/ref.js'
-import type { Commit } from '../git/history/commit-graph.js'
+import { setting } from '../errors/remedies.js'
+import { type PeeledRef, tagName } from '../git/formats/ref.js'
+import { type Commit, isHeldCommit } from '../git/history/commit-graph.js'
+import { Missing } from '../git/history/missing.js'
 import type { Settings } from '../options/settings.js'
 import type { UnmergedCommit } from '../publish/find-unreviewed.js'
-import type { Source } from '../source/source.js'
+import { isOnDefaultBranch, type RunContext } from '../source/branches.js'
+import type { Searchable, Source } from '../source/source.js'
+import { quote } from '../text/printable.js'
 import type { Doubt } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import { readDoubts } from '../version/read-ambiguities.js'
@@ -13,6 +17,7 @@ import { siblingsOf, type TagReader } from '../version/read-tags.js'
 import { type Needed, releasedWithin } from './dependencies.js'
 import { findPlan } from './read-plan.js'
 import { readsCommits, type ReleasePlan } from './release-plan.js'
+import { findTaken, tagContaining } from './taken-tag.js'
 
 /** A package's base and next release at a commit, as the tags stand now. */
 export interface Outline {
@@ -86,4 +91,42 @@ export async function readOutline(
     ...(await doubtMovedPaths(source, versions, filter))
   ]
   return { versions, plan, doubts, needed, unclaimed: log?.unclaimed ?? [] }
+}
+
+/** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
+export async function warnIfTaken(
+  source: Searchable & RunContext,
+  { versions, plan }: Outline,
+  commitIsh: string | undefined
+): Promise<void> {
+  const { commit } = versions
+  const taken = plan.bump === 'none' ? undefined : findTaken(versions, plan)
+  if (!taken || taken.peeled === source.graph.id(commit)) return
+  const problem = `next-tag is taken: ${quote(tagName(taken))} is on another commit`
+  const { graph } = source
+  const isOnDefault = isOnDefaultBranch(source, graph.id(commit), commitIsh)
+  const comesAfter = (): boolean => {
+    try {
+      return tagContaining(source, [taken], commit) !== undefined
+    } catch (error) {
+      // On the default branch a newer tag nearly always has the commit, and a download is too dear to choose a note over a warning.
+      const isNewer =
+        error instanceof Missing &&
+        error.need.kind === 'history' &&
+        graph.date(graph.commit(taken.peeled)) > graph.date(commit)
+      if (isNewer && isOnDefault) return true
+      throw error
+    }
+  }
+  if (await source.completeIfPossible(comesAfter)) {
+    return source.journal.note(`${problem}, which comes after this one.`)
+  }
+  // `base: highest` takes only a tag that is older than the commit.
+  const other = graph.commit(taken.peeled)
+  const isOlder =
+    isHeldCommit(graph, other) &&
+    graph.date(other) < graph.date(commit) &&
+    versions.tags.versions.some(({ ref }) => ref === taken)
+  const toCountIt = isOlder && versions.outermost.length > 0 ? `${setting('base', 'highest')} or ` : ''
+  source.journal.warn(`${problem}. Bring that commit into this branch, or set ${toCountIt}a larger bump.`)
 }

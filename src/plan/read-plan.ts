@@ -8,7 +8,7 @@ import type { VersionHistory } from '../version/base.js'
 import type { Dependency } from './dependencies.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
 import type { Log } from './step-from-log.js'
-import { tagContaining } from './tag-containing.js'
+import { tagContaining } from './taken-tag.js'
 
 interface PlanContext extends Pick<PlanFacts, 'firstTagModel'> {
   log: PackageLog | undefined

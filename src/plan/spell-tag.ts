@@ -1,6 +1,5 @@
 import type { TagRules } from '../options/settings.js'
-import { literalPrefix } from '../text/glob.js'
-import { nameFilter } from '../text/name-filter.js'
+import { literalPrefix, nameFilter } from '../text/glob.js'
 import type { VersionName } from '../version/tags/tag-name.js'
 import { compareVersions, isBare, isDate, parseVersion, type Version } from '../version/tags/version.js'
 

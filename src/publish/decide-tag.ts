@@ -1,6 +1,6 @@
 // Whether to create the planned tag. docs/releases.md has these rules as a table, in this order.
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
-import { findTaken } from '../plan/find-taken.js'
+import { findTaken } from '../plan/taken-tag.js'
 import type { Doubt } from '../version/ambiguities.js'
 import { isInSeries } from '../version/tags/series.js'
 import { type Rejection, sortOutTags, type VersionTag } from '../version/tags/version-tags.js'

@@ -4,7 +4,7 @@ import { tagName } from '../git/formats/ref.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import type { Doubt } from '../version/ambiguities.js'
-import { explainRejection } from '../version/tags/explain-rejection.js'
+import { explainRejection } from '../version/tags/version-tags.js'
 import type { ReasonToRefuse, ReasonToSkip, TagDecision } from './decide-tag.js'
 
 /** The sentence for the log, of a run that rightly creates no tag. */

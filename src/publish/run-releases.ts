@@ -1,7 +1,6 @@
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
-import { type Outline, readOutline, type Release, type ReleaseSubject } from '../plan/outline.js'
-import { warnIfTaken } from '../plan/warn-if-taken.js'
+import { type Outline, readOutline, type Release, type ReleaseSubject, warnIfTaken } from '../plan/outline.js'
 import type { Source } from '../source/source.js'
 import { warnOfDoubts } from '../version/read-ambiguities.js'
 import { loadTagging } from './load-tagging.js'

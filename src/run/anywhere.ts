@@ -8,7 +8,7 @@ import {
 } from '../options/check-options.js'
 import { applySettings } from '../options/file/apply-settings.js'
 import type { VersionOptions } from '../options/options.js'
-import { type PrintedReport, withTexts } from '../outputs/printed-report.js'
+import { type PrintedReport, withTexts } from '../outputs/report.js'
 import { findArchive } from '../source/find-archive.js'
 import { findSettingsIn } from '../source/find-settings.js'
 import { describeArchive, reportArchive } from './archive.js'

@@ -20,7 +20,7 @@ import {
 import { planRelease, readsCommits } from '../plan/release-plan.js'
 import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
 import { Journal } from '../source/journal.js'
-import { nameFilter } from '../text/name-filter.js'
+import { nameFilter } from '../text/glob.js'
 import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
 import { ownReading } from '../version/tags/tag-name.js'

@@ -1,7 +1,9 @@
 import { delimiter, dirname, relative, resolve } from 'node:path'
-import type { Workflow } from '../ci/workflow.js'
+import { readWorkflow, type Workflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
+import type { Config } from '../git/repository/config.js'
 import { statIfPresent } from '../git/repository/files.js'
+import { loadOuterConfig } from '../git/repository/load-config.js'
 import { isInside, locateRepository, realPath } from '../git/repository/locate.js'
 import { openRepository, type Repository } from '../git/repository/repository.js'
 import type { SourceOptions } from '../options/options.js'
@@ -48,4 +50,12 @@ export function startFolder(path: string): string {
     `cannot change to ${quote(path)}: no such folder`,
     'Set path to the checkout, or a folder inside it.'
   )
+}
+
+/** Git's settings, with no request. Outside a checkout, the system's, the user's and the environment's remain. */
+export function readGitConfig(options: SourceOptions): Config {
+  const workflow = readWorkflow(options)
+  const { repository } = findCheckout(options, workflow)
+  repository?.objects.close()
+  return repository?.config ?? loadOuterConfig(workflow.env)
 }

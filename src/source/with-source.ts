@@ -1,13 +1,13 @@
 import { readWorkflow } from '../ci/workflow.js'
-import { MilepostError } from '../errors/milepost-error.js'
+import { hasCode, MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
+import { BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import { listFolder } from '../git/repository/files.js'
 import { INPUTS } from '../options/inputs.js'
 import type { SourceOptions } from '../options/options.js'
 import { chooseRemote } from './choose-remote.js'
 import { connectSource, type SourceNeeds } from './connect-source.js'
-import { explainEmptyRepository } from './explain-empty-repository.js'
 import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
 import { Source } from './source.js'
@@ -91,5 +91,23 @@ function noRepository(start: string, reason: string): MilepostError {
     'no-repository',
     'not a git repository (or any of the parent directories): .git',
     `There is no checkout at ${start}, and ${reason}. Check the repository out first, set path, or set repo and let milepost fetch.`
+  )
+}
+
+/**
+ * Rethrows an error, with the real cause added if HEAD has no commit. Git's own message for that case
+ * suggests a misspelling or a missing tag.
+ */
+export async function explainEmptyRepository(
+  error: unknown,
+  source: Pick<Source, 'refs' | 'repository' | 'upstream'>
+): Promise<never> {
+  if (!hasCode(error, 'unknown-revision', 'no-tag') || source.refs.get('HEAD')) throw error
+  const refs = source.repository?.refs.list('refs/') ?? (await source.upstream?.listRefs([BRANCHES, TAGS]))
+  if (refs?.length) throw error.withHint('HEAD is on a branch that has no commit yet.')
+  throw new MilepostError(
+    error.code,
+    error.problem,
+    'The repository is empty: it has no commits. Make one first.'
   )
 }

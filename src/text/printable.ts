@@ -30,3 +30,14 @@ export function counted(count: number, noun: string): string {
 export function byteSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }
+
+import { closestMatch } from 'leven'
+
+/** Suggests the name that `typed` probably misspells or abbreviates. Returns '' if no name is close. */
+export function didYouMean(typed: string, names: readonly string[], lead: string = ''): string {
+  const word = typed.toLowerCase()
+  const meant =
+    closestMatch(word, names, { maxDistance: word.length > 2 ? 2 : 0 }) ??
+    names.find((name) => word.length > 2 && name.startsWith(word))
+  return meant ? `Did you mean ${quote(lead + meant)}?` : ''
+}

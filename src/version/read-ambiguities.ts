@@ -5,7 +5,7 @@ import type { Searchable, Source } from '../source/source.js'
 import { type Doubt, findDoubts } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { explainDoubt } from './explain-ambiguity.js'
-import { highestEarlier } from './highest-earlier.js'
+import { highestEarlier } from './search-tags.js'
 import { findSideRelease, likelySideReleases, releasesAboveBase } from './side-release.js'
 import type { VersionTag } from './tags/version-tags.js'
 

@@ -1,13 +1,22 @@
+import type { PeeledRef } from '../git/formats/ref.js'
 import { type Commit, heldCommitsAmong } from '../git/history/commit-graph.js'
+import { firstContaining } from '../git/history/first-containing.js'
 import type { PathFilter } from '../options/settings.js'
+import { countingStarts } from '../outputs/spellings/numeric.js'
 import type { Searchable, Source } from '../source/source.js'
-import { type BaseOptions, findPredecessor, possiblePredecessors, type VersionHistory } from './base.js'
+import {
+  type BaseOptions,
+  findBase,
+  findPredecessor,
+  possiblePredecessors,
+  type VersionHistory
+} from './base.js'
 import { findVersions } from './find-versions.js'
+import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
-import { idsToSettle } from './tags/letter-releases.js'
-import type { VersionTag } from './tags/version-tags.js'
-import type { Version } from './tags/version.js'
+import { highestFirst, idsToSettle, sortOutTags, type VersionTag } from './tags/version-tags.js'
+import { compareVersions, isDate, type Version } from './tags/version.js'
 
 export async function readVersionHistory(
   source: Searchable & Pick<Source, 'refs' | 'workflow'>,
@@ -50,4 +59,49 @@ export function findTagBefore(
   const history =
     source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsAtHand } : source
   return source.complete(() => findPredecessor(history, commit, others, subject, options))
+}
+
+/** The last release, and how many commits count since it. Pre-releases and post-releases do not start the count again. */
+export async function sinceLastRelease(
+  source: Searchable,
+  { base, tags, commit, counted }: VersionHistory,
+  options: BaseOptions,
+  filter: PathFilter | undefined
+): Promise<{ release: Version | undefined; distance: number }> {
+  const isFirstOfItsNumbers =
+    base && !base.version.suffix.label && base.version.written.length === 3 && !base.version.build
+  if (!base || isFirstOfItsNumbers) return { release: base?.version, distance: counted.length }
+  const starts = countingStarts(tags.versions)
+  if (starts.includes(base)) return { release: base.version, distance: counted.length }
+  const { base: release, range } = await source.complete(() => findBase(source, commit, starts, options))
+  const within = await withinPaths(source, range, release, filter)
+  return { release: release?.version, distance: within.length }
+}
+
+/**
+ * For a commit on a release, the higher releases of its package on any branch, the highest first. `tagsSince` are
+ * the tags that were made after `versions` was read. If those are unknown, so is the answer.
+ */
+export async function higherReleases(
+  source: Searchable,
+  versions: VersionHistory,
+  tagsSince: readonly PeeledRef[] | 'unknown' = []
+): Promise<VersionTag[] | undefined> {
+  if (tagsSince === 'unknown') return undefined
+  const { base, commit, isOnBase } = versions
+  if (!base || !isOnBase || base.version.isPrerelease) return []
+  const refs = [...versions.refs, ...tagsSince]
+  const tags = tagsSince.length > 0 ? sortOutTags(refs, versions.rules) : versions.tags
+  const higher = packageTags({ ...versions, refs, tags }, base.prefix)
+    .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
+    .sort(highestFirst)
+  const newestDate = higher.find(({ version }) => isDate(version))
+  if (!newestDate || isDate(base.version)) return higher
+  // In a project that went from 2019.4.12 to v1.0.0, the dates are older releases, though they sort higher.
+  const isLeftBehind = await source.completeIfPossible(() =>
+    source
+      .commitsAmong([newestDate.ref.peeled])
+      .every((dated) => firstContaining(source.graph, [commit], dated) !== undefined)
+  )
+  return isLeftBehind ? higher.filter(({ version }) => !isDate(version)) : higher
 }

@@ -1,7 +1,7 @@
 import { type Commit, type CommitGraph, type History, isHeldCommit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { VersionHistory } from './base.js'
-import { highestEarlier } from './highest-earlier.js'
+import { highestEarlier } from './search-tags.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, isDate } from './tags/version.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { firstLines, messageParts } from '../../../src/tag/list/message-parts.js'
+import { firstLines, messageParts } from '../../../src/tag/list/object-facts.js'
 
 test.each([
   ['', '', ''],

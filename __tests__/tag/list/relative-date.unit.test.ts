@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { relativeDate } from '../../../src/tag/list/relative-date.js'
+import { relativeDate } from '../../../src/tag/list/date-formats.js'
 
 const SECONDS = { seconds: 1, minutes: 60, hours: 3600, days: 86_400 }
 

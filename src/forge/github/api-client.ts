@@ -5,8 +5,7 @@ import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { PassingFault } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
-import type { ApiReply, Purpose } from './api-reply.js'
-import { UnexpectedReply } from './unexpected-reply.js'
+import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
 import { type PacerOptions, WritePacer } from './write-pacer.js'
 
 export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange, 'timeoutSeconds'> {

@@ -2,9 +2,8 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
 import { PassingFault } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
-import type { ApiReply, Purpose } from './api-reply.js'
+import { type ApiReply, oddityOf, type Purpose, UnexpectedReply } from './api-reply.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
-import { oddityOf, UnexpectedReply } from './unexpected-reply.js'
 
 /** What other hosts answer at the paths of GitHub's API. */
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501]

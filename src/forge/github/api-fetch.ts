@@ -1,9 +1,9 @@
 import { LIMITS } from '../../errors/limits.js'
 import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-exchange.js'
-import { proxyRefusal } from '../../git/remote/proxy-refusal.js'
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { proxyFor } from '../../git/remote/proxy.js'
-import type { Oddity } from './unexpected-reply.js'
+import { proxyRefusal } from '../../git/remote/refusal.js'
+import type { Oddity } from './api-reply.js'
 import type { WritePacer } from './write-pacer.js'
 
 const MOST_REDIRECTS = 5

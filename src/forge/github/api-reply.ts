@@ -13,3 +13,51 @@ export interface Purpose {
   action: string
   access: 'read' | 'write'
 }
+
+import { MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+
+export type Oddity =
+  | { kind: 'other-origin'; status: number; origin: string }
+  | { kind: 'redirect-loop' | 'no-location' | 'web-page' | 'not-json' | 'other-content'; status: number }
+
+/** An answer that is neither the documented reply nor a refusal, so it does not say what became of a write. */
+export class UnexpectedReply extends MilepostError {
+  constructor(
+    readonly oddity: Oddity,
+    { action, access }: Purpose
+  ) {
+    const doubt =
+      access === 'write' ? ' The tag may have been made all the same; it is safe to run this again.' : ''
+    super(
+      'network',
+      `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity)}`,
+      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${doubt}`
+    )
+  }
+}
+
+/** Why a reply that reports no error is not the documented one. */
+export function oddityOf({ status, headers, data }: ApiReply): Oddity {
+  if (/html/i.test(String(headers['content-type']))) return { kind: 'web-page', status }
+  const isParsed = typeof data !== 'string' && !(data instanceof ArrayBuffer)
+  return { kind: isParsed ? 'other-content' : 'not-json', status }
+}
+
+/** The body is never shown, because a page may repeat the request's credentials in any encoding. */
+function describe(oddity: Oddity): string {
+  switch (oddity.kind) {
+    case 'other-origin':
+      return `a redirect to another origin, ${quote(oddity.origin)}, where the token must not go`
+    case 'redirect-loop':
+      return 'too many redirects'
+    case 'no-location':
+      return 'a redirect that names no valid address'
+    case 'web-page':
+      return "a web page in place of GitHub's reply"
+    case 'not-json':
+      return 'a body that is empty or not JSON'
+    case 'other-content':
+      return "something other than GitHub's documented reply for this tag"
+  }
+}

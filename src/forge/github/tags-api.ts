@@ -8,9 +8,8 @@ import type { Draft, PublishedTag } from '../../publish/draft-tag.js'
 import { quote } from '../../text/printable.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
-import type { Purpose } from './api-reply.js'
+import { type Purpose, UnexpectedReply } from './api-reply.js'
 import { type GitObject, readRef, readTag, type StoredTag, type Verdict } from './read-replies.js'
-import { UnexpectedReply } from './unexpected-reply.js'
 
 export type ApiOptions = ClientOptions & RetryOptions
 

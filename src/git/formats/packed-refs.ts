@@ -1,5 +1,5 @@
 import { damaged } from '../../errors/milepost-error.js'
-import { compareBytes, decodeText } from '../../text/lossless-text.js'
+import { compareBytes, decodeText, encodeText } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import type { HashKind } from './git-object.js'
 import type { Ref } from './ref.js'
@@ -33,4 +33,14 @@ export function writePackedRefs(refs: readonly Ref[]): string {
     .toSorted((a, b) => compareBytes(a.name, b.name))
     .map(({ name, id, peeled = id }) => `${id} ${name}\n${peeled === id ? '' : `^${peeled}\n`}`)
   return `# pack-refs with: ${traits} \n${lines.join('')}`
+}
+
+/** The content of packed-refs without these refs and their peeled ids. Every other byte stays. */
+export function withoutPackedRefs(data: Buffer, names: readonly string[], hash: HashKind): Buffer {
+  const unwanted = new Set(names.map((name) => encodeText(name).toString('latin1')))
+  const entry = new RegExp(`(?<=^|\\n)[0-9a-fA-F]{${hash.digits}} ([^\\n]*)\\n(?:\\^[^\\n]*\\n)?`, 'g')
+  const kept = data
+    .toString('latin1')
+    .replace(entry, (lines, name: string) => (unwanted.has(name) ? '' : lines))
+  return Buffer.from(kept, 'latin1')
 }

@@ -1,4 +1,5 @@
 import { hasCode } from '../../errors/milepost-error.js'
+import type { PeeledRef } from '../formats/ref.js'
 
 /** A commit's number in one graph. Numbers are small, so they can index arrays. */
 export type Commit = number
@@ -46,4 +47,24 @@ export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
 /** Those of the ids that are commits and at hand. Unlike `History.commitsAmong`, it asks for nothing to be fetched. */
 export function heldCommitsAmong(graph: CommitGraph, ids: readonly string[]): Commit[] {
   return ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
+}
+
+/** The most refs for which numbering every id in advance is the cheaper way. */
+const FEW = 5000
+
+/**
+ * Turns a look-up by id into one by commit number. With few refs, their ids are numbered in advance. With many,
+ * it is cheaper to convert each commit that is asked about to its id.
+ */
+export function byCommit<T>(
+  graph: CommitGraph,
+  refs: readonly PeeledRef[],
+  valueOf: (id: string) => T | undefined
+): (commit: Commit) => T | undefined {
+  if (refs.length > FEW) return (commit) => valueOf(graph.id(commit))
+  const ids = new Map(refs.map(({ peeled }) => [graph.commit(peeled), peeled]))
+  return (commit) => {
+    const id = ids.get(commit)
+    return id === undefined ? undefined : valueOf(id)
+  }
 }

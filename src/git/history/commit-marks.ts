@@ -1,5 +1,4 @@
 import type { Commit } from './commit-graph.js'
-import { IntColumn } from './int-column.js'
 
 /** Up to 31 flags for each commit, private to one walk. */
 export class CommitMarks {
@@ -15,5 +14,23 @@ export class CommitMarks {
 
   remove(commit: Commit, flags: number): void {
     this.marks.set(commit, this.marks.get(commit) & ~flags)
+  }
+}
+
+/** A 32-bit integer for each index, 0 until it is set. It grows as needed. */
+export class IntColumn {
+  private values: Int32Array = new Int32Array(1024)
+
+  get(index: number): number {
+    return index < this.values.length ? this.values[index] : 0
+  }
+
+  set(index: number, value: number): void {
+    if (index >= this.values.length) {
+      const grown = new Int32Array(index * 2)
+      grown.set(this.values)
+      this.values = grown
+    }
+    this.values[index] = value
   }
 }

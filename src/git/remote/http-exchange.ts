@@ -7,8 +7,8 @@ import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { doWithoutRemote } from '../../errors/remedies.js'
 import { withoutSecrets } from './access.js'
 import { proxyOptions } from './proxy-agent.js'
-import { proxyRefusal } from './proxy-refusal.js'
 import { describeProxy, type HttpProxy } from './proxy.js'
+import { proxyRefusal } from './refusal.js'
 import { PassingFault } from './retry.js'
 
 export interface Exchange {

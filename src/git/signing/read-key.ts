@@ -1,8 +1,7 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sign, verify } from 'node:crypto'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
-import { CURVES } from './ssh-curves.js'
-import { asPositive, SshReader, sshStrings } from './ssh-wire.js'
+import { asPositive, CURVES, SshReader, sshStrings } from './ssh-wire.js'
 
 export interface SigningKey {
   secret: KeyObject

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process'
-import { accessSync, constants, statSync } from 'node:fs'
+import { accessSync, constants, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
+import { writeFailure } from '../../errors/write-failure.js'
 import type { Environment } from '../repository/locate.js'
 
 export interface Surroundings {
@@ -95,4 +97,24 @@ function unusable(program: Program, reason: string): MilepostError {
 
 function textOf(chunks: Buffer[]): string {
   return Buffer.concat(chunks).toString().replaceAll('\r\n', '\n')
+}
+
+/** For what a program only takes as a file: a signature or a public key, and never a secret. */
+export async function withTemporaryFile<T>(content: string, use: (path: string) => Promise<T>): Promise<T> {
+  const folder = writing(() => mkdtempSync(join(tmpdir(), 'milepost-')))
+  try {
+    const path = join(folder, 'file')
+    writing(() => writeFileSync(path, Buffer.from(content), { mode: 0o600 }))
+    return await use(path)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+function writing<T>(operation: () => T): T {
+  try {
+    return operation()
+  } catch (error) {
+    throw writeFailure('create a temporary file', error).withHint('TMPDIR chooses the folder.')
+  }
 }

@@ -1,7 +1,6 @@
 import { createHash, type KeyObject, sign } from 'node:crypto'
 import type { SigningKey } from './read-key.js'
-import { CURVES } from './ssh-curves.js'
-import { asPositive, sshNumber, sshStrings } from './ssh-wire.js'
+import { asPositive, CURVES, sshNumber, sshStrings } from './ssh-wire.js'
 
 const MAGIC = Buffer.from('SSHSIG')
 const VERSION = 1

@@ -4,10 +4,9 @@ import { quote } from '../../text/printable.js'
 import { expandPath } from '../repository/config-path.js'
 import { readTextIfPresent } from '../repository/files.js'
 import { readSigningKey, type SigningKey } from './read-key.js'
-import { runProgram, type Surroundings } from './run-program.js'
+import { runProgram, type Surroundings, withTemporaryFile } from './run-program.js'
 import type { Signer } from './signer.js'
 import { sshSignature } from './ssh-signature.js'
-import { withTemporaryFile } from './temporary-file.js'
 
 export function sshSigner(key: SigningKey): Signer {
   return (payload) => Promise.resolve(sshSignature(key, payload))

@@ -1,5 +1,4 @@
-import { runProgram, type Surroundings } from './run-program.js'
-import { withTemporaryFile } from './temporary-file.js'
+import { runProgram, type Surroundings, withTemporaryFile } from './run-program.js'
 
 /** From least to most, as gpg.minTrustLevel spells them. */
 export const TRUST_LEVELS = ['undefined', 'never', 'marginal', 'fully', 'ultimate']

@@ -1,4 +1,4 @@
-import { groupBy } from '../../text/group-by.js'
+import { groupBy } from '../../text/collections.js'
 import type { VersionTag } from '../../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../../version/tags/version.js'
 

@@ -1,6 +1,5 @@
 import { bumped } from '../../version/bump.js'
 import type { Version } from '../../version/tags/version.js'
-import { withoutLeadingZero } from './label.js'
 
 /** A commit's base and its distance from it, which is all that a spelling may depend on. */
 export interface Position {
@@ -46,4 +45,27 @@ export function nextFourth(base: Version, { target }: Snapshot): string | undefi
   const mayFollow =
     base.written.length === 4 && !base.isPrerelease && target === bumped(base, 'patch').version
   return mayFollow ? base.numbers.replace(/\d+$/, (fourth) => `${Number(fourth) + 1}`) : undefined
+}
+
+const LONGEST = 40
+const CHECK_DIGITS = 6
+
+/** Any text as a label that every spelling can hold. Texts that would lose what tells them apart end in a checksum. */
+export function toLabel(text: string): string {
+  const label = text
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '')
+  if (text === '' || (label !== '' && label.length <= LONGEST)) return withoutLeadingZero(label)
+  const sum = [...text].reduce(
+    (hash, char) => Math.imul(hash ^ (char.codePointAt(0) ?? 0), 0x01000193),
+    0x811c9dc5
+  )
+  const check = `x${(sum >>> 8).toString(16).padStart(CHECK_DIGITS, '0')}`
+  return `${label.slice(0, LONGEST - check.length - 1)}-${check}`.replace(/^-|-(?=-)/g, '')
+}
+
+/** SemVer forbids `007`, and PEP 440 reads it as 7. */
+export function withoutLeadingZero(word: string): string {
+  return /^0\d+$/.test(word) ? `n${word}` : word
 }

@@ -1,5 +1,8 @@
 import { readWorkflow } from '../../ci/workflow.js'
 import { MilepostError } from '../../errors/milepost-error.js'
+import type { ObjectType } from '../../git/formats/git-object.js'
+import { parseHeadedText } from '../../git/formats/headed-text.js'
+import { isoDate, parseIdentity } from '../../git/formats/identity.js'
 import { isValidRefName, TAGS } from '../../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../../git/repository/abbreviation.js'
 import type { ObjectReader } from '../../git/repository/objects/object-reader.js'
@@ -14,7 +17,6 @@ import { quote } from '../../text/printable.js'
 import { committerDate, logAuthor } from './committer.js'
 import { CREATE_KINDS, type CreateTagOptions } from './edit-options.js'
 import { openForWriting } from './open-for-writing.js'
-import { reflogMessage } from './reflog-message.js'
 import { writeTagObject } from './write-tag-object.js'
 
 export interface CreatedTag {
@@ -98,4 +100,20 @@ async function tagObject(
   })
   if (!previous || previous === id) return { name, id, target }
   return { name, id, target, was: abbreviate(objects, previous, automaticDigits(objects, config)) }
+}
+
+/** What git notes in a tag's reflog about the tagged object. */
+export function reflogMessage(repository: Repository, id: string, type: ObjectType): string {
+  const { env, objects, config } = repository
+  const action =
+    env.GIT_REFLOG_ACTION ?? `tag: tagging ${abbreviate(objects, id, automaticDigits(objects, config))}`
+  const commit = type === 'commit' ? objects.read(id) : undefined
+  return `${action} (${commit ? titleAndDay(commit.data) : `${type === 'tag' ? 'other tag' : type} object`})`
+}
+
+function titleAndDay(commit: Buffer): string {
+  const { lines, message } = parseHeadedText(commit)
+  const { date } = parseIdentity(lines.find((line) => line.startsWith('committer ')) ?? '')
+  const title = message.split('\n').find((line) => /[^ \t\r]/.test(line)) ?? ''
+  return `${title}, ${isoDate({ date, zone: '+0000' }).slice(0, 10)}`
 }

@@ -1,6 +1,6 @@
+import { eastAsianWidth } from 'get-east-asian-width'
 import { MilepostError } from '../../errors/milepost-error.js'
-import { displayWidth } from '../../text/display-width.js'
-import { decodeText } from '../../text/lossless-text.js'
+import { decodeText, encodeText } from '../../text/lossless-text.js'
 import { printable } from '../../text/printable.js'
 
 /** The part of the padding that goes before the text. */
@@ -38,4 +38,19 @@ function refusal(problem: string): MilepostError {
     problem,
     'Give a width, and left, middle or right: %(align:20,right).'
   )
+}
+
+// eslint-disable-next-line no-control-regex -- A colour code starts with the escape character.
+const COLOR_CODE = /\x1b\[[\d;]*m/g
+/** Controls, marks and the later parts of a Hangul syllable. A soft hyphen takes a column. */
+const ZERO_WIDTH = /(?!\u00ad)[\p{Cc}\p{Cf}\p{Me}\p{Mn}\u1160-\u11ff]/gu
+
+/** The columns that text takes on a terminal, as git counts them. Text that is not UTF-8 takes one a byte. */
+export function displayWidth(text: string): number {
+  if (/\p{Cs}/u.test(text)) return encodeText(text).length
+  let width = 0
+  for (const character of text.replace(COLOR_CODE, '').replace(ZERO_WIDTH, '')) {
+    width += eastAsianWidth(character.codePointAt(0) as number)
+  }
+  return width
 }

@@ -1,4 +1,4 @@
-import { displayWidth } from '../../text/display-width.js'
+import { displayWidth } from './alignment.js'
 import type { ColumnStyle } from './column-style.js'
 
 const GAP = 2

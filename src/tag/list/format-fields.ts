@@ -1,8 +1,7 @@
 import type { Identity } from '../../git/formats/identity.js'
 import { encodeText } from '../../text/lossless-text.js'
 import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
-import { firstLines, messageParts } from './message-parts.js'
-import type { ObjectFacts } from './object-facts.js'
+import { firstLines, messageParts, type ObjectFacts } from './object-facts.js'
 import { trailerFormat } from './trailer-format.js'
 
 /** Shortens names and ids, which takes the repository, as the result must be unambiguous. */

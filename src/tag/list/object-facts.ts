@@ -18,3 +18,32 @@ export interface ObjectFacts {
   author?: Identity
   committer?: Identity
 }
+
+export interface MessageParts {
+  /** The whole message, without leading blank lines. */
+  text: string
+  /** The first paragraph, on one line. */
+  subject: string
+  body: string
+}
+
+export function messageParts(message: string): MessageParts {
+  const text = message.replace(/^\n+/, '')
+  const end = [text.indexOf('\n\n'), text.indexOf('\r\n\r\n')].find((at) => at >= 0) ?? text.length
+  let last = end
+  while (last > 0 && '\r\n'.includes(text[last - 1])) last--
+  return {
+    text,
+    subject: text.slice(0, last).replace(/\r?\n/g, ' '),
+    body: text.slice(end).replace(/^[\r\n]+/, '')
+  }
+}
+
+/** The first lines of a message, indented as `git tag -n` prints them. */
+export function firstLines(message: string, count: number): string {
+  return message
+    .replace(/^\n+|\n$/g, '')
+    .split('\n')
+    .slice(0, count)
+    .join('\n    ')
+}

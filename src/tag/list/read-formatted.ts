@@ -1,5 +1,4 @@
-import type { PeeledRef } from '../../git/formats/ref.js'
-import { shortRefName } from '../../git/formats/short-ref-name.js'
+import { type PeeledRef, shortRefName } from '../../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../../git/repository/abbreviation.js'
 import type { Source } from '../../source/source.js'
 import type { Shortener } from './format-fields.js'

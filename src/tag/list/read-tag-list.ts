@@ -1,4 +1,4 @@
-import { BadArgument } from '../../errors/bad-argument.js'
+import { BadArgument } from '../../errors/milepost-error.js'
 import { type PeeledRef, tagName, TAGS } from '../../git/formats/ref.js'
 import { ancestors, descendants } from '../../git/history/ancestors.js'
 import type { Commit } from '../../git/history/commit-graph.js'

@@ -3,8 +3,7 @@ import { compareBytes, lowerAscii } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { blockStep } from './format-blocks.js'
 import { OBJECT_FIELDS, type Shortener } from './format-fields.js'
-import { messageParts } from './message-parts.js'
-import type { ObjectFacts } from './object-facts.js'
+import { messageParts, type ObjectFacts } from './object-facts.js'
 import { versionOrder } from './version-order.js'
 
 export interface Sortable {

@@ -1,7 +1,7 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText, lowerAscii } from '../../text/lossless-text.js'
 import { printable } from '../../text/printable.js'
-import { messageParts } from './message-parts.js'
+import { messageParts } from './object-facts.js'
 import { parseTrailers, type Trailer, trailerLines } from './trailer-block.js'
 
 interface TrailerOptions {

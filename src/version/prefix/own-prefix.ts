@@ -1,4 +1,4 @@
-import { groupBy } from '../../text/group-by.js'
+import { groupBy } from '../../text/collections.js'
 import { asPlain, ownReading, type VersionName } from '../tags/tag-name.js'
 import { compareVersions, isBare, isDate } from '../tags/version.js'
 

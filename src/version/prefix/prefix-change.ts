@@ -2,7 +2,7 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { type Commit, DAY, type History } from '../../git/history/commit-graph.js'
 import type { BaseAndRange } from '../base.js'
-import { highestEarlier } from '../highest-earlier.js'
+import { highestEarlier } from '../search-tags.js'
 import { asPlain, isByProduct, type VersionName } from '../tags/tag-name.js'
 import { highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
 import { compareVersions, isDate, type Version } from '../tags/version.js'

@@ -1,6 +1,6 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
-import { groupBy } from '../../text/group-by.js'
+import { groupBy } from '../../text/collections.js'
 import { ownReading, type VersionName } from '../tags/tag-name.js'
 import { compareVersions, isBare } from '../tags/version.js'
 import { familyKey } from './own-prefix.js'

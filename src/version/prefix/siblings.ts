@@ -1,5 +1,5 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
-import { groupBy } from '../../text/group-by.js'
+import { groupBy } from '../../text/collections.js'
 import { isByProduct, type VersionName } from '../tags/tag-name.js'
 import { highestFirst } from '../tags/version-tags.js'
 import { isBare, ZERO } from '../tags/version.js'

@@ -1,9 +1,25 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { heldAncestors } from '../../git/history/ancestors.js'
 import { type Commit, type CommitGraph, isHeldCommit } from '../../git/history/commit-graph.js'
-import { LETTERS } from './letter-name.js'
-import { highestFirst, type VersionTag } from './version-tags.js'
-import { compareVersions } from './version.js'
+import type { VersionName } from './tag-name.js'
+import { parseVersion } from './version.js'
+
+/** The letters a to z, and then za to zz. */
+export const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
+
+/** Reads `3.7c` as the third post-release of 3.7. `read` takes apart the name without its letters. */
+export function asLetterRelease(
+  name: string,
+  read: (name: string) => VersionName | undefined
+): VersionName | undefined {
+  const letters = LETTERS.exec(name)?.[0]
+  const parts = letters && read(name.slice(0, -letters.length))
+  if (!parts || parts.version.suffixText) return undefined
+  const { written, separator } = parts.version
+  const place = [...letters].reduce((sum, letter) => sum + parseInt(letter, 36) - 9, 0)
+  const version = parseVersion(`${written.join(separator)}.post${place}`)
+  return version && { ...parts, version: { ...version, suffixText: letters } }
+}
 
 /** After dotted numbers, PEP 440 reads these as alpha, beta and candidate. */
 const MAY_BE_STAGE = /\.\d+[abc]$/
@@ -42,21 +58,5 @@ function comesAfter(graph: CommitGraph, later: Commit, earlier: Commit): boolean
   return (
     gap > 0 ||
     (gap === 0 && later !== earlier && heldAncestors(graph, [later], graph.date(earlier)).includes(earlier))
-  )
-}
-
-/** The ids that would settle the tags that can matter: those from the last release but one before the base. */
-export function idsToSettle(
-  { unsettled }: LetterReleases,
-  tags: readonly VersionTag[],
-  base: VersionTag | undefined
-): string[] {
-  if (unsettled.size === 0) return []
-  const releases = tags.filter(
-    ({ version }) => base && !version.isPrerelease && compareVersions(version, base.version) < 0
-  )
-  const floor = releases.sort(highestFirst).at(1)?.version.semver
-  return tags.flatMap(({ name, version }) =>
-    !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
   )
 }

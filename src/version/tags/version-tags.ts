@@ -1,8 +1,9 @@
 import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
+import { nameFilter } from '../../text/glob.js'
 import { compareBytes } from '../../text/lossless-text.js'
-import { nameFilter } from '../../text/name-filter.js'
-import { asLetterRelease } from './letter-name.js'
+import { quote } from '../../text/printable.js'
+import { asLetterRelease, type LetterReleases } from './letter-releases.js'
 import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
@@ -95,5 +96,39 @@ export function highestFirst(a: VersionTag, b: VersionTag): number {
     (/^\d+$/.test(ours) && /^\d+$/.test(theirs) ? b.version.semver.compareBuild(a.version.semver) : 0) ||
     b.name.length - a.name.length ||
     compareBytes(a.name, b.name)
+  )
+}
+
+const FIXED_REASONS = {
+  unmatched: 'it fits no match pattern',
+  excluded: 'it fits an exclude pattern',
+  lightweight: 'it is lightweight, and tags is false',
+  'no-version': 'it is not a version',
+  underscores: 'it has underscores, and the version tags have dots',
+  hyphens: 'it is a date with hyphens, and the version tags have dots',
+  'one-number': 'it is one number, and there are longer version tags'
+}
+
+/** A clause about the tag, such as "it fits an exclude pattern". */
+export function explainRejection(rejection: Rejection): string {
+  if (rejection.kind === 'lacks-prefix') return `it lacks the prefix ${quote(rejection.prefix)}`
+  if (rejection.kind !== 'other-prefix') return FIXED_REASONS[rejection.kind]
+  const { own, prefix } = rejection
+  return `its prefix is ${quote(own)}, and prefix is ${prefix ? quote(prefix) : 'not set'}`
+}
+
+/** The ids that would settle the tags that can matter: those from the last release but one before the base. */
+export function idsToSettle(
+  { unsettled }: LetterReleases,
+  tags: readonly VersionTag[],
+  base: VersionTag | undefined
+): string[] {
+  if (unsettled.size === 0) return []
+  const releases = tags.filter(
+    ({ version }) => base && !version.isPrerelease && compareVersions(version, base.version) < 0
+  )
+  const floor = releases.sort(highestFirst).at(1)?.version.semver
+  return tags.flatMap(({ name, version }) =>
+    !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
   )
 }

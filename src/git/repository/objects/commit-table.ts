@@ -4,7 +4,7 @@ import { CommitHeader } from '../../formats/commit-header.js'
 import { DECLINED } from '../../formats/inflate-commit-header.js'
 import { ABSENT } from '../../formats/sorted-ids.js'
 import type { Commit, CommitGraph } from '../../history/commit-graph.js'
-import { IntColumn } from '../../history/int-column.js'
+import { IntColumn } from '../../history/commit-marks.js'
 import { IdTable } from './id-table.js'
 import type { ObjectStore } from './object-store.js'
 

@@ -5,7 +5,6 @@ import { printable, quote } from '../text/printable.js'
 import { releasesAskedBy } from './changes.js'
 import { parseHeader, toEntry } from './log-entry.js'
 import { readCommit } from './read-duplicates.js'
-import { ownerOf, withoutReleaseAs } from './release-as-owner.js'
 
 /** A cheap test, so that only the few commits that may have such a line are taken apart. */
 const MAY_ASK = /release-as:/i
@@ -45,4 +44,24 @@ export function claimReleaseAs(
     }
   }
   return { messages, unclaimed }
+}
+
+/** Whose a commit's `Release-As` line is: this package's, another's, or whichever packages the commit touches. */
+export type Owner = 'own' | 'other' | 'open'
+
+/** Release bots use these scopes, and mean no package by them. */
+const GENERAL_SCOPE = /^(release|releases|version|main|master|trunk)$/
+
+export function ownerOf(scope: string, { own, all }: Scopes): Owner {
+  const names = scope
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean)
+  if (names.some((name) => own.includes(name))) return 'own'
+  if (all) return names.some((name) => all.has(name)) ? 'other' : 'open'
+  return names.every((name) => GENERAL_SCOPE.test(name)) ? 'open' : 'other'
+}
+
+export function withoutReleaseAs(message: string): string {
+  return message.replace(/(?<=^|\n)[^\S\n]*release-as:[^\n]*/gi, '')
 }

@@ -1,0 +1,89 @@
+import { posix } from 'node:path'
+import { MilepostError } from '../errors/milepost-error.js'
+import { joinFileLine, splitFileLine } from '../text/input-lines.js'
+import { compilePathspec } from '../text/pathspec.js'
+import { quote, quoteSome } from '../text/printable.js'
+
+const CLOSING_SEPARATOR = /[/@_.-]+[vV]?$/
+
+/** A package's name is its prefix without the closing separator: `@acme/web` for `@acme/web@`. */
+export function packageName(prefix: string): string {
+  return prefix.replace(/^refs\/tags\//, '').replace(CLOSING_SEPARATOR, '')
+}
+
+/** The package's folder: the first of its paths that is no pattern. */
+export function firstFolder(paths: readonly string[]): string | undefined {
+  return paths.find((path) => !/^:|[*?[]/.test(path))
+}
+
+/** The scopes that may name a package, the surest first: its name, that name's last part, and its folder's name. */
+export function scopesOf(prefix: string, paths: readonly string[]): string[] {
+  const name = packageName(prefix)
+  return [name, posix.basename(name), posix.basename(firstFolder(paths) ?? '')].map((scope) =>
+    scope.toLowerCase()
+  )
+}
+
+/**
+ * Shares the files of `check-files` among the packages, given as their paths. A file belongs to the package whose first
+ * path holds it, and of several to the innermost. A name that no package holds is looked for in each one's folder.
+ */
+export function shareFiles(files: readonly string[], packages: readonly (readonly string[])[]): string[][] {
+  const shares = packages.map((): string[] => [])
+  if (files.length === 0) return shares
+  const folders = packages.map((paths) => posix.normalize(firstFolder(paths) ?? '.'))
+  const wholes = packages.map((paths) => compilePathspec(paths.length > 0 ? paths : ['.']))
+  const firsts = packages.map((paths) =>
+    compilePathspec([paths.find((path) => !path.startsWith(':')) ?? '.'])
+  )
+  for (const { path: typed, template } of files.map(splitFileLine)) {
+    const file = typed.replaceAll('\\', '/').replace(/^\.\//, '')
+    const holders = [...packages.keys()].filter((at) => wholes[at].includes(file))
+    const byFirstPath = holders.filter((at) => firsts[at].includes(file))
+    const depthOf = (at: number): number =>
+      folders[at].split('/').filter((part) => part && part !== '.').length
+    const deepest = Math.max(...byFirstPath.map(depthOf))
+    const owners = byFirstPath.length > 0 ? byFirstPath.filter((at) => depthOf(at) === deepest) : holders
+    for (const at of owners) shares[at].push(joinFileLine({ path: file, template }))
+    if (file.includes('/') && owners.length > 0) continue
+    for (const at of packages.keys()) {
+      if (!owners.includes(at)) {
+        shares[at].push(joinFileLine({ path: posix.join(folders[at], file), template }))
+      }
+    }
+  }
+  return shares
+}
+
+/** The packages, each after those that it needs, and otherwise in the order given. */
+export function neededFirst<Item extends { name: string; needs: readonly string[] }>(
+  packages: readonly Item[]
+): Item[] {
+  const byName = new Map(packages.map((item) => [item.name, item]))
+  const ordered = new Set<Item>()
+  const path = new Set<string>()
+  const visit = (item: Item): void => {
+    if (ordered.has(item)) return
+    if (path.has(item.name)) {
+      const cycle = [...[...path].slice([...path].indexOf(item.name)), item.name].map(quote).join(' needs ')
+      throw new MilepostError(
+        'bad-input',
+        `packages: the needs form a cycle: ${cycle}`,
+        'Take one of them out.'
+      )
+    }
+    path.add(item.name)
+    for (const name of item.needs) {
+      const needed = byName.get(name)
+      if (!needed) {
+        const problem = `packages: ${quote(item.name)} needs ${quote(name)}, which is no package`
+        throw new MilepostError('bad-input', problem, `The names are ${quoteSome([...byName.keys()])}.`)
+      }
+      visit(needed)
+    }
+    path.delete(item.name)
+    ordered.add(item)
+  }
+  packages.forEach(visit)
+  return [...ordered]
+}
