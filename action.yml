@@ -58,9 +58,9 @@ inputs:
   packages:
     description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none."
   base:
-    description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
+    description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
   minimum:
-    description: "The least release that versions between tags head for, such as `'3.2'`. Default: none."
+    description: "The lowest that the next release may be, such as `'3.2'`. Default: none."
   bump:
     description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`.'
   calendar:
@@ -102,7 +102,7 @@ outputs:
   describe:
     description: What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.
   tag:
-    description: The ref's name that `describe` rests on. Empty when no tag was found.
+    description: The ref's name that `describe` is based on. Empty when no tag was found.
   distance:
     description: Git's count of commits between `tag` and the commit. Empty when no tag was found.
   sha:
@@ -136,7 +136,7 @@ outputs:
   prerelease:
     description: The pre-release part of `version`, such as `rc.1` or `0.dev.5`.
   version-tag:
-    description: The tag that `version` rests on. Empty when there is none.
+    description: The tag that `version` is based on. Empty when there is none.
   version-distance:
     description: The number of commits since `version-tag` that count for the version.
   previous-tag:

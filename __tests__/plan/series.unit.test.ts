@@ -17,7 +17,7 @@ test.each([
   ['v1.5.0-RC1', 'rc', 'v1.5.0-RC2'],
   ['v1.5.0-rc9', 'rc', 'v1.5.0-rc10'],
   ['5.0.0.CR1', 'rc', '5.0.0.CR2']
-])('after %s, prerelease %s creates %s, and the next run rests on it', async (tag, prerelease, nextTag) => {
+])('after %s, prerelease %s creates %s, and the next run is based on it', async (tag, prerelease, nextTag) => {
   const planned = await reportInMemory(taggedLine(tag, ''), { prerelease })
   expect(planned).toMatchObject({ nextTag, warnings: [] })
   expect(await decideInMemory(taggedLine(tag, ''), { prerelease })).toBe(nextTag)

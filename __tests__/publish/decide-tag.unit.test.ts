@@ -164,8 +164,8 @@ describe("another branch's candidate", () => {
 
 test.each([
   ['v2.4.0-rc.1', { bump: 'minor' }, 'v2.5.0'],
-  ['v2.4.0-rc.1', {}, 'refuse: outruns-candidate'],
-  ['v3.0.0-rc.1', { bump: 'minor' }, 'refuse: outruns-candidate'],
+  ['v2.4.0-rc.1', {}, 'refuse: outruns-prerelease'],
+  ['v3.0.0-rc.1', { bump: 'minor' }, 'refuse: outruns-prerelease'],
   ['v3.0.0-rc.1', { bump: 'minor', minimum: '3.1' }, 'v3.1.0'],
   ['v3.0.0-alpha.1', { bump: 'release' }, 'v2.3.1']
 ])("base: highest beside another branch's %s, with %j", (tag, options, expected) =>
@@ -194,7 +194,7 @@ describe('order', () => {
     ],
     ['a late run of main', forward('v1.3.0'), { at: 1 }, push('main', 1), 'nothing: already-released'],
     [
-      'a late run whose base is in doubt',
+      'a late run whose base is ambiguous',
       taggedLine('v1.0.0', 'v1.1_x', '', 'v1.2.0'),
       { at: 2 },
       push('main', 2),
@@ -290,7 +290,7 @@ describe('pre-releases', () => {
       asking('2.0.0-rc.1'),
       { bump: 'release' },
       undefined,
-      'refuse: candidate-and-release'
+      'refuse: prerelease-and-release'
     ],
     ['one number', taggedLine('v16', 'v17', ''), { bump: 'major' }, undefined, 'v18'],
     ['one number and a patch', taggedLine('v17', ''), {}, undefined, 'v17.0.1']

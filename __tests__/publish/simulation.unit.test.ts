@@ -1,13 +1,13 @@
 // Teams' runs, in any order, against the pure rules. MILEPOST_SEED and MILEPOST_RUNS make it search further.
 import { expect, test } from '@jest/globals'
 import { effectiveEntries } from '../../src/commits/changes.js'
-import { findTwins } from '../../src/commits/duplicates.js'
+import { findDuplicates } from '../../src/commits/duplicates.js'
 import { ancestors } from '../../src/git/history/ancestors.js'
 import { planRelease } from '../../src/plan/release-plan.js'
 import { tagContaining } from '../../src/plan/taken-tag.js'
 import { findBranchFacts } from '../../src/publish/branch-facts.js'
 import { decideTag } from '../../src/publish/decide-tag.js'
-import { findDoubts } from '../../src/version/ambiguities.js'
+import { findAmbiguities } from '../../src/version/ambiguities.js'
 import { findBase } from '../../src/version/base.js'
 import { readTags } from '../../src/version/prefix/tag-reading.js'
 import { findSideRelease, releasesAboveBase } from '../../src/version/side-release.js'
@@ -29,19 +29,25 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
     {}
   )
   const found = findBase(history, commit, reading.tags.versions, options)
-  const versions = { ...reading, ...found, commit, living: [], isOnBase: found.base.ref.peeled === id }
+  const versions = {
+    ...reading,
+    ...found,
+    commit,
+    activePrefixes: [],
+    isOnBase: found.base.ref.peeled === id
+  }
   const read = (at) => {
     const [date, parents, message, , written = date] = commits[at]
     return { id: idOf(at), parents: parents.map(idOf), message, date, author: { date: written } }
   }
   const logged = found.range.map(read)
-  const twins = findTwins(
+  const duplicates = findDuplicates(
     logged,
     ancestors(graph, [graph.commit(found.base.ref.peeled)]).map(read),
     () => false
   )
   const log = {
-    entries: effectiveEntries(logged, () => false).filter(({ id }) => !twins.has(id)),
+    entries: effectiveEntries(logged, () => false).filter(({ id }) => !duplicates.has(id)),
     cancelled: 0
   }
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
@@ -54,7 +60,7 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
     id,
     versions,
     plan,
-    doubts: findDoubts(graph, versions, RULES, { sideRelease }),
+    ambiguities: findAmbiguities(graph, versions, RULES, { sideRelease }),
     inputs: { prerelease }
   }
   return { ...decideTag(facts), name: plan.nextTag }

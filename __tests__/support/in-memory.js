@@ -92,7 +92,7 @@ function sourceOf({ refs, pack }, name, options) {
     hash: SHA1,
     folder: '',
     address,
-    upstream: { address, listRefs, lacks: { has: () => true } },
+    remote: { address, listRefs, lacks: { has: () => true } },
     workflow: readWorkflow(options),
     journal: new Journal(options)
   })
@@ -137,5 +137,5 @@ export async function decideInMemory(
   const subject = { commit, settings, unmerged, readTags: tagReader(source, settings.rules) }
   const outline = await readOutline(source, subject)
   const { action, reason } = decideTag(await readTagFacts(source, outline, subject))
-  return action === 'create' ? outline.plan.nextTag : `${action}: ${reason.doubt?.kind ?? reason.kind}`
+  return action === 'create' ? outline.plan.nextTag : `${action}: ${reason.ambiguity?.kind ?? reason.kind}`
 }

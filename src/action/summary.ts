@@ -68,7 +68,7 @@ function addPackages({ packages, changedPackages }: VersionReport): void {
     ]
   )
   summary.addHeading(`${counted(rows.length, 'package')}, ${changedPackages.length} changed`, 3)
-  addTable(['Package', 'Version', 'Rests on', 'Commits since', 'Next'], rows)
+  addTable(['Package', 'Version', 'Based on', 'Commits since', 'Next'], rows)
 }
 
 function addTable(titles: string[], rows: string[][]): void {

@@ -4,7 +4,7 @@ import { quote } from '../text/printable.js'
 import { type Bump, BUMPS, strongest } from '../version/bump.js'
 
 /** What a rule decides. */
-export interface Verdict {
+export interface RuleOutcome {
   bump: Bump
   /** Whether a `major` holds in 0.x too, where it otherwise raises the minor. */
   leavesZero?: boolean
@@ -13,9 +13,9 @@ export interface Verdict {
 /** The rules that hold for one base. */
 export interface RuleSet {
   /** By type, by type and scope as `chore(deps)`, by `!` for a breaking change, or by `*` for a commit that no rule knows. */
-  types: Map<string, Verdict>
+  types: Map<string, RuleOutcome>
   /** By the word in lower case. */
-  words: Map<string, Verdict & { pattern: RegExp }>
+  words: Map<string, RuleOutcome & { pattern: RegExp }>
 }
 
 /** The user's rules, from `bump-rules`. */

@@ -1,6 +1,6 @@
 import { type Bump, strongest } from '../version/bump.js'
 import { breakingFooters } from './breaking-footers.js'
-import type { BumpRules, RuleSet, Verdict } from './bump-rules.js'
+import type { BumpRules, RuleOutcome, RuleSet } from './bump-rules.js'
 import {
   type Header,
   isReleaseTitle,
@@ -14,7 +14,7 @@ import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
 /** One thing that a commit does. A squash may do several. */
-export interface Change extends Verdict {
+export interface Change extends RuleOutcome {
   entry: LogEntry
   /** Empty for a line that is not conventional. */
   type: string
@@ -58,7 +58,7 @@ function withoutCancelled(entries: readonly LogEntry[], isReleased: (id: string)
 /** `baseMajor` chooses the rules: those that say `in 0.x` hold only where it is 0. */
 export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: number): Change[] {
   const rules = baseMajor === 0 ? allRules.inZero : allRules.afterZero
-  const { main, changes } = readChanges(entry, rules)
+  const { main, changes } = changesOf(entry, rules)
   const text = rules.words.size > 0 ? ownText(entry) : ''
   const byWord = [...rules.words.values()].filter(({ pattern }) => pattern.test(text))
   if (byWord.length === 0) return changes.map((change) => ({ ...change, entry }))
@@ -69,10 +69,10 @@ export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: numb
 }
 
 /** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
-function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: Change[] } {
+function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Change[] } {
   const { headline, body, isTitled } = entry
-  const ifBreaking: Verdict = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
-  const otherwise: Verdict = rules.types.get('*') ?? { bump: 'patch' }
+  const ifBreaking: RuleOutcome = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
+  const otherwise: RuleOutcome = rules.types.get('*') ?? { bump: 'patch' }
   const toChange = (header: Header): Change => ({
     ...header,
     entry,
@@ -84,11 +84,12 @@ function readChanges(entry: LogEntry, rules: RuleSet): { main: Change; changes: 
 
   const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
   const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline, isBreaking: false }
-  const ifPlain: Verdict = ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
+  const ifPlain: RuleOutcome =
+    ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
   const titled: Change = header ? toChange(header) : { ...plain, ...ifPlain }
   const main = isReleaseCommit(entry) ? asNoNews(titled, rules) : titled
 
-  const squashed = entry.squashed.flatMap((listed) => readChanges(listed, rules).changes)
+  const squashed = entry.squashed.flatMap((listed) => changesOf(listed, rules).changes)
   const decidesAlone = (header && isTitled) || isRevert(entry)
   const inner = decidesAlone
     ? []
@@ -151,7 +152,10 @@ function innerTitles({ body, isTitled }: LogEntry): string[] {
   return [...(isTitled ? [body.find((line) => line.trim())?.trim() ?? ''] : []), ...bullets]
 }
 
-function ruleFor({ type, scope }: Pick<Header, 'type' | 'scope'>, { types }: RuleSet): Verdict | undefined {
+function ruleFor(
+  { type, scope }: Pick<Header, 'type' | 'scope'>,
+  { types }: RuleSet
+): RuleOutcome | undefined {
   const bump = BUILT_IN.get(type)
   return types.get(`${type}(${scope.toLowerCase()})`) ?? types.get(type) ?? (bump && { bump })
 }

@@ -13,7 +13,7 @@ const REVERTED = /(?<=^|\n)This reverts commit ([0-9a-f]{7,64})/gi
 const SHORTEST_ID = 7
 
 /** A set of commits that can be asked for a commit's twins. */
-class TwinIndex {
+class DuplicateIndex {
   private readonly byAuthorship = new Map<string, AuthoredCommit>()
   private readonly byIdStart = new Map<string, { id: string; commit: AuthoredCommit }[]>()
 
@@ -24,7 +24,7 @@ class TwinIndex {
     for (const id of idsOf(commit)) append(this.byIdStart, id.slice(0, SHORTEST_ID), { id, commit })
   }
 
-  twinOf(commit: AuthoredCommit): AuthoredCommit | undefined {
+  originalOf(commit: AuthoredCommit): AuthoredCommit | undefined {
     const named = idsOf(commit).flatMap((id) =>
       (this.byIdStart.get(id.slice(0, SHORTEST_ID)) ?? [])
         .filter((other) => other.id.startsWith(id) || id.startsWith(other.id))
@@ -59,7 +59,7 @@ function idsOf(commit: AuthoredCommit): string[] {
  * The ids of the commits whose twin is released, or comes earlier in the range. Both lists are newest first. A change
  * that has been reverted is new when it is picked again.
  */
-export function findTwins(
+export function findDuplicates(
   range: readonly AuthoredCommit[],
   released: readonly AuthoredCommit[],
   isAncestor: (id: string, of: string) => boolean
@@ -69,15 +69,15 @@ export function findTwins(
       [...message.matchAll(REVERTED)].map(([, id]) => id.slice(0, SHORTEST_ID).toLowerCase())
     )
   )
-  const index = new TwinIndex((commit, ancestor) => isAncestor(ancestor.id, commit.id))
+  const index = new DuplicateIndex((commit, ancestor) => isAncestor(ancestor.id, commit.id))
   const remember = (commit: AuthoredCommit): void => {
     if (!reverted.has(commit.id.slice(0, SHORTEST_ID))) index.add(commit)
   }
   released.toReversed().forEach(remember)
-  const twins = new Set<string>()
+  const duplicates = new Set<string>()
   for (const commit of range.toReversed()) {
-    if (index.twinOf(commit)) twins.add(commit.id)
+    if (index.originalOf(commit)) duplicates.add(commit.id)
     else remember(commit)
   }
-  return twins
+  return duplicates
 }

@@ -2,14 +2,14 @@ import { isObjectId } from '../git/formats/git-object.js'
 import { ancestorsSince } from '../git/history/ancestors.js'
 import { type Commit, TOLERATED_SKEW } from '../git/history/commit-graph.js'
 import type { Scopes } from '../options/settings.js'
-import type { Log } from '../plan/step-from-log.js'
+import type { Log } from '../plan/bump-from-log.js'
 import type { Searchable, Source } from '../source/source.js'
 import type { VersionHistory } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { effectiveEntries } from './changes.js'
 import type { LoggedCommit } from './log-entry.js'
 import { mergesBringing } from './merges.js'
-import { readCommit, readTwins } from './read-duplicates.js'
+import { readCommit, readDuplicates } from './read-duplicates.js'
 import { claimReleaseAs } from './read-release-as.js'
 
 /** The commits since a tag, and which of them touch the package's paths. */
@@ -18,13 +18,13 @@ export type LogRange = Pick<VersionHistory, 'base' | 'range' | 'counted'>
 /** A package's log, and what was left out of it. */
 export interface PackageLog extends Log {
   /** How many commits repeat a change that is released, or that another of them makes. */
-  twins: number
+  duplicates: number
   /** The warnings about `Release-As` lines that are no package's. */
   unclaimed: string[]
 }
 
 /** The package's changes since the base, each once: without twins of released commits, and without those that reverts cancel. */
-export async function readLog(
+export async function readChanges(
   source: Searchable & Pick<Source, 'objects'>,
   { base, range, counted }: LogRange,
   scopes: Scopes | undefined
@@ -43,8 +43,8 @@ export async function readLog(
       const read = readCommit(source, commit)
       return { ...read, message: messages?.get(commit) ?? read.message }
     })
-  const twins = await readTwins(source, commits, range, base)
-  const news = new Set(commits.map(({ id }) => id).filter((id) => !twins.has(id)))
+  const duplicates = await readDuplicates(source, commits, range, base)
+  const news = new Set(commits.map(({ id }) => id).filter((id) => !duplicates.has(id)))
   const known = new Map(commits.map((commit) => [commit.id, commit]))
 
   // A revert of a merge must reach all that the merge brought, so other packages' commits stay in, with no message.
@@ -60,16 +60,18 @@ export async function readLog(
           }
       )
   // To revert a twin is to revert something released, so under its own id no revert may find it and cancel it.
-  const masked = (id: string): string => (twins.has(id) ? `twin ${id}` : id)
+  const masked = (id: string): string => (duplicates.has(id) ? `duplicate ${id}` : id)
   const log = logged.map((commit) => ({
     ...commit,
     id: masked(commit.id),
     parents: commit.parents.map(masked)
   }))
   const isInBase = releasedTest(source, base)
-  const effective = await source.complete(() => effectiveEntries(log, (id) => twins.has(id) || isInBase(id)))
+  const effective = await source.fetchAsNeeded(() =>
+    effectiveEntries(log, (id) => duplicates.has(id) || isInBase(id))
+  )
   const entries = effective.filter(({ id }) => news.has(id))
-  return { entries, cancelled: news.size - entries.length, twins: twins.size, unclaimed }
+  return { entries, cancelled: news.size - entries.length, duplicates: duplicates.size, unclaimed }
 }
 
 /** Whether the base's history has a commit. The walk is kept, so that many questions cost no more than the one that goes deepest. */

@@ -2,7 +2,7 @@ import { ancestorsSince, heldAncestors } from '../git/history/ancestors.js'
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { Searchable } from '../source/source.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
-import { type AuthoredCommit, findTwins, pickedFrom } from './duplicates.js'
+import { type AuthoredCommit, findDuplicates, pickedFrom } from './duplicates.js'
 import { mergesBringing } from './merges.js'
 
 /** A twin is found although two machines' clocks differ by this many seconds. */
@@ -27,7 +27,7 @@ export function readCommit(
 }
 
 /** The ids of those of `commits` that repeat a change, and of the merges that bring in nothing else. Only commits are fetched. */
-export async function readTwins(
+export async function readDuplicates(
   source: Searchable,
   commits: readonly AuthoredCommit[],
   range: readonly Commit[],
@@ -52,22 +52,24 @@ export async function readTwins(
     const released = base ? ancestorsSince(graph, graph.commit(base.ref.peeled), oldest, mustBeWhole) : []
     const isAncestor = (id: string, of: string): boolean =>
       heldAncestors(graph, [graph.commit(of)], graph.date(graph.commit(id))).includes(graph.commit(id))
-    return findTwins(
+    return findDuplicates(
       plain,
       released.map((commit) => readCommit(source, commit)),
       isAncestor
     )
   }
-  const twins = (await source.completeIfPossible(() => search(true))) ?? search(false)
-  if (twins.size === 0) return twins
+  const duplicates = (await source.fetchIfPossible(() => search(true))) ?? search(false)
+  if (duplicates.size === 0) return duplicates
 
-  const bringing = (areTwins: boolean): Set<Commit> =>
+  const bringing = (areDuplicates: boolean): Set<Commit> =>
     mergesBringing(
       graph,
       range,
-      new Set(plain.filter(({ id }) => twins.has(id) === areTwins).map(({ id }) => graph.commit(id)))
+      new Set(
+        plain.filter(({ id }) => duplicates.has(id) === areDuplicates).map(({ id }) => graph.commit(id))
+      )
     )
-  const [withTwins, withNews] = [bringing(true), bringing(false)]
-  for (const merge of withTwins) if (!withNews.has(merge)) twins.add(graph.id(merge))
-  return twins
+  const [withDuplicates, withNews] = [bringing(true), bringing(false)]
+  for (const merge of withDuplicates) if (!withNews.has(merge)) duplicates.add(graph.id(merge))
+  return duplicates
 }

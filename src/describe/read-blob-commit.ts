@@ -24,7 +24,7 @@ export async function findBlob(
       'Check out a commit first.'
     )
   }
-  const history = await source.complete(() => ancestors(source.graph, source.commitsAmong([head.id])))
+  const history = await source.fetchAsNeeded(() => ancestors(source.graph, source.commitsAmong([head.id])))
   const last = new Set(ancestors(source.graph, hidden))
   const oldestFirst = history.reverse().sort((a, b) => Number(last.has(a)) - Number(last.has(b)))
   const finder = new BlobFinder(source.reader.tree, blob)
@@ -32,7 +32,7 @@ export async function findBlob(
     const batch = oldestFirst.slice(start, start + size)
     const trees = await requireTrees(source, batch)
     for (const commit of batch) {
-      const path = await source.complete(() => finder.pathIn(trees.get(commit) as string))
+      const path = await source.fetchAsNeeded(() => finder.pathIn(trees.get(commit) as string))
       if (path !== undefined) return { commit, path }
     }
   }

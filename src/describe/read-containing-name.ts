@@ -15,8 +15,8 @@ export async function* nameByContaining(
 ): AsyncGenerator<CommitName, void> {
   const { source } = describer
   if (commits.length === 0) return
-  const tips = await source.complete(() => collectTips(describer))
-  const routes = await source.complete(() => findContainingRoutes(source.graph, tips, commits))
+  const tips = await source.fetchAsNeeded(() => collectTips(describer))
+  const routes = await source.fetchAsNeeded(() => findContainingRoutes(source.graph, tips, commits))
 
   for (const commit of commits) {
     const route = routes.get(commit)

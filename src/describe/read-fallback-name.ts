@@ -50,7 +50,8 @@ export async function fallbackName(
 ): Promise<CommitName> {
   const { source, options } = describer
   // A tag may lie beyond the shallow boundary, so "no tag" is only certain if the whole history is present.
-  if (source.mayLackTags) await source.complete(() => ancestors(source.graph, [commit], options.firstParent))
+  if (source.mayLackTags)
+    await source.fetchAsNeeded(() => ancestors(source.graph, [commit], options.firstParent))
   if (options.default) return { commit, text: options.default, found: { tag: options.default, distance: 0 } }
   if (!options.always || digits === undefined) throw failure
   return { commit, text: abbreviate(source.objects, source.graph.id(commit), digits) }

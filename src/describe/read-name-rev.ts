@@ -46,8 +46,10 @@ export function nameEach(
       if (!complain) throw unknownRevision(source, problem)
       complain(`${problem} Skipping.`)
     }
-    const names = await source.complete(() => findNames(source, options, options.all ? undefined : targets))
-    const all = options.all ? await source.complete(() => withFilteredTips(source, names.commits)) : []
+    const names = await source.fetchAsNeeded(() =>
+      findNames(source, options, options.all ? undefined : targets)
+    )
+    const all = options.all ? await source.fetchAsNeeded(() => withFilteredTips(source, names.commits)) : []
     for (const { revision, id } of [
       ...asked,
       ...all.map((commit) => ({ revision: graph.id(commit), id: graph.id(commit) }))
@@ -62,7 +64,7 @@ export function annotateIds(text: string, options: NameRevOptions): Promise<stri
   return withRefs(options, async (source) => {
     const ids = new RegExp(`(?<![0-9a-f])[0-9a-f]{${source.objects.hash.digits}}(?![0-9a-f])`, 'g')
     if (text.search(ids) < 0) return text
-    const names = await source.complete(() => findNames(source, options, undefined))
+    const names = await source.fetchAsNeeded(() => findNames(source, options, undefined))
     return text.replace(ids, (id) => {
       const name = names.of(id)
       return name === undefined ? id : options.nameOnly ? name : `${id} (${name})`
@@ -131,7 +133,7 @@ function withFilteredTips(source: Searchable & Pick<Source, 'refs'>, named: read
 async function nameWithoutRef(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
   const { graph, objects, repository } = source
   // A tag may lie beyond the shallow boundary, so "no name" is only certain if the whole history is present.
-  if (source.mayLackTags) await source.complete(() => ancestors(graph, source.commitsAmong([id])))
+  if (source.mayLackTags) await source.fetchAsNeeded(() => ancestors(graph, source.commitsAmong([id])))
   if (!options.noUndefined) return null
   if (options.always) return abbreviate(objects, id, automaticDigits(objects, repository?.config))
   throw new MilepostError(

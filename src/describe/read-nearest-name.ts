@@ -36,7 +36,7 @@ export class NearestNamer {
   async requireNames(): Promise<void> {
     const { source, options } = this.describer
     if (options.always || options.default || source.mayLackTags) return
-    if ((await source.complete(() => this.names())).size === 0) throw noNames()
+    if ((await source.fetchAsNeeded(() => this.names())).size === 0) throw noNames()
   }
 
   async name(commit: Commit): Promise<CommitName> {
@@ -44,8 +44,9 @@ export class NearestNamer {
     const id = source.graph.id(commit)
     const digits = digitsFor(this.describer)
     if (!options.all) source.fetcher.hintGoals(commit, () => this.likelyNames())
-    const { label, result } = await source.complete(() => this.search(commit))
-    if (result && stderr.debug) (await source.complete(() => this.debugLines(result))).forEach(stderr.debug)
+    const { label, result } = await source.fetchAsNeeded(() => this.search(commit))
+    if (result && stderr.debug)
+      (await source.fetchAsNeeded(() => this.debugLines(result))).forEach(stderr.debug)
     if (!label) {
       const failure =
         this.names().size === 0 && !options.always

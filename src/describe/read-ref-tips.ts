@@ -9,7 +9,7 @@ export interface RefTip extends Tip {
   object: Tag | undefined
 }
 
-/** Returns a tip for each ref that peels to a commit. Call it within `complete`. */
+/** Returns a tip for each ref that peels to a commit. Call it within `fetchAsNeeded`. */
 export function tipsOf(
   source: Searchable & Pick<Source, 'refs'>,
   candidates: readonly PeeledRef[]

@@ -46,14 +46,14 @@ export async function msbuildVersion(file: FoundFile, read: ReadFile): Promise<s
 async function importFile(
   { path, bytes }: FoundFile,
   evaluation: Evaluation,
-  doubt?: Unknown
+  unknown?: Unknown
 ): Promise<void> {
   if (evaluation.seen.has(path)) return
   evaluation.seen.add(path)
   const project = await parseProject(bytes).catch((error: unknown) => {
     throw new Error(`imports ${quote(path)}, which ${messageOf(error)}`, { cause: error })
   })
-  await evaluate(project, path, evaluation, doubt)
+  await evaluate(project, path, evaluation, unknown)
 }
 
 /** With `doubt`, the elements may or may not apply, so whatever they set is unknown. */
@@ -61,7 +61,7 @@ async function evaluate(
   parent: XmlElement,
   path: string,
   evaluation: Evaluation,
-  doubt?: Unknown
+  unknown?: Unknown
 ): Promise<void> {
   const { properties } = evaluation
   const isGroup = parent.name === 'PropertyGroup'
@@ -73,11 +73,11 @@ async function evaluate(
     const { name } = element
     const holds = properties.holds(attribute(element, 'Condition'), isGroup ? name : undefined)
     if (holds === false) continue
-    const unknown = holds === true ? doubt : holds
-    if (isGroup) properties.set(name, unknown ?? properties.expand(element.text.trim()))
-    else if (name === 'Import') await followImport(element, path, evaluation, unknown)
+    const uncertainty = holds === true ? unknown : holds
+    if (isGroup) properties.set(name, uncertainty ?? properties.expand(element.text.trim()))
+    else if (name === 'Import') await followImport(element, path, evaluation, uncertainty)
     else if (['PropertyGroup', 'ImportGroup', 'When', 'Otherwise'].includes(name)) {
-      await evaluate(element, path, evaluation, unknown)
+      await evaluate(element, path, evaluation, uncertainty)
     } else if (name === 'Choose' || name === 'Target') {
       await evaluate(element, path, evaluation, { why: `is set inside a ${name}` })
     }
@@ -88,7 +88,7 @@ async function followImport(
   element: XmlElement,
   from: string,
   evaluation: Evaluation,
-  doubt?: Unknown
+  unknown?: Unknown
 ): Promise<void> {
   const { properties, read } = evaluation
   const written = attribute(element, 'Project').trim().replaceAll('\\', '/')
@@ -98,7 +98,7 @@ async function followImport(
   const path = posix.join(folder, written.replace(/^\$\(MSBuildThisFileDirectory\)/i, ''))
   const bytes = /[$*]|^\.\.\//.test(path) || above ? undefined : await read(path)
   const found = above ? await findAbove(posix.dirname(folder), above, read) : bytes && { path, bytes }
-  if (found) await importFile(found, evaluation, doubt)
+  if (found) await importFile(found, evaluation, unknown)
   else properties.forget({ why: `may be set by the import ${quote(written)}` })
 }
 

@@ -3,7 +3,7 @@ import { literalPrefix, nameFilter } from '../text/glob.js'
 import { looksLikeVersion } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import { isAliasOf } from '../version/tags/aliases.js'
-import { ownReading } from '../version/tags/tag-name.js'
+import { parseTagName } from '../version/tags/tag-name.js'
 import { explainRejection } from '../version/tags/version-tags.js'
 import { isSameVersion } from './formats.js'
 
@@ -13,7 +13,7 @@ type Versions = Pick<VersionHistory, 'base' | 'isOnBase' | 'refs' | 'rules' | 'h
 export function whyUnchecked(name: string, versions: Versions): string | undefined {
   const { base, isOnBase, refs, tags } = versions
   if (name === base?.name || !looksLikeVersion(name) || isAnothers(name, versions)) return undefined
-  const reading = ownReading(name)
+  const reading = parseTagName(name)
   if (base && reading) {
     // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
     if (reading.version.separator === '-' && base.version.separator !== '-') return undefined
@@ -39,7 +39,7 @@ function isAnothers(name: string, { rules, hints, tags }: Versions): boolean {
       .map((pattern) => literalPrefix(pattern).replace(/(?<![a-uw-z])\d+\.[\d.]*$/i, '')),
     ...tags.versions.map(({ prefix }) => prefix)
   ]
-  const prefix = ownReading(name)?.prefix ?? name.replace(/\d+[._]\d.*/s, '')
+  const prefix = parseTagName(name)?.prefix ?? name.replace(/\d+[._]\d.*/s, '')
   return isRuledOut && !(prefixes.length > 0 ? prefixes : ['']).map(stemOf).includes(stemOf(prefix))
 }
 

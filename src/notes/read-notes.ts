@@ -1,11 +1,11 @@
 import { parseBumpRules } from '../commits/bump-rules.js'
 import { changesIn } from '../commits/changes.js'
-import { type LogRange, readLog } from '../commits/read-changes.js'
+import { type LogRange, readChanges } from '../commits/read-changes.js'
 import { commitsAbove } from '../git/history/commits-above.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
 import { releasedWithin } from '../plan/dependencies.js'
-import type { Outline } from '../plan/outline.js'
+import type { PackagePlan } from '../plan/outline.js'
 import type { Searchable, Source } from '../source/source.js'
 import { findTagBefore } from '../version/read-base.js'
 import { withinPaths } from '../version/read-paths.js'
@@ -15,7 +15,7 @@ import { renderNotes } from './render-notes.js'
 /** The notes of the coming release, or on a version tag of that one. */
 export async function writeNotes(
   source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'fetchesTagsOnly' | 'webUrl'>,
-  { versions, plan, needed }: Outline,
+  { versions, plan, needed }: PackagePlan,
   { options, filter, scopes }: Pick<Settings, 'options' | 'filter' | 'scopes'>,
   mostBytes: number
 ): Promise<string> {
@@ -26,20 +26,20 @@ export async function writeNotes(
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
   // A release gathers what its pre-releases brought.
   const previous =
-    isTagged || (base?.version.isPrerelease && !versions.isSideCandidate && !subject?.isPrerelease)
+    isTagged || (base?.version.isPrerelease && !versions.isSidePrerelease && !subject?.isPrerelease)
       ? await findTagBefore(source, versions, subject ?? plan.from, options)
       : base
   const start = previous && graph.commit(previous.ref.peeled)
 
   let since: LogRange = versions
   if (previous !== base) {
-    const range = await source.complete(() =>
+    const range = await source.fetchAsNeeded(() =>
       commitsAbove(graph, commit, () => false, options.firstParent, start)
     )
     since = { base: previous, range, counted: await withinPaths(source, range, previous, filter) }
   }
   const rules = parseBumpRules(listOf(options.bumpRules))
-  const changes = (await readLog(source, since, scopes)).entries.flatMap((entry) =>
+  const changes = (await readChanges(source, since, scopes)).entries.flatMap((entry) =>
     changesIn(entry, rules, previous?.version.semver.major ?? 0)
   )
   const url = source.webUrl?.replaceAll('(', '%28').replaceAll(')', '%29')

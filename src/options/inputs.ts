@@ -242,14 +242,14 @@ export const INPUTS = {
     placeholder: 'rule',
     default: 'reachable',
     description:
-      "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
+      "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
   },
   minimum: {
     group: 'version',
     scope: 'version',
     inFile: true,
     kind: NUMBERS,
-    description: "The least release that versions between tags head for, such as `'3.2'`."
+    description: "The lowest that the next release may be, such as `'3.2'`."
   },
   bump: {
     group: 'first',

@@ -27,7 +27,7 @@ export const OUTPUTS = {
   tag: {
     group: 'describe',
     kind: 'text',
-    description: "The ref's name that `describe` rests on. Empty when no tag was found."
+    description: "The ref's name that `describe` is based on. Empty when no tag was found."
   },
   distance: {
     group: 'describe',
@@ -85,7 +85,7 @@ export const OUTPUTS = {
   versionTag: {
     group: 'version',
     kind: 'text',
-    description: 'The tag that `version` rests on. Empty when there is none.'
+    description: 'The tag that `version` is based on. Empty when there is none.'
   },
   versionDistance: {
     group: 'version',

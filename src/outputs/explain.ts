@@ -15,7 +15,7 @@ const PREFIX_REASONS = {
   majority: 'two in three of the tags with a version have it',
   calendar: 'calendar makes such dates',
   successor: 'it carries on the numbers of the tags that have stopped',
-  releases: "it has the releases of the other tags' candidates"
+  releases: "it has the releases of the other tags' pre-releases"
 }
 
 export function explain(
@@ -29,12 +29,12 @@ export function explain(
   const since = `${counted(outputs.versionDistance, 'commit')}${filter ? ' within paths' : ''}`
   const reasons = [
     base
-      ? `The version rests on ${quote(base.name)}, with ${since} since.`
+      ? `The version is based on ${quote(base.name)}, with ${since} since.`
       : `No version tag is reachable, so the version counts all ${since}.`
   ]
   if (outputs.tag && base && outputs.tag !== base.name) {
     reasons.push(
-      `describe rests on ${quote(outputs.tag)}: git chooses by distance, kind and date, and a version rests on the highest version tag.`
+      `describe is based on ${quote(outputs.tag)}: git chooses by distance, kind and date, and a version is based on the highest version tag.`
     )
   }
   if (ownPrefix) {

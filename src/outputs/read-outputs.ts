@@ -83,7 +83,7 @@ export async function commitOutputs(
   const { found, commit } = naming
   const id = graph.id(commit)
   // A lightweight tag has no message, and goes by its commit's date, as git's `creatordate` does.
-  const creator = await source.complete(() =>
+  const creator = await source.fetchAsNeeded(() =>
     found?.object ? found.object.tagger : found?.ref && reader.commit(found.ref.peeled).committer
   )
   const isCounting = options.countCommits && run.wants('commit-count')
@@ -103,7 +103,7 @@ export async function commitOutputs(
         .map(tagName))
     ],
     commitCount: isCounting
-      ? await (run.commitCount ??= source.complete(() => ancestors(graph, [commit]).length))
+      ? await (run.commitCount ??= source.fetchAsNeeded(() => ancestors(graph, [commit]).length))
       : null
   }
 }

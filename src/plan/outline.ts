@@ -1,4 +1,4 @@
-import { readLog } from '../commits/read-changes.js'
+import { readChanges } from '../commits/read-changes.js'
 import { setting } from '../errors/remedies.js'
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import { type Commit, isHeldCommit } from '../git/history/commit-graph.js'
@@ -8,11 +8,11 @@ import type { UnmergedCommit } from '../publish/find-unreviewed.js'
 import { isOnDefaultBranch, type RunContext } from '../source/branches.js'
 import type { Searchable, Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
-import type { Doubt } from '../version/ambiguities.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
-import { readDoubts } from '../version/read-ambiguities.js'
+import { readAmbiguities } from '../version/read-ambiguities.js'
 import { readVersionHistory } from '../version/read-base.js'
-import { doubtMovedPaths } from '../version/read-moved-paths.js'
+import { findMovedPaths } from '../version/read-moved-paths.js'
 import { siblingsOf, type TagReader } from '../version/read-tags.js'
 import { type Needed, releasedWithin } from './dependencies.js'
 import { findPlan } from './read-plan.js'
@@ -20,17 +20,17 @@ import { readsCommits, type ReleasePlan } from './release-plan.js'
 import { findTaken, tagContaining } from './taken-tag.js'
 
 /** A package's base and next release at a commit, as the tags stand now. */
-export interface Outline {
+export interface PackagePlan {
   versions: VersionHistory
   plan: ReleasePlan
-  doubts: Doubt[]
+  ambiguities: Ambiguity[]
   needed: Needed[]
   /** The warnings about `Release-As` lines since its base that are no package's. */
   unclaimed: string[]
 }
 
 /** A package after the run: on its new tag, if it got one. */
-export interface Release extends Outline {
+export interface Release extends PackagePlan {
   tagCreated: boolean
   /** The tags that others made while this run created its own, or `unknown` if the server could not say. */
   tagsSince?: readonly PeeledRef[] | 'unknown' | undefined
@@ -52,8 +52,8 @@ export interface ReleaseSubject {
 export async function readOutline(
   source: Source,
   subject: ReleaseSubject,
-  others: ReadonlyMap<string | undefined, Outline> = new Map()
-): Promise<Outline> {
+  others: ReadonlyMap<string | undefined, PackagePlan> = new Map()
+): Promise<PackagePlan> {
   const { commit, settings, readTags, needs = [] } = subject
   const { options, filter, rules, scopes, isBaseGiven } = settings
   const versions = await readVersionHistory(source, commit, readTags, options, filter)
@@ -61,10 +61,10 @@ export async function readOutline(
     const {
       versions: { base },
       plan
-    } = others.get(name) as Outline
+    } = others.get(name) as PackagePlan
     return { name, base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
   })
-  const log = readsCommits(options.bump) ? await readLog(source, versions, scopes) : undefined
+  const log = readsCommits(options.bump) ? await readChanges(source, versions, scopes) : undefined
   const siblings =
     rules.prefix && versions.tags.versions.length === 0 ? siblingsOf(source.refs, rules.prefix) : undefined
   const dependencies = releasedWithin(source.graph, versions.range, needed)
@@ -76,27 +76,27 @@ export async function readOutline(
   })
 
   const mustBeCertain = options.createTag && plan.bump !== 'none'
-  const found = await readDoubts(source, versions, rules, {
+  const found = await readAmbiguities(source, versions, rules, {
     isBaseGiven,
     commitIsh: options.commitIsh,
     mustBeCertain
   })
   // It is no surprise that a new package has no tag while its siblings have.
   const hasSiblings = siblings?.model ?? siblings?.namesake
-  const doubts: Doubt[] = [
+  const ambiguities: Ambiguity[] = [
     ...(siblings?.namesake
       ? [{ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix } as const]
       : []),
     ...found.filter(({ kind }) => !(hasSiblings && kind === 'no-version')),
-    ...(await doubtMovedPaths(source, versions, filter))
+    ...(await findMovedPaths(source, versions, filter))
   ]
-  return { versions, plan, doubts, needed, unclaimed: log?.unclaimed ?? [] }
+  return { versions, plan, ambiguities, needed, unclaimed: log?.unclaimed ?? [] }
 }
 
 /** Warns if another commit already has the next version, unless this is simply an old commit that is in it. */
 export async function warnIfTaken(
   source: Searchable & RunContext,
-  { versions, plan }: Outline,
+  { versions, plan }: PackagePlan,
   commitIsh: string | undefined
 ): Promise<void> {
   const { commit } = versions
@@ -118,7 +118,7 @@ export async function warnIfTaken(
       throw error
     }
   }
-  if (await source.completeIfPossible(comesAfter)) {
+  if (await source.fetchIfPossible(comesAfter)) {
     return source.journal.note(`${problem}, which comes after this one.`)
   }
   // `base: highest` takes only a tag that is older than the commit.

@@ -5,9 +5,9 @@ import type { UnmergedCommit } from '../publish/find-unreviewed.js'
 import type { Searchable } from '../source/source.js'
 import { counted } from '../text/printable.js'
 import type { VersionHistory } from '../version/base.js'
+import type { Log } from './bump-from-log.js'
 import type { Dependency } from './dependencies.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
-import type { Log } from './step-from-log.js'
 import { tagContaining } from './taken-tag.js'
 
 interface PlanContext extends Pick<PlanFacts, 'firstTagModel'> {
@@ -35,7 +35,7 @@ export async function findPlan(
   }
   const needsBaseDate = base && newest !== undefined && options.bump === 'calendar' && !options.calendar
   const baseDate = needsBaseDate
-    ? await source.completeIfPossible(() =>
+    ? await source.fetchIfPossible(() =>
         source
           .commitsAmong([base.ref.peeled])
           .map((tagged) => graph.date(tagged))
@@ -45,12 +45,12 @@ export async function findPlan(
   const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
     planRelease(versions, { ...facts, baseDate, isIn }, options)
   const plan =
-    (await source.completeIfPossible(() =>
+    (await source.fetchIfPossible(() =>
       planWith((tag) => tagContaining(source, [tag.ref], commit) !== undefined)
     )) ?? planWith(() => false)
   plan.warnings?.forEach(source.journal.warn)
-  const repeats = log?.twins
-    ? [`Left out, as repeating a change by a pick or a rebase: ${counted(log.twins, 'commit')}.`]
+  const repeats = log?.duplicates
+    ? [`Left out, as repeating a change by a pick or a rebase: ${counted(log.duplicates, 'commit')}.`]
     : []
   return { ...plan, reasons: [...plan.reasons, ...repeats] }
 }
@@ -62,7 +62,7 @@ function findMerged(
   { target }: UnmergedCommit
 ): Promise<Log['preview']> {
   const asking = entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
-  return source.complete(() => ({
+  return source.fetchAsNeeded(() => ({
     merged: new Set(asking.filter((id) => isInHistory(source, target?.id, id)))
   }))
 }

@@ -12,15 +12,15 @@ import { isInSeries, rankedAfter } from '../version/tags/series.js'
 import { afterPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
+import { bumpFromLog, type Log } from './bump-from-log.js'
+import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
 import { readDated } from './calendar-pattern.js'
 import type { Dependency } from './dependencies.js'
 import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
 import { nameLike, tagFor } from './spell-tag.js'
-import { type Log, stepFromLog } from './step-from-log.js'
-import { atLeast, calendarStep, fixedStep, type Step } from './step.js'
 
-export interface ReleasePlan extends Step {
+export interface ReleasePlan extends BumpPlan {
   /** The base's version, or else the assumed one. */
   from: Version
   /** The version that comes next; with nothing to release, `from`. It is for comparing: `nextVersion` spells it. */
@@ -70,32 +70,32 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     throw new MilepostError('no-tag', `no version tag is reachable from ${facts.id}`, remedy)
   }
   const from = model?.version ?? ZERO
-  const step = atLeast(options.minimum, from, findStep(versions, facts, from, options))
+  const bumpPlan = atLeast(options.minimum, from, planBump(versions, facts, from, options))
   // A branch with no version tag of its own spells its first one like those of the other branches.
   const spelling = model ?? tags.versions.at(-1) ?? facts.firstTagModel
   const siblings = tags.versions
     .filter(({ prefix }) => prefix === spelling?.prefix)
     .map(({ version }) => version)
   const fromTag = base?.name ?? tagFor(from.semver.raw, spelling, siblings, rules)
-  if (step.bump === 'none') {
-    return withoutRelease({ ...step, from, fromTag }, 'There is nothing to release.')
+  if (bumpPlan.bump === 'none') {
+    return withoutRelease({ ...bumpPlan, from, fromTag }, 'There is nothing to release.')
   }
 
   const nameFacts = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
-  const text = spellNext(nameFacts, step, step.isFinal ? undefined : options.prerelease)
-  const written = step.dated ? readDated(text) : parseVersion(text)
+  const text = spellNext(nameFacts, bumpPlan, bumpPlan.isFinal ? undefined : options.prerelease)
+  const written = bumpPlan.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
-  const warnings = [...(step.warnings ?? [])]
+  const warnings = [...(bumpPlan.warnings ?? [])]
   if (compareVersions(from, next) >= 0) {
     warnings.push(
       `next-version ${nextVersion} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
     )
   }
   const nextTag = nameLike(text, spelling, rules)
-  const summary = `The next release is ${quote(nextTag)}, a ${step.bump} bump.`
+  const summary = `The next release is ${quote(nextTag)}, a ${bumpPlan.bump} bump.`
   return {
-    ...step,
+    ...bumpPlan,
     from,
     fromTag,
     next,
@@ -121,49 +121,54 @@ export function withoutRelease(
   }
 }
 
-function stepOfBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { date, baseDate, log } = facts
   const { bump } = options
   if (readsCommits(bump)) {
-    return stepFromLog(
+    return bumpFromLog(
       log as Log,
       from,
       versions.base?.prefix ?? '',
       parseBumpRules(listOf(options.bumpRules))
     )
   }
-  if (bump !== 'calendar') return fixedStep(from, bump, date)
-  if (date === undefined) return fixedStep(from, 'none', date)
+  if (bump !== 'calendar') return fixedBump(from, bump, date)
+  if (date === undefined) return fixedBump(from, 'none', date)
   const others = facts.lacksTags ? undefined : versionsWithPrefix(versions)
-  return calendarStep(from, date, options.calendar, { others, baseDate })
+  return calendarBump(from, date, options.calendar, { others, baseDate })
 }
 
 /** A package with nothing of its own to release gets a patch when one that it needs is released. */
-function withDependencies(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
-  const step = stepOfBump(versions, facts, from, options)
-  if (step.bump !== 'none' || !facts.dependencies) return step
+function withDependencies(
+  versions: Versions,
+  facts: PlanFacts,
+  from: Version,
+  options: PlanOptions
+): BumpPlan {
+  const bumpPlan = bumpFromInput(versions, facts, from, options)
+  if (bumpPlan.bump !== 'none' || !facts.dependencies) return bumpPlan
   const { released, date } = facts.dependencies
   const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
   const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
   return {
-    ...step,
-    ...stepOfBump(versions, { ...facts, date }, from, { ...options, bump }),
+    ...bumpPlan,
+    ...bumpFromInput(versions, { ...facts, date }, from, { ...options, bump }),
     reasons: [reason]
   }
 }
 
-function findStep(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): Step {
+function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
   // Another branch will release its own candidate, so this one goes on from that release.
-  const past = versions.isSideCandidate ? (parseVersion(from.numbers) ?? from) : from
-  const step = withDependencies(versions, facts, past, options)
+  const past = versions.isSidePrerelease ? (parseVersion(from.numbers) ?? from) : from
+  const bumpPlan = withDependencies(versions, facts, past, options)
   const isFinal = options.bump === 'release'
-  if (step.bump !== 'none' || !base || !past.isPrerelease) return { ...step, isFinal }
+  if (bumpPlan.bump !== 'none' || !base || !past.isPrerelease) return { ...bumpPlan, isFinal }
 
   // With nothing new, a pre-release can still be promoted: to its release, or to a later label.
   const promotion = {
-    ...step,
-    bump: kindOf(step.target),
+    ...bumpPlan,
+    bump: kindOf(bumpPlan.target),
     isFinal,
     promotes: true,
     // A promotion keeps the date that the pre-release has.
@@ -180,12 +185,12 @@ function findStep(versions: Versions, facts: PlanFacts, from: Version, options: 
     if (isLater && !hasShipped) return promotion
     const why = hasShipped ? `${from.numbers} has been released` : 'that label sorts below it'
     return {
-      ...step,
-      reasons: [...step.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
+      ...bumpPlan,
+      reasons: [...bumpPlan.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
     }
   }
   const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
-  return options.bump === 'auto' ? { ...step, reasons: [...step.reasons, hint] } : step
+  return options.bump === 'auto' ? { ...bumpPlan, reasons: [...bumpPlan.reasons, hint] } : bumpPlan
 }
 
 function kindOf({ minor, patch }: SemVer): Bump {

@@ -5,11 +5,11 @@ import { packageTags, type TagReading } from '../version/prefix/tag-reading.js'
 import { afterPrefix, type VersionName } from '../version/tags/tag-name.js'
 import { sortOutTags, type VersionTag } from '../version/tags/version-tags.js'
 import { parseVersion, type Version } from '../version/tags/version.js'
+import type { BumpPlan } from './bump-plan.js'
 import { nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, numbersLike, writtenLike } from './spell-tag.js'
-import type { Step } from './step.js'
 
-export type Versions = TagReading & Pick<VersionHistory, 'base' | 'isSideCandidate'>
+export type Versions = TagReading & Pick<VersionHistory, 'base' | 'isSidePrerelease'>
 
 /** What the name of the next release depends on, besides the step. */
 export interface NameFacts {
@@ -24,17 +24,21 @@ export interface NameFacts {
 }
 
 /** The version that a step leads to, as its tag writes it after the prefix and the `v`. */
-export function spellNext(facts: NameFacts, step: Step, label: string | undefined): string {
+export function spellNext(facts: NameFacts, bumpPlan: BumpPlan, label: string | undefined): string {
   const { versions, from, model, siblings } = facts
-  const { target, asked } = step
+  const { target, asked } = bumpPlan
   if (asked?.isPrerelease) return writtenLike(asked.semver.raw, model?.version, siblings)
-  if (step.dated) return spellDated(facts, step.dated, label)
+  if (bumpPlan.dated) return spellDated(facts, bumpPlan.dated, label)
   // The release that a pre-release of four numbers leads to has four too.
   const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
   const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
   if (!label) return writtenLike(numbers, model?.version, siblings)
 
-  const free = firstUnshipped(facts, numbers, (shipped) => bumped(shipped, step.skip ?? step.bump).version)
+  const free = firstUnshipped(
+    facts,
+    numbers,
+    (shipped) => bumped(shipped, bumpPlan.skip ?? bumpPlan.bump).version
+  )
   const digits = numbersLike(free, model?.version, siblings)
   return nextPrerelease(digits, label, from, versionsWithPrefix(versions))
 }

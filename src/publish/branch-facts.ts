@@ -35,16 +35,16 @@ export function findBranchFacts(
   const id = history.graph.id(versions.commit)
   const own = isInHistory(history, tips.own?.id, id) ? tips.own : undefined
   const above = tagsAboveBase(versions).filter(({ ref }) => ref.peeled !== id)
-  const isCandidate = ({ version }: VersionTag): boolean =>
+  const isPrereleaseOfPlanned = ({ version }: VersionTag): boolean =>
     version.isPrerelease && version.numbers === planned.numbers
-  const isFromOwnCandidate = versions.base !== undefined && isCandidate(versions.base)
-  const candidates =
-    planned.isPrerelease || isFromOwnCandidate || own?.isMainline ? [] : above.filter(isCandidate)
+  const isFromOwnPrerelease = versions.base !== undefined && isPrereleaseOfPlanned(versions.base)
+  const prereleases =
+    planned.isPrerelease || isFromOwnPrerelease || own?.isMainline ? [] : above.filter(isPrereleaseOfPlanned)
   return {
     branch: own?.name,
-    isMainline: own?.isMainline ?? (candidates.length > 0 && isInHistory(history, tips.defaultId, id)),
+    isMainline: own?.isMainline ?? (prereleases.length > 0 && isInHistory(history, tips.defaultId, id)),
     laterTags: findLaterTags(history, id, above, planned, own?.id),
-    rivalCandidates: candidates
+    rivalPrereleases: prereleases
       .filter(({ ref }) => !isInHistory(history, id, ref.peeled))
       .map((tag) => ({ tag, isOnDefaultBranch: isInHistory(history, tips.defaultId, tag.ref.peeled) }))
   }

@@ -4,7 +4,7 @@ import { checkFiles, fileReaders } from '../manifests/check-files.js'
 import { whyUnchecked } from '../manifests/unchecked-tag.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Settings } from '../options/settings.js'
-import type { Outline } from '../plan/outline.js'
+import type { PackagePlan } from '../plan/outline.js'
 import type { Resolver } from '../source/find-object.js'
 import { readCommittedFile } from '../source/project-files.js'
 import type { Source } from '../source/source.js'
@@ -17,7 +17,7 @@ import type { ApiContext } from './with-api.js'
 /** Fails for what `verify-tag` and `check-files` find. With `willTag`, the files are held to the coming tag. */
 export async function checkOutline(
   source: Resolver & ApiContext & Pick<Source, 'repository' | 'workflow'>,
-  { versions, plan }: Outline,
+  { versions, plan }: PackagePlan,
   options: Pick<Settings['options'], 'givenFiles' | 'verifyTag' | 'allowedSigners' | 'checkFiles'>,
   willTag: boolean
 ): Promise<void> {

@@ -11,7 +11,7 @@ import { pushTag } from './push-tag.js'
 import { withApi } from './with-api.js'
 
 /** Asks the server to create the tag, and adds the tag that then has its name to the source: ours, or one that came first. */
-export async function createTag(
+export async function publishTag(
   source: Source,
   name: string,
   id: string,

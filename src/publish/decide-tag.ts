@@ -1,11 +1,11 @@
 // Whether to create the planned tag. docs/releases.md has these rules as a table, in this order.
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { findTaken } from '../plan/taken-tag.js'
-import type { Doubt } from '../version/ambiguities.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import { isInSeries } from '../version/tags/series.js'
 import { type Rejection, sortOutTags, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
-import type { LaterTag, TagFacts, Unreviewed } from './tag-facts.js'
+import type { LaterTag, NotMerged, TagFacts } from './tag-facts.js'
 
 export type ReasonToSkip =
   | { kind: 'nothing-new' }
@@ -13,13 +13,13 @@ export type ReasonToSkip =
   | { kind: 'dropped'; branch: string }
 
 export type ReasonToRefuse =
-  | Unreviewed
+  | NotMerged
   | { kind: 'dirty'; path: string }
-  | { kind: 'invalid-name' | 'not-above-base' | 'candidate-and-release' }
+  | { kind: 'invalid-name' | 'not-above-base' | 'prerelease-and-release' }
   | { kind: 'ignored'; rejection: Rejection }
-  | { kind: 'doubt'; doubt: Doubt }
+  | { kind: 'ambiguous'; ambiguity: Ambiguity }
   | { kind: 'taken'; ref: PeeledRef }
-  | { kind: 'blocked' | 'reserved' | 'outruns-candidate'; tag: string }
+  | { kind: 'blocked' | 'reserved' | 'outruns-prerelease'; tag: string }
 
 export type TagDecision =
   | { action: 'create'; reason: { kind: 'first' | 'release' | 'promotion' } }
@@ -74,12 +74,12 @@ function reasonToSkip(
 }
 
 function faultOfCommit(
-  { unreviewed, dirtyPath, inputs }: TagFacts,
+  { notMerged, dirtyPath, inputs }: TagFacts,
   planned: Version
 ): ReasonToRefuse | undefined {
   const isPreview =
-    unreviewed?.kind === 'pull-request' && inputs.prerelease && isInSeries(planned, inputs.prerelease)
-  if (unreviewed && !isPreview) return unreviewed
+    notMerged?.kind === 'pull-request' && inputs.prerelease && isInSeries(planned, inputs.prerelease)
+  if (notMerged && !isPreview) return notMerged
   return dirtyPath === undefined ? undefined : { kind: 'dirty', path: dirtyPath }
 }
 
@@ -91,40 +91,44 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
   if (rejection) return { kind: 'ignored', rejection }
   if (compareVersions(planned, plan.from) <= 0) return { kind: 'not-above-base' }
   // A rerun would find the candidate on the commit, and promote it.
-  return plan.isFinal && planned.isPrerelease ? { kind: 'candidate-and-release' } : undefined
+  return plan.isFinal && planned.isPrerelease ? { kind: 'prerelease-and-release' } : undefined
 }
 
 function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | undefined {
-  const { versions, plan, doubts, inputs } = facts
-  const doubt = doubts.find((one) => mayChangeTag(one, planned, inputs))
-  if (doubt) return { kind: 'doubt', doubt }
+  const { versions, plan, ambiguities, inputs } = facts
+  const ambiguity = ambiguities.find((one) => mayChangeTag(one, planned, inputs))
+  if (ambiguity) return { kind: 'ambiguous', ambiguity }
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
   if (facts.blockingTag) return { kind: 'blocked', tag: facts.blockingTag }
   const reserved = findReserving(facts, planned)
   if (reserved) return { kind: 'reserved', tag: reserved.name }
-  return outrunsCandidate(facts) ? { kind: 'outruns-candidate', tag: plan.fromTag } : undefined
+  return outrunsPrerelease(facts) ? { kind: 'outruns-prerelease', tag: plan.fromTag } : undefined
 }
 
 /** While another branch has only 2.4.0-rc.1, 2.5.0 may follow it, but not 2.4.1. A candidate of a new major may be far ahead of this branch. */
-function outrunsCandidate({ versions, plan: { from, next, isChosen } }: TagFacts): boolean {
+function outrunsPrerelease({ versions, plan: { from, next, isChosen } }: TagFacts): boolean {
   const { major, minor, patch } = from.semver
   const isPatchOfIt = next.semver.major === major && next.semver.minor === minor
-  return Boolean(versions.isSideCandidate) && !isChosen && patch === 0 && (isPatchOfIt || minor === 0)
+  return Boolean(versions.isSidePrerelease) && !isChosen && patch === 0 && (isPatchOfIt || minor === 0)
 }
 
 /** Whether the right tag could be another one if the doubt were well founded. */
-function mayChangeTag(doubt: Doubt, planned: Version, { isDefaultGiven }: TagFacts['inputs']): boolean {
-  switch (doubt.kind) {
+function mayChangeTag(
+  ambiguity: Ambiguity,
+  planned: Version,
+  { isDefaultGiven }: TagFacts['inputs']
+): boolean {
+  switch (ambiguity.kind) {
     case 'no-version':
       return false
     case 'namesake':
     case 'unused-versions':
       return !isDefaultGiven
     case 'unreachable-tags':
-      return !isDefaultGiven && compareVersions(planned, doubt.version) <= 0
+      return !isDefaultGiven && compareVersions(planned, ambiguity.version) <= 0
     case 'side-release':
-      return compareVersions(planned, doubt.version) <= 0
+      return compareVersions(planned, ambiguity.version) <= 0
     default:
       return true
   }
@@ -132,7 +136,7 @@ function mayChangeTag(doubt: Doubt, planned: Version, { isDefaultGiven }: TagFac
 
 /** A candidate on another branch keeps its release's number for that branch, except from the mainline. */
 function findReserving(
-  { branch, isMainline, rivalCandidates, plan }: TagFacts,
+  { branch, isMainline, rivalPrereleases, plan }: TagFacts,
   planned: Version
 ): VersionTag | undefined {
   const { major, minor } = planned.semver
@@ -140,5 +144,5 @@ function findReserving(
   // A branch such as release/1.3 is where 1.3.0 belongs.
   const isNamedForIt = isNewLine && new RegExp(`(?<![\\d.])${major}[._-]${minor}(?!\\d)`).test(branch ?? '')
   if (isMainline || plan.isChosen || isNamedForIt) return undefined
-  return rivalCandidates.find(({ isOnDefaultBranch }) => isOnDefaultBranch || isNewLine)?.tag
+  return rivalPrereleases.find(({ isOnDefaultBranch }) => isOnDefaultBranch || isNewLine)?.tag
 }

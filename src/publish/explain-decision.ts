@@ -3,7 +3,7 @@ import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
-import type { Doubt } from '../version/ambiguities.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import { explainRejection } from '../version/tags/version-tags.js'
 import type { ReasonToRefuse, ReasonToSkip, TagDecision } from './decide-tag.js'
 
@@ -40,7 +40,7 @@ export function explainCreation(
 export function refusal(
   reason: ReasonToRefuse,
   plan: ReleasePlan,
-  explain: (doubt: Doubt) => string
+  explain: (ambiguity: Ambiguity) => string
 ): MilepostError {
   const [why, remedy] = causeAndRemedy(reason, plan, explain)
   return new MilepostError('tag-refused', `will not create the tag ${quote(plan.nextTag)}: ${why}`, remedy)
@@ -49,7 +49,7 @@ export function refusal(
 function causeAndRemedy(
   reason: ReasonToRefuse,
   plan: ReleasePlan,
-  explain: (doubt: Doubt) => string
+  explain: (ambiguity: Ambiguity) => string
 ): [string, string] {
   switch (reason.kind) {
     case 'trial-merge':
@@ -92,13 +92,13 @@ function causeAndRemedy(
         `it does not sort above ${quote(plan.fromTag)}`,
         'Set prerelease to a label that sorts higher, or leave it out.'
       ]
-    case 'candidate-and-release':
+    case 'prerelease-and-release':
       return [
         'Release-As names a pre-release, and bump is release',
         `Set ${setting('bump', 'auto')} to make the pre-release, and promote it in a later run.`
       ]
-    case 'doubt':
-      return ['its base is in doubt', explain(reason.doubt)]
+    case 'ambiguous':
+      return ['its base is ambiguous', explain(reason.ambiguity)]
     case 'taken':
       return [
         `${quote(tagName(reason.ref))} already exists on another commit, ${reason.ref.peeled}`,
@@ -109,7 +109,7 @@ function causeAndRemedy(
         `git cannot store it beside the tag ${quote(reason.tag)}, as one name is a folder of the other`,
         'Choose another prefix, or delete that tag.'
       ]
-    case 'outruns-candidate':
+    case 'outruns-prerelease':
       return [
         `it would follow the release of ${quote(reason.tag)}, which another branch has not made yet`,
         'Wait for that release, name the version with minimum or a Release-As line, or leave that tag out with exclude.'

@@ -27,7 +27,7 @@ async function isBehindWorkflowChange(
   source: Resolver & Pick<Source, 'workflow'>,
   id: string
 ): Promise<boolean> {
-  const tips = (await source.upstream?.listRefs(['HEAD', BRANCHES])) ?? []
+  const tips = (await source.remote?.listRefs(['HEAD', BRANCHES])) ?? []
   const tip = tips.find(({ name }) => name === source.workflow.ref) ?? tips.at(0)
   if (!tip || tips.some((ref) => ref.id === id)) return false
   const workflowsAt = async (commit: string): Promise<string | undefined> =>

@@ -6,16 +6,16 @@ import { findPullNumber } from '../source/pull-number.js'
 import type { Searchable, Source } from '../source/source.js'
 import { isInHistory } from './branch-facts.js'
 import { tipOf } from './read-branch-facts.js'
-import type { Unreviewed } from './tag-facts.js'
+import type { NotMerged } from './tag-facts.js'
 
-type Context = Searchable & RunContext & Pick<Source, 'upstream'>
+type Context = Searchable & RunContext & Pick<Source, 'remote'>
 
 const TRIAL_MERGE = /(^|\/)pull\/\d+\/merge$/
 const MERGE_QUEUE = /(^|\/)gh-readonly-queue\//
 
 /** A commit that is not merged. Its files and messages are whatever the author of a pull request made them. */
 export interface UnmergedCommit {
-  reason: Unreviewed
+  reason: NotMerged
   /** The pull request's target branch, or else the default branch. Undefined if the server has neither. */
   target: BranchTip | undefined
 }
@@ -26,7 +26,7 @@ export async function findUnmerged(
   id: string,
   commitIsh: string | undefined
 ): Promise<UnmergedCommit | undefined> {
-  const reason = await findUnreviewed(source, id, commitIsh)
+  const reason = await whyNotMerged(source, id, commitIsh)
   if (!reason) return undefined
   const { remoteHead } = source.refs
   const pull = reason.kind === 'pull-request' ? reason.pull : source.workflow.event.pullRequest
@@ -38,11 +38,11 @@ export async function findUnmerged(
 }
 
 /** Says so if the commit is a pull request's or a merge queue's, and has not landed. */
-async function findUnreviewed(
+async function whyNotMerged(
   source: Context,
   id: string,
   commitIsh: string | undefined
-): Promise<Unreviewed | undefined> {
+): Promise<NotMerged | undefined> {
   const { workflow } = source
   const named = workflow.event.pullRequest
   if (named?.mergeId === id) return undefined
@@ -55,7 +55,7 @@ async function findUnreviewed(
   const number = names.map(pullNumberIn).find(Boolean)
   const pull = number && number !== named?.number ? { number } : named
   if (!pull || (await hasLanded(source, id, pull))) return undefined
-  return { kind: 'pull-request', pull: { ...pull, number: await findPullNumber(source.upstream, pull) } }
+  return { kind: 'pull-request', pull: { ...pull, number: await findPullNumber(source.remote, pull) } }
 }
 
 /** The names under which the run came to the commit. A merge queue's commit lands as it is, so its leftover refs prove nothing. */
@@ -79,11 +79,11 @@ function refsLeadingTo(
 async function hasLanded(source: Context, id: string, pull: PullRequest): Promise<boolean> {
   const baseTip = pull.baseBranch && (await tipOf(source, pull.baseBranch))
   const tips = [baseTip, source.refs.remoteHead?.id]
-  if (await source.complete(() => tips.some((tip) => isInHistory(source, tip, id)))) return true
+  if (await source.fetchAsNeeded(() => tips.some((tip) => isInHistory(source, tip, id)))) return true
   if (pull.headId === id) return false
 
   const headRef = `refs/pull/${pull.number}/head`
-  const refs = (await source.upstream?.listRefs([BRANCHES, headRef])) ?? []
+  const refs = (await source.remote?.listRefs([BRANCHES, headRef])) ?? []
   const head = refs.find(({ name }) => name === headRef)?.id
   const branches = refs.filter((ref) => ref.name.startsWith(BRANCHES) && ref.id === id)
   // Without the pull request's ref or its branch's name, its own branch cannot be told from the others.

@@ -4,8 +4,8 @@ import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import { pushNewRef } from '../git/remote/push.js'
 import { Transport } from '../git/remote/transport.js'
+import { RemoteConnection } from '../source/remote-connection.js'
 import type { Source } from '../source/source.js'
-import { Upstream } from '../source/upstream.js'
 import { quote } from '../text/printable.js'
 import type { Draft, PublishedTag } from './draft-tag.js'
 
@@ -20,7 +20,7 @@ export async function pushTag(
 ): Promise<PublishedTag> {
   const { workflow, journal, repository, objects } = source
   // Under protocol 0 a connection lists the refs only once, so each look needs a new one.
-  const connect = (): Upstream => new Upstream(address, workflow, journal, repository?.config)
+  const connect = (): RemoteConnection => new RemoteConnection(address, workflow, journal, repository?.config)
   const ours = { name: TAGS + draft.name, id: draft.object?.id ?? draft.commit }
   const find = async (): Promise<PeeledRef | undefined> =>
     (await connect().listRefs([ours.name])).find(({ name }) => name === ours.name)

@@ -12,16 +12,16 @@ import type { Version } from '../version/tags/version.js'
 import { findBranchFacts, isInHistory, tagsAboveBase } from './branch-facts.js'
 import { type BranchFacts, NO_HIGHER_TAGS } from './tag-facts.js'
 
-type Context = Searchable & RunContext & Pick<Source, 'upstream'>
+type Context = Searchable & RunContext & Pick<Source, 'remote'>
 
 /** The server's tip of a branch. The default branch's came with the tags. */
 export async function tipOf(
-  { refs, upstream }: Pick<Source, 'refs' | 'upstream'>,
+  { refs, remote }: Pick<Source, 'refs' | 'remote'>,
   branch: string
 ): Promise<string | undefined> {
   const name = BRANCHES + branch
   if (refs.remoteHead?.target === name) return refs.remoteHead.id
-  return (await upstream?.listRefs([name]))?.find((ref) => ref.name === name)?.id
+  return (await remote?.listRefs([name]))?.find((ref) => ref.name === name)?.id
 }
 
 export async function readBranchFacts(
@@ -41,10 +41,9 @@ export async function readBranchFacts(
     name && tip
       ? { name, id: tip, isMainline: isDefaultBranch(source, name) || USUAL_DEFAULTS.includes(name) }
       : undefined
-  const isDropped =
-    isPushed && own && (await source.completeIfPossible(() => !isInHistory(source, own.id, id)))
+  const isDropped = isPushed && own && (await source.fetchIfPossible(() => !isInHistory(source, own.id, id)))
   const facts = hasHigherTags
-    ? await source.complete(() =>
+    ? await source.fetchAsNeeded(() =>
         findBranchFacts(source, versions, planned, { own, defaultId: refs.remoteHead?.id })
       )
     : NO_HIGHER_TAGS

@@ -1,13 +1,13 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import type { VersionOptions } from '../options/options.js'
-import { type Outline, readOutline, type Release, type ReleaseSubject } from '../plan/outline.js'
+import { type PackagePlan, readOutline, type Release, type ReleaseSubject } from '../plan/outline.js'
 import { withoutRelease } from '../plan/release-plan.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
-import { explainDoubt } from '../version/explain-ambiguity.js'
+import { explainAmbiguity } from '../version/explain-ambiguity.js'
 import { checkOutline } from './check-outline.js'
-import { createTag, supposeTag } from './create-tag.js'
+import { publishTag, supposeTag } from './create-tag.js'
 import { decideTag, type TagDecision } from './decide-tag.js'
 import { readTagStyle, type TagStyle } from './draft-tag.js'
 import { explainCreation, explainSkip, refusal } from './explain-decision.js'
@@ -32,7 +32,7 @@ export class Releaser {
   async releaseAll(
     source: Source,
     subjects: readonly ReleaseSubject[],
-    planned: ReadonlyMap<string | undefined, Outline>,
+    planned: ReadonlyMap<string | undefined, PackagePlan>,
     rehearse: (releases: Release[]) => Promise<unknown>
   ): Promise<Release[]> {
     // Only a trial shows whether gpg can sign. It is made on every run, and before the first tag.
@@ -59,7 +59,7 @@ export class Releaser {
   private async judgeAll(
     source: Source,
     subjects: readonly ReleaseSubject[],
-    planned: ReadonlyMap<string | undefined, Outline>
+    planned: ReadonlyMap<string | undefined, PackagePlan>
   ): Promise<Verdict[]> {
     const outlines = new Map(planned)
     const verdicts: Verdict[] = []
@@ -68,7 +68,7 @@ export class Releaser {
       const isStale = subject.needs?.some((name) => outlines.get(name) !== planned.get(name))
       const outline = isStale
         ? await readOutline(source, subject, outlines)
-        : (planned.get(subject.name) as Outline)
+        : (planned.get(subject.name) as PackagePlan)
       const verdict = await this.judge(source, subject, outline)
       const isWithheld = verdict.decision.action === 'nothing' && outline.plan.bump !== 'none'
       outlines.set(subject.name, isWithheld ? skipped(verdict) : outline)
@@ -104,13 +104,13 @@ export class Releaser {
   }
 
   /** Decides, and fails if the tag is refused or a file states another version. It changes nothing. */
-  private async judge(source: Source, subject: ReleaseSubject, outline: Outline): Promise<Verdict> {
+  private async judge(source: Source, subject: ReleaseSubject, outline: PackagePlan): Promise<Verdict> {
     const { settings } = subject
     const { versions, plan } = outline
     const decision = decideTag(await readTagFacts(source, outline, subject))
     if (decision.action === 'refuse') {
-      throw refusal(decision.reason, plan, (doubt) =>
-        explainDoubt(source.graph, doubt, versions, settings.rules)
+      throw refusal(decision.reason, plan, (ambiguity) =>
+        explainAmbiguity(source.graph, ambiguity, versions, settings.rules)
       )
     }
     await checkOutline(source, outline, settings.options, decision.action === 'create')
@@ -125,14 +125,14 @@ export class Releaser {
     source: Source,
     subject: ReleaseSubject,
     verdict: Verdict,
-    others: ReadonlyMap<string | undefined, Outline>
+    others: ReadonlyMap<string | undefined, PackagePlan>
   ): Promise<Release | undefined> {
     const { decision, plan, versions } = verdict
     const { journal } = source
     if (decision.action === 'nothing') return skipped(verdict)
 
     const id = source.graph.id(versions.commit)
-    const { ref, isNew } = await createTag(source, plan.nextTag, id, this.style)
+    const { ref, isNew } = await publishTag(source, plan.nextTag, id, this.style)
     if (ref.peeled !== id) {
       journal.note(`Another commit took ${quote(plan.nextTag)} a moment ago, so the tags are read again.`)
       return undefined
@@ -153,7 +153,7 @@ export class Releaser {
   }
 }
 
-interface Verdict extends Outline {
+interface Verdict extends PackagePlan {
   decision: Exclude<TagDecision, { action: 'refuse' }>
 }
 
@@ -167,9 +167,9 @@ function skipped({ decision, ...outline }: Verdict): Release {
 }
 
 /** Another run may have released a higher version while this one worked, and `latest` must not move back from it. */
-async function listTagsSince({ upstream, refs, journal }: Source): Promise<Release['tagsSince']> {
+async function listTagsSince({ remote, refs, journal }: Source): Promise<Release['tagsSince']> {
   try {
-    return (await upstream?.listRefsAfresh([TAGS]))?.filter(({ name }) => !refs.get(name))
+    return (await remote?.listRefsAfresh([TAGS]))?.filter(({ name }) => !refs.get(name))
   } catch (error) {
     if (!(error instanceof MilepostError)) throw error
     journal.warn(
@@ -180,8 +180,8 @@ async function listTagsSince({ upstream, refs, journal }: Source): Promise<Relea
 }
 
 /** The tag that took the name stays known, even if the server's list is a moment behind. */
-async function readTagsAgain({ upstream, refs }: Pick<Source, 'upstream' | 'refs'>): Promise<void> {
-  if (upstream) refs.adoptRemoteAgain(await upstream.listRefsAfresh(['HEAD', TAGS]))
+async function readTagsAgain({ remote, refs }: Pick<Source, 'remote' | 'refs'>): Promise<void> {
+  if (remote) refs.adoptRemoteAgain(await remote.listRefsAfresh(['HEAD', TAGS]))
 }
 
 function outrun(tag: string): MilepostError {

@@ -1,8 +1,14 @@
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
-import { type Outline, readOutline, type Release, type ReleaseSubject, warnIfTaken } from '../plan/outline.js'
+import {
+  type PackagePlan,
+  readOutline,
+  type Release,
+  type ReleaseSubject,
+  warnIfTaken
+} from '../plan/outline.js'
 import type { Source } from '../source/source.js'
-import { warnOfDoubts } from '../version/read-ambiguities.js'
+import { warnOfAmbiguities } from '../version/read-ambiguities.js'
 import { loadTagging } from './load-tagging.js'
 import type { Releaser } from './releaser.js'
 
@@ -25,7 +31,7 @@ export async function runReleases(
   subjects: readonly ReleaseSubject[],
   { releaser, showsNextTag, rehearse }: ReleaseRun
 ): Promise<Release[]> {
-  const outlines = new Map<string | undefined, Outline>()
+  const outlines = new Map<string | undefined, PackagePlan>()
   for (const subject of subjects) outlines.set(subject.name, await readOutline(source, subject, outlines))
   // Once any package has been released after such a line, it is taken to have been dealt with.
   const [first, ...rest] = outlines.values()
@@ -37,9 +43,10 @@ export async function runReleases(
     [first, ...rest].map((outline) => ({ ...outline, tagCreated: false }))
   for (const [index, release] of releases.entries()) {
     const { rules, options } = subjects[index].settings
-    warnOfDoubts(source, release.doubts, release.versions, rules, options.repo)
+    warnOfAmbiguities(source, release.ambiguities, release.versions, rules, options.repo)
     if (releaser) continue
-    if (showsNextTag && release.doubts.length === 0) await warnIfTaken(source, release, options.commitIsh)
+    if (showsNextTag && release.ambiguities.length === 0)
+      await warnIfTaken(source, release, options.commitIsh)
     const hasChecks = options.verifyTag || listOf(options.checkFiles).length > 0
     if (hasChecks) await (await loadTagging()).checkOutline(source, release, options, false)
   }

@@ -1,11 +1,11 @@
 import type { ReleasePlan } from '../plan/release-plan.js'
-import type { Doubt } from '../version/ambiguities.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import type { TagReading } from '../version/prefix/tag-reading.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 
 /** Why a commit may never be on a branch of the project. */
-export type Unreviewed =
+export type NotMerged =
   { kind: 'trial-merge' | 'merge-queue' } | { kind: 'pull-request'; pull: PullRequestName }
 
 export interface PullRequestName {
@@ -23,7 +23,7 @@ export interface LaterTag {
 }
 
 /** A pre-release of the planned release that is not in the commit's history. */
-export interface RivalCandidate {
+export interface RivalPrerelease {
   tag: VersionTag
   isOnDefaultBranch: boolean
 }
@@ -37,7 +37,7 @@ export interface BranchFacts {
   /** The branch whose push began the run, if a later forced push has taken the commit off it. */
   droppedFrom?: string | undefined
   laterTags: readonly LaterTag[]
-  rivalCandidates: readonly RivalCandidate[]
+  rivalPrereleases: readonly RivalPrerelease[]
 }
 
 /** With no tag above the base, the branch makes no difference. */
@@ -45,16 +45,16 @@ export const NO_HIGHER_TAGS: BranchFacts = {
   branch: undefined,
   isMainline: false,
   laterTags: [],
-  rivalCandidates: []
+  rivalPrereleases: []
 }
 
 /** All that the decision on a tag depends on. The tags are the server's. */
 export interface TagFacts extends BranchFacts {
   id: string
-  versions: TagReading & Pick<VersionHistory, 'base' | 'isSideCandidate'>
-  doubts: readonly Doubt[]
+  versions: TagReading & Pick<VersionHistory, 'base' | 'isSidePrerelease'>
+  ambiguities: readonly Ambiguity[]
   plan: ReleasePlan
-  unreviewed?: Unreviewed | undefined
+  notMerged?: NotMerged | undefined
   /** A tag such as `api`, beside which git cannot store `api/v1.0.0`, or the other way round. */
   blockingTag?: string | undefined
   /** A tracked file that differs from the commit. */

@@ -9,7 +9,7 @@ import { quote } from '../text/printable.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { type ApiContext, withApi } from './with-api.js'
 
-type TagSource = Pick<Source, 'objects' | 'reader' | 'complete' | 'journal'>
+type TagSource = Pick<Source, 'objects' | 'reader' | 'fetchAsNeeded' | 'journal'>
 
 const SIGN_FOR_GITHUB =
   'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
@@ -46,7 +46,7 @@ async function askGitHub(source: ApiContext, name: string, { id }: Ref): Promise
 }
 
 async function verifyHere(source: TagSource, name: string, ref: Ref, allowedSigners: string): Promise<void> {
-  const { data, chain } = await source.complete(() => {
+  const { data, chain } = await source.fetchAsNeeded(() => {
     // A tag that is known only from the API has no bytes here yet.
     const object = source.objects.read(ref.id)
     if (!object) throw new Missing({ kind: 'objects', ids: [ref.id], withTrees: false })

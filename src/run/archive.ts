@@ -23,7 +23,7 @@ import { Journal } from '../source/journal.js'
 import { nameFilter } from '../text/glob.js'
 import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
-import { ownReading } from '../version/tags/tag-name.js'
+import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
 
 /** What only a repository can answer. */
@@ -127,7 +127,7 @@ function chooseDescribed(archival: Archival, options: DescribeOptions): Pick<Arc
   const { tag, ownTags = [] } = archival
   const isWanted = nameFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })
   if (tag && isWanted(tag)) return archival
-  const versionOf = (name: string): Version => ownReading(name)?.version ?? ZERO
+  const versionOf = (name: string): Version => parseTagName(name)?.version ?? ZERO
   const own = ownTags
     .filter(isWanted)
     .sort(

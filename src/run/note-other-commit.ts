@@ -7,9 +7,9 @@ export function noteOtherCommit(
   {
     workflow: { sha },
     repository,
-    upstream,
+    remote,
     journal
-  }: Pick<Source, 'workflow' | 'repository' | 'upstream' | 'journal'>,
+  }: Pick<Source, 'workflow' | 'repository' | 'remote' | 'journal'>,
   id: string,
   commitIsh: string | undefined
 ): void {
@@ -17,9 +17,7 @@ export function noteOtherCommit(
   if (commitIsh) {
     if (notThisRuns) journal.note(`The commit ${id} is the one that commit-ish names${notThisRuns}.`)
   } else if (!repository && sha !== id) {
-    journal.note(
-      `The commit ${id} is taken from the remote's HEAD at ${upstream?.address.url}${notThisRuns}.`
-    )
+    journal.note(`The commit ${id} is taken from the remote's HEAD at ${remote?.address.url}${notThisRuns}.`)
   } else if (notThisRuns) {
     const remedy = `If this job checked nothing out, an earlier job left it: set ${setting('commit-ish', inActionOr('${{ github.sha }}', '$GITHUB_SHA'))}.`
     journal.note(`The commit ${id} is the checkout's HEAD${notThisRuns}. ${remedy}`)

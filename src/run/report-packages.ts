@@ -41,7 +41,7 @@ export async function reportPackages(
     unmerged: run.unmerged,
     readTags: tagReader(source, one.settings.rules, true)
   }))
-  if (source.upstream) await fetchForAll(source, subjects)
+  if (source.remote) await fetchForAll(source, subjects)
   return releaseAndDescribe(source, run, found, subjects, (assessed) => {
     const assessments = new Map(subjects.map(({ name }, index) => [name, assessed[index]]))
     return collectPackages(source, settings, run, found, packages, assessments)

@@ -5,14 +5,14 @@ import type { Source } from './source.js'
 
 /** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
 export async function automaticLabel(
-  source: RunContext & Pick<Source, 'upstream'>,
+  source: RunContext & Pick<Source, 'remote'>,
   id: string,
   commitIsh: string | undefined
 ): Promise<string> {
   const { workflow } = source
   const pull = workflow.event.pullRequest
   if (pull && (!pull.isMerged || pullNumberIn(workflow.ref ?? ''))) {
-    const number = await findPullNumber(source.upstream, pull)
+    const number = await findPullNumber(source.remote, pull)
     if (number) return `pr-${number}`
     if (pull.headId === id && pull.headBranch) return pull.headBranch
   }

@@ -28,7 +28,7 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
     )
   }
   if (
-    !source.upstream ||
+    !source.remote ||
     source.fetchesTagsOnly ||
     refs.remoteTags().length + repository.shallow.length === 0
   ) {
@@ -36,7 +36,7 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   }
   // A tag known only from the API cannot be stored, so its real object must be fetched.
   reader.assumedTags.clear()
-  return source.complete(() => {
+  return source.fetchAsNeeded(() => {
     const tags = refs.remoteTags()
     const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat()
     // Fetch all tips first, so that a single request can then bring the history below them.
@@ -95,7 +95,7 @@ async function store(source: Source, shallow: readonly string[]): Promise<void> 
   const boundary = boundaryPack(repository, source.graph, shallow)
   const packs = [...downloads, ...(boundary ? [boundary] : [])]
   if (packs.length + tags.length === 0 && shallow.length === repository.shallow.length) {
-    if (!source.upstream) journal.note(NOTHING_STORED)
+    if (!source.remote) journal.note(NOTHING_STORED)
     return
   }
 
@@ -119,12 +119,12 @@ async function store(source: Source, shallow: readonly string[]): Promise<void> 
 
 /** The remotes to record as promisors: each that commits may have come from, under the checkout's name for it. */
 function promisorsFor(
-  { workflow, origin, upstream }: Pick<Source, 'workflow' | 'origin' | 'upstream'>,
+  { workflow, origin, remote }: Pick<Source, 'workflow' | 'origin' | 'remote'>,
   repository: Repository
 ): Origin[] {
   const own = originOf(repository)
   const ownAddress = own && addressOfUrl(own.url, workflow.serverUrl)
-  return [origin ?? [], upstream ?? []]
+  return [origin ?? [], remote ?? []]
     .flat()
     .map(({ address }) =>
       ownAddress && isSameRepository(ownAddress, address) ? own : { name: OUR_REMOTE, url: address.url }

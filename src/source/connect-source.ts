@@ -7,9 +7,9 @@ import { isSameRepository } from '../git/remote/address.js'
 import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
 import type { RemoteRelation } from './choose-remote.js'
+import type { RemoteConnection } from './remote-connection.js'
 import { sharesHistory } from './shares-history.js'
 import { Source, type SourceParts } from './source.js'
-import type { Upstream } from './upstream.js'
 
 /** What a use case will ask of the source. */
 export interface SourceNeeds {
@@ -24,7 +24,7 @@ export interface SourceNeeds {
   publishes?: boolean | undefined
 }
 
-type Parts = Omit<SourceParts, 'hash'> & { upstream: Upstream }
+type Parts = Omit<SourceParts, 'hash'> & { remote: RemoteConnection }
 
 const NOT_A_NAME = /^(HEAD|@|[0-9a-f]{40}|[0-9a-f]{64})($|[~^:])/i
 
@@ -39,7 +39,7 @@ export async function connectSource(
   remoteTagsOnly: boolean,
   needs: SourceNeeds
 ): Promise<Source> {
-  const { upstream, workflow, journal } = parts
+  const { remote, workflow, journal } = parts
   let { repository } = parts
   const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.isJob && !needs.publishes
   if (repository && trustsCheckout && looksComplete(repository)) {
@@ -52,26 +52,26 @@ export async function connectSource(
   const rootProbe = early && needs.rootTree && !repository ? rootTreeRequest(early.wants) : undefined
   const prefixes = ['HEAD', TAGS, ...(needs.branches ? [BRANCHES] : [])]
   const fetches = [probe ?? [], rootProbe ?? []].flat()
-  const refs = await upstream.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
-  const hash = await upstream.hash()
+  const refs = await remote.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
+  const hash = await remote.hash()
   let { origin } = parts
   if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
     // If `repo` is another repository, a name such as `main` means its branch and not the checkout's.
     const namesItsRefs =
       relation === 'other' && needs.revisions.some((revision) => !NOT_A_NAME.test(revision))
     if (namesItsRefs || repository.hash !== hash || !(await sharesHistory(repository, refs, parts))) {
-      journal.note(`The checkout is not used: ${upstream.address.url} is another repository.`)
+      journal.note(`The checkout is not used: ${remote.address.url} is another repository.`)
       repository = origin = undefined
     }
   }
   if (repository && repository.hash !== hash) {
-    const problem = `the checkout uses ${repository.hash.name}, and ${upstream.address.url} uses ${hash.name}`
+    const problem = `the checkout uses ${repository.hash.name}, and ${remote.address.url} uses ${hash.name}`
     throw new MilepostError('bad-input', problem, 'Set repo to the repository that the checkout came from.')
   }
 
   const source = new Source({ ...parts, repository, origin, hash })
   source.refs.adoptRemote(refs, remoteTagsOnly)
-  const isWorkflows = !workflow.repository || isSameRepository(workflow.repository, upstream.address)
+  const isWorkflows = !workflow.repository || isSameRepository(workflow.repository, remote.address)
   if (workflow.sha && isWorkflows && isObjectId(workflow.sha, hash) && !repository?.refs.get('HEAD')) {
     source.refs.set({ name: 'HEAD', id: workflow.sha, peeled: workflow.sha })
   }

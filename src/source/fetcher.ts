@@ -11,7 +11,7 @@ import type { Repository } from '../git/repository/repository.js'
 import { counted, quote } from '../text/printable.js'
 import { type GoalHint, planHistory, type TaggedGoal } from './plan-history.js'
 import type { RefView } from './ref-view.js'
-import type { Upstream } from './upstream.js'
+import type { RemoteConnection } from './remote-connection.js'
 
 const OBJECTS_PER_REQUEST = 10_000
 const TREES_PER_REQUEST = 1_000
@@ -19,8 +19,8 @@ const TREES_PER_REQUEST = 1_000
 /** The remotes that a fetcher asks, and the stores that it reads and fills. */
 export interface FetcherParts {
   repository: Repository | undefined
-  upstream: Upstream | undefined
-  origin: Upstream | undefined
+  remote: RemoteConnection | undefined
+  origin: RemoteConnection | undefined
   objects: ObjectStore
   graph: CommitGraph
   refs: RefView
@@ -42,7 +42,7 @@ export class Fetcher {
   ) {}
 
   mayFetch(id: string): boolean {
-    return [this.parts.upstream, this.parts.origin].some((remote) => remote && !remote.lacks.has(id))
+    return [this.parts.remote, this.parts.origin].some((remote) => remote && !remote.lacks.has(id))
   }
 
   /**
@@ -59,14 +59,14 @@ export class Fetcher {
 
   /** Stores the reply to the probe, the small fetch that was sent along with the request for the refs. */
   async receiveProbe(probe: FetchRequest): Promise<void> {
-    if (!(await this.parts.upstream?.allowsSpeculation())) return this.parts.upstream?.close()
+    if (!(await this.parts.remote?.allowsSpeculation())) return this.parts.remote?.close()
     await this.download(probe, [])
     this.isProbed = probe.wants.every((id) => this.mayFetch(id))
   }
 
   /** Fetches commits with their root trees, if the server allows that. */
   async tryRootTree(ids: readonly string[]): Promise<void> {
-    const pack = await this.parts.upstream?.fetchIfAllowed(rootTreeRequest(ids))
+    const pack = await this.parts.remote?.fetchIfAllowed(rootTreeRequest(ids))
     if (pack) this.keep(pack)
   }
 
@@ -98,9 +98,9 @@ export class Fetcher {
   }
 
   private async fetchHistory(need: HistoryNeed): Promise<void> {
-    const { graph, upstream, origin, objects } = this.parts
+    const { graph, remote, origin, objects } = this.parts
     const id = graph.id(need.missing)
-    if (!upstream || !this.mayFetch(id)) {
+    if (!remote || !this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
     }
     const plan = (this.plan ??= planHistory(
@@ -109,27 +109,27 @@ export class Fetcher {
       need,
       this.hint === 'nothing' ? undefined : this.hint
     ))
-    const maySpeculate = !origin && (await upstream.allowsSpeculation())
+    const maySpeculate = !origin && (await remote.allowsSpeculation())
     const round = plan.next(need, maySpeculate)
     const isParallel = maySpeculate && round.length > 1
-    if (isParallel) await this.fetchSpeculatively(upstream, plan, round)
+    if (isParallel) await this.fetchSpeculatively(remote, plan, round)
     // A reply may lack the missing commit without being at fault, unless the request asked for it directly.
     const asksDirectly = ({ wants, limit }: FetchRequest): boolean =>
       wants.includes(id) && (limit !== undefined || round.length === 1)
     for (const request of isParallel ? round.filter(asksDirectly) : round) {
       // If a speculative request failed, return: the search stops again, and the next round does not speculate.
-      if (objects.has(id) || (isParallel && !(await upstream.allowsSpeculation()))) return
+      if (objects.has(id) || (isParallel && !(await remote.allowsSpeculation()))) return
       const wants = request.wants.filter((want) => this.mayFetch(want))
       if (wants.length > 0) await this.download({ ...request, wants }, asksDirectly(request) ? [id] : [])
     }
   }
 
   private async fetchSpeculatively(
-    upstream: Upstream,
+    remote: RemoteConnection,
     plan: HistoryPlan,
     round: readonly FetchRequest[]
   ): Promise<void> {
-    for (const [index, pack] of (await upstream.fetchSpeculatively(round)).entries()) {
+    for (const [index, pack] of (await remote.fetchSpeculatively(round)).entries()) {
       const has = pack && this.keep(pack)
       if (has) plan.received(round[index], (commit) => has(this.parts.graph.id(commit)))
     }
@@ -150,13 +150,13 @@ export class Fetcher {
   /** Tries the likelier remote first: the upstream for tagged objects, and otherwise the checkout's origin. */
   private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
     const tagged = new Set(this.parts.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
-    const remotes = [this.parts.origin ?? [], this.parts.upstream ?? []].flat()
+    const remotes = [this.parts.origin ?? [], this.parts.remote ?? []].flat()
     for (const remote of request.wants.some((id) => tagged.has(id)) ? remotes.reverse() : remotes) {
       const wants = request.wants.filter((id) => !remote.lacks.has(id))
       if (wants.length === 0) continue
       const fetched = await remote.fetch({ ...request, wants }, (id) => this.parts.objects.read(id), what)
       if ('lacking' in fetched) {
-        if (remote === this.parts.upstream && fetched.lacking.some((id) => tagged.has(id))) {
+        if (remote === this.parts.remote && fetched.lacking.some((id) => tagged.has(id))) {
           throw remote.fault('listed a tag that it does not deliver')
         }
         for (const id of fetched.lacking) remote.lacks.add(id)
@@ -185,7 +185,7 @@ export class Fetcher {
       /\.(promisor|partialclone)$/.test(key)
     )
     if (this.parts.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
-    if (this.parts.upstream) {
+    if (this.parts.remote) {
       const remedy =
         "The server's copy is itself shallow, or has lost that history. Set repo to one that is whole."
       return new MilepostError('incomplete-history', `history is cut off: ${problem}`, remedy)

@@ -16,7 +16,7 @@ import { printable } from '../text/printable.js'
 import type { Searchable, Source } from './source.js'
 
 /** What resolving a revision takes. */
-export type Resolver = Searchable & Pick<Source, 'refs' | 'objects' | 'folder' | 'upstream' | 'commit'>
+export type Resolver = Searchable & Pick<Source, 'refs' | 'objects' | 'folder' | 'remote' | 'commit'>
 
 /** The object that a revision names, in the checkout or else on the remote. */
 export async function findObject(
@@ -27,7 +27,7 @@ export async function findObject(
   const revision = parseRevision(text)
   if (!revision) return undefined
   const { base } = revision
-  const { upstream, objects } = source
+  const { remote, objects } = source
   const context = contextOf(source)
   const prefix = shortIdIn(base)
   const isKnown = (): boolean =>
@@ -36,26 +36,26 @@ export async function findObject(
     (prefix !== undefined && objects.startingWith(prefix.slice(0, objects.hash.digits)).length > 0)
 
   if (refsNamed(base, context).length > 1) warn(`refname '${base}' is ambiguous.`)
-  if (upstream && base !== 'HEAD' && isValidRefName(base) && !isKnown()) {
+  if (remote && base !== 'HEAD' && isValidRefName(base) && !isKnown()) {
     const names = [...expandRefName(base), BRANCHES + base.replace(/^(refs\/)?(remotes\/)?[^/]+\//, '')]
-    const refs = await upstream.listRefs(prefix ? [...names, BRANCHES, TAGS] : names)
+    const refs = await remote.listRefs(prefix ? [...names, BRANCHES, TAGS] : names)
     source.refs.adoptAsLastResort(refs)
     if (prefix && !isKnown()) {
       // A server cannot be asked for a short id.
       source.journal.note(
         `All commits are fetched to find ${printable(base)}; a full id or a ref would need far fewer.`
       )
-      await source.complete(() =>
+      await source.fetchAsNeeded(() =>
         ancestors(source.graph, source.commitsAmong(refs.map(({ peeled }) => peeled)))
       )
     }
   }
-  return source.complete(() => resolveRevision(revision, context))
+  return source.fetchAsNeeded(() => resolveRevision(revision, context))
 }
 
 /** The commit that an object is, or that it is a tag of. */
 export function commitBehind(source: Resolver, object: Resolved): Promise<Commit | undefined> {
-  return source.complete(() => {
+  return source.fetchAsNeeded(() => {
     const commit = peel(object, 'commit', contextOf(source))
     return commit && source.commit(commit.id)
   })

@@ -42,7 +42,7 @@ export async function readCommittedFile(
 ): Promise<Buffer | undefined> {
   const { reader } = source
   const contentOf = (id: string): Promise<Buffer> =>
-    source.complete(() => {
+    source.fetchAsNeeded(() => {
       checkFileSize(path, reader.sizeOf(id))
       return reader.blob(id)
     })
@@ -70,7 +70,7 @@ interface WalkEnd {
 /** Follows a path until it meets something that is not a folder. Only the trees on the way are fetched. */
 export async function walkTree(source: Searchable, commit: string, path: string): Promise<WalkEnd> {
   const names = path.split('/')
-  let tree = await source.complete(() => source.reader.commit(commit).tree)
+  let tree = await source.fetchAsNeeded(() => source.reader.commit(commit).tree)
   for (let depth = 0; ; depth++) {
     const entry = (await listTree(source, tree)).find(({ name }) => name === names[depth])
     if (entry?.mode !== MODES.folder || depth === names.length - 1) {
@@ -82,7 +82,7 @@ export async function walkTree(source: Searchable, commit: string, path: string)
 
 /** Fetches one tree if need be, and none of its subfolders. */
 export function listTree(source: Searchable, tree: string): Promise<TreeEntry[]> {
-  return source.complete(() => {
+  return source.fetchAsNeeded(() => {
     source.reader.require([tree])
     return source.reader.tree(tree)
   })

@@ -1,15 +1,15 @@
 import { pullNumberIn, type PullRequest } from '../ci/event.js'
-import type { Upstream } from './upstream.js'
+import type { RemoteConnection } from './remote-connection.js'
 
 const PULLS = 'refs/pull/'
 
 /** Where the event gives only the pull request's head, the server's refs show its number. Of several, the latest. */
 export async function findPullNumber(
-  upstream: Upstream | undefined,
+  remote: RemoteConnection | undefined,
   { number, headId }: PullRequest
 ): Promise<number | undefined> {
-  if (number || !headId || !upstream) return number
-  const refs = (await upstream.listRefs([PULLS])).filter(({ id }) => id === headId)
+  if (number || !headId || !remote) return number
+  const refs = (await remote.listRefs([PULLS])).filter(({ id }) => id === headId)
   return refs
     .flatMap(({ name }) => pullNumberIn(name) ?? [])
     .sort((a, b) => b - a)

@@ -31,7 +31,7 @@ export function heldTree({ objects, reader }: Source, commit: string): TreeEntry
 /** A partial clone that may not fetch still has a version. */
 export async function rootIfPossible(source: Source, commit: string): Promise<TreeEntry[] | undefined> {
   try {
-    return await listTree(source, await source.complete(() => source.reader.commit(commit).tree))
+    return await listTree(source, await source.fetchAsNeeded(() => source.reader.commit(commit).tree))
   } catch (error) {
     if (!hasCode(error, 'incomplete-history', 'damaged')) throw error
     const remedy = `Set ${setting('config', 'false')} if it has none.`

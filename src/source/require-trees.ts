@@ -11,12 +11,12 @@ export async function requireTrees(
   const { graph, reader } = source
   const trees = known.get(source) ?? new Map<Commit, string>()
   known.set(source, trees)
-  const added = await source.complete(() =>
+  const added = await source.fetchAsNeeded(() =>
     commits
       .filter((commit) => !trees.has(commit))
       .map((commit) => [commit, reader.commit(graph.id(commit)).tree] as const)
   )
-  await source.complete(() =>
+  await source.fetchAsNeeded(() =>
     reader.require(
       added.map(([, tree]) => tree),
       true

@@ -6,7 +6,7 @@ import { CommitTable } from '../git/repository/objects/commit-table.js'
 import { ObjectStore } from '../git/repository/objects/object-store.js'
 import type { Repository } from '../git/repository/repository.js'
 import type { Journal } from './journal.js'
-import type { Upstream } from './upstream.js'
+import type { RemoteConnection } from './remote-connection.js'
 
 /** The most `have` lines to send in one negotiation. */
 const MOST_HAVES = 2000
@@ -17,12 +17,16 @@ const FORK_DEPTH = 50
 export async function sharesHistory(
   { objects, refs: localRefs, shallow }: Repository,
   refs: readonly RemoteRef[],
-  { upstream, origin, journal }: { upstream: Upstream; origin?: Upstream | undefined; journal: Journal }
+  {
+    remote,
+    origin,
+    journal
+  }: { remote: RemoteConnection; origin?: RemoteConnection | undefined; journal: Journal }
 ): Promise<boolean> {
   const tips = [...new Set(refs.map(({ peeled }) => peeled))]
   if (tips.some((id) => objects.has(id))) return true
   const starts = [localRefs.get('HEAD')?.id ?? [], shallow].flat()
-  if (await upstream.hasAnyCommit(commitsHeld(objects, starts))) return true
+  if (await remote.hasAnyCommit(commitsHeld(objects, starts))) return true
   if (!origin || shallow.length === 0) return false
 
   let deeper: Fetched
@@ -36,7 +40,7 @@ export async function sharesHistory(
   } catch (error) {
     if (!(error instanceof MilepostError)) throw error
     journal.warn(
-      `The checkout is not taken for a fork of ${upstream.address.url}, as its origin cannot be asked: ${error.problem}.`
+      `The checkout is not taken for a fork of ${remote.address.url}, as its origin cannot be asked: ${error.problem}.`
     )
     return false
   }
@@ -45,7 +49,7 @@ export async function sharesHistory(
   // them.
   const probed = new ObjectStore(objects.hash, [])
   probed.addDownloaded(deeper)
-  return upstream.hasAnyCommit(commitsHeld(probed, shallow))
+  return remote.hasAnyCommit(commitsHeld(probed, shallow))
 }
 
 function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] {

@@ -11,7 +11,7 @@ import { originOf, type Repository } from '../git/repository/repository.js'
 import { Fetcher } from './fetcher.js'
 import type { Journal } from './journal.js'
 import { RefsChanged, RefView } from './ref-view.js'
-import type { Upstream } from './upstream.js'
+import type { RemoteConnection } from './remote-connection.js'
 
 export interface SourceParts {
   repository: Repository | undefined
@@ -21,9 +21,9 @@ export interface SourceParts {
   /** The remote's address, which is known even when nothing may be fetched from it. */
   address: Address | undefined
   /** Where to fetch from, or the reason why there is nowhere. */
-  upstream: Upstream | string
+  remote: RemoteConnection | string
   /** The checkout's origin, when the tags come from elsewhere. A fork's own commits are only there. */
-  origin?: Upstream | undefined
+  origin?: RemoteConnection | undefined
   /** Whether the remote is asked for its tags alone, and for no history. */
   fetchesTagsOnly?: boolean
   workflow: Workflow
@@ -35,8 +35,8 @@ export class Source {
   readonly repository: Repository | undefined
   readonly folder: string
   readonly address: Address | undefined
-  readonly upstream: Upstream | undefined
-  readonly origin: Upstream | undefined
+  readonly remote: RemoteConnection | undefined
+  readonly origin: RemoteConnection | undefined
   readonly fetchesTagsOnly: boolean
   readonly workflow: Workflow
   readonly journal: Journal
@@ -47,9 +47,9 @@ export class Source {
   readonly fetcher: Fetcher
 
   constructor(parts: SourceParts) {
-    const { repository, upstream } = parts
+    const { repository, remote } = parts
     this.repository = repository
-    this.upstream = typeof upstream === 'string' ? undefined : upstream
+    this.remote = typeof remote === 'string' ? undefined : remote
     this.origin = parts.origin
     this.fetchesTagsOnly = parts.fetchesTagsOnly ?? false
     this.folder = parts.folder
@@ -74,14 +74,14 @@ export class Source {
     this.fetcher = new Fetcher(
       {
         repository,
-        upstream: this.upstream,
+        remote: this.remote,
         origin,
         objects,
         graph,
         refs,
         fetchesTagsOnly: this.fetchesTagsOnly
       },
-      typeof upstream === 'string' ? upstream : `${upstream.address.url} does not have it`
+      typeof remote === 'string' ? remote : `${remote.address.url} does not have it`
     )
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
@@ -97,7 +97,7 @@ export class Source {
   }
 
   /** Runs a search. Each time it stops at a missing object, fetches that and runs the search again. */
-  async complete<T>(search: () => T): Promise<T> {
+  async fetchAsNeeded<T>(search: () => T): Promise<T> {
     for (;;) {
       try {
         return search()
@@ -109,18 +109,18 @@ export class Source {
     }
   }
 
-  /** Like `complete`, but returns undefined if the missing history cannot be fetched. */
-  async completeIfPossible<T>(search: () => T): Promise<T | undefined> {
-    return this.complete(search).catch(unlessCutOff)
+  /** Like `fetchAsNeeded`, but returns undefined if the missing history cannot be fetched. */
+  async fetchIfPossible<T>(search: () => T): Promise<T | undefined> {
+    return this.fetchAsNeeded(search).catch(unlessCutOff)
   }
 
-  /** Those of the ids that are commits. Call it within `complete`. */
+  /** Those of the ids that are commits. Call it within `fetchAsNeeded`. */
   readonly commitsAmong = (ids: readonly string[]): Commit[] => {
     this.reader.require(ids)
     return ids.filter((id) => this.objects.typeOf(id) === 'commit').map((id) => this.commit(id))
   }
 
-  /** The commit of an id that is known to be one. Call it within `complete`. */
+  /** The commit of an id that is known to be one. Call it within `fetchAsNeeded`. */
   commit(id: string): Commit {
     const commit = this.graph.commit(id)
     if (!this.graph.has(commit)) throw new Missing({ kind: 'objects', ids: [id], withTrees: false })
@@ -136,5 +136,5 @@ export function unlessCutOff(error: unknown): undefined {
 /** What a search of history takes: commits and trees, the means to fetch those that are missing, and the log. */
 export type Searchable = Pick<
   Source,
-  'graph' | 'commitsAmong' | 'reader' | 'complete' | 'completeIfPossible' | 'journal'
+  'graph' | 'commitsAmong' | 'reader' | 'fetchAsNeeded' | 'fetchIfPossible' | 'journal'
 >

@@ -10,8 +10,8 @@ import { chooseRemote } from './choose-remote.js'
 import { connectSource, type SourceNeeds } from './connect-source.js'
 import { findCheckout } from './find-checkout.js'
 import { Journal } from './journal.js'
+import { RemoteConnection } from './remote-connection.js'
 import { Source } from './source.js'
-import { Upstream } from './upstream.js'
 
 const NO_GIT_FOLDER =
   'There are files but no .git. That is what actions/checkout leaves in a container that has no git; install git before it to use dirty or checkout-refs.'
@@ -32,24 +32,24 @@ export async function withSource<T>(
   const { repository, folder } = checkout
   try {
     if (!repository && workflow.isJob && listFolder(checkout.start).length > 0) journal.note(NO_GIT_FOLDER)
-    const remote = chooseRemote(options.repo, checkout, workflow)
-    const parts = { repository, folder, address: remote.address, workflow, journal }
+    const choice = chooseRemote(options.repo, checkout, workflow)
+    const parts = { repository, folder, address: choice.address, workflow, journal }
     const run = (source: Source): Promise<T> =>
       use(source).catch((error: unknown) => explainEmptyRepository(error, source))
     const useAlone = (reason: string): Promise<T> => {
       if (!repository) throw noRepository(checkout.start, reason)
-      return run(new Source({ ...parts, hash: repository.hash, upstream: reason }))
+      return run(new Source({ ...parts, hash: repository.hash, remote: reason }))
     }
-    if (!remote.address) {
-      if (fetch !== 'always' || !repository) return await useAlone(remote.reason)
+    if (!choice.address) {
+      if (fetch !== 'always' || !repository) return await useAlone(choice.reason)
       throw new MilepostError(
         'bad-input',
-        `fetch is always, but ${remote.reason}`,
+        `fetch is always, but ${choice.reason}`,
         `Set repo, or ${setting('fetch', 'auto')}.`
       )
     }
     if (fetch === 'never') {
-      if (remote.relation === 'other') {
+      if (choice.relation === 'other') {
         throw new MilepostError(
           'bad-input',
           "repo is not the checkout's origin, and fetch is never",
@@ -60,26 +60,26 @@ export async function withSource<T>(
       if (!needs.publishes || !repository) return await useAlone('fetch is never')
     }
 
-    const upstreamAt = (address: Address): Upstream =>
-      new Upstream(address, workflow, journal, repository?.config)
-    const upstream = upstreamAt(remote.address)
-    const origin = remote.origin && upstreamAt(remote.origin)
+    const connectTo = (address: Address): RemoteConnection =>
+      new RemoteConnection(address, workflow, journal, repository?.config)
+    const remote = connectTo(choice.address)
+    const origin = choice.origin && connectTo(choice.origin)
     try {
       const source = await connectSource(
-        { ...parts, upstream, origin, fetchesTagsOnly: fetch === 'never' },
-        remote.relation,
+        { ...parts, remote, origin, fetchesTagsOnly: fetch === 'never' },
+        choice.relation,
         fetch === 'always' || Boolean(needs.publishes),
         needs
       )
       return await run(source)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
-      const mayAnswerAlone = isWhole && remote.relation === 'own' && fetch === 'auto' && !needs.publishes
-      if (!mayAnswerAlone || error !== upstream.failure || !(error instanceof MilepostError)) throw error
+      const mayAnswerAlone = isWhole && choice.relation === 'own' && fetch === 'auto' && !needs.publishes
+      if (!mayAnswerAlone || error !== remote.failure || !(error instanceof MilepostError)) throw error
       journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
       return await useAlone(error.problem)
     } finally {
-      upstream.close()
+      remote.close()
     }
   } finally {
     repository?.objects.close()
@@ -100,10 +100,10 @@ function noRepository(start: string, reason: string): MilepostError {
  */
 export async function explainEmptyRepository(
   error: unknown,
-  source: Pick<Source, 'refs' | 'repository' | 'upstream'>
+  source: Pick<Source, 'refs' | 'repository' | 'remote'>
 ): Promise<never> {
   if (!hasCode(error, 'unknown-revision', 'no-tag') || source.refs.get('HEAD')) throw error
-  const refs = source.repository?.refs.list('refs/') ?? (await source.upstream?.listRefs([BRANCHES, TAGS]))
+  const refs = source.repository?.refs.list('refs/') ?? (await source.remote?.listRefs([BRANCHES, TAGS]))
   if (refs?.length) throw error.withHint('HEAD is on a branch that has no commit yet.')
   throw new MilepostError(
     error.code,

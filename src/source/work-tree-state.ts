@@ -9,13 +9,13 @@ export interface WorkTreeState {
   mark: string
 }
 
-type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'complete'>
+type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'fetchAsNeeded'>
 
 export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
 
 /** Checks the work tree for `dirty` and `broken`. If neither is set, the work tree is not read. */
 export async function workTreeState(
-  source: WorkTreeSource & Pick<Source, 'journal' | 'upstream'>,
+  source: WorkTreeSource & Pick<Source, 'journal' | 'remote'>,
   options: Pick<DescribeOptions, 'dirty' | 'broken'>,
   hasRevisions: boolean
 ): Promise<WorkTreeState> {
@@ -32,7 +32,7 @@ export async function workTreeState(
     if (path !== undefined) source.journal.note(`The work tree is dirty: ${quote(path)} has changed.`)
     return path === undefined ? CLEAN : { isDirty: true, mark: dirty ?? '-dirty' }
   } catch (error) {
-    if (broken === undefined || !(error instanceof MilepostError) || error === source.upstream?.failure) {
+    if (broken === undefined || !(error instanceof MilepostError) || error === source.remote?.failure) {
       throw error
     }
     source.journal.warn(`the work tree cannot be checked: ${error.problem}`)
@@ -59,5 +59,5 @@ async function readWorkTree(source: WorkTreeSource): Promise<string | undefined>
     )
   }
   const { findChange } = await import('../git/repository/worktree/find-change.js')
-  return source.complete(() => findChange(repository, workTree, reader))
+  return source.fetchAsNeeded(() => findChange(repository, workTree, reader))
 }

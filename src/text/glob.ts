@@ -12,7 +12,7 @@ export interface GlobOptions {
 }
 
 /** One state of the automaton. A state that repeats may also be passed over. */
-interface Step {
+interface BumpPlan {
   accepts: Uint8Array
   repeats: boolean
   /** Opens `**` and a slash, which together may match nothing. */
@@ -55,9 +55,9 @@ export function escapeGlob(text: string): string {
 function readSteps(
   pattern: string,
   { byFolder = false, ignoreCase = false }: GlobOptions
-): Step[] | undefined {
+): BumpPlan[] | undefined {
   const wildcard = byFolder ? ANY_BUT_SLASH : ANY_BYTE
-  const steps: Step[] = []
+  const steps: BumpPlan[] = []
   for (let at = 0; at < pattern.length;) {
     const start = at++
     const char = pattern[start]
@@ -83,7 +83,7 @@ function readSteps(
   return steps
 }
 
-function accepts(steps: Step[], text: Buffer): boolean {
+function accepts(steps: BumpPlan[], text: Buffer): boolean {
   let active = new Uint8Array(steps.length + 1)
   let next = new Uint8Array(steps.length + 1)
   active[0] = 1

@@ -3,10 +3,10 @@ import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { TagRules } from '../options/settings.js'
 import type { VersionHistory } from './base.js'
-import { familyKey } from './prefix/own-prefix.js'
-import { type FamilyTag, groupFamilies, isRelease, refsOn } from './prefix/prefix-groups.js'
+import { prefixKey } from './prefix/own-prefix.js'
+import { groupByPrefix, isRelease, type PrefixedTag, refsOn } from './prefix/prefix-groups.js'
 import { isAliasOf } from './tags/aliases.js'
-import { afterPrefix, ownReading } from './tags/tag-name.js'
+import { afterPrefix, parseTagName } from './tags/tag-name.js'
 import {
   highestFirst,
   type Rejection,
@@ -17,11 +17,11 @@ import {
 import { compareVersions, isBare, isDate, type Version } from './tags/version.js'
 
 /** A sign about one tag. */
-export type Doubt = { tag: string } & (
+export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
   /** The tags are each family's newest, the likeliest family first. */
-  | { kind: 'changed-prefix' | 'unclear-family'; rivals: FamilyTag[] }
+  | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: PrefixedTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
   /** The package has no tag, and this one's prefix is nearly its own. */
@@ -43,24 +43,24 @@ const LINE_ALIAS = /\.x$/i
 const IMPORTED_GAP = 2
 
 /** At most one for each tag. `given` are the user's own rules; `sideRelease` comes from `findSideRelease`. */
-export function findDoubts(
+export function findAmbiguities(
   graph: CommitGraph,
   versions: VersionHistory,
   given: TagRules,
   { triggeringTag, sideRelease }: { triggeringTag?: string | undefined; sideRelease?: VersionTag | undefined }
-): Doubt[] {
-  const { base, refs, commit, living } = versions
+): Ambiguity[] {
+  const { base, refs, commit, activePrefixes } = versions
   const isOfRightKind = (ref: PeeledRef): boolean => given.tags || isAnnotated(ref)
   const considered = refs.filter(isConsidered(given))
   const sinceBase = refsOn(graph, versions.range, considered)
   const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
-  const doubts: (Doubt | undefined | false)[] = [
-    pushed && doubtTriggeringTag(versions, pushed),
-    base && doubtUnreadableTag(base, versions.tags, sinceBase),
-    living.length > 0
-      ? { kind: 'unclear-family', tag: living[0].name, rivals: living }
+  const ambiguities: (Ambiguity | undefined | false)[] = [
+    pushed && findUnusedTrigger(versions, pushed),
+    base && findUnreadableTag(base, versions.tags, sinceBase),
+    activePrefixes.length > 0
+      ? { kind: 'unclear-prefix', tag: activePrefixes[0].name, rivals: activePrefixes }
       : base &&
-        doubtChangedPrefix(
+        findChangedPrefix(
           base,
           versions.tags,
           considered.filter(isOfRightKind),
@@ -68,12 +68,16 @@ export function findDoubts(
         ),
     // Where the prefix is the cause, another branch's tags are beside the point.
     sideRelease &&
-      living.length === 0 && { kind: 'side-release', tag: sideRelease.name, version: sideRelease.version },
-    doubtImportedBase(graph, versions)
+      activePrefixes.length === 0 && {
+        kind: 'side-release',
+        tag: sideRelease.name,
+        version: sideRelease.version
+      },
+    findImportedBase(graph, versions)
   ]
-  const found = doubts.filter((doubt) => doubt !== undefined && doubt !== false)
-  if (!base && found.length === 0 && refs.length > 0) return [doubtNoBase(versions, considered)]
-  return found.filter((doubt) => found.find(({ tag }) => tag === doubt.tag) === doubt)
+  const found = ambiguities.filter((ambiguity) => ambiguity !== undefined && ambiguity !== false)
+  if (!base && found.length === 0 && refs.length > 0) return [whyNoBase(versions, considered)]
+  return found.filter((ambiguity) => found.find(({ tag }) => tag === ambiguity.tag) === ambiguity)
 }
 
 /** A tag that the user's own prefix, match or exclude rules out casts no doubt. */
@@ -85,11 +89,11 @@ function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
 }
 
 export function looksLikeVersion(name: string): boolean {
-  const reading = ownReading(name)
+  const reading = parseTagName(name)
   return reading ? !isBare(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
 }
 
-function doubtNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Doubt {
+function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Ambiguity {
   const highest = tags.versions.toSorted(highestFirst).at(0)
   if (highest) return { kind: 'unreachable-tags', tag: highest.name, version: highest.version }
   const unused = considered.find(
@@ -98,9 +102,9 @@ function doubtNoBase({ tags, refs }: VersionHistory, considered: readonly Peeled
   return { kind: unused ? 'unused-versions' : 'no-version', tag: tagName(unused ?? refs[0]) }
 }
 
-function doubtTriggeringTag({ base, tags }: VersionHistory, ref: PeeledRef): Doubt | undefined {
+function findUnusedTrigger({ base, tags }: VersionHistory, ref: PeeledRef): Ambiguity | undefined {
   const tag = tagName(ref)
-  const reading = ownReading(tag)
+  const reading = parseTagName(tag)
   // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
   const isDay = base && reading?.version.separator === '-' && base.version.separator !== '-'
   const isHarmless =
@@ -108,11 +112,11 @@ function doubtTriggeringTag({ base, tags }: VersionHistory, ref: PeeledRef): Dou
   return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
 }
 
-function doubtUnreadableTag(
+function findUnreadableTag(
   base: VersionTag,
   tags: SortedTags,
   sinceBase: readonly PeeledRef[]
-): Doubt | undefined {
+): Ambiguity | undefined {
   const start = isBare(base.version) ? /^[vV]?\.?\d/ : /^[vV]?\.?\d+[._]\d/
   const readable = new Set(tags.versions.map(({ name }) => name))
   const isUnreadable = (name: string): boolean =>
@@ -126,30 +130,30 @@ function doubtUnreadableTag(
 }
 
 /** A prefix has changed if it has a higher release since the base, and no lower tag from before. Another package's would have one. */
-function doubtChangedPrefix(
+function findChangedPrefix(
   base: VersionTag,
   tags: SortedTags,
   considered: readonly PeeledRef[],
   sinceBase: readonly PeeledRef[]
-): Doubt | undefined {
-  const isHigher = (tag: FamilyTag): boolean =>
+): Ambiguity | undefined {
+  const isHigher = (tag: PrefixedTag): boolean =>
     isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
-  const higher = [...groupFamilies(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
-    ([key, family]) => (key === familyKey(base) ? [] : (family.find(isHigher) ?? []))
+  const higher = [...groupByPrefix(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
+    ([key, group]) => (key === prefixKey(base) ? [] : (group.find(isHigher) ?? []))
   )
   if (higher.length === 0) return undefined
   const recent = new Set(sinceBase)
-  const before = groupFamilies(considered.filter((ref) => !recent.has(ref)))
+  const before = groupByPrefix(considered.filter((ref) => !recent.has(ref)))
   const rivals = higher.filter(
-    (tag) => !before.get(familyKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
+    (tag) => !before.get(prefixKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
   )
   return rivals.length > 0 ? { kind: 'changed-prefix', tag: rivals[0].name, rivals } : undefined
 }
 
-function doubtImportedBase(
+function findImportedBase(
   graph: CommitGraph,
   { base, outermost, range, commit }: VersionHistory
-): Doubt | undefined {
+): Ambiguity | undefined {
   const rival = outermost.find(({ ref }) => ref.peeled !== base?.ref.peeled)
   if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_GAP) {
     return undefined

@@ -6,11 +6,11 @@ import { ARCHIVAL_FILE } from '../source/find-archive.js'
 import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
 import type { TagReading } from './prefix/tag-reading.js'
-import { ownReading, type VersionName } from './tags/tag-name.js'
+import { parseTagName, type VersionName } from './tags/tag-name.js'
 import { highestFirst, sortOutTags, type VersionTag } from './tags/version-tags.js'
 import { isBare, isDate } from './tags/version.js'
 
-/** The version tag that an archive rests on, among the few tags that its file names. */
+/** The version tag that an archive is based on, among the few tags that its file names. */
 export interface ArchiveBase extends TagReading {
   base: VersionTag
   distance: number
@@ -26,7 +26,7 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
   const names = [...new Set([tag, ...listed])].filter(Boolean)
   const isGuessed = given.prefix === undefined && given.match.length === 0
   const readings = (isGuessed ? names.filter(nameFilter(given)) : [])
-    .flatMap((name) => ownReading(name) ?? [])
+    .flatMap((name) => parseTagName(name) ?? [])
     .sort((a, b) => likelihood(b) - likelihood(a))
   const rules = { ...given, prefix: given.prefix ?? readings.at(0)?.prefix, tags: true }
   const refs = names.map((name) => ({ name: TAGS + name, id, peeled: id }))
@@ -40,7 +40,7 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
       "Narrow the file's own match, as in `match=v[0-9]*`, or check prefix, match and exclude."
     )
   }
-  const warning = isGuessed ? doubtAbout(base, readings, listed.includes(base.name)) : undefined
+  const warning = isGuessed ? warningAbout(base, readings, listed.includes(base.name)) : undefined
   return {
     refs,
     rules,
@@ -60,12 +60,12 @@ function likelihood({ prefix, version }: VersionName): number {
 }
 
 /** A repository's other tags would settle these doubts. `isListed` says that all tags of the base's commit are known. */
-function doubtAbout(
+function warningAbout(
   base: VersionTag,
   readings: readonly VersionName[],
   isListed: boolean
 ): string | undefined {
-  const start = `The version rests on ${quote(base.name)} from ${ARCHIVAL_FILE}`
+  const start = `The version is based on ${quote(base.name)} from ${ARCHIVAL_FILE}`
   if (likelihood(base) === 0) {
     return `${start}, which may be no release. If it is one, set prefix to ${quote(base.prefix)}; if not, narrow the file's own match, as in \`match=v[0-9]*\`.`
   }

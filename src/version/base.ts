@@ -3,7 +3,7 @@ import type { Commit, History } from '../git/history/commit-graph.js'
 import { commitsAbove } from '../git/history/commits-above.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { Defaulted } from '../options/options.js'
-import type { FamilyTag } from './prefix/prefix-groups.js'
+import type { PrefixedTag } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { commitsSince, findHighestOutermost, findOutermost, highestEarlier } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
@@ -25,7 +25,7 @@ export interface BaseAndRange {
   /** The commits of `base..commit`, or all of history when there is no base. */
   range: Commit[]
   /** Whether the base is a pre-release that only another branch has. That branch will make its release. */
-  isSideCandidate?: boolean
+  isSidePrerelease?: boolean
 }
 
 /** A commit's history, as its version tags divide it. */
@@ -34,7 +34,7 @@ export interface VersionHistory extends TagReading, BaseAndRange {
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
   /** Where the base's family has stopped and has no clear heir, the newest tags of those that live on. */
-  living: FamilyTag[]
+  activePrefixes: PrefixedTag[]
   /** Those of the range that count for the version, newest first. */
   counted: Commit[]
 }
@@ -88,7 +88,7 @@ function findHighestBase(
     }
     if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
     const range = commitsAbove(graph, commit, () => false, firstParent, commitOf(base))
-    if (range.length > 0) return { outermost: [], base, range, isSideCandidate: isOnSide(base) }
+    if (range.length > 0) return { outermost: [], base, range, isSidePrerelease: isOnSide(base) }
     // The tag contains the commit, and only a wrong clock made it look older. All such tags go at once.
     const later = descendants(graph, heldAncestors(graph, left.map(commitOf)), [commit]).add(commitOf(base))
     left = left.filter((tag) => !later.has(commitOf(tag)))

@@ -5,11 +5,11 @@ import type { TagRules } from '../options/settings.js'
 import { groupBy } from '../text/collections.js'
 import { compileGlob, escapeGlob } from '../text/glob.js'
 import { counted, printable, quote, quoteSome } from '../text/printable.js'
-import type { Doubt } from './ambiguities.js'
+import type { Ambiguity } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
-import { groupFamilies, refsOn } from './prefix/prefix-groups.js'
+import { groupByPrefix, refsOn } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
-import { ownReading, type VersionName } from './tags/tag-name.js'
+import { parseTagName, type VersionName } from './tags/tag-name.js'
 import { explainRejection, type Rejection, tagFilter, type VersionTag } from './tags/version-tags.js'
 import { isBare } from './tags/version.js'
 
@@ -17,48 +17,48 @@ import { isBare } from './tags/version.js'
 const MOST_PREFIXES = 6
 
 /** The warning for a doubt: the newest tag that shows it, and the input that settles it. */
-export function explainDoubt(
+export function explainAmbiguity(
   graph: CommitGraph,
-  doubt: Doubt,
+  ambiguity: Ambiguity,
   versions: VersionHistory,
   given: TagRules
 ): string {
   const { base } = versions
-  const [tag, baseName] = [quote(doubt.tag), quote(base?.name ?? '')]
+  const [tag, baseName] = [quote(ambiguity.tag), quote(base?.name ?? '')]
   const renaming = (names: readonly string[]): string =>
     `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${excluding(names, versions.tags.versions)}.`
-  switch (doubt.kind) {
+  switch (ambiguity.kind) {
     case 'triggering-tag': {
-      const { rejection } = doubt
-      const reading = ownReading(doubt.tag)
+      const { rejection } = ambiguity
+      const reading = parseTagName(ambiguity.tag)
       const why = rejection ? explainRejection(rejection) : 'another tag is the base'
       const remedy =
         rejection?.kind === 'lightweight'
           ? `Set ${setting('tags', 'true')}.`
           : reading
-            ? `To use it, set ${selecting(reading)}; to ignore it, ${excluding([doubt.tag], [])}.`
-            : renaming([doubt.tag])
-      return `This run is for the tag ${tag}, but the version does not rest on it: ${why}. ${remedy}`
+            ? `To use it, set ${selecting(reading)}; to ignore it, ${excluding([ambiguity.tag], [])}.`
+            : renaming([ambiguity.tag])
+      return `This run is for the tag ${tag}, but the version is not based on it: ${why}. ${remedy}`
     }
     case 'unreadable-tag':
-      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(doubt.all)}`
+      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(ambiguity.all)}`
     case 'changed-prefix':
-      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(doubt.rivals)} If the tags' prefix has changed, set ${selecting(doubt.rivals[0])}; if it is another package's, set ${keeping(base as VersionTag, doubt.rivals)}.`
-    case 'unclear-family': {
-      const problem = `The version rests on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
-      const toKeep = base ? `; or to keep ${baseName}, set ${keeping(base, doubt.rivals)}` : ''
-      return `${problem}${listPrefixes(doubt.rivals)} Set prefix to this package's, such as ${selecting(doubt.rivals[0])}${toKeep}.`
+      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(ambiguity.rivals)} If the tags' prefix has changed, set ${selecting(ambiguity.rivals[0])}; if it is another package's, set ${keeping(base as VersionTag, ambiguity.rivals)}.`
+    case 'unclear-prefix': {
+      const problem = `The version is based on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
+      const toKeep = base ? `; or to keep ${baseName}, set ${keeping(base, ambiguity.rivals)}` : ''
+      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to this package's, such as ${selecting(ambiguity.rivals[0])}${toKeep}.`
     }
     case 'side-release':
-      return `The ${doubt.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version rests on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
+      return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
     case 'imported-base':
-      return `The version rests on ${tag}, which came in by a merge and is far above ${quote(doubt.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+      return `The version is based on ${tag}, which came in by a merge and is far above ${quote(ambiguity.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
     case 'namesake':
-      return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version rests on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(doubt.prefix))}.`
+      return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version is based on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(ambiguity.prefix))}.`
     case 'new-path':
-      return `paths: ${quote(doubt.path)} is new since ${tag}, so changes from before the package moved there are not counted. Add its old path${doubt.oldPath ? `, ${quote(doubt.oldPath)},` : ''} to its paths until its next release.`
+      return `paths: ${quote(ambiguity.path)} is new since ${tag}, so changes from before the package moved there are not counted. Add its old path${ambiguity.oldPath ? `, ${quote(ambiguity.oldPath)},` : ''} to its paths until its next release.`
     case 'unreachable-tags': {
-      const toCount = doubt.isEarlier
+      const toCount = ambiguity.isEarlier
         ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
         : ''
       return `${restsOnNone(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
@@ -70,7 +70,7 @@ export function explainDoubt(
 }
 
 function restsOnNone({ refs }: TagReading): string {
-  return `The repository has ${counted(refs.length, 'tag')}, but the version rests on none.`
+  return `The repository has ${counted(refs.length, 'tag')}, but the version is based on none.`
 }
 
 function listPrefixes(rivals: readonly VersionName[]): string {
@@ -91,8 +91,8 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
   // Only a prefix that has a tag in the commit's history would give a base.
   const whyFiltered = tagFilter({ ...given, prefix: undefined, match: [] })
   const reachable = new Set(refsOn(graph, range, refs))
-  const prefixes = [...groupFamilies(refs.filter((ref) => !whyFiltered(ref))).values()]
-    .filter((family) => family.some((tag) => reachable.has(tag.ref) && !isBare(tag.version)))
+  const prefixes = [...groupByPrefix(refs.filter((ref) => !whyFiltered(ref))).values()]
+    .filter((group) => group.some((tag) => reachable.has(tag.ref) && !isBare(tag.version)))
     .sort((a, b) => b.length - a.length)
     .map(([first]) => first.prefix)
     .filter((other) => other && other !== prefix)

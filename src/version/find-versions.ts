@@ -1,10 +1,10 @@
 import type { Commit, History } from '../git/history/commit-graph.js'
 import { type BaseOptions, findBase, type VersionHistory } from './base.js'
-import { findSuccession } from './prefix/prefix-change.js'
+import { findPrefixChange } from './prefix/prefix-change.js'
 import { type TagReading, withPrefix } from './prefix/tag-reading.js'
 
 /** A project may have changed its prefix more than once, but not this often. */
-const MOST_TAKEOVERS = 5
+const MOST_PREFIX_CHANGES = 5
 
 /** Finds the base in the family that is the project's own at the commit. */
 export function findVersions(
@@ -15,19 +15,19 @@ export function findVersions(
 ): Omit<VersionHistory, 'counted'> {
   let reading = byNames
   let found = findBase(history, commit, reading.tags.versions, options)
-  let succession = findSuccession(history, commit, reading, found)
+  let change = findPrefixChange(history, commit, reading, found)
   const tried = new Set([reading.rules.prefix])
   while (
-    succession?.kind === 'takeover' &&
-    !tried.has(succession.prefix?.prefix) &&
-    tried.size <= MOST_TAKEOVERS
+    change?.kind === 'changed' &&
+    !tried.has(change.prefix?.prefix) &&
+    tried.size <= MOST_PREFIX_CHANGES
   ) {
-    const next = withPrefix(reading, succession.prefix)
+    const next = withPrefix(reading, change.prefix)
     tried.add(next.rules.prefix)
     const theirs = findBase(history, commit, next.tags.versions, options)
     if (!theirs.base) break
     ;[reading, found] = [next, theirs]
-    succession = findSuccession(history, commit, reading, found)
+    change = findPrefixChange(history, commit, reading, found)
   }
   const isOnBase = found.base?.ref.peeled === history.graph.id(commit)
   return {
@@ -35,6 +35,6 @@ export function findVersions(
     ...found,
     commit,
     isOnBase,
-    living: succession?.kind === 'unclear' ? succession.living : []
+    activePrefixes: change?.kind === 'unclear' ? change.activePrefixes : []
   }
 }

@@ -26,7 +26,7 @@ export async function readVersionHistory(
   filter: PathFilter | undefined
 ): Promise<VersionHistory> {
   const { triggeringTag } = source.workflow
-  const found = await source.complete(() => {
+  const found = await source.fetchAsNeeded(() => {
     const versions = findVersions(source, commit, readTags(), { ...options, triggeringTag })
     const { letterReleases } = versions.rules
     // If this has to fetch, the search runs again with those tags read rightly.
@@ -58,7 +58,7 @@ export function findTagBefore(
   const commitsAtHand = (ids: readonly string[]): Commit[] => heldCommitsAmong(graph, ids)
   const history =
     source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsAtHand } : source
-  return source.complete(() => findPredecessor(history, commit, others, subject, options))
+  return source.fetchAsNeeded(() => findPredecessor(history, commit, others, subject, options))
 }
 
 /** The last release, and how many commits count since it. Pre-releases and post-releases do not start the count again. */
@@ -73,7 +73,7 @@ export async function sinceLastRelease(
   if (!base || isFirstOfItsNumbers) return { release: base?.version, distance: counted.length }
   const starts = countingStarts(tags.versions)
   if (starts.includes(base)) return { release: base.version, distance: counted.length }
-  const { base: release, range } = await source.complete(() => findBase(source, commit, starts, options))
+  const { base: release, range } = await source.fetchAsNeeded(() => findBase(source, commit, starts, options))
   const within = await withinPaths(source, range, release, filter)
   return { release: release?.version, distance: within.length }
 }
@@ -98,7 +98,7 @@ export async function higherReleases(
   const newestDate = higher.find(({ version }) => isDate(version))
   if (!newestDate || isDate(base.version)) return higher
   // In a project that went from 2019.4.12 to v1.0.0, the dates are older releases, though they sort higher.
-  const isLeftBehind = await source.completeIfPossible(() =>
+  const isLeftBehind = await source.fetchIfPossible(() =>
     source
       .commitsAmong([newestDate.ref.peeled])
       .every((dated) => firstContaining(source.graph, [commit], dated) !== undefined)

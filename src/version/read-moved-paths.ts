@@ -5,7 +5,7 @@ import { requireTrees } from '../source/require-trees.js'
 import type { Searchable } from '../source/source.js'
 import { literalPrefix } from '../text/glob.js'
 import { compilePathspec } from '../text/pathspec.js'
-import type { Doubt } from './ambiguities.js'
+import type { Ambiguity } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { hasFile } from './has-file.js'
 import { commitsWithin } from './read-paths.js'
@@ -14,11 +14,11 @@ import { commitsWithin } from './read-paths.js'
 const MOST_SAMPLED = 200
 
 /** The doubt that the package's folder has moved since its base, and left changes behind under a path that is not listed. */
-export async function doubtMovedPaths(
+export async function findMovedPaths(
   source: Searchable,
   { base, commit, range, counted }: VersionHistory,
   filter: PathFilter | undefined
-): Promise<Doubt[]> {
+): Promise<Ambiguity[]> {
   if (!base || !filter || counted.length === 0 || counted.length === range.length) return []
   const start = source.graph.commit(base.ref.peeled)
   const trees = await requireTrees(source, [start, commit])

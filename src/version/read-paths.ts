@@ -25,7 +25,7 @@ export async function withinPaths(
   const ends = [range[0], ...(base ? [source.graph.commit(base.ref.peeled)] : [])]
   const matchesAt = async (commit: Commit, path: string): Promise<boolean> => {
     const tree = (await requireTrees(source, [commit])).get(commit) as string
-    return source.complete(() => hasFile(source.reader, tree, path))
+    return source.fetchAsNeeded(() => hasFile(source.reader, tree, path))
   }
   for (const path of filter.paths.filter((spec) => !spec.startsWith(':'))) {
     if (await matchesAt(ends[0], path)) continue
@@ -60,5 +60,5 @@ export async function commitsWithin(
     if (!seen.has(key)) seen.set(key, [...changes(allPaths, commit, parent)])
     return seen.get(key)?.some(pathspec.includes) ?? false
   }
-  return source.complete(() => commitsTouching(graph, { base, commits: range, firstParent }, differs))
+  return source.fetchAsNeeded(() => commitsTouching(graph, { base, commits: range, firstParent }, differs))
 }

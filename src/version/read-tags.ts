@@ -59,11 +59,11 @@ const MISREADINGS: [RegExp, string][] = [
 ]
 
 export async function warnOfMisreadPatterns(
-  source: Pick<Source, 'refs' | 'complete' | 'journal'>,
+  source: Pick<Source, 'refs' | 'fetchAsNeeded' | 'journal'>,
   rules: Patterns
 ): Promise<void> {
   if (rules.match.length + rules.exclude.length === 0) return
-  const refs = await source.complete(() => source.refs.list(TAGS))
+  const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
   for (const input of ['match', 'exclude'] as const) {
     for (const pattern of rules[input]) {
       const cause = MISREADINGS.find(([sign]) => sign.test(pattern))?.[1]

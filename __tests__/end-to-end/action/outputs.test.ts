@@ -84,11 +84,11 @@ describe('after a default checkout of a private repository', () => {
     expect(fingerprint(checkout)).toEqual(before)
   })
 
-  test('says in the log and the summary what the version rests on', async () => {
+  test('says in the log and the summary what the version is based on', async () => {
     const { log, summary } = await runAction(checkout, { token }, repo.env)
     for (const text of [log, summary]) {
-      expect(text).toContain("The version rests on 'v1.1.0', with 5 commits since.")
-      expect(text).toContain("describe rests on 'nightly'")
+      expect(text).toContain("The version is based on 'v1.1.0', with 5 commits since.")
+      expect(text).toContain("describe is based on 'nightly'")
       expect(text).toMatch(/nightly.*it is not a version/)
       expect(text).toMatch(/Downloaded [\d.]+ kB in 3 requests/)
     }

@@ -56,7 +56,7 @@ describe('events', () => {
 
 test('a base in doubt is refused with the remedy of its warning', async () => {
   const repo = host(taggedLine('api/v2.0.0 web/v1.4.0', ''))
-  expect(await release(repo, {})).toMatchObject(refused(/'v0.0.1'.*in doubt.*prefix/))
+  expect(await release(repo, {})).toMatchObject(refused(/'v0.0.1'.*ambiguous.*prefix/))
   expect(await release(repo, { prefix: 'web/' })).toMatchObject(created('web/v1.4.1'))
 })
 

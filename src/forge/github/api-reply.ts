@@ -27,12 +27,12 @@ export class UnexpectedReply extends MilepostError {
     readonly oddity: Oddity,
     { action, access }: Purpose
   ) {
-    const doubt =
+    const ambiguity =
       access === 'write' ? ' The tag may have been made all the same; it is safe to run this again.' : ''
     super(
       'network',
       `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity)}`,
-      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${doubt}`
+      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${ambiguity}`
     )
   }
 }

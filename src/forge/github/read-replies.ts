@@ -7,7 +7,7 @@ export interface GitObject {
   type: ObjectType
 }
 
-export interface Verdict {
+export interface SignatureCheck {
   verified: boolean
   reason: string
 }
@@ -15,7 +15,7 @@ export interface Verdict {
 export interface StoredTag {
   id: string
   tag: Tag
-  verdict: Verdict | undefined
+  check: SignatureCheck | undefined
 }
 
 /** What the ref points to; nothing unless the body describes that very ref. */
@@ -35,7 +35,7 @@ export function readTag(body: unknown): StoredTag | undefined {
     return undefined
   }
   const tag = { name, ...splitSignature(message), target: target.id, targetType: target.type, tagger }
-  return { id, tag, verdict: readVerdict(rest.verification) }
+  return { id, tag, check: readSignatureCheck(rest.verification) }
 }
 
 function readObject(value: unknown): GitObject | undefined {
@@ -50,7 +50,7 @@ function readTagger(value: unknown): Identity | undefined {
   return Number.isNaN(date) ? undefined : { name, email, date, zone: '+0000' }
 }
 
-function readVerdict(value: unknown): Verdict | undefined {
+function readSignatureCheck(value: unknown): SignatureCheck | undefined {
   const { verified, reason } = fieldsOf(value)
   return typeof verified === 'boolean' && typeof reason === 'string' ? { verified, reason } : undefined
 }

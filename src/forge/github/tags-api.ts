@@ -9,7 +9,7 @@ import { quote } from '../../text/printable.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
 import { type Purpose, UnexpectedReply } from './api-reply.js'
-import { type GitObject, readRef, readTag, type StoredTag, type Verdict } from './read-replies.js'
+import { type GitObject, readRef, readTag, type SignatureCheck, type StoredTag } from './read-replies.js'
 
 export type ApiOptions = ClientOptions & RetryOptions
 
@@ -56,17 +56,17 @@ export class TagsApi {
   }
 
   /** GitHub's verdict on a tag object's signature, and the name inside that object. */
-  verification(name: string, id: string): Promise<Verdict & { signedName: string }> {
+  verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
-      const { tag, verdict } = await this.readObjectOnce(name, id)
-      if (!verdict) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
-      if (!verdict.verified && SERVICE_FAULTS.includes(verdict.reason)) {
+      const { tag, check } = await this.readObjectOnce(name, id)
+      if (!check) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
+      if (!check.verified && SERVICE_FAULTS.includes(check.reason)) {
         throw new PassingFault(
           'server',
-          `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${verdict.reason})`
+          `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${check.reason})`
         )
       }
-      return { ...verdict, reason: this.client.masked(verdict.reason), signedName: tag.name }
+      return { ...check, reason: this.client.masked(check.reason), signedName: tag.name }
     })
   }
 
@@ -98,7 +98,7 @@ export class TagsApi {
     return stored
   }
 
-  /** Creates the ref. Every result rests on a reply in which the server shows that ref. */
+  /** Creates the ref. Every result is based on a reply in which the server shows that ref. */
   private async claim(name: string, ours: GitObject): Promise<Claim> {
     const purpose = creating(name)
     const ref = TAGS + name

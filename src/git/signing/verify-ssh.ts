@@ -15,7 +15,7 @@ export interface SshClaim {
 }
 
 /** `keyType` and `fingerprint` are spelled as ssh-keygen prints them. */
-export type SshVerdict =
+export type SshSignatureCheck =
   | { isGood: true; principal: string; keyType: string; fingerprint: string }
   | { isGood: false; problem: string }
 
@@ -26,7 +26,12 @@ const YEAR_10000 = Date.UTC(9999, 11, 31) / 1000
 const DAMAGED = { problem: 'the signature is damaged' }
 
 /** The verdict of `git verify-tag` on an SSH signature, with no ssh-keygen. */
-export function verifySshSignature({ payload, signature, allowedSigners, date }: SshClaim): SshVerdict {
+export function verifySshSignature({
+  payload,
+  signature,
+  allowedSigners,
+  date
+}: SshClaim): SshSignatureCheck {
   const signed = checkSignature(payload, signature)
   if ('problem' in signed) return { isGood: false, ...signed }
   const { publicKey, keyType } = signed

@@ -2,7 +2,7 @@ import { isoDate } from '../../git/formats/identity.js'
 import { bumped } from '../../version/bump.js'
 import type { Position } from './position.js'
 
-/** The module's version, or between tags its pseudo-version, which always rests on the next patch. */
+/** The module's version, or between tags its pseudo-version, which always is based on the next patch. */
 export function spellGo({ base, isTagged, snapshot }: Position): string {
   const { semver } = base
   const dirtyMark = snapshot?.isDirty ? '+dirty' : ''

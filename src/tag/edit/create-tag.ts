@@ -42,7 +42,7 @@ export async function createTag(options: CreateTagOptions): Promise<CreatedTag> 
       journal,
       hash: repository.hash
     }
-    const source = new Source({ ...parts, upstream: 'creating a tag fetches nothing' })
+    const source = new Source({ ...parts, remote: 'creating a tag fetches nothing' })
     return tagObject(
       repository,
       source.reader,

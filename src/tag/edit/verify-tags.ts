@@ -40,7 +40,9 @@ export async function verifyTags({
       if (fill) {
         const listed = result.isVerified ? source.refs.list(TAGS + name) : []
         const refs = listed.filter((ref) => ref.name === TAGS + name)
-        result.output = (await source.complete(() => fill(source, refs))).map((text) => `${text}\n`).join('')
+        result.output = (await source.fetchAsNeeded(() => fill(source, refs)))
+          .map((text) => `${text}\n`)
+          .join('')
       }
       results.push(result)
     }

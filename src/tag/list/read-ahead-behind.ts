@@ -20,8 +20,9 @@ export async function countAheadBehind(
     const object = await findObject(source, base, source.journal.warn)
     const commit = object && (await commitBehind(source, object))
     if (commit === undefined) throw unknownRevision(source, `failed to find ${quote(base)}`)
-    const tips = await source.complete(() => source.commitsAmong(refs.map(({ peeled }) => peeled)))
-    const history = tips.length > 0 ? await source.complete(() => ancestors(graph, [commit, ...tips])) : []
+    const tips = await source.fetchAsNeeded(() => source.commitsAmong(refs.map(({ peeled }) => peeled)))
+    const history =
+      tips.length > 0 ? await source.fetchAsNeeded(() => ancestors(graph, [commit, ...tips])) : []
     const parents = new Map(history.map((each) => [each, graph.parents(each)]))
     const reach = (tip: Commit): Set<Commit> => {
       const found = new Set([tip])

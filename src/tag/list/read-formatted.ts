@@ -16,7 +16,7 @@ export interface TagFormatter {
   bases: readonly string[]
 }
 
-/** Compiles a template, so that a bad field fails before any request. Call the result within `complete`. */
+/** Compiles a template, so that a bad field fails before any request. Call the result within `fetchAsNeeded`. */
 export function tagFormatter(template: string, color: boolean = false): TagFormatter {
   const { needs, bases, fill } = parseTagFormat(template, color)
   const format: TagFormatter = (source, refs, aheadBehind) => {

@@ -30,7 +30,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
       source.journal.warn('this checkout is shallow and the remote was not asked, so tags may be missing')
     }
     const patterns = listOf(options.patterns).map((pattern) => compileGlob(pattern, { ignoreCase }))
-    const all = await source.complete(() => source.refs.list(TAGS))
+    const all = await source.fetchAsNeeded(() => source.refs.list(TAGS))
     const named = all.filter((ref) => patterns.length === 0 || patterns.some((fits) => fits(tagName(ref))))
     const refs = await filterByHistory(source, await filterByTarget(source, named, pointsAt), options)
     const keys = sortKeys(source.repository?.config, options)
@@ -38,7 +38,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
     const aheadBehind = await countAheadBehind(source, bases, refs)
     const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
       options.messages ? { message: factsOf(source.reader, ref.id).message } : {}
-    return source.complete(() => {
+    return source.fetchAsNeeded(() => {
       if (options.messages) source.reader.require(refs.map(({ id }) => id))
       const sorted = sortRefs(source.reader, refs, keys, ignoreCase, aheadBehind)
       const texts = format?.(source, sorted, aheadBehind)
@@ -66,7 +66,7 @@ async function filterByTarget(
   if (targets.length === 0) return refs
   const ids = new Set(targets.map(({ id }) => id))
   const mayBeMidway = targets.some(({ type }) => type === 'tag')
-  return source.complete(() => {
+  return source.fetchAsNeeded(() => {
     if (mayBeMidway) source.reader.require(refs.map(({ id }) => id))
     const isMidway = (id: string): boolean =>
       mayBeMidway && (source.reader.tagChain(id) ?? []).some(({ target }) => ids.has(target))
@@ -103,11 +103,11 @@ async function filterByHistory(
       commits.push(commit)
     }
     if (commits.length === 0) continue
-    const reached = await source.complete(() => walk(commits))
+    const reached = await source.fetchAsNeeded(() => walk(commits))
     // A tag of a tree or a blob passes no filter on history, not even a negated one.
     const eligible = keeps
       ? reached
-      : new Set((await source.complete(tips)).filter((tip) => !reached.has(tip)))
+      : new Set((await source.fetchAsNeeded(tips)).filter((tip) => !reached.has(tip)))
     refs = refs.filter(({ peeled }) => eligible.has(graph.commit(peeled)))
   }
   return refs

@@ -1,5 +1,5 @@
 import { groupBy } from '../../text/collections.js'
-import { asPlain, ownReading, type VersionName } from '../tags/tag-name.js'
+import { asPlain, parseTagName, type VersionName } from '../tags/tag-name.js'
 import { compareVersions, isBare, isDate } from '../tags/version.js'
 
 /** The prefix that a repository's tags show to be its own, and the sign that showed it. */
@@ -17,9 +17,9 @@ export interface PrefixHints {
 }
 
 /** The tags with one prefix and one separator. */
-type Family = VersionName[]
+type PrefixGroup = VersionName[]
 
-export function familyKey({ prefix, version }: VersionName): string {
+export function prefixKey({ prefix, version }: VersionName): string {
   // A prefix that has moved from numbers to dates with hyphens is still one family.
   return `${prefix} ${prefix && version.separator === '-' ? '.' : version.separator}`
 }
@@ -32,36 +32,36 @@ export function findOwnPrefix(
   { repositoryName, triggeringTag }: PrefixHints
 ): OwnPrefix | undefined {
   if (names.some((name) => isPlainRelease(asPlain(name)))) return undefined
-  const readings = names.flatMap((name) => asPlain(name) ?? ownReading(name) ?? [])
-  const families = groupBy(readings, familyKey)
-  const plain = families.get(PLAIN) ?? []
-  const found = (family: Family | undefined, reason: OwnPrefix['reason']): OwnPrefix | undefined =>
-    family && family !== plain ? { prefix: family[0].prefix, reason } : undefined
+  const readings = names.flatMap((name) => asPlain(name) ?? parseTagName(name) ?? [])
+  const groups = groupBy(readings, prefixKey)
+  const plain = groups.get(PLAIN) ?? []
+  const found = (group: PrefixGroup | undefined, reason: OwnPrefix['reason']): OwnPrefix | undefined =>
+    group && group !== plain ? { prefix: group[0].prefix, reason } : undefined
 
   const named = readings.filter(({ prefix }) => isNamedAfter(prefix, repositoryName))
   const highest = named.sort((a, b) => compareVersions(a.version, b.version)).at(-1)
   if (highest) return found([highest], 'named')
 
   // Days and build numbers pile up beside real versions, and must not outvote them.
-  const majority = [...families.values()].find(
-    (family) => family.length * 3 >= readings.length * 2 && (plain.length === 0 || hasRealVersions(family))
+  const majority = [...groups.values()].find(
+    (group) => group.length * 3 >= readings.length * 2 && (plain.length === 0 || hasRealVersions(group))
   )
-  const pushed = triggeringTag && names.includes(triggeringTag) ? ownReading(triggeringTag) : undefined
-  const pushedFamily = pushed && families.get(familyKey(pushed))
-  const hasRival = plain.length > 0 || (majority !== undefined && majority !== pushedFamily)
+  const pushed = triggeringTag && names.includes(triggeringTag) ? parseTagName(triggeringTag) : undefined
+  const pushedGroup = pushed && groups.get(prefixKey(pushed))
+  const hasRival = plain.length > 0 || (majority !== undefined && majority !== pushedGroup)
   const mayBePushed =
-    pushedFamily &&
+    pushedGroup &&
     plain.every(({ version }) => version.written.length === 1) &&
-    (hasRealVersions(pushedFamily) || !hasRival)
-  return mayBePushed ? found(pushedFamily, 'pushed') : found(majority, 'majority')
+    (hasRealVersions(pushedGroup) || !hasRival)
+  return mayBePushed ? found(pushedGroup, 'pushed') : found(majority, 'majority')
 }
 
 function isPlainRelease(reading: VersionName | undefined): boolean {
   return reading !== undefined && reading.version.written.length > 1 && !reading.version.isPrerelease
 }
 
-function hasRealVersions(family: Family): boolean {
-  return family.some(({ version }) => !isBare(version) && !isDate(version))
+function hasRealVersions(group: PrefixGroup): boolean {
+  return group.some(({ version }) => !isBare(version) && !isDate(version))
 }
 
 export function isNamedAfter(prefix: string, repositoryName: string | undefined): boolean {

@@ -7,7 +7,7 @@ import { asPlain, isByProduct, type VersionName } from '../tags/tag-name.js'
 import { highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
 import { compareVersions, isDate, type Version } from '../tags/version.js'
 import { findOwnPrefix, isNamedAfter, type OwnPrefix } from './own-prefix.js'
-import { type FamilyTag, groupFamilies, isRelease, lowestOf, refsOn } from './prefix-groups.js'
+import { groupByPrefix, isRelease, lowestOf, type PrefixedTag, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
 /** A family that has had no release for this long, while another had some, has stopped. */
@@ -18,42 +18,42 @@ const A_SEASON = 90 * DAY
 const MANY = 6
 
 /** What the tags since the base say. */
-export type Succession =
-  | { kind: 'takeover'; prefix: OwnPrefix | undefined }
+export type PrefixChange =
+  | { kind: 'changed'; prefix: OwnPrefix | undefined }
   /** The family has stopped, and no other is clearly its heir. These are the living ones' newest tags, the likeliest first. */
-  | { kind: 'unclear'; living: FamilyTag[] }
+  | { kind: 'unclear'; activePrefixes: PrefixedTag[] }
 
 /** Another family's releases since the chosen family's last. */
 interface Rival {
   /** The newest first. */
-  recent: FamilyTag[]
-  all: FamilyTag[]
+  recent: PrefixedTag[]
+  all: PrefixedTag[]
   isNamed: boolean
   /** From the chosen family's last release to this one's newest. */
   seconds: number
 }
 
-export function findSuccession(
+export function findPrefixChange(
   history: History,
   commit: Commit,
   reading: TagReading,
   { base, range }: BaseAndRange
-): Succession | undefined {
+): PrefixChange | undefined {
   const { graph } = history
   const { hints, refs, tags } = reading
   if (!hints || tags.versions.length === refs.length) return undefined
   const whyFiltered = tagFilter({ ...reading.rules, prefix: undefined })
   const own = new Set(tags.versions.map(({ ref }) => ref))
   const others = refs.filter((ref) => !own.has(ref) && !whyFiltered(ref))
-  const ofReleases = base?.version.isPrerelease ? familyOfReleases(base, tags.versions, others) : undefined
-  if (ofReleases) return { kind: 'takeover', prefix: prefixOf(ofReleases, 'releases') }
+  const ofReleases = base?.version.isPrerelease ? prefixOfReleases(base, tags.versions, others) : undefined
+  if (ofReleases) return { kind: 'changed', prefix: prefixOf(ofReleases, 'releases') }
   const since = refsOn(graph, range, others)
   if (since.length === 0) return undefined
 
-  const families = groupFamilies(others)
-  const dateOf = ({ ref }: FamilyTag): number => graph.date(graph.commit(ref.peeled))
+  const groups = groupByPrefix(others)
+  const dateOf = ({ ref }: PrefixedTag): number => graph.date(graph.commit(ref.peeled))
   const rivalsAfter = (last: VersionTag): Rival[] =>
-    [...groupFamilies(since)].flatMap(([key, members]) => {
+    [...groupByPrefix(since)].flatMap(([key, members]) => {
       const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
       // A project that counts in numbers is not succeeded by days.
       const recent = members.filter(
@@ -63,10 +63,10 @@ export function findSuccession(
           (isNamed || isDate(tag.version) === isDate(last.version))
       )
       if (recent.length === 0 || (!isNamed && isByProduct(members[0].prefix))) return []
-      return { recent, all: families.get(key) ?? [], isNamed, seconds: dateOf(recent[0]) - dateOf(last) }
+      return { recent, all: groups.get(key) ?? [], isNamed, seconds: dateOf(recent[0]) - dateOf(last) }
     })
-  const judge = (last: VersionTag): Succession | undefined =>
-    chooseHeir(history, last, tags.versions, rivalsAfter(last))
+  const judge = (last: VersionTag): PrefixChange | undefined =>
+    chooseNewPrefix(history, last, tags.versions, rivalsAfter(last))
   if (base && !judge(base)) return undefined
 
   // The family may only seem to have stopped, because it is tagged on side branches.
@@ -79,15 +79,15 @@ export function findSuccession(
   if (last) return judge(last)
   // All its tags came later, so the commit keeps the family that it had.
   const prefix = findOwnPrefix(since.map(tagName), hints)
-  return prefix?.prefix === reading.rules.prefix ? undefined : { kind: 'takeover', prefix }
+  return prefix?.prefix === reading.rules.prefix ? undefined : { kind: 'changed', prefix }
 }
 
 /** Where the chosen family has only candidates for its latest versions, the family that has their releases. */
-function familyOfReleases(
+function prefixOfReleases(
   base: VersionTag,
   own: readonly VersionTag[],
   others: readonly PeeledRef[]
-): FamilyTag | undefined {
+): PrefixedTag | undefined {
   const earlier = own.filter(({ version }) => compareVersions(version, base.version) <= 0).sort(highestFirst)
   const lastRelease = earlier.findIndex(isRelease)
   const unreleased = new Set(
@@ -95,9 +95,9 @@ function familyOfReleases(
   )
   const released = new Set(own.filter(isRelease).map(({ version }) => version.numbers))
   const enough = lastRelease < 0 ? Math.min(unreleased.size, 2) : 2
-  const found = [...groupFamilies(others).values()]
-    .map((family) =>
-      family.filter(
+  const found = [...groupByPrefix(others).values()]
+    .map((group) =>
+      group.filter(
         (tag) => isRelease(tag) && unreleased.has(tag.version.numbers) && !released.has(tag.version.numbers)
       )
     )
@@ -107,18 +107,21 @@ function familyOfReleases(
   return found.length === 1 ? found[0][0] : undefined
 }
 
-function chooseHeir(
+function chooseNewPrefix(
   history: History,
   last: VersionTag,
   own: readonly VersionTag[],
   rivals: readonly Rival[]
-): Succession | undefined {
-  const heirs = rivals.filter((rival) => takesOver(history, last, own, rival))
-  const heir =
-    heirs.find(({ isNamed }) => isNamed) ??
-    heirs.find((one) => heirs.every((other) => other === one || followsOn(one, other)))
-  if (heir) {
-    return { kind: 'takeover', prefix: prefixOf(heir.recent[0], heir.isNamed ? 'named' : 'successor') }
+): PrefixChange | undefined {
+  const successors = rivals.filter((rival) => replacesPrefix(history, last, own, rival))
+  const successor =
+    successors.find(({ isNamed }) => isNamed) ??
+    successors.find((one) => successors.every((other) => other === one || followsOn(one, other)))
+  if (successor) {
+    return {
+      kind: 'changed',
+      prefix: prefixOf(successor.recent[0], successor.isNamed ? 'named' : 'successor')
+    }
   }
   // A named family that ran beside the chosen one and is now many releases ahead may be about to take over.
   const isPullingAhead = ({ isNamed, seconds, recent }: Rival): boolean =>
@@ -127,13 +130,13 @@ function chooseHeir(
     recent.length >= MANY &&
     compareVersions(recent[0].version, last.version) > 0 &&
     isNear(last.version, recent[0].version)
-  const living = rivals.filter((rival) => rival.seconds >= LONG || isPullingAhead(rival))
-  const releases = living.reduce((count, { recent }) => count + recent.length, 0)
-  if (heirs.length === 0 && releases < (living.length > 1 ? MANY - 2 : MANY)) return undefined
+  const activePrefixes = rivals.filter((rival) => rival.seconds >= LONG || isPullingAhead(rival))
+  const releases = activePrefixes.reduce((count, { recent }) => count + recent.length, 0)
+  if (successors.length === 0 && releases < (activePrefixes.length > 1 ? MANY - 2 : MANY)) return undefined
   const weight = (rival: Rival): number =>
-    heirs.includes(rival) || rival.isNamed ? Number.MAX_SAFE_INTEGER : rival.recent.length
-  const likeliest = [...new Set([...heirs, ...living])].sort((a, b) => weight(b) - weight(a))
-  return { kind: 'unclear', living: likeliest.map(({ recent }) => recent[0]) }
+    successors.includes(rival) || rival.isNamed ? Number.MAX_SAFE_INTEGER : rival.recent.length
+  const likeliest = [...new Set([...successors, ...activePrefixes])].sort((a, b) => weight(b) - weight(a))
+  return { kind: 'unclear', activePrefixes: likeliest.map(({ recent }) => recent[0]) }
 }
 
 /** Whether all of one family's recent releases are above the other's, as after a second change of prefix. */
@@ -141,7 +144,7 @@ function followsOn(later: Rival, earlier: Rival): boolean {
   return compareVersions(later.recent[later.recent.length - 1].version, earlier.recent[0].version) > 0
 }
 
-function takesOver(
+function replacesPrefix(
   { graph, commitsAmong }: History,
   last: VersionTag,
   own: readonly VersionTag[],
@@ -150,11 +153,11 @@ function takesOver(
   const isAbove = ({ version }: VersionName): boolean => compareVersions(version, last.version) > 0
   const first = lowestOf(all.filter((tag) => isRelease(tag) && isAbove(tag)))
   const isLongAfter = seconds >= LONG
-  const isOlderThanLast = ({ ref }: FamilyTag): boolean =>
+  const isOlderThanLast = ({ ref }: PrefixedTag): boolean =>
     commitsAmong([ref.peeled]).some(
       (commit) => graph.date(commit) < graph.date(graph.commit(last.ref.peeled))
     )
-  const lowest = lowestOf(all) as FamilyTag
+  const lowest = lowestOf(all) as PrefixedTag
   // A family that was ahead before the last release, or that goes on below it, has numbers of its own.
   const carriesOn =
     first !== undefined &&
@@ -188,6 +191,6 @@ function isNextStep({ semver: from }: Version, { semver: to }: Version): boolean
   return to.major === from.major ? to.minor - from.minor <= 2 : from.major > 0 && to.minor <= 1
 }
 
-function prefixOf(tag: FamilyTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
+function prefixOf(tag: PrefixedTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
   return asPlain(tag.name) ? undefined : { prefix: tag.prefix, reason }
 }

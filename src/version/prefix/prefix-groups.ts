@@ -1,23 +1,23 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { groupBy } from '../../text/collections.js'
-import { ownReading, type VersionName } from '../tags/tag-name.js'
+import { parseTagName, type VersionName } from '../tags/tag-name.js'
 import { compareVersions, isBare } from '../tags/version.js'
-import { familyKey } from './own-prefix.js'
+import { prefixKey } from './own-prefix.js'
 
 /** A tag that holds a version, read whatever the inputs say. */
-export interface FamilyTag extends VersionName {
+export interface PrefixedTag extends VersionName {
   name: string
   ref: PeeledRef
 }
 
 /** The tags by family, each family in the order of `refs`. */
-export function groupFamilies(refs: readonly PeeledRef[]): Map<string, FamilyTag[]> {
+export function groupByPrefix(refs: readonly PeeledRef[]): Map<string, PrefixedTag[]> {
   const tags = refs.flatMap((ref) => {
-    const reading = ownReading(tagName(ref))
+    const reading = parseTagName(tagName(ref))
     return reading ? { ...reading, name: tagName(ref), ref } : []
   })
-  return groupBy(tags, familyKey)
+  return groupBy(tags, prefixKey)
 }
 
 /** Those of the refs that are on the commits, in the commits' order. */

@@ -56,7 +56,7 @@ export function isTail({ prefix, version }: VersionName): boolean {
 }
 
 /** The reading of a name that holds a version by itself, whatever the inputs say. */
-export function ownReading(name: string): VersionName | undefined {
+export function parseTagName(name: string): VersionName | undefined {
   const parts = withAnyPrefix(name)
   return parts && !isTail(parts) ? parts : undefined
 }

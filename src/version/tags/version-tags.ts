@@ -4,7 +4,7 @@ import { nameFilter } from '../../text/glob.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { asLetterRelease, type LetterReleases } from './letter-releases.js'
-import { ownReading, type VersionName, versionNameReader } from './tag-name.js'
+import { parseTagName, type VersionName, versionNameReader } from './tag-name.js'
 import { compareVersions, isBare } from './version.js'
 
 export interface VersionTag extends VersionName {
@@ -82,7 +82,7 @@ export function tagFilter({
 }
 
 function whyNoVersion(name: string, prefix: string | undefined): Rejection {
-  const other = ownReading(name)
+  const other = parseTagName(name)
   if (!other || isBare(other.version)) return { kind: 'no-version' }
   if (!other.prefix && !prefix) return { kind: other.version.separator === '-' ? 'hyphens' : 'underscores' }
   return { kind: 'other-prefix', own: other.prefix, prefix }

@@ -8,7 +8,7 @@ import { numbersByPattern, readDated } from './calendar-pattern.js'
 import { calendarTarget } from './calendar.js'
 
 /** How far the next release is from the base. */
-export interface Step {
+export interface BumpPlan {
   bump: Bump
   /** The release that the commit is on its way to, even when it gives no reason to release. */
   target: SemVer
@@ -30,39 +30,39 @@ export interface Step {
 }
 
 /** The step of a `bump` that reads no commit. `date` is the newest counted commit's; with none there is nothing to release. */
-export function fixedStep(from: Version, bump: Bump, date: number | undefined): Step {
+export function fixedBump(from: Version, bump: Bump, date: number | undefined): BumpPlan {
   const made = date === undefined ? 'none' : bump
   return { bump: made, target: bumped(from, made), reasons: [] }
 }
 
 /** The step of `bump: calendar`, to the period of `date`. */
-export function calendarStep(
+export function calendarBump(
   from: Version,
   date: number,
   pattern: string | undefined,
   evidence: DayEvidence
-): Step {
+): BumpPlan {
   const dated = pattern ? (base: Version): string => numbersByPattern(pattern, base, date) : undefined
   const target = dated ? releaseOf(readDated(dated(from)).semver) : calendarTarget(from, date, evidence)
   return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated }
 }
 
-export function atLeast(minimum: string | undefined, from: Version, step: Step): Step {
+export function atLeast(minimum: string | undefined, from: Version, bumpPlan: BumpPlan): BumpPlan {
   const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
-  if (!least || least.compare(step.target) < 0) return step
-  if (least.compare(step.target) === 0) return { ...step, isChosen: true }
-  if (step.dated) {
-    const problem = `minimum: ${least.version} is above ${step.dated(from)}, which calendar gives`
+  if (!least || least.compare(bumpPlan.target) < 0) return bumpPlan
+  if (least.compare(bumpPlan.target) === 0) return { ...bumpPlan, isChosen: true }
+  if (bumpPlan.dated) {
+    const problem = `minimum: ${least.version} is above ${bumpPlan.dated(from)}, which calendar gives`
     throw new MilepostError('bad-input', problem, 'The date decides the numbers: leave out minimum.')
   }
-  const { asked } = step
+  const { asked } = bumpPlan
   return {
-    ...step,
-    bump: step.bump === 'none' ? 'none' : bumpBetween(from, least),
+    ...bumpPlan,
+    bump: bumpPlan.bump === 'none' ? 'none' : bumpBetween(from, least),
     target: least,
     // `minimum: 3` raises `Release-As: 2.0.0-rc.1` to 3.0.0-rc.1, and does not make it a release.
     asked: asked?.isPrerelease ? parseVersion(`${least.version}-${asked.suffix.label}`) : undefined,
     isChosen: true,
-    reasons: [`The input minimum makes it head for ${least.version}.`]
+    reasons: [`The input minimum raises the next version to ${least.version}.`]
   }
 }

@@ -5,7 +5,7 @@ import { quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/bump.js'
 import { afterPrefix } from '../version/tags/tag-name.js'
 import { compareVersions, parseVersion, releaseOf, type Version } from '../version/tags/version.js'
-import type { Step } from './step.js'
+import type { BumpPlan } from './bump-plan.js'
 
 /** The commits since the base. */
 export interface Log {
@@ -19,12 +19,12 @@ export interface Log {
 const CITED_DIGITS = 7
 
 /** The step that the commits ask for. A `Release-As` line may give its version with or without `prefix`. */
-export function stepFromLog(
+export function bumpFromLog(
   { entries, cancelled, preview }: Log,
   from: Version,
   prefix: string,
   rules: BumpRules
-): Step {
+): BumpPlan {
   const cite = ({ id, headline }: LogEntry): string => `${id.slice(0, CITED_DIGITS)} ${quote(headline)}`
   const warnings: string[] = []
   for (const entry of entries) {

@@ -16,7 +16,7 @@ import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
 
 /** The remote, for the length of one call of the library. It connects on first use. */
-export class Upstream {
+export class RemoteConnection {
   /** The last error that came from the remote, to tell it from errors about the checkout. */
   failure: unknown
   /** The objects that the server has said it does not have. */
