@@ -58,7 +58,7 @@ function bansFor(folder) {
 }
 
 const INPUT_AND_OUTPUT = [
-  '^node:(fs|https?|net)|^([.][.]/)+(source|ci|forge/github|(git/)?(repository|remote|signing))/|/read-[^/]+$',
+  '^node:(fs|https?|net)|^([.][.]/)+(source|forge/github|(git/)?(repository|remote|signing))/|/read-[^/]+$',
   'A decision does no I/O, and imports nothing that does. Put that part in a file named read-*.ts.'
 ]
 

@@ -3,7 +3,7 @@ import { annotateIds, nameEach } from './describe/read-name-rev.js'
 import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js'
 import type { Description } from './options/outputs.js'
 import type { VersionReport } from './outputs/report.js'
-import { describeAnywhere, reportAnywhere } from './run/anywhere.js'
+import { describeAnywhere, versionAnywhere } from './run/archive.js'
 import { type DeletedTag, deleteTags as deleteNamed } from './tag/edit/delete-tags.js'
 import {
   checkedNames,
@@ -48,7 +48,7 @@ export async function describe(options: DescribeOptions = {}): Promise<Descripti
 
 /** Every output of the Action, with the Action's defaults, and the reasons for them. */
 export async function version(options: VersionOptions = {}): Promise<VersionReport> {
-  return (await reportAnywhere(options)).report
+  return (await versionAnywhere(options)).report
 }
 
 /** What `git tag --list` lists in a full clone. */

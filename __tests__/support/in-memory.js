@@ -6,15 +6,10 @@ import { objectId } from '../../src/git/formats/digest.js'
 import { SHA1 } from '../../src/git/formats/git-object.js'
 import { indexPack } from '../../src/git/formats/index-pack.js'
 import { writePack } from '../../src/git/formats/write-pack.js'
-import { readSettings } from '../../src/options/settings.js'
-import { readOutline } from '../../src/plan/outline.js'
-import { decideTag } from '../../src/publish/decide-tag.js'
-import { findUnmerged } from '../../src/publish/find-unreviewed.js'
-import { readTagFacts } from '../../src/publish/read-tag-facts.js'
-import { reportVersion } from '../../src/run/report-version.js'
+import { decideTags } from '../../src/publish/read-decisions.js'
+import { planPackages, runVersion, startRun } from '../../src/run/run.js'
 import { Journal } from '../../src/source/journal.js'
 import { Source } from '../../src/source/source.js'
-import { tagReader } from '../../src/version/read-tags.js'
 import { isolatedEnv } from './git.js'
 import { tagText } from './history.js'
 import { newFolder } from './scratch.js'
@@ -106,7 +101,7 @@ function sourceOf({ refs, pack }, name, options) {
 export async function reportInMemory(history, { name = 'repo', ...options } = {}, env = {}) {
   const built = objectsOf(history)
   const open = (given, _, use) => use(sourceOf(built, name, given))
-  const { report } = await reportVersion({ ...options, env: { ...isolatedEnv, ...env } }, undefined, open)
+  const { report } = await runVersion({ ...options, env: { ...isolatedEnv, ...env } }, undefined, open)
   const warnings = report.explanation.notices
     .filter(({ level }) => level === 'warning')
     .map(({ text }) => text)
@@ -126,16 +121,16 @@ export async function decideInMemory(
   const { event = {}, ...env } = run(built.ids)
   const GITHUB_EVENT_PATH = join(newFolder(), 'event')
   writeFileSync(GITHUB_EVENT_PATH, JSON.stringify(event))
-  const settings = readSettings({
+  const options = {
     ...given,
     createTag: true,
+    config: false,
     env: { ...isolatedEnv, GITHUB_EVENT_PATH, ...env }
-  })
-  const source = sourceOf(built, 'repo', settings.options)
-  const commit = source.commit(built.ids[at])
-  const unmerged = await findUnmerged(source, built.ids[at], given.commitIsh)
-  const subject = { commit, settings, unmerged, readTags: tagReader(source, settings.rules) }
-  const outline = await readOutline(source, subject)
-  const { action, reason } = decideTag(await readTagFacts(source, outline, subject))
-  return action === 'create' ? outline.plan.nextTag : `${action}: ${reason.ambiguity?.kind ?? reason.kind}`
+  }
+  const source = sourceOf(built, 'repo', options)
+  source.refs.set({ name: 'HEAD', id: built.ids[at], peeled: built.ids[at] })
+  const started = await startRun(source, options)
+  const [{ decision, plan }] = await decideTags(started, await planPackages(started))
+  const { action, reason } = decision
+  return action === 'create' ? plan.nextTag : `${action}: ${reason.ambiguity?.kind ?? reason.kind}`
 }

@@ -4,7 +4,7 @@ import { asMilepostError } from '../errors/milepost-error.js'
 import { setEntryPoint } from '../errors/remedies.js'
 import { readInputs, withDefaults } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
-import { reportVersion } from '../run/report-version.js'
+import { runVersion } from '../run/run.js'
 import { inert, logLine, logNotice, logProgress, maskKey } from './log.js'
 import { exportOutputs, prepareRunnerFile, setOutputs } from './set-values.js'
 import { writeSummary } from './summary.js'
@@ -17,7 +17,7 @@ async function run(): Promise<void> {
   // A file that cannot be written must fail the run before it creates a tag.
   prepareRunnerFile('GITHUB_OUTPUT')
   if (prefix) prepareRunnerFile('GITHUB_ENV')
-  const { report, texts } = await reportVersion({
+  const { report, texts } = await runVersion({
     ...options,
     path: resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? ''),
     onNotice: logNotice,

@@ -14,6 +14,9 @@ export interface PullRequest {
   mergeId?: string | undefined
 }
 
+/** Why a commit may never be on a branch of the project. */
+export type NotMerged = { kind: 'trial-merge' | 'merge-queue' } | { kind: 'pull-request'; pull: PullRequest }
+
 /** What the event that began the run says. Every part may be absent. */
 export interface RunEvent {
   isFork: boolean

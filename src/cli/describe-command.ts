@@ -1,5 +1,5 @@
 import type { DescribeOptions, SourceOptions } from '../options/options.js'
-import { describeAnywhere } from '../run/anywhere.js'
+import { describeAnywhere } from '../run/archive.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 

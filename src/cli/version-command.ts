@@ -4,7 +4,7 @@ import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
-import { reportAnywhere } from '../run/anywhere.js'
+import { versionAnywhere } from '../run/archive.js'
 import { didYouMean } from '../text/printable.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
@@ -87,7 +87,7 @@ export function versionCommand(source: SourceOptions): Command {
       const options = { ...cleared(negated), ...readInputs([...SCOPES], (name) => texts.get(name)) }
       const outputFor = (hasPackages: boolean): string => chosen ?? (hasPackages ? 'packages' : 'version')
       terminal.isVerbose = isExplaining
-      const { report, texts: outputs } = await reportAnywhere(
+      const { report, texts: outputs } = await versionAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
         ({ packages }) => [outputFor(listOf(packages).some(Boolean)), ...(isExplaining ? ['tag'] : [])]
       )
@@ -103,7 +103,7 @@ export function versionCommand(source: SourceOptions): Command {
 
 /**
  * A `--no-` flag counts as given, so it wins over the settings file: with the default, or with nothing.
- * `base` is left out, because its default, once given, settles doubts.
+ * `base` is left out, because giving its default would also silence the warnings about other branches' tags.
  */
 function cleared(names: ReadonlySet<string>): VersionOptions {
   const inputs = inputsIn(...SCOPES).filter(

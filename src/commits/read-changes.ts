@@ -9,7 +9,7 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import { effectiveEntries } from './changes.js'
 import type { LoggedCommit } from './log-entry.js'
 import { mergesBringing } from './merges.js'
-import { readCommit, readDuplicates } from './read-duplicates.js'
+import { readDuplicates } from './read-duplicates.js'
 import { claimReleaseAs } from './read-release-as.js'
 
 /** The commits since a tag, and which of them touch the package's paths. */
@@ -40,7 +40,7 @@ export async function readChanges(
   const commits = range
     .filter((commit) => own.has(commit) || messages?.has(commit))
     .map((commit) => {
-      const read = readCommit(source, commit)
+      const read = source.parsedCommit(commit)
       return { ...read, message: messages?.get(commit) ?? read.message }
     })
   const duplicates = await readDuplicates(source, commits, range, base)

@@ -1,5 +1,5 @@
 import { ancestorsSince, heldAncestors } from '../git/history/ancestors.js'
-import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { Commit } from '../git/history/commit-graph.js'
 import type { Searchable } from '../source/source.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { type AuthoredCommit, findDuplicates, pickedFrom } from './duplicates.js'
@@ -7,24 +7,6 @@ import { mergesBringing } from './merges.js'
 
 /** A twin is found although two machines' clocks differ by this many seconds. */
 const CLOCK_MARGIN = 3600
-
-const parsed = new WeakMap<CommitGraph, Map<Commit, AuthoredCommit>>()
-
-/** Each commit is parsed once in a run, however many packages ask. */
-export function readCommit(
-  { graph, reader }: Pick<Searchable, 'graph' | 'reader'>,
-  commit: Commit
-): AuthoredCommit {
-  const known = parsed.get(graph) ?? new Map<Commit, AuthoredCommit>()
-  parsed.set(graph, known)
-  if (!known.has(commit)) {
-    const id = graph.id(commit)
-    const { message, author } = reader.commit(id)
-    const parents = graph.parents(commit).map((parent) => graph.id(parent))
-    known.set(commit, { id, message, author, parents, date: graph.date(commit) })
-  }
-  return known.get(commit) as AuthoredCommit
-}
 
 /** The ids of those of `commits` that repeat a change, and of the merges that bring in nothing else. Only commits are fetched. */
 export async function readDuplicates(
@@ -54,7 +36,7 @@ export async function readDuplicates(
       heldAncestors(graph, [graph.commit(of)], graph.date(graph.commit(id))).includes(graph.commit(id))
     return findDuplicates(
       plain,
-      released.map((commit) => readCommit(source, commit)),
+      released.map((commit) => source.parsedCommit(commit)),
       isAncestor
     )
   }

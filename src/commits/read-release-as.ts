@@ -4,7 +4,6 @@ import type { Searchable } from '../source/source.js'
 import { printable, quote } from '../text/printable.js'
 import { releasesAskedBy } from './changes.js'
 import { parseHeader, toEntry } from './log-entry.js'
-import { readCommit } from './read-duplicates.js'
 
 /** A cheap test, so that only the few commits that may have such a line are taken apart. */
 const MAY_ASK = /release-as:/i
@@ -14,7 +13,7 @@ const MAY_ASK = /release-as:/i
  * that touch none of the package's paths. `unclaimed` are the warnings for empty commits that name no package.
  */
 export function claimReleaseAs(
-  source: Pick<Searchable, 'graph' | 'reader'>,
+  source: Searchable,
   range: readonly Commit[],
   own: ReadonlySet<Commit>,
   scopes: Scopes
@@ -23,7 +22,7 @@ export function claimReleaseAs(
   const messages = new Map<Commit, string>()
   const unclaimed: string[] = []
   for (const commit of range) {
-    const read = readCommit(source, commit)
+    const read = source.parsedCommit(commit)
     const entry = MAY_ASK.test(read.message) ? toEntry(read) : undefined
     if (!entry || releasesAskedBy(entry).length === 0) continue
     const owner = ownerOf(parseHeader(entry.headline)?.scope ?? '', scopes)

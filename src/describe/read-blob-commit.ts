@@ -1,7 +1,6 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { ancestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
-import { requireTrees } from '../source/require-trees.js'
 import type { Searchable, Source } from '../source/source.js'
 import { BlobFinder } from './blob-finder.js'
 
@@ -30,7 +29,7 @@ export async function findBlob(
   const finder = new BlobFinder(source.reader.tree, blob)
   for (let start = 0, size = FIRST_BATCH; start < oldestFirst.length; start += size, size *= 2) {
     const batch = oldestFirst.slice(start, start + size)
-    const trees = await requireTrees(source, batch)
+    const trees = await source.trees.ofCommits(batch)
     for (const commit of batch) {
       const path = await source.fetchAsNeeded(() => finder.pathIn(trees.get(commit) as string))
       if (path !== undefined) return { commit, path }

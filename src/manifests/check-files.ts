@@ -1,7 +1,5 @@
-import { join, posix } from 'node:path'
+import { posix } from 'node:path'
 import { messageOf, MilepostError } from '../errors/milepost-error.js'
-import { isInside } from '../git/repository/locate.js'
-import { leavesProject, readProjectFile, readWithinLimit } from '../source/project-files.js'
 import { splitFileLine } from '../text/input-lines.js'
 import { quote, shorten } from '../text/printable.js'
 import { asLetterRelease } from '../version/tags/letter-releases.js'
@@ -48,32 +46,6 @@ export async function checkFiles(
   )
 }
 
-/** Where the files of `check-files` are looked for. */
-export interface FilePlaces {
-  /** The work tree or the unpacked archive, if it holds the commit's files. */
-  root: string | undefined
-  /** A path is tried from this folder first, and then from the root. */
-  folder: string
-  /** The lines that the step or the command gave. Unlike the settings file, they may name a file outside the project. */
-  given: readonly string[]
-  /** Reads a file that is not on disk, as in a sparse checkout. */
-  readCommitted?: ReadFile
-}
-
-/** Gives the function that reads a file of `check-files`, and the files that it refers to. */
-export function fileReaders({ root, folder, given, readCommitted }: FilePlaces): (path: string) => ReadFile {
-  const givenPaths = given.map((line) => plainPath(splitFileLine(line).path))
-  const fromRoot = async (path: string): Promise<Buffer | undefined> =>
-    (root === undefined ? undefined : readProjectFile(root, path)) ?? readCommitted?.(path)
-  const inProject: ReadFile = async (path) =>
-    (await fromRoot(posix.join(folder, path))) ??
-    (folder && !leavesProject(path) ? fromRoot(path) : undefined)
-  return (file) => {
-    const isGivenOutside = root && givenPaths.includes(file) && !isInside(root, join(root, folder, file))
-    return isGivenOutside ? (path) => Promise.resolve(readWithinLimit(join(root, folder, path))) : inProject
-  }
-}
-
-function plainPath(path: string): string {
+export function plainPath(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/'))
 }

@@ -1,6 +1,7 @@
+import type { Links } from '../forge/links.js'
 import { printable } from '../text/printable.js'
 
-/** What GitHub would turn into a link or a mention, however it is escaped. Only a code span stops that. */
+/** What a forge would turn into a link or a mention, however it is escaped. Only a code span stops that. */
 const SELF_LINKING = [
   String.raw`[a-z]{0,20}:\/\/[\w./%?=&~+#:@-]*`,
   String.raw`www\.[\w./%?=&~+#:@-]*`,
@@ -16,13 +17,13 @@ const ENTITIES: Record<string, string | undefined> = { '<': '&lt;', '>': '&gt;',
 
 const OWN_ISSUES = /^#[1-9]\d*(?:[/-]#[1-9]\d*)*$/
 
-/** Markdown that shows one line of text as it is, with no HTML, link or mention. Given the repository's `url`, `#12` is a link. */
-export function asMarkdownText(text: string, url?: string): string {
+/** Markdown that shows one line of text as it is, with no HTML, link or mention. Given `links`, `#12` is a link. */
+export function asMarkdownText(text: string, links?: Links): string {
   const escape = (part: string): string =>
     part.replace(/[\\`*_[\]<>&#|~$@]/g, (char) => ENTITIES[char] ?? `\\${char}`)
   const parts = printable(text).trim().split(AS_CODE)
   const isLink = (index: number): boolean =>
-    Boolean(url) &&
+    Boolean(links) &&
     OWN_ISSUES.test(parts[index] ?? '') &&
     !/^\w/.test(parts[index + 1]) &&
     !parts[index - 1].endsWith('&')
@@ -31,7 +32,7 @@ export function asMarkdownText(text: string, url?: string): string {
       // A `!` before a link would make it an image.
       if (index % 2 === 0) return isLink(index + 1) ? escape(part).replace(/!$/, '\\!') : escape(part)
       return isLink(index)
-        ? part.replace(/#(\d+)/g, (issue, number: string) => `[${issue}](${url}/issues/${number})`)
+        ? part.replace(/#(\d+)/g, (issue, number: string) => `[${issue}](${links?.issue(number)})`)
         : `\`${part.replaceAll('`', '')}\``
     })
     .join('')

@@ -1,34 +1,30 @@
 import { parseBumpRules } from '../commits/bump-rules.js'
 import { changesIn } from '../commits/changes.js'
 import { type LogRange, readChanges } from '../commits/read-changes.js'
+import { linksOf } from '../forge/links.js'
 import { commitsAbove } from '../git/history/commits-above.js'
 import { listOf } from '../options/option-kinds.js'
-import type { Settings } from '../options/settings.js'
 import { releasedWithin } from '../plan/dependencies.js'
-import type { PackagePlan } from '../plan/outline.js'
-import type { Searchable, Source } from '../source/source.js'
+import type { PackagePlan } from '../plan/read-plan.js'
+import type { Source } from '../source/source.js'
 import { findTagBefore } from '../version/read-base.js'
 import { withinPaths } from '../version/read-paths.js'
 import { parseVersion } from '../version/tags/version.js'
 import { renderNotes } from './render-notes.js'
 
-/** The notes of the coming release, or on a version tag of that one. */
-export async function writeNotes(
-  source: Searchable & Pick<Source, 'objects' | 'mayLackTags' | 'fetchesTagsOnly' | 'webUrl'>,
-  { versions, plan, needed }: PackagePlan,
-  { options, filter, scopes }: Pick<Settings, 'options' | 'filter' | 'scopes'>,
-  mostBytes: number
-): Promise<string> {
+/** The notes of the coming release. On a tagged commit, they cover the changes since the previous version tag. */
+export async function readNotes(source: Source, planned: PackagePlan, mostBytes: number): Promise<string> {
+  const { versions, plan, needed, settings } = planned
+  const { options, filter, scopes } = settings
   const { graph } = source
   const { commit, base } = versions
   const isTagged = versions.isOnBase && plan.bump === 'none'
   if (!isTagged && plan.bump === 'none') return ''
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
-  // A release gathers what its pre-releases brought.
+  // The notes of v2.0.0 include what its pre-releases brought, so they reach back to the release before those.
+  const endsSeries = base?.version.isPrerelease && !versions.isSidePrerelease && !subject?.isPrerelease
   const previous =
-    isTagged || (base?.version.isPrerelease && !versions.isSidePrerelease && !subject?.isPrerelease)
-      ? await findTagBefore(source, versions, subject ?? plan.from, options)
-      : base
+    isTagged || endsSeries ? await findTagBefore(source, versions, subject ?? plan.from, options) : base
   const start = previous && graph.commit(previous.ref.peeled)
 
   let since: LogRange = versions
@@ -42,9 +38,8 @@ export async function writeNotes(
   const changes = (await readChanges(source, since, scopes)).entries.flatMap((entry) =>
     changesIn(entry, rules, previous?.version.semver.major ?? 0)
   )
-  const url = source.webUrl?.replaceAll('(', '%28').replaceAll(')', '%29')
   return renderNotes(changes, {
-    url,
+    links: source.webUrl ? linksOf(source.webUrl) : undefined,
     from: previous?.name,
     to: (isTagged && base?.name) || graph.id(commit),
     mostBytes,

@@ -1,11 +1,12 @@
 import type { Change } from '../commits/changes.js'
+import type { Links } from '../forge/links.js'
 import { groupBy } from '../text/collections.js'
 import { shorten } from '../text/printable.js'
 import { asMarkdownText } from './markdown.js'
 
 export interface NotesContext {
-  /** The repository's page; undefined where it has none. */
-  url: string | undefined
+  /** Undefined for a repository that has no web pages. */
+  links: Links | undefined
   /** The tag that the changes come after, and the tag or commit that they lead to. */
   from: string | undefined
   to: string
@@ -48,7 +49,7 @@ export function renderNotes(changes: readonly Change[], context: NotesContext): 
   }
   return [
     ...SECTIONS.map(([title]) =>
-      section(title, bySection.get(title) ?? [], (change) => lineFor(change, context.url))
+      section(title, bySection.get(title) ?? [], (change) => lineFor(change, context.links))
     ),
     section(
       'Dependencies',
@@ -61,32 +62,25 @@ export function renderNotes(changes: readonly Change[], context: NotesContext): 
     .join('\n\n')
 }
 
-function lineFor({ entry: { id }, scope, text, warning = '' }: Change, url: string | undefined): string {
-  const shown = (words: string): string => asMarkdownText(cutShort(words, LONGEST_LINE), url)
+function lineFor({ entry: { id }, scope, text, warning = '' }: Change, links: Links | undefined): string {
+  const shown = (words: string): string => asMarkdownText(cutShort(words, LONGEST_LINE), links)
   const short = id.slice(0, 7)
   const lead = scope.trim() && `**${shown(scope)}:** `
   const details = cutShort(warning, LONGEST_WARNING)
     .split('\n')
     .filter(Boolean)
-    .map((paragraph) => `\n  - ${asMarkdownText(paragraph, url)}`)
-  return `- ${lead}${shown(text)} (${url ? `[${short}](${url}/commit/${id})` : short})${details.join('')}`
+    .map((paragraph) => `\n  - ${asMarkdownText(paragraph, links)}`)
+  return `- ${lead}${shown(text)} (${links ? `[${short}](${links.commit(id)})` : short})${details.join('')}`
 }
 
-/** A number that is cut in two would link to another issue, so it goes whole. */
+/** If the cut falls in `#123`, the rest would link to issue 12, so the whole number is dropped. */
 function cutShort(text: string, most: number): string {
   return text.length > most ? shorten(text, most).replace(/#\d+\.{3}$/, '...') : text
 }
 
-function comparisonLine({ url, from, to }: NotesContext): string {
-  if (!url) return ''
-  const path = (name: string): string =>
-    name
-      .toWellFormed()
-      .split('/')
-      .map(encodeURIComponent)
-      .join('/')
-      .replace(/[()]/g, (char) => (char === '(' ? '%28' : '%29'))
+function comparisonLine({ links, from, to }: NotesContext): string {
+  if (!links) return ''
   return from
-    ? `[All changes since ${asMarkdownText(from)}](${url}/compare/${path(from)}...${path(to)})`
-    : `[All commits](${url}/commits/${path(to)})`
+    ? `[All changes since ${asMarkdownText(from)}](${links.comparison(from, to)})`
+    : `[All commits](${links.history(to)})`
 }

@@ -9,8 +9,18 @@ import type { VersionOptions } from './options.js'
 import { neededFirst, packageName, scopesOf, shareFiles } from './package-layout.js'
 import { readSettings, type Settings } from './settings.js'
 
+/** What a run works on. A project without the input `packages` is a list of one package, whose name is empty. */
+export interface Project {
+  /** The settings of the whole repository. */
+  settings: Settings
+  packages: Package[]
+  isMonorepo: boolean
+  /** Says which settings came from the file, for the explanation. */
+  reasons: string[]
+}
+
 export interface Package {
-  /** Its prefix without the closing separator. */
+  /** Its prefix without the closing separator: `api` for `api/`. */
   name: string
   /** The names of the packages whose releases give it one too. */
   needs: string[]
@@ -91,7 +101,7 @@ export function readPackages(given: VersionOptions): Package[] {
   }))
 }
 
-/** A package's name is always its scope. A shorter form is one only if no other package has it too. */
+/** A commit's scope may name `@acme/web` in full, or as `web` if no other package has that short form too. */
 function shareScopes(candidates: readonly string[][]): string[][] {
   const claims = groupBy(
     candidates.flatMap((own) => [...new Set(own)]),

@@ -15,13 +15,13 @@ export interface Settings {
   /** `givenFiles` are the lines of `check-files` if the step gave them, and undefined if the settings file did. */
   options: VersionOptions & Defaulted & { givenFiles?: readonly string[] | undefined }
   rules: TagRules
-  /** Whether `base` was given. Even its default, once given, says that the user has weighed the other branches' tags. */
+  /** Whether `base` was given. A user who writes `base: reachable` has considered other branches' tags, and needs no warning. */
   isBaseGiven: boolean
   /** Undefined when all commits count. */
   filter: PathFilter | undefined
   /** Undefined outside a monorepo. */
   scopes: Scopes | undefined
-  /** Of the hash in a version. */
+  /** How many digits of the commit's id a version shows. */
   digits: number
 }
 

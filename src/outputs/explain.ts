@@ -1,10 +1,11 @@
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Defaulted, Download } from '../options/options.js'
+import type { CommitGraph } from '../git/history/commit-graph.js'
+import type { Download } from '../options/options.js'
 import type { Outputs } from '../options/outputs.js'
-import type { PathFilter } from '../options/settings.js'
-import type { Assessment } from '../run/release-and-describe.js'
-import type { Source } from '../source/source.js'
+import type { Settings } from '../options/settings.js'
+import type { ReleasePlan } from '../plan/release-plan.js'
 import { byteSize, counted, quote } from '../text/printable.js'
+import type { VersionHistory } from '../version/base.js'
 import { explainRejection } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 import type { Explanation } from './report.js'
@@ -18,13 +19,14 @@ const PREFIX_REASONS = {
   releases: "it has the releases of the other tags' pre-releases"
 }
 
+/** Why a package's version is what it is, and why each nearer tag is not its base. */
 export function explain(
-  source: Pick<Source, 'graph' | 'journal'>,
-  { versions, plan }: Pick<Assessment, 'versions' | 'plan'>,
-  outputs: Outputs,
-  baseRule: Defaulted['base'],
-  filter: PathFilter | undefined
-): Explanation {
+  graph: CommitGraph,
+  versions: VersionHistory,
+  plan: ReleasePlan,
+  { options, filter }: Settings,
+  outputs: Outputs
+): Pick<Explanation, 'reasons' | 'passedOver'> {
   const { base, tags, outermost, range, ownPrefix } = versions
   const since = `${counted(outputs.versionDistance, 'commit')}${filter ? ' within paths' : ''}`
   const reasons = [
@@ -38,9 +40,9 @@ export function explain(
     )
   }
   if (ownPrefix) {
-    const found = ownPrefix.prefix
-      ? `the prefix ${quote(ownPrefix.prefix)}`
-      : `${ownPrefix.reason === 'calendar' || base?.version.separator === '-' ? 'hyphens' : 'underscores'} and no prefix`
+    const separators =
+      ownPrefix.reason === 'calendar' || base?.version.separator === '-' ? 'hyphens' : 'underscores'
+    const found = ownPrefix.prefix ? `the prefix ${quote(ownPrefix.prefix)}` : `${separators} and no prefix`
     reasons.push(
       `Version tags are taken to have ${found}, as ${PREFIX_REASONS[ownPrefix.reason]}. The input prefix overrides that.`
     )
@@ -53,21 +55,21 @@ export function explain(
     if (!rival || !base) {
       const rejection = tags.whyRejected(ref)
       if (rejection) return explainRejection(rejection)
-      return baseRule === 'highest' ? 'base is highest' : 'another version tag comes after it in history'
+      return options.base === 'highest' ? 'base is highest' : 'another version tag comes after it in history'
     }
     if (base !== outermost[0]) return `${quote(base.name)} triggered the workflow`
     return compareVersions(rival.version, base.version) < 0
       ? `${quote(base.name)} is higher`
       : `${quote(base.name)} is the same version, and its name comes first by length`
   }
-  const nearness = new Map(range.map((commit, index) => [source.graph.id(commit), index]))
+  const nearness = new Map(range.map((commit, index) => [graph.id(commit), index]))
   if (base) nearness.set(base.ref.peeled, range.length)
   const rank = ({ peeled }: PeeledRef): number => nearness.get(peeled) ?? -1
   const passedOver = versions.refs
     .filter((ref) => rank(ref) >= 0 && ref.name !== base?.ref.name)
     .sort((a, b) => rank(a) - rank(b))
     .map((ref) => ({ tag: tagName(ref), reason: reasonAgainst(ref) }))
-  return { reasons, passedOver, download: source.journal.download, notices: source.journal.notices }
+  return { reasons, passedOver }
 }
 
 /** How many passed-over tags a log or a summary lists. */

@@ -1,18 +1,15 @@
-import { type CommitName, toDescription } from '../describe/read-fallback-name.js'
-import { isoDate } from '../git/formats/identity.js'
+import type { CommitName } from '../describe/read-fallback-name.js'
+import { LIMITS } from '../errors/limits.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
-import { writeNotes } from '../notes/read-notes.js'
+import { readNotes } from '../notes/read-notes.js'
 import type { Outputs } from '../options/outputs.js'
-import type { PathFilter, Settings } from '../options/settings.js'
-import type { Assessment } from '../run/release-and-describe.js'
-import { automaticLabel } from '../source/automatic-label.js'
-import { type Searchable, type Source, unlessCutOff } from '../source/source.js'
-import type { BaseOptions, VersionHistory } from '../version/base.js'
+import type { Release } from '../publish/publish-tags.js'
+import { type Source, unlessCutOff } from '../source/source.js'
 import { findTagBefore, higherReleases, sinceLastRelease } from '../version/read-base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
-import { type Version, ZERO } from '../version/tags/version.js'
-import type { Run } from './run.js'
+import { ZERO } from '../version/tags/version.js'
+import { describeOutputs, type Reporter } from './read-description.js'
 import {
   dateOutputs,
   finishOutputs,
@@ -21,108 +18,94 @@ import {
   type VersionFacts
 } from './version-outputs.js'
 
-export async function collectOutputs(
-  source: Source,
-  settings: Settings,
-  run: Run,
-  assessment: Assessment
+/** The room for all packages' notes together, which `json` must hold beside the rest. */
+const ALL_NOTES_BYTES = 300_000
+
+/** The outputs that are the same for every package. */
+export interface CommitFacts {
+  outputs: Partial<Outputs>
+  /** What `label` stands for. */
+  label: string
+}
+
+export async function readCommitFacts({ source, target, project, wants }: Reporter): Promise<CommitFacts> {
+  const { graph, reader, refs } = source
+  const { countCommits, label = '' } = project.settings.options
+  const isCounting = countCommits && wants('commit-count')
+  const ownTags = refs.list(TAGS).filter(({ peeled }) => peeled === target.id)
+  return {
+    label: label.toLowerCase() === 'auto' ? await target.automaticLabel() : label,
+    outputs: {
+      ...dateOutputs(reader.commit(target.id).committer),
+      tagsAtCommit: ownTags.map(tagName),
+      commitCount: isCounting
+        ? await source.fetchAsNeeded(() => ancestors(graph, [target.commit]).length)
+        : null
+    }
+  }
+}
+
+/** All outputs of one package. Those that nobody will read are left empty if they would cost a search. */
+export async function readOutputs(
+  run: Reporter,
+  release: Release,
+  name: CommitName,
+  shared: CommitFacts
 ): Promise<Outputs> {
+  const { source, target, project, wants } = run
   const { graph } = source
-  const { options, filter } = settings
-  const { naming, versions, plan, tagCreated } = assessment
+  const { versions, plan, settings } = release
+  const { options } = settings
   const { base, commit, counted } = versions
-  const sha = graph.id(commit)
   const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
-  const higher = run.wants('docker-tags', 'is-latest', 'alias-tags')
-    ? await higherReleases(source, versions, assessment.tagsSince)
-    : []
+  const needsHigher = wants('docker-tags', 'is-latest', 'alias-tags')
+  const higher = needsHigher ? await higherReleases(source, versions, release.tagsSince) : []
   const facts: VersionFacts = {
     ...versions,
     plan,
-    sha,
+    sha: target.id,
     distance: counted.length,
-    committer: source.reader.commit(sha).committer,
+    committer: source.reader.commit(target.id).committer,
     newest: { id: graph.id(newest), date: graph.date(newest) },
     isDirty: run.workTree.isDirty,
-    label:
-      options.label?.toLowerCase() === 'auto'
-        ? await (run.label ??= automaticLabel(source, sha, options.commitIsh))
-        : (options.label ?? ''),
+    label: shared.label,
     higher: higher?.map(({ version }) => version),
     webUrl: source.webUrl
   }
-  // A run that has just tagged must not fail for history that only this output needs.
-  const findPrevious = (own: VersionTag): Promise<VersionTag | undefined> =>
-    findTagBefore(source, versions, own.version, options).catch(
-      source.fetchesTagsOnly ? unlessCutOff : undefined
-    )
-  const previous =
-    !base || !versions.isOnBase ? base : run.wants('previous-tag') ? await findPrevious(base) : undefined
+  const notesBytes = Math.min(LIMITS.notesBytes, ALL_NOTES_BYTES / project.packages.length)
   const known = {
-    ...(await commitOutputs(source, options, run, naming)),
+    ...shared.outputs,
+    previousTag: (await findPrevious(run, release))?.name ?? '',
+    ...(await describeOutputs(run, options, name)),
     ...spellOutputs(facts, options, settings.digits),
-    numeric: run.wants('numeric') ? await findNumeric(source, versions, plan.from, options, filter) : '',
-    previousTag: previous?.name ?? '',
-    notes:
-      options.notes && run.wants('notes')
-        ? await writeNotes(source, assessment, settings, run.notesBytes)
-        : '',
-    tagCreated
+    numeric: wants('numeric') ? await findNumeric(source, release) : '',
+    notes: options.notes && wants('notes') ? await readNotes(source, release, notesBytes) : '',
+    tagCreated: release.tagCreated ?? false
   }
   return finishOutputs(known, options.format)
 }
 
-/** The outputs that do not depend on the version. */
-export async function commitOutputs(
-  source: Source,
-  options: Settings['options'],
-  run: Run,
-  naming: CommitName
-): Promise<Partial<Outputs>> {
-  const { graph, reader } = source
-  const { found, commit } = naming
-  const id = graph.id(commit)
-  // A lightweight tag has no message, and goes by its commit's date, as git's `creatordate` does.
-  const creator = await source.fetchAsNeeded(() =>
-    found?.object ? found.object.tagger : found?.ref && reader.commit(found.ref.peeled).committer
-  )
-  const isCounting = options.countCommits && run.wants('commit-count')
-  return {
-    ...toDescription(
-      { source, options, stderr: { warn: source.journal.warn } },
-      naming,
-      run.workTree.isDirty
-    ),
-    ...dateOutputs(reader.commit(id).committer),
-    tagMessage: found?.object?.message.trimEnd() ?? '',
-    tagDate: creator ? isoDate(creator) : '',
-    tagsAtCommit: [
-      ...(run.tagsAtCommit ??= source.refs
-        .list(TAGS)
-        .filter(({ peeled }) => peeled === id)
-        .map(tagName))
-    ],
-    commitCount: isCounting
-      ? await (run.commitCount ??= source.fetchAsNeeded(() => ancestors(graph, [commit]).length))
-      : null
-  }
+async function findPrevious(
+  { source, wants }: Reporter,
+  { versions, settings }: Release
+): Promise<VersionTag | undefined> {
+  const { base, isOnBase } = versions
+  if (!base || !isOnBase) return base
+  if (!wants('previous-tag')) return undefined
+  const search = findTagBefore(source, versions, base.version, settings.options)
+  // With `fetch: never`, a run that creates a tag must not fail for history that only this output needs.
+  return source.fetchesTagsOnly ? search.catch(unlessCutOff) : search
 }
 
-async function findNumeric(
-  source: Searchable,
-  versions: VersionHistory,
-  from: Version,
-  options: BaseOptions,
-  filter: PathFilter | undefined
-): Promise<string> {
-  const since = await sinceLastRelease(source, versions, options, filter).catch(unlessCutOff)
-  if (since) {
-    return numericOutput(
-      since.release ?? (versions.base || from.isPrerelease ? ZERO : from),
-      since.distance,
-      source.journal.note
-    )
+async function findNumeric(source: Source, { versions, plan, settings }: Release): Promise<string> {
+  const since = await sinceLastRelease(source, versions, settings.options, settings.filter).catch(
+    unlessCutOff
+  )
+  if (!since) {
+    source.journal.note('numeric is empty: history is cut off before the last release.')
+    return ''
   }
-  source.journal.note('numeric is empty: history is cut off before the last release.')
-  return ''
+  // Before the first release, the count starts from `default` if that names a release, and otherwise from 0.0.0.
+  const start = versions.base || plan.from.isPrerelease ? ZERO : plan.from
+  return numericOutput(since.release ?? start, since.distance, source.journal.note)
 }

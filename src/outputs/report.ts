@@ -4,7 +4,7 @@ import type { Outputs } from '../options/outputs.js'
 
 /** Why the version is what it is. */
 export interface Explanation {
-  /** Sentences on the base, the bump, and why `describe` may rest on another tag. */
+  /** Sentences on the base, the bump, and why `describe` may be based on another tag. */
   reasons: string[]
   /** The tags at least as near as the base that were not taken. */
   passedOver: { tag: string; reason: string }[]
@@ -22,7 +22,7 @@ export interface PrintedReport {
   texts: ReadonlyMap<string, string>
 }
 
-/** A job's limit holds only for a caller that takes all outputs, or `packages`. */
+/** With `isLimited`, it fails if the outputs are too large for a job. A command that prints only one has no limit. */
 export function withTexts(report: VersionReport, isLimited: boolean = true): PrintedReport {
   return { report, texts: outputTexts(report, isLimited) }
 }

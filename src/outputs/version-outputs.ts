@@ -59,7 +59,7 @@ export function spellOutputs(
   const isTagged = facts.isOnBase && !isDirty
   const isRelease = isTagged && !plan.from.isPrerelease
   const mayOwnAliases = isRelease && base && higher
-  // Under YYYY.0M, the alias of 2025.03.1 would be the month's first release, which must never move.
+  // With the calendar YYYY.0M, the alias of 2025.03.1 would be 2025.03. That is a release, and must never move.
   const mayAliasRelease = /^[^.]+(\.[^.N]+)?$/.test(options.calendar ?? '')
   const version = spellSemver(position)
   const pep440 = spellPep440(position)

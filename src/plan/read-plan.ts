@@ -1,68 +1,138 @@
 import { releasesAskedBy } from '../commits/changes.js'
 import type { PackageLog } from '../commits/read-changes.js'
-import { isInHistory } from '../publish/branch-facts.js'
-import type { UnmergedCommit } from '../publish/find-unreviewed.js'
-import type { Searchable } from '../source/source.js'
-import { counted } from '../text/printable.js'
+import { tagName } from '../git/formats/ref.js'
+import { isInHistory } from '../git/history/first-containing.js'
+import type { Package } from '../options/packages.js'
+import type { Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
+import type { UnmergedCommit } from '../source/unmerged.js'
+import { counted, quote } from '../text/printable.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
+import { readAmbiguities } from '../version/read-ambiguities.js'
+import { findMovedPaths } from '../version/read-moved-paths.js'
+import type { TagReader } from '../version/read-tags.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
 import type { Log } from './bump-from-log.js'
-import type { Dependency } from './dependencies.js'
+import { type Needed, releasedWithin } from './dependencies.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
-import { tagContaining } from './taken-tag.js'
+import { findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
 
-interface PlanContext extends Pick<PlanFacts, 'firstTagModel'> {
-  log: PackageLog | undefined
-  dependencies: readonly Dependency[]
-  unmerged: UnmergedCommit | undefined
+/** A package with its base and its next release, as the tags stand now. */
+export interface PackagePlan extends Package {
+  versions: VersionHistory
+  plan: ReleasePlan
+  ambiguities: Ambiguity[]
+  /** The packages of `needs`, as they stand. */
+  needed: Needed[]
+  /** The warnings about `Release-As` lines since its base that name no package. */
+  unclaimed: string[]
 }
 
-/** Reads what the plan of the next release depends on, and makes it. */
-export async function findPlan(
-  source: Searchable,
+/** The packages that are already planned, by name. A package is planned after those that it needs. */
+export type Plans = ReadonlyMap<string, PackagePlan>
+
+/** What a run gives to the steps that plan, so that they can plan a package again once the tags have changed. */
+export interface Planner {
+  source: Source
+  target: Target
+  tags: TagReader
+  planPackage(pkg: Package, others: Plans): Promise<PackagePlan>
+}
+
+/** Works out a package's next release from its base and its changes, and looks for reasons to distrust the base. */
+export async function readPlan(
+  { source, target, tags }: Planner,
+  pkg: Package,
+  versions: VersionHistory,
+  log: PackageLog | undefined,
+  others: Plans
+): Promise<PackagePlan> {
+  const { name, needs, settings } = pkg
+  const { options, rules, filter } = settings
+  const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
+  const released = releasedWithin(source.graph, versions.range, needed)
+  const siblings =
+    rules.prefix && versions.tags.versions.length === 0 ? tags.siblingsOf(rules.prefix) : undefined
+  const plan = await readReleasePlan(source, versions, options, {
+    log: log && target.unmerged ? await asPreview(source, log, target.unmerged) : log,
+    dependencies: released.length > 0 ? { released, date: source.graph.date(target.commit) } : undefined,
+    firstTagModel: siblings?.model
+  })
+  if (log?.duplicates) {
+    plan.reasons.push(
+      `Left out, as repeating a change by a pick or a rebase: ${counted(log.duplicates, 'commit')}.`
+    )
+  }
+
+  const mustBeCertain = options.createTag && plan.bump !== 'none'
+  let ambiguities = await readAmbiguities(source, target, versions, settings, mustBeCertain)
+  // It is no surprise that a new package has no tag while the other packages have some.
+  if (siblings?.model ?? siblings?.namesake) {
+    ambiguities = ambiguities.filter(({ kind }) => kind !== 'no-version')
+  }
+  if (siblings?.namesake) {
+    ambiguities.unshift({ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix })
+  }
+  ambiguities.push(...(await findMovedPaths(source, versions, filter)))
+  return { name, needs, settings, versions, plan, ambiguities, needed, unclaimed: log?.unclaimed ?? [] }
+}
+
+/** Once any package has been released after a `Release-As` line that names none, the line is taken to be dealt with. */
+export function warnOfUnclaimed({ journal }: Source, [first, ...rest]: readonly PackagePlan[]): void {
+  for (const text of first.unclaimed) {
+    if (rest.every(({ unclaimed }) => unclaimed.includes(text))) journal.warn(text)
+  }
+}
+
+/** Warns if another commit already has the next version. If that is a descendant of this one, a note is enough. */
+export async function warnIfTaken(
+  { source, target }: Planner,
+  { versions, plan }: PackagePlan
+): Promise<void> {
+  const taken = plan.bump === 'none' ? undefined : findTaken(versions, plan)
+  if (!taken || taken.peeled === target.id) return
+  const problem = `next-tag is taken: ${quote(tagName(taken))} is on another commit`
+  const isLater = await source.fetchIfPossible(() =>
+    isOnLaterCommit(source, taken, target.commit, target.isOnDefaultBranch)
+  )
+  if (isLater) source.journal.note(`${problem}, which comes after this one.`)
+  else source.journal.warn(`${problem}. ${remedyForTaken(source.graph, versions, taken)}`)
+}
+
+function asNeeded({ name, versions, plan }: PackagePlan): Needed {
+  return { name, base: versions.base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
+}
+
+/** Marks the commits with a `Release-As` line that the pull request's target branch already has. */
+async function asPreview(source: Source, log: Log, { targetBranch }: UnmergedCommit): Promise<Log> {
+  const asking = log.entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
+  const merged = await source.fetchAsNeeded(() =>
+    asking.filter((id) => isInHistory(source, targetBranch?.id, id))
+  )
+  return { ...log, preview: { merged: new Set(merged) } }
+}
+
+async function readReleasePlan(
+  source: Source,
   versions: VersionHistory,
   options: PlanOptions,
-  { log, dependencies, firstTagModel, unmerged }: PlanContext
+  known: Pick<PlanFacts, 'log' | 'dependencies' | 'firstTagModel'>
 ): Promise<ReleasePlan> {
   const { graph } = source
   const { commit, base } = versions
   const newest = versions.counted.at(0)
-  const facts = {
-    id: graph.id(commit),
-    date: newest === undefined ? undefined : graph.date(newest),
-    dependencies: dependencies.length > 0 ? { released: dependencies, date: graph.date(commit) } : undefined,
-    log: log && unmerged ? { ...log, preview: await findMerged(source, log, unmerged) } : log,
-    firstTagModel
-  }
-  const needsBaseDate = base && newest !== undefined && options.bump === 'calendar' && !options.calendar
-  const baseDate = needsBaseDate
-    ? await source.fetchIfPossible(() =>
-        source
-          .commitsAmong([base.ref.peeled])
-          .map((tagged) => graph.date(tagged))
-          .at(0)
-      )
+  const date = newest === undefined ? undefined : graph.date(newest)
+  const needsBaseDate = base && date !== undefined && options.bump === 'calendar' && !options.calendar
+  const baseCommit = needsBaseDate
+    ? await source.fetchIfPossible(() => source.commitsAmong([base.ref.peeled]).at(0))
     : undefined
+  const baseDate = baseCommit === undefined ? undefined : graph.date(baseCommit)
   const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
-    planRelease(versions, { ...facts, baseDate, isIn }, options)
-  const plan =
-    (await source.fetchIfPossible(() =>
-      planWith((tag) => tagContaining(source, [tag.ref], commit) !== undefined)
-    )) ?? planWith(() => false)
+    planRelease(versions, { ...known, id: graph.id(commit), date, baseDate, isIn }, options)
+  const isIn = (tag: VersionTag): boolean => tagContaining(source, [tag.ref], commit) !== undefined
+  // Where history is cut off, no other tag is taken to contain the commit.
+  const plan = (await source.fetchIfPossible(() => planWith(isIn))) ?? planWith(() => false)
   plan.warnings?.forEach(source.journal.warn)
-  const repeats = log?.duplicates
-    ? [`Left out, as repeating a change by a pick or a rebase: ${counted(log.duplicates, 'commit')}.`]
-    : []
-  return { ...plan, reasons: [...plan.reasons, ...repeats] }
-}
-
-/** Finds those of the commits with a `Release-As` line that the pull request's target branch already has. */
-function findMerged(
-  source: Searchable,
-  { entries }: Log,
-  { target }: UnmergedCommit
-): Promise<Log['preview']> {
-  const asking = entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
-  return source.fetchAsNeeded(() => ({
-    merged: new Set(asking.filter((id) => isInHistory(source, target?.id, id)))
-  }))
+  return plan
 }

@@ -1,6 +1,8 @@
+import { setting } from '../errors/remedies.js'
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Commit, History } from '../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, type History, isHeldCommit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
+import { Missing } from '../git/history/missing.js'
 import type { VersionHistory } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
@@ -17,7 +19,7 @@ export function findTaken(
   return refs.find((ref) => tagName(ref) === plan.nextTag) ?? tags.versions.find(isPlanned)?.ref
 }
 
-/** The name of the first of the tags whose history has the commit, and that is not on the commit itself. */
+/** The name of the first of the tags that is on a descendant of the commit. */
 export function tagContaining(
   { graph, commitsAmong }: History,
   refs: readonly PeeledRef[],
@@ -27,4 +29,37 @@ export function tagContaining(
   const tip = firstContaining(graph, tips, commit)
   const ref = refs.find(({ peeled }) => graph.commit(peeled) === tip)
   return ref && tagName(ref)
+}
+
+/** Whether the tag that has the planned version is on a descendant of the commit, as when an old commit is rebuilt. */
+export function isOnLaterCommit(
+  history: History,
+  taken: PeeledRef,
+  commit: Commit,
+  isOnDefaultBranch: boolean
+): boolean {
+  const { graph } = history
+  try {
+    return tagContaining(history, [taken], commit) !== undefined
+  } catch (error) {
+    // On the default branch, a newer tag nearly always contains the commit. The answer only decides between a note
+    // and a warning, which is not worth downloading the history between the two.
+    const lacksHistory = error instanceof Missing && error.need.kind === 'history'
+    if (lacksHistory && isOnDefaultBranch && graph.date(graph.commit(taken.peeled)) > graph.date(commit)) {
+      return true
+    }
+    throw error
+  }
+}
+
+/** What to do when another branch has the planned version. */
+export function remedyForTaken(graph: CommitGraph, versions: VersionHistory, taken: PeeledRef): string {
+  // `base: highest` helps only if the tag counts as a version and is older than the commit.
+  const other = graph.commit(taken.peeled)
+  const isOlder =
+    isHeldCommit(graph, other) &&
+    graph.date(other) < graph.date(versions.commit) &&
+    versions.tags.versions.some(({ ref }) => ref === taken)
+  const toCountIt = isOlder && versions.outermost.length > 0 ? `${setting('base', 'highest')} or ` : ''
+  return `Bring that commit into this branch, or set ${toCountIt}a larger bump.`
 }

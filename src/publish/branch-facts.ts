@@ -1,5 +1,5 @@
 import type { History } from '../git/history/commit-graph.js'
-import { firstContaining } from '../git/history/first-containing.js'
+import { isInHistory } from '../git/history/first-containing.js'
 import type { VersionHistory } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
@@ -17,13 +17,6 @@ export function tagsAboveBase({ base, tags }: Pick<VersionHistory, 'base' | 'tag
   return tags.versions
     .filter(({ version }) => !base || compareVersions(version, base.version) > 0)
     .sort((a, b) => compareVersions(a.version, b.version))
-}
-
-/** Whether the history of the commit with the id `tip` has the commit `id`. */
-export function isInHistory({ graph, commitsAmong }: History, tip: string | undefined, id: string): boolean {
-  if (tip === undefined || tip === id) return tip === id
-  const commits = commitsAmong([tip, id])
-  return commits.length === 2 && firstContaining(graph, [commits[0]], commits[1]) !== undefined
 }
 
 export function findBranchFacts(

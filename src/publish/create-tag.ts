@@ -1,16 +1,17 @@
 import type { Workflow } from '../ci/workflow.js'
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import type { Draft, PublishedTag, TagStyle } from '../forge/tags.js'
 import { objectId } from '../git/formats/digest.js'
 import { type PeeledRef, TAGS } from '../git/formats/ref.js'
 import { type Address, nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import { encodeText } from '../text/lossless-text.js'
-import { type Draft, draftTag, type PublishedTag, type TagStyle } from './draft-tag.js'
+import { draftTag } from './draft-tag.js'
 import { explainDenial } from './explain-denial.js'
 import { pushTag } from './push-tag.js'
 import { withApi } from './with-api.js'
 
-/** Asks the server to create the tag, and adds the tag that then has its name to the source: ours, or one that came first. */
+/** Asks the server to create the tag. The source then knows the tag of that name, which may be someone else's. */
 export async function publishTag(
   source: Source,
   name: string,
@@ -46,7 +47,7 @@ function mayHaveApi(address: Address, { serverUrl, apiUrl, env, token }: Workflo
   )
 }
 
-/** The ref that `createTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */
+/** The ref that `publishTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */
 export function supposeTag(source: Source, name: string, id: string, style: TagStyle): PeeledRef {
   const ref = { name: TAGS + name, id, peeled: id }
   if (!style.message && !style.signer) return ref

@@ -1,11 +1,12 @@
 // Whether to create the planned tag. docs/releases.md has these rules as a table, in this order.
+import type { NotMerged } from '../ci/event.js'
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { findTaken } from '../plan/taken-tag.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isInSeries } from '../version/tags/series.js'
 import { type Rejection, sortOutTags, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
-import type { LaterTag, NotMerged, TagFacts } from './tag-facts.js'
+import type { LaterTag, TagFacts } from './tag-facts.js'
 
 export type ReasonToSkip =
   | { kind: 'nothing-new' }

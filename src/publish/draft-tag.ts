@@ -1,9 +1,8 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { inActionOr, setting } from '../errors/remedies.js'
+import type { Draft, TagStyle } from '../forge/tags.js'
 import { objectId } from '../git/formats/digest.js'
-import { type Identity, parseIdentity } from '../git/formats/identity.js'
-import type { PeeledRef } from '../git/formats/ref.js'
-import type { Tag } from '../git/formats/tag.js'
+import { parseIdentity } from '../git/formats/identity.js'
 import type { Environment } from '../git/repository/locate.js'
 import { gpgKeyId, gpgSigner } from '../git/signing/gpg-signer.js'
 import { readSigningKey } from '../git/signing/read-key.js'
@@ -13,29 +12,6 @@ import { PERSON } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import type { Source } from '../source/source.js'
 import { encodeText } from '../text/lossless-text.js'
-
-/** What the inputs say of the tags that are to be made. With neither a message nor a signer they are lightweight. */
-export interface TagStyle {
-  message: string | undefined
-  tagger: string | undefined
-  signer: Signer | undefined
-}
-
-export interface Draft {
-  name: string
-  commit: string
-  style: TagStyle
-  /** For an annotated tag. Its message ends with the signature, if there is one. */
-  object?: { id: string; data: Buffer; message: string; tagger: Identity }
-}
-
-/** A tag as the server has it: ours, or the one that had the name first. */
-export interface PublishedTag {
-  ref: PeeledRef
-  /** Tag objects that the ref leads through and the source does not hold, by id. */
-  objects: Map<string, Tag>
-  isNew: boolean
-}
 
 const NO_PERSON = 'milepost <milepost@noreply.invalid>'
 
@@ -58,6 +34,11 @@ export function readTagStyle({
     throw new MilepostError('bad-input', problem, remedy)
   }
   return { message: message || undefined, tagger: tagger || undefined, signer }
+}
+
+/** Only a trial shows whether gpg can sign. It is made on every run, so that a fault shows before the day of a release. */
+export async function trySigning({ signer }: TagStyle): Promise<void> {
+  await signer?.(Buffer.from('milepost tries its signing key\n'))
 }
 
 function signerFor(keyText: string, env: Environment): Signer {

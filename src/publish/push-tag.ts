@@ -1,26 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { MilepostError } from '../errors/milepost-error.js'
+import type { Draft, PublishedTag } from '../forge/tags.js'
 import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import { pushNewRef } from '../git/remote/push.js'
 import { Transport } from '../git/remote/transport.js'
-import { RemoteConnection } from '../source/remote-connection.js'
+import type { RemoteConnection } from '../source/remote-connection.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
-import type { Draft, PublishedTag } from './draft-tag.js'
 
 /** A ref that another push is creating is locked for a moment before the server lists it. */
 const LOCK_MILLISECONDS = 1000
 
-/** Over git's own protocol. What the server lists afterwards decides, whatever it said of the push. */
-export async function pushTag(
-  source: Pick<Source, 'workflow' | 'journal' | 'repository' | 'objects'>,
-  address: Address,
-  draft: Draft
-): Promise<PublishedTag> {
-  const { workflow, journal, repository, objects } = source
+/** Creates a tag over git's own protocol. The result is what the server lists afterwards, whatever it said of the push. */
+export async function pushTag(source: Source, address: Address, draft: Draft): Promise<PublishedTag> {
+  const { journal, objects } = source
   // Under protocol 0 a connection lists the refs only once, so each look needs a new one.
-  const connect = (): RemoteConnection => new RemoteConnection(address, workflow, journal, repository?.config)
+  const connect = (): RemoteConnection => source.connect(address)
   const ours = { name: TAGS + draft.name, id: draft.object?.id ?? draft.commit }
   const find = async (): Promise<PeeledRef | undefined> =>
     (await connect().listRefs([ours.name])).find(({ name }) => name === ours.name)

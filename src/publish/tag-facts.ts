@@ -1,24 +1,14 @@
+import type { NotMerged } from '../ci/event.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import type { TagReading } from '../version/prefix/tag-reading.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 
-/** Why a commit may never be on a branch of the project. */
-export type NotMerged =
-  { kind: 'trial-merge' | 'merge-queue' } | { kind: 'pull-request'; pull: PullRequestName }
-
-export interface PullRequestName {
-  number?: number | undefined
-  headBranch?: string | undefined
-  baseBranch?: string | undefined
-  isMerged?: boolean | undefined
-}
-
-/** A version tag above the base whose history has the commit. */
+/** A version tag that is higher than the base, and is on a descendant of the commit. */
 export interface LaterTag {
   tag: VersionTag
-  /** Whether the commit's own branch has it. Where the branch is not known, every tag counts as its own. */
+  /** Whether the commit's own branch has it. If that branch is unknown, every tag is taken to be on it. */
   isOnBranch: boolean
 }
 
@@ -40,7 +30,7 @@ export interface BranchFacts {
   rivalPrereleases: readonly RivalPrerelease[]
 }
 
-/** With no tag above the base, the branch makes no difference. */
+/** If no tag is higher than the base, the branch makes no difference. */
 export const NO_HIGHER_TAGS: BranchFacts = {
   branch: undefined,
   isMainline: false,

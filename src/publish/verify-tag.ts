@@ -7,9 +7,7 @@ import { verifySshSignature } from '../git/signing/verify-ssh.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
-import { type ApiContext, withApi } from './with-api.js'
-
-type TagSource = Pick<Source, 'objects' | 'reader' | 'fetchAsNeeded' | 'journal'>
+import { withApi } from './with-api.js'
 
 const SIGN_FOR_GITHUB =
   'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
@@ -18,7 +16,7 @@ const SIGN_AS_ALLOWED =
 
 /** What `verify-tag` does. With allowed signers the signature is checked here, and without them by GitHub. */
 export async function verifyBase(
-  source: ApiContext & TagSource,
+  source: Source,
   base: VersionTag | undefined,
   allowedSigners: string | undefined
 ): Promise<void> {
@@ -33,7 +31,7 @@ export async function verifyBase(
     : askGitHub(source, name, base.ref))
 }
 
-async function askGitHub(source: ApiContext, name: string, { id }: Ref): Promise<void> {
+async function askGitHub(source: Source, name: string, { id }: Ref): Promise<void> {
   const { verified, reason, signedName } = await withApi(source, 'verify-tag', (api) =>
     api.verification(name, id)
   )
@@ -45,14 +43,14 @@ async function askGitHub(source: ApiContext, name: string, { id }: Ref): Promise
   source.journal.note(`GitHub verifies the signature of ${quote(name)}.`)
 }
 
-async function verifyHere(source: TagSource, name: string, ref: Ref, allowedSigners: string): Promise<void> {
+async function verifyHere(source: Source, name: string, ref: Ref, allowedSigners: string): Promise<void> {
   const { data, chain } = await source.fetchAsNeeded(() => {
     // A tag that is known only from the API has no bytes here yet.
     const object = source.objects.read(ref.id)
     if (!object) throw new Missing({ kind: 'objects', ids: [ref.id], withTrees: false })
     return { data: object.data, chain: source.reader.tagChain(ref.id) }
   })
-  // The commit behind a ref is the word of a server or of packed-refs, and no signature covers that.
+  // The server or packed-refs told us which commit the ref leads to. No signature covers that, so it is checked.
   if (!chain || chain.at(-1)?.target !== ref.peeled) {
     throw damaged(`the tag ${quote(name)} does not lead to ${ref.peeled}`)
   }

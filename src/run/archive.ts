@@ -1,15 +1,25 @@
+// The command and the library also answer in an unpacked `git archive`. The Action always has a remote to ask.
 import { type Archival, parseArchival } from '../describe/archival-file.js'
+import { describeEach } from '../describe/read-descriptions.js'
 import { noExactMatch } from '../describe/read-nearest-name.js'
 import { spellDescription } from '../describe/spell-description.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { TAGS } from '../git/formats/ref.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
-import { checkFiles, fileReaders } from '../manifests/check-files.js'
+import { checkFiles } from '../manifests/check-files.js'
+import { fileReaders } from '../manifests/read-files.js'
+import {
+  checkDescribeOptions,
+  checkOptions,
+  DESCRIBE_KINDS,
+  VERSION_KINDS
+} from '../options/check-options.js'
+import { applySettings } from '../options/file/apply-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import { type DescribeOptions, kebabCase, type VersionOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
-import type { Settings } from '../options/settings.js'
-import type { VersionReport } from '../outputs/report.js'
+import type { Project } from '../options/packages.js'
+import { type PrintedReport, type VersionReport, withTexts } from '../outputs/report.js'
 import {
   dateOutputs,
   finishOutputs,
@@ -18,15 +28,18 @@ import {
   type VersionFacts
 } from '../outputs/version-outputs.js'
 import { planRelease, readsCommits } from '../plan/release-plan.js'
-import { ARCHIVAL_FILE, type Archive } from '../source/find-archive.js'
+import { ARCHIVAL_FILE, type Archive, findArchive } from '../source/find-archive.js'
+import { findSettingsIn } from '../source/find-settings.js'
 import { Journal } from '../source/journal.js'
 import { nameFilter } from '../text/glob.js'
 import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
+import { type PrintedOutputs, runVersion } from './run.js'
+import { toProject } from './start.js'
 
-/** What only a repository can answer. */
+/** The inputs that only a repository can serve. */
 const NEED_HISTORY = [
   'all',
   'contains',
@@ -38,16 +51,31 @@ const NEED_HISTORY = [
   'checkoutRefs'
 ] as const
 
-export function describeArchive(
-  archive: Archive,
+/** Runs in an unpacked archive if that is all there is, and otherwise in the repository. */
+export async function versionAnywhere(
   options: VersionOptions,
-  revisions: readonly string[]
-): Description {
-  return describeArchival(readArchive(archive, options, revisions), options)
+  printed?: PrintedOutputs
+): Promise<PrintedReport> {
+  checkOptions(options, VERSION_KINDS)
+  const archive = findArchive(options)
+  if (!archive) return runVersion(options, printed)
+  const file = await findSettingsIn(archive.folder, options)
+  return withTexts(await reportArchive(archive, toProject(applySettings(options, file, false))))
+}
+
+export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {
+  const [options, revisions, onDescription] = call
+  checkOptions(options, DESCRIBE_KINDS)
+  checkDescribeOptions(options)
+  const archive = findArchive(options)
+  if (!archive) return describeEach(...call)
+  const description = describeArchival(readArchive(archive, options, revisions), options)
+  for (let left = Math.max(revisions.length, 1); left > 0; left--) onDescription(description)
 }
 
 /** The file knows few tags, so outputs that depend on other tags or on history are empty. */
-export async function reportArchive(archive: Archive, settings: Settings): Promise<VersionReport> {
+async function reportArchive(archive: Archive, project: Project): Promise<VersionReport> {
+  const { settings } = project
   const { options } = settings
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
   const { id, committer } = archival
@@ -99,7 +127,8 @@ export async function reportArchive(archive: Archive, settings: Settings): Promi
     numeric: from.semver.prerelease.length > 0 ? '' : numericOutput(from, distance, journal.note)
   }
   const reasons = [
-    `There is no repository. ${ARCHIVAL_FILE} names ${quote(tag)}, with ${counted(distance, 'commit')} since.`
+    `There is no repository. ${ARCHIVAL_FILE} names ${quote(tag)}, with ${counted(distance, 'commit')} since.`,
+    ...project.reasons
   ]
   return {
     ...finishOutputs(known, options.format),
@@ -122,7 +151,7 @@ function readArchive({ text }: Archive, options: VersionOptions, revisions: read
   return archival
 }
 
-/** Git's own answer, or where the file has none that the options allow, the highest of the commit's tags. */
+/** Git's own answer. If the file has none, or `match` or `exclude` rules it out, the commit's highest tag stands in. */
 function chooseDescribed(archival: Archival, options: DescribeOptions): Pick<Archival, 'tag' | 'distance'> {
   const { tag, ownTags = [] } = archival
   const isWanted = nameFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })

@@ -1,26 +1,29 @@
 import { isAbsolute, join, posix, resolve } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
-import type { TreeEntry } from '../git/formats/tree.js'
 import { parseSettings, SETTINGS_FILE, type SettingsFile } from '../options/file/parse-settings.js'
 import type { VersionOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
-import type { BranchTip } from './branches.js'
 import { startFolder } from './find-checkout.js'
-import { commitBehind, findObject } from './find-object.js'
-import { heldTree, inCommit, onDisk, pathInProject, rootIfPossible } from './read-settings-file.js'
+import { inCommit, onDisk, pathInProject, rootIfPossible, rootIfPresent } from './read-settings-file.js'
 import type { Source } from './source.js'
+import type { Target } from './target.js'
+import type { BranchTip } from './unmerged.js'
 
 const OTHER_SPELLING = '.milepost.yaml'
 
-/** The settings of the commit that the run is about. For the checkout's HEAD, the work tree's copy comes first. */
-export async function findSettings(source: Source, given: VersionOptions): Promise<SettingsFile | undefined> {
+/** The settings of the commit that the run is for. For the checkout's HEAD, the work tree's copy comes first. */
+export async function findSettings(
+  source: Source,
+  target: Target,
+  given: VersionOptions
+): Promise<SettingsFile | undefined> {
   const { config } = given
   if (config === false) return undefined
-  const commit = await findCommitId(source, given)
-  const bytes = config
-    ? await readNamed(source, given, commit, config)
-    : await readUsual(source, given, commit)
+  if (target.unmerged) return findSettingsOn(source, given, target.unmerged.targetBranch)
+  // A blob has no settings of its own, so it gets the checkout's.
+  const commit = target.isBlob ? source.repository?.refs.get('HEAD')?.id : target.id
+  const bytes = await (config ? readNamed(source, given, commit, config) : readUsual(source, given, commit))
   return bytes && parseSettings(config || SETTINGS_FILE, bytes)
 }
 
@@ -28,12 +31,11 @@ export async function findSettings(source: Source, given: VersionOptions): Promi
  * The settings for tagging a commit that is not merged. They come from `branch` on the server, because a pull
  * request could otherwise allow itself a tag and choose its name.
  */
-export async function findSettingsOn(
+async function findSettingsOn(
   source: Source,
   { config, path = '.' }: VersionOptions,
   branch: BranchTip | undefined
 ): Promise<SettingsFile | undefined> {
-  if (config === false) return undefined
   const start = startFolder(path)
   const root = source.repository?.workTree ?? start
   const name = config ? config.replaceAll('\\', '/') : SETTINGS_FILE
@@ -65,21 +67,6 @@ export async function findSettingsIn(root: string, given: VersionOptions): Promi
   return bytes && parseSettings(name, bytes)
 }
 
-/** A revision that names no commit gets the checkout's settings, and its error later. */
-export async function findCommitId(
-  source: Source,
-  { commitIsh }: VersionOptions
-): Promise<string | undefined> {
-  const head = source.repository?.refs.get('HEAD')?.id
-  if (head && !commitIsh) return head
-  const find = async (): Promise<string | undefined> => {
-    const object = await findObject(source, commitIsh || 'HEAD', () => undefined)
-    const commit = object && (await commitBehind(source, object))
-    return commit === undefined ? head : source.graph.id(commit)
-  }
-  return head ? find() : source.fetcher.withRootTree(find)
-}
-
 async function readUsual(
   source: Source,
   { fetch }: VersionOptions,
@@ -90,17 +77,14 @@ async function readUsual(
   const inWorkTree = (name: string): Buffer | undefined =>
     repository?.workTree ? onDisk(repository.workTree, join(repository.workTree, name)) : undefined
   const own = inWorkTree(SETTINGS_FILE)
-  if (own && (commit === head || !commit)) return own
-  if (!commit) return undefined
-  const heldRoot = (id: string): TreeEntry[] | undefined => heldTree(source, id)
-  const has = (entries: TreeEntry[] | undefined, name: string): boolean =>
-    entries?.some((entry) => entry.name === name) ?? false
-  // A project that has no such file is not to pay a request for it. `fetch: always` distrusts the checkout.
+  if (!commit || (own && commit === head)) return own
+  // A project that has no such file must not pay a request for it. With `fetch: always`, the checkout proves nothing.
   const isWorthAsking =
-    !head || commit === head || fetch === 'always' || own || has(heldRoot(head), SETTINGS_FILE)
-  const root = heldRoot(commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
-  if (has(root, SETTINGS_FILE)) return inCommit(source, commit, SETTINGS_FILE)
-  if (has(root, OTHER_SPELLING) || inWorkTree(OTHER_SPELLING)) {
+    !head || commit === head || fetch === 'always' || own || rootIfPresent(source, head)?.has(SETTINGS_FILE)
+  const root =
+    rootIfPresent(source, commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
+  if (root?.has(SETTINGS_FILE)) return inCommit(source, commit, SETTINGS_FILE)
+  if (root?.has(OTHER_SPELLING) || inWorkTree(OTHER_SPELLING)) {
     journal.warn(
       `${OTHER_SPELLING} is not read. Rename it to ${SETTINGS_FILE}, or set ${setting('config', OTHER_SPELLING)}.`
     )

@@ -72,20 +72,12 @@ export async function walkTree(source: Searchable, commit: string, path: string)
   const names = path.split('/')
   let tree = await source.fetchAsNeeded(() => source.reader.commit(commit).tree)
   for (let depth = 0; ; depth++) {
-    const entry = (await listTree(source, tree)).find(({ name }) => name === names[depth])
+    const entry = (await source.trees.fetchEntries(tree)).get(names[depth])
     if (entry?.mode !== MODES.folder || depth === names.length - 1) {
       return { entry, folder: names.slice(0, depth).join('/'), rest: names.slice(depth + 1).join('/') }
     }
     tree = entry.id
   }
-}
-
-/** Fetches one tree if need be, and none of its subfolders. */
-export function listTree(source: Searchable, tree: string): Promise<TreeEntry[]> {
-  return source.fetchAsNeeded(() => {
-    source.reader.require([tree])
-    return source.reader.tree(tree)
-  })
 }
 
 /** Whether a path from the project's root climbs out of it or enters .git, by its spelling alone. */

@@ -9,7 +9,6 @@ import { SETTINGS_FILE } from '../options/file/parse-settings.js'
 import { quote } from '../text/printable.js'
 import {
   leavesProject,
-  listTree,
   readCommittedFile,
   readProjectFile,
   readWithinLimit,
@@ -17,21 +16,25 @@ import {
 } from './project-files.js'
 import type { Source } from './source.js'
 
-/** The commit's root folder, if it is at hand. A damaged object is left for whoever needs it to report. */
-export function heldTree({ objects, reader }: Source, commit: string): TreeEntry[] | undefined {
+type Folder = ReadonlyMap<string, TreeEntry>
+
+/** The commit's root folder, if that takes no fetch. A damaged object is left for whoever needs it to report. */
+export function rootIfPresent({ objects, reader, trees }: Source, commit: string): Folder | undefined {
   try {
     const tree = objects.typeOf(commit) === 'commit' ? reader.commit(commit).tree : undefined
-    return tree && objects.has(tree) ? reader.tree(tree) : undefined
+    return tree && objects.has(tree) ? trees.entriesOf(tree) : undefined
   } catch (error) {
     if (hasCode(error, 'damaged')) return undefined
     throw error
   }
 }
 
-/** A partial clone that may not fetch still has a version. */
-export async function rootIfPossible(source: Source, commit: string): Promise<TreeEntry[] | undefined> {
+/** Fetches the commit's root folder. A partial clone that may not fetch gets a warning, and still has a version. */
+export async function rootIfPossible(source: Source, commit: string): Promise<Folder | undefined> {
   try {
-    return await listTree(source, await source.fetchAsNeeded(() => source.reader.commit(commit).tree))
+    return await source.trees.fetchEntries(
+      await source.fetchAsNeeded(() => source.reader.commit(commit).tree)
+    )
   } catch (error) {
     if (!hasCode(error, 'incomplete-history', 'damaged')) throw error
     const remedy = `Set ${setting('config', 'false')} if it has none.`

@@ -103,23 +103,25 @@ export class RefView {
     }
   }
 
-  /**
-   * Adds the remote's refs. Its tags override local ones, and with `only` all local tags are hidden. Its
-   * branches become remote-tracking refs.
-   */
+  /** Adds the remote's refs. Its tags override local ones, and with `only` all local tags are hidden. */
   adoptRemote(refs: readonly RemoteRef[], only: boolean): void {
     this.hasRemoteTags = true
     this.hidesLocalTags = only
     this.lists.clear()
     this.remoteHead = refs.find(({ name }) => name === 'HEAD')
-    const defaultBranch = this.remoteHead?.target
-    for (const ref of refs) {
-      if (ref.name.startsWith(TAGS)) this.set(ref)
-      else if (ref.name.startsWith(BRANCHES)) this.set(this.asTracking(ref))
-      // With no checkout, these are what a clone would begin with.
-      if (!this.local && (ref.name === 'HEAD' || ref.name === defaultBranch)) this.set(ref)
-    }
+    for (const ref of refs) if (ref.name.startsWith(TAGS)) this.set(ref)
+    // With no checkout, the remote's HEAD is what a clone would begin with.
+    if (!this.local && this.remoteHead) this.set(this.remoteHead)
+    this.adoptBranches(refs)
     if (!only) this.noteLocalTagDifferences()
+  }
+
+  /** Adds the remote's branches as remote-tracking refs. With no checkout, the default branch is a local one too. */
+  adoptBranches(refs: readonly RemoteRef[]): void {
+    for (const ref of refs.filter(({ name }) => name.startsWith(BRANCHES))) {
+      this.set(this.asTracking(ref))
+      if (!this.local && ref.name === this.remoteHead?.target) this.set(ref)
+    }
   }
 
   /** Adds the tags of a later listing. HEAD stays the commit that the run began with. */

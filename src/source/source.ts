@@ -1,6 +1,9 @@
 import type { Workflow } from '../ci/workflow.js'
 import { hasCode } from '../errors/milepost-error.js'
+import type { TagsApi } from '../forge/github/tags-api.js'
+import type { CommitDetails } from '../git/formats/commit.js'
 import type { HashKind } from '../git/formats/git-object.js'
+import { BRANCHES } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { Missing } from '../git/history/missing.js'
 import type { Address } from '../git/remote/address.js'
@@ -11,7 +14,8 @@ import { originOf, type Repository } from '../git/repository/repository.js'
 import { Fetcher } from './fetcher.js'
 import type { Journal } from './journal.js'
 import { RefsChanged, RefView } from './ref-view.js'
-import type { RemoteConnection } from './remote-connection.js'
+import { RemoteConnection } from './remote-connection.js'
+import { Trees } from './trees.js'
 
 export interface SourceParts {
   repository: Repository | undefined
@@ -30,6 +34,13 @@ export interface SourceParts {
   journal: Journal
 }
 
+export interface ParsedCommit extends Pick<CommitDetails, 'message' | 'author'> {
+  id: string
+  parents: string[]
+  /** The committer's date. */
+  date: number
+}
+
 /** A repository as a full clone would show it: a checkout, a remote, or the one completed from the other. */
 export class Source {
   readonly repository: Repository | undefined
@@ -45,6 +56,12 @@ export class Source {
   readonly graph: CommitTable
   readonly refs: RefView
   readonly fetcher: Fetcher
+  readonly trees: Trees
+  /** The client of GitHub's API, once a step has needed it. All packages share it, and so its pace of writes. */
+  tagsApi: TagsApi | undefined
+  /** A tracked file that differs from HEAD, once a step has asked for one. */
+  changedPath: Promise<string | undefined> | undefined
+  private readonly parsedCommits = new Map<Commit, ParsedCommit>()
 
   constructor(parts: SourceParts) {
     const { repository, remote } = parts
@@ -83,6 +100,7 @@ export class Source {
       },
       typeof remote === 'string' ? remote : `${remote.address.url} does not have it`
     )
+    this.trees = new Trees(this)
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
@@ -114,6 +132,31 @@ export class Source {
     return this.fetchAsNeeded(search).catch(unlessCutOff)
   }
 
+  /** Adds the remote's branches to `refs`, if its tags were listed without them. */
+  async listBranches(): Promise<void> {
+    if (this.remote && this.refs.hasRemoteTags)
+      this.refs.adoptBranches(await this.remote.listRefs([BRANCHES]))
+  }
+
+  /** A new connection, with this run's credentials and proxies. */
+  connect(address: Address): RemoteConnection {
+    return new RemoteConnection(address, this.workflow, this.journal, this.repository?.config)
+  }
+
+  /** Each commit is parsed once in a run, however many packages ask for it. */
+  parsedCommit(commit: Commit): ParsedCommit {
+    const { graph, reader } = this
+    let parsed = this.parsedCommits.get(commit)
+    if (!parsed) {
+      const id = graph.id(commit)
+      const { message, author } = reader.commit(id)
+      const parents = graph.parents(commit).map((parent) => graph.id(parent))
+      parsed = { id, message, author, parents, date: graph.date(commit) }
+      this.parsedCommits.set(commit, parsed)
+    }
+    return parsed
+  }
+
   /** Those of the ids that are commits. Call it within `fetchAsNeeded`. */
   readonly commitsAmong = (ids: readonly string[]): Commit[] => {
     this.reader.require(ids)
@@ -136,5 +179,12 @@ export function unlessCutOff(error: unknown): undefined {
 /** What a search of history takes: commits and trees, the means to fetch those that are missing, and the log. */
 export type Searchable = Pick<
   Source,
-  'graph' | 'commitsAmong' | 'reader' | 'fetchAsNeeded' | 'fetchIfPossible' | 'journal'
+  | 'graph'
+  | 'commitsAmong'
+  | 'reader'
+  | 'trees'
+  | 'parsedCommit'
+  | 'fetchAsNeeded'
+  | 'fetchIfPossible'
+  | 'journal'
 >

@@ -9,7 +9,7 @@ export interface WorkTreeState {
   mark: string
 }
 
-type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'fetchAsNeeded'>
+type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'fetchAsNeeded' | 'changedPath'>
 
 export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
 
@@ -40,12 +40,9 @@ export async function workTreeState(
   }
 }
 
-const changes = new WeakMap<WorkTreeSource, Promise<string | undefined>>()
-
 /** A tracked path that differs from HEAD, if there is one. The work tree is read once in a run. */
 export function changedPath(source: WorkTreeSource): Promise<string | undefined> {
-  if (!changes.has(source)) changes.set(source, readWorkTree(source))
-  return changes.get(source) as Promise<string | undefined>
+  return (source.changedPath ??= readWorkTree(source))
 }
 
 async function readWorkTree(source: WorkTreeSource): Promise<string | undefined> {

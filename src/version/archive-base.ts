@@ -5,9 +5,10 @@ import type { TagRules } from '../options/settings.js'
 import { ARCHIVAL_FILE } from '../source/find-archive.js'
 import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
-import type { TagReading } from './prefix/tag-reading.js'
-import { parseTagName, type VersionName } from './tags/tag-name.js'
-import { highestFirst, sortOutTags, type VersionTag } from './tags/version-tags.js'
+import { groupByPrefix } from './prefix/prefix-groups.js'
+import { readTagNames, type TagReading } from './prefix/tag-reading.js'
+import { isByProduct, type VersionName } from './tags/tag-name.js'
+import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { isBare, isDate } from './tags/version.js'
 
 /** The version tag that an archive is based on, among the few tags that its file names. */
@@ -17,22 +18,24 @@ export interface ArchiveBase extends TagReading {
   warning: string | undefined
 }
 
-const NO_RELEASE = /(?<![a-z])(nightly|snapshot|canary|daily|weekly|staging|deploy)(?![a-z])/i
-
 export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBase {
   const { id, tag } = archival
   // The file does not say which tags are annotated, so with `tags: false` only git's own choice counts.
   const listed = given.tags || !tag ? (archival.ownTags ?? []) : []
   const names = [...new Set([tag, ...listed])].filter(Boolean)
   const isGuessed = given.prefix === undefined && given.match.length === 0
-  const readings = (isGuessed ? names.filter(nameFilter(given)) : [])
-    .flatMap((name) => parseTagName(name) ?? [])
-    .sort((a, b) => likelihood(b) - likelihood(a))
-  const rules = { ...given, prefix: given.prefix ?? readings.at(0)?.prefix, tags: true }
   const refs = names.map((name) => ({ name: TAGS + name, id, peeled: id }))
-  const tags = sortOutTags(refs, rules)
+  const readings = [...groupByPrefix(refs).values()]
+    .flat()
+    .filter(({ name }) => nameFilter(given)(name))
+    .sort((a, b) => likelihood(b) - likelihood(a))
+  // An archive is made for one release, as a CI job is started for one tag, so the likeliest tag counts as pushed.
+  const hints = { repositoryName: undefined, triggeringTag: readings.at(0)?.name }
+  const reading = readTagNames(refs, { ...given, tags: true }, hints)
   const distanceOf = ({ name }: VersionTag): number => (listed.includes(name) ? 0 : archival.distance)
-  const base = [...tags.versions].sort((a, b) => distanceOf(a) - distanceOf(b) || highestFirst(a, b)).at(0)
+  const base = [...reading.tags.versions]
+    .sort((a, b) => distanceOf(a) - distanceOf(b) || highestFirst(a, b))
+    .at(0)
   if (!base) {
     throw new MilepostError(
       'no-tag',
@@ -41,25 +44,16 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
     )
   }
   const warning = isGuessed ? warningAbout(base, readings, listed.includes(base.name)) : undefined
-  return {
-    refs,
-    rules,
-    ownPrefix: undefined,
-    hints: undefined,
-    tags,
-    base,
-    distance: distanceOf(base),
-    warning
-  }
+  return { ...reading, base, distance: distanceOf(base), warning }
 }
 
-/** As in a repository, a plain version comes first, and days and build numbers last. */
+/** How likely a tag is to be the project's release: `v1.2.3`, then `api/v1.2.3`, then `v1`, and last `nightly-20250314`. */
 function likelihood({ prefix, version }: VersionName): number {
   if (!prefix) return isBare(version) ? 1 : 3
-  return isBare(version) || isDate(version) || NO_RELEASE.test(prefix) ? 0 : 2
+  return isBare(version) || isDate(version) || isByProduct(prefix) ? 0 : 2
 }
 
-/** A repository's other tags would settle these doubts. `isListed` says that all tags of the base's commit are known. */
+/** In a repository, the other tags would settle these cases. `isListed` says that all tags on the base's commit are known. */
 function warningAbout(
   base: VersionTag,
   readings: readonly VersionName[],

@@ -1,7 +1,7 @@
 import { setting } from '../errors/remedies.js'
-import type { TagRules } from '../options/settings.js'
-import { isOnDefaultBranch, type RunContext } from '../source/branches.js'
-import type { Searchable, Source } from '../source/source.js'
+import type { Settings } from '../options/settings.js'
+import type { Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
 import { type Ambiguity, findAmbiguities } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { explainAmbiguity } from './explain-ambiguity.js'
@@ -9,23 +9,22 @@ import { highestEarlier } from './search-tags.js'
 import { findSideRelease, likelySideReleases, releasesAboveBase } from './side-release.js'
 import type { VersionTag } from './tags/version-tags.js'
 
-/** The signs that the base may not be the one that the maintainer would name. */
+/**
+ * Looks for signs that the base is not the one that the maintainer would name. With `mustBeCertain`, a tag is about
+ * to be made, so the search fetches all that it needs and fails if it cannot.
+ */
 export async function readAmbiguities(
-  source: Searchable & RunContext & Pick<Source, 'origin'>,
+  source: Source,
+  target: Target,
   versions: VersionHistory,
-  given: TagRules,
-  {
-    isBaseGiven,
-    commitIsh,
-    mustBeCertain
-  }: { isBaseGiven: boolean; commitIsh?: string | undefined; mustBeCertain: boolean }
+  { rules, isBaseGiven }: Settings,
+  mustBeCertain: boolean
 ): Promise<Ambiguity[]> {
-  const { graph, workflow } = source
-  const { commit } = versions
+  const { graph } = source
+  const { commit } = target
   const higher = isBaseGiven ? [] : releasesAboveBase(versions)
   // Other branches, and forks, may rightly lag behind a release. The default branch should not.
-  const shouldLead =
-    higher.length > 0 && !source.origin && isOnDefaultBranch(source, graph.id(commit), commitIsh)
+  const shouldLead = higher.length > 0 && !source.origin && target.isOnDefaultBranch
   const search = (): VersionTag | undefined => {
     const isLikely =
       shouldLead &&
@@ -34,8 +33,8 @@ export async function readAmbiguities(
     return isLikely ? findSideRelease(source, commit, higher) : undefined
   }
   const sideRelease = await (mustBeCertain ? source.fetchAsNeeded(search) : source.fetchIfPossible(search))
-  const ambiguities = findAmbiguities(graph, versions, given, {
-    triggeringTag: workflow.triggeringTag,
+  const ambiguities = findAmbiguities(graph, versions, rules, {
+    triggeringTag: target.tag,
     sideRelease
   })
   const open = ambiguities.filter(
@@ -49,21 +48,23 @@ export async function readAmbiguities(
 }
 
 export function warnOfAmbiguities(
-  { graph, journal, workflow, repository }: Pick<Source, 'graph' | 'journal' | 'workflow' | 'repository'>,
-  ambiguities: readonly Ambiguity[],
-  versions: VersionHistory,
-  given: TagRules,
-  repo: string | undefined
+  { graph, journal, workflow, repository }: Source,
+  {
+    ambiguities,
+    versions,
+    settings
+  }: { ambiguities: readonly Ambiguity[]; versions: VersionHistory; settings: Settings }
 ): void {
-  // GitHub's forks begin with no tags.
+  // A new fork has no tags, and the usual remedies would not help there.
   const isFork = workflow.event.isFork || repository?.config.text('remote.upstream.url') !== undefined
   const isAboutOneTag = ambiguities.some(({ kind }) =>
     ['triggering-tag', 'side-release', 'unclear-prefix'].includes(kind)
   )
-  if (isFork && !repo && !versions.base && !isAboutOneTag) {
+  if (isFork && !settings.options.repo && !versions.base && !isAboutOneTag) {
     return journal.warn(
       `This is a fork with no version tag in its history. To use the original's tags, set ${setting('repo', 'OWNER/NAME')} to the original.`
     )
   }
-  for (const ambiguity of ambiguities) journal.warn(explainAmbiguity(graph, ambiguity, versions, given))
+  for (const ambiguity of ambiguities)
+    journal.warn(explainAmbiguity(graph, ambiguity, versions, settings.rules))
 }

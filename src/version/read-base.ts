@@ -1,9 +1,10 @@
 import type { PeeledRef } from '../git/formats/ref.js'
 import { type Commit, heldCommitsAmong } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
-import type { PathFilter } from '../options/settings.js'
+import type { PathFilter, Settings } from '../options/settings.js'
 import { countingStarts } from '../outputs/spellings/numeric.js'
 import type { Searchable, Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
 import {
   type BaseOptions,
   findBase,
@@ -18,29 +19,31 @@ import type { TagReader } from './read-tags.js'
 import { highestFirst, idsToSettle, sortOutTags, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, isDate, type Version } from './tags/version.js'
 
-export async function readVersionHistory(
-  source: Searchable & Pick<Source, 'refs' | 'workflow'>,
-  commit: Commit,
-  readTags: TagReader,
-  options: BaseOptions,
-  filter: PathFilter | undefined
+/** Finds a package's base, and the commits since it. */
+export async function readBase(
+  source: Source,
+  target: Target,
+  tags: TagReader,
+  { options, rules, filter }: Settings
 ): Promise<VersionHistory> {
-  const { triggeringTag } = source.workflow
   const found = await source.fetchAsNeeded(() => {
-    const versions = findVersions(source, commit, readTags(), { ...options, triggeringTag })
+    const versions = findVersions(source, target.commit, tags.read(rules), {
+      ...options,
+      triggeringTag: target.tag
+    })
     const { letterReleases } = versions.rules
-    // If this has to fetch, the search runs again with those tags read rightly.
+    // Only its commit tells whether `3.7c` comes before or after 3.7. If that is fetched, the search runs again.
     if (letterReleases) {
       source.commitsAmong(idsToSettle(letterReleases, versions.tags.versions, versions.base))
     }
-    // A base whose tag object proves damaged is dropped, and this runs again.
+    // If the base's tag object is damaged, that tag is ignored from now on, and the search runs again.
     if (versions.base) source.refs.tagChains([versions.base.ref])
     return versions
   })
   return { ...found, counted: await withinPaths(source, found.range, found.base, filter) }
 }
 
-/** The version tag that `subject` comes after if it is on the commit. */
+/** The previous version tag, supposing that the commit is released as `subject`. Before a release, pre-releases are skipped. */
 export function findTagBefore(
   source: Searchable & Pick<Source, 'mayLackTags' | 'fetchesTagsOnly'>,
   { commit, tags }: Pick<VersionHistory, 'commit' | 'tags'>,
@@ -54,10 +57,10 @@ export function findTagBefore(
       'The checkout is shallow and the remote was not asked, so previous-tag and docker-tags may miss other releases.'
     )
   }
-  // The walk wants other tags' commits only for their dates, and can do without those that may not be fetched.
-  const commitsAtHand = (ids: readonly string[]): Commit[] => heldCommitsAmong(graph, ids)
+  // The walk needs other tags' commits only for their dates. With `fetch: never` it does without the missing ones.
+  const commitsPresent = (ids: readonly string[]): Commit[] => heldCommitsAmong(graph, ids)
   const history =
-    source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsAtHand } : source
+    source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsPresent } : source
   return source.fetchAsNeeded(() => findPredecessor(history, commit, others, subject, options))
 }
 

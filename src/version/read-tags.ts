@@ -3,46 +3,52 @@ import { tagName, TAGS } from '../git/formats/ref.js'
 import { isHeldCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
-import type { RefView } from '../source/ref-view.js'
 import type { Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
 import { compileGlob, type Patterns } from '../text/glob.js'
 import { quote } from '../text/printable.js'
+import type { PrefixHints } from './prefix/own-prefix.js'
 import { siblingFinder, type Siblings } from './prefix/siblings.js'
 import { readTags, type TagReading } from './prefix/tag-reading.js'
 
-/** Gives the present reading of the tags. */
-export type TagReader = () => TagReading
+/** Reads the tags for each package of a run, and keeps the result for as long as it holds. */
+export class TagReader {
+  private readonly readings = new Map<TagRules, TagReading>()
+  private readonly hints: PrefixHints
+  private findSiblings: ((prefix: string) => Siblings) | undefined
 
-/** The tags are read once, and again only after a ref has changed or a commit has come that settles one. One of many packages reads only those with its prefix. */
-export function tagReader(
-  source: Pick<Source, 'graph' | 'refs' | 'workflow' | 'address' | 'repository'>,
-  rules: TagRules,
-  isOneOfMany: boolean = false
-): TagReader {
-  const { graph, refs, workflow, address, repository } = source
-  const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
-  const hints = {
-    repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
-    triggeringTag: workflow.triggeringTag?.slice(TAGS.length)
+  /** In a monorepo, each package reads only the tags that have its prefix. */
+  constructor(
+    private readonly source: Source,
+    target: Target,
+    private readonly isMonorepo: boolean
+  ) {
+    const { address, repository } = source
+    const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
+    this.hints = {
+      repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
+      triggeringTag: target.tag?.slice(TAGS.length)
+    }
   }
-  let reading: TagReading | undefined
-  return () => {
-    const tags = refs.list(isOneOfMany ? TAGS + (rules.prefix ?? '') : TAGS)
-    const unsettled = [...(reading?.rules.letterReleases?.unsettled.values() ?? [])]
-    const isCurrent =
-      reading?.refs === tags &&
-      !unsettled.some((ids) => ids.every((id) => isHeldCommit(graph, graph.commit(id))))
-    return reading && isCurrent ? reading : (reading = readTags(graph, tags, rules, hints))
+
+  /** The tags are read again when one has been added, or when a fetch has shown what a tag such as `3.7c` means. */
+  read(rules: TagRules): TagReading {
+    const { graph, refs } = this.source
+    const tags = refs.list(this.isMonorepo ? TAGS + (rules.prefix ?? '') : TAGS)
+    const known = this.readings.get(rules)
+    const unsettled = [...(known?.rules.letterReleases?.unsettled.values() ?? [])]
+    const canSettle = unsettled.some((ids) => ids.every((id) => isHeldCommit(graph, graph.commit(id))))
+    if (known?.refs === tags && !canSettle) return known
+    const reading = readTags(graph, tags, rules, this.hints)
+    this.readings.set(rules, reading)
+    return reading
   }
-}
 
-const siblingFinders = new WeakMap<RefView, (prefix: string) => Siblings>()
-
-/** What the other packages' tags showed when the run first asked. */
-export function siblingsOf(refs: RefView, prefix: string): Siblings {
-  const find = siblingFinders.get(refs) ?? siblingFinder(refs.list(TAGS))
-  siblingFinders.set(refs, find)
-  return find(prefix)
+  /** What the other packages' tags show to a package that has none. Tags that this run creates do not count. */
+  siblingsOf(prefix: string): Siblings {
+    this.findSiblings ??= siblingFinder(this.source.refs.list(TAGS))
+    return this.findSiblings(prefix)
+  }
 }
 
 /** Why a pattern that matches nothing may not mean what its writer meant. */

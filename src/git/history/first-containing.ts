@@ -1,4 +1,4 @@
-import { type Commit, type CommitGraph, TOLERATED_SKEW } from './commit-graph.js'
+import { type Commit, type CommitGraph, type History, TOLERATED_SKEW } from './commit-graph.js'
 import { Missing } from './missing.js'
 
 /** The first of the tips that has `target` in its history. Nothing much older than the target is read. */
@@ -30,4 +30,11 @@ export function firstContaining(
     }
     return false
   })
+}
+
+/** Whether the commit `id` is `tip` or one of its ancestors. Both are given by their ids. */
+export function isInHistory({ graph, commitsAmong }: History, tip: string | undefined, id: string): boolean {
+  if (tip === undefined || tip === id) return tip === id
+  const commits = commitsAmong([tip, id])
+  return commits.length === 2 && firstContaining(graph, [commits[0]], commits[1]) !== undefined
 }

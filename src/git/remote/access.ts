@@ -1,4 +1,3 @@
-import { doWithoutRemote, inActionOr, setting } from '../../errors/remedies.js'
 import { type Address, isOnServer } from './address.js'
 
 /** One way to authenticate, which may also be to send nothing. */
@@ -68,25 +67,6 @@ export function withoutSecrets(text: string, headers: Record<string, string>): s
   return secrets
     .filter((secret) => secret.length > 3)
     .reduce((safe, secret) => safe.replaceAll(secret, '***'), text)
-}
-
-export function remedyForAccess(options: AccessOptions, permission: 'read' | 'write'): string {
-  const remedy = accessAdvice(options, permission)
-  return permission === 'read' ? `${remedy}. Or ${doWithoutRemote()}.` : `${remedy}.`
-}
-
-function accessAdvice({ address, serverUrl }: AccessOptions, permission: string): string {
-  const takesToken = isOnServer(address, serverUrl)
-  if (address.credentials && !(takesToken && address.isOrigin)) {
-    return `Check that the credentials in the URL may ${permission} it`
-  }
-  if (!takesToken) {
-    return `Set ${setting('repo', address.url.replace('//', '//user:password@'))}, with a token as the password`
-  }
-  return inActionOr(
-    `Grant \`permissions: contents: ${permission}\`; for another repository, set token to one that can ${permission} it`,
-    `Set GITHUB_TOKEN to a token that can ${permission} it`
-  )
 }
 
 function toBase64(text: string): string {

@@ -1,13 +1,7 @@
 import { LIMITS } from '../../errors/limits.js'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
-import {
-  type AccessOptions,
-  type Credential,
-  credentialsFor,
-  remedyForAccess,
-  withoutSecrets
-} from './access.js'
+import { type AccessOptions, type Credential, credentialsFor, withoutSecrets } from './access.js'
 import { withoutCredentials } from './address.js'
 import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
 import type { ProxySources } from './proxy-setting.js'
@@ -20,6 +14,8 @@ export interface TransportOptions
   extends AccessOptions, ProxySources, Pick<Exchange, 'timeoutSeconds' | 'onBytes'> {
   onRequest(): void
   onNote(text: string): void
+  /** What to tell the user when the server refuses access. That depends on who runs it. */
+  remedyForAccess(permission: 'read' | 'write'): string
 }
 
 /** Reads a reply. `refuse` makes the error for a server's error line. */
@@ -179,7 +175,7 @@ export class Transport {
     throw new MilepostError(
       'access-denied',
       `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${description})`,
-      remedyForAccess(this.options, this.service === 'upload-pack' ? 'read' : 'write')
+      this.options.remedyForAccess(this.service === 'upload-pack' ? 'read' : 'write')
     )
   }
 

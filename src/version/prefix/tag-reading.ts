@@ -16,24 +16,32 @@ export interface TagReading {
   tags: SortedTags
 }
 
-/** Takes the prefix that the names show. A commit's history may then show another: see succession.ts. */
+/** Takes the prefix that the names show. A commit's history may then show another: see prefix-change.ts. */
 export function readTags(
   graph: CommitGraph,
   refs: readonly PeeledRef[],
   given: TagRules,
   hints: PrefixHints
 ): TagReading {
-  const whyFiltered = tagFilter(given)
+  return readTagNames(refs, { ...given, letterReleases: findLetterReleases(graph, refs) }, hints)
+}
+
+/** The part of `readTags` that needs no history, and so serves a source archive too. */
+export function readTagNames(
+  refs: readonly PeeledRef[],
+  rules: TagReading['rules'],
+  hints: PrefixHints
+): TagReading {
+  const whyFiltered = tagFilter(rules)
   const wanted = refs.filter((ref) => !whyFiltered(ref))
-  const rules = { ...given, letterReleases: findLetterReleases(graph, refs) }
-  if (given.prefix === undefined && given.match.length === 0) {
-    const withDates = given.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
+  if (rules.prefix === undefined && rules.match.length === 0) {
+    const withDates = rules.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
     return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)
   }
   return { refs, rules, ownPrefix: undefined, hints: undefined, tags: sortOutTags(refs, rules) }
 }
 
-/** The same tags, read with another prefix; with undefined, those that have none. */
+/** Reads the same tags with another prefix. With undefined, the version tags are those that have no prefix. */
 export function withPrefix(
   { refs, rules: before, hints }: Pick<TagReading, 'refs' | 'rules' | 'hints'>,
   ownPrefix: OwnPrefix | undefined
@@ -42,7 +50,7 @@ export function withPrefix(
   return { refs, rules, ownPrefix, hints, tags: sortOutTags(refs, rules) }
 }
 
-/** The version tags with a prefix. `match` is ignored, as it may only select a line of releases. */
+/** The version tags with a prefix. `match` is ignored, because a pattern such as `v1.*` selects only some of a package's releases. */
 export function packageTags({ refs, rules, tags }: TagReading, prefix: string): VersionTag[] {
   return rules.match.length === 0
     ? tags.versions

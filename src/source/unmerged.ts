@@ -1,28 +1,28 @@
-import { pullNumberIn, type PullRequest } from '../ci/event.js'
+import { type NotMerged, pullNumberIn, type PullRequest } from '../ci/event.js'
 import { isRunCommit } from '../ci/workflow.js'
 import { BRANCHES } from '../git/formats/ref.js'
-import type { BranchTip, RunContext } from '../source/branches.js'
-import { findPullNumber } from '../source/pull-number.js'
-import type { Searchable, Source } from '../source/source.js'
-import { isInHistory } from './branch-facts.js'
-import { tipOf } from './read-branch-facts.js'
-import type { NotMerged } from './tag-facts.js'
-
-type Context = Searchable & RunContext & Pick<Source, 'remote'>
+import { isInHistory } from '../git/history/first-containing.js'
+import type { Source } from '../source/source.js'
 
 const TRIAL_MERGE = /(^|\/)pull\/\d+\/merge$/
 const MERGE_QUEUE = /(^|\/)gh-readonly-queue\//
+
+/** A branch, by its name without refs/heads/, and its newest commit on the server. */
+export interface BranchTip {
+  name: string
+  id: string
+}
 
 /** A commit that is not merged. Its files and messages are whatever the author of a pull request made them. */
 export interface UnmergedCommit {
   reason: NotMerged
   /** The pull request's target branch, or else the default branch. Undefined if the server has neither. */
-  target: BranchTip | undefined
+  targetBranch: BranchTip | undefined
 }
 
 /** Gives undefined for a commit that is on one of the project's own branches. */
 export async function findUnmerged(
-  source: Context,
+  source: Source,
   id: string,
   commitIsh: string | undefined
 ): Promise<UnmergedCommit | undefined> {
@@ -32,14 +32,14 @@ export async function findUnmerged(
   const pull = reason.kind === 'pull-request' ? reason.pull : source.workflow.event.pullRequest
   const name = pull?.baseBranch
   const tip = name && (await tipOf(source, name))
-  if (name && tip) return { reason, target: { name, id: tip } }
+  if (name && tip) return { reason, targetBranch: { name, id: tip } }
   const defaultName = remoteHead?.target?.slice(BRANCHES.length) ?? 'HEAD'
-  return { reason, target: remoteHead && { name: defaultName, id: remoteHead.id } }
+  return { reason, targetBranch: remoteHead && { name: defaultName, id: remoteHead.id } }
 }
 
 /** Says so if the commit is a pull request's or a merge queue's, and has not landed. */
 async function whyNotMerged(
-  source: Context,
+  source: Source,
   id: string,
   commitIsh: string | undefined
 ): Promise<NotMerged | undefined> {
@@ -55,12 +55,15 @@ async function whyNotMerged(
   const number = names.map(pullNumberIn).find(Boolean)
   const pull = number && number !== named?.number ? { number } : named
   if (!pull || (await hasLanded(source, id, pull))) return undefined
-  return { kind: 'pull-request', pull: { ...pull, number: await findPullNumber(source.remote, pull) } }
+  return { kind: 'pull-request', pull: { ...pull, number: await findPullNumber(source, pull) } }
 }
 
-/** The names under which the run came to the commit. A merge queue's commit lands as it is, so its leftover refs prove nothing. */
+/**
+ * The refs by which the run came to the commit. A merge queue's commit is merged unchanged, so a queue's branch that
+ * is left in the checkout proves nothing, and is not among them.
+ */
 function refsLeadingTo(
-  { repository, workflow }: RunContext,
+  { repository, workflow }: Source,
   id: string,
   commitIsh: string | undefined
 ): string[] {
@@ -75,8 +78,11 @@ function refsLeadingTo(
   ].flatMap((name) => name ?? [])
 }
 
-/** Whether the commit is on the default branch or the pull request's base, or is the tip of a branch that the pull request has no part in. */
-async function hasLanded(source: Context, id: string, pull: PullRequest): Promise<boolean> {
+/**
+ * Whether the commit is on the default branch or on the pull request's target. The newest commit of any other branch
+ * counts too, unless that is the pull request's own.
+ */
+async function hasLanded(source: Source, id: string, pull: PullRequest): Promise<boolean> {
   const baseTip = pull.baseBranch && (await tipOf(source, pull.baseBranch))
   const tips = [baseTip, source.refs.remoteHead?.id]
   if (await source.fetchAsNeeded(() => tips.some((tip) => isInHistory(source, tip, id)))) return true
@@ -89,4 +95,24 @@ async function hasLanded(source: Context, id: string, pull: PullRequest): Promis
   // Without the pull request's ref or its branch's name, its own branch cannot be told from the others.
   const knowsHead = head !== undefined || pull.headBranch !== undefined
   return knowsHead && head !== id && branches.some(({ name }) => name !== `${BRANCHES}${pull.headBranch}`)
+}
+
+/** The newest commit of a branch on the server. The default branch's came with the tags, and costs no request. */
+export async function tipOf({ refs, remote }: Source, branch: string): Promise<string | undefined> {
+  const name = BRANCHES + branch
+  if (refs.remoteHead?.target === name) return refs.remoteHead.id
+  return (await remote?.listRefs([name]))?.find((ref) => ref.name === name)?.id
+}
+
+/** If the event gives only the pull request's head, the server's refs show its number. Of several, the latest counts. */
+export async function findPullNumber(
+  { remote }: Source,
+  { number, headId }: PullRequest
+): Promise<number | undefined> {
+  if (number || !headId || !remote) return number
+  const refs = (await remote.listRefs(['refs/pull/'])).filter(({ id }) => id === headId)
+  return refs
+    .flatMap(({ name }) => pullNumberIn(name) ?? [])
+    .sort((a, b) => b - a)
+    .at(0)
 }

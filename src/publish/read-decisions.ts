@@ -1,0 +1,74 @@
+// Whether each package gets its tag. Nothing here writes, so a run can stop after it.
+import { checkManifests } from '../manifests/read-files.js'
+import type { PackagePlan, Planner } from '../plan/read-plan.js'
+import { withoutRelease } from '../plan/release-plan.js'
+import { explainAmbiguity } from '../version/explain-ambiguity.js'
+import { decideTag, type TagDecision } from './decide-tag.js'
+import { explainSkip, refusal } from './explain-decision.js'
+import { readTagFacts } from './read-tag-facts.js'
+import { verifyBase } from './verify-tag.js'
+
+export interface DecidedPlan extends PackagePlan {
+  decision: TagDecision
+}
+
+/** Decides for every package. A refusal is a result like any other, until `checkDecisions` makes it an error. */
+export async function decideTags(run: Planner, plans: readonly PackagePlan[]): Promise<DecidedPlan[]> {
+  const decided: DecidedPlan[] = []
+  const current = new Map<string, PackagePlan>()
+  const changed = new Set<string>()
+  for (const planned of plans) {
+    // A package was planned as if those that it needs got their tags, and one of them may get none.
+    const isStale = planned.needs.some((name) => changed.has(name))
+    const one = await decideOne(run, isStale ? await run.planPackage(planned, current) : planned)
+    const isWithheld = one.decision.action === 'nothing' && one.plan.bump !== 'none'
+    if (isStale || isWithheld) changed.add(one.name)
+    current.set(one.name, asDecided(one))
+    decided.push(one)
+  }
+  return decided
+}
+
+export async function decideOne({ source, target }: Planner, planned: PackagePlan): Promise<DecidedPlan> {
+  return { ...planned, decision: decideTag(await readTagFacts(source, target, planned)) }
+}
+
+/** Fails if a tag is refused, or if `verify-tag` or `check-files` finds a fault. */
+export async function checkDecisions(run: Planner, decided: readonly DecidedPlan[]): Promise<void> {
+  const { graph, journal } = run.source
+  for (const one of decided) {
+    const { decision, plan, versions, settings } = one
+    if (decision.action === 'refuse') {
+      throw refusal(decision.reason, plan, (ambiguity) =>
+        explainAmbiguity(graph, ambiguity, versions, settings.rules)
+      )
+    }
+    await checkRelease(run, one, decision.action === 'create')
+    const { reason } = decision
+    if (reason.kind === 'overtaken' || reason.kind === 'dropped') {
+      journal.warn(explainSkip(reason, plan.nextTag))
+    }
+  }
+}
+
+/** Does what `verify-tag` and `check-files` ask. With `willTag`, the files must state the coming tag's version. */
+export async function checkRelease(
+  { source, target }: Planner,
+  { versions, plan, settings }: PackagePlan,
+  willTag: boolean
+): Promise<void> {
+  const { options } = settings
+  if (options.verifyTag) await verifyBase(source, versions.base, options.allowedSigners)
+  const coming = willTag ? { name: plan.nextTag, version: plan.next } : undefined
+  await checkManifests(source, target, versions, options, coming)
+}
+
+/** If the decision is to create no tag after all, this puts its reason in place of the plan. */
+export function asDecided(decided: DecidedPlan): DecidedPlan {
+  const { decision, plan } = decided
+  if (decision.action !== 'nothing' || decision.reason.kind === 'nothing-new') return decided
+  return {
+    ...decided,
+    plan: withoutRelease({ ...plan, reasons: [] }, explainSkip(decision.reason, plan.nextTag))
+  }
+}

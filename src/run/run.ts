@@ -1,0 +1,147 @@
+// One run of the Action, of `milepost version` or of the library's `version`, from top to bottom.
+import { readChanges } from '../commits/read-changes.js'
+import { listOf } from '../options/option-kinds.js'
+import type { VersionOptions } from '../options/options.js'
+import { fieldsOf } from '../options/output-texts.js'
+import { neededFirst } from '../options/package-layout.js'
+import type { Package } from '../options/packages.js'
+import { describeFirst, type Reporter } from '../outputs/read-description.js'
+import { readReport } from '../outputs/read-report.js'
+import type { PrintedReport } from '../outputs/report.js'
+import {
+  type PackagePlan,
+  type Planner,
+  type Plans,
+  readPlan,
+  warnIfTaken,
+  warnOfUnclaimed
+} from '../plan/read-plan.js'
+import { readsCommits } from '../plan/release-plan.js'
+import type * as Publishing from '../publish/index.js'
+import type { Release } from '../publish/publish-tags.js'
+import { fetchForCheckout, requireWritableCheckout, storeInCheckout } from '../source/checkout-refs.js'
+import type { Source } from '../source/source.js'
+import { withSource } from '../source/with-source.js'
+import { workTreeState } from '../source/work-tree-state.js'
+import { warnOfAmbiguities } from '../version/read-ambiguities.js'
+import { readBase } from '../version/read-base.js'
+import { TagReader } from '../version/read-tags.js'
+import { prepareFetching, sourceNeeds } from './fetch-strategy.js'
+import { checkInputs, findTarget, readProject } from './start.js'
+
+/** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
+export type PrintedOutputs = (options: VersionOptions) => readonly string[]
+
+/** All that a run knows, and all that it keeps between its steps. */
+export interface Run extends Planner, Reporter {}
+
+const ALL_OUTPUTS: PrintedOutputs = () => ['json']
+
+export async function runVersion(
+  given: VersionOptions,
+  printed: PrintedOutputs = ALL_OUTPUTS,
+  openSource: typeof withSource = withSource
+): Promise<PrintedReport> {
+  // Settings: bad inputs and a bad signing key fail before any request.
+  checkInputs(given)
+  if (given.createTag) (await loadPublishing()).readTagStyle(given)
+
+  // Source: the checkout and its remote, seen as one full clone.
+  return openSource(given, sourceNeeds(given, wantsOf(given, printed)), async (source) => {
+    const run = await startRun(source, given, printed)
+    const described = await describeFirst(run)
+    const plans = await planPackages(run)
+    const releases = given.createTag ? await release(run, plans) : await review(run, plans)
+
+    // Outputs: the commit as it stands now, with any tag that this run has made.
+    const report = await readReport(run, releases, described)
+    run.target.noteIfUnexpected()
+    if (given.checkoutRefs) await storeInCheckout(source)
+    return report
+  })
+}
+
+/** Finds what the run is for, and completes the settings with the file that belongs to that commit. */
+export async function startRun(
+  source: Source,
+  given: VersionOptions,
+  printed: PrintedOutputs = ALL_OUTPUTS
+): Promise<Run> {
+  // Target: the commit, with its branch, pull request or tag.
+  const target = await findTarget(source, given)
+  const project = await readProject(source, target, given)
+  const { options } = project.settings
+  if (options.checkoutRefs && options.createTag) requireWritableCheckout(source)
+  if (options.checkoutRefs) await fetchForCheckout(source)
+  const run: Run = {
+    source,
+    target,
+    project,
+    tags: new TagReader(source, target, project.isMonorepo),
+    workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
+    wants: wantsOf(options, printed),
+    planPackage: (pkg, others) => planPackage(run, pkg, others)
+  }
+  await prepareFetching(run)
+  return run
+}
+
+/** Plans each package after those that it needs. A single project is a list of one package. */
+export async function planPackages(run: Run): Promise<PackagePlan[]> {
+  const plans = new Map<string, PackagePlan>()
+  for (const pkg of neededFirst(run.project.packages)) plans.set(pkg.name, await planPackage(run, pkg, plans))
+  warnOfUnclaimed(run.source, [...plans.values()])
+  return [...plans.values()]
+}
+
+async function planPackage(run: Run, pkg: Package, others: Plans): Promise<PackagePlan> {
+  const { source, target, tags } = run
+  const { options, scopes } = pkg.settings
+  // Base: the version tag that the commit comes after, and the commits since then.
+  const versions = await readBase(source, target, tags, pkg.settings)
+  // Changes: what the messages of those commits ask for. A fixed bump does not read them.
+  const changes = readsCommits(options.bump) ? await readChanges(source, versions, scopes) : undefined
+  // Plan: the next version, and its tag's name.
+  return readPlan(run, pkg, versions, changes, others)
+}
+
+/** What `create-tag` adds. No tag is made until every package, and the outputs, are known to be sound. */
+async function release(run: Run, plans: readonly PackagePlan[]): Promise<Release[]> {
+  const publishing = await loadPublishing()
+  const style = publishing.readTagStyle(run.project.settings.options)
+  await publishing.trySigning(style)
+
+  // Decide: create the tag, do nothing, or refuse.
+  const decided = await publishing.decideTags(run, plans)
+  await publishing.checkDecisions(run, decided)
+  await publishing.rehearse(run, decided, style, (releases) => readReport(run, releases, new Map()))
+
+  // Publish: the only step that writes to the server.
+  const releases = await publishing.publishTags(run, decided, style)
+  for (const released of releases) warnOfAmbiguities(run.source, released)
+  return releases
+}
+
+/** Without `create-tag`, what would refuse a tag is only a warning. `verify-tag` and `check-files` still fail the run. */
+async function review(run: Run, plans: PackagePlan[]): Promise<Release[]> {
+  const showsNextTag = run.wants('next-tag', 'next-version')
+  for (const planned of plans) {
+    warnOfAmbiguities(run.source, planned)
+    if (showsNextTag && planned.ambiguities.length === 0) await warnIfTaken(run, planned)
+    const { verifyTag, checkFiles } = planned.settings.options
+    const hasChecks = verifyTag || listOf(checkFiles).length > 0
+    if (hasChecks) await (await loadPublishing()).checkRelease(run, planned, false)
+  }
+  return plans
+}
+
+function loadPublishing(): Promise<typeof Publishing> {
+  return import('../publish/index.js')
+}
+
+function wantsOf(options: VersionOptions, printed: PrintedOutputs): Run['wants'] {
+  const wanted = printed(options).flatMap((name) =>
+    name === 'formatted' ? fieldsOf(options.format ?? '') : name
+  )
+  return (...names) => [...names, 'json', 'packages'].some((name) => wanted.includes(name))
+}

@@ -1,0 +1,80 @@
+// How a run begins: its inputs, the commit that it is for, and that commit's settings.
+import { parseBumpRules } from '../commits/bump-rules.js'
+import { nameRevision } from '../describe/read-names.js'
+import { setting } from '../errors/remedies.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { type AppliedSettings, applySettings, checkApplied } from '../options/file/apply-settings.js'
+import { listOf } from '../options/option-kinds.js'
+import type { VersionOptions } from '../options/options.js'
+import { type Project, readPackages } from '../options/packages.js'
+import { readSettings, type Settings } from '../options/settings.js'
+import { describerOf } from '../outputs/read-description.js'
+import { readsCommits } from '../plan/release-plan.js'
+import { commitBehind, findObject } from '../source/find-object.js'
+import { findSettings } from '../source/find-settings.js'
+import type { Source } from '../source/source.js'
+import { Target } from '../source/target.js'
+import { findUnmerged } from '../source/unmerged.js'
+import { warnOfMisreadPatterns } from '../version/read-tags.js'
+
+/** Checks the inputs before any request is made. It gives the settings that would hold without a settings file. */
+export function checkInputs(given: VersionOptions): Settings {
+  // The file may yet supply the bump that a calendar needs.
+  const mayBeCalendar = given.calendar && given.config !== false
+  const options: VersionOptions = mayBeCalendar ? { ...given, bump: given.bump ?? 'calendar' } : given
+  return toProject(applySettings(options, undefined, false)).settings
+}
+
+/** Resolves `commit-ish`. A run that may create tags also finds out whether the commit is merged. */
+export async function findTarget(source: Source, given: VersionOptions): Promise<Target> {
+  const { commitIsh } = given
+  const resolve = async (): Promise<Commit | undefined> => {
+    const object = await findObject(source, commitIsh || 'HEAD', source.journal.warn)
+    return object && commitBehind(source, object)
+  }
+  // With no checkout, the settings file is looked for next, so the commit's root folder comes along.
+  const needsRoot = given.config !== false && !source.repository?.refs.get('HEAD')
+  const resolved = await (needsRoot ? source.fetcher.withRootTree(resolve) : resolve())
+  // Only describe can find a blob's commit, and it has git's words for a revision that names nothing.
+  const commit = resolved ?? (await nameRevision(describerOf(source, checkInputs(given).options), '')).commit
+  const target = new Target(source, commit, commitIsh, resolved === undefined)
+  if (given.createTag) target.unmerged = await findUnmerged(source, target.id, commitIsh)
+  return target
+}
+
+/** Adds the settings file to the inputs, and warns of settings that cannot mean what their writer meant. */
+export async function readProject(source: Source, target: Target, given: VersionOptions): Promise<Project> {
+  const file = await findSettings(source, target, given)
+  const applied = applySettings(given, file, Boolean(source.repository?.workTree))
+  const project = toProject(applied)
+  const { options, rules } = project.settings
+  if (options.all && !given.all) await source.listBranches()
+
+  await warnOfMisreadPatterns(source, rules)
+  const hasUnusedRules = listOf(options.bumpRules).length > 0 && !readsCommits(options.bump) && !options.notes
+  // If the step gives its own bump, the file's rules are meant for other steps.
+  const areForOtherSteps = applied.fromFile.has('bumpRules') && given.bump !== undefined
+  if (hasUnusedRules && !areForOtherSteps) {
+    source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
+  }
+  return project
+}
+
+/** Bad rules and packages are refused in every run, and not only on the day of the next release. */
+export function toProject(applied: AppliedSettings): Project {
+  const { options, fromFile, reasons } = applied
+  const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(options.checkFiles)
+  const withFiles = (settings: Settings): Settings => ({
+    ...settings,
+    options: { ...settings.options, givenFiles }
+  })
+  return checkApplied(applied, () => {
+    const settings = withFiles(readSettings(options))
+    parseBumpRules(listOf(options.bumpRules))
+    const isMonorepo = listOf(options.packages).some((text) => text.trim())
+    const packages = isMonorepo
+      ? readPackages(options).map((pkg) => ({ ...pkg, settings: withFiles(pkg.settings) }))
+      : [{ name: '', needs: [], settings }]
+    return { settings, packages, isMonorepo, reasons }
+  })
+}
