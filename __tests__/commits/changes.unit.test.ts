@@ -13,48 +13,84 @@ async function expectNext(history, options, expected) {
 const revert = (title, nth) => `Revert "${title}"\n\nThis reverts commit <${nth}>.`
 
 test.each([
-  ['a squash', ['Rework (#7)\n\n* fix: a\n\n* feat!: b'], '2.0.0'],
-  ["a squash's first line", ['Rework\r\n\r\nfeat: b\r\n'], '1.5.0'],
+  ['a squash asks for the highest bump in its list', ['Rework (#7)\n\n* fix: a\n\n* feat!: b'], '2.0.0'],
+  ["the first line of a squash's body counts", ['Rework\r\n\r\nfeat: b\r\n'], '1.5.0'],
   [
-    'git merge --squash',
+    'the messages that git merge --squash lists count',
     ['Squashed commit of the following:\n\ncommit 1\nAuthor: a\nDate:   x\n\n    feat: b'],
     '1.5.0'
   ],
-  ['a conventional title decides alone', ['fix: a (#7)\n\n* feat!: b'], '1.4.1'],
-  ['with its footers', ['fix: a\n\n* x\n\nBREAKING CHANGE: b'], '2.0.0'],
-  ['Azure DevOps', ['Merged PR 77: feat: a'], '1.5.0'],
-  ['and its silent types', ['Merged PR 77: docs: a'], 'none'],
+  ['a conventional title decides, whatever its body lists', ['fix: a (#7)\n\n* feat!: b'], '1.4.1'],
+  ['a breaking footer under a conventional title counts', ['fix: a\n\n* x\n\nBREAKING CHANGE: b'], '2.0.0'],
+  ['the type in an Azure DevOps merge title counts', ['Merged PR 77: feat: a'], '1.5.0'],
+  ['a docs type in an Azure DevOps merge title releases nothing', ['Merged PR 77: docs: a'], 'none'],
   [
-    "a bot's HTML",
+    "commit messages in a bot's HTML do not count",
     [
       'Bump x\n\n<details>\n<summary>x</summary>\n\n* feat!: a\n\nBREAKING CHANGE: b\nRelease-As: 9.0.0\n</details>'
     ],
     '1.4.1'
   ],
   [
-    "a bot's quotation",
+    'commit messages that a bot quotes do not count',
     ['chore(deps): x\n\n> * feat!: a\n> BREAKING CHANGE: b\n```\nBREAKING CHANGE: c\n```'],
     'none'
   ],
-  ['own words after a quotation', ['Bump x\n\n<details>a</details>\n\n* feat: b'], '1.5.0'],
-  ['a revert', ['feat!: a', revert('feat!: a', 1)], 'none'],
-  ['by seven digits', ['feat!: a', 'fix: b', 'Undo that\n\nThis reverts commit <1:7>.'], '1.4.1'],
-  ['not by six', ['feat!: a', 'Undo that\n\nThis reverts commit <1:6>.'], '2.0.0'],
-  ['by a quoted title', ['feat: a (#1)', 'Revert "feat: a" (#2)'], 'none'],
   [
-    'whose id a rebase made stale',
+    "the author's own words after a quotation count",
+    ['Bump x\n\n<details>a</details>\n\n* feat: b'],
+    '1.5.0'
+  ],
+  ['a revert cancels the commit that it names', ['feat!: a', revert('feat!: a', 1)], 'none'],
+  [
+    'a revert may name its commit by seven digits',
+    ['feat!: a', 'fix: b', 'Undo that\n\nThis reverts commit <1:7>.'],
+    '1.4.1'
+  ],
+  [
+    'a revert that gives only six digits cancels nothing',
+    ['feat!: a', 'Undo that\n\nThis reverts commit <1:6>.'],
+    '2.0.0'
+  ],
+  ['a revert may name its commit by a quoted title', ['feat: a (#1)', 'Revert "feat: a" (#2)'], 'none'],
+  [
+    'a revert whose id a rebase made stale is matched by its title',
     ['feat: a', `Revert "feat: a"\n\nThis reverts commit ${'a'.repeat(40)}.`],
     'none'
   ],
-  ['not by a title that two have', ['feat: a', 'feat: a', 'Revert "feat: a"'], '1.5.0'],
-  ['in the conventional form', ['feat: a', 'feat!: b', 'revert: both\n\nRefs: <1:9>, <2:9>'], 'none'],
-  ['Reapply', ['feat: a', revert('feat: a', 1), 'Reapply "feat: a"\n\nThis reverts commit <2>.'], '1.5.0'],
-  ['Reapply, by title', ['feat: a', 'Revert "feat: a"', 'Reapply "feat: a"'], '1.5.0'],
-  ['a revert of something released', [revert('feat: released', 0)], '1.4.1'],
-  ['whose title has come again', ['feat: released', revert('feat: released', 0)], '1.5.0'],
-  ['Release-As, the newest', ['chore: a\n\nRelease-As: 3.0.0', 'feat!: b\n\nrelease-as: v1.7'], '1.7.0'],
-  ['of a pre-release', ['chore: a\n\nRELEASE-AS: 2.0.0-rc.1'], '2.0.0-rc.1'],
-  ['in a reverted commit', ['chore: a\n\nRelease-As: 3.0.0', revert('chore: a', 1)], 'none']
+  [
+    'a revert by a title that two commits share leaves the feature in',
+    ['feat: a', 'feat: a', 'Revert "feat: a"'],
+    '1.5.0'
+  ],
+  [
+    'a revert in the conventional form cancels each commit in Refs',
+    ['feat: a', 'feat!: b', 'revert: both\n\nRefs: <1:9>, <2:9>'],
+    'none'
+  ],
+  [
+    'Reapply restores a reverted commit',
+    ['feat: a', revert('feat: a', 1), 'Reapply "feat: a"\n\nThis reverts commit <2>.'],
+    '1.5.0'
+  ],
+  [
+    'Reapply restores a reverted commit by its title alone',
+    ['feat: a', 'Revert "feat: a"', 'Reapply "feat: a"'],
+    '1.5.0'
+  ],
+  ['a revert of a released commit is a patch', [revert('feat: released', 0)], '1.4.1'],
+  [
+    'a revert of a released commit does not cancel a new commit with the same title',
+    ['feat: released', revert('feat: released', 0)],
+    '1.5.0'
+  ],
+  ['the newest Release-As wins', ['chore: a\n\nRelease-As: 3.0.0', 'feat!: b\n\nrelease-as: v1.7'], '1.7.0'],
+  ['Release-As may name a pre-release', ['chore: a\n\nRELEASE-AS: 2.0.0-rc.1'], '2.0.0-rc.1'],
+  [
+    'Release-As in a reverted commit does not count',
+    ['chore: a\n\nRelease-As: 3.0.0', revert('chore: a', 1)],
+    'none'
+  ]
 ])('after v1.4.0: %s', (_, messages, expected) => expectNext(after('v1.4.0', messages), {}, expected))
 
 describe.each([false, true])('merges, with first-parent: %s', (firstParent) => {
@@ -78,7 +114,7 @@ describe.each([false, true])('merges, with first-parent: %s', (firstParent) => {
       'none'
     ))
 
-  test('a revert that came by a pull request', () =>
+  test('a revert that came by a pull request cancels the feature', () =>
     expectNext(
       graphOf(
         ...merged('feat: a'),
@@ -90,7 +126,7 @@ describe.each([false, true])('merges, with first-parent: %s', (firstParent) => {
     ))
 })
 
-test('Release-As leads out of 0.x; one that is not above the base is ignored with a warning', async () => {
+test('Release-As leads out of 0.x; one that is not higher than the base is ignored with a warning', async () => {
   await expectNext(after('v0.9.0', ['feat!: a\n\nRelease-As: 1.0.0']), {}, '1.0.0')
   expect(
     await runOn(after('v1.4.0', ['feat: a\n\nRelease-As: 1.4.0', 'fix: b\n\nRelease-As: soon']))

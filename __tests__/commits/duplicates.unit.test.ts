@@ -8,23 +8,35 @@ const merged = (copy, title = 'Merge branch x', ...more) =>
   changesOf([[], 'v1.0.0'], [[0], '', 'feat!: a'], [[0], 'v2.0.0', ...copy], [[2, 1], '', title], ...more)
 
 test.each([
-  ['picked with -x', merged([PICKED('feat!: backport', 1)]), 'none'],
-  ['by a short id', merged([PICKED('feat!: a', '1:9')]), 'none'],
-  ['rebased', merged(['feat!: a', null, 1]), 'none'],
   [
-    "under a pull request's title",
+    'a released commit that was cherry-picked with -x does not count again',
+    merged([PICKED('feat!: backport', 1)]),
+    'none'
+  ],
+  [
+    'a cherry-pick that names a released commit by a short id does not count again',
+    merged([PICKED('feat!: a', '1:9')]),
+    'none'
+  ],
+  ['a rebased copy of a released commit does not count again', merged(['feat!: a', null, 1]), 'none'],
+  [
+    "a pull request's title does not count if it brings only a duplicate",
     merged(['feat!: a', null, 1], 'Merge pull request #1\n\nfeat!: the a'),
     'none'
   ],
-  ['beside a new fix', merged(['feat!: a', null, 1], undefined, [[3], '', 'fix: b']), 'patch'],
   [
-    'and then reverted',
+    'a new fix beside a duplicate counts',
+    merged(['feat!: a', null, 1], undefined, [[3], '', 'fix: b']),
+    'patch'
+  ],
+  [
+    'a revert of a duplicate of a released commit is a patch',
     merged(['feat!: a', null, 1], undefined, [[3], '', 'Revert "feat!: a"\n\nThis reverts commit <1>.']),
     'patch'
   ],
-  ['only the same title', merged(['feat!: a']), 'major'],
+  ['a commit that shares only its title with a released one counts', merged(['feat!: a']), 'major'],
   [
-    'a pick of a released fix, merged forward',
+    'a cherry-pick of a released fix does not count when it is merged forward',
     changesOf(
       [[], 'v1.0.0'],
       [[0], '', 'fix: a'],
@@ -35,7 +47,7 @@ test.each([
     'none'
   ],
   [
-    'a fix picked from an older line',
+    'a fix that is cherry-picked from an older release line counts',
     changesOf(
       [[], 'v1.0.0'],
       [[0], 'v1.0.1', 'fix: a'],
@@ -45,7 +57,7 @@ test.each([
     'patch'
   ],
   [
-    'a change that was reverted, and is picked again',
+    'a change that was reverted counts when it is cherry-picked again',
     changesOf(
       [[]],
       [[0], 'v1.0.0', 'feat: a'],
@@ -58,12 +70,12 @@ test.each([
   expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
 })
 
-test('a script may make like commits within one second', async () => {
+test('commits that a script makes within one second, with one message, are not duplicates', async () => {
   const history = line(['fix: a', 'fix: a', 'fix: a'], [lightweight('v1.0.0', 0)], 0)
   expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump: 'patch' })
 })
 
-test('the notes have a change once where both twins are new', async () => {
+test('the notes list a change once where a commit and its duplicate are both new', async () => {
   const history = changesOf(
     [[], 'v1.0.0'],
     [[0], '', 'fix: a'],

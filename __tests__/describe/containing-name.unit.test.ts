@@ -24,18 +24,32 @@ function nameOf(graph, tips, target) {
 }
 
 test.each([
-  ['a lightweight tag itself', MERGE, [tag('v', 6)], 6, 'v', 0],
-  ['an annotated tag itself', MERGE, [annotated('v', 6)], 6, 'v^0', 0],
-  ['first parents', MERGE, [annotated('v', 6)], 2, 'v~2', 2],
-  ['a second parent', MERGE, [tag('v', 6)], 4, 'v~1^2', 2],
-  ['steps after a turn', MERGE, [tag('v', 6)], 3, 'v~1^2~1', 3],
-  ['no turn where none is needed', MERGE, [tag('v', 6)], 0, 'v~4', 4],
-  ['a third parent', OCTOPUS, [annotated('v', 4)], 3, 'v^3', 1],
-  ['a far tag before a near branch', MERGE, [branch('b', 1), tag('v', 6)], 1, 'v~3', 3],
-  ['a branch where no tag reaches', MERGE, [branch('b', 6), tag('v', 2)], 5, 'b~1', 1],
-  ['the nearer tag, though it is newer', MERGE, [tag('old', 6, 1), tag('new', 2, 2)], 1, 'new~1', 1],
-  ['the older of two tags as near', FORK, [tag('new', 1, 2), tag('old', 2, 1)], 0, 'old~1', 1],
-  ['the older of two branches as near', FORK, [branch('new', 1, 2), branch('old', 2, 1)], 0, 'old~1', 1]
+  ['the commit of a lightweight tag is named by the tag alone', MERGE, [tag('v', 6)], 6, 'v', 0],
+  ['the commit of an annotated tag is named with ^0', MERGE, [annotated('v', 6)], 6, 'v^0', 0],
+  ['steps along first parents are counted with ~', MERGE, [annotated('v', 6)], 2, 'v~2', 2],
+  ['a second parent is named with ^2', MERGE, [tag('v', 6)], 4, 'v~1^2', 2],
+  ['steps after a second parent are counted from it', MERGE, [tag('v', 6)], 3, 'v~1^2~1', 3],
+  [
+    'a route along first parents is preferred to one through a second parent',
+    MERGE,
+    [tag('v', 6)],
+    0,
+    'v~4',
+    4
+  ],
+  ['a third parent is named with ^3', OCTOPUS, [annotated('v', 4)], 3, 'v^3', 1],
+  ['a far tag is preferred to a near branch', MERGE, [branch('b', 1), tag('v', 6)], 1, 'v~3', 3],
+  ['a branch names a commit that no tag contains', MERGE, [branch('b', 6), tag('v', 2)], 5, 'b~1', 1],
+  ['the nearer tag wins, though it is newer', MERGE, [tag('old', 6, 1), tag('new', 2, 2)], 1, 'new~1', 1],
+  ['the older of two equally near tags wins', FORK, [tag('new', 1, 2), tag('old', 2, 1)], 0, 'old~1', 1],
+  [
+    'the older of two equally near branches wins',
+    FORK,
+    [branch('new', 1, 2), branch('old', 2, 1)],
+    0,
+    'old~1',
+    1
+  ]
 ])('%s', (_, history, tips, target, text, length) => {
   expect(nameOf(arrayGraph(history), tips, target)).toEqual({ text, length })
 })
@@ -44,7 +58,7 @@ test('a commit that no tip contains has no route', () => {
   expect(nameOf(arrayGraph(MERGE), [tag('v', 2)], 3)).toBeUndefined()
 })
 
-test('without targets, every commit below a tip has a route', () => {
+test('without targets, a tip and each of its ancestors has a route', () => {
   const routes = findContainingRoutes(arrayGraph(line(4, [], 9 * DAY)), [tag('v', 2)])
   expect([...routes.keys()].sort()).toEqual([0, 1, 2])
 })

@@ -33,19 +33,37 @@ const merged = (...refs) => ({
 const BOTH_SIDES = merged(annotated('root', 0), annotated('main', 3), annotated('side', 4))
 
 test.each([
-  ['the nearer of two in a line', line(6, [annotated('a', 1), annotated('b', 3)]), {}, 'b', 2],
-  ['a nearer lightweight tag', line(6, [annotated('a', 1), light('b', 3)]), {}, 'b', 2],
-  ['annotated tags only', line(6, [annotated('a', 1), light('b', 3)]), { anyKind: false }, 'a', 4],
+  ['the nearer of two tags in a line wins', line(6, [annotated('a', 1), annotated('b', 3)]), {}, 'b', 2],
+  [
+    'a nearer lightweight tag wins over an annotated one',
+    line(6, [annotated('a', 1), light('b', 3)]),
+    {},
+    'b',
+    2
+  ],
+  [
+    'a lightweight tag is passed over where only annotated tags count',
+    line(6, [annotated('a', 1), light('b', 3)]),
+    { anyKind: false },
+    'a',
+    4
+  ],
   ['both sides of a merge are counted', merged(annotated('root', 0)), {}, 'root', 6],
   [
-    'first parents only',
+    'with first-parent, a tag on a merged branch is passed over',
     merged(annotated('root', 0), annotated('side', 4)),
     { firstParent: true },
     'root',
     5
   ],
-  ['the least depth, not the first met', BOTH_SIDES, {}, 'main', 3],
-  ['one candidate: the first met, counted in full', BOTH_SIDES, { candidates: 1 }, 'side', 5],
+  ['the tag with the least depth wins, though another is met first', BOTH_SIDES, {}, 'main', 3],
+  [
+    'with --candidates=1, the first tag met wins, and its depth is counted in full',
+    BOTH_SIDES,
+    { candidates: 1 },
+    'side',
+    5
+  ],
   [
     'the search ends once every name is met',
     merged(annotated('main', 3), annotated('side', 4)),
@@ -53,7 +71,7 @@ test.each([
     'side',
     5
   ],
-  ['a tie goes to the first met', merged(annotated('main', 1), annotated('side', 4)), {}, 'side', 5]
+  ['a tie goes to the first tag met', merged(annotated('main', 1), annotated('side', 4)), {}, 'side', 5]
 ])('%s', (_, history, options, tag, depth) => {
   for (const exhaustive of [false, true]) {
     const [winner] = search(history, { ...options, exhaustive }).candidates
@@ -76,7 +94,7 @@ test.each([
   expect(search(history, options)).toMatchObject(result)
 })
 
-test('each of the most candidates keeps a depth of its own', () => {
+test('with --candidates at its maximum, each tag keeps a depth of its own', () => {
   const tags = Array.from({ length: 40 }, (_, commit) => light(`t${commit}`, commit))
   const { candidates } = search(line(41, tags), { candidates: MOST_CANDIDATES, exhaustive: true })
   expect(candidates.map(({ depth }) => depth)).toEqual(
@@ -101,7 +119,7 @@ test('stopping early never changes the winner or its depth', () => {
   )
 })
 
-test('a lightweight tag ten back is settled after eleven commits, though more tags lie far below', () => {
+test('a lightweight tag ten back is settled after eleven commits, though distant ancestors have more tags', () => {
   const history = line(
     1000,
     [5, 500, 989].map((commit) => ({ name: `t${commit}`, commit, tags: [] }))

@@ -11,7 +11,7 @@ const titlesIn = (notes) => [...notes.matchAll(/^- (.*) \(\[/gm)].map(([, title]
 const notesOf = async (history, options = {}, commitIsh = 'main') =>
   (await reportInMemory(history, { notes: true, commitIsh, ...options })).notes
 
-test('a tag has the notes since previous-tag, a release gathers its candidates, and paths holds', async () => {
+test('a tag has the notes since previous-tag, a release gathers those of its pre-releases, and paths holds', async () => {
   const messages = [
     ['feat: old', 'api/a'],
     ['feat: a', 'api/a'],

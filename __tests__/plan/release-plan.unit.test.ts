@@ -105,7 +105,7 @@ test.each([
   ['v1.4.0', { bump: 'calendar' }, '2020.9.0-0.dev.1', 'v2020.9.0', 'major'],
   ['2020.9.0-rc.1', { bump: 'calendar' }, '2020.9.0-rc.1.0.dev.1', '2020.9.0', 'patch'],
   ['2021.1.0', { bump: 'calendar' }, '2021.1.1-0.dev.1', '2021.1.1', 'patch']
-])('after %s, %j heads for %s', async (tag, options, short, nextTag, bump) => {
+])('after %s, with %j, the version is %s', async (tag, options, short, nextTag, bump) => {
   const report = await after(tag, ['a'], options)
   expect([report.version.split('+')[0], report.nextTag, report.bump]).toEqual([short, nextTag, bump])
 })

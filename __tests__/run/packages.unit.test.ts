@@ -22,9 +22,13 @@ describe('merges', () => {
   ]
   test.each([
     ['a title counts for the package that the merge changes', topic('feat: a'), 'api/v1.1.0 -'],
-    ["so does a pull request's", topic('Merge pull request #1\n\nfeat!: a'), 'api/v2.0.0 -'],
     [
-      'not for one that only its first parent changed',
+      "a pull request's title counts for the package that the merge changes",
+      topic('Merge pull request #1\n\nfeat!: a'),
+      'api/v2.0.0 -'
+    ],
+    [
+      'a title does not count for a package that only the first parent changed',
       [
         [[1], '', 'wip', 'api/b'],
         [[1], '', 'fix: w', 'web/b'],
@@ -33,7 +37,7 @@ describe('merges', () => {
       'api/v1.1.0 web/v1.0.1'
     ],
     [
-      'a reverted merge counts for none',
+      'a reverted merge counts for no package',
       [
         [[1], '', 'feat!: a', 'api/b'],
         [[1, 2], '', 'Merge'],
@@ -72,23 +76,38 @@ describe('a folder that has moved', () => {
     Object.fromEntries(Object.entries(files).map(([name, id]) => [name.replace('api/', 'pkg/api/'), id]))
   const moved = (...before) => changesOf(...START, ...before, [[1 + before.length], '', 'fix: move', move])
   test.each([
-    ['leaves a change behind', moved([[1], '', 'feat!: a', 'api/b']), ['pkg/api'], 'refuse: new-path'],
     [
-      'beside a path that stays',
+      'is refused if it leaves a change behind',
+      moved([[1], '', 'feat!: a', 'api/b']),
+      ['pkg/api'],
+      'refuse: new-path'
+    ],
+    [
+      'is refused if it leaves a change behind, even beside a path that stays',
       moved([[1], '', 'feat!: a', 'api/b']),
       ['pkg/api', 'web'],
       'refuse: new-path'
     ],
-    ['with the old path listed', moved([[1], '', 'feat!: a', 'api/b']), ['pkg/api', 'api'], 'api/v2.0.0'],
-    ['with nothing left behind', moved([[1], '', 'feat!: w', 'web/b']), ['pkg/api'], 'api/v1.0.1'],
     [
-      'a new second folder is no move',
+      'is released if the old path is listed too',
+      moved([[1], '', 'feat!: a', 'api/b']),
+      ['pkg/api', 'api'],
+      'api/v2.0.0'
+    ],
+    [
+      'is released if it leaves nothing behind',
+      moved([[1], '', 'feat!: w', 'web/b']),
+      ['pkg/api'],
+      'api/v1.0.1'
+    ],
+    [
+      'a new second folder does not count as moved',
       changesOf(...START, [[1], '', 'x', 'web/b'], [[2], '', 'fix: a', 'more/z']),
       ['api', 'more'],
       'api/v1.0.1'
     ],
     [
-      'nor is a package that is newer than its first tag',
+      "a package's folder that is newer than its first tag does not count as moved",
       changesOf(...START, [[1], '', 'x', 'web/b'], [[2], '', 'fix: a', 'more/z']),
       ['more'],
       'api/v1.0.1'
@@ -111,12 +130,28 @@ describe('needs', () => {
   const chain = 'app/ app needs: web\nweb/ web needs: api\napi/ api'
   const withApp = (...rows) => [[[1], 'app/v1.0.0', 'c', 'app/a'], ...rows]
   test.each([
-    ['go down the chain', withApp([[2], '', 'feat: a', 'api/b']), 'app/v1.0.1 web/v1.0.1 api/v1.1.0'],
-    ['not up', withApp([[2], '', 'feat: a', 'web/b']), 'app/v1.0.1 web/v1.1.0 -'],
-    ['not without a release', withApp([[2], '', 'docs: a', 'api/b']), '- - -'],
-    ['after a partial failure', withApp([[2], 'api/v1.1.0', 'feat: a', 'api/b']), 'app/v1.0.1 web/v1.0.1 -'],
     [
-      'not in a rerun',
+      'a release also releases the packages that need it, directly or not',
+      withApp([[2], '', 'feat: a', 'api/b']),
+      'app/v1.0.1 web/v1.0.1 api/v1.1.0'
+    ],
+    [
+      'a release does not release the packages that it needs',
+      withApp([[2], '', 'feat: a', 'web/b']),
+      'app/v1.0.1 web/v1.1.0 -'
+    ],
+    [
+      'a change that releases nothing does not release dependents',
+      withApp([[2], '', 'docs: a', 'api/b']),
+      '- - -'
+    ],
+    [
+      'dependents are released by the run after a partial failure',
+      withApp([[2], 'api/v1.1.0', 'feat: a', 'api/b']),
+      'app/v1.0.1 web/v1.0.1 -'
+    ],
+    [
+      'dependents are not released again in a rerun',
       withApp([[2], 'api/v1.1.0 web/v1.0.1 app/v1.0.1', 'feat: a', 'api/b'], [[3], '', 'docs: b']),
       '- - -'
     ]

@@ -40,7 +40,7 @@ test('a fetch stops where the oldest merged branch began, and not at the next ol
   for (let count = 0; count < 20; count++) main = add(history, [main])
   const cost = await costOf(withRefs(history, branch('main', main)))
   expect(cost.versionDistance).toBe(71)
-  // A commit takes about 145 bytes. 1,320 are needed, and the tag lies 600 further back.
+  // A commit takes about 145 bytes. 1,320 are needed, and the tag is 600 further back.
   expect(cost.bytes).toBeLessThan(220_000)
 })
 

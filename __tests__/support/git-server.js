@@ -33,7 +33,7 @@ export async function listen(handler, tls) {
  *   rewrite  (reply, request, response) => the bytes to send in place of git's, or undefined when it has answered
  */
 export async function serveGit(root, settings = {}) {
-  // `waits` is the longest chain of requests that each began after the one before had ended.
+  // `waits` counts round trips: the longest chain of requests that each began after the one before had ended.
   const noTraffic = () => ({
     requests: [],
     bytes: 0,

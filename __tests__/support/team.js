@@ -7,8 +7,8 @@ export const FIRST_TAG = { name: 'v1.2.0', commit: 0 }
 
 /**
  * The team pushes to main and to the maintenance branch 1.2.x, merges topics, picks fixes either way, merges forward, and in some periods
- * makes candidates, which it then promotes. A step is `{ push, commit }`, or `{ runs }` that go side by side. Each push's
- * run comes at some later step, and some come twice.
+ * makes release candidates, which it then promotes. A step is `{ push, commit }`, or `{ runs }` that go side by side.
+ * Each push's run comes at some later step, and some come twice.
  */
 export function teamScript(seed, pushes) {
   const next = random(seed)
@@ -33,7 +33,7 @@ export function teamScript(seed, pushes) {
       prerelease: branch === 'main' && makesCandidates ? 'rc' : ''
     })
   }
-  // Runs that head for different names cannot see each other, so a candidate's run never overlaps a release's on main.
+  // Runs that would create different tags cannot see each other, so a pre-release's run never overlaps a release's on main.
   const mayOverlap = (a, b) => a.branch !== b.branch || (a.bump === b.bump && a.prerelease === b.prerelease)
   const startRuns = () => {
     const runs = []

@@ -9,7 +9,7 @@ const IMPORTED = graphOf([[], 'v1.2.0'], [[], 'v7.0.0'], [[0, 1]], [[2]])
 describe('one warning names the tag, and an input that gives the right version', () => {
   test.each([
     [
-      'a pushed tag of another family',
+      'a pushed tag with another prefix',
       taggedLine('v1.0.0', 'cli-v0.3.0'),
       pushOf('cli-v0.3.0'),
       /'cli-v0.3.0'.*prefix: 'cli-'/,

@@ -12,7 +12,7 @@ async function reportFor(length, tags, options, env) {
 }
 
 describe('the base', () => {
-  test('a release beside its candidate wins, unless the candidate triggered the workflow', async () => {
+  test('a release beside its release candidate wins, unless the release candidate triggered the workflow', async () => {
     const tags = [annotated('v2.0.0-rc.1', 0), 'v2.0.0']
     expect(await reportFor(1, tags)).toMatchObject({
       version: '2.0.0',
@@ -30,7 +30,7 @@ describe('the base', () => {
     })
   })
 
-  test('a later tag wins over a higher one below it', async () => {
+  test('a later tag wins over a higher one on an ancestor', async () => {
     expect(await reportFor(3, [lightweight('v9.0.0', 0), lightweight('v1.0.0', 1)])).toMatchObject({
       versionTag: 'v1.0.0'
     })
@@ -107,7 +107,7 @@ describe('spellings', () => {
     'v1.0.0-rc.1.x-y',
     'v1.0.0-1',
     '1.0rc1.post2.dev3'
-  ])('one commit after %s is valid and above it', async (name) => {
+  ])('the version one commit after %s is valid and higher than the tag', async (name) => {
     const [tagged, after] = [await reportFor(1, [name]), await reportFor(2, [lightweight(name, 0)])]
     expect(tagged.versionTag).toBe(name)
     expect(semver.gt(after.version, tagged.version)).toBe(true)

@@ -32,7 +32,7 @@ test.each([
       'docker-tags': ['1.1.0', '1.1', '1', 'latest'].map((tag) => `reg.example:5000/me/app:${tag}`).join('\n')
     }
   ]
-])('as people type it: %j', async (inputs, outputs) => {
+])('inputs are read as people type them: %j', async (inputs, outputs) => {
   const run = await runAction(dir, inputs)
   expect(run).toMatchObject({ outputs, warnings: [] })
 })

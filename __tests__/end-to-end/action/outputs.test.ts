@@ -112,7 +112,7 @@ describe('after a default checkout of a private repository', () => {
     [{ 'commit-ish': 'HEAD:d2/f2' }, ['HEAD:d2/f2']],
     [{ 'commit-ish': 'v1.0.0:d0/f0' }, ['v1.0.0:d0/f0']],
     [{ 'commit-ish': git(repo.dir, ['rev-parse', 'nightly:d4/f4']) }, ['nightly:d4/f4']]
-  ])('%j', async (inputs, flags) => {
+  ])("describe is git's with the inputs %j", async (inputs, flags) => {
     expect((await outputsOf(checkout, { token, ...inputs }, repo.env)).describe).toBe(repo.describe(...flags))
   })
 
@@ -129,7 +129,7 @@ describe('after a default checkout of a private repository', () => {
   })
 })
 
-test("a tag's message, date and companions", async () => {
+test("the outputs give a tag's message and date, and all tags on its commit", async () => {
   const message = 'Title\n\nBody\n-----BEGIN PGP SIGNATURE-----\nabc\n-----END PGP SIGNATURE-----'
   const { dir } = bareRepository(
     line(2, [annotated('v1.0.0', 1, { message, date: START + 5 }), lightweight('stable', 1)])
@@ -192,7 +192,7 @@ describe('bad input gives one error and no outputs', () => {
     [{ token, long: true, abbrev: 0 }, /'--long' and '--abbrev=0' cannot be used together/],
     [{ token, 'exact-match': true }, /no tag exactly matches/],
     [{ token, dirty: true, 'commit-ish': 'main' }, /'--dirty' and commit-ishes/]
-  ])('%j', async (inputs, message) => {
+  ])('the inputs %j', async (inputs, message) => {
     expect(await errorOf(checkout, inputs, repo.env)).toMatch(message)
   })
 })

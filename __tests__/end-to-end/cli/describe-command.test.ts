@@ -106,7 +106,7 @@ test('a name that is not UTF-8 is matched and printed byte for byte', async () =
   )
 })
 
-test('a blob that HEAD never held, an unborn branch, and a tag of a blob', async () => {
+test('a blob that HEAD never held, an unborn branch, and a tag of a blob each get their error', async () => {
   const tree = workTree()
   const stray = git(tree, ['hash-object', '-w', '--stdin'], { input: 'stray' })
   git(tree, ['tag', '-a', '-m', 'blob', 'of-blob', 'HEAD:file'])
@@ -133,7 +133,7 @@ test('a path that ends like a description is a path', async () => {
   await expectLikeGit(join(tree, 'sub'), ['describe', 'HEAD:./inner'])
 })
 
-test('a history of 200,000 commits, on the default stack', async () => {
+test('a history of 200,000 commits does not overflow the default stack', async () => {
   const deep = bareRepository(line(200_000, [annotated('first', 0), lightweight('last', 199_999)], 60), {
     withFiles: false
   })
@@ -143,7 +143,7 @@ test('a history of 200,000 commits, on the default stack', async () => {
   expect((await milepost(deep.dir, ['tag', '--contains', deep.ids[1]])).stdout).toBe('last\n')
 })
 
-test('outside a repository', async () => {
+test('describe fails outside a repository', async () => {
   const { status, stderr } = await milepost(newFolder(), ['describe'])
   expect([status, stderr.split('\n')[0]]).toEqual([
     128,

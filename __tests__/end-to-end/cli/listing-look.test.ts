@@ -59,7 +59,7 @@ test.each([
   'tag -n-2',
   'tag -n-2 --format=%(refname)',
   'tag -n-'
-])('%s', async (words) => {
+])('milepost %s behaves as git does', async (words) => {
   await likeGit(words)
 })
 

@@ -10,7 +10,7 @@ import { bareRepository } from '../../support/scratch.js'
 const histories = JSON.parse(readFileSync(join(PROJECT, '__tests__/data/describe-cases.json'), 'utf8'))
 
 test.each(histories.map((history, index) => [history.name, history, index]))(
-  '%s',
+  "describe gives git's recorded answers for the history %s",
   async (_, history, index) => {
     const { dir, ids } = bareRepository(history, { pack: index % 2 === 0 })
     for (const [nth, { options, revs, ...expected }] of history.cases.entries()) {

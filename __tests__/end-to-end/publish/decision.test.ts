@@ -54,13 +54,13 @@ describe('events', () => {
   })
 })
 
-test('a base in doubt is refused with the remedy of its warning', async () => {
+test('an ambiguous base is refused with the remedy of its warning', async () => {
   const repo = host(taggedLine('api/v2.0.0 web/v1.4.0', ''))
   expect(await release(repo, {})).toMatchObject(refused(/'v0.0.1'.*ambiguous.*prefix/))
   expect(await release(repo, { prefix: 'web/' })).toMatchObject(created('web/v1.4.1'))
 })
 
-test("a maintenance branch does not take the number of main's candidate", async () => {
+test("a maintenance branch does not take the number of main's release candidate", async () => {
   const history = graphOf([[], 'v1.2.0'], [[0], '', 'feat: a'], [[0], 'v1.3.0-rc.1'])
   const repo = host(withRefs(history, branch('1.2.x', 1)))
   expect(await release(repo, { bump: 'auto' }, pushOf(repo, '1.2.x', 1))).toMatchObject(
@@ -116,7 +116,7 @@ describe("only the server's tags count", () => {
     return dir
   }
 
-  test('not one that was deleted there, nor one that was never pushed', async () => {
+  test('a tag that was deleted on the server, or was never pushed, does not count', async () => {
     const repo = host(taggedLine('v1.2.0', '', ''))
     const dir = await fullClone(repo)
     git(dir, ['tag', 'v9.0.0', 'HEAD~1'])
@@ -169,7 +169,7 @@ test.each([
   })
 })
 
-test('minimum keeps a Release-As candidate a candidate, and the log says why it was released', async () => {
+test('minimum keeps a Release-As pre-release a pre-release, and the log says why it was released', async () => {
   const repo = host(graphOf([[], 'v1.2.0'], [[0], '', 'chore: a\n\nRelease-As: 2.0.0-rc.1']))
   expect(await release(repo, { bump: 'auto', minimum: '3' })).toMatchObject({
     ...created('v3.0.0-rc.1'),

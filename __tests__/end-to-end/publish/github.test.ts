@@ -95,7 +95,7 @@ describe('create-tag', () => {
     expect(api.calls.every(({ method }) => method === 'GET' || method === 'POST')).toBe(true)
   })
 
-  test('an answer that is lost after the tag was made', async () => {
+  test('a tag counts as created although the answer is lost after it was made', async () => {
     const { dir, env } = await scene()
     api.settings.after = (call, reply) => api.calls.length === 1 && reply(502, { message: 'Server Error' })
     expect(await outputsOf(dir, create, env)).toMatchObject({ version: '1.0.1', 'tag-created': 'true' })
@@ -161,17 +161,20 @@ describe('create-tag', () => {
     ['v1.1.0', {}],
     ['v1.0.1', {}],
     ['v1.0.1-rc.0', { prerelease: 'rc' }]
-  ])('a late run, whose commit is already in %s, succeeds and makes no tag', async (release, inputs) => {
-    const { repo, env } = await scene(line(40, [annotated('v1.0.0', 0), annotated(release, 38)]))
-    expect(await runAction(await repo.checkOut('main~30'), { ...create, ...inputs }, env)).toMatchObject({
-      outputs: { 'tag-created': 'false', 'is-release': 'false', bump: 'none', 'version-distance': '9' },
-      log: expect.stringContaining(`the commit is already in '${release}'`),
-      warnings: []
-    })
-    expect(api.calls).toEqual([])
-  })
+  ])(
+    'a run whose commit is already in the newer release %s succeeds and makes no tag',
+    async (release, inputs) => {
+      const { repo, env } = await scene(line(40, [annotated('v1.0.0', 0), annotated(release, 38)]))
+      expect(await runAction(await repo.checkOut('main~30'), { ...create, ...inputs }, env)).toMatchObject({
+        outputs: { 'tag-created': 'false', 'is-release': 'false', bump: 'none', 'version-distance': '9' },
+        log: expect.stringContaining(`the commit is already in '${release}'`),
+        warnings: []
+      })
+      expect(api.calls).toEqual([])
+    }
+  )
 
-  test('so does a run that is overtaken while it runs', async () => {
+  test('a run makes no tag if a newer commit is released while it runs', async () => {
     const { repo, env } = await scene()
     api.settings.before = (call) => isRefCreation(call) && git(repo.dir, ['tag', 'v1.0.1', 'main'])
     expect(await runAction(await repo.checkOut('main~1'), create, env)).toMatchObject({
@@ -180,7 +183,7 @@ describe('create-tag', () => {
     })
   })
 
-  test('bump: release promotes the candidate that triggered the run, and a rerun agrees', async () => {
+  test('bump: release promotes the release candidate that triggered the run, and a rerun agrees', async () => {
     const { dir, env } = await scene(
       line(['start', 'feat: a'], [annotated('v1.0.0', 0), annotated('v1.1.0-rc.2', 1)])
     )
@@ -199,7 +202,7 @@ describe('create-tag', () => {
     expect(await promote()).toMatchObject({ ...promoted, 'tag-created': 'false' })
   })
 
-  test('a backport is not taken for a late run', async () => {
+  test('a backport is released although main has a newer release', async () => {
     const commits = [[], [0], [0], [1]].map((parents, index) => [START + index * HOUR, parents])
     const { repo, env } = await scene({
       commits,
@@ -253,7 +256,7 @@ describe('create-tag', () => {
     expect([outputs['tag-created'], proxy.seen.length]).toEqual(['true', 3 + 2 + api.calls.length])
   })
 
-  test("GitHub's refusals", async () => {
+  test("each of GitHub's refusals is reported with its status and its words", async () => {
     const { dir, env } = await scene()
     api.settings.readOnly = true
     expect(await errorOf(dir, create, env)).toMatch(
@@ -311,7 +314,7 @@ describe('create-tag', () => {
   })
 })
 
-test('verify-tag', async () => {
+test('verify-tag accepts only a version tag that GitHub has verified', async () => {
   const message = 'signed\n-----BEGIN PGP SIGNATURE-----\nx\n-----END PGP SIGNATURE-----'
   const { dir, env } = await scene(
     line(4, [lightweight('v1.0.0', 1), annotated('v2.0.0', 2), annotated('v3.0.0', 3, { message })])

@@ -1,4 +1,4 @@
-// A few of the teams of rules/simulation.unit.test.ts, through the built Action and git's server.
+// A few of the teams of publish/simulation.unit.test.ts, through the built Action and git's server.
 import { expect, test } from '@jest/globals'
 import { seeded } from '../../support/arbitraries.js'
 import { git, gitLines } from '../../support/git.js'

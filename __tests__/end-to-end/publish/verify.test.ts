@@ -57,7 +57,7 @@ test('the Action fetches the tag object, and asks no API', async () => {
   expect(api.calls).toEqual([])
 })
 
-test("GitHub's verdict does not cover another name, and nothing is released on it", async () => {
+test("GitHub's signature check does not cover another name, and nothing is released on it", async () => {
   const inputs = { token, 'verify-tag': true, 'create-tag': true, prefix: 'web/' }
   expect(await errorOf(await repo.checkOut(), inputs, { ...repo.env, GITHUB_API_URL: api.url })).toMatch(
     RENAMED

@@ -142,7 +142,7 @@ testAtSite(
   }
 )
 
-testAtSite('a server that is not there', async ({ dir }) => {
+testAtSite('a server that is not there is reported with its address', async ({ dir }) => {
   expect(await errorOf(dir, { repo: 'owner/name' })).toMatch(
     /connection to http:\/\/127.0.0.1:9 failed.*ECONNREFUSED/
   )
@@ -170,7 +170,7 @@ test.concurrent.each([401, 403, 404])(
     })
 )
 
-testAtSite('a sign-in page in place of a git server', async ({ dir, intercept }) => {
+testAtSite('a sign-in page is reported as not being a git server', async ({ dir, intercept }) => {
   intercept(
     () => true,
     (response) => response.end('<html>Sign in</html>')

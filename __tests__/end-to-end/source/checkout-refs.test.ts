@@ -81,7 +81,7 @@ test.each([
   ['a partial checkout', {}, { flags: ['--filter=blob:none'] }],
   ['tags that were fetched shallow', {}, { refspecs: ['+refs/tags/*:refs/tags/*'] }],
   ['whole history without tags', {}, { depth: 0 }]
-])('%s', async (_, settings, checkout) => {
+])('git agrees after checkout-refs, given %s', async (_, settings, checkout) => {
   const repo = host(history)
   const dir = await repo.checkOut('main', checkout)
   Object.assign(server.settings, settings)

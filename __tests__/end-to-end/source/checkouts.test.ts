@@ -84,7 +84,7 @@ describe('what actions/checkout leaves', () => {
 })
 
 describe('the fetch input', () => {
-  test("auto leaves a person's full clone alone; always asks", async () => {
+  test("fetch: auto leaves a person's full clone alone, and fetch: always asks the remote", async () => {
     const dir = await fullClone()
     expect(await describeOf(dir, {}, { GITHUB_REPOSITORY: '' })).toBe(repo.describe())
     expect(requestCount()).toBe(0)
@@ -108,7 +108,7 @@ describe('the fetch input', () => {
     expect(await errorOf(dir, { fetch: 'always' })).toMatch(/there is no remote/)
   })
 
-  test('never fails where history is cut off, though git would print something', async () => {
+  test('with fetch: never, a run fails where history is cut off, though git would print something', async () => {
     const cut = await repo.checkOut('main', { depth: 4, refspecs: ['+refs/tags/v1.1.0:refs/tags/v1.1.0'] })
     expect(git(cut, ['describe'])).not.toBe(repo.describe('--no-tags'))
     for (const dir of [cut, await repo.checkOut()]) {
@@ -123,7 +123,7 @@ describe('the fetch input', () => {
     expect(requestCount()).toBe(0)
   })
 
-  test('never, on a tagged commit, answers and warns of what it cannot know', async () => {
+  test('fetch: never, on a tagged commit, answers and warns of what it cannot know', async () => {
     const dir = await repo.checkOut('v1.1.0', { ref: 'refs/tags/v1.1.0' })
     expect(await runAction(dir, { fetch: 'never' })).toMatchObject({
       outputs: { version: '1.1.0' },
@@ -202,7 +202,7 @@ describe('other commits and repositories', () => {
     expect(await describeOf(newFolder(), {}, modern.env)).toBe(modern.describe())
   })
 
-  test('an enterprise server below a path', async () => {
+  test('an enterprise server whose URL has a path is reached', async () => {
     expect(await describeOf(newFolder(), {}, { GITHUB_SERVER_URL: `${server.url}/github/` })).toBe(
       repo.describe()
     )

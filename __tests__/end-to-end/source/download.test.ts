@@ -75,7 +75,7 @@ test('50,000 commits in a line, a second apart', async () => {
   expect((await milepost(tagged, ['describe', '--tags'])).stdout).toBe('v3.0.0\n')
   expect(server.takeTraffic().requests.filter(({ text }) => text.includes('want '))).toEqual([])
 
-  // Only previous-tag needs what lies below a tagged commit.
+  // Only previous-tag needs the ancestors of a tagged commit.
   expect(await outputsOf(tagged)).toMatchObject({ 'previous-tag': 'v2.0.0' })
   const far = server.takeTraffic()
   expect(far.requests.length).toBeLessThanOrEqual(12)
@@ -140,7 +140,7 @@ testWith('script')('a terminal shows progress and clears it; a pipe gets none', 
   expect((await milepost(dir, [])).stderr).toBe('')
 })
 
-describe('waits', () => {
+describe('round trips', () => {
   /** Each merge brings a branch that began a few merges back. A release every 100 merges. */
   function merging(count) {
     const commits = [[START, []]]

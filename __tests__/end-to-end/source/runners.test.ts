@@ -32,7 +32,7 @@ describe('a depth beyond the end of history', () => {
     })
   })
 
-  test('nor on another CI system, nor in a clone that skips tags', async () => {
+  test('does not let a backport take latest on another CI system, or in a clone that skips tags', async () => {
     const dir = await checkOut()
     const aliases = async (env) => (await milepost(dir, ['--output=docker-tags'], env)).stdout
     expect(await aliases({ GITLAB_CI: 'true' })).toBe('1.1.1\n1.1\n1\n')

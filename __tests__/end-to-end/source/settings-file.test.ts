@@ -78,7 +78,7 @@ test('another commit has its own settings', async () => {
   expect(await nextTag({ ...at(await repo.checkOut()), commitIsh: 'HEAD^' })).toBe('v7.0.1')
 })
 
-test('without the file a checkout pays no request, and a job with none no wait', async () => {
+test('a missing settings file costs a checkout no request, and a job with no checkout no round trip', async () => {
   const plain = hostWith({})
   const checkout = await plain.checkOut()
   server.settings.delay = 150

@@ -1,4 +1,4 @@
-// Random sequences of commands, run by us on one repository and by git on its twin.
+// Random sequences of commands, run by us on one repository and by git on a copy of it.
 import { appendFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'

@@ -125,7 +125,7 @@ describe('replies that are not the documented one', () => {
     }
   )
 
-  test('a verdict counts only if it is well formed, and about the object that was asked for', async () => {
+  test('a signature check counts only if it is well formed, and about the object that was asked for', async () => {
     const verify = (changes) => scripted([], [[200, tag(changes)]]).api.verification('v1', TAG)
     const verification = { verified: true, reason: 'valid' }
     expect(await verify({ verification, tagger: null })).toEqual({ ...verification, signedName: tag().tag })
@@ -204,7 +204,7 @@ describe('waiting', () => {
     ['Retry-After on a 503', [refusal(503, 'Down', { 'retry-after': '45' })], [45]],
     ['a timeout', [refusal(408, 'Timeout')], [0.2]],
     ['a repository that is not ready', [refusal(409, 'Git Repository is empty.')], [0.2]]
-  ])('%s', async (_, faults, expected) => {
+  ])('the pause before a retry is right for %s', async (_, faults, expected) => {
     const { api, waits } = scripted([...faults, CREATED])
     expect(await api.create(LIGHT)).toMatchObject({ isNew: true })
     expect(waits).toEqual(expected)

@@ -26,7 +26,7 @@ test.each([
   expect([goals.placeByDates(), goals.earlier, goals.placeByDates()]).toEqual([hasMoved, earlier, false])
 })
 
-test("a late release of an old line is no `have`, though it is below the base's version", () => {
+test("a newer release of an old line is not sent as a `have`, though its version is lower than the base's", () => {
   const goals = goalsWith([90, 50, 70, 30], [90, 50, 70, 30])
   goals.placeByDates()
   expect(goals.earlier).toEqual([50, 30])
@@ -50,8 +50,12 @@ test('a sample is densest among the highest goals, and names none twice', () => 
 })
 
 test.each([
-  ['the nearest above the base', [], [75, 74, 73, 72, 71, 70]],
-  ['all above the base, once one proves older than the tip', [9], [9, 77, 76, 75, 74, 73, 72, 71, 70]]
+  ['the nearest ones that are higher than the base', [], [75, 74, 73, 72, 71, 70]],
+  [
+    'all that are higher than the base, once one proves older than the tip',
+    [9],
+    [9, 77, 76, 75, 74, 73, 72, 71, 70]
+  ]
 ])('of the goals that are not reached, dates are wanted for %s', (_, dated, wanted) => {
   const goals = goalsWith(dated, [9, 77, 76, 75, 74, 73, 72, 71, 70, 54, 40])
   expect(goals.unreached()).toEqual(wanted)

@@ -85,7 +85,7 @@ test.each([
   ['[includeIf "onbranch:topic/"]', 7],
   ['[includeIf "hasconfig:remote.*.url:/srv/**"]', 11],
   ['[includeIf "unknown:x"]', 7]
-])('%s', async (section, digits) => {
+])('the section %s is followed or skipped as by git', async (section, digits) => {
   const dir = copyOf(template)
   writeFiles(dir, {
     '.git/more/one': '[include]\npath = two\npath = absent',
@@ -98,7 +98,7 @@ test.each([
   expect(await expectLikeGit(dir, ['describe'])).toMatch(new RegExp(`-g\\w{${digits}}$`))
 })
 
-test("the user's file, the environment, and a circular include", async () => {
+test("the user's file, the environment, and a circular include are treated as by git", async () => {
   const [dir, home] = [copyOf(template), newFolder()]
   writeFiles(home, { '.gitconfig': '[include]\npath = ~/more', more: '[core]\nabbrev = 9' })
   const env = { HOME: home, GIT_CONFIG_GLOBAL: undefined }

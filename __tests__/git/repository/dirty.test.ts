@@ -226,7 +226,7 @@ test('behind another filter, a fresh file is clean, and a touched one is undecid
   expect(await isDirty(dir)).toBe(true)
 })
 
-test('submodules', async () => {
+test('a submodule makes the work tree dirty when git says so', async () => {
   const dir = workTree()
   const module = join(dir, 'module')
   git(dir, ['submodule', 'add', workTree(), 'module'])

@@ -87,7 +87,7 @@ test('replace refs and grafts change history, also over a commit-graph, unless t
 })
 
 test.each(['sha1', 'sha256'])(
-  '%s: a chain of commit-graphs with an octopus, and commits above it',
+  '%s: a chain of commit-graphs with an octopus, and newer commits that it lacks',
   async (hash) => {
     const commits = [
       ...MERGED.commits,

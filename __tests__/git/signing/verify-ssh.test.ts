@@ -48,7 +48,7 @@ function expectOnlyTheTrueTag(object, publicText) {
 }
 
 test.each(['ed25519', 'rsa -b 2048', 'ecdsa -b 256', 'ecdsa -b 384', 'ecdsa -b 521'])(
-  'a key of %s',
+  'a signature by a key of %s is verified',
   (type) => {
     const own = makeKey('-t', ...type.split(' '))
     expectOnlyTheTrueTag(signed(own), own.publicText)
@@ -56,7 +56,7 @@ test.each(['ed25519', 'rsa -b 2048', 'ecdsa -b 256', 'ecdsa -b 384', 'ecdsa -b 5
 )
 
 test.each(['sk-ssh-ed25519@openssh.com', 'sk-ecdsa-sha2-nistp256@openssh.com'])(
-  'a simulated token of %s',
+  'a signature by a simulated token of %s is verified',
   (type) => {
     const isEc = type.includes('ecdsa')
     const pair = isEc ? generateKeyPairSync('ec', { namedCurve: 'P-256' }) : generateKeyPairSync('ed25519')

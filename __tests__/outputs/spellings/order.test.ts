@@ -142,7 +142,7 @@ for (const series of SERIES) {
   spelledSteps.push(...(await stepsOf(taggedLine(...rows))))
 }
 
-test('each tag of those series is read', () => {
+test('each tag in the series of unusual spellings is read', () => {
   const names = SERIES.flatMap((series) => series.split(' ')).filter((name) => name !== '.')
   expect([...new Set(spelledSteps.flat().map(({ versionTag }) => versionTag))]).toEqual(names)
 })
@@ -154,7 +154,7 @@ for (const [output, judge] of Object.entries(JUDGES)) {
     const verdicts = judge(pairs)
     return pairs.filter((_, index) => verdicts[index] !== true)
   }
-  testIfJudged(`${output}: each commit is above each of its parents`, () => {
+  testIfJudged(`${output}: each commit's version is higher than those of its parents`, () => {
     expect(steps.length).toBeGreaterThan(200)
     expect(falling(steps)).toEqual([])
   })
@@ -196,7 +196,7 @@ testWith('java', MAVEN)(
   }
 )
 
-test('numeric: each commit is above each of its parents', () => {
+test("numeric: each commit's version is higher than those of its parents", () => {
   const isAbove = (low, high) => low.localeCompare(high, 'en', { numeric: true }) < 0
   const pairs = [...steps, ...spelledSteps, ...pythonSteps].map((pair) => pair.map(({ numeric }) => numeric))
   expect(pairs.filter(([low, high]) => !/^\d+(\.\d+){3}$/.test(high) || !isAbove(low, high))).toEqual([])

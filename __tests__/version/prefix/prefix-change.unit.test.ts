@@ -18,54 +18,114 @@ function timeline(text, days) {
 const series = (start, count) => Array.from({ length: count }, (_, nth) => `${start}.${nth}`).join(' ')
 
 test.each([
-  ['a named family takes over', 'v1.0.0 v1.1.0 app-1.2.0 app-1.3.0 app-2.0.0', 7, 'app-2.0.0'],
-  ['before other packages', 'v0.4.2 core/v0.4.4,app/v0.4.4 core/v0.5.0,app/v0.5.0', 300, 'app/v0.5.0'],
-  ['from a stray plain tag', 'app-1.0.0 app-1.1.0 app-1.2.0 1.2.1 app-1.3.0', 7, 'app-1.3.0'],
-  ['with new numbers, long after', 'v2.0.0 - app-0.1.0 app-0.2.0 app-0.3.0', 120, 'app-0.3.0'],
   [
-    'after the two ran side by side',
+    "a project changes its prefix to the repository's name",
+    'v1.0.0 v1.1.0 app-1.2.0 app-1.3.0 app-2.0.0',
+    7,
+    'app-2.0.0'
+  ],
+  [
+    "a change of prefix prefers the repository's name to other packages",
+    'v0.4.2 core/v0.4.4,app/v0.4.4 core/v0.5.0,app/v0.5.0',
+    300,
+    'app/v0.5.0'
+  ],
+  [
+    "a stray tag with no prefix does not displace the repository's name",
+    'app-1.0.0 app-1.1.0 app-1.2.0 1.2.1 app-1.3.0',
+    7,
+    'app-1.3.0'
+  ],
+  [
+    'a project changes its prefix and starts new numbers, long after the last old tag',
+    'v2.0.0 - app-0.1.0 app-0.2.0 app-0.3.0',
+    120,
+    'app-0.3.0'
+  ],
+  [
+    'a project changes its prefix after the old and the new ran side by side',
     `v3.1.0 app/v3.1.1 v3.2.0 v3.3.0 ${series('app/v3.4', 6)}`,
     90,
     'app/v3.4.5'
   ],
-  ['from plain tags on a side branch', `~0.1.5 ${series('app-0.2', 3)}`, 200, 'app-0.2.2'],
   [
-    "a chart with the app's name does not",
+    'a project changes its prefix from unprefixed tags on a side branch',
+    `~0.1.5 ${series('app-0.2', 3)}`,
+    200,
+    'app-0.2.2'
+  ],
+  [
+    "a chart with the app's name is no change of prefix",
     'v1.0.0 app-0.1.0 v1.1.0 app-0.2.0 app-0.2.1 app-0.2.2',
     200,
     'v1.1.0'
   ],
-  ['nor with higher numbers', 'v1.0.0 app-2.0.0 v1.1.0 app-2.1.0 app-2.2.0 app-2.3.0', 200, 'v1.1.0'],
   [
-    "nor with the app's numbers",
+    "a chart with the app's name and higher numbers is no change of prefix",
+    'v1.0.0 app-2.0.0 v1.1.0 app-2.1.0 app-2.2.0 app-2.3.0',
+    200,
+    'v1.1.0'
+  ],
+  [
+    "a chart with the app's name and the app's numbers is no change of prefix",
     'v1.0.0 app-1.0.0 v1.1.0 app-1.1.0 app-1.1.1 app-1.1.2 app-1.1.3',
     30,
     'v1.1.0'
   ],
-  ['nor one that is new', 'v1.0.0 v1.1.0 app-0.1.0 app-0.1.1 app-0.1.2', 7, 'v1.1.0'],
   [
-    'a family that carries the numbers on, long after',
+    "a new chart with the app's name is no change of prefix",
+    'v1.0.0 v1.1.0 app-0.1.0 app-0.1.1 app-0.1.2',
+    7,
+    'v1.1.0'
+  ],
+  [
+    'a project changes to any prefix that carries the numbers on, long after',
     '1.3.0 parent-1.5.0 parent-2.0.0',
     300,
     'parent-2.0.0'
   ],
-  ['after a second change', 'v1.0.0 one-1.1.0 one-1.2.0 two-1.3.0 two-1.4.0', 400, 'two-1.4.0'],
-  ['not a chart', `v1.0.0 helm-0.9.0 v1.1.0 ${series('helm-1.2', 8)}`, 200, 'v1.1.0'],
-  ['not days', `v1.1.0 ${series('build-2031.1', 8)}`, 200, 'v1.1.0'],
-  ['not a module in step', 'v1.0.0,sub/v1.0.0 v1.1.0,sub/v1.1.0 sub/v1.1.1 sub/v1.1.2', 300, 'v1.1.0'],
+  ['a project changes its prefix twice', 'v1.0.0 one-1.1.0 one-1.2.0 two-1.3.0 two-1.4.0', 400, 'two-1.4.0'],
   [
-    'candidates lose to their releases',
+    'a Helm chart that carries the numbers on is no change of prefix',
+    `v1.0.0 helm-0.9.0 v1.1.0 ${series('helm-1.2', 8)}`,
+    200,
+    'v1.1.0'
+  ],
+  [
+    'builds that are numbered by date are no change of prefix',
+    `v1.1.0 ${series('build-2031.1', 8)}`,
+    200,
+    'v1.1.0'
+  ],
+  [
+    'a module that is released in step with the project is no change of prefix',
+    'v1.0.0,sub/v1.0.0 v1.1.0,sub/v1.1.0 sub/v1.1.1 sub/v1.1.2',
+    300,
+    'v1.1.0'
+  ],
+  [
+    'a prefix of release candidates loses to the prefix of their releases',
     'app-1.0-RC1 rel/app-1.0 app-1.1-RC1 app-1.1-RC2,rel/app-1.1',
     7,
     'rel/app-1.1'
   ],
-  ['also to the last one', 'app-1.0-RC1 rel/app-1.0 app-1.1-RC1 rel/app-1.1 app-1.2-RC1', 7, 'rel/app-1.1'],
-  ['days with hyphens', '2025-08-12 2025-11-05', 7, '2025-11-05'],
-  ['which do not displace numbers', 'v1.0.0 2025-08-12 2025-11-05', 400, 'v1.0.0'],
-  ['letters after a release', '3.7 3.7a 3.7b 3.7c', 7, '3.7c'],
-  ['with underscores', 'lib_1_1_1 lib_1_1_1z lib_1_1_1za', 7, 'lib_1_1_1za'],
-  ['patch levels', 'V_9_9_P2 V_10_5_P1', 7, 'V_10_5_P1'],
-  ['a slip', 'v0.3.3 v.0.3.4', 7, 'v.0.3.4']
+  [
+    'a prefix of release candidates loses even where the newest has no release yet',
+    'app-1.0-RC1 rel/app-1.0 app-1.1-RC1 rel/app-1.1 app-1.2-RC1',
+    7,
+    'rel/app-1.1'
+  ],
+  ['dates with hyphens are versions', '2025-08-12 2025-11-05', 7, '2025-11-05'],
+  ['dates with hyphens do not displace version numbers', 'v1.0.0 2025-08-12 2025-11-05', 400, 'v1.0.0'],
+  ['a letter after a release is a later release', '3.7 3.7a 3.7b 3.7c', 7, '3.7c'],
+  [
+    'letters after a release with underscores are later releases',
+    'lib_1_1_1 lib_1_1_1z lib_1_1_1za',
+    7,
+    'lib_1_1_1za'
+  ],
+  ['patch levels such as P1 are versions', 'V_9_9_P2 V_10_5_P1', 7, 'V_10_5_P1'],
+  ['a tag with a stray dot after the v is the base', 'v0.3.3 v.0.3.4', 7, 'v.0.3.4']
 ])('%s', async (_, text, days, versionTag) => {
   expect(await reportInMemory(timeline(text, days), { name: 'app' })).toMatchObject({
     versionTag,
@@ -74,22 +134,27 @@ test.each([
 })
 
 test.each([
-  ['one new tag', 'v1.0.0 app-1.1.0', 400, /'app-1.1.0'.*prefix: 'app-'/],
+  ['one tag with a new prefix', 'v1.0.0 app-1.1.0', 400, /'app-1.1.0'.*prefix: 'app-'/],
   [
-    'several living packages',
+    'several active packages after the last unprefixed tag',
     'v2.0.0 dom@0.1.0,ui@0.1.0 dom@0.2.0 dom@0.3.0,ui@0.2.0',
     200,
     /Prefixes seen: 'dom@', 'ui@'/
   ],
-  ['two that carry on', 'v1.0.0 a-1.1.0,b-1.1.0 a-1.2.0,b-1.2.0', 300, /Prefixes seen: 'a-', 'b-'/],
   [
-    'a family that is tagged on side branches',
+    'two prefixes that both carry the numbers on',
+    'v1.0.0 a-1.1.0,b-1.1.0 a-1.2.0,b-1.2.0',
+    300,
+    /Prefixes seen: 'a-', 'b-'/
+  ],
+  [
+    'a prefix whose newest tag is on a side branch',
     `v1.0.0 ${series('app-0.1', 4)} ~v1.1.0`,
     200,
     /base: 'highest'/
   ],
   [
-    'only candidates, the newest on a side branch',
+    'only release candidates, the newest on a side branch',
     'v1.0.0-rc.1 ~v1.0.0-rc.2',
     7,
     /'v1.0.0-rc.2'.*base: 'highest'/
