@@ -39,7 +39,7 @@ const EXPECTED = {
   'Release on merge': { 'is-release': /^true$/, 'version-tag': /^v1\.3\.0$/, notes: /Features\n\n- code/ },
   'A signed release': { 'tag-created': /^true$/, 'tag-message': /^v1\.3\.0$/ },
   'Publishing a pushed tag': { 'is-latest': /^true$/, notes: /- start/ },
-  'Candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
+  'Release candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
   'An Action that moves v1': { 'alias-tags': /^v1\.2\nv1$/ },
   'Release branches': { version: /^1\.3\.0-0\.dev\.2\+/ },
   Gitflow: { version: /^1\.3\.0-0\.dev\.2\+/ },
