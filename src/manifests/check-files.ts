@@ -5,13 +5,10 @@ import { quote, shorten } from '../text/printable.js'
 import { asLetterRelease } from '../version/tags/letter-releases.js'
 import { afterPrefix, type VersionName } from '../version/tags/tag-name.js'
 import type { Version } from '../version/tags/version.js'
-import { isSameVersion, statedVersion } from './formats.js'
+import { isSameVersion, KINDS, statedVersion } from './formats.js'
 import type { ReadFile } from './manifest-file.js'
 
-const KINDS =
-  'package.json, Cargo.toml, pyproject.toml, Chart.yaml, pom.xml, a .csproj, Directory.Build.props, gradle.properties, or a file that holds only the version'
-
-/** Fails, naming every file at fault, unless each states the tag's version. */
+/** Checks that each file of `check-files` states the tag's version. The error names every file that does not. */
 export async function checkFiles(
   lines: readonly string[],
   tag: { name: string; version: Version },

@@ -7,61 +7,101 @@ import { parseYaml } from '../text/parse-yaml.js'
 import { quote } from '../text/printable.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
 import { gradleVersion } from './gradle.js'
-import type { ReadFile } from './manifest-file.js'
+import type { FoundFile, ReadFile } from './manifest-file.js'
 import { mavenVersion } from './maven.js'
 import { msbuildVersion } from './msbuild.js'
 import { templateVersion } from './template.js'
 
-/** The version that a file states. It throws an Error whose message ends a sentence about the file. */
+interface Manifest extends FoundFile {
+  text: string
+}
+
+interface Format {
+  /** Matches the names of the files in this format, in lower case and without their folder. */
+  fileName: RegExp
+  /** How an error names these files when it lists the supported ones. */
+  listedAs: string
+  /** Whether a file with such a name may hold just the version instead, in which case it is not parsed. */
+  mayBeOnlyVersion?: true
+  version(file: Manifest, read: ReadFile): string | Promise<string>
+}
+
+type Syntax = 'json' | 'toml' | 'yaml'
+
+const ONLY_VERSION = /^[vV]?\.?\d[\w.+-]*$/
+const TOML_KEYS = ['package.version', 'workspace.package.version', 'project.version', 'tool.poetry.version']
+
+/** To support another manifest, add a row. The first row that matches a file's name is used. */
+const FORMATS: readonly Format[] = [
+  { fileName: /.\.json$/s, listedAs: 'package.json', version: versionAt('json', ['version']) },
+  { fileName: /.\.toml$/s, listedAs: 'Cargo.toml, pyproject.toml', version: versionAt('toml', TOML_KEYS) },
+  { fileName: /.\.ya?ml$/s, listedAs: 'Chart.yaml', version: versionAt('yaml', ['version']) },
+  { fileName: /^pom\.xml$/, listedAs: 'pom.xml', mayBeOnlyVersion: true, version: mavenVersion },
+  {
+    fileName: /\.(cs|fs|vb)proj$|^directory\.build\.props$/,
+    listedAs: 'a .csproj, Directory.Build.props',
+    mayBeOnlyVersion: true,
+    version: msbuildVersion
+  },
+  {
+    fileName: /^gradle\.properties$/,
+    listedAs: 'gradle.properties',
+    mayBeOnlyVersion: true,
+    version: ({ text }) => gradleVersion(text)
+  }
+]
+
+/** The kinds of file that need no template, as an error lists them. */
+export const KINDS = `${FORMATS.map(({ listedAs }) => listedAs).join(', ')}, or a file that holds only the version`
+
+/**
+ * The version that a file states. A file in no known format is taken to hold only the version. On failure it throws an
+ * Error whose message is meant to follow the file's name, such as "does not exist".
+ */
 export async function statedVersion(path: string, read: ReadFile, template?: string): Promise<string> {
   const bytes = await read(path)
   if (!bytes) throw new Error('does not exist')
   const text = decodeFile(bytes)
   if (template !== undefined) return templateVersion(text, template)
-  const name = posix.basename(path).toLowerCase()
-  // Whatever its name, a file may hold only the version.
-  if (!/^[vV]?\.?\d[\w.+-]*$/.test(text.trim())) {
-    if (name === 'pom.xml') return mavenVersion({ path, bytes }, read)
-    if (/\.(cs|fs|vb)proj$|^directory\.build\.props$/.test(name)) return msbuildVersion({ path, bytes }, read)
-    if (name === 'gradle.properties') return gradleVersion(text)
-  }
-  const ending = posix.extname(name)
-  if (!['.json', '.yaml', '.yml', '.toml'].includes(ending)) return text.trim()
-
-  const data = await parse(text, ending)
-  const places =
-    ending === '.toml'
-      ? ['package.version', 'workspace.package.version', 'project.version', 'tool.poetry.version']
-      : ['version']
-  const version = valueAt(data, 'package.version.workspace')
-    ? await workspaceVersion(path, read)
-    : places.map((place) => valueAt(data, place)).find(Boolean)
-  if (typeof version === 'string') return version.trim()
-  const isDynamic = [valueAt(data, 'project.dynamic')].flat().includes('version')
-  throw new Error(isDynamic ? 'has a dynamic version' : `has no text at ${places.join(' or ')}`)
+  const format = FORMATS.find(({ fileName }) => fileName.test(posix.basename(path).toLowerCase()))
+  if (!format || (format.mayBeOnlyVersion && ONLY_VERSION.test(text.trim()))) return text.trim()
+  return format.version({ path, bytes, text }, read)
 }
 
-/** Cargo looks for the workspace's manifest from the package's folder up. */
+/** Returns a reader that parses a file, and takes the version from the first of `keys` that has a value. */
+function versionAt(syntax: Syntax, keys: readonly string[]): Format['version'] {
+  return async ({ path, text }, read) => {
+    const data = await parse(text, syntax)
+    const version = valueAt(data, 'package.version.workspace')
+      ? await workspaceVersion(path, read)
+      : keys.map((key) => valueAt(data, key)).find(Boolean)
+    if (typeof version === 'string') return version.trim()
+    const isDynamic = [valueAt(data, 'project.dynamic')].flat().includes('version')
+    throw new Error(isDynamic ? 'has a dynamic version' : `has no text at ${keys.join(' or ')}`)
+  }
+}
+
+/** For `version.workspace = true`. Like Cargo, it looks for the workspace in the package's folder and its parents. */
 async function workspaceVersion(path: string, read: ReadFile): Promise<unknown> {
   for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
     const bytes = await read(posix.join(folder, 'Cargo.toml'))
-    const version = bytes && valueAt(await parse(decodeFile(bytes), '.toml'), 'workspace.package.version')
+    const version = bytes && valueAt(await parse(decodeFile(bytes), 'toml'), 'workspace.package.version')
     if (version || folder === posix.dirname(folder)) return version
   }
 }
 
-async function parse(text: string, ending: string): Promise<unknown> {
-  if (ending !== '.json' && isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
+async function parse(text: string, syntax: Syntax): Promise<unknown> {
+  if (syntax !== 'json' && isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
   try {
-    if (ending === '.json') return JSON.parse(text)
-    if (ending === '.toml') return (await import('smol-toml')).parse(text)
+    if (syntax === 'json') return JSON.parse(text)
+    if (syntax === 'toml') return (await import('smol-toml')).parse(text)
     return { version: await yamlVersion(text) }
   } catch (error) {
     throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
   }
 }
 
-/** Only this one value is resolved, because the library searches the whole document for each alias. */
+/** Resolves only `version`, because the YAML library searches the whole document for each alias, which is slow. */
 async function yamlVersion(text: string): Promise<unknown> {
   const { yaml, document, fault } = await parseYaml(text)
   if (fault) throw new Error(`${fault.problem}, on line ${text.slice(0, fault.offset).split('\n').length}`)
@@ -70,7 +110,7 @@ async function yamlVersion(text: string): Promise<unknown> {
   return yaml.isScalar(resolved) ? resolved.value : undefined
 }
 
-/** `2.0.0rc1` is `2.0.0-rc.1` and `2.0.0-rc1`. A build counts only where both have one. */
+/** `2.0.0rc1`, `2.0.0-rc.1` and `2.0.0-rc1` are the same version. Build metadata is compared only if both have it. */
 export function isSameVersion(a: Version, b: Version): boolean {
   if (a.build && b.build && a.build !== b.build) return false
   const inPython = (version: Version): string => JSON.stringify([version.numbers, version.suffix.python])

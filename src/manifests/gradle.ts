@@ -1,7 +1,7 @@
 const ENTRY = /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?(.*)$/s
 const ESCAPES: Partial<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' }
 
-/** The last `version` of a file in Java's properties syntax. */
+/** The value of `version` in a Java properties file. If it is set more than once, the last one wins. */
 export function gradleVersion(text: string): string {
   const lines = text.split('\n').map((line) => line.replace(/^[ \t\f]+/, ''))
   let version: string | undefined

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 
-/** Undefined for a file that is not there. */
+/** Reads a file of the project. The result is undefined if the file does not exist. */
 export type ReadFile = (path: string) => Promise<Buffer | undefined>
 
 export interface FoundFile {
@@ -8,7 +8,7 @@ export interface FoundFile {
   bytes: Buffer
 }
 
-/** The nearest file of that name, from the folder up. */
+/** Looks for a file in the folder `start` and then in each parent folder, and returns the first one found. */
 export async function findAbove(start: string, name: string, read: ReadFile): Promise<FoundFile | undefined> {
   for (let folder = start; ; folder = posix.dirname(folder)) {
     const path = posix.join(folder, name)

@@ -5,7 +5,7 @@ import { quote } from '../text/printable.js'
 import { findAbove, type FoundFile, type ReadFile } from './manifest-file.js'
 import { elementsIn, parseProject } from './xml-project.js'
 
-/** Far more than any version needs, and the end of properties that refer to each other. */
+/** The most `${...}` references that are filled in. The limit stops properties that refer to each other in a cycle. */
 const MOST_REFERENCES = 100
 
 /** The project's own version, with the pom's own properties filled in. */
@@ -31,7 +31,7 @@ export async function mavenVersion({ path, bytes }: FoundFile, read: ReadFile): 
   throw new Error('has properties that refer to each other without end')
 }
 
-/** Maven adds the words of this file to each command, and its `-D` wins over the pom. */
+/** The `-Dname=value` options in .mvn/maven.config. Maven adds them to every command, and they override the pom. */
 function definesIn(config: string): Map<string, string> {
   const words = config.replace(/(?<=^|[\r\n])[ \t]*#[^\r\n]*/g, '').replace(/["']/g, '')
   const found = words.matchAll(/(?<!\S)(?:-D\s*|--define[\s=]+)([^\s=]+)=(\S*)/g)

@@ -1,14 +1,16 @@
 import { quote } from '../text/printable.js'
 
-/** What only a build can tell. `why` ends a sentence about the version. */
+/** A value that only a real build could work out. `why` completes a sentence such as "has a Version that ...". */
 export interface Unknown {
   why: string
 }
 
-/** MSBuild's properties, as far as files alone settle them. Names have no case. */
+/** MSBuild's properties, as far as they can be known without running a build. Their names are case-insensitive. */
 export class MsbuildProperties {
   private readonly values = new Map<string, string | Unknown>()
-  /** Set once a file that could not be read may have set anything. */
+  /**
+   * Set after an import that could not be read. That file might set any property, so each is unknown until set again.
+   */
   private unread: Unknown | undefined
 
   get(name: string): string | Unknown | undefined {
@@ -24,7 +26,11 @@ export class MsbuildProperties {
     this.unread = unread
   }
 
-  /** A property that no file sets may come from the environment. Only `own`, which is getting its default, counts as empty. */
+  /**
+   * Fills in each `$(Name)`. A property that no file sets is unknown, as it may come from the environment. The
+   * exception is `own`, which counts as empty, so that a default such as `<Version Condition="'$(Version)' == ''">`
+   * applies.
+   */
   expand(text: string, own: string = ''): string | Unknown {
     let expanded = ''
     for (const [index, part] of text.split(/\$\(\s*([\w-]+)\s*\)/).entries()) {
@@ -41,7 +47,9 @@ export class MsbuildProperties {
     return expanded
   }
 
-  /** Settles one comparison of quoted texts. */
+  /**
+   * Evaluates a Condition that is empty, true, false, or one comparison such as `'$(A)' == 'b'`. Others are unknown.
+   */
   holds(condition: string, own?: string): boolean | Unknown {
     if (/^\s*(true|false)?\s*$/i.test(condition)) return !/false/i.test(condition)
     const unknown = { why: `depends on the condition ${quote(condition.trim())}` }
@@ -50,10 +58,9 @@ export class MsbuildProperties {
     const [left, right] = [this.expand(parts[1], own), this.expand(parts[3], own)]
     if (typeof left !== 'string' || typeof right !== 'string') return unknown
     const isSame = left.toLowerCase() === right.toLowerCase()
-    // MSBuild compares numbers and truth values by their meaning.
+    // MSBuild compares numbers and booleans by value, so different texts such as '1.0' and '1' may still be equal.
     const mayBeSame = [left, right].every((side) => /^([\d.]+|!?(true|false|on|off|yes|no))$/i.test(side))
-    return !isSame && mayBeSame && !/^(truefalse|falsetrue)$/i.test(left + right)
-      ? unknown
-      : isSame === (parts[2] === '=')
+    if (!isSame && mayBeSame && !/^(truefalse|falsetrue)$/i.test(left + right)) return unknown
+    return isSame === (parts[2] === '=')
   }
 }

@@ -13,12 +13,15 @@ interface Evaluation {
   seen: Set<string>
 }
 
-/** The toolset's own files, which set no project's version. */
+/** Matches an import of MSBuild's or Visual Studio's own files, which do not set a project's version. */
 const TOOLSET = /^\$\((MSBuild(Tools|Bin|Extensions|SDKs)Path\d*|VSToolsPath)\)/i
 const FILE_ABOVE =
   /^\$\(\[MSBuild\]::GetPathOfFileAbove\(\s*'?([\w.]+)'?\s*,\s*'?\$\(MSBuildThisFileDirectory\)\/?\.\.\/?'?\s*\)\)$/i
 
-/** `Version`, or else `VersionPrefix` and `VersionSuffix`. A project is read between the files that MSBuild puts around it. */
+/**
+ * The project's `Version`, or else its `VersionPrefix` and `VersionSuffix`. As in MSBuild, Directory.Build.props is
+ * read before a project file, and Directory.Build.targets after it.
+ */
 export async function msbuildVersion(file: FoundFile, read: ReadFile): Promise<string> {
   const properties = new MsbuildProperties()
   const evaluation = { properties, read, seen: new Set<string>() }
@@ -56,7 +59,10 @@ async function importFile(
   await evaluate(project, path, evaluation, unknown)
 }
 
-/** With `doubt`, the elements may or may not apply, so whatever they set is unknown. */
+/**
+ * Applies the child elements of `parent`. `unknown` is given if they depend on a condition that could not be evaluated,
+ * and then every property that they set becomes unknown.
+ */
 async function evaluate(
   parent: XmlElement,
   path: string,

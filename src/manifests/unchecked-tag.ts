@@ -9,13 +9,16 @@ import { isSameVersion } from './formats.js'
 
 type Versions = Pick<VersionHistory, 'base' | 'isOnBase' | 'refs' | 'rules' | 'hints' | 'tags'>
 
-/** Why the pushed tag is not the base, if it looks like a release of this package that no file would be held to. */
+/**
+ * `check-files` compares the files with the base. If the pushed tag looks like a release of this package but is not the
+ * base, it would go unchecked. This returns the reason in that case, and otherwise undefined.
+ */
 export function whyUnchecked(name: string, versions: Versions): string | undefined {
   const { base, isOnBase, refs, tags } = versions
-  if (name === base?.name || !looksLikeVersion(name) || isAnothers(name, versions)) return undefined
+  if (name === base?.name || !looksLikeVersion(name) || isOtherPackages(name, versions)) return undefined
   const reading = parseTagName(name)
   if (base && reading) {
-    // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
+    // In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release.
     if (reading.version.separator === '-' && base.version.separator !== '-') return undefined
     if (isOnBase && (isAliasOf(reading, base) || isSameVersion(reading.version, base.version))) {
       return undefined
@@ -25,12 +28,12 @@ export function whyUnchecked(name: string, versions: Versions): string | undefin
   if (!ref) return "it is not among this package's tags"
   const rejection = tags.whyRejected(ref)
   if (rejection) return explainRejection(rejection)
-  // A version tag gives way to another on its commit only as an alias or a promoted candidate.
+  // If the pushed tag lost to another tag on the same commit, it is an alias or a promoted pre-release, which is fine.
   return isOnBase ? undefined : 'it is on another commit now'
 }
 
 /** A tag is another package's if it has another prefix, and the inputs say that it does not count here. */
-function isAnothers(name: string, { rules, hints, tags }: Versions): boolean {
+function isOtherPackages(name: string, { rules, hints, tags }: Versions): boolean {
   const isRuledOut = !hints || !nameFilter(rules)(name)
   const prefixes = [
     ...(rules.prefix === undefined ? [] : [rules.prefix]),
@@ -40,10 +43,12 @@ function isAnothers(name: string, { rules, hints, tags }: Versions): boolean {
     ...tags.versions.map(({ prefix }) => prefix)
   ]
   const prefix = parseTagName(name)?.prefix ?? name.replace(/\d+[._]\d.*/s, '')
-  return isRuledOut && !(prefixes.length > 0 ? prefixes : ['']).map(stemOf).includes(stemOf(prefix))
+  return isRuledOut && !(prefixes.length > 0 ? prefixes : ['']).map(prefixStem).includes(prefixStem(prefix))
 }
 
-/** `api-` and `api/v` are one package's, and a slip between them must not pass. */
-function stemOf(prefix: string): string {
+/**
+ * The prefix without its final separator and `v`, so that `api-1.0.0` counts as a mistyped tag of the package `api/v`.
+ */
+function prefixStem(prefix: string): string {
   return prefix.toLowerCase().replace(/[-_/@.]*(v\.?)?$/, '')
 }

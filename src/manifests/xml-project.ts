@@ -23,7 +23,7 @@ export async function parseProject(bytes: Buffer): Promise<XmlElement> {
   return root
 }
 
-/** The child elements, or those with the name. It takes the parent's namespace prefix. */
+/** The child elements, or only those with this name. The name is looked for with the parent's namespace prefix. */
 export function elementsIn(parent: XmlElement, name?: string): XmlElement[] {
   const prefix = parent.name.slice(0, parent.name.indexOf(':') + 1)
   return parent.children.filter(
