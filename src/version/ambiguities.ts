@@ -16,33 +16,36 @@ import {
 } from './tags/version-tags.js'
 import { compareVersions, isBare, isDate, type Version } from './tags/version.js'
 
-/** A sign about one tag. */
+/** A reason to suspect the base, and the tag that shows it. docs/versions.md lists them under "Warnings". */
 export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
-  /** The tags are each family's newest, the likeliest family first. */
+  /** `rivals` has one tag for each other prefix that may be the project's, the likeliest first. */
   | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: PrefixedTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
-  /** The package has no tag, and this one's prefix is nearly its own. */
+  /** The package has no tag, but this tag has nearly its prefix, such as `api-` for `api/`. */
   | { kind: 'namesake'; prefix: string }
-  /** One of the package's paths is new since the base, and its changes from before a move may be lost. */
+  /** One of the package's paths did not exist at the base. If the package moved, its earlier changes are missed. */
   | { kind: 'new-path'; path: string; oldPath: string | undefined }
-  /** There is no base. The tag is the highest version tag, on some other branch or from before a rewrite. */
+  /** There is no base. `tag` is the highest version tag, which is on another branch or in rewritten history. */
   | { kind: 'unreachable-tags'; version: Version; isEarlier?: boolean }
-  /** There is no version tag at all, and the tag looks like one all the same. */
+  /** No tag counts as a version tag, although `tag` looks like a version. */
   | { kind: 'unused-versions' }
   /** There is no base, and no tag that could have been meant as one. */
   | { kind: 'no-version' }
 )
 
 const TWO_NUMBERS = /\d[._]\d/
-/** Such as `2.3.x`, which follows a line of releases. */
+/** Matches a moving tag such as `2.3.x`, which points to the latest release of 2.3. */
 const LINE_ALIAS = /\.x$/i
-/** A merged tag that is this many majors above the others is an imported project's, and not a release branch's. */
-const IMPORTED_GAP = 2
+/** A merged tag that is at least this many majors higher than the others probably came with an imported project. */
+const IMPORTED_MAJOR_GAP = 2
 
-/** At most one for each tag. `given` are the user's own rules; `sideRelease` comes from `findSideRelease`. */
+/**
+ * Finds the ambiguities, at most one for each tag. `given` are the tag rules as the user gave them, without a detected
+ * prefix. `sideRelease` comes from `findSideRelease`.
+ */
 export function findAmbiguities(
   graph: CommitGraph,
   versions: VersionHistory,
@@ -66,7 +69,7 @@ export function findAmbiguities(
           considered.filter(isOfRightKind),
           sinceBase.filter(isOfRightKind)
         ),
-    // Where the prefix is the cause, another branch's tags are beside the point.
+    // While the prefix is unclear, a warning about another branch's release would only mislead.
     sideRelease &&
       activePrefixes.length === 0 && {
         kind: 'side-release',
@@ -80,7 +83,7 @@ export function findAmbiguities(
   return found.filter((ambiguity) => found.find(({ tag }) => tag === ambiguity.tag) === ambiguity)
 }
 
-/** A tag that the user's own prefix, match or exclude rules out casts no doubt. */
+/** A tag that the user's own `prefix`, `match` or `exclude` rules out causes no ambiguity. */
 function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
   const whyFiltered = tagFilter({ ...rules, tags: true })
   const hasOtherPrefix = (name: string): boolean =>
@@ -102,16 +105,18 @@ function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRe
   return { kind: unused ? 'unused-versions' : 'no-version', tag: tagName(unused ?? refs[0]) }
 }
 
+/** Reports the tag that triggered the run, if it looks like a version and yet is not the base. */
 function findUnusedTrigger({ base, tags }: VersionHistory, ref: PeeledRef): Ambiguity | undefined {
   const tag = tagName(ref)
   const reading = parseTagName(tag)
-  // Beside version tags with dots, a day such as 2025-11-05 marks a deployment.
+  // In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release.
   const isDay = base && reading?.version.separator === '-' && base.version.separator !== '-'
   const isHarmless =
     isDay || tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
   return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
 }
 
+/** Reports the tags since the base that begin like the base, but cannot be parsed as a version. */
 function findUnreadableTag(
   base: VersionTag,
   tags: SortedTags,
@@ -129,7 +134,10 @@ function findUnreadableTag(
   return all.length > 0 ? { kind: 'unreadable-tag', tag: all[0], all } : undefined
 }
 
-/** A prefix has changed if it has a higher release since the base, and no lower tag from before. Another package's would have one. */
+/**
+ * Suppose that the base is v1.2.0, and app-1.3.0 comes after it. The project has probably changed its prefix, unless
+ * there is also an older and lower tag such as app-1.1.0, which shows that `app-` is another package.
+ */
 function findChangedPrefix(
   base: VersionTag,
   tags: SortedTags,
@@ -150,12 +158,13 @@ function findChangedPrefix(
   return rivals.length > 0 ? { kind: 'changed-prefix', tag: rivals[0].name, rivals } : undefined
 }
 
+/** Reports a base that came in by a merge and is far higher than the other recent tag, such as v7.0.0 and v1.2.0. */
 function findImportedBase(
   graph: CommitGraph,
   { base, outermost, range, commit }: VersionHistory
 ): Ambiguity | undefined {
   const rival = outermost.find(({ ref }) => ref.peeled !== base?.ref.peeled)
-  if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_GAP) {
+  if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_MAJOR_GAP) {
     return undefined
   }
   const since = new Set(range)

@@ -14,12 +14,15 @@ import { compareVersions, type Version } from './tags/version.js'
 /** The inputs that decide which version tag is the base. */
 export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {
   prerelease?: string | undefined
-  /** The full name of the tag whose push began the run. */
+  /** The full ref name of the tag whose push triggered the run. */
   triggeringTag?: string | undefined
 }
 
 export interface BaseAndRange {
-  /** The reachable version tags that lie below no other, highest first. With `base: highest`, only those on the commit. */
+  /**
+   * The most recent version tags in the commit's history, highest first: those that are not an ancestor of another
+   * version tag. With `base: highest`, only the tags on the commit itself.
+   */
   outermost: VersionTag[]
   base: VersionTag | undefined
   /** The commits of `base..commit`, or all of history when there is no base. */
@@ -28,17 +31,21 @@ export interface BaseAndRange {
   isSidePrerelease?: boolean
 }
 
-/** A commit's history, as its version tags divide it. */
+/** What the tags say about a commit: which are version tags, which is the base, and the commits since the base. */
 export interface VersionHistory extends TagReading, BaseAndRange {
   commit: Commit
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
-  /** Where the base's family has stopped and has no clear heir, the newest tags of those that live on. */
+  /**
+   * Empty unless releases with the base's prefix have stopped and no other prefix clearly replaces it. Then it has the
+   * newest tag of each prefix that is still in use.
+   */
   activePrefixes: PrefixedTag[]
-  /** Those of the range that count for the version, newest first. */
+  /** The commits of `range` that count for the version, newest first. */
   counted: Commit[]
 }
 
+/** Finds the version tag that the commit's version is based on, and the commits since that tag. */
 export function findBase(
   history: History,
   commit: Commit,
@@ -49,19 +56,17 @@ export function findBase(
   const { firstParent } = options
   const id = graph.id(commit)
   const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
-  if (own.length > 0) return { outermost: own, base: chooseOwn(own, options), range: [] }
+  if (own.length > 0) return { outermost: own, base: chooseAmongTagsOnCommit(own, options), range: [] }
   if (options.base === 'reachable') {
     const outermost = findOutermost(graph, commit, tags, firstParent)
     const base = outermost.tags.at(0)
-    return {
-      outermost: outermost.tags,
-      base,
-      range: commitsSince(graph, commit, base, outermost, firstParent)
-    }
+    const range = commitsSince(graph, commit, base, outermost, firstParent)
+    return { outermost: outermost.tags, base, range }
   }
   return findHighestBase(history, commit, tags, firstParent)
 }
 
+/** Finds the base for `base: highest`, which may be on another branch. */
 function findHighestBase(
   history: History,
   commit: Commit,
@@ -70,58 +75,65 @@ function findHighestBase(
 ): BaseAndRange {
   const { graph } = history
   const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
-  const isOnSide = (tag: VersionTag): boolean =>
+  const isSidePrerelease = (tag: VersionTag): boolean =>
     tag.version.isPrerelease && firstContaining(graph, [commit], commitOf(tag)) === undefined
-  for (let left = tags; ;) {
-    let base = highestEarlier(history, left, commit)
-    if (base && isOnSide(base)) {
-      const release = highestEarlier(
-        history,
-        left.filter(({ version }) => !version.isPrerelease),
-        commit
-      )
+  for (let remaining = tags; ;) {
+    let base = highestEarlier(history, remaining, commit)
+    if (base && isSidePrerelease(base)) {
+      const releases = remaining.filter(({ version }) => !version.isPrerelease)
+      const release = highestEarlier(history, releases, commit)
       if (release) {
-        base = highestEarlier(history, left, commit, {
-          counts: (tag) => marksCut(tag, release) || !isOnSide(tag)
+        base = highestEarlier(history, remaining, commit, {
+          counts: (tag) => showsReleaseBranch(tag, release) || !isSidePrerelease(tag)
         })
       }
     }
     if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
     const range = commitsAbove(graph, commit, () => false, firstParent, commitOf(base))
-    if (range.length > 0) return { outermost: [], base, range, isSidePrerelease: isOnSide(base) }
-    // The tag contains the commit, and only a wrong clock made it look older. All such tags go at once.
-    const later = descendants(graph, heldAncestors(graph, left.map(commitOf)), [commit]).add(commitOf(base))
-    left = left.filter((tag) => !later.has(commitOf(tag)))
+    if (range.length > 0) return { outermost: [], base, range, isSidePrerelease: isSidePrerelease(base) }
+    // The range is empty, so the tag is a descendant of the commit, and only a wrong clock made it look older. Drop all
+    // such tags at once, and search again.
+    const later = descendants(graph, heldAncestors(graph, remaining.map(commitOf)), [commit]).add(
+      commitOf(base)
+    )
+    remaining = remaining.filter((tag) => !later.has(commitOf(tag)))
   }
 }
 
 /**
- * Whether another branch's pre-release shows that a release branch was cut, which this branch is then ahead of. An alpha,
- * a preview, or a beta of the next major is work that is still to come here.
+ * Whether another branch's pre-release shows that a release branch was cut, so that this branch is working on the
+ * release after it. A release candidate, a milestone, or a beta with the same major as `release` shows that. An alpha,
+ * a preview, or a beta of the next major is work that is still to be merged here.
  */
-function marksCut({ version }: VersionTag, release: VersionTag): boolean {
+function showsReleaseBranch({ version }: VersionTag, release: VersionTag): boolean {
   const stage = /^(rc|cr|m|beta|b)(?![a-z])/i.exec(version.suffix.label)?.[1].toLowerCase()
   return (
     stage !== undefined && (!stage.startsWith('b') || version.semver.major === release.version.semver.major)
   )
 }
 
-/** The triggering tag wins, unless it is an alias of the highest, or a pre-release that these inputs have promoted. */
-function chooseOwn(
+/**
+ * Chooses the base when the commit has several version tags. The tag that triggered the run wins, with two exceptions
+ * in which the highest does: it is only an alias (v1.4 beside v1.4.2), or it is a pre-release that these inputs have
+ * promoted (v2.0.0-rc.1 beside v2.0.0, with `bump: release`).
+ */
+function chooseAmongTagsOnCommit(
   [highest, ...others]: VersionTag[],
   { triggeringTag, bump, prerelease }: BaseOptions
 ): VersionTag {
   const pushed = others.find(({ ref }) => ref.name === triggeringTag)
+  if (!pushed || isAliasOf(pushed, highest)) return highest
   const isPromoted =
     bump === 'release'
       ? !highest.version.isPrerelease
       : Boolean(prerelease && isInSeries(highest.version, prerelease))
-  return !pushed || isAliasOf(pushed, highest) || (isPromoted && pushed.version.isPrerelease)
-    ? highest
-    : pushed
+  return isPromoted && pushed.version.isPrerelease ? highest : pushed
 }
 
-/** The tags on other commits that a version may come after. Before a release, pre-releases are skipped. */
+/**
+ * The tags that could be the previous version of `subject`, leaving out those on the commit `id`. Pre-releases count
+ * only if `subject` is one too: v1.3.0 follows v1.2.0, and not v1.3.0-rc.1.
+ */
 export function possiblePredecessors(
   tags: readonly VersionTag[],
   id: string,
@@ -132,7 +144,7 @@ export function possiblePredecessors(
   )
 }
 
-/** Of the possible predecessors, the one that `subject` comes after if it is on the commit. */
+/** Supposing that the commit is tagged as `subject`, finds the previous version among `tags`. */
 export function findPredecessor(
   history: History,
   commit: Commit,
@@ -141,9 +153,6 @@ export function findPredecessor(
   { base, firstParent }: BaseOptions
 ): VersionTag | undefined {
   if (base === 'reachable') return findHighestOutermost(history, commit, tags, firstParent)
-  return highestEarlier(
-    history,
-    tags.filter(({ version }) => compareVersions(version, subject) < 0),
-    commit
-  )
+  const lower = tags.filter(({ version }) => compareVersions(version, subject) < 0)
+  return highestEarlier(history, lower, commit)
 }

@@ -5,12 +5,15 @@ import type { Version } from './tags/version.js'
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const
 export type Bump = (typeof BUMPS)[number]
 
-/** The release that a bump leads to. A pre-release leads to its own, unless the bump needs a higher one. */
+/**
+ * The release that a bump leads to; `none` counts as `patch`. A pre-release leads to its own release if that is enough:
+ * 1.3.0-rc.1 gives 1.3.0 for `patch` and `minor`, but 2.0.0 for `major`.
+ */
 export function bumped({ semver }: Version, bump: Bump): SemVer {
   return new SemVer(semver.version).inc(bump === 'none' ? 'patch' : bump)
 }
 
-/** The bump that a step to `target` amounts to. */
+/** The kind of bump that leads from the version to `target`: from 1.2.3 to 1.4.0 is `minor`. */
 export function bumpBetween({ semver }: Version, target: SemVer): Bump {
   return target.major !== semver.major ? 'major' : target.minor !== semver.minor ? 'minor' : 'patch'
 }

@@ -16,7 +16,7 @@ import { isBare } from './tags/version.js'
 /** How many prefixes a warning lists. */
 const MOST_PREFIXES = 6
 
-/** The warning for a doubt: the newest tag that shows it, and the input that settles it. */
+/** The warning for an ambiguity. It names the newest tag that shows the problem, and the input that resolves it. */
 export function explainAmbiguity(
   graph: CommitGraph,
   ambiguity: Ambiguity,
@@ -25,29 +25,26 @@ export function explainAmbiguity(
 ): string {
   const { base } = versions
   const [tag, baseName] = [quote(ambiguity.tag), quote(base?.name ?? '')]
-  const renaming = (names: readonly string[]): string =>
-    `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${excluding(names, versions.tags.versions)}.`
+  const retagAdvice = (names: readonly string[]): string =>
+    `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${adviceToExclude(names, versions.tags.versions)}.`
   switch (ambiguity.kind) {
     case 'triggering-tag': {
       const { rejection } = ambiguity
       const reading = parseTagName(ambiguity.tag)
       const why = rejection ? explainRejection(rejection) : 'another tag is the base'
-      const remedy =
-        rejection?.kind === 'lightweight'
-          ? `Set ${setting('tags', 'true')}.`
-          : reading
-            ? `To use it, set ${selecting(reading)}; to ignore it, ${excluding([ambiguity.tag], [])}.`
-            : renaming([ambiguity.tag])
-      return `This run is for the tag ${tag}, but the version is not based on it: ${why}. ${remedy}`
+      const problem = `This run is for the tag ${tag}, but the version is not based on it: ${why}.`
+      if (rejection?.kind === 'lightweight') return `${problem} Set ${setting('tags', 'true')}.`
+      if (!reading) return `${problem} ${retagAdvice([ambiguity.tag])}`
+      return `${problem} To use it, set ${inputToSelect(reading)}; to ignore it, ${adviceToExclude([ambiguity.tag], [])}.`
     }
     case 'unreadable-tag':
-      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${renaming(ambiguity.all)}`
+      return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${retagAdvice(ambiguity.all)}`
     case 'changed-prefix':
-      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(ambiguity.rivals)} If the tags' prefix has changed, set ${selecting(ambiguity.rivals[0])}; if it is another package's, set ${keeping(base as VersionTag, ambiguity.rivals)}.`
+      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(ambiguity.rivals)} If the tags' prefix has changed, set ${inputToSelect(ambiguity.rivals[0])}; if it is another package's, set ${inputToKeep(base as VersionTag, ambiguity.rivals)}.`
     case 'unclear-prefix': {
       const problem = `The version is based on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
-      const toKeep = base ? `; or to keep ${baseName}, set ${keeping(base, ambiguity.rivals)}` : ''
-      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to this package's, such as ${selecting(ambiguity.rivals[0])}${toKeep}.`
+      const toKeep = base ? `; or to keep ${baseName}, set ${inputToKeep(base, ambiguity.rivals)}` : ''
+      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to this package's, such as ${inputToSelect(ambiguity.rivals[0])}${toKeep}.`
     }
     case 'side-release':
       return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
@@ -61,7 +58,7 @@ export function explainAmbiguity(
       const toCount = ambiguity.isEarlier
         ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
         : ''
-      return `${restsOnNone(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
+      return `${noBaseSentence(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
     }
     case 'unused-versions':
     case 'no-version':
@@ -69,7 +66,7 @@ export function explainAmbiguity(
   }
 }
 
-function restsOnNone({ refs }: TagReading): string {
+function noBaseSentence({ refs }: TagReading): string {
   return `The repository has ${counted(refs.length, 'tag')}, but the version is based on none.`
 }
 
@@ -78,7 +75,7 @@ function listPrefixes(rivals: readonly VersionName[]): string {
   return prefixes.length > 1 ? ` Prefixes seen: ${quoteSome(prefixes, MOST_PREFIXES)}.` : ''
 }
 
-/** For a repository whose tags are all no version tags. */
+/** The warning for a repository that has tags, none of which counts as a version tag. */
 function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagRules): string {
   const { tags, refs, range } = versions
   const { match, prefix } = given
@@ -97,7 +94,7 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
     .map(([first]) => first.prefix)
     .filter((other) => other && other !== prefix)
   return [
-    restsOnNone(versions),
+    noBaseSentence(versions),
     ...rejections
       .slice(0, 3)
       .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`),
@@ -110,23 +107,29 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
     .join(' ')
 }
 
-// The inputs that warnings advise. Each is worked out so that it ends the warning.
+// The functions below spell the inputs that warnings suggest. Following a suggestion must make the warning go away.
 
-/** The input that makes a tag's family count. An empty prefix cannot be given, so a pattern stands for it. */
-export function selecting({ prefix, letter }: VersionName): string {
+/** The input that selects the tags with this prefix. An empty `prefix` cannot be given, so `match` is used for that. */
+function inputToSelect({ prefix, letter }: VersionName): string {
   return prefix ? setting('prefix', printable(prefix)) : setting('match', `${letter}[0-9]*`)
 }
 
-/** The input that keeps the base, and leaves the rivals out. Only its separator tells `v2_0` from `v1.0`. */
-export function keeping(base: VersionTag, rivals: readonly VersionName[]): string {
-  if (base.prefix) return selecting(base)
+/**
+ * The input that keeps the base and leaves out the rivals. If a rival has no prefix either, as with `v2_0` beside the
+ * base `v1.0`, the pattern must include the separator to tell them apart.
+ */
+function inputToKeep(base: VersionTag, rivals: readonly VersionName[]): string {
+  if (base.prefix) return inputToSelect(base)
   const start = /^[vV]?\.?/.exec(base.name)?.[0] ?? ''
   const isAlike = rivals.some(({ prefix, letter }) => /^[vV]?\.?\d/.test(`${prefix}${letter}0`))
   return setting('match', `${start}[0-9]*${isAlike ? `${base.version.separator}*` : ''}`)
 }
 
-/** The input that leaves out all these tags and no version tag: where it can, one pattern for the tags of one shape. */
-export function excluding(names: readonly string[], versions: readonly VersionTag[]): string {
+/**
+ * Advice on how to exclude these tags. Names that differ only in their numbers share one pattern, unless that pattern
+ * would also exclude a version tag.
+ */
+function adviceToExclude(names: readonly string[], versions: readonly VersionTag[]): string {
   const shapes = groupBy(names, (name) => escapeGlob(name).replace(/\d+/g, '[0-9]*'))
   const patterns = [...shapes].flatMap(([shape, alike]) => {
     const fits = compileGlob(shape)

@@ -3,10 +3,13 @@ import { type BaseOptions, findBase, type VersionHistory } from './base.js'
 import { findPrefixChange } from './prefix/prefix-change.js'
 import { type TagReading, withPrefix } from './prefix/tag-reading.js'
 
-/** A project may have changed its prefix more than once, but not this often. */
+/** The most changes of prefix that are followed. A project may have made several, but hardly more than this. */
 const MOST_PREFIX_CHANGES = 5
 
-/** Finds the base in the family that is the project's own at the commit. */
+/**
+ * Finds the base among the tags with the prefix that the project used at this commit. It starts with `byNames`, the
+ * prefix that the tags' names suggest, and switches whenever the history shows that the project changed its prefix.
+ */
 export function findVersions(
   history: History,
   commit: Commit,
@@ -24,9 +27,10 @@ export function findVersions(
   ) {
     const next = withPrefix(reading, change.prefix)
     tried.add(next.rules.prefix)
-    const theirs = findBase(history, commit, next.tags.versions, options)
-    if (!theirs.base) break
-    ;[reading, found] = [next, theirs]
+    const foundWithNext = findBase(history, commit, next.tags.versions, options)
+    if (!foundWithNext.base) break
+    reading = next
+    found = foundWithNext
     change = findPrefixChange(history, commit, reading, found)
   }
   const isOnBase = found.base?.ref.peeled === history.graph.id(commit)

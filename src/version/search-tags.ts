@@ -14,43 +14,50 @@ import { groupBy } from '../text/collections.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 
 export interface Outermost {
-  /** The reachable version tags that are no proper ancestor of another, the highest first. */
+  /** The most recent version tags in the history, highest first: those that are not an ancestor of another one. */
   tags: VersionTag[]
-  /** The commits that lie below none of them, the tip first. Undefined when there was no need to look. */
+  /** The commits from the tip back to those tags, the tip first. Undefined if there were no tags to look for. */
   above: Commit[] | undefined
 }
 
-/** So many commits from before all tags are still read, lest a run of wrong dates end the search. */
-const PATIENCE = 500
-/** With more tags than this, the search does not give up, as their dates would cost more than they save. */
-const MOST_DATED_TAGS = 50
+/** The search still reads this many commits that are older than every tag, in case some commits have wrong dates. */
+const MOST_OLD_COMMITS = 500
+/** With more tags than this the search never gives up early, because getting all their dates would cost too much. */
+const MOST_TAGS_TO_GIVE_UP = 50
 
-/** The highest of the outermost tags. It gives up where history is older than all of them, and so need not read it all. */
+/** The answer is nearly always among the highest few tags, so only their commits are fetched at first. */
+const FIRST_BATCH = 8
+
+/**
+ * The highest of the most recent version tags in the history of `tip`. The search gives up once the commits are older
+ * than all the tags, so that it need not read the whole history when none of the tags is in it.
+ */
 export function findHighestOutermost(
   { graph, commitsAmong }: History,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean
 ): VersionTag | undefined {
-  if (tags.length > MOST_DATED_TAGS) return findOutermost(graph, tip, tags, firstParent).tags.at(0)
+  if (tags.length > MOST_TAGS_TO_GIVE_UP) return findOutermost(graph, tip, tags, firstParent).tags.at(0)
   const ids = tags.map(({ ref }) => ref.peeled)
   const held = heldCommitsAmong(graph, ids)
-  const horizon = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
-  let beyond = 0
+  const cutoffDate = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
+  let oldCommits = 0
   const isTooOld = (commit: Commit): boolean => {
-    if (graph.date(commit) >= horizon || ++beyond <= PATIENCE) return false
-    // A tag whose commit is not at hand may be older still. If one is fetched, the search starts again.
+    if (graph.date(commit) >= cutoffDate || ++oldCommits <= MOST_OLD_COMMITS) return false
+    // A tag whose commit has not been downloaded may be older still. If this fetches one, the search starts again.
     commitsAmong(ids)
     return true
   }
   try {
     return findOutermost(graph, tip, tags, firstParent, isTooOld).tags.at(0)
   } catch (error) {
-    const isKnown = error instanceof Missing && error.need.kind === 'history' && held.length === ids.length
-    throw isKnown ? new Missing({ ...error.need, givesUpAt: horizon }) : error
+    const canGiveUp = error instanceof Missing && error.need.kind === 'history' && held.length === ids.length
+    throw canGiveUp ? new Missing({ ...error.need, givesUpAt: cutoffDate }) : error
   }
 }
 
+/** Walks back from `tip`, and stops on each path at the first commit that has a version tag or is too old. */
 export function findOutermost(
   graph: CommitGraph,
   tip: Commit,
@@ -85,14 +92,12 @@ export function commitsSince(
   if (!base) return outermost.above ?? ancestors(graph, [tip], firstParent)
   const end = graph.commit(base.ref.peeled)
   // Unless a merged branch has a tag of its own, the walk that found the base has already listed these commits.
-  const isAlone = outermost.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
+  const isOnlyTaggedCommit = outermost.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
   const above =
-    (isAlone && outermost.above) || commitsAbove(graph, tip, (commit) => commit === end, firstParent)
+    (isOnlyTaggedCommit && outermost.above) ||
+    commitsAbove(graph, tip, (commit) => commit === end, firstParent)
   return above.filter((commit) => commit !== end)
 }
-
-/** The answer is nearly always among the highest few tags, so only their commits are fetched at first. */
-const FIRST_BATCH = 8
 
 /** The highest of the tags whose commit is older than `commit` or in its history. */
 export function highestEarlier(

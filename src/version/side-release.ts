@@ -5,7 +5,11 @@ import { highestEarlier } from './search-tags.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, isDate } from './tags/version.js'
 
-/** The releases above the base, on any branch. A date does not outrank a number. In a project with no release yet, pre-releases count. */
+/**
+ * The releases on any branch that are higher than the base; none if the base is on the commit itself. A date such as
+ * 2025.11.5 does not count as higher than a base such as 1.2.3. If the project has no release yet, its pre-releases
+ * count instead.
+ */
 export function releasesAboveBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
   const outranksBase = ({ prefix, version }: VersionTag): boolean =>
     !base ||
@@ -16,7 +20,7 @@ export function releasesAboveBase({ base, tags, isOnBase }: VersionHistory): Ver
   return isOnBase ? [] : (releases.length > 0 ? releases : tags.versions).filter(outranksBase)
 }
 
-/** The highest of the releases that is older than the commit, if it is not in the commit's history. */
+/** Takes the highest of the releases that is older than the commit, and returns it if it is on another branch. */
 export function findSideRelease(
   history: History,
   commit: Commit,
@@ -30,8 +34,9 @@ export function findSideRelease(
 }
 
 /**
- * Of the releases above the base, those that may well be older than the commit: the next of the base's line, the first of
- * the next line, and any whose commit is at hand. Dates rise with numbers, so this spares a fetch of all later tags.
+ * Picks the releases that are most likely to be older than the commit, so that the others need not be fetched. Lower
+ * versions are usually older. So of v1.2.4, v1.2.5, v1.3.0 and v1.4.0, it picks the lowest (v1.2.4), the lowest with
+ * another minor or major (v1.3.0), and any whose commit is already available locally.
  */
 export function likelySideReleases(graph: CommitGraph, releases: readonly VersionTag[]): VersionTag[] {
   const rising = releases.toSorted(highestFirst).reverse()

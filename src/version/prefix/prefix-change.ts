@@ -1,4 +1,5 @@
-// Whether the family that the names have chosen is still the project's own at a commit. docs/versions.md has the rule.
+// Detects that a project changed its prefix, as when v1.4.0 is followed by app-1.5.0 and app-1.6.0. The "current"
+// prefix is the one chosen so far, at first from the tags' names alone. docs/versions.md has the rules.
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { type Commit, DAY, type History } from '../../git/history/commit-graph.js'
 import type { BaseAndRange } from '../base.js'
@@ -10,29 +11,38 @@ import { findOwnPrefix, isNamedAfter, type OwnPrefix } from './own-prefix.js'
 import { groupByPrefix, isRelease, lowestOf, type PrefixedTag, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
-/** A family that has had no release for this long, while another had some, has stopped. */
-const LONG = 365 * DAY
-/** Two releases of a family named after the repository are enough if the second comes this long after the old family's last. */
-const A_SEASON = 90 * DAY
-/** So many releases are more than "the last few tags" of a chart or a helper package. */
-const MANY = 6
+/** A prefix counts as abandoned if it has had no release for this long, while another prefix had some. */
+const YEAR = 365 * DAY
+/**
+ * A prefix that is named after the repository needs only two releases to replace the current one, if the second comes
+ * this long after the current prefix's last release.
+ */
+const THREE_MONTHS = 90 * DAY
+/** This many releases are too many to dismiss as a few tags of a Helm chart or a helper package. */
+const MANY_RELEASES = 6
 
-/** What the tags since the base say. */
+/** What the tags since the base show about the prefix. */
 export type PrefixChange =
   | { kind: 'changed'; prefix: OwnPrefix | undefined }
-  /** The family has stopped, and no other is clearly its heir. These are the living ones' newest tags, the likeliest first. */
+  /**
+   * The current prefix seems abandoned, and no other clearly replaces it. `activePrefixes` has the newest tag of each
+   * prefix that is still in use, the likeliest replacement first.
+   */
   | { kind: 'unclear'; activePrefixes: PrefixedTag[] }
 
-/** Another family's releases since the chosen family's last. */
+/** Another prefix, which has had releases since the current prefix's last one. */
 interface Rival {
-  /** The newest first. */
+  /** Those releases, newest first. */
   recent: PrefixedTag[]
+  /** All the tags with this prefix. */
   all: PrefixedTag[]
+  /** Whether the prefix is the repository's name. */
   isNamed: boolean
-  /** From the chosen family's last release to this one's newest. */
+  /** The time from the current prefix's last release to this prefix's newest. */
   seconds: number
 }
 
+/** Returns undefined if the current prefix is still the project's at this commit. */
 export function findPrefixChange(
   history: History,
   commit: Commit,
@@ -55,7 +65,8 @@ export function findPrefixChange(
   const rivalsAfter = (last: VersionTag): Rival[] =>
     [...groupByPrefix(since)].flatMap(([key, members]) => {
       const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
-      // A project that counts in numbers is not succeeded by days.
+      // Dated tags such as deploy-2025-11-05 do not replace versions such as v1.2.3, nor the other way round, unless
+      // their prefix is the repository's name.
       const recent = members.filter(
         (tag) =>
           isRelease(tag) &&
@@ -65,24 +76,24 @@ export function findPrefixChange(
       if (recent.length === 0 || (!isNamed && isByProduct(members[0].prefix))) return []
       return { recent, all: groups.get(key) ?? [], isNamed, seconds: dateOf(recent[0]) - dateOf(last) }
     })
-  const judge = (last: VersionTag): PrefixChange | undefined =>
+  const changeAfter = (last: VersionTag): PrefixChange | undefined =>
     chooseNewPrefix(history, last, tags.versions, rivalsAfter(last))
-  if (base && !judge(base)) return undefined
+  if (base && !changeAfter(base)) return undefined
 
-  // The family may only seem to have stopped, because it is tagged on side branches.
-  const last =
-    highestEarlier(
-      history,
-      tags.versions.filter((tag) => !base || compareVersions(tag.version, base.version) > 0),
-      commit
-    ) ?? base
-  if (last) return judge(last)
-  // All its tags came later, so the commit keeps the family that it had.
+  // The current prefix may only seem abandoned because its releases are tagged on side branches, so look there too.
+  const higher = tags.versions.filter((tag) => !base || compareVersions(tag.version, base.version) > 0)
+  const last = highestEarlier(history, higher, commit) ?? base
+  if (last) return changeAfter(last)
+  // All the tags with the current prefix are newer than this commit. Choose among the tags in its history instead, so
+  // that an old commit keeps the version that it had.
   const prefix = findOwnPrefix(since.map(tagName), hints)
   return prefix?.prefix === reading.rules.prefix ? undefined : { kind: 'changed', prefix }
 }
 
-/** Where the chosen family has only candidates for its latest versions, the family that has their releases. */
+/**
+ * Some projects tag pre-releases with one prefix and releases with another: v2.0.0-rc.1, and then app-2.0.0. If exactly
+ * one other prefix has the releases for enough of the latest pre-releases, this returns one of its tags.
+ */
 function prefixOfReleases(
   base: VersionTag,
   own: readonly VersionTag[],
@@ -107,6 +118,7 @@ function prefixOfReleases(
   return found.length === 1 ? found[0][0] : undefined
 }
 
+/** Decides whether a rival replaces the current prefix, whose tags are `own` and whose last release is `last`. */
 function chooseNewPrefix(
   history: History,
   last: VersionTag,
@@ -116,78 +128,87 @@ function chooseNewPrefix(
   const successors = rivals.filter((rival) => replacesPrefix(history, last, own, rival))
   const successor =
     successors.find(({ isNamed }) => isNamed) ??
-    successors.find((one) => successors.every((other) => other === one || followsOn(one, other)))
+    successors.find((one) => successors.every((other) => other === one || isWhollyHigher(one, other)))
   if (successor) {
-    return {
-      kind: 'changed',
-      prefix: prefixOf(successor.recent[0], successor.isNamed ? 'named' : 'successor')
-    }
+    const reason = successor.isNamed ? 'named' : 'successor'
+    return { kind: 'changed', prefix: prefixOf(successor.recent[0], reason) }
   }
-  // A named family that ran beside the chosen one and is now many releases ahead may be about to take over.
+  // A prefix that is named after the repository and is many releases ahead may be about to replace the current one.
   const isPullingAhead = ({ isNamed, seconds, recent }: Rival): boolean =>
     isNamed &&
-    seconds >= A_SEASON &&
-    recent.length >= MANY &&
+    seconds >= THREE_MONTHS &&
+    recent.length >= MANY_RELEASES &&
     compareVersions(recent[0].version, last.version) > 0 &&
     isNear(last.version, recent[0].version)
-  const activePrefixes = rivals.filter((rival) => rival.seconds >= LONG || isPullingAhead(rival))
+  const activePrefixes = rivals.filter((rival) => rival.seconds >= YEAR || isPullingAhead(rival))
   const releases = activePrefixes.reduce((count, { recent }) => count + recent.length, 0)
-  if (successors.length === 0 && releases < (activePrefixes.length > 1 ? MANY - 2 : MANY)) return undefined
+  const enough = activePrefixes.length > 1 ? MANY_RELEASES - 2 : MANY_RELEASES
+  if (successors.length === 0 && releases < enough) return undefined
   const weight = (rival: Rival): number =>
     successors.includes(rival) || rival.isNamed ? Number.MAX_SAFE_INTEGER : rival.recent.length
   const likeliest = [...new Set([...successors, ...activePrefixes])].sort((a, b) => weight(b) - weight(a))
   return { kind: 'unclear', activePrefixes: likeliest.map(({ recent }) => recent[0]) }
 }
 
-/** Whether all of one family's recent releases are above the other's, as after a second change of prefix. */
-function followsOn(later: Rival, earlier: Rival): boolean {
+/** Whether the recent releases of `later` all have higher versions than those of `earlier`, as after two changes. */
+function isWhollyHigher(later: Rival, earlier: Rival): boolean {
   return compareVersions(later.recent[later.recent.length - 1].version, earlier.recent[0].version) > 0
 }
 
+/** Whether the rival's tags are the project's new version tags, rather than those of another package. */
 function replacesPrefix(
   { graph, commitsAmong }: History,
   last: VersionTag,
   own: readonly VersionTag[],
   { recent, all, isNamed, seconds }: Rival
 ): boolean {
-  const isAbove = ({ version }: VersionName): boolean => compareVersions(version, last.version) > 0
-  const first = lowestOf(all.filter((tag) => isRelease(tag) && isAbove(tag)))
-  const isLongAfter = seconds >= LONG
+  const isHigher = ({ version }: VersionName): boolean => compareVersions(version, last.version) > 0
+  const first = lowestOf(all.filter((tag) => isRelease(tag) && isHigher(tag)))
+  const isYearLater = seconds >= YEAR
   const isOlderThanLast = ({ ref }: PrefixedTag): boolean =>
     commitsAmong([ref.peeled]).some(
       (commit) => graph.date(commit) < graph.date(graph.commit(last.ref.peeled))
     )
   const lowest = lowestOf(all) as PrefixedTag
-  // A family that was ahead before the last release, or that goes on below it, has numbers of its own.
-  const carriesOn =
+  // The rival continues the project's numbers if it goes on from about where `last` stopped. It has numbers of its own
+  // if it was already higher before `last` was released, or if its newest release is still not higher.
+  const continuesNumbers =
     first !== undefined &&
-    isAbove(recent[0]) &&
+    isHigher(recent[0]) &&
     isNear(last.version, first.version) &&
     (recent.includes(first) || !isOlderThanLast(first))
-  if (!carriesOn) {
+  if (!continuesNumbers) {
     return (
-      isNamed && isLongAfter && recent.length >= 3 && (recent.includes(lowest) || !isOlderThanLast(lowest))
+      isNamed && isYearLater && recent.length >= 3 && (recent.includes(lowest) || !isOlderThanLast(lowest))
     )
   }
 
-  const shared = own.filter(
-    (tag) => isRelease(tag) && !isAbove(tag) && compareVersions(tag.version, lowest.version) >= 0
+  // If the current prefix had several releases in the rival's range of versions, the two were in use side by side.
+  const overlapping = own.filter(
+    (tag) => isRelease(tag) && !isHigher(tag) && compareVersions(tag.version, lowest.version) >= 0
   )
-  if (shared.length > 1) return isNamed && isLongAfter && recent.length >= MANY
-  // The last release was a stray among this family's.
-  if (own.filter((tag) => !isAbove(tag)).length === 1 && all.filter((tag) => !isAbove(tag)).length >= 3) {
+  if (overlapping.length > 1) return isNamed && isYearLater && recent.length >= MANY_RELEASES
+  // `last` is the only tag so far with its prefix, and the rival has several that are no higher. So `last` was a slip.
+  if (own.filter((tag) => !isHigher(tag)).length === 1 && all.filter((tag) => !isHigher(tag)).length >= 3) {
     return true
   }
-  if (isLongAfter) return recent.length >= 2
-  return isNamed && isNextStep(last.version, first.version) && recent.length >= (seconds >= A_SEASON ? 2 : 3)
+  if (isYearLater) return recent.length >= 2
+  return (
+    isNamed &&
+    isLikelyNextVersion(last.version, first.version) &&
+    recent.length >= (seconds >= THREE_MONTHS ? 2 : 3)
+  )
 }
 
 function isNear(from: Version, to: Version): boolean {
   return to.semver.major - from.semver.major <= 1 || (isDate(from) && isDate(to))
 }
 
-/** 9.2.2 may lead to 9.4.0 or 10.0.0. A new chart begins at 1.0.0 too, so leaving 0.x proves nothing. */
-function isNextStep({ semver: from }: Version, { semver: to }: Version): boolean {
+/**
+ * Whether `to` is a plausible next release: 9.2.2 may be followed by 9.4.0 or 10.0.0. Going from 0.x to 1.0.0 does not
+ * count, because a new package, such as a Helm chart, would begin at 1.0.0 too.
+ */
+function isLikelyNextVersion({ semver: from }: Version, { semver: to }: Version): boolean {
   return to.major === from.major ? to.minor - from.minor <= 2 : from.major > 0 && to.minor <= 1
 }
 

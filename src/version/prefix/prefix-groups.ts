@@ -5,13 +5,13 @@ import { parseTagName, type VersionName } from '../tags/tag-name.js'
 import { compareVersions, isBare } from '../tags/version.js'
 import { prefixKey } from './own-prefix.js'
 
-/** A tag that holds a version, read whatever the inputs say. */
+/** A tag whose name has a version in it, whether or not the inputs let it count as a version tag. */
 export interface PrefixedTag extends VersionName {
   name: string
   ref: PeeledRef
 }
 
-/** The tags by family, each family in the order of `refs`. */
+/** Groups the tags by prefix and separator (see `prefixKey`). Each group keeps the order of `refs`. */
 export function groupByPrefix(refs: readonly PeeledRef[]): Map<string, PrefixedTag[]> {
   const tags = refs.flatMap((ref) => {
     const reading = parseTagName(tagName(ref))
@@ -20,7 +20,7 @@ export function groupByPrefix(refs: readonly PeeledRef[]): Map<string, PrefixedT
   return groupBy(tags, prefixKey)
 }
 
-/** Those of the refs that are on the commits, in the commits' order. */
+/** The refs that point to one of the commits, in the order of the commits. */
 export function refsOn(
   graph: CommitGraph,
   commits: readonly Commit[],

@@ -5,31 +5,34 @@ import { highestFirst } from '../tags/version-tags.js'
 import { isBare, ZERO } from '../tags/version.js'
 import { groupByPrefix, type PrefixedTag } from './prefix-groups.js'
 
-/** What the other packages' tags show to a package that has none. */
+/** What a package that has no tag yet can learn from the other packages' tags. */
 export interface Siblings {
-  /** How its first tag is spelled; undefined if no other prefix ends like its own. */
+  /**
+   * How to spell its first tag: `web/` gets a `v` if at least half of the prefixes that end in `/` have one. Undefined
+   * if no prefix in use ends in the same character.
+   */
   model: VersionName | undefined
-  /** The highest tag whose prefix is its own but for separators or letter case, which suggests a slip. */
+  /** The highest tag with nearly the same prefix, such as `API-1.0.0` for `api/`. It suggests a typo in `prefix`. */
   namesake: PrefixedTag | undefined
 }
 
-/** Reads all tags once, and then answers for any prefix. */
+/** Parses all tags once, and returns a function that answers for any package's prefix. */
 export function siblingFinder(refs: readonly PeeledRef[]): (prefix: string) => Siblings {
-  const groups = [...groupByPrefix(refs.filter((ref) => !isByProduct(tagName(ref)))).values()].flatMap(
+  const highestTags = [...groupByPrefix(refs.filter((ref) => !isByProduct(tagName(ref)))).values()].flatMap(
     (group) =>
       group
         .filter(({ prefix, version }) => prefix && !isBare(version))
         .sort(highestFirst)
         .slice(0, 1)
   )
-  const bySeparator = groupBy(groups, ({ prefix }) => prefix.at(-1))
+  const bySeparator = groupBy(highestTags, ({ prefix }) => prefix.at(-1))
   const letters = new Map(
     [...bySeparator].map(([separator, tags]) => [
       separator,
       tags.filter(({ letter }) => letter).length * 2 >= tags.length ? 'v' : ''
     ])
   )
-  const byName = new Map(groups.map((tag) => [nameIn(tag.prefix), tag]))
+  const byName = new Map(highestTags.map((tag) => [nameIn(tag.prefix), tag]))
   return (prefix) => {
     const start = prefix.replace(/(?<![A-Za-z])[vV]$/, '')
     const letter = letters.get(start.at(-1))

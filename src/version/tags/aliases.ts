@@ -1,8 +1,11 @@
 import type { VersionName } from './tag-name.js'
 import type { Version } from './version.js'
 
-/** How many of a release's numbers each alias that it owns keeps: 2 for `1.4`, 1 for `1`. There is no `0`. */
-function ownedLengths({ semver: { major, minor } }: Version, higher: readonly Version[]): number[] {
+/**
+ * Which aliases should point to a release, each given as its count of numbers. 1.4.2 gets `1.4` (2) unless there is a
+ * higher 1.4.x, and `1` (1) unless there is a higher 1.x. There is never an alias `0`.
+ */
+function aliasLengths({ semver: { major, minor } }: Version, higher: readonly Version[]): number[] {
   const inMajor = higher.filter(({ semver }) => semver.major === major)
   return [
     ...(inMajor.some(({ semver }) => semver.minor === minor) ? [] : [2]),
@@ -10,18 +13,21 @@ function ownedLengths({ semver: { major, minor } }: Version, higher: readonly Ve
   ]
 }
 
-/** The moving versions that no higher release owns, such as `1.4` and `1`. */
+/** The aliases that should point to the release and not to a higher one, such as `1.4` and `1` for 1.4.2. */
 export function aliasVersions(release: Version, higher: readonly Version[]): string[] {
-  return ownedLengths(release, higher).map((length) => release.numbers.split('.').slice(0, length).join('.'))
+  return aliasLengths(release, higher).map((length) => release.numbers.split('.').slice(0, length).join('.'))
 }
 
-/** The same as tags, such as `v1.4` and `v1`. None is the release's own tag, which must not move. */
+/**
+ * The aliases as tag names, such as `v1.4` and `v1`. A release tagged `v1.4` gets only `v1`: its own tag must not move.
+ */
 export function aliasTags({ prefix, letter, version }: VersionName, higher: readonly Version[]): string[] {
-  return ownedLengths(version, higher)
+  return aliasLengths(version, higher)
     .filter((length) => length < version.written.length)
     .map((length) => prefix + letter + version.written.slice(0, length).join(version.separator))
 }
 
+/** Whether the first name is a shortened form of the release's, as `v1.4` and `v1` are of `v1.4.2`. */
 export function isAliasOf({ prefix, version }: VersionName, release: VersionName): boolean {
   const { written } = release.version
   const isStart =

@@ -4,10 +4,23 @@ import { type Commit, type CommitGraph, isHeldCommit } from '../../git/history/c
 import type { VersionName } from './tag-name.js'
 import { parseVersion } from './version.js'
 
-/** The letters a to z, and then za to zz. */
+/** Matches the letters that end a name such as `3.7c` or `1_1_1w`. They run from a to z, and then from za to zz. */
 export const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
 
-/** Reads `3.7c` as the third post-release of 3.7. `read` takes apart the name without its letters. */
+/** After numbers with dots, PEP 440 reads a, b and c as alpha, beta and release candidate. */
+const MAY_BE_PRERELEASE = /\.\d+[abc]$/
+
+export interface LetterReleases {
+  /** The tags, such as `3.7c`, that are known to come after the release with the same numbers, `3.7`. */
+  names: Set<string>
+  /**
+   * The tags for which that is not known yet, because a commit has not been downloaded. Each maps to the two commits
+   * that would tell: its own, and that of the release with the same numbers.
+   */
+  unsettled: Map<string, string[]>
+}
+
+/** Parses `3.7c` as the third post-release of 3.7. `read` parses the name without its letters. */
 export function asLetterRelease(
   name: string,
   read: (name: string) => VersionName | undefined
@@ -21,17 +34,7 @@ export function asLetterRelease(
   return version && { ...parts, version: { ...version, suffixText: letters } }
 }
 
-/** After dotted numbers, PEP 440 reads these as alpha, beta and candidate. */
-const MAY_BE_STAGE = /\.\d+[abc]$/
-
-export interface LetterReleases {
-  /** The tags, such as `3.7c`, that come after the release of their numbers, `3.7`. */
-  names: Set<string>
-  /** The tags that may be such, with the ids of the two commits that would tell, where one is not at hand. */
-  unsettled: Map<string, string[]>
-}
-
-/** It fetches nothing: most such tags are too old to matter. */
+/** Finds the tags whose final letter marks a later release. It fetches nothing, as most are too old to matter. */
 export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[]): LetterReleases {
   const found: LetterReleases = { names: new Set(), unsettled: new Map() }
   const lettered = refs.filter(({ name }) => LETTERS.test(name))
@@ -40,8 +43,9 @@ export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[
     const numbers = ref.name.replace(LETTERS, '')
     const release = byName.get(numbers) ?? byName.get(`${numbers}.0`)
     if (!release) continue
-    // Only the commits tell `2.0b` after 2.0 from the beta before it, unless the letters go on to `2.0d`.
-    if (!MAY_BE_STAGE.test(ref.name) || byName.has(`${numbers}d`)) {
+    // `2.0b` may be a beta before 2.0 or a fix after it, and only the order of the commits can tell. But if there is
+    // also a `2.0d`, which cannot be a pre-release, the letters mark later releases.
+    if (!MAY_BE_PRERELEASE.test(ref.name) || byName.has(`${numbers}d`)) {
       found.names.add(tagName(ref))
       continue
     }

@@ -1,14 +1,14 @@
 // A series is the pre-releases of one release that share a label, such as 1.5.0rc1 and 1.5.0rc2.
 import { compareVersions, parseVersion, type Version } from './version.js'
 
-/** A pre-release's suffix, cut around its counter. */
+/** A pre-release with its suffix split at the counter: `1.5.0-RC2` has the stem `-RC`, and its next counter is 3. */
 export interface SeriesMember {
   version: Version
-  /** All before the counter, as it was written, such as `-RC` or `.dev`. */
+  /** The part of the suffix before the counter, as it was written, such as `-RC` or `.dev`. */
   stem: string
   /** How many digits the counter is padded to. */
   width: number
-  /** The lowest counter that comes after it. */
+  /** The lowest counter that a later pre-release of the series can have. */
   nextCounter: number
 }
 
@@ -19,12 +19,15 @@ const LONG_WORDS = new Map([
   ['cr', 'rc']
 ])
 
-/** SemVer's word for a stage that PEP 440 or Maven abbreviates. */
+/** The usual SemVer word for one that PEP 440 or Maven abbreviates: `a` gives `alpha`, and `CR` gives `rc`. */
 export function longWord(word: string): string {
   return LONG_WORDS.get(word.toLowerCase()) ?? word.toLowerCase()
 }
 
-/** Whether the suffix is SemVer as it stands. In PEP 440's and Maven's spellings, several words mean one stage. */
+/**
+ * Whether the suffix was written as SemVer, like `-rc.1`, and not like PEP 440's `rc1` or Maven's `.CR1`. In those two,
+ * several words can mean the same, such as `a` and `alpha`.
+ */
 export function isSemverSpelling({ suffix, suffixText }: Version): boolean {
   return suffixText === `-${suffix.label}`
 }
@@ -32,7 +35,7 @@ export function isSemverSpelling({ suffix, suffixText }: Version): boolean {
 /** Undefined unless the version is a pre-release with this label, in any letter case. */
 export function asMember(version: Version, label: string): SeriesMember | undefined {
   if (!version.isPrerelease) return undefined
-  return isSemverSpelling(version) ? asSemverMember(version, label) : asStageMember(version, label)
+  return isSemverSpelling(version) ? asSemverMember(version, label) : asPythonOrMavenMember(version, label)
 }
 
 export function isInSeries(version: Version, label: string): boolean {
@@ -48,7 +51,7 @@ function asSemverMember(version: Version, label: string): SeriesMember | undefin
   return found ? member(version, start + found[1], found[2]) : undefined
 }
 
-function asStageMember(version: Version, label: string): SeriesMember | undefined {
+function asPythonOrMavenMember(version: Version, label: string): SeriesMember | undefined {
   const { suffixText, suffix } = version
   const { pre, post, dev } = suffix.python
   const stage = longWord(label)
@@ -61,7 +64,7 @@ function asStageMember(version: Version, label: string): SeriesMember | undefine
   const isNamed = longWord(found[2]) === stage || (stage === 'rc' && pre.stage === 'rc')
   if (!isNamed) return undefined
   const own = member(version, found[1], found[3])
-  // `rc2.dev1` leads to rc2, so that counter is still free.
+  // `rc2.dev1` comes before rc2, so the counter 2 is still free.
   return dev !== undefined && post === undefined ? { ...own, nextCounter: own.nextCounter - 1 } : own
 }
 
@@ -70,8 +73,8 @@ function member(version: Version, stem: string, digits: string): SeriesMember {
 }
 
 /**
- * SemVer compares `rc10` with `rc9` as text, and puts it first. A counter that has only grown is later all the same,
- * so this gives `next` a place in the order just above `from`. Any other version is returned as it is.
+ * SemVer compares `rc10` with `rc9` as text, and so sorts it lower, although it is clearly later. In such a case this
+ * returns a copy of `next` that sorts just higher than `from`. Otherwise it returns `next` unchanged.
  */
 export function rankedAfter(next: Version, from: Version): Version {
   const [ours, theirs] = [next, from].map(({ suffixText }) => /^(\D+)(\d+)/.exec(suffixText))

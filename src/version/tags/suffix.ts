@@ -7,7 +7,7 @@ export interface PythonSuffix {
   pre?: { stage: Stage; number: number } | undefined
   post?: number | undefined
   dev?: number | undefined
-  /** What PEP 440 can only carry after a plus sign. */
+  /** The words that PEP 440 can only put in its local part, after a plus sign. */
   local: string[]
 }
 
@@ -30,22 +30,25 @@ const STAGES: Record<string, Stage | undefined> = {
   preview: 'rc'
 }
 const STAGE_LABELS = { a: 'alpha', b: 'beta', rc: 'rc' }
-/** Labels that sort just below the first of each stage. */
+/** SemVer labels that sort just lower than alpha.0, beta.0 and rc.0. They are for versions such as `2.0b0.dev1`. */
 const BELOW_STAGE = { a: '1', b: 'alpha-next', rc: 'beta-next' }
 
-/** PEP 440 has no milestones, so they are betas from this number up: above the real ones, and below a candidate. */
+/** PEP 440 has no milestones, so Maven's M1 becomes b101: higher than the real betas, and lower than any rc. */
 const MILESTONE_BETA = 100
 
 const SEMVER_LABEL = /^-(?!(?:.*\.)?0\d+(?:\.|$))([0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*)$/
 const PYTHON_SUFFIX =
   /^(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d*))?(?:[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?$/i
 const CLOSING_WORD = /^[.-](final|ga|release|stable)$/i
-/** As in `9.8p1` and `10_5_P1`. After a hyphen it is SemVer's pre-release. */
+/** Matches a patch level, as in `9.8p1` and `10_5_P1`. With a hyphen, `-p1` is a SemVer pre-release instead. */
 const PATCH_LEVEL = /^\.?p(\d{1,9})$/i
 const MAVEN_WORD = /^\.(cr|m|sp)(\d{1,9})$/i
 const NONE: Suffix = { label: '', python: { local: [] } }
 
-/** Returns undefined for a text that is no suffix. After a date, a bare number counts that day's releases. */
+/**
+ * Returns undefined if the text is not a valid suffix. After a date, a number alone is a post-release: `2031.04.09-1`
+ * is a further release on that day.
+ */
 export function parseSuffix(text: string, followsDate: boolean): Suffix | undefined {
   if (text === '') return NONE
   if (followsDate && /^[-_.]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)
@@ -89,7 +92,10 @@ function parsePythonSuffix(suffix: string): PythonSuffix | undefined {
   return { pre: stage && { stage, number }, post, dev, local: [] }
 }
 
-/** A SemVer label stays a pre-release. What PEP 440 has no word for becomes `.dev0+label`. */
+/**
+ * Translates a SemVer label so that it is a pre-release in PEP 440 too: `rc.1` becomes `rc1`. A label that PEP 440 has
+ * no word for, such as `nightly`, becomes `.dev0+nightly`.
+ */
 function pythonForLabel(label: string): PythonSuffix {
   const [, known = '', rest = label] = /^([a-z]+[-.]?\d+|[a-z]+)(?:[-.]|$)(.*)/is.exec(label) ?? []
   const whole = parsePythonSuffix(label)
@@ -99,7 +105,10 @@ function pythonForLabel(label: string): PythonSuffix {
   return start?.pre ? { ...start, local: words(rest) } : { dev: 0, local: words(label) }
 }
 
-/** Keeps PEP 440's order: dev, alpha, beta, rc, the release, post; and a dev release just below its own. */
+/**
+ * The SemVer label for a PEP 440 suffix. The labels sort in PEP 440's order: dev, alpha, beta, rc, the release, post. A
+ * dev release sorts just lower than the version that it leads to, so `rc2.dev1` becomes `rc.1.0.dev.1`.
+ */
 function labelForPython({ pre, post, dev }: PythonSuffix): string {
   const stage = pre ? `${STAGE_LABELS[pre.stage]}.${pre.number}` : '0'
   if (dev === undefined) return post === undefined ? (pre ? stage : '') : `${stage}.post.${post}`

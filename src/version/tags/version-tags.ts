@@ -14,11 +14,11 @@ export interface VersionTag extends VersionName {
 
 export interface SortedTags {
   versions: VersionTag[]
-  /** Why a tag is no version tag; undefined for one that is. */
+  /** Why a tag is not a version tag; undefined if it is one. */
   whyRejected(ref: PeeledRef): Rejection | undefined
 }
 
-/** Why a tag is no version tag. */
+/** Why a tag is not a version tag. */
 export type Rejection =
   | {
       kind: 'unmatched' | 'excluded' | 'lightweight' | 'no-version' | 'underscores' | 'hyphens' | 'one-number'
@@ -26,12 +26,23 @@ export type Rejection =
   | { kind: 'lacks-prefix'; prefix: string }
   | { kind: 'other-prefix'; own: string; prefix: string | undefined }
 
-/** The user's rules, and what the tags themselves have shown. */
+/** The user's rules for tags, and what has been detected from the tags themselves. */
 export interface ReadingRules extends TagRules {
-  /** The tags whose closing letter marks a later release. */
+  /** The tags whose final letter marks a later release, such as `3.7c` after `3.7`. */
   letterReleases?: { names: ReadonlySet<string> }
 }
 
+const FIXED_REASONS = {
+  unmatched: 'it fits no match pattern',
+  excluded: 'it fits an exclude pattern',
+  lightweight: 'it is lightweight, and tags is false',
+  'no-version': 'it is not a version',
+  underscores: 'it has underscores, and the version tags have dots',
+  hyphens: 'it is a date with hyphens, and the version tags have dots',
+  'one-number': 'it is one number, and there are longer version tags'
+}
+
+/** Separates the version tags from the other tags. */
 export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): SortedTags {
   const whyFiltered = tagFilter(rules)
   const readPlainly = versionNameReader(rules)
@@ -46,11 +57,11 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): So
       readable.push({ prefix: parts.prefix, letter: parts.letter, version: parts.version, name, ref })
     }
   }
-  // Beside `v0.3.3`, `v.0.3.4` is a slip, which the next tag must not repeat.
+  // If other tags look like `v0.3.3`, the dot in `v.0.3.4` is a typo, which the next tag must not repeat.
   if (readable.some(({ letter }) => !letter.endsWith('.'))) {
     for (const tag of readable) tag.letter = tag.letter.replace('.', '')
   }
-  // Beside `v1.2.3`, a tag such as `v1` is an alias that moves, and no version.
+  // If there are tags such as `v1.2.3`, then `v1` is a moving alias and not a version.
   const longer = readable.filter(({ version }) => !isBare(version))
   const whyUnread = (name: string): Rejection | undefined => {
     const parts = read(name)
@@ -63,7 +74,7 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): So
   }
 }
 
-/** Why the inputs leave a tag out, whatever its name holds. */
+/** Returns a function that says why the inputs exclude a tag. It does not check that the name has a version in it. */
 export function tagFilter({
   prefix,
   match,
@@ -88,7 +99,7 @@ function whyNoVersion(name: string, prefix: string | undefined): Rejection {
   return { kind: 'other-prefix', own: other.prefix, prefix }
 }
 
-/** Of equal versions, the later build comes first, and then the longer name. */
+/** Sorts the highest version first. Among equal versions, the higher build number wins, and then the longer name. */
 export function highestFirst(a: VersionTag, b: VersionTag): number {
   const [ours, theirs] = [a.version.build, b.version.build]
   return (
@@ -99,16 +110,6 @@ export function highestFirst(a: VersionTag, b: VersionTag): number {
   )
 }
 
-const FIXED_REASONS = {
-  unmatched: 'it fits no match pattern',
-  excluded: 'it fits an exclude pattern',
-  lightweight: 'it is lightweight, and tags is false',
-  'no-version': 'it is not a version',
-  underscores: 'it has underscores, and the version tags have dots',
-  hyphens: 'it is a date with hyphens, and the version tags have dots',
-  'one-number': 'it is one number, and there are longer version tags'
-}
-
 /** A clause about the tag, such as "it fits an exclude pattern". */
 export function explainRejection(rejection: Rejection): string {
   if (rejection.kind === 'lacks-prefix') return `it lacks the prefix ${quote(rejection.prefix)}`
@@ -117,7 +118,10 @@ export function explainRejection(rejection: Rejection): string {
   return `its prefix is ${quote(own)}, and prefix is ${prefix ? quote(prefix) : 'not set'}`
 }
 
-/** The ids that would settle the tags that can matter: those from the last release but one before the base. */
+/**
+ * The commits to fetch in order to learn whether tags such as `2.0b` are betas or later releases. Old tags cannot
+ * affect the result, so those that are lower than the second release before the base are skipped.
+ */
 export function idsToSettle(
   { unsettled }: LetterReleases,
   tags: readonly VersionTag[],

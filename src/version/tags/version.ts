@@ -2,13 +2,16 @@ import SemVer from 'semver/classes/semver.js'
 import { parseSuffix, type Suffix } from './suffix.js'
 
 export interface Version {
-  /** Orders versions. A post-release, and a fourth number, make a pre-release of the next patch here. */
+  /**
+   * The version as SemVer, used for sorting. SemVer has no post-releases and no fourth number, so those become
+   * pre-releases of the next patch: `5.4.2.post1` is 5.4.3-0.post.1.
+   */
   semver: SemVer
   /** What follows the plus sign, or nothing. */
   build: string
   /** The tag's numbers without padding, filled up to three: `1.02` gives 1.2.0. */
   numbers: string
-  /** The digits of each number that was written. */
+  /** The numbers exactly as they were written: `1.02` gives '1' and '02'. */
   written: string[]
   separator: '.' | '_' | '-'
   suffix: Suffix
@@ -26,9 +29,11 @@ const PARTS = new RegExp(
 const WHOLE_DATE = new RegExp(
   `^${YEAR}(?:[._-](?:0?[1-9]|1[0-2])(?:[._-](?:0?[1-9]|[12]\\d|3[01]))?|\\d{4})$`
 )
-/** A year alone, or with more of a date or a time run on. */
+/** Matches a year, alone or followed directly by more of a date and time, such as `2025` or `20251105`. */
 const DATED_NUMBER = new RegExp(`^${YEAR}(?:\\d\\d){0,5}$`)
-/** After a single number, only a numbered stage makes a version: `16_BETA1` is a version, and `2-beta` or `7c3` is not. */
+/**
+ * After a single number, the suffix must be alpha, beta or rc with a counter: `16_BETA1`, but not `2-beta` or `7c3`.
+ */
 const NUMBERED_STAGE = /^[-_.]?(alpha|beta|rc)[-_.]?\d+$/i
 /** `1_1_1a` is not PEP 440's alpha. It is a version only as a later release of 1_1_1: see letter-releases.ts. */
 const LONE_LETTER = /^[a-z]$/i
@@ -37,7 +42,10 @@ const LONGEST = 200
 
 export const ZERO = parseVersion('0.0.0') as Version
 
-/** One to four numbers, with dots or underscores, or a date with hyphens, and a suffix of SemVer, PEP 440 or Maven. Undefined for anything else. */
+/**
+ * Parses one to four numbers separated by dots or underscores, or a date with hyphens, followed by an optional suffix
+ * in the style of SemVer, PEP 440 or Maven. Returns undefined for anything else.
+ */
 export function parseVersion(text: string): Version | undefined {
   const parts = text.length <= LONGEST && PARTS.exec(text)
   if (!parts) return undefined
@@ -76,7 +84,10 @@ export function parseVersion(text: string): Version | undefined {
   }
 }
 
-/** A fourth number is spelled like a post-release, and its pre-releases come just after the one before. */
+/**
+ * The SemVer label, in which a fourth number is written like a post-release. 2.4.1.3 gets `0.post.3`, and its
+ * pre-release 2.4.1.3-rc.1 gets `0.post.2.rc.1`, which sorts between 2.4.1.2 and 2.4.1.3.
+ */
 function labelOf({ label }: Suffix, fourth: number | undefined): string {
   if (!fourth) return label
   return label ? `0.post.${fourth - 1}.${label}` : `0.post.${fourth}`
@@ -87,7 +98,9 @@ export function isDate({ written }: Version): boolean {
   return DATED_NUMBER.test(written[0])
 }
 
-/** One number that nothing else marks as a version, such as an alias, a build's number or a day. */
+/**
+ * Whether the version is just one number, like `v1`, `42` or `20251105`. It may be an alias, a build number or a date.
+ */
 export function isBare(version: Version): boolean {
   return version.written.length === 1 && (isDate(version) || !(version.suffixText || version.build))
 }
