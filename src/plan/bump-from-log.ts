@@ -12,13 +12,15 @@ export interface Log {
   /** Newest first, without those that reverts cancel. */
   entries: readonly LogEntry[]
   cancelled: number
-  /** Set when a commit that is not merged is to be tagged. Only the `merged` commits may then name a version. */
+  /**
+   * Set when an unmerged commit is to be tagged as a preview. `Release-As` then counts only in the `merged` commits.
+   */
   preview?: { merged: ReadonlySet<string> } | undefined
 }
 
 const CITED_DIGITS = 7
 
-/** The step that the commits ask for. A `Release-As` line may give its version with or without `prefix`. */
+/** The bump that the commit messages ask for. A `Release-As` line may give its version with or without `prefix`. */
 export function bumpFromLog(
   { entries, cancelled, preview }: Log,
   from: Version,
@@ -37,9 +39,16 @@ export function bumpFromLog(
       if (asked && compareVersions(asked, from) > 0) {
         const target = releaseOf(asked.semver)
         const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
-        // A preview of 2.0.0-rc.1 takes its numbers, and keeps the label that `prerelease` gives.
-        const named = preview ? parseVersion(asked.numbers) : asked
-        return { bump: bumpBetween(from, target), target, asked: named, isChosen: true, reasons, warnings }
+        // For `Release-As: 2.0.0-rc.1`, a preview uses only the 2.0.0. Its label comes from the input `prerelease`.
+        const versionToUse = preview ? parseVersion(asked.numbers) : asked
+        return {
+          bump: bumpBetween(from, target),
+          target,
+          asked: versionToUse,
+          isChosen: true,
+          reasons,
+          warnings
+        }
       }
       const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
       warnings.push(
@@ -51,11 +60,13 @@ export function bumpFromLog(
   const { major } = from.semver
   const changes = entries.flatMap((entry) => changesIn(entry, rules, major))
   const needed = strongest(changes.map((change) => change.bump))
-  const leaving =
+  const changeLeavingZero =
     major === 0 ? changes.findLast((change) => change.bump === 'major' && change.leavesZero) : undefined
-  const bump = needed === 'major' && major === 0 && !leaving ? 'minor' : needed
+  const bump = needed === 'major' && major === 0 && !changeLeavingZero ? 'minor' : needed
   const decisive =
-    needed === 'none' ? undefined : (leaving ?? changes.findLast((change) => change.bump === needed))
+    needed === 'none'
+      ? undefined
+      : (changeLeavingZero ?? changes.findLast((change) => change.bump === needed))
   const reasons = [
     decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
     bump !== needed &&

@@ -10,32 +10,35 @@ import { calendarTarget } from './calendar.js'
 /** How far the next release is from the base. */
 export interface BumpPlan {
   bump: Bump
-  /** The release that the commit is on its way to, even when it gives no reason to release. */
+  /** The numbers of the next release. They are set even when there is nothing to release yet. */
   target: SemVer
   /** Sentences on what decided it. */
   reasons: string[]
   warnings?: string[]
-  /** The version that a commit has named. */
+  /** The version that a `Release-As` line asks for. */
   asked?: Version | undefined
   /** Whether a person chose the numbers, by `Release-As` or `minimum`. */
   isChosen?: boolean
-  /** Whether it leads to a release, whatever `prerelease` says. */
+  /** Whether the input `prerelease` is to be ignored, as it is with `bump: release`. */
   isFinal?: boolean
-  /** Whether it gives a pre-release a later label, or makes it the release, with nothing new in it. */
+  /** Whether a pre-release with no new changes gets a later label, or becomes the release. */
   promotes?: boolean
-  /** The bump that passes over numbers that have shipped, where that is not `bump`. */
+  /** The bump to apply when another branch has already released the target, if that differs from `bump`. */
   skip?: Bump
-  /** With `calendar`, the numbers of the release after a version, as the pattern writes them. */
+  /** Set with the input `calendar`. It gives the numbers of the release after `base`, as the pattern writes them. */
   dated?: ((base: Version) => string) | undefined
 }
 
-/** The step of a `bump` that reads no commit. `date` is the newest counted commit's; with none there is nothing to release. */
+/**
+ * The plan for a fixed bump such as `bump: minor`. `date` is that of the newest commit that counts. If it is undefined,
+ * no commit counts and there is nothing to release.
+ */
 export function fixedBump(from: Version, bump: Bump, date: number | undefined): BumpPlan {
   const made = date === undefined ? 'none' : bump
   return { bump: made, target: bumped(from, made), reasons: [] }
 }
 
-/** The step of `bump: calendar`, to the period of `date`. */
+/** The plan for `bump: calendar`, where the next version comes from `date`. */
 export function calendarBump(
   from: Version,
   date: number,
@@ -47,6 +50,7 @@ export function calendarBump(
   return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated }
 }
 
+/** Raises the plan's target to the input `minimum`, if it is lower. */
 export function atLeast(minimum: string | undefined, from: Version, bumpPlan: BumpPlan): BumpPlan {
   const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
   if (!least || least.compare(bumpPlan.target) < 0) return bumpPlan

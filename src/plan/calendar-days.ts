@@ -1,7 +1,7 @@
 import { groupBy } from '../text/collections.js'
 import type { Version } from '../version/tags/version.js'
 
-/** What may tell a day from a counter in a tag such as 2025.3.14. */
+/** What helps to decide whether the 14 in a tag such as 2025.3.14 is a day or a counter. */
 export interface DayEvidence {
   /** The package's versions; undefined where they cannot be known. */
   others: readonly Version[] | undefined
@@ -10,14 +10,17 @@ export interface DayEvidence {
 }
 
 const DAY = 86_400
-const RUN_TOGETHER = /^(?:19|20)?\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
-/** A counter may lose a few numbers to failed releases, but not so many in one month. */
+const DATE_WITHOUT_SEPARATORS = /^(?:19|20)?\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
+/** A counter may skip a few numbers because of failed releases. This many skipped in one month suggest days. */
 const MANY_GAPS = 7
 const RECENT_MONTHS = 3
 
-/** Whether the base shows a day, which year.month.counter would misread. `hasYear` is about its first number. */
+/**
+ * Whether the base has a day in it, which `bump: calendar` would mistake for the counter of year.month.counter.
+ * `hasYear` says whether the base's first number is a year.
+ */
 export function showsDays(base: Version, hasYear: boolean, { others, baseDate }: DayEvidence): boolean {
-  if (RUN_TOGETHER.test(base.written[0])) return true
+  if (DATE_WITHOUT_SEPARATORS.test(base.written[0])) return true
   const [year, month, third = 0] = base.written.map(Number)
   if (!hasYear || !(month >= 1 && month <= 12) || third < 1 || third > 31) return false
   if (!/[._]/.test(base.separator)) return true
@@ -26,7 +29,7 @@ export function showsDays(base: Version, hasYear: boolean, { others, baseDate }:
   const thirds = months.map((tags) => [...new Set(tags.map(({ written }) => Number(written[2])))])
   if (thirds[0].some((number) => number === 0 || number > 31)) return false
   const gaps = thirds.map((numbers) => Math.max(...numbers) - numbers.filter(Boolean).length)
-  // Counters from 0, or unbroken ones, in the months before show the project's habit.
+  // The project uses a counter if an earlier month has a release numbered 0, or several releases without a gap.
   const isCounted = thirds
     .slice(1)
     .some((numbers, at) => numbers.includes(0) || (numbers.length > 1 && gaps[at + 1] === 0))
@@ -41,7 +44,7 @@ export function showsDays(base: Version, hasYear: boolean, { others, baseDate }:
   return gaps[0] >= MANY_GAPS || brokenMonths > 1 || (isOnItsDay && (gaps[0] > 0 || brokenMonths > 0))
 }
 
-/** The versions of the base's month, and then those of the last months before it that have any. */
+/** Groups the versions by month: first the base's month, and then the latest earlier months that have a version. */
 function recentMonths(base: Version, others: readonly Version[]): Version[][] {
   const monthOf = ({ semver }: Version): number => semver.major * 12 + semver.minor
   const dated = [base, ...others].filter(

@@ -3,28 +3,31 @@ import { quote } from '../text/printable.js'
 import { parseVersion, type Version } from '../version/tags/version.js'
 import { writtenNumbers } from './next-prerelease.js'
 
-/** The numbers that the pattern gives the release after `base`, as its tag writes them. */
+/**
+ * The numbers of the release after `base`, at the time `seconds`. For the pattern YYYY.0M.N in March 2025, they are
+ * 2025.03.0 after 2025.02.4, and 2025.03.1 after 2025.03.0.
+ */
 export function numbersByPattern(pattern: string, base: Version, seconds: number): string {
   const hasCounter = pattern.endsWith('.N')
   const period = spellPeriod(pattern.replace(/\.N$/, ''), seconds)
-  const ours = period.split(/[.-]/).map(Number)
-  const theirs = base.written.map(Number)
-  const lead = ours.map((number, at) => number - (theirs.at(at) ?? 0)).find(Boolean) ?? 0
-  if (lead < 0) {
+  const periodNumbers = period.split(/[.-]/).map(Number)
+  const baseNumbers = base.written.map(Number)
+  const aheadBy = periodNumbers.map((number, at) => number - (baseNumbers.at(at) ?? 0)).find(Boolean) ?? 0
+  if (aheadBy < 0) {
     throw new MilepostError(
       'bad-input',
       `calendar: ${quote(pattern)} gives ${period} for the newest commit, which would go backwards from ${writtenNumbers(base)}`,
       'Release a later commit, as its date in UTC counts; or choose a pattern that sorts above the base, or exclude that tag.'
     )
   }
-  const used = theirs.at(ours.length) ?? base.suffix.python.post ?? 0
-  // A pre-release of this period has kept its counter for its own release.
-  const isKept = base.isPrerelease && !theirs.slice(ours.length + 1).some(Boolean)
-  const counter = lead > 0 ? 0 : isKept ? used : used + 1
+  const used = baseNumbers.at(periodNumbers.length) ?? base.suffix.python.post ?? 0
+  // A pre-release does not use up its counter: 2025.03.1-rc.1 is followed by 2025.03.1.
+  const isKept = base.isPrerelease && !baseNumbers.slice(periodNumbers.length + 1).some(Boolean)
+  const counter = aheadBy > 0 ? 0 : isKept ? used : used + 1
   return hasCounter || counter > 0 ? `${period}.${counter}` : period
 }
 
-/** Fails for a name that the next run could not rest on. */
+/** Parses a version that a calendar pattern gave. It throws if that fails, as the next run would not see the tag. */
 export function readDated(text: string): Version {
   const version = parseVersion(text)
   if (version) return version

@@ -8,7 +8,10 @@ import { writtenNumbers } from './next-prerelease.js'
 /** A first number of two digits is taken for a year if that year is at most this long ago. */
 const SHORT_YEARS_BACK = 10
 
-/** Year, month and a counter that starts from 0 each month. It never falls below the base, whatever the clock said. */
+/**
+ * The next version as year.month.counter, where the counter restarts at 0 each month. If the date is not in a later
+ * month than the base, even because of a wrong clock, only the counter goes up.
+ */
 export function calendarTarget(base: Version, seconds: number, evidence: DayEvidence): SemVer {
   const date = new Date(seconds * 1000)
   const { major, minor } = base.semver

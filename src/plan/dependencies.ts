@@ -7,7 +7,7 @@ export interface Dependency {
   version: string
 }
 
-/** A needed package as it stands in this run. */
+/** A package that another one lists under `needs:`, with its state in this run. */
 export interface Needed {
   name: string
   base: VersionTag | undefined
@@ -16,8 +16,8 @@ export interface Needed {
 }
 
 /**
- * Those of the needed packages that have a release among the commits, or are about to. The tags alone show it, so a
- * run after a partial failure comes to the same answer.
+ * The needed packages whose base is on one of the commits, or that are about to be released. This depends only on the
+ * tags, so a rerun after a partial failure gets the same answer.
  */
 export function releasedWithin(
   graph: CommitGraph,

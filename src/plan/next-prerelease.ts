@@ -14,8 +14,9 @@ const SHORT_WORDS = new Map([
 ])
 
 /**
- * The next pre-release of a release, as a tag writes it, with a counter above every one that `existing` has used.
- * `digits` are the release's numbers, as a new series would write them.
+ * The next pre-release with this label as it is written in its tag, such as `1.5.0-rc.3`. Its counter is higher than
+ * any that `existing` has used. `digits` are the release's numbers, written as they would be if no pre-release existed
+ * yet.
  */
 export function nextPrerelease(
   digits: string,
@@ -28,15 +29,17 @@ export function nextPrerelease(
     .filter(({ numbers }) => numbers === release?.numbers)
     .flatMap((version) => asMember(version, label) ?? [])
     .sort((a, b) => b.nextCounter - a.nextCounter)
-  // `1.5rc1` goes on as `1.5rc2`. Names with underscores are always filled up to three numbers.
+  // `1.5rc1` is followed by `1.5rc2`, and not `1.5.0rc2`. Only names with underscores are filled up to three numbers.
   const startLike = (version: Version): string =>
     version.separator === '_' ? digits : writtenNumbers(version)
   if (members.length === 0) {
     const isPromotion = from.isPrerelease && from.numbers === release?.numbers && !isSemverSpelling(from)
-    return (isPromotion ? startLike(from) : digits) + firstSuffix(label, habitOf(from, existing, release))
+    return (
+      (isPromotion ? startLike(from) : digits) + firstSuffix(label, recentNonSemver(from, existing, release))
+    )
   }
   const texts = members.map((one) => startLike(one.version) + suffixLike(one, members[0].nextCounter))
-  // Where a series has several spellings, some of them may sort below the base.
+  // If the series has been written in several styles, prefer one that sorts higher than the base.
   return texts.find((text) => isAfter(text, from)) ?? texts[0]
 }
 
@@ -45,7 +48,7 @@ export function isAfter(text: string, from: Version): boolean {
   return version !== undefined && compareVersions(rankedAfter(version, from), from) > 0
 }
 
-/** The numbers as the tag has them. A date's fourth follows a dot even where the others follow hyphens. */
+/** The numbers as the tag writes them. A fourth number after a date with hyphens gets a dot: 2025-11-05.1. */
 export function writtenNumbers({ written, separator }: Version): string {
   return written.join(separator).replace(/^(\d+-\d+-\d+)-/, '$1.')
 }
@@ -54,8 +57,12 @@ function suffixLike({ stem, width }: SeriesMember, counter: number): string {
   return stem + String(counter).padStart(width, '0')
 }
 
-/** The latest pre-releases, the latest first, back to the last one that was spelled as SemVer. */
-function habitOf(from: Version, existing: readonly Version[], release: Version | undefined): Version[] {
+/** The project's pre-releases since the last one that was written as SemVer, latest first. They show its style. */
+function recentNonSemver(
+  from: Version,
+  existing: readonly Version[],
+  release: Version | undefined
+): Version[] {
   const earlier = existing
     .filter((version) => !release || compareVersions(version, release) < 0)
     .sort((a, b) => compareVersions(b, a))
@@ -64,16 +71,19 @@ function habitOf(from: Version, existing: readonly Version[], release: Version |
   return end < 0 ? prereleases : prereleases.slice(0, end)
 }
 
-/** A project that writes its pre-releases as PEP 440 or Maven does begins a new series in that way too. */
-function firstSuffix(label: string, habit: readonly Version[]): string {
+/**
+ * The suffix of the first pre-release with this label. It is `-rc.0` by default, but copies the style of `examples` if
+ * the project writes pre-releases as PEP 440 or Maven does: after `1.5.0b2` it is `rc0`.
+ */
+function firstSuffix(label: string, examples: readonly Version[]): string {
   const stage = longWord(label)
-  const alike = habit
+  const alike = examples
     .filter(({ suffix }) => stage !== 'dev' || !suffix.python.pre)
     .flatMap((version) => asMember(version, label) ?? [])
     .at(0)
   if (alike) return suffixLike(alike, 0)
 
-  const found = /^([-_.]?)([a-z]+)([-_.]?)/i.exec(habit.at(0)?.suffixText ?? '')
+  const found = /^([-_.]?)([a-z]+)([-_.]?)/i.exec(examples.at(0)?.suffixText ?? '')
   const short = SHORT_WORDS.get(stage)
   if (!found || (!short && stage !== 'dev')) return `-${label}.0`
   const [, before, word, after] = found

@@ -21,13 +21,15 @@ import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
 import { nameLike, tagFor } from './spell-tag.js'
 
 export interface ReleasePlan extends BumpPlan {
-  /** The base's version, or else the assumed one. */
+  /** The base's version. With no base, it is the input `default`, or 0.0.0. */
   from: Version
-  /** The version that comes next; with nothing to release, `from`. It is for comparing: `nextVersion` spells it. */
+  /**
+   * The next version, or `from` if there is nothing to release. Use it for comparing, and `nextVersion` for showing.
+   */
   next: Version
   nextVersion: string
   nextTag: string
-  /** One sentence on what comes next. The step's reasons follow it. */
+  /** One sentence that says what the next release is. `reasons` are shown after it. */
   summary: string
   /** `from`, spelled as a tag. */
   fromTag: string
@@ -46,7 +48,7 @@ export interface PlanFacts {
   date: number | undefined
   /** The date of the base's commit, where it is known. Only `bump: calendar` needs it. */
   baseDate?: number | undefined
-  /** For a package that has no tag yet, a name with its prefix and its siblings' `v` or none. */
+  /** For a package that has no tag yet, the style of its first one: with a `v` if the other packages use one. */
   firstTagModel?: VersionName | undefined
   /** Whether the package may have tags that are not known, as in a source archive. */
   lacksTags?: boolean
@@ -54,7 +56,7 @@ export interface PlanFacts {
   dependencies?: { released: readonly Dependency[]; date: number } | undefined
   /** Needed only when `readsCommits` says so. */
   log?: Log | undefined
-  /** Whether the history of a tag on another commit has this one. */
+  /** Whether the commit being planned is in the history of a tag on another commit. */
   isIn(tag: VersionTag): boolean
 }
 
@@ -94,16 +96,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   }
   const nextTag = nameLike(text, spelling, rules)
   const summary = `The next release is ${quote(nextTag)}, a ${bumpPlan.bump} bump.`
-  return {
-    ...bumpPlan,
-    from,
-    fromTag,
-    next,
-    nextVersion,
-    nextTag,
-    summary,
-    warnings
-  }
+  return { ...bumpPlan, from, fromTag, next, nextVersion, nextTag, summary, warnings }
 }
 
 /** The plan for a commit that gets no tag: the next version is the present one. */
@@ -125,12 +118,8 @@ function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, opti
   const { date, baseDate, log } = facts
   const { bump } = options
   if (readsCommits(bump)) {
-    return bumpFromLog(
-      log as Log,
-      from,
-      versions.base?.prefix ?? '',
-      parseBumpRules(listOf(options.bumpRules))
-    )
+    const rules = parseBumpRules(listOf(options.bumpRules))
+    return bumpFromLog(log as Log, from, versions.base?.prefix ?? '', rules)
   }
   if (bump !== 'calendar') return fixedBump(from, bump, date)
   if (date === undefined) return fixedBump(from, 'none', date)
@@ -150,22 +139,19 @@ function withDependencies(
   const { released, date } = facts.dependencies
   const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
   const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
-  return {
-    ...bumpPlan,
-    ...bumpFromInput(versions, { ...facts, date }, from, { ...options, bump }),
-    reasons: [reason]
-  }
+  const forDependencies = bumpFromInput(versions, { ...facts, date }, from, { ...options, bump })
+  return { ...bumpPlan, ...forDependencies, reasons: [reason] }
 }
 
 function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
-  // Another branch will release its own candidate, so this one goes on from that release.
-  const past = versions.isSidePrerelease ? (parseVersion(from.numbers) ?? from) : from
-  const bumpPlan = withDependencies(versions, facts, past, options)
+  // If the base is another branch's v2.4.0-rc.1, that branch will release 2.4.0, so this one counts on from 2.4.0.
+  const start = versions.isSidePrerelease ? (parseVersion(from.numbers) ?? from) : from
+  const bumpPlan = withDependencies(versions, facts, start, options)
   const isFinal = options.bump === 'release'
-  if (bumpPlan.bump !== 'none' || !base || !past.isPrerelease) return { ...bumpPlan, isFinal }
+  if (bumpPlan.bump !== 'none' || !base || !start.isPrerelease) return { ...bumpPlan, isFinal }
 
-  // With nothing new, a pre-release can still be promoted: to its release, or to a later label.
+  // Even with no new changes, a pre-release can be promoted: beta.2 to the release, or to a later label such as rc.
   const promotion = {
     ...bumpPlan,
     bump: kindOf(bumpPlan.target),
@@ -179,11 +165,11 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
   const label = options.prerelease
   if (label && !isInSeries(from, label)) {
     const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
-    const hasShipped = packageTags(versions, base.prefix).some(
+    const isReleased = packageTags(versions, base.prefix).some(
       ({ version }) => !version.isPrerelease && version.numbers === from.numbers
     )
-    if (isLater && !hasShipped) return promotion
-    const why = hasShipped ? `${from.numbers} has been released` : 'that label sorts below it'
+    if (isLater && !isReleased) return promotion
+    const why = isReleased ? `${from.numbers} has been released` : 'that label sorts below it'
     return {
       ...bumpPlan,
       reasons: [...bumpPlan.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
@@ -197,7 +183,7 @@ function kindOf({ minor, patch }: SemVer): Bump {
   return patch > 0 ? 'patch' : minor > 0 ? 'minor' : 'major'
 }
 
-/** `default`, if it is a version; the prefix may be left out there. */
+/** Parses the input `default`, which may be written with or without the prefix. Undefined if it is not a version. */
 function assumedName(name: string | undefined, rules: TagRules): VersionName | undefined {
   if (!name) return undefined
   const bare = afterPrefix(name, '')

@@ -11,33 +11,33 @@ import { nameLike, numbersLike, writtenLike } from './spell-tag.js'
 
 export type Versions = TagReading & Pick<VersionHistory, 'base' | 'isSidePrerelease'>
 
-/** What the name of the next release depends on, besides the step. */
+/** What the name of the next release depends on, apart from the bump. */
 export interface NameFacts {
   versions: Versions
   from: Version
-  /** The tag whose spelling is followed. */
+  /** The existing tag whose style the new one copies. */
   model: VersionName | undefined
   /** The versions of the tags with the model's prefix. */
   siblings: readonly Version[]
-  /** Whether the history of a tag on another commit has this one. */
+  /** Whether the commit being planned is in the history of a tag on another commit. */
   isIn(tag: VersionTag): boolean
 }
 
-/** The version that a step leads to, as its tag writes it after the prefix and the `v`. */
+/** The next version as it is written in its tag, after the prefix and the `v`. With `label`, it is a pre-release. */
 export function spellNext(facts: NameFacts, bumpPlan: BumpPlan, label: string | undefined): string {
   const { versions, from, model, siblings } = facts
   const { target, asked } = bumpPlan
   if (asked?.isPrerelease) return writtenLike(asked.semver.raw, model?.version, siblings)
   if (bumpPlan.dated) return spellDated(facts, bumpPlan.dated, label)
-  // The release that a pre-release of four numbers leads to has four too.
+  // A pre-release with four numbers keeps them in its release: 2.4.1.3-rc.1 leads to 2.4.1.3.
   const keepsFour = from.isPrerelease && from.written.length === 4 && target.compareMain(from.semver) === 0
   const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
   if (!label) return writtenLike(numbers, model?.version, siblings)
 
-  const free = firstUnshipped(
+  const free = firstUnreleased(
     facts,
     numbers,
-    (shipped) => bumped(shipped, bumpPlan.skip ?? bumpPlan.bump).version
+    (released) => bumped(released, bumpPlan.skip ?? bumpPlan.bump).version
   )
   const digits = numbersLike(free, model?.version, siblings)
   return nextPrerelease(digits, label, from, versionsWithPrefix(versions))
@@ -47,10 +47,11 @@ function spellDated(facts: NameFacts, after: (base: Version) => string, label: s
   const { versions, from, model } = facts
   const existing = versionsWithPrefix(versions)
   const spell = (digits: string): string => (label ? nextPrerelease(digits, label, from, existing) : digits)
-  const digits = label ? firstUnshipped(facts, after(from), after) : after(from)
+  const digits = label ? firstUnreleased(facts, after(from), after) : after(from)
   if (!/^\d+$/.test(digits)) return spell(digits)
 
-  // Beside longer tags, or before most labels, one number is no version. The next run can read it with a second one.
+  // A single number such as 20251105 is not read as a version if there are longer version tags, or if most kinds of
+  // label follow it. In those cases a second number is added, so that the next run can read the tag.
   const created = { name: TAGS + nameLike(spell(digits), model, versions.rules), id: '', peeled: 'new' }
   const rejection = sortOutTags([...versions.refs, created], versions.rules).whyRejected(created)
   if (rejection?.kind !== 'one-number' && parseVersion(spell(digits))) return spell(digits)
@@ -58,17 +59,20 @@ function spellDated(facts: NameFacts, after: (base: Version) => string, label: s
   return spell(`${digits}.${isUsed ? 1 : 0}`)
 }
 
-/** A pre-release of what has shipped from another branch would sort below it, so those numbers are skipped. */
-function firstUnshipped(facts: NameFacts, numbers: string, after: (shipped: Version) => string): string {
+/**
+ * Suppose that the next pre-release would be 1.3.0-rc.0, but another branch has released 1.3.0 without this commit. The
+ * pre-release would sort lower than that release, so this bumps the numbers with `after` until they are free.
+ */
+function firstUnreleased(facts: NameFacts, numbers: string, after: (released: Version) => string): string {
   const releases = new Map(
     packageTags(facts.versions, prefixOf(facts.versions))
       .filter(({ version }) => !version.isPrerelease)
       .map((tag) => [tag.version.semver.version, tag])
   )
   for (let free = numbers; ;) {
-    const shipped = releases.get(parseVersion(free)?.semver.version ?? '')
-    if (!shipped || facts.isIn(shipped)) return free
-    free = after(shipped.version)
+    const released = releases.get(parseVersion(free)?.semver.version ?? '')
+    if (!released || facts.isIn(released)) return free
+    free = after(released.version)
   }
 }
 
@@ -76,7 +80,9 @@ function prefixOf({ base, tags, rules }: Versions): string {
   return (base ?? tags.versions.at(-1))?.prefix ?? rules.prefix ?? ''
 }
 
-/** The package's versions whose names are taken, whether or not their tags count. */
+/**
+ * The versions of all tags with the package's prefix. Tags that the inputs exclude count too: their names are taken.
+ */
 export function versionsWithPrefix(versions: Versions): Version[] {
   const prefix = prefixOf(versions)
   return versions.refs.flatMap((ref) => afterPrefix(tagName(ref), prefix)?.version ?? [])

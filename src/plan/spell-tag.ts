@@ -3,7 +3,13 @@ import { literalPrefix, nameFilter } from '../text/glob.js'
 import type { VersionName } from '../version/tags/tag-name.js'
 import { compareVersions, isBare, isDate, parseVersion, type Version } from '../version/tags/version.js'
 
-/** `version`, spelled like `model`. `others` are the package's other versions, for what the model does not show. */
+/** A series that is not spelled as SemVer stays so: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
+const NON_SEMVER_SUFFIX = /^[^-]/
+
+/**
+ * The tag name for `version`, in the style of `model`. `others` are the package's other versions, which are consulted
+ * for what the model does not show, such as whether numbers are padded with zeros.
+ */
 export function tagFor(
   version: string,
   model: VersionName | undefined,
@@ -13,10 +19,10 @@ export function tagFor(
   return nameLike(writtenLike(version, model?.version, others), model, rules)
 }
 
-/** A version that is already spelled, behind the prefix and the `v` of `model`. */
+/** Puts the prefix and the `v` of `model` in front of a version that is already in its final form. */
 export function nameLike(version: string, model: VersionName | undefined, rules: TagRules): string {
   if (model) return model.prefix + model.letter + version
-  // The first tag of all gets a `v`, unless the patterns would then not see it.
+  // The very first tag gets a `v`, unless `match` or `exclude` would then rule it out.
   const prefix =
     rules.prefix ??
     literalPrefix(rules.match.at(0) ?? '').replace(/(?<![A-Za-z])[\d.]+$|(?<=[vV])[\d.]+$/, '')
@@ -26,24 +32,21 @@ export function nameLike(version: string, model: VersionName | undefined, rules:
   return spellings.find(nameFilter(rules)) ?? spellings[0]
 }
 
-/** A series that is not spelled as SemVer stays so: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
-const OWN_LABEL = /^[^-]/
-
-/** A SemVer version, with the separators, padding and closing word of `model`. */
+/** Rewrites a SemVer version with the separators, the zero padding and the final word (such as `.Final`) of `model`. */
 export function writtenLike(text: string, model: Version | undefined, others: readonly Version[]): string {
   if (!model) return text
   const [, digits, label] = /^([\d.]+)(.*)$/s.exec(text) as RegExpExecArray
-  // After v17 comes v18. Beside a longer version tag it would be an alias, and no version.
+  // If all versions are single numbers, v17 is followed by v18. Beside longer tags, v18 would be taken for an alias.
   const isOneNumber = [model, ...others].every(isBare) && !label && /^\d+\.0\.0$/.test(digits)
   if (isOneNumber) return digits.split('.')[0].padStart(widthAt(0, model, others), '0')
   const start = numbersLike(digits, model, others)
   if (!label) return start + closingWord(model, others)
   const continued = start + model.suffixText.replace(/\d+$/, /\d*$/.exec(label)?.[0] ?? '')
   const isSameVersion = parseVersion(continued)?.semver.version === parseVersion(text)?.semver.version
-  return OWN_LABEL.test(model.suffixText) && isSameVersion ? continued : start + label
+  return NON_SEMVER_SUFFIX.test(model.suffixText) && isSameVersion ? continued : start + label
 }
 
-/** Numbers with dots, given the separators and padding of `model`. */
+/** Rewrites numbers such as `2025.3.1` with the separators and the zero padding of `model`. */
 export function numbersLike(digits: string, model: Version | undefined, others: readonly Version[]): string {
   if (!model) return digits
   const numbers = digits.split('.')
@@ -53,19 +56,25 @@ export function numbersLike(digits: string, model: Version | undefined, others: 
     .join(model.separator)
 }
 
-/** October's `10` does not show whether months are padded, so an earlier version is asked. */
+/**
+ * How many digits the number at index `at` is padded to. A model such as 2025.10.1 does not show whether months are
+ * padded, so the highest of the other versions that does show it decides.
+ */
 function widthAt(at: number, model: Version, others: readonly Version[]): number {
   const shows = ({ written }: Version): boolean => /^(0|\d$)/.test(written.at(at) ?? '')
-  const sameLine = others.filter((other) => shows(other) && isDate(other) === isDate(model))
-  const witness = shows(model) || model.written.length <= at ? model : sameLine.sort(compareVersions).at(-1)
-  return witness?.written.at(at)?.length ?? 1
+  const comparable = others.filter((other) => shows(other) && isDate(other) === isDate(model))
+  const example = shows(model) || model.written.length <= at ? model : comparable.sort(compareVersions).at(-1)
+  return example?.written.at(at)?.length ?? 1
 }
 
-/** A candidate or a service pack has no closing word, so the last release before it is asked. */
+/**
+ * The word that ends the project's releases, such as `.Final`, or nothing. A model such as 5.0.0.CR1 or 5.0.0.SP1 does
+ * not show it, so the last ordinary release before the model decides.
+ */
 function closingWord(model: Version, others: readonly Version[]): string {
   const isPlainRelease = (version: Version): boolean =>
     !version.suffix.label && compareVersions(version, model) <= 0
-  const witness = isPlainRelease(model) ? model : others.filter(isPlainRelease).sort(compareVersions).at(-1)
-  if (witness) return witness.suffix.isClosingWord ? witness.suffixText : ''
+  const example = isPlainRelease(model) ? model : others.filter(isPlainRelease).sort(compareVersions).at(-1)
+  if (example) return example.suffix.isClosingWord ? example.suffixText : ''
   return /^\.CR\d/.test(model.suffixText) ? '.Final' : ''
 }
