@@ -2,13 +2,19 @@ import { parseHeader } from './log-entry.js'
 
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::| (?=#))\s*(.*)/s
 const TRAILER = /^[a-z][\w-]*(?:: +\S| #\d+[.,]?(?:$| *#))/i
-/** In the middle of a paragraph, a wrapped sentence may begin like a trailer, so a word in lower case must be a usual one. */
+/**
+ * In the middle of a paragraph, a wrapped sentence may happen to begin like a trailer. There, only a capitalized key, a
+ * key with a hyphen, or a well-known key such as `fixes` counts as one.
+ */
 const SURE_TRAILER = /^(?:[A-Z]|\w+-[\w-]+:|(?:refs?|close[sd]?|fix(?:e[sd])?|resolve[sd]?)\b)/
 const OTHER_END =
   /^(?:-{3,}$|\(cherry picked from |This reverts commit |# Conflicts:|Conflicts:|(?:Closes|Fixes|Resolves|Refs?) \S*[#/-]\d)/
 const ITEM = /^\s*(?:[-*+]|\d+[.)]) +/
 
-/** The paragraphs and list items of the BREAKING CHANGE footers, each unwrapped. A footer with no words gives an empty one. */
+/**
+ * The paragraphs and list items of the BREAKING CHANGE footers, each joined into one line. A footer with no text gives
+ * an empty string.
+ */
 export function breakingFooters(lines: readonly string[]): string[] {
   const paragraphs: string[][] = []
   let isInFooter = false
@@ -23,7 +29,7 @@ export function breakingFooters(lines: readonly string[]): string[] {
       isInList = !opening || opening.endsWith(':')
     } else if (isInFooter && text) {
       const isTrailer = TRAILER.test(line) && (isAfterBlank || SURE_TRAILER.test(line))
-      // In a squash, a bullet begins the next commit.
+      // In the message of a squash merge, each squashed commit begins with `* `.
       const isNextCommit =
         line.startsWith('* ') && isAfterBlank && (!isInList || parseHeader(line.slice(2)) !== undefined)
       if (isTrailer || isNextCommit || OTHER_END.test(line)) isInFooter = false

@@ -6,15 +6,15 @@ import { type Bump, BUMPS, strongest } from '../version/bump.js'
 /** What a rule decides. */
 export interface RuleOutcome {
   bump: Bump
-  /** Whether a `major` holds in 0.x too, where it otherwise raises the minor. */
+  /** Whether `major` turns 0.x into 1.0.0. Otherwise it raises only the minor while the major is 0. */
   leavesZero?: boolean
 }
 
-/** The rules that hold for one base. */
+/** The rules that apply either to a base of 0.x, or to any later base. */
 export interface RuleSet {
-  /** By type, by type and scope as `chore(deps)`, by `!` for a breaking change, or by `*` for a commit that no rule knows. */
+  /** The key is a type, a type and scope such as `chore(deps)`, `!` for breaking changes, or `*` for all others. */
   types: Map<string, RuleOutcome>
-  /** By the word in lower case. */
+  /** The rules such as `"#major" = major`, which look for a word in the message. The key is the word in lower case. */
   words: Map<string, RuleOutcome & { pattern: RegExp }>
 }
 
@@ -36,16 +36,15 @@ const RULE =
 const ALLOWED =
   'type = bump, type(scope) = bump, "word" = bump, ! = bump or * = bump, one a line, where bump is major, minor, patch or none, and `in 0.x` may follow'
 
-/** Of two rules for one type, the first holds; but in 0.x, one that says `in 0.x` comes before one that does not. */
+/**
+ * If two rules name the same type, the first wins. But while the major is 0, a rule with `in 0.x` wins over one
+ * without.
+ */
 export function parseBumpRules(texts: readonly string[]): BumpRules {
   const parsed = numberedLines(texts).map(({ line, number }): Rule => {
-    const {
-      type,
-      word,
-      bump: named,
-      zero
-    } = (RULE.exec(line)?.groups ?? {}) as Record<string, string | undefined>
-    const bump = BUMPS.find((name) => name === named?.toLowerCase())
+    const groups = (RULE.exec(line)?.groups ?? {}) as Record<string, string | undefined>
+    const { type, word, zero } = groups
+    const bump = BUMPS.find((name) => name === groups.bump?.toLowerCase())
     if (bump) return { type, word, bump, isForZero: zero !== undefined }
     throw new MilepostError(
       'bad-input',
@@ -66,10 +65,10 @@ function toRuleSet(rules: readonly Rule[]): RuleSet {
   for (const { type, word, bump, isForZero } of rules.toReversed()) {
     if (type) types.set(type.toLowerCase(), { bump, leavesZero: isForZero })
     if (!word) continue
-    const rival = words.get(word.toLowerCase())?.bump ?? 'none'
+    const otherBump = words.get(word.toLowerCase())?.bump ?? 'none'
     words.set(word.toLowerCase(), {
       pattern: wholeWord(word),
-      bump: strongest([bump, rival]),
+      bump: strongest([bump, otherBump]),
       leavesZero: true
     })
   }

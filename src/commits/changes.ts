@@ -13,14 +13,14 @@ import {
 import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
-/** One thing that a commit does. A squash may do several. */
+/** One change that a commit makes. A squash merge may make several. */
 export interface Change extends RuleOutcome {
   entry: LogEntry
-  /** Empty for a line that is not conventional. */
+  /** The Conventional Commits type, such as `feat`. Empty if the title has none. */
   type: string
   scope: string
   text: string
-  /** Whether `!` or a footer marks it so, whatever it bumps. */
+  /** Whether `!` or a footer marks it as breaking, even if a rule gives it a smaller bump. */
   isBreaking: boolean
   /** What its BREAKING CHANGE footers say, a paragraph a line. */
   warning?: string | undefined
@@ -32,10 +32,16 @@ const BUILT_IN = new Map<string, Bump>([
   ...['docs', 'test', 'ci', 'chore', 'style', 'build', 'refactor'].map((type) => [type, 'none'] as const)
 ])
 const RELEASE_AS = /^release-as:\s*(?!\s)(\S*)$/i
-/** Any other title is conventional only if a rule knows its type, which `s3: ...` or `[ABC-12] Login: ...` is not. */
+/**
+ * Matches a title that begins with a type of letters only. Any other title, such as `s3: ...` or `[ABC-12] Login: ...`,
+ * counts as a conventional commit only if a rule knows its type or it is marked as breaking.
+ */
 const BARE_TYPE = /^[a-z]+[(!:]/i
 
-/** The commits of a range, newest first, without those that reverts cancel. A merge that repeats a merged commit's title loses it. */
+/**
+ * Parses the commits of a range, newest first, and drops those that reverts cancel. If a merge only repeats the title
+ * of another commit in the range, its headline is emptied, so that the change counts once.
+ */
 export function effectiveEntries(
   commits: readonly LoggedCommit[],
   isReleased: (id: string) => boolean
@@ -55,7 +61,7 @@ function withoutCancelled(entries: readonly LogEntry[], isReleased: (id: string)
   )
 }
 
-/** `baseMajor` chooses the rules: those that say `in 0.x` hold only where it is 0. */
+/** The changes that a commit makes. The rules that say `in 0.x` apply only if `baseMajor` is 0. */
 export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: number): Change[] {
   const rules = baseMajor === 0 ? allRules.inZero : allRules.afterZero
   const { main, changes } = changesOf(entry, rules)
@@ -63,7 +69,7 @@ export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: numb
   const byWord = [...rules.words.values()].filter(({ pattern }) => pattern.test(text))
   if (byWord.length === 0) return changes.map((change) => ({ ...change, entry }))
   const bump = strongest(byWord.map((rule) => rule.bump))
-  // A word sets the bump, but readers must still learn of what breaks.
+  // A rule for a word sets the bump of the whole commit. Breaking changes are kept, so that the notes still list them.
   const kept = [main, ...changes.filter((change) => change !== main && change.isBreaking)]
   return kept.map((change) => ({ ...change, entry, bump, leavesZero: true }))
 }
@@ -71,14 +77,14 @@ export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: numb
 /** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
 function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Change[] } {
   const { headline, body, isTitled } = entry
-  const ifBreaking: RuleOutcome = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
+  const breakingOutcome: RuleOutcome = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
   const otherwise: RuleOutcome = rules.types.get('*') ?? { bump: 'patch' }
   const toChange = (header: Header): Change => ({
     ...header,
     entry,
-    ...(header.isBreaking ? ifBreaking : (ruleFor(header, rules) ?? otherwise))
+    ...(header.isBreaking ? breakingOutcome : (ruleFor(header, rules) ?? otherwise))
   })
-  // Below a title, `Conflicts:` or `Fixes: #1` is no type.
+  // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
   const isKnown = (header: Header): boolean => header.isBreaking || ruleFor(header, rules) !== undefined
   const knownHeader = (line: string): Header[] => [parseHeader(line) ?? []].flat().filter(isKnown)
 
@@ -87,7 +93,7 @@ function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Ch
   const ifPlain: RuleOutcome =
     ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
   const titled: Change = header ? toChange(header) : { ...plain, ...ifPlain }
-  const main = isReleaseCommit(entry) ? asNoNews(titled, rules) : titled
+  const main = isReleaseCommit(entry) ? withoutBumpUnlessRuled(titled, rules) : titled
 
   const squashed = entry.squashed.flatMap((listed) => changesOf(listed, rules).changes)
   const decidesAlone = (header && isTitled) || isRevert(entry)
@@ -100,10 +106,11 @@ function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Ch
           .map(toChange),
         ...squashed.filter(isKnown)
       ]
-  // Where a squash's bullets give a reason to release, its plain title is their summary and no change of its own.
+  // If a commit listed in a squash asks for a release, and for at least the title's bump, then a title without a type
+  // is only a summary and not a change of its own.
   const isSummary =
     !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
-  // Git's own title says nothing, so the commits below it speak for themselves.
+  // "Squashed commit of the following:" describes no change, so the listed commits are used in its place.
   const isUntitled = headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
   const changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...squashed])] : [main, ...inner]
 
@@ -115,14 +122,17 @@ function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Ch
   if (warnings.length === 0) return { main, changes }
   const breaking = changes.find(({ isBreaking }) => isBreaking) ?? main
   const warning = [...new Set([breaking.warning, ...warnings])].filter(Boolean).join('\n')
-  const marked: Change = { ...breaking, ...ifBreaking, isBreaking: true, warning }
+  const marked: Change = { ...breaking, ...breakingOutcome, isBreaking: true, warning }
   return {
     main: breaking === main ? marked : main,
     changes: [marked, ...changes.filter((change) => change !== breaking)]
   }
 }
 
-/** A plain title such as `Release 1.1.0` over a list of other work is a person's squash. */
+/**
+ * Whether the commit only records a release. One titled `Release 1.1.0` whose body lists other work does not: it is a
+ * squash merge of that work.
+ */
 function isReleaseCommit({ headline, body, squashed }: LogEntry): boolean {
   if (!isReleaseTitle(headline) || squashed.length > 0) return false
   return (
@@ -131,8 +141,11 @@ function isReleaseCommit({ headline, body, squashed }: LogEntry): boolean {
   )
 }
 
-/** Only a rule for that very kind of commit counts, such as `release` or `chore(release)`, and not `chore` or `*`. */
-function asNoNews(change: Change, { types }: RuleSet): Change {
+/**
+ * A commit that only records a release asks for no bump, unless a rule is specifically for it. Rules for `release` or
+ * `chore(release)` are; rules for `chore` or `*` are not.
+ */
+function withoutBumpUnlessRuled(change: Change, { types }: RuleSet): Change {
   const { type, scope } = change
   const isRuled = types.has(`${type}(${scope.toLowerCase()})`) || (types.has(type) && !BUILT_IN.has(type))
   return isRuled ? change : { ...change, bump: 'none' }
@@ -141,7 +154,7 @@ function asNoNews(change: Change, { types }: RuleSet): Change {
 /** The text in which the words of `bump-rules` are looked for. */
 function ownText(entry: LogEntry): string {
   const { message, headline, body, squashed } = entry
-  // A release's commit may repeat the titles that it has released.
+  // The body of a release commit may list the released changes, whose words must not count again.
   if (isReleaseCommit(entry)) return headline
   return [message.split('\n', 1)[0], headline, ...body, ...squashed.map(ownText)].join('\n')
 }

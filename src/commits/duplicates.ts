@@ -1,4 +1,4 @@
-// A cherry-pick or a rebase copies a change into a second commit, its twin. The change must count once.
+// A cherry-pick or a rebase copies a change into a second commit, a duplicate. The change must count only once.
 import type { Identity } from '../git/formats/identity.js'
 import type { LoggedCommit } from './log-entry.js'
 
@@ -12,12 +12,12 @@ const PICKED = /(?<=^|\n)[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\
 const REVERTED = /(?<=^|\n)This reverts commit ([0-9a-f]{7,64})/gi
 const SHORTEST_ID = 7
 
-/** A set of commits that can be asked for a commit's twins. */
+/** A set of commits in which the original of a duplicate can be looked up. */
 class DuplicateIndex {
   private readonly byAuthorship = new Map<string, AuthoredCommit>()
   private readonly byIdStart = new Map<string, { id: string; commit: AuthoredCommit }[]>()
 
-  constructor(private readonly leadsTo: (commit: AuthoredCommit, ancestor: AuthoredCommit) => boolean) {}
+  constructor(private readonly hasAncestor: (commit: AuthoredCommit, ancestor: AuthoredCommit) => boolean) {}
 
   add(commit: AuthoredCommit): void {
     this.byAuthorship.set(authorshipOf(commit), commit)
@@ -31,10 +31,11 @@ class DuplicateIndex {
         .slice(0, 1)
     )
     const alike = this.byAuthorship.get(authorshipOf(commit))
-    // A script may make like commits within one second. A true copy has another committer's date, or is on another branch.
+    // The same author, author date and message usually mean a copy, but a script can make several such commits in one
+    // second. So it is a copy only if the committer date differs, or if the other commit is not its ancestor.
     const isCopy =
       alike &&
-      (alike.date !== commit.date || !(commit.parents.includes(alike.id) || this.leadsTo(commit, alike)))
+      (alike.date !== commit.date || !(commit.parents.includes(alike.id) || this.hasAncestor(commit, alike)))
     return named.at(0)?.commit ?? (isCopy ? alike : undefined)
   }
 }
@@ -47,6 +48,7 @@ function authorshipOf({ author, message }: AuthoredCommit): string {
   return JSON.stringify([author.email, author.name, author.date, message.replace(PICKED, '').trim()])
 }
 
+/** The ids in the message's "cherry picked from commit" lines. */
 export function pickedFrom({ message }: LoggedCommit): string[] {
   return [...message.matchAll(PICKED)].map(([, origin]) => origin.toLowerCase())
 }
@@ -56,8 +58,8 @@ function idsOf(commit: AuthoredCommit): string[] {
 }
 
 /**
- * The ids of the commits whose twin is released, or comes earlier in the range. Both lists are newest first. A change
- * that has been reverted is new when it is picked again.
+ * The ids of the commits in `range` that duplicate a released commit, or an earlier one in the range. Both lists are
+ * newest first. If a commit was reverted, picking it again is a new change and not a duplicate.
  */
 export function findDuplicates(
   range: readonly AuthoredCommit[],

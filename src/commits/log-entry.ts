@@ -9,13 +9,16 @@ export interface LoggedCommit {
 
 /** A commit's message, taken apart. */
 export interface LogEntry extends LoggedCommit {
-  /** The line that says what it does: its title, or for a merge the pull request's. */
+  /**
+   * The line that says what the commit does. It is the title, but for a merge such as "Merge pull request #12" it is
+   * the first line of the body, where the pull request's title is.
+   */
   headline: string
   /** Whether the headline is the title itself. */
   isTitled: boolean
-  /** Its own lines below the title. */
+  /** The lines after the title, without quoted text. */
   body: string[]
-  /** The commits that `git merge --squash` has listed in it, newest first. They are no part of `body`. */
+  /** The commits that `git merge --squash` listed in the message, newest first. Their lines are not in `body`. */
   squashed: LogEntry[]
 }
 
@@ -24,15 +27,30 @@ export interface Header {
   type: string
   scope: string
   isBreaking: boolean
-  /** With the tickets that stand before the type. */
+  /** The description after the colon, preceded by any tickets that came before the type. */
   text: string
 }
 
 const HEADER = /^([a-z][a-z\d]*)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
 /** What Azure DevOps puts before a pull request's title. */
 const HOST_PREAMBLE = /^Merged PR \d+: */
-/** Squashes within squashes are read this far, which bounds the work. */
+/** A squash may list other squashes. They are read only this many levels deep, to limit the work. */
 const DEEPEST_SQUASH = 8
+
+const VERSION = String.raw`v?\d+\.\d+[\w.+-]*`
+const NAMED = String.raw`(?:[\w@/.-]+[ @/-])?${VERSION}`
+const CHORE_TYPE = String.raw`(?:chore|build|ci)(?:\([^()]*\))?: `
+/** The titles that release tools give their commits, such as `chore(release): 1.2.3` or `Version Packages`. */
+const FORMS = [
+  `(?:bump: version|bump version:) ${VERSION} (?:→|->|to) ${VERSION}`,
+  `(?:(?:chore|build|ci)\\(release\\)|release(?:\\([^()]*\\))?): (?:(?:prepare for|set \`package.json\` to) ${VERSION}|${NAMED}|publish|release)`,
+  `${CHORE_TYPE}release(?: ${NAMED}| main| master| packages)?`,
+  `(?:${CHORE_TYPE})?(?:(?:release(?: version)?|prepare (?:for )?release|bump version to) )?${VERSION}`,
+  `(?:${CHORE_TYPE})?version packages(?: \\(\\w+\\))?`,
+  String.raw`\[maven-release-plugin\] prepare .*`
+]
+const RELEASE_TITLE = new RegExp(`^(?:${FORMS.join('|')})$`, 'i')
+const LONGEST_TITLE = 200
 
 export function parseHeader(line: string): Header | undefined {
   const { tickets, rest } = splitLead(line)
@@ -52,33 +70,14 @@ export function toEntry(commit: LoggedCommit, depth: number = 0): LogEntry {
   const body = ownLines(rest)
   const isPlainMerge = commit.parents.length > 1 && !parseHeader(title) && !HOST_PREAMBLE.test(first)
   const firstLine = body.find((line) => line.trim())?.trim()
-  return {
-    ...commit,
-    body,
-    squashed,
-    isTitled: !isPlainMerge,
-    headline: (isPlainMerge && firstLine) || title
-  }
+  const headline = (isPlainMerge && firstLine) || title
+  return { ...commit, body, squashed, isTitled: !isPlainMerge, headline }
 }
 
-/** A squash's title ends with its pull request's number, which a merge's body and a revert's quotation may lack. */
+/** Removes the ` (#12)` that ends a squash merge's title, because a merge or a revert may cite the title without it. */
 export function withoutNumber(title: string): string {
   return title.replace(/ \([#!]\d+\)$/, '')
 }
-
-const VERSION = String.raw`v?\d+\.\d+[\w.+-]*`
-const NAMED = String.raw`(?:[\w@/.-]+[ @/-])?${VERSION}`
-const SILENT_TYPE = String.raw`(?:chore|build|ci)(?:\([^()]*\))?: `
-const FORMS = [
-  `(?:bump: version|bump version:) ${VERSION} (?:→|->|to) ${VERSION}`,
-  `(?:(?:chore|build|ci)\\(release\\)|release(?:\\([^()]*\\))?): (?:(?:prepare for|set \`package.json\` to) ${VERSION}|${NAMED}|publish|release)`,
-  `${SILENT_TYPE}release(?: ${NAMED}| main| master| packages)?`,
-  `(?:${SILENT_TYPE})?(?:(?:release(?: version)?|prepare (?:for )?release|bump version to) )?${VERSION}`,
-  `(?:${SILENT_TYPE})?version packages(?: \\(\\w+\\))?`,
-  String.raw`\[maven-release-plugin\] prepare .*`
-]
-const RELEASE_TITLE = new RegExp(`^(?:${FORMS.join('|')})$`, 'i')
-const LONGEST_TITLE = 200
 
 /** Whether a title only records a release, as release tools write it. */
 export function isReleaseTitle(title: string): boolean {

@@ -1,18 +1,24 @@
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { LoggedCommit } from './log-entry.js'
 
-/** A commit's place in a depth-first walk that numbers parents before children, and first parents first. */
+/**
+ * A commit's place in a depth-first walk that numbers parents before their children, and first parents first. The
+ * numbers answer most questions about ancestry without another walk.
+ */
 interface Place<Commit> {
   commit: Commit
   parents: Place<Commit>[]
   number: number
-  /** It reaches every commit from this number up to its own. */
+  /** Every commit numbered from `from` to `number` is in this commit's history. */
   from: number
-  /** It also reaches every commit up to this number. */
-  floor: number
+  /** Every commit numbered up to this is in its history too. */
+  reachesUpTo: number
 }
 
-/** Gives, for a merge among the commits, those that only its later parents lead to. The commits come newest first. */
+/**
+ * Returns a function that lists the commits that a merge brought in: those in the history of its other parents, but not
+ * of its first parent. `commits` must be newest first.
+ */
 export function mergedCommitsFinder<Commit extends LoggedCommit>(
   commits: readonly Commit[]
 ): (merge: Commit) => Commit[] {
@@ -33,7 +39,7 @@ export function mergedCommitsFinder<Commit extends LoggedCommit>(
 
 function numbered<Commit extends LoggedCommit>(commits: readonly Commit[]): Map<string, Place<Commit>> {
   const places = new Map<string, Place<Commit>>(
-    commits.map((commit) => [commit.id, { commit, parents: [], number: -1, from: -1, floor: -1 }])
+    commits.map((commit) => [commit.id, { commit, parents: [], number: -1, from: -1, reachesUpTo: -1 }])
   )
   const stack = [...places.values()].reverse()
   let next = 0
@@ -45,19 +51,22 @@ function numbered<Commit extends LoggedCommit>(commits: readonly Commit[]): Map<
       for (const parent of place.parents.toReversed()) if (parent.from < 0) stack.push(parent)
     } else if (place.number < 0) {
       place.number = next++
-      const floor = place.parents.reduce((most, parent) => Math.max(most, parent.floor), -1)
-      place.floor = place.from <= floor + 1 ? place.number : floor
+      const reachesUpTo = place.parents.reduce((most, parent) => Math.max(most, parent.reachesUpTo), -1)
+      place.reachesUpTo = place.from <= reachesUpTo + 1 ? place.number : reachesUpTo
     }
   }
   return places
 }
 
-/** The numbers settle most questions at once. For the rest, one walk from `start` goes on as far as each needs. */
+/**
+ * Returns a function that tells whether a commit is in the history of `start`. The numbers answer most calls at once.
+ * The other calls share one walk from `start`, which each continues only as far as it needs.
+ */
 function reachTest<Commit>(start: Place<Commit>): (goal: Place<Commit>) => boolean {
   const reached = new Set([start])
   const walk = reached.values()
   const covers = (place: Place<Commit>, { number }: Place<Commit>): boolean =>
-    number <= place.floor || (number >= place.from && number <= place.number)
+    number <= place.reachesUpTo || (number >= place.from && number <= place.number)
   return (goal) => {
     if (goal.number > start.number) return false
     if (covers(start, goal) || reached.has(goal)) return true
@@ -69,7 +78,7 @@ function reachTest<Commit>(start: Place<Commit>): (goal: Place<Commit>) => boole
   }
 }
 
-/** The merges among `commits`, which are a range with its tip first, that bring in at least one of `wanted`. */
+/** The merges among `commits` that bring in at least one of `wanted`. `commits` is a range, with its tip first. */
 export function mergesBringing(
   graph: CommitGraph,
   commits: readonly Commit[],
@@ -77,20 +86,21 @@ export function mergesBringing(
 ): Set<Commit> {
   const merges = new Set<Commit>()
   const unvisited = new Set(commits)
-  // First parents are walked first, so a merge brings in what is met between its first parent's end and its own.
-  let met = 0
-  const pending = commits.slice(0, 1).map((commit) => ({ commit, next: 0, metBefore: 0 }))
+  // The walk is depth-first, and takes first parents first. So the commits that a merge brings in are those visited
+  // after its first parent is finished, and before the merge itself is.
+  let wantedSeen = 0
+  const pending = commits.slice(0, 1).map((commit) => ({ commit, next: 0, seenBefore: 0 }))
   unvisited.delete(commits[0])
   for (let top = pending.at(-1); top; top = pending.at(-1)) {
     const parents = graph.parents(top.commit)
-    if (top.next === 1) top.metBefore = met
+    if (top.next === 1) top.seenBefore = wantedSeen
     if (top.next < parents.length) {
       const parent = parents[top.next++]
-      if (unvisited.delete(parent)) pending.push({ commit: parent, next: 0, metBefore: 0 })
+      if (unvisited.delete(parent)) pending.push({ commit: parent, next: 0, seenBefore: 0 })
       continue
     }
-    if (parents.length > 1 && met > top.metBefore) merges.add(top.commit)
-    if (wanted.has(top.commit)) met++
+    if (parents.length > 1 && wantedSeen > top.seenBefore) merges.add(top.commit)
+    if (wanted.has(top.commit)) wantedSeen++
     pending.pop()
   }
   return merges

@@ -2,7 +2,20 @@ const BLOCKS = 'details|blockquote|ul|ol|table|div|pre'
 const OPENING = new RegExp(`<(?:${BLOCKS})[\\s>]|<(?:${BLOCKS})$|<!--`, 'gi')
 const CLOSING = new RegExp(`</(?:${BLOCKS})\\s*>|-->`, 'gi')
 
-/** A body's lines without what it quotes: HTML, lines behind `>`, and fenced code. Bots quote other projects' logs so. */
+const FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?!`)|~{3,})(.*)$/s
+
+const EMOJI = String.raw`\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f|[\u{e0020}-\u{e007f}]|[\d#*]\ufe0f?\u20e3|:[\w+-]{1,50}:`
+const KEY = String.raw`(?:[A-Za-z]\w{0,20}-|[A-Z]{0,9}#)\d{1,12}`
+const KEYS = `${KEY}(?:[, /]{1,2}${KEY}){0,9}`
+/** Matches a ticket such as `ABC-12` or `#12` without brackets. Capitals are required, so that `utf-8` is not one. */
+const BARE_KEY = String.raw`(?:[A-Z][A-Z\d_]{1,20}-|#)\d{1,12}(?=[:,\s])`
+const LEAD = String.raw`(?:${EMOJI}|(\[(?:${KEYS}|\d{1,12})\]|\(${KEYS}\)|${BARE_KEY})(?:[:,]| [-|:](?= ))?)\s*`
+let leadPattern: RegExp | undefined
+
+/**
+ * The lines of a message's body, without the quoted ones: HTML, lines that begin with `>`, and fenced code. Bots quote
+ * other projects' changelogs in these ways, and those must not decide this project's bump.
+ */
 export function ownLines(body: readonly string[]): string[] {
   const isOwn = markOwnLines(body)
   return body.filter((_, at) => isOwn[at])
@@ -22,11 +35,13 @@ export function markOwnLines(body: readonly string[]): boolean[] {
   })
 }
 
-const FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?!`)|~{3,})(.*)$/s
-
-/** Gives, for the line that opens a fence by CommonMark's rules, the line that closes it. Lines are asked for in order. */
+/**
+ * Returns a function that takes the index of a line that opens a code fence, by CommonMark's rules, and gives the index
+ * of the line that closes it. Call it for the lines in order.
+ */
 export function fenceEndFinder(lines: readonly string[]): (start: number) => number | undefined {
-  // What a search in vain has learnt, by line: the longest closing fence below it. It keeps the work linear.
+  // After a failed search, this remembers for each line that it passed the length of the longest closing fence further
+  // down. Later searches then fail at once, which keeps the total work linear.
   const longestBelow = new Map<string, number>()
   return (start) => {
     const found = FENCE.exec(lines[start])
@@ -63,17 +78,9 @@ function widthOf(indent: string): number {
   return indent.replaceAll('\t', '    ').length
 }
 
-const EMOJI = String.raw`\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f|[\u{e0020}-\u{e007f}]|[\d#*]\ufe0f?\u20e3|:[\w+-]{1,50}:`
-const KEY = String.raw`(?:[A-Za-z]\w{0,20}-|[A-Z]{0,9}#)\d{1,12}`
-const KEYS = `${KEY}(?:[, /]{1,2}${KEY}){0,9}`
-/** Without brackets a key needs capitals, which tell it from a word such as `utf-8`. */
-const BARE_KEY = String.raw`(?:[A-Z][A-Z\d_]{1,20}-|#)\d{1,12}(?=[:,\s])`
-const LEAD = String.raw`(?:${EMOJI}|(\[(?:${KEYS}|\d{1,12})\]|\(${KEYS}\)|${BARE_KEY})(?:[:,]| [-|:](?= ))?)\s*`
-let leadPattern: RegExp | undefined
-
-/** Parts a title from the emoji, `:names:` and tickets that it begins with. */
+/** Splits off the emoji, `:emoji_names:` and tickets that a title begins with, as in `[ABC-12] fix: a typo`. */
 export function splitLead(title: string): { tickets: string[]; rest: string } {
-  // Unicode's classes are slow to build, and most runs read no commit.
+  // The pattern is built on first use, because Unicode classes are slow to compile and most runs read no message.
   leadPattern ??= new RegExp(LEAD, 'uy')
   leadPattern.lastIndex = 0
   const tickets: string[] = []

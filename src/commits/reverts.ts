@@ -14,8 +14,9 @@ export function isRevert({ headline }: LogEntry): boolean {
 }
 
 /**
- * The entries, newest first, without each revert and what it undoes. `isReleased` tells an id below
- * the range from one that a rebase has made stale, for which the quoted title then stands.
+ * The entries, newest first, without each revert and the commits that it undoes. A revert names its target by id. If
+ * that id is not in the range, either the target was released earlier, which `isReleased` tells, or a rebase has
+ * changed its id. Only in the second case is the target looked up by the title that the revert quotes.
  */
 export function withoutReverted(
   entries: readonly LogEntry[],
@@ -24,26 +25,26 @@ export function withoutReverted(
   const byId = new Map(entries.map((entry) => [entry.id, entry]))
   const byStart = groupBy(entries, ({ id }) => id.slice(0, SHORTEST_ID))
   const cancelled = new Set<LogEntry>()
-  // A revert can undo only what is open: older than itself, and not yet cancelled.
-  const open = new Set(entries)
+  // A revert can undo only a commit that is older than itself, and that no other revert has cancelled.
+  const revertible = new Set(entries)
   const setsBy = (keyOf: (entry: LogEntry) => string): Map<string, Set<LogEntry>> =>
     new Map([...groupBy(entries, keyOf)].map(([key, group]) => [key, new Set(group)]))
-  const openByHeadline = setsBy(({ headline }) => headline)
-  const openByWords = setsBy(({ headline }) => withoutNumber(headline))
-  const close = (entry: LogEntry): void => {
-    open.delete(entry)
-    openByHeadline.get(entry.headline)?.delete(entry)
-    openByWords.get(withoutNumber(entry.headline))?.delete(entry)
+  const byHeadline = setsBy(({ headline }) => headline)
+  const byHeadlineWithoutNumber = setsBy(({ headline }) => withoutNumber(headline))
+  const markUnrevertible = (entry: LogEntry): void => {
+    revertible.delete(entry)
+    byHeadline.get(entry.headline)?.delete(entry)
+    byHeadlineWithoutNumber.get(withoutNumber(entry.headline))?.delete(entry)
   }
   const onlyOne = (candidates: ReadonlySet<LogEntry> | undefined): LogEntry | undefined =>
     candidates?.size === 1 ? [...candidates][0] : undefined
   const withId = (id: string): LogEntry | undefined => {
     const exact = byId.get(id)
     const alike = exact ? [exact] : byStart.get(id.slice(0, SHORTEST_ID))
-    return onlyOne(new Set(alike?.filter((entry) => open.has(entry) && entry.id.startsWith(id))))
+    return onlyOne(new Set(alike?.filter((entry) => revertible.has(entry) && entry.id.startsWith(id))))
   }
   const withTitle = (title: string): LogEntry | undefined =>
-    onlyOne(openByHeadline.get(title)) ?? onlyOne(openByWords.get(withoutNumber(title)))
+    onlyOne(byHeadline.get(title)) ?? onlyOne(byHeadlineWithoutNumber.get(withoutNumber(title)))
   const answers = new Map<string, boolean>()
   const wasReleased = (id: string): boolean => {
     const answer = answers.get(id) ?? isReleased(id)
@@ -55,7 +56,7 @@ export function withoutReverted(
     entry.parents.length < 2 ? [entry] : [entry, ...(mergedBy ??= mergedCommitsFinder(entries))(entry)]
 
   for (const entry of entries) {
-    close(entry)
+    markUnrevertible(entry)
     if (cancelled.has(entry)) continue
     const ids = idsUndoneBy(entry)
     let targets = ids.map(withId)
@@ -64,9 +65,9 @@ export function withoutReverted(
     if (titled && !ids.some(wasReleased)) targets = [titled]
     for (const target of [...new Set(targets)].flatMap((found) => (found ? broughtInBy(found) : []))) {
       cancelled.add(target)
-      close(target)
+      markUnrevertible(target)
     }
-    // A commit such as `fix: ...` that reverts in passing still counts for its own change.
+    // A commit such as `fix: ...` that also reverts something still counts for its own change.
     const doesMore = !isRevert(entry) && parseHeader(entry.headline) !== undefined
     if (targets.length > 0 && targets.every(Boolean) && !doesMore) cancelled.add(entry)
   }
@@ -75,7 +76,7 @@ export function withoutReverted(
 
 function idsUndoneBy(entry: LogEntry): string[] {
   const { body } = entry
-  // In a squash, such a line is about one of its own commits.
+  // In a squash merge, a line "This reverts commit ..." is about one of the squashed commits.
   if (!isRevert(entry) && body.some((line) => line.startsWith('* '))) return []
   const namesIds = (line: string): boolean =>
     REVERTS_LINE.test(line) || (isRevert(entry) && /^Refs?: /i.test(line))

@@ -13,7 +13,7 @@ interface ListedCommit {
   parents: string[]
 }
 
-/** Parts a body into the commits that `git merge --squash` has listed, and the lines around them. */
+/** Splits a message's body into the commits that `git merge --squash` listed in it, and the remaining lines. */
 export function splitSquashList(
   title: string,
   body: readonly string[]
@@ -33,7 +33,7 @@ export function splitSquashList(
     } else if (/^Notes(?: \(.*\))?:$/s.test(line)) {
       part = 'notes'
     } else if (part !== 'headers' && HEADER.test(line)) {
-      // The line with the id has been deleted.
+      // A header with no `commit <id>` line before it: someone has deleted that line while editing the message.
       listed.push({ id: '', lines: [], parents: [] })
       part = 'headers'
     } else if (part === 'headers' && !FOOTER.test(line)) {
@@ -49,18 +49,16 @@ export function splitSquashList(
   return { listed, rest }
 }
 
+/** The index of the line where git's list of squashed commits begins, or -1 if there is no list. */
 function startOfList(title: string, body: readonly string[]): number {
   if (title.endsWith(SQUASH_TITLE)) return 0
   const isHeading = (line: string): boolean => line.replace(/^\* /, '').trimEnd() === SQUASH_TITLE
   if (body.some(isHeading)) return markOwnLines(body).findIndex((isOwn, at) => isOwn && isHeading(body[at]))
-  // A title may be typed over git's. Prose around a commit shows that it is only being cited.
+  // The user may have replaced git's title. The body then counts as a list only if it has nothing else in it, because
+  // prose around a commit shows that the commit is only being quoted.
   const first = body.findIndex((line) => line.trim())
   const isListed = (line: string): boolean =>
     COMMIT_LINE.test(line) || /^(?:$|[\s#]|[\w-]+:|Notes \(|Good )/.test(line)
-  return first >= 0 &&
-    COMMIT_LINE.test(body[first]) &&
-    body.some((line) => HEADER.test(line)) &&
-    body.every((line) => isListed(line) || FOOTER.test(line))
-    ? first
-    : -1
+  if (first < 0 || !COMMIT_LINE.test(body[first]) || !body.some((line) => HEADER.test(line))) return -1
+  return body.every((line) => isListed(line) || FOOTER.test(line)) ? first : -1
 }
