@@ -2,7 +2,10 @@ import { isoDate } from '../../git/formats/identity.js'
 import { bumped } from '../../version/bump.js'
 import type { Position } from './position.js'
 
-/** The module's version, or between tags its pseudo-version, which always is based on the next patch. */
+/**
+ * The Go module version. Between tags it is a pseudo-version, which ignores `bump`: after v1.2.3, Go requires
+ * v1.2.4-0.<time>-<hash>.
+ */
 export function spellGo({ base, isTagged, snapshot }: Position): string {
   const { semver } = base
   const dirtyMark = snapshot?.isDirty ? '+dirty' : ''

@@ -1,4 +1,4 @@
-// Debian and RPM agree on a tilde for "before", and differ only in how they say "after".
+// In both Debian and RPM, `1.2.3~rc.1` sorts before 1.2.3. For a commit after 1.2.3, Debian uses `+` and RPM uses `^`.
 import type { Version } from '../../version/tags/version.js'
 import { labelAndBuild, type Position } from './position.js'
 
@@ -14,7 +14,7 @@ function spellBase({ numbers, suffix: { label, python } }: Version): string {
   const { pre, post, dev } = python
   if (post !== undefined && !pre) return `${numbers}.post${post}${dev === undefined ? '' : `~dev${dev}`}`
   if (!label) return numbers
-  // SemVer puts a number below any word, and RPM above, unless a second tilde lowers it.
+  // In SemVer a numeric label sorts lower than any word, but in RPM it sorts higher. A second tilde restores the order.
   const tildes = /^\d+(\.|$)/.test(label) ? '~~' : '~'
   return numbers + tildes + label.replaceAll('-', '.')
 }

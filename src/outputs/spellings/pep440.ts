@@ -9,7 +9,10 @@ export function spellPep440({ base, snapshot }: Position): string {
   return spell(base.numbers, advance(base.suffix.python, snapshot.distance), mark)
 }
 
-/** A dev release sorts below its own version, so it must belong to the step after the base. */
+/**
+ * The suffix for a commit after the base. A dev release sorts lower than the version that it is attached to, so the
+ * counter must go up: 5 commits after `rc1` is `rc2.dev5`.
+ */
 function advance(suffix: PythonSuffix, distance: number): PythonSuffix {
   const { pre, post, dev } = suffix
   if (dev !== undefined) return { ...suffix, dev: dev + distance }
