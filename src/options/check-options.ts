@@ -58,7 +58,10 @@ export const NAME_REV_KINDS: Kinds = {
   } satisfies Record<Exclude<keyof NameRevOptions, keyof SourceOptions>, OptionKind>)
 }
 
-/** Types do not hold a JavaScript caller, and a misspelled option would silently give another version. */
+/**
+ * Checks the options at run time. A JavaScript caller has no type checks, and a misspelled option would silently give a
+ * different version.
+ */
 export function checkOptions(options: object, kinds: Kinds): void {
   for (const [key, value] of Object.entries(Object(options) as object)) {
     if (!Object.hasOwn(kinds, key)) {

@@ -19,7 +19,9 @@ import {
   WORDS
 } from './option-kinds.js'
 
-/** Who takes an input: every command, `describe` and `version`, `version` alone, or only the Action. */
+/**
+ * Where an input is accepted: by every command, by `describe` and `version`, by `version` alone, or only by the Action.
+ */
 export type Scope = 'source' | 'describe' | 'version' | 'action'
 
 export interface Input {
@@ -27,13 +29,16 @@ export interface Input {
   group: 'first' | 'repository' | 'tags' | 'version' | 'release' | 'describe' | 'outputs'
   scope: Scope
   kind: OptionKind
-  /** Whether the settings file may hold it. A pull request can edit that file, so nothing that grants power or trust is. */
+  /**
+   * Whether the settings file may set it. A pull request can edit that file, so an input that grants power or trust
+   * must not have this.
+   */
   inFile?: true
-  /** What stands for the value in `--help`, where the kind's own word would say too little. */
+  /** The placeholder for the value in `--help`, if that of its kind would say too little. */
   placeholder?: string
   /** The value that `version` and the Action use. `describe` has git's defaults. */
   default?: boolean | number | string
-  /** What holds without the input, where that is no fixed value. */
+  /** Describes what happens without the input, if its default is not a fixed value. */
   otherwise?: string
   description: string
 }

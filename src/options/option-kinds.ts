@@ -4,10 +4,10 @@ import { quote } from '../text/printable.js'
 /** One text, or several. */
 export type List = string | readonly string[]
 
-/** A sort of value: how it is read from text, and what a program may pass. */
+/** A kind of option value: how it is parsed from text, and which values a program may pass. */
 export interface OptionKind<Value = unknown> {
   allowed: string
-  /** What stands for the value in `--help`. A plain switch has none. */
+  /** The placeholder for the value in `--help`. Empty for a flag that takes no value. */
   placeholder: string
   /** All its values, if they are a few words. */
   choices?: readonly string[]
@@ -48,7 +48,10 @@ export const NUMBERS = textLike(
   'version',
   'one to three numbers, such as 3.2'
 )
-/** Only patterns whose tags rise with the date: the larger unit comes first, and a field with no dot before it is padded. */
+/**
+ * Accepts only patterns whose versions rise with the date. So the year comes before the month and the day, and a field
+ * with no dot before it must be padded with zeros.
+ */
 export const CALENDAR = textLike(
   /^(((YYYY|YY)((\.MM|\.?0M)(\.DD|\.?0D)?)?|YYYY-0M-0D)(\.N)?)?$/,
   'pattern',
@@ -87,7 +90,7 @@ export const LIST: OptionKind<List> = {
       .filter(Boolean),
   accepts: (value): value is List => isText(value) || (Array.isArray(value) && value.every(isText))
 }
-/** A list that keeps its blank lines, so that an error can count them. */
+/** A list that keeps its blank lines, so that an error can give the right line number. */
 export const LINES: OptionKind<List> = { ...LIST, read: (text) => text.split('\n') }
 export const MARK: OptionKind<boolean | string> = {
   allowed: 'true, false, or the mark to append, such as -modified',

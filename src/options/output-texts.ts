@@ -32,7 +32,7 @@ function byOutputName(outputs: Partial<Outputs>): Record<string, unknown> {
   return Object.fromEntries(KEYS.filter((key) => key in outputs).map((key) => [kebabCase(key), outputs[key]]))
 }
 
-/** Every output with nothing in it. A number is then null, which only `packages` and an archive let a caller see. */
+/** Every output with an empty value. Numbers are null, which a caller sees only with `packages` or a source archive. */
 export function emptyOutputs(): Outputs {
   const empty = (kind: string): unknown =>
     ({ text: '', flag: false, list: [], 'JSON list': [], packages: {}, bump: 'none' })[kind] ?? null
@@ -57,7 +57,7 @@ export function checkTemplate(template: string): void {
   throw new MilepostError('bad-input', problem, `Allowed: ${allowed.join(', ')}.`)
 }
 
-/** In one pass, so that braces in a value are never taken for a field. */
+/** Fills in the fields of `format`. It does so in one pass, so that braces in a value are never taken for a field. */
 export function fillTemplate(template: string, outputs: Outputs): string {
   const fields = fieldsOf(template)
   const keys = KEYS.filter((key) => fields.includes(kebabCase(key)))
@@ -78,7 +78,7 @@ export function checkOutputSize(name: string, characters: number): void {
   if (!fitsJob(characters)) throw overJobLimit(name, 'Shorten it.')
 }
 
-/** What to do about the output that takes the most room. */
+/** Advice on how to shorten each output, for when it is the largest. */
 const SHORTENING: Partial<Record<keyof Outputs, string>> = {
   tagMessage: 'Shorten tag-message, or use exclude to pass over an existing tag with a long message.',
   formatted: 'Shorten format.',

@@ -197,7 +197,7 @@ export const OUTPUTS = {
   }
 } as const satisfies Record<string, Output>
 
-/** The one output that the library's result lacks, being that result itself. */
+/** The output `json`. The library's result has no such field, because it is the JSON form of that whole result. */
 export const JSON_OUTPUT: Output = {
   group: 'json',
   kind: 'text',

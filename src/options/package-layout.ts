@@ -11,12 +11,15 @@ export function packageName(prefix: string): string {
   return prefix.replace(/^refs\/tags\//, '').replace(CLOSING_SEPARATOR, '')
 }
 
-/** The package's folder: the first of its paths that is no pattern. */
+/** The package's folder: the first of its paths that has no wildcard and no pathspec magic. */
 export function firstFolder(paths: readonly string[]): string | undefined {
   return paths.find((path) => !/^:|[*?[]/.test(path))
 }
 
-/** The scopes that may name a package, the surest first: its name, that name's last part, and its folder's name. */
+/**
+ * The commit scopes that may refer to a package, the most specific first: its name (`@acme/web`), the last part of that
+ * name (`web`), and its folder's name.
+ */
 export function scopesOf(prefix: string, paths: readonly string[]): string[] {
   const name = packageName(prefix)
   return [name, posix.basename(name), posix.basename(firstFolder(paths) ?? '')].map((scope) =>
@@ -25,21 +28,22 @@ export function scopesOf(prefix: string, paths: readonly string[]): string[] {
 }
 
 /**
- * Shares the files of `check-files` among the packages, given as their paths. A file belongs to the package whose first
- * path holds it, and of several to the innermost. A name that no package holds is looked for in each one's folder.
+ * Assigns the files of `check-files` to the packages, each of which is given as its list of paths. A file belongs to
+ * the package whose first path contains it, and if several do, to the innermost. A bare file name such as
+ * `package.json`, or a path that no package contains, is also looked for in the folder of each other package.
  */
 export function shareFiles(files: readonly string[], packages: readonly (readonly string[])[]): string[][] {
   const shares = packages.map((): string[] => [])
   if (files.length === 0) return shares
   const folders = packages.map((paths) => posix.normalize(firstFolder(paths) ?? '.'))
-  const wholes = packages.map((paths) => compilePathspec(paths.length > 0 ? paths : ['.']))
-  const firsts = packages.map((paths) =>
+  const allPaths = packages.map((paths) => compilePathspec(paths.length > 0 ? paths : ['.']))
+  const firstPaths = packages.map((paths) =>
     compilePathspec([paths.find((path) => !path.startsWith(':')) ?? '.'])
   )
   for (const { path: typed, template } of files.map(splitFileLine)) {
     const file = typed.replaceAll('\\', '/').replace(/^\.\//, '')
-    const holders = [...packages.keys()].filter((at) => wholes[at].includes(file))
-    const byFirstPath = holders.filter((at) => firsts[at].includes(file))
+    const holders = [...packages.keys()].filter((at) => allPaths[at].includes(file))
+    const byFirstPath = holders.filter((at) => firstPaths[at].includes(file))
     const depthOf = (at: number): number =>
       folders[at].split('/').filter((part) => part && part !== '.').length
     const deepest = Math.max(...byFirstPath.map(depthOf))
@@ -55,7 +59,7 @@ export function shareFiles(files: readonly string[], packages: readonly (readonl
   return shares
 }
 
-/** The packages, each after those that it needs, and otherwise in the order given. */
+/** Sorts the packages so that each comes after those that it needs. Otherwise they keep the order given. */
 export function neededFirst<Item extends { name: string; needs: readonly string[] }>(
   packages: readonly Item[]
 ): Item[] {

@@ -3,16 +3,16 @@ import { printable } from '../../text/printable.js'
 import { kebabCase, type VersionOptions } from '../options.js'
 import type { SettingsFile } from './parse-settings.js'
 
-/** The options of a run, from what was given and from the settings file. */
+/** The options of a run: the inputs or flags that were given, merged with the settings file. */
 export interface AppliedSettings {
   options: VersionOptions
   /** The options that came from the file. */
   fromFile: ReadonlySet<keyof VersionOptions>
-  /** A sentence on that, for the explanation. There is none without a file. */
+  /** A sentence for the explanation, which says which options came from the file. Empty if there is no file. */
   reasons: string[]
 }
 
-/** What is given wins, and an empty text that is given clears the file's value. */
+/** An input or flag overrides the file's value, even if it is an empty string. */
 export function applySettings(
   given: VersionOptions,
   file: SettingsFile | undefined,
@@ -20,12 +20,12 @@ export function applySettings(
 ): AppliedSettings {
   if (!file) return { options: given, fromFile: new Set(), reasons: [] }
   const keys = Object.keys(file.values) as (keyof VersionOptions)[]
-  // One file serves every run, so what cannot apply to this one is left out rather than refused.
-  const isMoot = (key: keyof VersionOptions): boolean =>
+  // The same file is used for every run, so a setting that cannot apply to this run is skipped instead of refused.
+  const isInapplicable = (key: keyof VersionOptions): boolean =>
     key === 'calendar'
       ? given.bump !== undefined && given.bump !== 'calendar'
       : ['dirty', 'broken'].includes(key) && (!hasWorkTree || Boolean(given.commitIsh))
-  const taken = keys.filter((key) => given[key] === undefined && !isMoot(key))
+  const taken = keys.filter((key) => given[key] === undefined && !isInapplicable(key))
   const overridden = keys.filter((key) => given[key] !== undefined)
   const named = (some: readonly string[]): string => some.map(kebabCase).join(', ') || 'none'
   const outcome = overridden.length > 0 ? ` Given, and so not taken from it: ${named(overridden)}.` : ''
@@ -36,7 +36,10 @@ export function applySettings(
   }
 }
 
-/** Runs the checks of the options. A refusal says which of them the reader will not find in the step. */
+/**
+ * Runs `check`. If it rejects an input, the error also says which options came from the settings file, because the user
+ * will not find those in the workflow.
+ */
 export function checkApplied<Result>({ reasons }: AppliedSettings, check: () => Result): Result {
   try {
     return check()

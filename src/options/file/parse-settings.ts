@@ -19,7 +19,10 @@ export interface SettingsFile {
 }
 
 const EXAMPLE = 'Each line is an input and its value, such as `bump: auto`.'
-/** A path that leaves the repository, or enters .git. An error about a file cites some of its text. */
+/**
+ * Matches a path that leaves the repository or enters .git. Such a path is refused, because a pull request can edit the
+ * settings, and an error from `check-files` quotes some of the file's text.
+ */
 const LEAVES_PROJECT = /^([\\/]|[a-z]:[\\/])|(^|[\\/])(\.\.|\.git)[\\/]/i
 
 export async function parseSettings(name: string, bytes: Buffer): Promise<SettingsFile> {

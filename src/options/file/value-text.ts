@@ -4,7 +4,7 @@ import type { MilepostError } from '../../errors/milepost-error.js'
 /** Makes the error for one place in the settings file. */
 export type Fault = (problem: string, remedy: string) => MilepostError
 
-/** One key of the settings file, and the file around it. */
+/** One key of the settings file, with what is needed to read its value and to report errors in it. */
 export interface Setting {
   yaml: typeof Yaml
   text: string
@@ -15,7 +15,10 @@ export interface Setting {
 
 const QUOTE_IT = 'Put the value in single quotes.'
 
-/** A YAML value as the text of an input. What YAML would read as something other than was typed is refused. */
+/**
+ * Converts a YAML value to the text that the input would have. It throws if YAML would change the meaning of what the
+ * user typed, as by dropping a leading `!`.
+ */
 export function valueText(setting: Setting, node: Yaml.ParsedNode | null): string {
   const { yaml, name, isList } = setting
   if (!node) return ''
@@ -41,7 +44,10 @@ function itemText(setting: Setting, node: Yaml.ParsedNode): string {
   return item
 }
 
-/** A template may begin with `{version}`, and `needs` may be a list in brackets. */
+/**
+ * The text after the colon of an item. YAML parses a template that begins with `{version}` as a mapping, and `needs:
+ * [a, b]` as a list, so both are turned back into text.
+ */
 function templateText(setting: Setting, node: Yaml.ParsedNode): string {
   const { yaml, text } = setting
   if (yaml.isMap(node)) return text.slice(node.range[0], node.range[1])
