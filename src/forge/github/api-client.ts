@@ -25,10 +25,12 @@ interface Target {
 type ApiRequest = (git: Git, target: Target) => Promise<OctokitResponse>
 
 const API_VERSION = '2022-11-28'
-/** GitHub answers 410 to a version that has ended, and Enterprise Server 400 to one that it lacks. */
+/** GitHub answers 410 to an API version that it has retired, and Enterprise Server 400 to one that it lacks. */
 const VERSION_REFUSALS = [400, 410]
 
-/** Sends requests to one repository's API. It throws only where there is no reply to judge. */
+/**
+ * Sends requests to one repository's API. An error status is returned like any reply; it throws only if there is none.
+ */
 export class ApiClient {
   private readonly git: Git
   private isVersionRefused: boolean = false
@@ -45,7 +47,7 @@ export class ApiClient {
     if (this.isVersionRefused) return this.sendWith({}, purpose, request)
     const reply = await this.sendWith({ 'x-github-api-version': API_VERSION }, purpose, request)
     if (!VERSION_REFUSALS.includes(reply.status)) return reply
-    // The words of a future refusal are unknown, so the test is whether the header makes the difference.
+    // We cannot know how such a refusal will be worded, so retry without the header and see whether the status changes.
     const unversioned = await this.sendWith({}, purpose, request)
     if (unversioned.status !== reply.status) {
       this.isVersionRefused = true
@@ -56,7 +58,7 @@ export class ApiClient {
     return unversioned
   }
 
-  /** Letter case is ignored, because a host name is put in lower case. */
+  /** Hides the token in a text. Case is ignored, because a token that appears in a host name is put in lower case. */
   masked(text: string): string {
     return text.replace(new RegExp(this.options.token.replace(/\W/g, '\\$&'), 'gi'), '***')
   }

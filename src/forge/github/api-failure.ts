@@ -5,7 +5,7 @@ import { quote } from '../../text/printable.js'
 import { type ApiReply, oddityOf, type Purpose, UnexpectedReply } from './api-reply.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
 
-/** What other hosts answer at the paths of GitHub's API. */
+/** The statuses with which a server that is not GitHub answers requests to GitHub's API paths. */
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501]
 
 /** GitHub does not let the token do what was asked. */
@@ -29,7 +29,7 @@ function isNotReady({ status, message }: ApiReply): boolean {
   return status === 409 && !/already exists|rule violation|protected/i.test(message)
 }
 
-/** A success that is announced as JSON and does not parse has lost its end on the way. */
+/** Whether a successful reply was truncated: its content type is JSON, but its body does not parse. */
 export function isCutShort(reply: ApiReply): boolean {
   const isJson = /json/i.test(String(reply.headers['content-type']))
   return [200, 201].includes(reply.status) && isJson && oddityOf(reply).kind === 'not-json'
@@ -57,7 +57,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
     const limited = `${problem} (rate limit)`
     const wait = secondsLimited(reply)
     if (wait !== undefined) return new PassingFault('busy', limited, wait)
-    // Where it names no time, GitHub asks for a minute or more, and may ban a client that tries sooner.
+    // If GitHub gives no time to wait, it expects a minute or more, and may ban a client that retries sooner.
     return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
   if (status === 408 || status >= 500) return new PassingFault('server', problem, secondsAsked(headers))

@@ -36,7 +36,7 @@ export function apiFetch(
       const { status, headers, body, forwarder } = await (request.method === 'GET'
         ? send()
         : pacer.inTurn(send))
-      // GitHub refuses in JSON, so any other refusal is the proxy's.
+      // GitHub's own 403 has a JSON body, so any other 403 comes from the proxy.
       if (forwarder && status === 403 && !/json/i.test(headers['content-type'] ?? '')) {
         throw proxyRefusal(forwarder, url, status, headers)
       }
@@ -52,7 +52,9 @@ export function apiFetch(
   }
 }
 
-/** A renamed repository redirects. The token must not follow to another origin. */
+/**
+ * Redirects are followed, as a renamed repository needs them, but never to another origin, which would get the token.
+ */
 function redirectTarget(from: URL, status: number, location: string | undefined): URL {
   if (!location || !URL.canParse(location, from.href)) {
     throw new UnfollowedRedirect({ kind: 'no-location', status })

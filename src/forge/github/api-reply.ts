@@ -1,3 +1,6 @@
+import { MilepostError } from '../../errors/milepost-error.js'
+import { quote } from '../../text/printable.js'
+
 /** What the server answered, with any status. Nothing in it has been checked. */
 export interface ApiReply {
   status: number
@@ -7,32 +10,29 @@ export interface ApiReply {
   message: string
 }
 
-/** What a request is for, as its errors put it. */
+/** What a request is for, in the words that its error messages use. */
 export interface Purpose {
   /** Completes "cannot ...". */
   action: string
   access: 'read' | 'write'
 }
 
-import { MilepostError } from '../../errors/milepost-error.js'
-import { quote } from '../../text/printable.js'
-
 export type Oddity =
   | { kind: 'other-origin'; status: number; origin: string }
   | { kind: 'redirect-loop' | 'no-location' | 'web-page' | 'not-json' | 'other-content'; status: number }
 
-/** An answer that is neither the documented reply nor a refusal, so it does not say what became of a write. */
+/** An answer that is neither the documented reply nor a refusal. After it, a write may or may not have happened. */
 export class UnexpectedReply extends MilepostError {
   constructor(
     readonly oddity: Oddity,
     { action, access }: Purpose
   ) {
-    const ambiguity =
+    const writeWarning =
       access === 'write' ? ' The tag may have been made all the same; it is safe to run this again.' : ''
     super(
       'network',
       `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity)}`,
-      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${ambiguity}`
+      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${writeWarning}`
     )
   }
 }

@@ -1,7 +1,7 @@
 import { secondsToWait } from '../../git/remote/retry.js'
 import type { ApiReply } from './api-reply.js'
 
-/** What GitHub asks of a client that is limited and has no time to go by. */
+/** How long GitHub asks a rate-limited client to wait when the reply gives no usable time. */
 const BLIND_WAIT_SECONDS = 60
 const SHORTEST_WAIT_SECONDS = 1
 
@@ -12,7 +12,7 @@ export function isRateLimited({ status, headers, message }: ApiReply): boolean {
   )
 }
 
-/** How long a rate limit lasts; nothing if the server names no time. */
+/** How many seconds the rate limit will last; undefined if the server gives no time. */
 export function secondsLimited({ headers }: ApiReply): number | undefined {
   const reset = isSpent(headers) ? Number(headers['x-ratelimit-reset']) : NaN
   if (!('retry-after' in headers) && !Number.isFinite(reset)) return undefined
@@ -20,7 +20,7 @@ export function secondsLimited({ headers }: ApiReply): number | undefined {
   // Both times are in whole seconds, so one more keeps us from arriving just before the reset.
   const wait = Math.max(secondsAsked(headers), untilReset > 0 ? untilReset + 1 : 0)
   if (wait === 0 && String(headers['retry-after']) === '0') return SHORTEST_WAIT_SECONDS
-  // A time that has passed while the limit still holds says nothing about its end.
+  // If the given time has passed and the limit still applies, there is no telling when it ends.
   return wait || BLIND_WAIT_SECONDS
 }
 

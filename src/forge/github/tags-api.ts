@@ -13,21 +13,21 @@ import { type GitObject, readRef, readTag, type SignatureCheck, type StoredTag }
 
 export type ApiOptions = ClientOptions & RetryOptions
 
-/** What has the name on the server, and whether this run put it there. */
+/** The object that the tag's ref points to on the server, and whether this run created the ref. */
 interface Claim {
   holder: GitObject
   isNew: boolean
 }
 
-/** Reads may come from a copy that is a moment behind. */
+/** GitHub may answer a read from a replica that lags behind. This is how long to wait before reading again. */
 const READ_LAG_SECONDS = 1
-/** The reasons for a verdict that say nothing about the signature. */
+/** The `reason` values which mean that GitHub's check failed to run, and not that the signature is bad. */
 const SERVICE_FAULTS = ['gpgverify_unavailable', 'gpgverify_error']
 
 const creating = (name: string): Purpose => ({ action: `create the tag ${quote(name)}`, access: 'write' })
 const reading = (name: string): Purpose => ({ action: `read the tag ${quote(name)}`, access: 'read' })
 
-/** GitHub's REST endpoints for tags. None of those used can move or delete one. */
+/** GitHub's REST endpoints for tags. None of the endpoints used here can move or delete a tag. */
 export class TagsApi {
   private readonly client: ApiClient
 
@@ -35,7 +35,7 @@ export class TagsApi {
     this.client = new ApiClient(options)
   }
 
-  /** Where the name is taken, the result is the tag that has it. */
+  /** Creates the tag. If a tag with that name already exists, the result is the existing tag. */
   async create(draft: Draft): Promise<PublishedTag> {
     const { name, commit } = draft
     const stored = await this.createObject(draft)
@@ -55,7 +55,7 @@ export class TagsApi {
     return { ref: { name: TAGS + name, id: holder.id, peeled: id }, objects, isNew }
   }
 
-  /** GitHub's verdict on a tag object's signature, and the name inside that object. */
+  /** The result of GitHub's check of a tag object's signature, and the tag name that is stored in that object. */
   verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
       const { tag, check } = await this.readObjectOnce(name, id)
@@ -70,7 +70,10 @@ export class TagsApi {
     })
   }
 
-  /** Without a tagger, GitHub names the token's owner. An object whose answer is lost has no ref, and does no harm. */
+  /**
+   * Creates the object of an annotated tag. Without a tagger, GitHub uses the token's owner. Retrying is safe: if a
+   * reply is lost, the object that was made has no ref and does no harm.
+   */
   private async createObject({ name, commit, style, object }: Draft): Promise<StoredTag | undefined> {
     if (!object) return undefined
     const purpose = creating(name)
@@ -98,11 +101,13 @@ export class TagsApi {
     return stored
   }
 
-  /** Creates the ref. Every result is based on a reply in which the server shows that ref. */
+  /**
+   * Creates the ref, or finds the one that exists. It never assumes the outcome: the server must have shown the ref.
+   */
   private async claim(name: string, ours: GitObject): Promise<Claim> {
     const purpose = creating(name)
     const ref = TAGS + name
-    // An attempt whose answer was lost may have been the one that made it.
+    // If the answer to an attempt is lost, that attempt may still have created the ref.
     let wasAnswerLost = false
     const heldBy = (holder: GitObject): Claim => ({ holder, isNew: wasAnswerLost && holder.id === ours.id })
     const attempt = async (): Promise<Claim | undefined> => {
@@ -134,7 +139,10 @@ export class TagsApi {
     return claim ?? heldBy(await this.awaitTakenRef(name))
   }
 
-  /** A failure to read is dropped, because the answer to the write is the fault to report. */
+  /**
+   * After an unexpected reply, checks whether the ref was created anyway. Errors of this check are ignored, because the
+   * unexpected reply is the error to report.
+   */
   private async lookForHiddenWrite(name: string): Promise<GitObject | undefined> {
     const { clock = REAL_CLOCK } = this.options
     const look = (): Promise<GitObject | undefined> => this.retrying(() => this.lookUp(name))
@@ -169,7 +177,10 @@ export class TagsApi {
     return this.retrying(() => this.readObjectOnce(name, id, ledHere))
   }
 
-  /** No real tag points back to one of those that led to it. */
+  /**
+   * `ledHere` has the tag objects that were followed to reach this one. Real tags cannot form a cycle, so a reply that
+   * points back to one of them is rejected.
+   */
   private async readObjectOnce(
     name: string,
     id: string,

@@ -10,7 +10,7 @@ const MOST_PER_HOUR = 500
 /** GitHub asks for this pause between writes when there are many. */
 const GAP_SECONDS = 1
 const HOUR_SECONDS = 3600
-/** As many as leave room for a whole minute of paced writes after them. */
+/** This many writes go without a pause. A full minute of paced writes after them still stays within the limit. */
 const UNPACED_WRITES = MOST_PER_MINUTE - 60 / GAP_SECONDS
 
 /** Sends the writes of a run one at a time, and slowly enough for GitHub's limits. */
