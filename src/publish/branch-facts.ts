@@ -5,14 +5,14 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
 import type { BranchFacts, LaterTag } from './tag-facts.js'
 
-/** What the server lists of the run's branch and of its default branch. */
+/** The commits that the run's branch and the default branch point to on the server. */
 export interface BranchTips {
-  /** The branch that the run says it is about. */
+  /** The branch that the run is for. */
   own: { name: string; id: string; isMainline: boolean } | undefined
   defaultId: string | undefined
 }
 
-/** The version tags that may be later than the commit, the lowest first. Only those above the base can be. */
+/** The version tags that are higher than the base, lowest first. Only these can be later releases of the commit. */
 export function tagsAboveBase({ base, tags }: Pick<VersionHistory, 'base' | 'tags'>): VersionTag[] {
   return tags.versions
     .filter(({ version }) => !base || compareVersions(version, base.version) > 0)
@@ -27,34 +27,38 @@ export function findBranchFacts(
 ): BranchFacts {
   const id = history.graph.id(versions.commit)
   const own = isInHistory(history, tips.own?.id, id) ? tips.own : undefined
-  const above = tagsAboveBase(versions).filter(({ ref }) => ref.peeled !== id)
+  const higher = tagsAboveBase(versions).filter(({ ref }) => ref.peeled !== id)
   const isPrereleaseOfPlanned = ({ version }: VersionTag): boolean =>
     version.isPrerelease && version.numbers === planned.numbers
   const isFromOwnPrerelease = versions.base !== undefined && isPrereleaseOfPlanned(versions.base)
   const prereleases =
-    planned.isPrerelease || isFromOwnPrerelease || own?.isMainline ? [] : above.filter(isPrereleaseOfPlanned)
+    planned.isPrerelease || isFromOwnPrerelease || own?.isMainline ? [] : higher.filter(isPrereleaseOfPlanned)
   return {
     branch: own?.name,
     isMainline: own?.isMainline ?? (prereleases.length > 0 && isInHistory(history, tips.defaultId, id)),
-    laterTags: findLaterTags(history, id, above, planned, own?.id),
+    laterTags: findLaterTags(history, id, higher, planned, own?.id),
     rivalPrereleases: prereleases
       .filter(({ ref }) => !isInHistory(history, id, ref.peeled))
       .map((tag) => ({ tag, isOnDefaultBranch: isInHistory(history, tips.defaultId, tag.ref.peeled) }))
   }
 }
 
-/** Stops at the first release of the commit's own branch, which settles the matter. */
+/**
+ * The tags of `higher` that have the commit in their history. It stops at the first release on the commit's own branch,
+ * because that is enough to show that the commit has been released.
+ */
 function findLaterTags(
   history: History,
   id: string,
-  above: readonly VersionTag[],
+  higher: readonly VersionTag[],
   planned: Version,
   tip: string | undefined
 ): LaterTag[] {
-  // At the branch's tip, no tag of the branch is later. Of other branches' tags, only those up to the planned release matter.
+  // If the commit is its branch's tip, only other branches can have later tags. Those matter only up to the planned
+  // version.
   const relevant =
-    tip === id ? above.filter(({ version }) => version.semver.compareMain(planned.semver) <= 0) : above
-  // One request then brings all their commits.
+    tip === id ? higher.filter(({ version }) => version.semver.compareMain(planned.semver) <= 0) : higher
+  // Ask for all their commits at once, so that one request fetches them.
   history.commitsAmong(relevant.map(({ ref }) => ref.peeled))
   const later: LaterTag[] = []
   for (const tag of relevant) {

@@ -31,7 +31,8 @@ export function decideTag(facts: TagFacts): TagDecision {
   const { plan, versions } = facts
   if (plan.bump === 'none') return { action: 'nothing', reason: { kind: 'nothing-new' } }
   const planned = plan.next
-  // These come first, so that a rerun or a late run succeeds whatever else is amiss.
+  // Reasons to skip come before reasons to refuse. That way a rerun, or a run that finishes after a newer commit was
+  // released, succeeds even if something else is wrong.
   const toSkip = reasonToSkip(facts, planned)
   if (toSkip) return { action: 'nothing', reason: toSkip }
   const toRefuse =
@@ -53,20 +54,23 @@ function reasonToSkip(
   const named = versions.refs.find((ref) => ref.peeled === id && tagName(ref) === plan.nextTag)
   if (own ?? named) return { kind: 'already-tagged', tag: own?.name ?? plan.nextTag }
 
-  // Another branch's release leaves this branch free to make a lower one: v1.2.1 may stand below main's v1.3.1.
+  // A later tag on this branch has released the commit already. Another branch's tag counts only if it is not higher
+  // than the planned version, or is that version's release: a maintenance branch may still create v1.2.1 on a commit
+  // that main has shipped in v1.3.1.
   const isReleasedIn = ({ tag: { version }, isOnBranch }: LaterTag): boolean => {
     if (version.isPrerelease && !planned.isPrerelease) return false
     if (isOnBranch) return true
-    const isOurKind = !version.isPrerelease || isInSeries(version, inputs.prerelease ?? planned.suffix.label)
+    const isComparable =
+      !version.isPrerelease || isInSeries(version, inputs.prerelease ?? planned.suffix.label)
     return (
-      isOurKind &&
+      isComparable &&
       (compareVersions(version, planned) <= 0 ||
         (!version.isPrerelease && version.numbers === planned.numbers))
     )
   }
   const released = laterTags.find(isReleasedIn)
   if (released) return { kind: 'already-released', tag: released.tag.name }
-  // v1.3.0 on the parent of v1.3.0-rc.2 would make the branch's tags fall.
+  // Creating v1.3.0 on an ancestor of v1.3.0-rc.2 would make the versions go down along the branch.
   const lower = laterTags.find(
     ({ tag, isOnBranch }) => isOnBranch && compareVersions(tag.version, planned) < 0
   )
@@ -91,7 +95,7 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
   const rejection = sortOutTags([created], versions.rules).whyRejected(created)
   if (rejection) return { kind: 'ignored', rejection }
   if (compareVersions(planned, plan.from) <= 0) return { kind: 'not-above-base' }
-  // A rerun would find the candidate on the commit, and promote it.
+  // `bump: release` must not create a pre-release, because a rerun would find it on the commit and promote it.
   return plan.isFinal && planned.isPrerelease ? { kind: 'prerelease-and-release' } : undefined
 }
 
@@ -102,19 +106,23 @@ function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | u
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
   if (facts.blockingTag) return { kind: 'blocked', tag: facts.blockingTag }
-  const reserved = findReserving(facts, planned)
+  const reserved = findReservingPrerelease(facts, planned)
   if (reserved) return { kind: 'reserved', tag: reserved.name }
   return outrunsPrerelease(facts) ? { kind: 'outruns-prerelease', tag: plan.fromTag } : undefined
 }
 
-/** While another branch has only 2.4.0-rc.1, 2.5.0 may follow it, but not 2.4.1. A candidate of a new major may be far ahead of this branch. */
+/**
+ * Whether the planned tag would come too early, given that the base is another branch's pre-release. After 2.4.0-rc.1
+ * this branch may release 2.5.0, but not 2.4.1, as 2.4.0 does not exist yet. After 3.0.0-rc.1 it may release nothing,
+ * as a new major may be far ahead of this branch. A version set by `minimum` or `Release-As` is exempt.
+ */
 function outrunsPrerelease({ versions, plan: { from, next, isChosen } }: TagFacts): boolean {
   const { major, minor, patch } = from.semver
   const isPatchOfIt = next.semver.major === major && next.semver.minor === minor
   return Boolean(versions.isSidePrerelease) && !isChosen && patch === 0 && (isPatchOfIt || minor === 0)
 }
 
-/** Whether the right tag could be another one if the doubt were well founded. */
+/** Whether the ambiguity matters for this tag: if the base is indeed wrong, the right tag could be a different one. */
 function mayChangeTag(
   ambiguity: Ambiguity,
   planned: Version,
@@ -135,8 +143,11 @@ function mayChangeTag(
   }
 }
 
-/** A candidate on another branch keeps its release's number for that branch, except from the mainline. */
-function findReserving(
+/**
+ * Another branch's v1.3.0-rc.1 reserves v1.3.0 for that branch. This finds such a pre-release. It does not bind the
+ * mainline, nor a version set by `minimum` or `Release-As`. For a mere patch, it counts only on the default branch.
+ */
+function findReservingPrerelease(
   { branch, isMainline, rivalPrereleases, plan }: TagFacts,
   planned: Version
 ): VersionTag | undefined {

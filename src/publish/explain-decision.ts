@@ -7,7 +7,7 @@ import type { Ambiguity } from '../version/ambiguities.js'
 import { explainRejection } from '../version/tags/version-tags.js'
 import type { ReasonToRefuse, ReasonToSkip, TagDecision } from './decide-tag.js'
 
-/** The sentence for the log, of a run that rightly creates no tag. */
+/** The log message for a run that creates no tag, when that is not an error. */
 export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
   switch (reason.kind) {
     case 'nothing-new':
@@ -23,7 +23,7 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
   }
 }
 
-/** The sentence for the log, of a run that has created the tag. */
+/** The log message for a run that has created the tag. */
 export function explainCreation(
   { kind }: Extract<TagDecision, { action: 'create' }>['reason'],
   { nextTag, fromTag, bump }: ReleasePlan
@@ -36,7 +36,7 @@ export function explainCreation(
   return `This run released ${quote(nextTag)}${what[kind]}.`
 }
 
-/** `explain` gives the warning that a doubt would get, which holds its remedy. */
+/** The error for a refused tag. `explain` gives the warning for an ambiguity, which includes its remedy. */
 export function refusal(
   reason: ReasonToRefuse,
   plan: ReleasePlan,
