@@ -20,6 +20,8 @@ export const LIMITS = {
   notesBytes: 120_000
 } as const
 
+export const TOO_LONG_TO_PARSE = `is over the limit of ${LIMITS.parsedWords} words and signs`
+
 export function overLimit(what: string, limit: string, remedy: string): MilepostError {
   return new MilepostError('limit', `${what} is over the limit of ${limit}`, remedy)
 }
@@ -28,7 +30,7 @@ export function mebibytes(bytes: number): string {
   return `${bytes / MIB} MiB`
 }
 
-/** Before following one more tag of a chain that already has `length`. */
+/** Throws if a chain of tags of tags is too long. Call it with the chain's length before following one more tag. */
 export function checkTagDepth(length: number): void {
   if (length === LIMITS.tagDepth) {
     throw overLimit(
@@ -52,5 +54,3 @@ export function isTooLongToParse(text: string): boolean {
   while (word.test(text)) if (++count > LIMITS.parsedWords) return true
   return false
 }
-
-export const TOO_LONG_TO_PARSE = `is over the limit of ${LIMITS.parsedWords} words and signs`

@@ -14,18 +14,18 @@ export function inActionOr(inAction: string, elsewhere: string): string {
 
 /** An input with its value, as the reader would type it. */
 export function setting(name: string, value: string): string {
-  // YAML and shells both read some first or inner characters as their own.
+  // The value is quoted if it has a character that YAML or a shell might treat as syntax, such as `*`.
   const typed = /^[\w$][\w./:@${} -]*$/.test(value) && !value.endsWith(':') ? value : `'${value}'`
   if (entryPoint === 'action') return `\`${name}: ${typed}\``
   return entryPoint === 'command' ? `\`--${name}=${typed}\`` : `\`${name}: '${value}'\``
 }
 
-/** How to get all of history by other means. It begins in lower case. */
+/** Advice on getting the whole history with git. It begins in lower case, to fit inside a sentence. */
 export function fetchByGit(): string {
   return inActionOr('check out with `fetch-depth: 0`', 'run `git fetch --unshallow --tags`')
 }
 
-/** How to get an answer without the remote. It begins in lower case. */
+/** Advice on getting an answer without the remote. It begins in lower case, to fit inside a sentence. */
 export function doWithoutRemote(): string {
   return `${fetchByGit()}, and set ${setting('fetch', 'never')}`
 }

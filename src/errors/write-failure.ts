@@ -12,13 +12,13 @@ const CAUSES: Readonly<Record<string, [cause: string, remedy: string] | undefine
 }
 
 /**
- * Words a failed write. `what` follows "cannot", as in "write the tag object". An error that is already
- * ours is returned as it is.
+ * Builds the error for a failed write. `what` follows "cannot", as in "write the tag object". A MilepostError is
+ * returned as it is.
  */
 export function writeFailure(what: string, error: unknown): MilepostError {
   if (error instanceof MilepostError) return error
   const { code = '', errno } = (error ?? {}) as NodeJS.ErrnoException
-  // Node has no name for a quota's error, and gives only the system's number.
+  // Node has no name for EDQUOT (quota exceeded), so that error is recognised by its number.
   const known = CAUSES[errno === -constants.errno.EDQUOT ? 'EDQUOT' : code]
   const [cause, remedy] = known ?? ['', 'Check the permissions and the free space.']
   const detail = cause ? `${cause} (${messageOf(error)})` : messageOf(error)
