@@ -3,12 +3,14 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   const groups = new Map<Key, Item[]>()
   for (const item of items) {
     const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
   }
   return groups
 }
 
-/** The value at a dotted place in parsed data of unknown shape, such as `package.version`; undefined if there is none. */
+/** The value at a path such as `package.version` in parsed data of unknown shape; undefined if there is none. */
 export function valueAt(data: unknown, place: string): unknown {
   return place.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)
 }

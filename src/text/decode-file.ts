@@ -3,7 +3,8 @@ export function decodeFile(bytes: Buffer): string {
   const [first, second] = bytes
   const isBigEndian = (first === 0xfe && second === 0xff) || first === 0
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0
-  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8')
+  const utf16 = isBigEndian ? 'utf-16be' : 'utf-16le'
+  return new TextDecoder(isBigEndian || isLittleEndian ? utf16 : 'utf-8')
     .decode(bytes)
     .replace(/\r\n?/g, '\n')
 }

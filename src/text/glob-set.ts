@@ -21,8 +21,8 @@ export interface GlobSet {
 }
 
 /**
- * Reads the bracket expression that opens at `start`, in a pattern of one character a byte.
- * A malformed one gives undefined: git lets its whole pattern match nothing.
+ * Reads the bracket expression, such as `[a-z]`, that opens at `start`. Each character of `pattern` stands for one
+ * byte. Returns undefined for a malformed expression; in git, the whole pattern then matches nothing.
  */
 export function readGlobSet(pattern: string, start: number, ignoreCase: boolean): GlobSet | undefined {
   const members = new Uint8Array(256)

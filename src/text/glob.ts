@@ -11,11 +11,16 @@ export interface GlobOptions {
   ignoreCase?: boolean
 }
 
-/** One state of the automaton. A state that repeats may also be passed over. */
-interface BumpPlan {
+export interface Patterns {
+  match: readonly string[]
+  exclude: readonly string[]
+}
+
+/** One state of the automaton that matches a pattern. A state that repeats, as for `*`, may also match nothing. */
+interface GlobStep {
   accepts: Uint8Array
   repeats: boolean
-  /** Opens `**` and a slash, which together may match nothing. */
+  /** Marks the state before those for `**` and a slash. Both may be skipped, so that they match no folder at all. */
   opensFolders?: boolean
 }
 
@@ -55,9 +60,9 @@ export function escapeGlob(text: string): string {
 function readSteps(
   pattern: string,
   { byFolder = false, ignoreCase = false }: GlobOptions
-): BumpPlan[] | undefined {
+): GlobStep[] | undefined {
   const wildcard = byFolder ? ANY_BUT_SLASH : ANY_BYTE
-  const steps: BumpPlan[] = []
+  const steps: GlobStep[] = []
   for (let at = 0; at < pattern.length;) {
     const start = at++
     const char = pattern[start]
@@ -76,14 +81,15 @@ function readSteps(
       at = set.end
     } else {
       if (char === '\\' && at === pattern.length) return undefined
-      const literal = char === '\\' ? pattern[at++] : ignoreCase ? lowerAscii(char) : char
+      let literal = ignoreCase ? lowerAscii(char) : char
+      if (char === '\\') literal = pattern[at++]
       steps.push({ accepts: NO_BYTE.with(literal.charCodeAt(0), 1), repeats: false })
     }
   }
   return steps
 }
 
-function accepts(steps: BumpPlan[], text: Buffer): boolean {
+function accepts(steps: GlobStep[], text: Buffer): boolean {
   let active = new Uint8Array(steps.length + 1)
   let next = new Uint8Array(steps.length + 1)
   active[0] = 1
@@ -103,11 +109,6 @@ function accepts(steps: BumpPlan[], text: Buffer): boolean {
     if (!isAlive) return false
     ;[active, next] = [next, active.fill(0)]
   }
-}
-
-export interface Patterns {
-  match: readonly string[]
-  exclude: readonly string[]
 }
 
 /** Accepts a name that matches no `exclude` pattern and, if there are `match` patterns, at least one of them. */

@@ -1,11 +1,3 @@
-/** The lines that are neither blank nor comments, trimmed, with their numbers from 1. */
-export function numberedLines(texts: readonly string[]): { line: string; number: number }[] {
-  return texts
-    .flatMap((text) => text.split(/\r\n?|\n/))
-    .map((line, index) => ({ line: line.trim(), number: index + 1 }))
-    .filter(({ line }) => line && !line.startsWith('#'))
-}
-
 export const VERSION_PLACE = '{version}'
 
 /** A line of `check-files`. */
@@ -14,7 +6,18 @@ export interface FileLine {
   template: string | undefined
 }
 
-/** Only a line with `{version}` has a template, so any other colon is a path's own. */
+/** The lines that are neither blank nor comments, trimmed, with their numbers from 1. */
+export function numberedLines(texts: readonly string[]): { line: string; number: number }[] {
+  return texts
+    .flatMap((text) => text.split(/\r\n?|\n/))
+    .map((line, index) => ({ line: line.trim(), number: index + 1 }))
+    .filter(({ line }) => line && !line.startsWith('#'))
+}
+
+/**
+ * Splits a line such as `app.py: VERSION = "{version}"` into a path and a template. A line without `{version}` is all
+ * path, even if it has a colon.
+ */
 export function splitFileLine(line: string): FileLine {
   const head = line.slice(0, Math.max(line.indexOf(VERSION_PLACE), 0))
   const colon = /:\s/.exec(head) ?? /(?<!^[a-z](?=:[\\/])):/i.exec(head)

@@ -1,5 +1,5 @@
-// Git's names are bytes. One that is not UTF-8 keeps each stray byte as a lone surrogate,
-// so that it is matched, sorted and printed as it was stored.
+// Git's names are bytes, and need not be UTF-8. Each invalid byte is decoded to a lone surrogate, which encodes back to
+// the same byte. So a name is matched, sorted and printed as it was stored.
 import { isUtf8 } from 'node:buffer'
 
 const STRAY_BYTE_BASE = 0xdc00

@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml'
 import { shorten } from './printable.js'
 
-/** Something that keeps a text from being YAML, and its offset in the text. */
+/** A YAML syntax error, and its offset in the text. */
 export interface YamlFault {
   problem: string
   offset: number

@@ -8,7 +8,7 @@ import { quote } from './printable.js'
 export interface Pathspec {
   /** A submodule's path is given with a trailing slash. */
   includes(path: string): boolean
-  /** False when nothing below the folder, given with a trailing slash, is included. */
+  /** False if nothing inside the folder can be included. The folder is given with a trailing slash. */
   reachesInto(folder: string): boolean
 }
 

@@ -1,4 +1,4 @@
-/** Spells out control characters, so that a text stays on its line and cannot steer a terminal. */
+/** Escapes control characters, as in `\x0a`, so that a text stays on one line and cannot control a terminal. */
 export function printable(text: string): string {
   return text
     .toWellFormed()
