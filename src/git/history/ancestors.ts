@@ -41,7 +41,9 @@ export function descendants(
   const children = new Map<Commit, Commit[]>()
   for (const commit of commits) {
     for (const parent of graph.parents(commit)) {
-      if (!children.get(parent)?.push(commit)) children.set(parent, [commit])
+      const known = children.get(parent)
+      if (known) known.push(commit)
+      else children.set(parent, [commit])
     }
   }
   const found = new Set(targets)
@@ -64,7 +66,10 @@ export function heldAncestors(
   return [...found]
 }
 
-/** The tip and its ancestors, as far back as a date. Without `mustBeWhole`, it does without those that are missing. */
+/**
+ * The tip and its ancestors, as far back as the date `since`. If a parent of one of them is not present, it throws
+ * Missing with `mustBeWhole`, and otherwise returns the commits that are present.
+ */
 export function ancestorsSince(
   graph: CommitGraph,
   tip: Commit,

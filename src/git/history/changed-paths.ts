@@ -2,7 +2,7 @@ import { checkTreeDepth } from '../../errors/limits.js'
 import type { Pathspec } from '../../text/pathspec.js'
 import { MODES, nameWithSlash, type TreeEntry, type TreeReader } from '../formats/tree.js'
 
-/** The files that the pathspec includes and that differ between two trees. Undefined is the empty tree. */
+/** The files that match the pathspec and differ between two trees. An undefined tree counts as empty. */
 export function* changedPaths(
   readTree: TreeReader,
   pathspec: Pathspec,

@@ -4,7 +4,7 @@ import type { PeeledRef } from '../formats/ref.js'
 /** A commit's number in one graph. Numbers are small, so they can index arrays. */
 export type Commit = number
 
-/** All that a search knows of history. Disk, network and a test's array can each stand behind it. */
+/** All that a search knows of history. The commits may come from the disk, from a download or from a test's array. */
 export interface CommitGraph {
   /** Returns the number for an id, whether or not the commit is present. */
   commit(id: string): Commit
@@ -18,23 +18,29 @@ export interface CommitGraph {
   generation(commit: Commit): number
 }
 
-export const DAY = 86_400
-/** The clock skew that walks allow for: two clocks, each a day off in opposite directions. */
-export const TOLERATED_SKEW = 2 * DAY
-
-export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent: boolean): readonly Commit[] {
-  const parents = graph.parents(commit)
-  return firstParent && parents.length > 1 ? parents.slice(0, 1) : parents
-}
-
-/** A graph, for a search that starts from refs, which may point at other objects than commits. */
+/** What a search needs if it starts from refs: the graph, and a way to tell which refs point at commits. */
 export interface History {
   graph: CommitGraph
   /** Those of the ids that are commits. Like any search, it throws Missing for objects that must be fetched first. */
   commitsAmong(ids: readonly string[]): Commit[]
 }
 
-/** Whether a tag's target is at hand and a commit. Unlike a parent, it may rightly be a blob or a tree. */
+export const DAY = 86_400
+/** The clock skew that walks allow for: two clocks, each a day off in opposite directions. */
+export const TOLERATED_SKEW = 2 * DAY
+
+/** The most refs for which numbering every id in advance is the cheaper way. */
+const FEW = 5000
+
+export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent: boolean): readonly Commit[] {
+  const parents = graph.parents(commit)
+  return firstParent && parents.length > 1 ? parents.slice(0, 1) : parents
+}
+
+/**
+ * Whether a tag's target is present and is a commit. `graph.has` reports a blob or a tree as damage, which is right for
+ * a commit's parent. A tag may point at any object, so here the answer is simply false.
+ */
 export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
   try {
     return graph.has(target)
@@ -44,13 +50,10 @@ export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
   }
 }
 
-/** Those of the ids that are commits and at hand. Unlike `History.commitsAmong`, it asks for nothing to be fetched. */
+/** Those of the ids that are commits and are present. Unlike `History.commitsAmong`, it never causes a fetch. */
 export function heldCommitsAmong(graph: CommitGraph, ids: readonly string[]): Commit[] {
   return ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
 }
-
-/** The most refs for which numbering every id in advance is the cheaper way. */
-const FEW = 5000
 
 /**
  * Turns a look-up by id into one by commit number. With few refs, their ids are numbered in advance. With many,

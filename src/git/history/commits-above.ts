@@ -5,14 +5,15 @@ import { missingParent } from './missing.js'
 
 const SEEN = 1
 const TAKEN = 2
-/** Marks a proper ancestor of a boundary commit. */
-const BELOW = 4
+/** Marks a commit that is left out: an ancestor of a boundary commit, or `hidden` or one of its ancestors. */
+const EXCLUDED = 4
 /** As in git, this many more commits are read after the walk seems done, so that one wrong date cannot end it. */
 const SLOP = 5
 
 /**
- * The commits reachable from `tip`, newest first, down to and including the nearest boundary commits but
- * without their ancestors. `hidden` and its history are left out too; it need not be an ancestor of `tip`.
+ * The commits reachable from `tip`, newest first, as far back as the nearest boundary commits. If the only boundary is
+ * the commit of v1.0, the result is `git rev-list v1.0..tip` plus that commit. `hidden` and its history are left out
+ * too; it need not be an ancestor of `tip`.
  */
 export function commitsAbove(
   graph: CommitGraph,
@@ -23,53 +24,53 @@ export function commitsAbove(
 ): Commit[] {
   const marks = new CommitMarks()
   const queue = new DateQueue()
-  const above: Commit[] = []
-  let queuedAbove = 1
-  let oldestAbove = Infinity
+  const included: Commit[] = []
+  let queuedIncluded = 1
+  let oldestIncluded = Infinity
   let worstSkew = 0
   let hasMetRoot = false
   let slop = SLOP
 
-  // Below `hidden`, follow all parents: a release merged on another branch may join the tip's first-parent line
-  // only through a second parent.
-  const parentsOf = (commit: Commit, isBelow: boolean): readonly Commit[] =>
-    parentsToFollow(graph, commit, firstParent && !(isBelow && hidden !== undefined))
+  // With `hidden`, all parents of excluded commits are followed, even with `firstParent`. A release that was merged on
+  // another branch may reach the tip's first-parent line only through a second parent.
+  const parentsOf = (commit: Commit, isExcluded: boolean): readonly Commit[] =>
+    parentsToFollow(graph, commit, firstParent && !(isExcluded && hidden !== undefined))
   // With skewed clocks a commit can be taken before its child, so the mark is passed on through taken commits.
-  const markBelow = (start: Commit): void => {
+  const exclude = (start: Commit): void => {
     for (const pending = [start]; pending.length > 0;) {
       const commit = pending.pop() as Commit
       const flags = marks.of(commit)
-      if (flags & BELOW) continue
-      marks.add(commit, BELOW)
+      if (flags & EXCLUDED) continue
+      marks.add(commit, EXCLUDED)
       if (flags & TAKEN) pending.push(...parentsToFollow(graph, commit, firstParent))
-      else if (flags & SEEN) queuedAbove--
+      else if (flags & SEEN) queuedIncluded--
     }
   }
 
   marks.add(tip, SEEN)
   queue.push(tip, graph.date(tip))
   if (hidden !== undefined) {
-    marks.add(hidden, SEEN | BELOW)
+    marks.add(hidden, SEEN | EXCLUDED)
     queue.push(hidden, graph.date(hidden))
   }
   while (queue.size > 0) {
     const commit = queue.take()
     const date = graph.date(commit)
-    const isBelow = (marks.of(commit) & BELOW) !== 0
+    const isExcluded = (marks.of(commit) & EXCLUDED) !== 0
     marks.add(commit, TAKEN)
-    if (!isBelow) {
-      above.push(commit)
-      queuedAbove--
-      oldestAbove = Math.min(oldestAbove, date)
+    if (!isExcluded) {
+      included.push(commit)
+      queuedIncluded--
+      oldestIncluded = Math.min(oldestIncluded, date)
     }
-    const hidesParents = isBelow || isBoundary(commit)
+    const hidesParents = isExcluded || isBoundary(commit)
     // If every path runs through this commit, no commit taken so far is its ancestor, whatever the dates say.
     if (hidesParents && queue.size === 0 && !hasMetRoot) break
-    const isPastTolerance = queuedAbove === 0 && date < oldestAbove - TOLERATED_SKEW - worstSkew
+    const isPastTolerance = queuedIncluded === 0 && date < oldestIncluded - TOLERATED_SKEW - worstSkew
     slop = isPastTolerance ? slop - 1 : SLOP
     if (slop < 0) break
 
-    const parents = parentsOf(commit, isBelow)
+    const parents = parentsOf(commit, isExcluded)
     hasMetRoot ||= parents.length === 0
     for (const parent of parents) {
       if (!(marks.of(parent) & SEEN)) {
@@ -78,16 +79,16 @@ export function commitsAbove(
           throw missingParent(
             graph,
             { missing: parent, frontier, firstParent: firstParent && hidden === undefined },
-            (other) => !(marks.of(other) & BELOW)
+            (other) => !(marks.of(other) & EXCLUDED)
           )
         }
         marks.add(parent, SEEN)
         queue.push(parent, graph.date(parent))
-        queuedAbove++
+        queuedIncluded++
       }
       worstSkew = Math.max(worstSkew, graph.date(parent) - date)
-      if (hidesParents) markBelow(parent)
+      if (hidesParents) exclude(parent)
     }
   }
-  return above.filter((commit) => !(marks.of(commit) & BELOW))
+  return included.filter((commit) => !(marks.of(commit) & EXCLUDED))
 }

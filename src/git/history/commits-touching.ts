@@ -18,9 +18,11 @@ const READ = 2
 const EXCLUDED = 4
 
 /**
- * The commits of `git rev-list base..tip -- paths`, newest first. Git follows a merge only into a
- * parent whose paths are the same, unless it has by then seen that parent to lie below the base.
- * So the result depends on when git learns that, and this walk learns it at the same moments.
+ * The commits of `git rev-list base..tip -- paths`, newest first.
+ *
+ * If a merge has the same content at the paths as one of its parents, git follows only that parent. It makes an
+ * exception for a parent that it already knows to be an ancestor of the base. So the result depends on when git finds
+ * that out, and this walk finds it out at the same moments.
  */
 export function commitsTouching(
   graph: CommitGraph,
@@ -51,15 +53,7 @@ export function commitsTouching(
     for (const parent of graph.parents(commit)) {
       if (!graph.has(parent)) {
         const frontier = [commit, ...queue.commits()]
-        throw missingParent(
-          graph,
-          {
-            missing: parent,
-            frontier,
-            firstParent
-          },
-          () => false
-        )
+        throw missingParent(graph, { missing: parent, frontier, firstParent }, () => false)
       }
       marks.add(parent, EXCLUDED)
       enqueue(parent)

@@ -18,13 +18,8 @@ export function firstContaining(
       seen.add(commit)
       const missing = graph.parents(commit).find((parent) => !graph.has(parent))
       if (missing !== undefined) {
-        throw new Missing({
-          kind: 'history',
-          missing,
-          frontier: [commit, ...pending],
-          horizon,
-          firstParent: false
-        })
+        const frontier = [commit, ...pending]
+        throw new Missing({ kind: 'history', missing, frontier, horizon, firstParent: false })
       }
       pending.push(...graph.parents(commit).toReversed())
     }

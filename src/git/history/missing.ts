@@ -1,9 +1,12 @@
 import type { Commit, CommitGraph } from './commit-graph.js'
 
-/** The depth of the probe, the first fetch. It is enough to find a nearby tag and to see how busy the history is. */
+/**
+ * The depth of the first fetch, which we call the probe. It is enough to find a nearby tag, and to see whether the
+ * history has many merges.
+ */
 export const PROBE_DEPTH = 12
 
-/** A walk met a commit that is not there. */
+/** A walk reached a commit that is not present. */
 export interface HistoryNeed {
   kind: 'history'
   missing: Commit
@@ -13,12 +16,12 @@ export interface HistoryNeed {
   horizon: number
   /** Whether the walk has yet to meet what it looks for, so that it may have to go far beyond the horizon. */
   isSearching?: boolean
-  /** The date a few hundred commits past which a searching walk gives up. */
+  /** A walk that is still searching gives up a few hundred commits after it has passed this date. */
   givesUpAt?: number
   firstParent: boolean
 }
 
-/** A read met objects that are not there. With `withTrees`, every tree below them is needed too. */
+/** A read needs objects that are not present. With `withTrees`, their trees and all subtrees are needed too. */
 export interface ObjectNeed {
   kind: 'objects'
   ids: string[]
@@ -33,16 +36,17 @@ export class Missing extends Error {
 }
 
 /**
- * Builds the Missing for a walk that stopped at a parent of `frontier[0]`. `isOpen` tells which commits are not
- * yet known to lie below a tag. The walk must settle each of those, so the oldest gives the horizon.
+ * Builds the Missing for a walk that stopped at a parent of `frontier[0]`. `isUndecided` tells which commits are not
+ * yet known to be ancestors of a tag. The walk cannot end before it has handled all of those, so the date of the oldest
+ * is the horizon.
  */
 export function missingParent(
   graph: CommitGraph,
   need: Pick<HistoryNeed, 'missing' | 'frontier' | 'firstParent'>,
-  isOpen: (commit: Commit) => boolean = () => true
+  isUndecided: (commit: Commit) => boolean = () => true
 ): Missing {
   const horizon = need.frontier
-    .filter(isOpen)
+    .filter(isUndecided)
     .reduce((date, commit) => Math.min(date, graph.date(commit)), graph.date(need.frontier[0]))
-  return new Missing({ kind: 'history', ...need, horizon, isSearching: need.frontier.every(isOpen) })
+  return new Missing({ kind: 'history', ...need, horizon, isSearching: need.frontier.every(isUndecided) })
 }
