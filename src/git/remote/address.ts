@@ -53,7 +53,7 @@ export function nameOnServer(
   return found ? { owner: found[1], repo: found[2] } : undefined
 }
 
-/** Works on any text, since a URL with a password in it may well be malformed. */
+/** Removes the user, the password and the query. It works on any text, as a URL with a password may be malformed. */
 export function withoutCredentials(url: string): string {
   return url.replace(/^(\w[\w+.-]*:\/\/)?.*@/s, '$1').replace(/\?.*/s, '')
 }

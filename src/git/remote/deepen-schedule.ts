@@ -2,31 +2,35 @@ import { heldAncestors } from '../history/ancestors.js'
 import { type Commit, type CommitGraph, DAY } from '../history/commit-graph.js'
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 
-/** The first round brings at least so many commits, and that number grows with each further one. */
+/** The first round aims at no fewer than `commits` commits. Each further round multiplies that by `growth`. */
 const LEAST_ROUND = { commits: 30, growth: 5 }
-/** While no tag is in sight, a round aims at so many commits, and goes several times as far back as the last. */
-const LOST_ROUND = { commits: 1000, leastGrowth: 8, mostGrowth: 40 }
+/**
+ * Until the search has met a tag, a round aims at `commits` commits, but goes between `leastGrowth` and `mostGrowth`
+ * times as far back as the search has come.
+ */
+const NO_TAG_ROUND = { commits: 1000, leastGrowth: 8, mostGrowth: 40 }
 const WIDEST_FIRST_WINDOW = 180 * DAY
 const DEPTH_GROWTH = 4
 /**
- * How far past the horizon `deepen-since` goes. A search reads slightly beyond it, and `deepen-since` leaves gaps near
- * its date, as it drops every parent of a merge that has one old parent.
+ * The most by which `deepen-since` goes further back than the search seems to need. A search reads slightly beyond its
+ * horizon. Also, `deepen-since` leaves gaps near its date: if one parent of a merge is too old, the server sends none
+ * of its parents.
  */
 const MARGIN = 14 * DAY
 
 /** How far back a round goes. */
-export interface Step {
+export interface RoundLimit {
   date: number
-  /** The newest date of a commit at which the fetch may stop instead. */
+  /** The fetch may stop at a commit, such as a tagged one, in place of `date`, if that commit is no newer than this. */
   stopDate: number
-  /** Whether the last round went as far, so that only commits at its edge should be missing. */
+  /** Whether the previous round had the same date. If so, only the parents of the oldest commits should be missing. */
   isRepeat: boolean
 }
 
 /** Chooses the date or the depth to which each round deepens. An age is the time before the date of `start`. */
 export class DeepenSchedule {
-  private last: Step = { date: Infinity, stopDate: Infinity, isRepeat: false }
-  private steps: number = 0
+  private last: RoundLimit = { date: Infinity, stopDate: Infinity, isRepeat: false }
+  private rounds: number = 0
   private depth: number = PROBE_DEPTH
 
   constructor(
@@ -44,36 +48,43 @@ export class DeepenSchedule {
   }
 
   nextDepth(): number {
-    return (this.depth *= DEPTH_GROWTH)
+    this.depth *= DEPTH_GROWTH
+    return this.depth
   }
 
   /** An estimate of how many commits lie between the search and its horizon. */
   commitsLeft(need: HistoryNeed, forkPoints: readonly Commit[]): number {
-    return (this.graph.date(need.frontier[0]) - this.horizon(need, forkPoints)) / this.pace(need)
+    return (this.graph.date(need.frontier[0]) - this.horizon(need, forkPoints)) / this.secondsPerCommit(need)
   }
 
-  /** `isLost` means that no tag has been met, so that the search may have to go far beyond its horizon. */
-  next(need: HistoryNeed, forkPoints: readonly Commit[], isLost: boolean): Step {
+  /** Chooses the next round's date. With `hasMetNoTag`, the search may have to go far beyond its horizon. */
+  next(need: HistoryNeed, forkPoints: readonly Commit[], hasMetNoTag: boolean): RoundLimit {
     const { graph, last } = this
     const horizon = this.horizon(need, forkPoints)
     // If the last date was already old enough, repeat it once, to get the parents at its boundary. If commits
     // are still missing then, they were dropped as parents of merges, and the date must move back.
     const isCovered = horizon >= last.date && this.isMeaningful(last.date)
-    if (isCovered && !last.isRepeat && !isLost) return (this.last = { ...last, isRepeat: true })
+    if (isCovered && !last.isRepeat && !hasMetNoTag) {
+      this.last = { ...last, isRepeat: true }
+      return this.last
+    }
 
     const reached = graph.date(need.frontier[0])
-    const pace = this.pace(need)
+    const secondsPerCommit = this.secondsPerCommit(need)
     const givesUpAt = Math.min(need.givesUpAt ?? -Infinity, reached)
     const age = Math.max(
       this.ageOf(isCovered ? last.date : horizon),
-      this.ageOf(reached) + LEAST_ROUND.commits * LEAST_ROUND.growth ** this.steps * pace,
-      isLost ? Math.min(this.ageToSearch(need), this.ageOf(givesUpAt) + LOST_ROUND.commits * pace) : 0
+      this.ageOf(reached) + LEAST_ROUND.commits * LEAST_ROUND.growth ** this.rounds * secondsPerCommit,
+      hasMetNoTag
+        ? Math.min(this.ageToSearch(need), this.ageOf(givesUpAt) + NO_TAG_ROUND.commits * secondsPerCommit)
+        : 0
     )
-    this.steps++
+    this.rounds++
     // Git takes no date before 1970. Its first second is tried once, and after that only depth can help.
     const dateAt = (someAge: number): number =>
       Math.max(Math.floor(graph.date(this.start) - someAge), last.date > 1 ? 1 : 0)
-    return (this.last = { date: dateAt(age + Math.min(age, MARGIN)), stopDate: dateAt(age), isRepeat: false })
+    this.last = { date: dateAt(age + Math.min(age, MARGIN)), stopDate: dateAt(age), isRepeat: false }
+    return this.last
   }
 
   /** The search must go back to the oldest fork point, even if it has not met that yet. */
@@ -86,10 +97,10 @@ export class DeepenSchedule {
   }
 
   /**
-   * The seconds from one commit to the next, among the older half of those that the search has passed. A pause
-   * before the newest commits, in a project that was busy once, must not make history look sparse.
+   * The average time between commits, in the older half of those that the search has passed. The newer half is left out
+   * so that a project that was once busy, and has been quiet lately, does not seem to have few commits.
    */
-  private pace({ frontier }: HistoryNeed): number {
+  private secondsPerCommit({ frontier }: HistoryNeed): number {
     const { graph } = this
     const reached = graph.date(frontier[0])
     const dates = heldAncestors(graph, [this.start], reached).map((commit) => graph.date(commit))
@@ -104,13 +115,12 @@ export class DeepenSchedule {
       this.ageOf(graph.date(commit))
     )
     const reached = this.ageOf(Math.min(graph.date(frontier[0]), this.last.date))
-    if (this.steps === 0 && frontier.length > 1) {
-      // Merges come in bursts, so the age of recent branches shows the project's pace better than a count of
-      // commits.
+    if (this.rounds === 0 && frontier.length > 1) {
+      // Merges come in bursts, so the age of the recent branches is a better guide than a count of commits.
       const branchAge = ages.sort((a, b) => a - b)[Math.floor(ages.length * 0.75)]
       return Math.max(Math.min(branchAge * 8, WIDEST_FIRST_WINDOW), reached * 3)
     }
-    const growthToFillRound = LOST_ROUND.commits / ages.filter((age) => age <= reached).length
-    return reached * Math.max(LOST_ROUND.leastGrowth, Math.min(growthToFillRound, LOST_ROUND.mostGrowth))
+    const growthToFillRound = NO_TAG_ROUND.commits / ages.filter((age) => age <= reached).length
+    return reached * Math.max(NO_TAG_ROUND.leastGrowth, Math.min(growthToFillRound, NO_TAG_ROUND.mostGrowth))
   }
 }

@@ -7,17 +7,13 @@ export interface FetchRequest {
   /** Limits the fetch to a depth or a date. Without a limit, the whole history is sent. */
   limit?: { depth: number } | { since: number }
   withTrees?: boolean
-  /** Asks for each commit's root tree, and for none below it. Not every server allows that filter. */
+  /** Asks for each commit's root tree, without its subtrees. Not every server allows that filter. */
   withRootTree?: boolean
   withoutTags?: boolean
-  /** The commits that the server may leave out: the tips and their ancestors, down to the shallow boundary. */
+  /** The commits that the server may leave out: the tips and their ancestors, as far as the `shallow` commits. */
   haves?: { tips: readonly string[]; shallow: readonly string[] } | undefined
   /** Asks only which of the `haves` the server knows, and for no pack. */
   negotiateOnly?: boolean
-}
-
-export function rootTreeRequest(wants: readonly string[]): FetchRequest {
-  return { wants, limit: { depth: 1 }, withRootTree: true }
 }
 
 /** The optional capabilities that a fetch relies on. */
@@ -27,6 +23,10 @@ export interface FetchStrategy {
 }
 
 export const COMMITS_ONLY: FetchStrategy = { filter: 'tree:0', deepens: true }
+
+export function rootTreeRequest(wants: readonly string[]): FetchRequest {
+  return { wants, limit: { depth: 1 }, withRootTree: true }
+}
 
 /** The strategies that the server's capabilities allow, from the smallest download to the most widely supported. */
 export function fetchStrategiesFor({ protocol, fetchCapabilities }: Advertisement): FetchStrategy[] {
@@ -45,8 +45,9 @@ export function fetchStrategiesFor({ protocol, fetchCapabilities }: Advertisemen
 
 /** Names what a strategy downloads in excess of the needed commits, for a warning. Undefined if there is no excess. */
 export function excessOf({ filter, deepens }: FetchStrategy): string | undefined {
-  const content = filter === 'tree:0' ? '' : filter ? ' with their trees' : ' with their trees and files'
-  return deepens && !content ? undefined : `${deepens ? 'commits' : 'all commits'}${content}`
+  const commits = deepens ? 'commits' : 'all commits'
+  if (filter === 'tree:0') return deepens ? undefined : commits
+  return filter ? `${commits} with their trees` : `${commits} with their trees and files`
 }
 
 function writeCommand(command: string, hash: HashKind, lines: readonly string[]): Buffer {
@@ -66,16 +67,18 @@ export function writeFetch(
   strategy: FetchStrategy,
   { protocol, hash, fetchCapabilities }: Pick<Advertisement, 'protocol' | 'hash' | 'fetchCapabilities'>
 ): Buffer {
-  // A server that is not deepening never sends what lies below a shallow boundary, so then claim to have
-  // nothing.
-  const { tips = [], shallow = [] } = ((strategy.deepens || haves?.shallow.length === 0) && haves) || {}
+  // Unless it is asked to deepen, a server never sends the ancestors of a commit that we call shallow. So if we have
+  // shallow commits and cannot deepen, we claim to have nothing.
+  const mayClaimHaves = haves && (strategy.deepens || haves.shallow.length === 0)
+  const { tips, shallow } = mayClaimHaves ? haves : { tips: [], shallow: [] }
   const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
   const haveLines = tips.map((id) => `have ${id}`)
   if (limit && strategy.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
   }
   if (strategy.filter) {
-    lines.push(`filter ${withTrees ? 'blob:none' : withRootTree ? 'tree:1' : strategy.filter}`)
+    const filter = withRootTree ? 'tree:1' : strategy.filter
+    lines.push(`filter ${withTrees ? 'blob:none' : filter}`)
   }
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]

@@ -4,23 +4,29 @@ import { type Commit, type CommitGraph, isHeldCommit } from '../history/commit-g
 /** A tagged commit at which a search may end. */
 export interface Goal {
   commit: Commit
-  /** Whether it begins a line of releases, as 2.40.0 does. Such tags' dates rise with their numbers. */
+  /**
+   * Whether it is the first release of a line, as v2.40.0 is and v2.40.1 is not. Among first releases, a higher version
+   * is also a newer commit.
+   */
   beginsLine: boolean
 }
 
-/** So many goals on either side of the base are dated. */
+/** How many goals on either side of the base are fetched to learn their dates. */
 const NEIGHBOURS = 6
-/** So many of the lines of releases below the base are dated. */
+/** For how many of the release lines before the base the first release is fetched to learn its date. */
 const OLDER_LINES = 12
-/** A sample is drawn from this many times as many first releases of a line, or else other releases. */
-const REACH = { heads: 3, others: 8 }
+/** A sample of n goals is drawn from the highest 3n first releases, and filled up from the highest 8n goals. */
+const REACH = { firstReleases: 3, others: 8 }
 
 /**
- * The goals of a run's searches, the highest version first, and what their dates have shown. A later tag contains the
- * tip, so as a `have` it brings nothing, and as a guess at the base it is wasted.
+ * The goals of a run's searches, the highest version first, and what their dates have shown.
+ *
+ * Suppose that the tip is an old commit between v1.2.0 and v1.3.0. Then v1.2.0 is its base and an "earlier" goal, and
+ * v1.3.0 is a "later" goal. A later goal usually contains the tip, so a request that names it as a `have` brings no
+ * commits. That is why the dates are needed to tell the two kinds apart.
  */
 export class Goals {
-  /** The place in the list of the likeliest base. */
+  /** The index in `list` of the likeliest base. */
   private base: number = 0
   private hasMetLater: boolean = false
   private readonly asked = new Set<Commit>()
@@ -31,13 +37,16 @@ export class Goals {
     private list: readonly Goal[]
   ) {}
 
-  /** The goals that the tip may come after, the likeliest base first. Once some have proved later, only dated ones count. */
+  /**
+   * The goals that may be ancestors of the tip, the likeliest base first. Once any goal has turned out to be newer than
+   * the tip, only those that are known not to be newer are included.
+   */
   get earlier(): Commit[] {
     const commits = commitsOf(this.list.slice(this.base))
     return this.hasMetLater ? commits.filter((commit) => this.isEarlier(commit)) : commits
   }
 
-  /** Whether the tip's history, as far as it is held, reaches a goal. */
+  /** Whether a goal is a parent of any commit that is present in the tip's history. */
   get isReached(): boolean {
     return this.highestReached() >= 0
   }
@@ -54,7 +63,10 @@ export class Goals {
     return first >= 0
   }
 
-  /** If goals have proved later than the tip, takes the highest earlier one as the base. Returns whether they have. */
+  /**
+   * If a goal in `earlier` has turned out to be newer than the tip, takes the highest one that is known not to be newer
+   * as the base, and returns true.
+   */
   placeByDates(): boolean {
     const { graph, list } = this
     if (!this.earlier.some((commit) => isHeldCommit(graph, commit) && !this.isEarlier(commit))) return false
@@ -64,33 +76,33 @@ export class Goals {
     return true
   }
 
-  /** Goals from all along the list, whose dates show where the tip stands among them. */
+  /** Goals from across the list. Their dates show between which releases the tip was committed. */
   sample(count: number): Commit[] {
-    const heads = spread(
-      this.list.filter(({ beginsLine }) => beginsLine).slice(0, count * REACH.heads),
-      count
-    )
+    const lines = this.list.filter(({ beginsLine }) => beginsLine)
+    const firstReleases = spread(lines.slice(0, count * REACH.firstReleases), count)
     const others = this.list.slice(0, count * REACH.others).filter(({ beginsLine }) => !beginsLine)
-    return this.unasked([...this.list.slice(0, 1), ...heads, ...spread(others, count - heads.length)])
+    const rest = spread(others, count - firstReleases.length)
+    return this.unasked([...this.list.slice(0, 1), ...firstReleases, ...rest])
   }
 
   /** The goals next to the base, and the first releases of some older lines, at which a deeper fetch can stop. */
   aroundBase(): Commit[] {
     const { list, base } = this
-    const heads = list.slice(base).filter(({ beginsLine }) => beginsLine)
+    const firstReleases = list.slice(base).filter(({ beginsLine }) => beginsLine)
     const neighbours = list.slice(Math.max(base - NEIGHBOURS, 0), base + NEIGHBOURS)
-    return this.unasked([...neighbours, ...spread(heads, OLDER_LINES)])
+    return this.unasked([...neighbours, ...spread(firstReleases, OLDER_LINES)])
   }
 
   /**
-   * The goals above the highest that is reached, whose dates tell whether the base is in doubt. The nearest are
-   * enough, unless one is older than the tip: then releases are made on side branches, and any may be the last.
+   * The goals with a higher version than any that the tip's history reaches. Their dates tell whether the base is
+   * ambiguous. The nearest few are enough, unless one is older than the tip. In that case the project releases from
+   * side branches, and any of them may be the latest release.
    */
   unreached(): Commit[] {
     const reached = this.highestReached()
-    const above = reached < 0 ? this.list : this.list.slice(0, reached)
-    const isOnSide = above.some(({ commit }) => this.isEarlier(commit))
-    return this.unasked(isOnSide ? above : above.slice(-NEIGHBOURS))
+    const higher = reached < 0 ? this.list : this.list.slice(0, reached)
+    const hasSideReleases = higher.some(({ commit }) => this.isEarlier(commit))
+    return this.unasked(hasSideReleases ? higher : higher.slice(-NEIGHBOURS))
   }
 
   private highestReached(): number {
@@ -104,7 +116,10 @@ export class Goals {
     return isHeldCommit(this.graph, commit) && this.graph.date(commit) <= this.graph.date(this.tip)
   }
 
-  /** A goal is asked for once only, because one that is no commit never gets a date. */
+  /**
+   * Leaves out the goals that were returned before. A tag of a blob or a tree never gets a date, so it would otherwise
+   * be requested again and again.
+   */
   private unasked(goals: readonly Goal[]): Commit[] {
     const commits = commitsOf(goals).filter((commit) => !this.asked.has(commit))
     for (const commit of commits) this.asked.add(commit)

@@ -3,15 +3,16 @@ import { type Commit, type CommitGraph, isHeldCommit, parentsToFollow } from '..
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
 
-/** A fetch below a tag aims at this many commits, going by how many the probe brought. */
-const COMMITS_BELOW_TAG = 50
+/** A fetch of a tag's ancestors aims at this many commits. Its depth is estimated from the size of the probe. */
+const COMMITS_BEFORE_TAG = 50
 /** A probe that brings this many commits shows a history with many branches, which fork far back. */
 const BUSY_PROBE = 60
 
-/** What the probe shows of a history. */
+/** What the probe, the first shallow fetch, shows of a history. */
 export interface Shape {
-  /** How many generations below a tag are worth fetching on a guess. */
+  /** How many generations of a tag's ancestors are worth fetching before a search has asked for them. */
   depth: number
+  /** Whether the history has many merged branches. */
   isBusy: boolean
 }
 
@@ -32,12 +33,12 @@ export class HeldHistory {
     return [...new Set(commits)].map((commit) => this.graph.id(commit))
   }
 
-  below(commits: readonly Commit[], depth: number): FetchRequest {
+  toDepth(commits: readonly Commit[], depth: number): FetchRequest {
     return { wants: this.ids(commits), limit: { depth } }
   }
 
   /** The missing parents of the search's frontier, and of the frontier's ancestors back to the date `since`. */
-  missingBelow({ frontier, firstParent }: HistoryNeed, since: number): Commit[] {
+  missingAncestors({ frontier, firstParent }: HistoryNeed, since: number): Commit[] {
     const children =
       since === Infinity
         ? frontier
@@ -45,30 +46,30 @@ export class HeldHistory {
     return this.missingParents(children, firstParent)
   }
 
-  probeBelow({ frontier, firstParent }: HistoryNeed): FetchRequest {
-    return this.below(this.missingParents([frontier[0]], firstParent), PROBE_DEPTH)
+  probe({ frontier, firstParent }: HistoryNeed): FetchRequest {
+    return this.toDepth(this.missingParents([frontier[0]], firstParent), PROBE_DEPTH)
   }
 
-  everythingBelow(need: HistoryNeed): FetchRequest {
-    return { wants: this.ids(this.missingBelow(need, -Infinity)), haves: { tips: this.whole, shallow: [] } }
+  wholeHistory(need: HistoryNeed): FetchRequest {
+    const wants = this.ids(this.missingAncestors(need, -Infinity))
+    return { wants, haves: { tips: this.whole, shallow: [] } }
   }
 
-  /** A request for these commits alone, to learn their dates; none if all are at hand. */
+  /** A request for these commits alone, to learn their dates; none if all are present. */
   datesOf(commits: readonly Commit[]): FetchRequest[] {
     const missing = commits.filter((commit) => !isHeldCommit(this.graph, commit))
-    return missing.length > 0 ? [{ ...this.below(missing, 1), withoutTags: true }] : []
+    return missing.length > 0 ? [{ ...this.toDepth(missing, 1), withoutTags: true }] : []
   }
 
   /**
-   * A request for the commits in the history of `tip` that none of `tags` contains. It starts below what is at hand,
-   * and so never at the checkout's own commits, which may not have been pushed.
+   * A request for the commits in the history of `tip` that none of `tags` contains. It asks for the missing parents of
+   * the commits that are present, because the checkout's own commits may not have been pushed. Only if no parent is
+   * missing does it ask for `tip`.
    */
   outside(tags: readonly Commit[], tip: Commit): FetchRequest {
     const starts = this.missingParents(heldAncestors(this.graph, [tip]), false)
-    return {
-      wants: this.ids(starts.length > 0 ? starts : [tip]),
-      haves: { tips: this.ids(tags), shallow: [] }
-    }
+    const wants = this.ids(starts.length > 0 ? starts : [tip])
+    return { wants, haves: { tips: this.ids(tags), shallow: [] } }
   }
 
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
@@ -82,18 +83,19 @@ export class HeldHistory {
   }
 
   /** A request for the missing commits that none of `stops` contains. No stop may be newer than `date`. */
-  downTo(stops: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
-    // Only newer commits count as shallow. The server would not see what lies below a stop's shallow ancestor.
+  upToStops(stops: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
+    // Only commits that are newer than the stops are declared shallow. If an ancestor of a stop were, the server would
+    // not see that the stop also contains the commits before that ancestor.
     const since = date + 1
     const { tips, shallow } = this.asShallowClone([tip], since)
     const wants = this.ids([
-      ...this.missingBelow(need, since),
-      ...this.missingBelow({ ...need, frontier: [tip] }, since)
+      ...this.missingAncestors(need, since),
+      ...this.missingAncestors({ ...need, frontier: [tip] }, since)
     ])
     return { wants, haves: { tips: [...this.ids(stops), ...tips], shallow } }
   }
 
-  /** The boundary of a reply: the first commits below `wants` that it did not include. */
+  /** The boundary of a reply: the nearest ancestors of `wants` that it did not include. */
   parentsOutside(wants: readonly string[], has: (commit: Commit) => boolean): Commit[] {
     const reached = new Set(wants.map((id) => this.graph.commit(id)))
     const isInside = (commit: Commit): boolean => has(commit) && this.graph.has(commit)
@@ -104,14 +106,14 @@ export class HeldHistory {
   }
 
   /**
-   * Chooses the depth to fetch below a tag. A linear history needs very little. With merges each generation
-   * holds more commits, so the more the probe brought, the less deep this goes.
+   * Chooses how many generations of a tag's ancestors to fetch. A linear history needs very few. With merges each
+   * generation has more commits, so the more commits the probe brought, the fewer generations are fetched.
    */
-  shapeBelow(tip: Commit): Shape {
+  shapeOf(tip: Commit): Shape {
     if (!this.isProbed) return { depth: PROBE_DEPTH, isBusy: false }
     const probed = heldAncestors(this.graph, [tip])
-    const isLine = probed.every((commit) => this.graph.parents(commit).length < 2)
-    const share = isLine ? 1 / 3 : Math.min(COMMITS_BELOW_TAG / probed.length, 4 / 3)
+    const isLinear = probed.every((commit) => this.graph.parents(commit).length < 2)
+    const share = isLinear ? 1 / 3 : Math.min(COMMITS_BEFORE_TAG / probed.length, 4 / 3)
     return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE }
   }
 

@@ -14,28 +14,41 @@ export interface SearchHint {
   laterTags: 'unlikely' | 'possible' | 'likely'
 }
 
-/** How many goals are dated to place the tip among them, beside a guess at the base or instead of one. */
+/**
+ * How many goals are fetched to compare their dates with the tip's: in the same round as a guess at the base, or in a
+ * round that makes no guess.
+ */
 const SAMPLED_GOALS = { besideGuess: 20, alone: 48 }
-/** How many goals a guess names as `have`s. Each later one makes the server walk from it down to the tip. */
+/**
+ * How many goals a guess names as `have`s. For each that is newer than the tip, the server must walk back to the tip.
+ */
 const GUESSED_HAVES = 12
 /** A search in a busy history nearly always reads this far back, to where the merged branches began. */
 const BUSY_WINDOW = 90 * DAY
 /** A search that seems to lack no more commits than this gets a few generations, and no fetch by date. */
 const FEW_COMMITS = 20
-/** Those generations are fetched below the held commits that are at most this much older than the search's horizon. */
-const NUDGE_WINDOW = 30 * DAY
-/** Where a search should soon end, about so many commits are fetched, spread over the lines that it may follow. */
+/** Those generations start at the missing parents of commits that are at most this much older than the horizon. */
+const TAIL_WINDOW = 30 * DAY
+/**
+ * When a search is nearly done, one last "tail" of about this many commits is fetched. They are shared among the
+ * missing parents, each of which is fetched to a depth within these limits.
+ */
 const TAIL = { commits: 36, leastDepth: 3, mostDepth: 10 }
-/** How far past the wanted date a fetch may go in order to stop at a tag: 0.5 allows 150 days for 100. */
+/**
+ * How far past the wanted date a fetch may go in order to stop at a tag. With 0.5, a fetch that needs 100 days of
+ * history may take 150.
+ */
 const MOST_OVERSHOOT = 0.5
 
 /**
- * Decides which history to fetch next, one round of parallel requests at a time. The plan affects only the cost
- * and never the answer, because a search stops at any commit that is missing.
+ * Decides which history to fetch next, one round of parallel requests at a time. The plan affects only the cost and
+ * never the answer, because a search stops at any commit that is missing. A goal is a tagged commit at which the search
+ * may end; see goals.ts.
  *
- * 1. `place`, for an old commit only, learns from the goals' dates which of them came before it.
- * 2. `aim` asks for the commits that no earlier goal contains. It runs again if a goal proves later after all.
- * 3. `nudge` asks for a few generations more, if that leaves the search nearly at its end.
+ * 1. `requestDates` runs only for an old commit. It fetches a sample of goals, to learn which are older than the tip.
+ * 2. `requestRange` asks for the commits that no earlier goal contains, like `v1.2.0..tip`. It runs again if one of
+ *    those goals turns out to be newer than the tip.
+ * 3. `requestTail` asks for a few more generations, if the search seems to be nearly done.
  * 4. `deepen` goes back by date, as often as it takes, to the points where merged branches began.
  */
 export class HistoryPlan {
@@ -44,103 +57,105 @@ export class HistoryPlan {
   private readonly shape: Shape
   private isFirstRound: boolean = true
   /** The last request for the commits that no goal contains. */
-  private aimed: FetchRequest | undefined
+  private rangeRequest: FetchRequest | undefined
   /** The boundary of its reply: the commits at which the branches that were merged after the goals forked off. */
   private forkPoints: Commit[] = []
-  private mayNudge: boolean = true
+  private mayRequestTail: boolean = true
   /** Whether the last fetch by date brought every commit since then, as one that stops at tags does. */
   private isGapless: boolean = false
 
   constructor(
-    private readonly held: HeldHistory,
+    private readonly present: HeldHistory,
     private readonly hint: SearchHint
   ) {
-    this.goals = new Goals(held.graph, hint.tip, hint.goals ?? [])
-    this.schedule = new DeepenSchedule(held.graph, hint.tip)
-    this.shape = held.shapeBelow(hint.tip)
+    this.goals = new Goals(present.graph, hint.tip, hint.goals ?? [])
+    this.schedule = new DeepenSchedule(present.graph, hint.tip)
+    this.shape = present.shapeOf(hint.tip)
   }
 
   /** Plans the next round. Without `maySpeculate` it ignores the goals, and the requests are sent one at a time. */
   next(need: HistoryNeed, maySpeculate: boolean): FetchRequest[] {
-    const { held, goals, schedule } = this
-    if (need.horizon === -Infinity || this.hint.goals?.length === 0) return [held.everythingBelow(need)]
+    const { present, goals, schedule } = this
+    if (need.horizon === -Infinity || this.hint.goals?.length === 0) return [present.wholeHistory(need)]
     if (!maySpeculate) goals.clear()
     if (this.isFirstRound) {
       this.isFirstRound = false
-      const round = [...this.firstGuess(need), ...(held.isProbed ? [] : [held.probeBelow(need)])]
+      const round = [...this.firstGuess(need), ...(present.isProbed ? [] : [present.probe(need)])]
       if (round.length > 0) return round
     }
-    const isBaseNew = goals.placeByDates() || !this.aimed
-    if (isBaseNew && goals.earlier.length > 0 && !this.hasRange()) return this.aim()
-    const isLost = need.isSearching === true && !goals.isReached
-    const isNearEnd = this.mayNudge && !isLost && schedule.commitsLeft(need, this.forkPoints) <= FEW_COMMITS
-    this.mayNudge = false
-    return isNearEnd ? this.nudge(need) : this.deepen(need, isLost)
+    const isBaseNew = goals.placeByDates() || !this.rangeRequest
+    if (isBaseNew && goals.earlier.length > 0 && !this.hasRange()) return this.requestRange()
+    const hasMetNoTag = need.isSearching === true && !goals.isReached
+    const isNearEnd =
+      this.mayRequestTail && !hasMetNoTag && schedule.commitsLeft(need, this.forkPoints) <= FEW_COMMITS
+    this.mayRequestTail = false
+    return isNearEnd ? this.requestTail(need) : this.deepen(need, hasMetNoTag)
   }
 
   /** Learns from a reply. `has` tells whether a commit was in it. */
   received(request: FetchRequest, has: (commit: Commit) => boolean): void {
-    if (request !== this.aimed) return
-    // A want that did not come may lie far below a fork point that the probe had passed.
-    this.forkPoints = this.held.parentsOutside(
-      request.wants.filter((id) => has(this.held.graph.commit(id))),
-      has
-    )
+    if (request !== this.rangeRequest) return
+    // Wants that the reply left out do not count as fork points. The probe may already have gone past the real fork
+    // point, and then such a want can be much older.
+    const sentWants = request.wants.filter((id) => has(this.present.graph.commit(id)))
+    this.forkPoints = this.present.parentsOutside(sentWants, has)
   }
 
   private firstGuess(need: HistoryNeed): FetchRequest[] {
     const { goals } = this
     const { laterTags } = this.hint
     if (goals.earlier.length === 0) return []
-    if (goals.placeByAncestry() || laterTags === 'unlikely') return this.aim()
-    return laterTags === 'likely' ? this.place(need) : this.aim(goals.sample(SAMPLED_GOALS.besideGuess))
+    if (goals.placeByAncestry() || laterTags === 'unlikely') return this.requestRange()
+    if (laterTags === 'likely') return this.requestDates(need)
+    return this.requestRange(goals.sample(SAMPLED_GOALS.besideGuess))
   }
 
-  /** Whether `aim`, or `place` in a busy history, has brought commits that lead down to a goal. */
+  /** Whether `requestRange`, or `requestDates` in a busy history, has brought the commits from the tip to a goal. */
   private hasRange(): boolean {
-    return (this.aimed ? this.forkPoints.length > 0 : this.shape.isBusy) && this.goals.isReached
+    return (this.rangeRequest ? this.forkPoints.length > 0 : this.shape.isBusy) && this.goals.isReached
   }
 
-  private place(need: HistoryNeed): FetchRequest[] {
-    const { held } = this
+  private requestDates(need: HistoryNeed): FetchRequest[] {
+    const { present } = this
     const { tip } = this.hint
-    const recent = this.shape.isBusy ? held.backTo(held.graph.date(tip) - BUSY_WINDOW, tip, need) : []
-    return [...recent, ...held.datesOf(this.goals.sample(SAMPLED_GOALS.alone))]
+    const recent = this.shape.isBusy ? present.backTo(present.graph.date(tip) - BUSY_WINDOW, tip, need) : []
+    return [...recent, ...present.datesOf(this.goals.sample(SAMPLED_GOALS.alone))]
   }
 
   /**
-   * Asks for the commits that no earlier goal contains; for the likeliest base with a few generations below it, where
-   * recently merged branches have probably forked; and for the dates of goals at which `deepen` may stop.
+   * Asks for three things: the commits that no earlier goal contains; the likeliest base and a few generations of its
+   * ancestors, where recently merged branches have probably forked; and the dates of goals at which `deepen` may stop.
    */
-  private aim(sample: readonly Commit[] = []): FetchRequest[] {
-    const { held, goals, shape } = this
+  private requestRange(sample: readonly Commit[] = []): FetchRequest[] {
+    const { present, goals, shape } = this
     const { tip, laterTags } = this.hint
     const { earlier } = goals
     const [base] = earlier
-    this.aimed = held.outside(laterTags === 'unlikely' ? earlier : earlier.slice(0, GUESSED_HAVES), tip)
-    // A quiet history seldom needs `deepen`, and the sample will do for that.
+    const haves = laterTags === 'unlikely' ? earlier : earlier.slice(0, GUESSED_HAVES)
+    this.rangeRequest = present.outside(haves, tip)
+    // A history with few merges seldom needs `deepen`. If it does, the goals in the sample can serve as stops.
     const stops = sample.length > 0 && !shape.isBusy ? [] : goals.aroundBase()
     const toDate = [...sample, ...stops].filter((goal) => goal !== base)
-    return [this.aimed, held.below([base], shape.depth), ...held.datesOf(toDate)]
+    return [this.rangeRequest, present.toDepth([base], shape.depth), ...present.datesOf(toDate)]
   }
 
-  private nudge(need: HistoryNeed): FetchRequest[] {
-    return this.edge(need, need.horizon - NUDGE_WINDOW, true)
+  private requestTail(need: HistoryNeed): FetchRequest[] {
+    return this.requestEdge(need, need.horizon - TAIL_WINDOW, true)
   }
 
   /**
    * Asks for all commits back to a date, and the parents at that boundary. Deepening by depth instead would
    * bring most of a history that has many merges.
    */
-  private deepen(need: HistoryNeed, isLost: boolean): FetchRequest[] {
-    const { held, goals, schedule, forkPoints } = this
-    const { graph } = held
+  private deepen(need: HistoryNeed, hasMetNoTag: boolean): FetchRequest[] {
+    const { present, goals, schedule, forkPoints } = this
+    const { graph } = present
     const { tip } = this.hint
-    const { date, stopDate, isRepeat } = schedule.next(need, forkPoints, isLost)
+    const { date, stopDate, isRepeat } = schedule.next(need, forkPoints, hasMetNoTag)
     if (!schedule.isMeaningful(date)) {
-      return [held.below(held.missingBelow(need, Infinity), schedule.nextDepth())]
+      return [present.toDepth(present.missingAncestors(need, Infinity), schedule.nextDepth())]
     }
-    const edge = this.edge(need, date, isRepeat)
+    const edge = this.requestEdge(need, date, isRepeat)
     if (isRepeat && this.isGapless) return edge
 
     // `deepen-since` drops every parent of a merge that has one old parent, which costs further rounds.
@@ -151,22 +166,23 @@ export class HistoryPlan {
         .sort((a, b) => graph.date(b) - graph.date(a))
     const tags = oldEnough(goals.earlier)
     this.isGapless = tags.length > 0 && date - graph.date(tags[0]) <= schedule.ageOf(date) * MOST_OVERSHOOT
-    if (!this.isGapless) return [...held.backTo(date, tip, need), ...edge]
-    // The oldest fork point is a closer stop than any tag, unless it lies on a side branch. The tags cover that case.
+    if (!this.isGapless) return [...present.backTo(date, tip, need), ...edge]
+    // Stopping at the oldest fork point fetches less than stopping at a tag. But a fork point on a side branch does not
+    // stop the fetch on the other branches, so the tags are stops too.
     const stops = oldEnough([...tags, ...forkPoints, ...need.frontier])
-    const belowStop = this.shape.isBusy ? [] : [held.below([stops[0]], TAIL.mostDepth)]
-    return [held.downTo(stops, stopDate, tip, need), ...edge, ...belowStop]
+    const beforeStop = this.shape.isBusy ? [] : [present.toDepth([stops[0]], TAIL.mostDepth)]
+    return [present.upToStops(stops, stopDate, tip, need), ...edge, ...beforeStop]
   }
 
   /**
-   * Asks for the fork points and the missing parents of commits back to a date, with a few generations more if the
-   * search should end there; and for the dates of the goals that it has not reached.
+   * Asks for the fork points, and for the missing parents of the commits back to a date. `withTail` adds a few more
+   * generations, for a search that should end there. It also asks for the dates of the goals not yet reached.
    */
-  private edge(need: HistoryNeed, since: number, withTail: boolean): FetchRequest[] {
-    const { held } = this
-    const forkPoints = this.forkPoints.filter((commit) => !held.graph.has(commit))
-    const wants = [...new Set([...held.missingBelow(need, since), ...forkPoints])]
+  private requestEdge(need: HistoryNeed, since: number, withTail: boolean): FetchRequest[] {
+    const { present } = this
+    const forkPoints = this.forkPoints.filter((commit) => !present.graph.has(commit))
+    const wants = [...new Set([...present.missingAncestors(need, since), ...forkPoints])]
     const tail = Math.max(TAIL.leastDepth, Math.min(Math.round(TAIL.commits / wants.length), TAIL.mostDepth))
-    return [held.below(wants, withTail ? tail : 1), ...held.datesOf(this.goals.unreached())]
+    return [present.toDepth(wants, withTail ? tail : 1), ...present.datesOf(this.goals.unreached())]
   }
 }

@@ -34,7 +34,7 @@ export interface Reply {
   body: Buffer
   /** The body's length in bytes, even if it went to a sink. */
   length: number
-  /** A proxy that passed the request on with no tunnel, and so may have answered in the server's place. */
+  /** For an HTTP error: the proxy that forwarded the request without a tunnel. The error may be the proxy's own. */
   forwarder?: HttpProxy
 }
 
@@ -78,10 +78,8 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
     }
     const problem = `the connection to ${peer} failed: ${(error as Error).message ? messageOf(error) : code}`
     if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) {
-      throw new PassingFault(
-        /ECONNREFUSED|ENOTFOUND|UNREACH/.test(code) ? 'unreachable' : 'connection',
-        problem
-      )
+      const kind = /ECONNREFUSED|ENOTFOUND|UNREACH/.test(code) ? 'unreachable' : 'connection'
+      throw new PassingFault(kind, problem)
     }
     throw new MilepostError(
       'network',
@@ -132,7 +130,8 @@ async function receive(
   for await (const chunk of response.body ?? []) {
     onActivity()
     exchange.onBytes(chunk.length)
-    checkSize((length += chunk.length))
+    length += chunk.length
+    checkSize(length)
     if (exchange.sink && response.statusCode === 200) exchange.sink(chunk as Buffer)
     else chunks.push(chunk)
   }

@@ -4,8 +4,9 @@ import { bareHost } from './proxy-exemption.js'
 import type { HttpProxy } from './proxy.js'
 
 /**
- * The request options that route through a proxy. `signal` aborts a connection to it still being set up.
- * The agent passes off a refusal of CONNECT as the server's reply, so `onRefusal` hears of it first.
+ * The request options that route through a proxy. `signal` aborts a connection to the proxy that is still being set up.
+ * If the proxy refuses CONNECT, the agent presents that as the server's reply. `onRefusal` is called before that, so
+ * that the caller can tell the two apart.
  */
 export async function proxyOptions(
   url: URL,

@@ -1,6 +1,9 @@
 import { BlockList, isIP } from 'node:net'
 
-/** Whether `no_proxy` lists a URL's host. A name covers its subdomains, and is never resolved to fit a range. */
+/**
+ * Whether `no_proxy` lists a URL's host. `example.com` also covers `git.example.com`. A range such as `10.0.0.0/8`
+ * covers only hosts that are given as addresses, as names are not looked up.
+ */
 export function isExempt(url: URL, noProxy: string): boolean {
   const port = url.port || (url.protocol === 'https:' ? '443' : '80')
   const host = bareHost(url).replace(/\.$/, '')

@@ -13,7 +13,7 @@ interface GitSettings {
 /** All that decides which proxy a repository's requests take. */
 export interface ProxySources {
   env: Environment
-  /** Without them, only the variables count. */
+  /** Git's config and the repository's address. Without them, only environment variables are read. */
   git?: GitSettings & { address: Address }
 }
 
@@ -31,7 +31,10 @@ interface Rule {
   value: string
 }
 
-/** The setting that decides, in git's order. Git matches its config once, so a redirect keeps the setting. */
+/**
+ * Finds the setting that chooses the proxy, in git's order of precedence. Git matches its config against the
+ * repository's URL only, so the same setting applies after a redirect.
+ */
 export function proxySettingFor(
   url: URL,
   service: 'git' | 'api',
@@ -46,7 +49,7 @@ export function proxySettingFor(
   )
 }
 
-/** Lower case wins, unless it is empty and upper case is not. */
+/** Reads a variable that has two spellings. `https_proxy` wins, unless it is empty and `HTTPS_PROXY` is not. */
 export function inVariable(env: Environment, lowerCase: string): ProxySetting | undefined {
   const names = [lowerCase, lowerCase.toUpperCase()]
   const name = names.find((name) => env[name]) ?? names.find((name) => env[name] === '')
@@ -74,7 +77,7 @@ function fromConfig(
     const pattern = /^http\.(.*)\.proxy$/s.exec(key)?.[1]
     return pattern && typeof value === 'string' ? [{ pattern, value }] : []
   })
-  // The API goes the way of its repository, unless a rule singles it out.
+  // API requests use the repository's proxy, unless a rule matches the API's URL and not the repository's.
   const apiRules = service === 'api' ? rules.filter(({ pattern }) => !git.matchUrl(pattern, home)) : []
   return (
     closestRule(git, apiRules, url, undefined) ??

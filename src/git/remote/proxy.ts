@@ -14,7 +14,7 @@ export interface HttpProxy {
   authorization?: string
 }
 
-/** The credentials reach to the last `@`, so that no part of a password can be taken for the host and logged. */
+/** The credentials run up to the last `@`, so that no part of a password can be taken for the host and logged. */
 const PROXY = /^(?:([a-z][a-z\d+]*):\/\/)?(?:(.*)@)?(\[[^\]]*\]|[^:/?#]+)(?::(?!\/\/)(\d*))?(?:[/?#].*)?$/is
 const DEFAULT_PORTS: Partial<Record<string, number>> = { http: 1080, https: 443 }
 
@@ -49,13 +49,13 @@ function parseProxy({ kind, name, value }: ProxySetting): HttpProxy {
   return {
     url,
     settingName: name,
-    // Git takes a missing port for 1080, but the runner, which reads the same variables, for 80.
+    // Without a port, git uses 1080. The Actions runner reads the same variables and uses 80, so that is tried next.
     ...(kind === 'variable' && scheme === 'http' && !port && { fallbackUrl: `http://${host}:80` }),
     ...(credentials && { authorization: basicAuthorization(credentials) })
   }
 }
 
-/** Escapes stand for bytes, and a `%` that begins none stands for itself. */
+/** Builds the header from `user:password`. An escape such as `%40` is decoded, and any other `%` is kept. */
 function basicAuthorization(credentials: string): string {
   const bytes = Buffer.from(credentials.includes(':') ? credentials : `${credentials}:`)
     .toString('latin1')

@@ -18,7 +18,10 @@ export interface PushResult {
 const REPORT_BAND = 1
 const MOST_REFUSAL_CHARACTERS = 2000
 
-/** Creates a ref, unless one of that name exists. The server must already have all it points to but `objects`. */
+/**
+ * Creates a ref, unless one of that name exists. Only `objects` are sent, so the server must already have everything
+ * else that the ref leads to.
+ */
 export async function pushNewRef(
   transport: Transport,
   ref: Ref,

@@ -4,6 +4,11 @@ import { quote } from '../../text/printable.js'
 import { describeProxy, type HttpProxy } from './proxy.js'
 import { PassingFault, secondsToWait } from './retry.js'
 
+const ABOUT_LOAD =
+  /busy|\b(over)?load|try again|retry|later|too many|unavailable|temporar|time[d ]*out|capacity|rate.?limit|throttl|concurren|queue|maintenance/i
+const ABOUT_THE_REQUEST =
+  /filter|deepen|shallow|capabilit|protocol|support|allow|expected|invalid|unknown (command|argument)|not (our ref|valid|found|implemented)|denied|forbidden|disabled/i
+
 /** The server understood a request and will not serve it. */
 export class Refusal extends MilepostError {
   constructor(
@@ -14,12 +19,7 @@ export class Refusal extends MilepostError {
   }
 }
 
-const ABOUT_LOAD =
-  /busy|\b(over)?load|try again|retry|later|too many|unavailable|temporar|time[d ]*out|capacity|rate.?limit|throttl|concurren|queue|maintenance/i
-const ABOUT_THE_REQUEST =
-  /filter|deepen|shallow|capabilit|protocol|support|allow|expected|invalid|unknown (command|argument)|not (our ref|valid|found|implemented)|denied|forbidden|disabled/i
-
-/** Classifies an `ERR` line by its wording: servers use it both for a final refusal and for a passing overload. */
+/** Classifies an `ERR` line by its wording: servers use it both for a final refusal and for a temporary overload. */
 export function errorForLine(url: string, reason: string): MilepostError {
   const problem = `${url} answered ${quote(reason)}`
   if (ABOUT_LOAD.test(reason)) return new PassingFault('busy', problem)

@@ -88,7 +88,10 @@ export class Remote {
     return pack
   }
 
-  /** The same for a request that a sound server may refuse, so that its failure says nothing of the others. */
+  /**
+   * Makes one attempt at a request that even a healthy server may refuse, and returns undefined if it fails. Unlike a
+   * failure of `fetchSpeculatively`, that does not turn `allowsSpeculation` off.
+   */
   async fetchIfAllowed(request: FetchRequest): Promise<IndexedPack | undefined> {
     const fetched = await this.fetchOnce(request, COMMITS_ONLY, () => undefined).catch((error: unknown) => {
       if (hasCode(error, 'network', 'access-denied')) return undefined

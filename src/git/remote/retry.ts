@@ -4,7 +4,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 export type FaultKind =
   /** The server says that it cannot serve anyone just now. */
   | 'busy'
-  /** It took the request and failed at it, perhaps because of the request. */
+  /** The server accepted the request and then failed, perhaps because of what was asked. */
   | 'server'
   | 'connection'
   /** Nothing listens at the address, which is more often a mistake than a restart. */
@@ -26,9 +26,9 @@ export class PassingFault extends MilepostError {
   }
 }
 
-/** Time in seconds, so that a test can stand in for it. */
+/** A clock that counts in seconds. Tests replace it with their own. */
 export interface Clock {
-  /** It never runs backwards, and its zero means nothing. */
+  /** Seconds since an arbitrary moment. It never runs backwards. */
   now(): number
   sleep(seconds: number): Promise<void>
 }
@@ -48,17 +48,20 @@ export interface RetryOptions {
 const MOST_ATTEMPTS: Partial<Record<FaultKind, number>> = { unreachable: 5, stall: 2 }
 const FIRST_WAIT_SECONDS = 0.2
 const LONGEST_WAIT_SECONDS = 10
-/** The limit on the sum of the waits that we choose between the attempts at one request. */
+/** The limit on the total time that we choose to pause between the attempts at one request. */
 const TOTAL_WAIT_SECONDS = 60
-/** Waits that the server names are counted apart, so that earlier faults cannot use up their room. */
-const TOTAL_NAMED_WAIT_SECONDS = 180
+/**
+ * The limit on the total time that the server asks us to pause, as with Retry-After. It is counted separately, so that
+ * our own pauses after earlier failures cannot use it up.
+ */
+const TOTAL_REQUESTED_WAIT_SECONDS = 180
 
 export async function withRetries<T>(
   attempt: () => Promise<T>,
   { timeoutSeconds, onRetry, clock = REAL_CLOCK }: RetryOptions
 ): Promise<T> {
   const faults: FaultKind[] = []
-  for (let chosen = 0, named = 0; ;) {
+  for (let chosenSeconds = 0, requestedSeconds = 0; ;) {
     try {
       return await attempt()
     } catch (error) {
@@ -71,10 +74,10 @@ export async function withRetries<T>(
         ? TOTAL_WAIT_SECONDS
         : Math.min(TOTAL_WAIT_SECONDS, 3 * timeoutSeconds)
       faults.push(error.kind)
-      chosen += wait - error.waitSeconds
-      named += error.waitSeconds
+      chosenSeconds += wait - error.waitSeconds
+      requestedSeconds += error.waitSeconds
       const ofThisKind = faults.filter((kind) => kind === error.kind).length
-      const isOutOfTime = chosen > waitLimit || named > TOTAL_NAMED_WAIT_SECONDS
+      const isOutOfTime = chosenSeconds > waitLimit || requestedSeconds > TOTAL_REQUESTED_WAIT_SECONDS
       if (isOutOfTime || ofThisKind === MOST_ATTEMPTS[error.kind]) throw error
       onRetry(error.problem, wait)
       await clock.sleep(wait)
