@@ -6,7 +6,7 @@ import type { ObjectStore } from './objects/object-store.js'
 export const USUAL_DIGITS = 7
 export const FEWEST_DIGITS = 4
 
-/** The id's first `digits` digits, and more if another object we hold begins the same. 0 gives all. */
+/** The id's first `digits` digits, and more if another object in the store begins the same. 0 gives the whole id. */
 export function abbreviate(objects: ObjectStore, id: string, digits: number): string {
   if (digits === 0) return id
   let length = Math.max(digits, FEWEST_DIGITS)

@@ -29,7 +29,10 @@ export function workingFolder(start: string, workTree: string | undefined): stri
   return workTree !== undefined && (start + sep).startsWith(workTree + sep) ? workTree : start
 }
 
-/** Unlike `resolve`, it leaves `..` to the file system, where that leads out of a link's target. */
+/**
+ * Makes `path` relative to `folder`. Unlike `resolve`, it does not simplify `link/..`, because to the file system that
+ * means the parent of the link's target.
+ */
 export function pathFrom(folder: string, path: string): string {
   return isAbsolute(path) ? path : `${folder}/${path}`
 }

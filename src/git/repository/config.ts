@@ -4,10 +4,13 @@ import type { ConfigEntry } from '../formats/config-file.js'
 
 /** Git's settings, in the order it reads them. Give keys in lower case, except for the subsection. */
 export class Config {
-  /** `doubts` say what could not be evaluated, so that settings may be missing from `entries`. */
+  /**
+   * `problems` lists what could not be evaluated, such as an unknown includeIf condition. If there are any, settings
+   * may be missing from `entries`.
+   */
   constructor(
     readonly entries: readonly ConfigEntry[],
-    readonly doubts: readonly string[] = []
+    readonly problems: readonly string[] = []
   ) {}
 
   all(key: string): string[] {

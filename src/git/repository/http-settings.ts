@@ -2,7 +2,7 @@ import type { Config } from './config.js'
 import { originOf, type Repository } from './repository.js'
 import { matchUrl } from './url-match.js'
 
-/** What the HTTP client needs of git's config. It gets it from here, because it may not import this folder. */
+/** What the HTTP client needs of git's config. It is passed in, because git/remote may not import git/repository. */
 export interface HttpSettings extends Pick<Config, 'entries'> {
   originName: string | undefined
   matchUrl: typeof matchUrl

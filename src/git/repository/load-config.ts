@@ -46,11 +46,13 @@ export function loadOuterConfig(env: Environment): Config {
   return loadConfig([], { env, folder: '.' })
 }
 
-/** One pass over the files and the environment. It passes over what it cannot evaluate, and notes a doubt. */
+/** One pass over the files and the environment. What it cannot evaluate is skipped, and noted in `problems`. */
 class ConfigReader {
-  private readonly doubts: string[] = []
+  private readonly problems: string[] = []
 
-  /** `remoteUrls` are those that `hasconfig` sees. They are looked for when it is first met. */
+  /**
+   * `remoteUrls` are what `hasconfig` conditions match. If not given, they are collected at the first such condition.
+   */
   constructor(
     private readonly files: readonly string[],
     private readonly context: IncludeContext,
@@ -60,11 +62,11 @@ class ConfigReader {
   read(): Config {
     const entries = [
       ...this.files.flatMap((path) => this.readFile(path, 0)),
-      ...entriesFromEnvironment(this.context.env, (problem) => this.doubts.push(problem)).flatMap((entry) =>
+      ...entriesFromEnvironment(this.context.env, (problem) => this.problems.push(problem)).flatMap((entry) =>
         this.withIncluded(entry, undefined, 0)
       )
     ]
-    return new Config(entries, this.doubts)
+    return new Config(entries, this.problems)
   }
 
   private readFile(path: string, depth: number): ConfigEntry[] {
@@ -73,30 +75,33 @@ class ConfigReader {
       throw new MilepostError('damaged', problem, 'Remove the circular include.')
     }
     const text = readTextIfPresent(path)
-    if (text === undefined && !isMissing(path)) this.doubts.push(`${quote(path)} is not a file`)
+    if (text === undefined && !isMissing(path)) this.problems.push(`${quote(path)} is not a file`)
     return parseConfigFile(text ?? '', path).flatMap((entry) => this.withIncluded(entry, path, depth))
   }
 
-  /** `file` holds the entry, unless the environment does. */
+  /**
+   * The entry, or for an include the entries of the included file. `file` is the config file that has the entry, and is
+   * undefined for an entry from the environment.
+   */
   private withIncluded(entry: ConfigEntry, file: string | undefined, depth: number): ConfigEntry[] {
     const condition = /^includeif\.(.*)\.path$/s.exec(entry.key)?.[1]
     if (condition === undefined ? entry.key !== 'include.path' : !this.holds(condition, file)) return [entry]
-    const path = entry.value ? this.expand(entry.value) : this.doubt('an include has no path')
+    const path = entry.value ? this.expand(entry.value) : this.noteProblem('an include has no path')
     if (path === undefined) return [entry]
     if (file === undefined && !isAbsolute(path)) {
-      this.doubt(`the include ${quote(path)} is relative, and comes from no file`)
+      this.noteProblem(`the include ${quote(path)} is relative, and comes from no file`)
       return [entry]
     }
     const included = this.readFile(pathFrom(dirname(file ?? ''), path), depth + 1)
     if (condition?.startsWith('hasconfig') && urlsIn(new Config(included)).length > 0) {
-      this.doubt(`${quote(path)} sets a remote's URL, and is included by hasconfig`)
+      this.noteProblem(`${quote(path)} sets a remote's URL, and is included by hasconfig`)
     }
     return included
   }
 
   private holds(condition: string, file: string | undefined): boolean | undefined {
     const [, kind = '', pattern = ''] = CONDITION.exec(condition) ?? []
-    if (!kind) return this.doubt(`the includeIf condition ${quote(condition)} is unknown`)
+    if (!kind) return this.noteProblem(`the includeIf condition ${quote(condition)} is unknown`)
     const fits = (glob: string, texts: (string | undefined)[]): boolean => {
       const matches = compileGlob(glob, { byFolder: true, ignoreCase: kind.endsWith('/i') })
       return texts.some((text) => text !== undefined && matches(text))
@@ -106,20 +111,18 @@ class ConfigReader {
       this.remoteUrls ??= urlsIn(new ConfigReader(this.files, this.context, []).read())
       return fits(pattern, this.remoteUrls)
     }
-    const withAllBelow = (glob: string): string => glob.replace(/\/$/, '/**')
-    if (kind === 'onbranch') return fits(withAllBelow(pattern), [this.context.branch?.()])
+    const withContents = (glob: string): string => glob.replace(/\/$/, '/**')
+    if (kind === 'onbranch') return fits(withContents(pattern), [this.context.branch?.()])
     const glob = this.anchor(pattern, file)
     const paths = kind.startsWith('gitdir') ? spellingsOfGitDir(this.context) : [this.context.workTree]
-    return (
-      glob !== undefined &&
-      fits(
-        withAllBelow(glob),
-        paths.map((path) => path && withSlashes(path))
-      )
-    )
+    const slashed = paths.map((path) => path && withSlashes(path))
+    return glob !== undefined && fits(withContents(glob), slashed)
   }
 
-  /** A pattern for a folder starts at the root, at a home, beside its config file, or else at any depth. */
+  /**
+   * Completes the pattern of a `gitdir:` or `worktree:` condition. `~/work/` starts at the home folder, and `./work/`
+   * beside the config file. `/work/` stays as it is, and `work/` matches at any depth.
+   */
   private anchor(pattern: string, file: string | undefined): string | undefined {
     const [start] = /^(?:~[^/]*|\.(?=\/))?/.exec(pattern) ?? ['']
     if (!start) {
@@ -128,18 +131,20 @@ class ConfigReader {
     }
     let folder = start === '.' ? file && dirname(realPath(file)) : this.expand(start)
     if (folder === undefined) {
-      return this.doubt(`the includeIf pattern ${quote(pattern)} has no folder to start in`)
+      return this.noteProblem(`the includeIf pattern ${quote(pattern)} has no folder to start in`)
     }
     if (start === '~') folder = realPath(folder || '/')
     return escapeGlob(withSlashes(folder)).replace(/\/$/, '') + pattern.slice(start.length)
   }
 
   private expand(path: string): string | undefined {
-    return expandPath(path, this.context.env) ?? this.doubt(`the path ${quote(path)} cannot be expanded`)
+    return (
+      expandPath(path, this.context.env) ?? this.noteProblem(`the path ${quote(path)} cannot be expanded`)
+    )
   }
 
-  private doubt(problem: string): undefined {
-    this.doubts.push(problem)
+  private noteProblem(problem: string): undefined {
+    this.problems.push(problem)
   }
 }
 
@@ -147,7 +152,7 @@ function urlsIn(config: Config): string[] {
   return config.subsections('remote', 'url').map(([, url]) => url)
 }
 
-/** Git tries the real path, and then the one by which the shell or GIT_DIR reached it. */
+/** The paths that `gitdir:` is matched against: the real one, and the one from PWD or GIT_DIR, which may have links. */
 function spellingsOfGitDir({ env, folder, gitDir }: IncludeContext): string[] {
   if (gitDir === undefined) return []
   const here = env.PWD && realPath(env.PWD) === folder ? env.PWD : folder

@@ -22,9 +22,18 @@ export interface Repository extends Location {
   workTree: string | undefined
   refs: RefStore
   objects: ObjectStore
-  /** The shallow boundary, from `.git/shallow`. Walks ignore it, because commits below it may be present. */
+  /** The shallow boundary, from `.git/shallow`. Walks ignore it, because its commits' parents may be present. */
   shallow: string[]
 }
+
+export interface Origin {
+  name: string
+  /** The URL after `url.*.insteadOf` has been applied. */
+  url: string
+}
+
+/** The name under which `checkout-refs` records a remote that is not the origin. */
+export const OUR_REMOTE = 'milepost'
 
 const REPLACEMENTS = 'refs/replace/'
 
@@ -73,15 +82,6 @@ function configuredWorkTree(layout: Config, { gitDir, defaultWorkTree }: Locatio
   const configured = layout.text('core.worktree')
   return configured ? realPath(resolve(gitDir, configured)) : defaultWorkTree
 }
-
-export interface Origin {
-  name: string
-  /** The URL after `url.*.insteadOf` has been applied. */
-  url: string
-}
-
-/** The name under which `checkout-refs` records a remote that is not the origin. */
-export const OUR_REMOTE = 'milepost'
 
 /** The remote named origin, or else the only one. */
 export function originOf({ config }: Repository): Origin | undefined {

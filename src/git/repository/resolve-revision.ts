@@ -69,7 +69,8 @@ function resolveBase({ base, steps, path }: Revision, context: RevisionContext):
   if (matches.length < 2) return matches.at(0)
   // As in git, the next step may settle an ambiguous id: in `abc1~2`, it must lead to a commit.
   const next = steps.at(0)
-  const wanted = next ? (next.kind === 'peel' ? next.type : 'commit') : path === undefined ? 'object' : 'tree'
+  let wanted: ObjectType | 'object' | 'untagged' = path === undefined ? 'object' : 'tree'
+  if (next) wanted = next.kind === 'peel' ? next.type : 'commit'
   const fitting = matches.filter((id) => {
     const type = context.reader.typeOf(id)
     if (prefix.length < base.length) return type === 'commit'
@@ -96,14 +97,10 @@ function takeStep(object: Resolved, step: RevisionStep, context: RevisionContext
     if (parent === undefined || passed.has(parent)) return undefined
     if (!graph.has(parent)) {
       const firstParent = step.kind === 'ancestor'
-      throw missingParent(graph, {
-        missing: parent,
-        frontier: [commit],
-
-        firstParent
-      })
+      throw missingParent(graph, { missing: parent, frontier: [commit], firstParent })
     }
-    passed.add((commit = parent))
+    commit = parent
+    passed.add(commit)
   }
   return { id: graph.id(commit), type: 'commit' }
 }
@@ -116,7 +113,7 @@ function findPath(root: Resolved | undefined, path: string, context: RevisionCon
   for (const name of mustBeFolder ? names.slice(0, -1) : names) {
     if (object?.type !== 'tree') return undefined
     const entry: TreeEntry | undefined = context.reader.tree(object.id).find((entry) => entry.name === name)
-    // A submodule's commit is another repository's, so it is not asked for.
+    // A submodule's commit belongs to another repository, so it is never fetched.
     if (entry?.mode === MODES.submodule) object = { id: entry.id, type: context.objects.typeOf(entry.id) }
     else object = entry && { id: entry.id, type: entry.mode === MODES.folder ? 'tree' : 'blob' }
   }

@@ -6,7 +6,7 @@ import type { Environment } from './locate.js'
 const PROGRAM_FOLDER = /^"?(.+?)[\\/](?:cmd|(?:(?:usr|mingw\d\d|ucrt64|clangarm64)[\\/])?bin)[\\/]?"?$/i
 const SCOOP_SHIMS = /^(.+)[\\/]shims[\\/]?$/i
 
-/** Where git's system-wide `gitconfig` and `gitattributes` are. That follows the installation in use. */
+/** The folder of git's system-wide `gitconfig` and `gitattributes`. It depends on how git was installed. */
 export function systemFolder(env: Environment): string {
   if (process.platform !== 'win32') return besideGit(env) ?? '/etc'
   // Windows ignores the case of variable names, but a copy of `process.env` does not.

@@ -8,10 +8,10 @@ export interface AllowedSigner {
   /** In SSH's encoding. */
   publicKey: Buffer
   namespaces?: string
-  /** In seconds, and both included. */
+  /** When the key is valid, in seconds since 1970. Both ends are included. */
   validAfter?: number
   validBefore?: number
-  /** Why the line allows nothing. */
+  /** What is wrong with the line. Such a line allows nobody to sign. */
   fault?: string
 }
 
@@ -22,7 +22,7 @@ const KEY = /^((?:ssh|ecdsa|sk|rsa)-[^ \t"]+)[ \t]+([A-Za-z\d+/]+={0,2})(?:[ \t\
 const OPTION = /([^=,]*)(?:="((?:\\"|[^"])*)")?(?:,(?!$)|$)/y
 const TIME = /^(\d{4})(\d\d)(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?(Z|UTC)?$/i
 
-/** A bad line spoils only itself. */
+/** Parses an allowed-signers file. A bad line gets a `fault`, and does not affect the other lines. */
 export function readAllowedSigners(text: string): AllowedSigner[] {
   return text.split('\n').flatMap((whole, index) => {
     const content = whole.split('\0', 1)[0].replace(/^[ \t]+|\r$/g, '')

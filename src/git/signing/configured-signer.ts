@@ -15,7 +15,7 @@ export interface SignerChoice extends Surroundings {
   committer: string
 }
 
-/** The signer of `git tag -s`. A setting that names a program is never followed. */
+/** The signer of `git tag -s`. Settings that name a program to run, such as gpg.program, are ignored. */
 export function configuredSigner({ config, key: given, committer, ...rest }: SignerChoice): Signer {
   const surroundings = { mayPrompt: isatty(0) && isatty(2), ...rest }
   const format = config.text('gpg.format') ?? 'openpgp'

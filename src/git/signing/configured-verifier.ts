@@ -17,7 +17,7 @@ const SIGNING_SETTING =
   /^(user\.signingkey|gpg\.(format|mintrustlevel|((openpgp|x509|ssh)\.)?program|ssh\.(defaultkeycommand|allowedsignersfile|revocationfile)))$/
 const FORMATS = ['openpgp', 'x509', 'ssh']
 
-/** Checks signatures as `git tag -v` does, by git's config. A setting that names a program is never followed. */
+/** Checks signatures as `git tag -v` does, by git's config. A program named there, as by gpg.program, is never run. */
 export function configuredVerifier(config: Config, surroundings: Surroundings): Verifier {
   checkSettings(config, surroundings)
   const least = config.text('gpg.mintrustlevel')?.toLowerCase() ?? 'undefined'
@@ -33,15 +33,15 @@ export function configuredVerifier(config: Config, surroundings: Surroundings): 
   }
 }
 
-/** Config that we cannot evaluate might revoke the key. */
-function checkSettings({ entries, doubts }: Config, { env, cwd }: Surroundings): void {
+/** Throws on a bad signing setting, and on config that could not be evaluated, as that might revoke the key. */
+function checkSettings({ entries, problems }: Config, { env, cwd }: Surroundings): void {
   const unclear = (problem: string): MilepostError =>
     new MilepostError(
       'bad-input',
       `cannot verify, because git's config cannot be evaluated: ${problem}`,
       'Correct or remove that setting, and write paths in full. What we cannot read might revoke a key.'
     )
-  if (doubts.length > 0) throw unclear(doubts[0])
+  if (problems.length > 0) throw unclear(problems[0])
   for (const { key, value } of entries.filter((entry) => SIGNING_SETTING.test(entry.key))) {
     if (value === null) throw unclear(`${key} has no value`)
     if (key === 'gpg.format' && !FORMATS.includes(value)) throw invalid('gpg.format', value, FORMATS)
@@ -69,12 +69,12 @@ function checkSsh(signed: SignedTag, config: Config, { env, cwd }: Surroundings)
       'gpg.ssh.allowedSignersFile needs to be configured and exist for ssh signature verification'
     )
   }
-  const verdict = verifySshSignature({ ...signed, allowedSigners })
-  if (!verdict.isGood) return refused(verdict.problem)
+  const check = verifySshSignature({ ...signed, allowedSigners })
+  if (!check.isGood) return refused(check.problem)
 
-  const { principal, keyType, fingerprint } = verdict
+  const { principal, keyType, fingerprint } = check
   const revoked = revocationFile ? readTextIfPresent(revocationFile) : undefined
-  if (revocationFile && revoked === undefined && isInTheWay(revocationFile)) {
+  if (revocationFile && revoked === undefined && isAnythingAt(revocationFile)) {
     return refused(`gpg.ssh.revocationFile is not a file that can be read: ${printable(revocationFile)}`)
   }
   const objection = revoked && objectionIn(revoked, fingerprint)
@@ -87,12 +87,12 @@ function checkSsh(signed: SignedTag, config: Config, { env, cwd }: Surroundings)
   return { isGood: true, trust: 'fully', report }
 }
 
-/** A folder or a broken link stands where a list was meant to be. */
-function isInTheWay(path: string): boolean {
+/** Whether anything is at the path, even a folder or a broken link. */
+function isAnythingAt(path: string): boolean {
   return !isMissing(path, ['ENOENT']) || ifPresent(() => lstatSync(nativePath(path))) !== undefined
 }
 
-/** A list that cannot be read may revoke any key. */
+/** Why the revocation file rules the key out, if it does. A file that we cannot parse rules out every key. */
 function objectionIn(revoked: string, fingerprint: string): string | undefined {
   if (revoked.startsWith('SSHKRL')) {
     return 'gpg.ssh.revocationFile is a KRL, which is not supported: list the public keys in it, one on a line'

@@ -10,7 +10,8 @@ export function findSigner(
 ): { principal: string } | { reason: string | undefined } {
   const own = signers.filter((signer) => signer.publicKey.equals(publicKey))
   const current = own.filter((signer) => !whyNotAt(signer, date))
-  // Git takes the names from the first line in force, and then looks for any line that lets one of them sign.
+  // Git takes the principals from the key's first line that is valid at the date. Then it looks for any valid line of
+  // the key that lets one of them sign.
   const names = current.at(0)?.principals.split(',') ?? []
   const principal = names.find(
     (name) =>

@@ -7,13 +7,13 @@ import { gpgStatus } from './verify-gpg.js'
 /** The low 16 bits of libgpg-error's codes: a bad passphrase, no pinentry, its failure, a cancel, no passphrase. */
 const PASSPHRASE_CODES = [11, 85, 86, 99, 177]
 
-/** The key id or fingerprint that a text is. Gpg prints fingerprints in groups, so spaces are allowed. */
+/** Returns the text without spaces if it is a key id or a fingerprint. Gpg prints fingerprints with spaces. */
 export function gpgKeyId(text: string): string | undefined {
   const id = text.replaceAll(' ', '')
   return /^(0x)?([\da-f]{8}|[\da-f]{16}|[\da-f]{40}|[\da-f]{64})!?$/i.test(id) ? id : undefined
 }
 
-/** Errors say `keyName` and never the key, which may be a secret that was pasted in the wrong place. */
+/** Signs with gpg. Errors show `keyName`, never `key`, which may be a secret that was pasted in the wrong place. */
 export function gpgSigner(key: string, keyName: string, surroundings: Surroundings): Signer {
   const quiet = surroundings.mayPrompt ? [] : ['--batch', '--no-tty', '--pinentry-mode=error']
   const args = [...quiet, '--status-fd=2', '--detach-sign', '--armor', '--local-user', key]

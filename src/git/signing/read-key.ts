@@ -19,11 +19,11 @@ const OTHER_THINGS: [RegExp, string][] = [
   [/^(ssh|ecdsa|sk)-\S+ AAAA|BEGIN[A-Z\d ]* PUBLIC KEY/, 'a public key']
 ]
 
-/** An OpenSSH private key, in its own format or in PEM. No error cites any of it. */
+/** Reads an OpenSSH private key, in its own format or in PEM. Errors never quote any part of the key. */
 export function readSigningKey(text: string): SigningKey {
   const other = OTHER_THINGS.find(([pattern]) => pattern.test(text.trim()))
   if (other) throw refusal(other[1])
-  // Stores of secrets turn line breaks into spaces, or spell them out.
+  // Some secret stores turn line breaks into spaces, or into a backslash and an `n`.
   const [, label, base64] = ARMOUR.exec(text.replace(/\\[rn]/g, '\n')) ?? []
   if (!label) {
     throw refusal("not a private key's text, from its BEGIN line to its END line, nor a GPG key's id")
@@ -111,7 +111,7 @@ function publicKeyOf(secret: KeyObject): Buffer {
   return type === 'rsa' ? sshStrings('ssh-rsa', asPositive(e), asPositive(n)) : sshStrings('ssh-ed25519', x)
 }
 
-/** A key with a wrong byte may still sign, and the tag could never be verified. */
+/** Signs and verifies once as a test. A corrupt key may still sign, but its tags could never be verified. */
 function isSound({ secret, publicKey }: SigningKey): boolean {
   const signature = sign(null, publicKey, secret)
   return publicKeyOf(secret).equals(publicKey) && verify(null, publicKey, createPublicKey(secret), signature)

@@ -25,7 +25,10 @@ const PACKAGES = { gpg: 'GnuPG', 'ssh-keygen': 'OpenSSH' }
 type Program = keyof typeof PACKAGES
 
 const IS_WINDOWS = process.platform === 'win32'
-/** What the programs need to find their keys, their agent and the terminal. A token can have any other name. */
+/**
+ * The environment variables that the programs need to find their keys, their agent and the terminal. No other is passed
+ * on, because any other might hold a token.
+ */
 const PASSED_ON =
   /^(HOME|USER|LOGNAME|GNUPGHOME|GPG_(TTY|AGENT_INFO)|PINENTRY_USER_DATA|SSH_(AUTH_SOCK|ASKPASS(_REQUIRE)?|SK_PROVIDER)|TERM|(WAYLAND_)?DISPLAY|XAUTHORITY|XDG_(RUNTIME_DIR|SESSION_TYPE)|DBUS_SESSION_BUS_ADDRESS|LANG(UAGE)?|LC_[A-Z]+|TZ|TMPDIR|TE?MP|USERPROFILE|HOME(DRIVE|PATH)|(LOCAL)?APPDATA|PROGRAMDATA|SYSTEMROOT)$/i
 
@@ -69,7 +72,7 @@ export async function runProgram(
   }).finally(() => clearTimeout(timer))
 }
 
-/** An empty or relative entry of PATH would lead into the working folder, which the repository fills. */
+/** The absolute entries of PATH. An empty or relative one could run a program from the repository's own files. */
 function searchedFolders(env: Environment): string[] {
   const path = env.PATH ?? env.Path ?? ''
   return path.split(delimiter).filter((folder) => isAbsolute(folder))
@@ -99,7 +102,7 @@ function textOf(chunks: Buffer[]): string {
   return Buffer.concat(chunks).toString().replaceAll('\r\n', '\n')
 }
 
-/** For what a program only takes as a file: a signature or a public key, and never a secret. */
+/** Passes content to a program that only takes it as a file. Use it for a signature or a public key, never a secret. */
 export async function withTemporaryFile<T>(content: string, use: (path: string) => Promise<T>): Promise<T> {
   const folder = writing(() => mkdtempSync(join(tmpdir(), 'milepost-')))
   try {

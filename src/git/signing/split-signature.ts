@@ -3,9 +3,9 @@ export interface SignedTag {
   payload: Buffer
   signature: string
   kind: 'ssh' | 'openpgp' | 'x509'
-  /** The tagger's, in seconds. */
+  /** The tagger's date, in seconds. */
   date: number | undefined
-  /** Why no signature can vouch for this tag. */
+  /** What is wrong with the tag's headers, if anything. Such a tag is rejected whatever its signature. */
   fault: string | undefined
 }
 
@@ -16,7 +16,10 @@ const OPENINGS: [string, SignedTag['kind']][] = [
   ['SIGNED MESSAGE', 'x509']
 ]
 
-/** A message may quote a signature, so the tag's own is the last one that begins a line. */
+/**
+ * Splits a tag object into its signature and the signed bytes; undefined if it is not signed. A message may quote a
+ * signature, so the tag's own is the last one that begins a line.
+ */
 export function splitSignature(tagObject: Buffer): SignedTag | undefined {
   const text = tagObject.toString('latin1')
   const [{ start, kind }] = OPENINGS.map(([label, kind]) => ({
@@ -26,7 +29,8 @@ export function splitSignature(tagObject: Buffer): SignedTag | undefined {
   if (start < 0) return undefined
   const end = text.slice(0, start).indexOf('\n\n') + 1 || start
   const headers = text.slice(0, end).split(/(?<=\n)(?! )/)
-  // A header may hold the signature of the tag's twin in the other hash function, which is not itself signed.
+  // A gpgsig header holds the signature of the same tag under the other hash function (SHA-1 or SHA-256). That header
+  // is not part of the signed bytes.
   const signed = headers.filter((header) => !/^gpgsig(-sha256)? /.test(header))
   const tagger = signed.find((header) => header.startsWith('tagger '))?.split('\n', 1)[0]
   // Git takes a date only if a zone follows it.
@@ -41,7 +45,7 @@ export function splitSignature(tagObject: Buffer): SignedTag | undefined {
 }
 
 function faultIn(headers: string[], tagger: string | undefined): string | undefined {
-  // Git writes at most one, and of several it leaves some in the bytes that it checks.
+  // Git writes at most one gpgsig header. If there are several, it leaves some of them in the bytes that it verifies.
   if (headers.filter((header) => header.startsWith('gpgsig')).length > 1) {
     return 'the tag has several gpgsig headers'
   }

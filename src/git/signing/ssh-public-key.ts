@@ -4,7 +4,7 @@ import { SshReader, sshStrings } from './ssh-wire.js'
 interface KeyType {
   /** As ssh-keygen prints it. */
   label: string
-  /** Takes the key's numbers and the signature's, and checks them against the data. */
+  /** Reads the key's numbers, and returns a function that checks the signature against some data. */
   check(key: SshReader, signature: Buffer, algorithm: string): (data: Buffer) => boolean
 }
 
@@ -28,7 +28,10 @@ export function fingerprintOf(publicKey: Buffer): string {
   return `SHA256:${createHash('sha256').update(publicKey).digest('base64').replace(/=+$/, '')}`
 }
 
-/** Whether the two words of a public key's line make a whole key, in the one spelling that has its fingerprint. */
+/**
+ * Whether the type and the base64 text from a public key's line make a complete key in its standard encoding. The same
+ * key encoded in another way would have another fingerprint.
+ */
 export function isPlainKey(type: string, base64: string): boolean {
   const bytes = Buffer.from(base64, 'base64')
   const key = new SshReader(bytes, 'the key')

@@ -33,7 +33,7 @@ function keyBeside(path: string, publicText: string): SigningKey | undefined {
   return key && publicText.split(/\s+/).includes(key.publicKey.toString('base64')) ? key : undefined
 }
 
-/** Undefined for a key that takes ssh-keygen: one with a passphrase, in an agent or on a token. */
+/** Undefined for a key that only ssh-keygen can use: one with a passphrase, in an agent or on a hardware token. */
 function keyIn(text: string): SigningKey | undefined {
   try {
     return readSigningKey(text)

@@ -1,6 +1,13 @@
 // SSH's binary encoding, from RFC 4251.
 import { ByteReader } from '../formats/byte-reader.js'
 
+/** The curves of ECDSA in SSH, from RFC 5656. `bytes` is the length of a coordinate. */
+export const CURVES = [
+  { name: 'nistp256', jwkName: 'P-256', nodeName: 'prime256v1', hash: 'sha256', bytes: 32 },
+  { name: 'nistp384', jwkName: 'P-384', nodeName: 'secp384r1', hash: 'sha384', bytes: 48 },
+  { name: 'nistp521', jwkName: 'P-521', nodeName: 'secp521r1', hash: 'sha512', bytes: 66 }
+]
+
 export function sshNumber(value: number): Buffer {
   const bytes = Buffer.alloc(4)
   bytes.writeUInt32BE(value)
@@ -25,10 +32,3 @@ export class SshReader extends ByteReader {
     return BigInt(`0x0${this.string().toString('hex')}`)
   }
 }
-
-/** The curves of ECDSA in SSH, from RFC 5656. `bytes` is the length of a coordinate. */
-export const CURVES = [
-  { name: 'nistp256', jwkName: 'P-256', nodeName: 'prime256v1', hash: 'sha256', bytes: 32 },
-  { name: 'nistp384', jwkName: 'P-384', nodeName: 'secp384r1', hash: 'sha384', bytes: 48 },
-  { name: 'nistp521', jwkName: 'P-521', nodeName: 'secp521r1', hash: 'sha512', bytes: 66 }
-]

@@ -19,7 +19,10 @@ export function gpgStatus(output: string): string[][] {
     .map((line) => line.split(' ').slice(1))
 }
 
-/** Asks gpg, which also succeeds for a revoked key. Git wants exactly one signature, whose key may have expired. */
+/**
+ * Verifies with gpg. Its exit status is not enough, as it also succeeds for a revoked key. Like git, we require exactly
+ * one signature, and accept a key that has expired.
+ */
 export async function verifyGpgSignature(
   payload: Buffer,
   signature: string,
@@ -30,9 +33,9 @@ export async function verifyGpgSignature(
     runProgram('gpg', [...flags, file, '-'], payload, surroundings)
   )
   const keywords = gpgStatus(stdout).map(([keyword]) => keyword)
-  const verdicts = keywords.filter((keyword) => /^(GOOD|BAD|ERR|EXP|EXPKEY|REVKEY)SIG$/.test(keyword))
+  const results = keywords.filter((keyword) => /^(GOOD|BAD|ERR|EXP|EXPKEY|REVKEY)SIG$/.test(keyword))
   const level = keywords.findLast((keyword) => keyword.startsWith('TRUST_'))?.slice('TRUST_'.length)
-  // Of a key that is both expired and revoked, the verdict tells only that it has expired.
-  const isGood = isSuccess && /^(GOOD|EXPKEY)SIG$/.test(verdicts.join()) && !keywords.includes('KEYREVOKED')
+  // For a key that is both expired and revoked, gpg reports EXPKEYSIG, so KEYREVOKED must be checked too.
+  const isGood = isSuccess && /^(GOOD|EXPKEY)SIG$/.test(results.join()) && !keywords.includes('KEYREVOKED')
   return { isGood, trust: level?.toLowerCase() ?? 'undefined', report: stderr }
 }

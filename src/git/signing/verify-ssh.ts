@@ -10,7 +10,7 @@ export interface SshClaim {
   signature: string
   /** The text of an allowed-signers file. */
   allowedSigners: string
-  /** The tagger's, in seconds. Without one, the key must be valid now. */
+  /** The tagger's date, in seconds. Without one, the key must be valid now. */
   date: number | undefined
 }
 
@@ -19,13 +19,15 @@ export type SshSignatureCheck =
   | { isGood: true; principal: string; keyType: string; fingerprint: string }
   | { isGood: false; problem: string }
 
+type Checked = { publicKey: Buffer; keyType: string } | { problem: string }
+
 const MAGIC = 'SSHSIG'
 const ARMOUR = /^-----BEGIN SSH SIGNATURE-----\r?\n([A-Za-z\d+/= \t-\r]*)\n-----END SSH SIGNATURE-----/
-/** Git cannot tell ssh-keygen a later date. This is a day early, to hold in every zone. */
+/** Git cannot pass ssh-keygen a date after the year 9999. This limit is a day earlier, to hold in every time zone. */
 const YEAR_10000 = Date.UTC(9999, 11, 31) / 1000
 const DAMAGED = { problem: 'the signature is damaged' }
 
-/** The verdict of `git verify-tag` on an SSH signature, with no ssh-keygen. */
+/** Checks an SSH signature as `git verify-tag` does, but without running ssh-keygen. */
 export function verifySshSignature({
   payload,
   signature,
@@ -44,12 +46,10 @@ export function verifySshSignature({
   return { isGood: false, problem: found.reason ? `${problem}: ${found.reason}` : problem }
 }
 
-type Checked = { publicKey: Buffer; keyType: string } | { problem: string }
-
 function checkSignature(payload: Buffer, armoured: string): Checked {
   const base64 = ARMOUR.exec(armoured)?.[1].replace(/\s/g, '') ?? ''
   const bytes = Buffer.from(base64, 'base64')
-  // Node's decoder passes over what OpenSSH's refuses.
+  // Node accepts malformed base64 that OpenSSH rejects.
   if (bytes.toString('base64') !== base64) return DAMAGED
   try {
     return checkFields(payload, new SshReader(bytes, 'the signature'))

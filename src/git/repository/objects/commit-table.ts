@@ -15,8 +15,8 @@ const [DATE_HIGH, DATE_LOW, PARENT_COUNT, PARENTS] = [0, 1, 2, 3]
 const DATE_HALF = 2 ** 30
 
 /**
- * The history in an object store. A commit in the commit-graph file goes by its position there;
- * the others are numbered on from the file's end, and are read once, when first asked for.
+ * The history in an object store. A commit in the commit-graph file has its position in that file as its number. Other
+ * commits get the numbers after those, and each is read once, when it is first asked for.
  */
 export class CommitTable implements CommitGraph {
   private readonly countInFile: number

@@ -7,9 +7,9 @@ import { parseTree, type TreeEntry } from '../../formats/tree.js'
 import { Missing } from '../../history/missing.js'
 import type { ObjectStore } from './object-store.js'
 
-/** Reads parsed objects. For one that is not held but may be fetched, it stops the search with Missing. */
+/** Reads parsed objects. If one is not present but may be fetched, it throws Missing to stop the search. */
 export class ObjectReader {
-  /** Tags known by other means than their objects, such as one that the API has just made. */
+  /** Tags that we know although we lack their objects, such as one that was just created through the API. */
   readonly assumedTags = new Map<string, Tag>()
 
   constructor(
@@ -17,15 +17,15 @@ export class ObjectReader {
     private readonly mayFetch: (id: string) => boolean
   ) {}
 
-  /** Asks for several objects in one go, where reading them would ask for one at a time. */
+  /** Throws one Missing for all absent objects that may be fetched. Reading them would fetch one at a time. */
   require(ids: readonly string[], withTrees: boolean = false): void {
-    const absent = [...new Set(ids)].filter((id) => !this.holds(id) && this.mayFetch(id))
+    const absent = [...new Set(ids)].filter((id) => !this.isPresent(id) && this.mayFetch(id))
     if (absent.length > 0) throw new Missing({ kind: 'objects', ids: absent, withTrees })
   }
 
   typeOf(id: string): ObjectType | undefined {
     this.require([id])
-    return this.heldType(id)
+    return this.typeIfPresent(id)
   }
 
   commit(id: string): CommitDetails {
@@ -52,7 +52,7 @@ export class ObjectReader {
   tagChain(id: string): Tag[] | undefined {
     const chain: Tag[] = []
     try {
-      for (let type = this.heldType(id); type === 'tag';) {
+      for (let type = this.typeIfPresent(id); type === 'tag';) {
         checkTagDepth(chain.length)
         const tag = this.assumedTags.get(id) ?? parseTag(this.content(id, 'tag'), this.store.hash)
         if (!tag) return undefined
@@ -60,7 +60,7 @@ export class ObjectReader {
         id = tag.target
         if (tag.targetType === 'tag') this.require([id])
         // If the target has not been fetched yet, trust the type that the tag states.
-        type = this.heldType(id) ?? (this.mayFetch(id) ? tag.targetType : undefined)
+        type = this.typeIfPresent(id) ?? (this.mayFetch(id) ? tag.targetType : undefined)
         if (type !== tag.targetType) return undefined
       }
       return chain
@@ -70,11 +70,11 @@ export class ObjectReader {
     }
   }
 
-  private heldType(id: string): ObjectType | undefined {
+  private typeIfPresent(id: string): ObjectType | undefined {
     return this.assumedTags.has(id) ? 'tag' : this.store.typeOf(id)
   }
 
-  private holds(id: string): boolean {
+  private isPresent(id: string): boolean {
     return this.assumedTags.has(id) || this.store.has(id)
   }
 

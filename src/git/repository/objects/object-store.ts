@@ -24,7 +24,7 @@ interface OpenPack {
 
 const DEEPEST_REPLACEMENT = 5
 
-/** Every object we hold: those of a repository and its alternates, and those downloaded into memory. */
+/** All objects that are present: those of a repository and its alternates, and those downloaded into memory. */
 export class ObjectStore {
   /** The replace refs: maps an id to the id to read in its place. */
   readonly replacements = new Map<string, string>()

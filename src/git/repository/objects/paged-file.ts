@@ -36,7 +36,10 @@ export class PageCache {
     const bytes = evicted?.bytes ?? Buffer.allocUnsafeSlow(PAGE_BYTES + OVERLAP_BYTES)
     const view = evicted?.view ?? new DataView(bytes.buffer)
     const length = this.read(path, bytes, number * PAGE_BYTES)
-    return (owner[number] = this.pages[slot] = { bytes, view, length, owner, number })
+    const page = { bytes, view, length, owner, number }
+    owner[number] = page
+    this.pages[slot] = page
+    return page
   }
 
   read(path: string, into: Buffer, position: number): number {

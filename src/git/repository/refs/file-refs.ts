@@ -51,7 +51,8 @@ export class FileRefs implements RefBackend {
           else if (this.folderOf(name) === root) {
             const text = readTextIfPresent(join(root, name))
             if (text !== undefined) loose.set(name, this.parse(name, text) ?? { name })
-            // A link that leads nowhere is a broken ref. Any other file has just been packed or deleted.
+            // The file could not be read. A dangling link is a broken ref, unless the ref is also packed. Any other
+            // file has just been packed or deleted.
             else if (isLink(join(root, name))) loose.set(name, this.findPacked(name) ?? { name })
           }
         }
@@ -75,7 +76,8 @@ export class FileRefs implements RefBackend {
   private findPacked(name: string): Ref | undefined {
     const packed = this.packed()
     if (packed.scans++ < MOST_SCANS) return packed.refs.findLast((ref) => ref.name === name)
-    return (packed.byName ??= new Map(packed.refs.map((ref) => [ref.name, ref]))).get(name)
+    packed.byName ??= new Map(packed.refs.map((ref) => [ref.name, ref]))
+    return packed.byName.get(name)
   }
 
   private packed(): Packed {

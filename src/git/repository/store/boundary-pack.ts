@@ -7,8 +7,8 @@ import type { Commit, CommitGraph } from '../../history/commit-graph.js'
 import type { Repository } from '../repository.js'
 
 /**
- * Builds a promisor pack with copies of the commits at the old shallow boundary, whose parents were fetched
- * without trees. After a fetch, git 2.55 walks down from any commit outside promisor packs, and aborts at a
+ * Builds a promisor pack with copies of the commits at the old shallow boundary, whose parents were fetched without
+ * trees. After a fetch, git 2.55 walks the history of any commit that is not in a promisor pack, and aborts at a
  * missing tree. Returns undefined if no copy is needed. `stillShallow` is the boundary that remains.
  */
 export function boundaryPack(
@@ -22,19 +22,19 @@ export function boundaryPack(
   const isTreeless = (commit: Commit): boolean =>
     graph.has(commit) && objects.isPromised(graph.id(commit)) && !hasTree(commit)
   const tips = [refs.get('HEAD') ?? [], refs.list('refs/')].flat().map(({ id, peeled }) => peeled ?? id)
-  const held = heldAncestors(
+  const present = heldAncestors(
     graph,
     [...new Set([...shallow, ...tips])]
       .filter((id) => objects.typeOf(id) === 'commit')
       .map((id) => graph.commit(id))
   )
   // Checking all history, and not just the boundary, also repairs a checkout that is no longer shallow.
-  const aboveTreeless = held.filter(
+  const childrenOfTreeless = present.filter(
     (commit) => !objects.isPromised(graph.id(commit)) && graph.parents(commit).some(isTreeless)
   )
   const ids = new Set([
     ...shallow.filter((id) => !objects.isPromised(id)),
-    ...aboveTreeless.map((commit) => graph.id(commit))
+    ...childrenOfTreeless.map((commit) => graph.id(commit))
   ])
   for (const id of [...stillShallow, ...objects.replacements.keys()]) ids.delete(id)
   const commits = [...ids].flatMap((id) => objects.read(id) ?? [])

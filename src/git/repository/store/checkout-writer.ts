@@ -9,10 +9,10 @@ import { linkedFile, type Locks, withLocks } from './locks.js'
 import { setTags } from './ref-writer.js'
 import { removeFile, replaceFile } from './replace-file.js'
 
-/** Longer than git's own waits, since a job should not fail because maintenance runs in the background. */
+/** Longer than git waits for a lock, since a job should not fail because maintenance runs in the background. */
 const LOCK_WAIT_MILLISECONDS = 5000
 
-/** Writes what a run has fetched into the checkout. After each single write, the repository is sound. */
+/** Writes what a run has fetched into the checkout. The repository is valid after each single write. */
 export class CheckoutWriter {
   private readonly gitdir: string
   private readonly packFolder: string
@@ -74,10 +74,8 @@ export class CheckoutWriter {
   }
 
   addPack({ pack, index }: IndexedPack): void {
-    const stem = join(
-      this.packFolder,
-      `pack-${pack.toString('hex', pack.length - this.repository.hash.bytes)}`
-    )
+    const checksum = pack.toString('hex', pack.length - this.repository.hash.bytes)
+    const stem = join(this.packFolder, `pack-${checksum}`)
     // Git does not see a pack until its index is there, so that comes last.
     const files = Object.entries({ promisor: Buffer.alloc(0), pack, idx: index })
     // The same name means the same bytes, and Windows cannot replace a pack that is open or read-only.
@@ -92,7 +90,9 @@ export class CheckoutWriter {
     }
   }
 
-  /** Returns the tags that a local tag's name leaves no room for. */
+  /**
+   * Stores the tags, and returns those left out because the name conflicts with a local tag's, as v1/rc does with v1.
+   */
   setTags(tags: readonly PeeledRef[]): PeeledRef[] {
     return setTags(this.repository, tags, LOCK_WAIT_MILLISECONDS)
   }

@@ -29,9 +29,9 @@ export class FileTransaction implements RefTransaction {
   }
 
   lock(name: string): boolean {
-    // A loose ref above would keep the lock's folder from being made.
-    const above = namesAbove(name).find((other) => this.isLoose(other))
-    if (above) throw inTheWay(above, name)
+    // If refs/tags/a is a loose ref, that file prevents creating the folder for refs/tags/a/b.lock.
+    const conflicting = namesAbove(name).find((other) => this.isLoose(other))
+    if (conflicting) throw inTheWay(conflicting, name)
     this.lockLoose(name)
     return !this.isLoose(name) || this.refs.read(name) !== undefined
   }
@@ -49,7 +49,7 @@ export class FileTransaction implements RefTransaction {
   }
 
   delete(names: readonly string[]): void {
-    // The packed value goes first. It may be older, and would show once the loose file is gone.
+    // The packed value is deleted first. It may be older, and would become visible once the loose file is gone.
     const packed = this.readPacked()
     const kept = withoutPackedRefs(packed, names, this.repository.hash)
     if (kept.length < packed.length) this.locks.replace(this.packedPath, kept)
@@ -62,13 +62,14 @@ export class FileTransaction implements RefTransaction {
 
   setMany(refs: readonly PeeledRef[]): void {
     const { hash, objects } = this.repository
-    // A loose ref would override the packed value. The others need no lock of their own, unless git is writing one.
+    // Refs that have a loose file are locked and the file is removed, as it would override the packed value. Other refs
+    // need no lock of their own, unless git has locked them to write such a file.
     const loose = refs
       .map(({ name }) => name)
       .filter((name) => this.isLoose(`${name}.lock`) || this.isLoose(name))
     this.lockToDelete(loose)
     const stored = parsePackedRefs(this.readPacked(), hash)
-    // Git is kept waiting meanwhile, so each object is looked at only once.
+    // Other git processes must wait for our locks, so each object is looked at only once.
     const unpeeled = new Set(stored.filter(({ peeled }) => !peeled).map(({ id }) => id))
     const commits = new Set([...unpeeled].filter((id) => objects.typeOf(id) === 'commit'))
     const packed = stored.map((ref) => (commits.has(ref.id) ? { ...ref, peeled: ref.id } : ref))

@@ -1,11 +1,12 @@
-// A run that is killed cannot give up its locks. We sign ours, so that a later run can tell which are abandoned.
+// A run that is killed cannot release its locks. We write our process id into each lock, so that a later run can tell
+// which locks are abandoned.
 import { readFileSync, readlinkSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { nativePath, statIfPresent } from '../files.js'
 
 const LONGEST_SIGNATURE_BYTES = 512
 
-/** Git never reads what another process has put in a lock. */
+/** Writes the owner into a lock file. That is safe, as git never reads a lock file of another process. */
 export function signLock(descriptor: number): void {
   try {
     writeFileSync(descriptor, Buffer.from(`milepost ${process.pid} ${machine()}\n`))
@@ -27,7 +28,10 @@ export function isAbandoned(lock: string): boolean {
   }
 }
 
-/** Where a process id has its meaning. Containers and cloned machines may share a host name. */
+/**
+ * Identifies the machine or container in which our process id is valid. On Linux the host name is not used, as
+ * containers and cloned machines may share one.
+ */
 function machine(): string {
   if (process.platform !== 'linux') return hostname()
   return `${readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim()} ${readlinkSync('/proc/self/ns/pid')}`

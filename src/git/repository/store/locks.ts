@@ -14,13 +14,15 @@ const USUAL_WAITS = {
   'core.packedrefstimeout': 1000,
   'reftable.locktimeout': 100
 }
-/** Git can be told to wait for ever. We cannot be interrupted while we wait, so we stop here. */
+/** Git's settings can ask to wait for a lock for ever. We cannot be interrupted while we wait, so this is the limit. */
 const LONGEST_WAIT_MILLISECONDS = 60_000
 const PAUSE_MILLISECONDS = 5
 const MOST_VANISHED_FOLDERS = 5
 const DEEPEST_LINK = 5
-/** Git ignores a file of this name, wherever it is. */
+/** The suffix of a file's new content until it is renamed into place. Git ignores files that end in `.lock`. */
 const STAGED = '.new.lock'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 type WaitSetting = keyof typeof USUAL_WAITS
 
@@ -104,7 +106,8 @@ export class Locks {
   /** Removes the lock on `path` if a killed run has left it, and says whether it did. */
   clearIfAbandoned(path: string): boolean {
     const lock = `${path}.lock`
-    // The lock is itself locked, or two runs could both find it abandoned, and one remove the other's new lock.
+    // The lock file is itself locked first. Otherwise two runs could both find it abandoned, and the slower one would
+    // remove the lock that the faster one has taken since.
     if (!isAbandoned(lock) || !this.tryToTake(lock) || !isAbandoned(lock)) return false
     for (const left of [path + STAGED, lock]) removeFile(left)
     return true
@@ -145,8 +148,6 @@ export class Locks {
   }
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-
 let pending = 0
 
 /**
@@ -158,7 +159,7 @@ export function deferSignals(work: () => void): void {
   try {
     work()
   } finally {
-    // A signal that is waiting would be lost if we left before the loop has had one whole turn.
+    // A pending signal would be lost if we removed our listener before the event loop has had one whole turn.
     setImmediate(() => setImmediate(() => --pending === 0 && stopListening()))
   }
 }

@@ -6,7 +6,7 @@ import type { RefUpdate } from './reflog.js'
 
 /** The steps of a change that depend on how refs are stored. ref-writer.ts has the rules that do not. */
 export interface RefTransaction {
-  /** What these say of a ref stays true once it is locked. */
+  /** Reads the current refs. What it returns for a locked ref cannot be changed by another process. */
   readonly refs: RefBackend
   /** Locks a ref in order to set it. Returns false if something unreadable is stored under its name. */
   lock(name: string): boolean

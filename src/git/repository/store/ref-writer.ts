@@ -20,7 +20,7 @@ export function requireWritableRefs({ env }: Repository): void {
   throw new MilepostError('cannot-write', 'ref updates forbidden inside quarantine environment', remedy)
 }
 
-/** Sets a ref, or the one that it stands for if it is symbolic. */
+/** Sets a ref. If it is symbolic, the ref that it points to is set. */
 export function updateRef(repository: Repository, update: RefUpdate): void {
   const { name, id, previous } = update
   changeRefs(repository, [name], (transaction) => {
@@ -34,7 +34,7 @@ export function updateRef(repository: Repository, update: RefUpdate): void {
   })
 }
 
-/** Deletes refs and their logs, or none if one is locked or has changed. Of a symbolic ref, the target stays. */
+/** Deletes refs and their logs, or none if one is locked or has changed. A symbolic ref's target is not deleted. */
 export function deleteRefs(repository: Repository, refs: readonly Pick<Ref, 'name' | 'id'>[]): void {
   const names = [...new Set(refs.map(({ name }) => name))]
   changeRefs(repository, names, (transaction) => {
@@ -47,8 +47,8 @@ export function deleteRefs(repository: Repository, refs: readonly Pick<Ref, 'nam
 }
 
 /**
- * Sets many tags at once, whatever they held. As `git fetch` does, it leaves out a tag such as a/b where the
- * repository has a, or the reverse, and returns those.
+ * Sets many tags at once, overwriting their old values. As `git fetch` does, it leaves out a tag such as a/b if the
+ * repository has the tag a, or the reverse. It returns the tags that it left out.
  */
 export function setTags(repository: Repository, tags: readonly PeeledRef[], usualWait: number): PeeledRef[] {
   const taken = new Set(repository.refs.backend.under(TAGS).map(({ name }) => name))
@@ -73,7 +73,11 @@ function changeRefs(
   for (const name of names) requireSafeName(name)
   let transaction: RefTransaction | undefined
   try {
-    withLocks(repository.config, (locks) => work((transaction = begin(repository, locks))), usualWait)
+    const beginAndWork = (locks: Locks): void => {
+      transaction = begin(repository, locks)
+      work(transaction)
+    }
+    withLocks(repository.config, beginAndWork, usualWait)
   } catch (error) {
     throw writeFailure(`change ${quoteSome(names)}`, error)
   } finally {
@@ -88,7 +92,7 @@ function begin(repository: Repository, locks: Locks): RefTransaction {
     : new FileTransaction(repository, locks)
 }
 
-/** Locks a ref and each that it stands for, and returns their names. */
+/** Locks a ref and, if it is symbolic, each ref that it leads to. Returns their names. */
 function lockChain(repository: Repository, transaction: RefTransaction, first: string): string[] {
   const chain = [first]
   for (const name of chain) {

@@ -22,7 +22,7 @@ export interface RefUpdate {
   id: string
   /** What `id` leads to in the end, if it is a tag object. A reftable records that. */
   peeled?: string | undefined
-  /** What the ref must still hold; undefined if it must not exist. */
+  /** The id that the ref must still point at; undefined if the ref must not exist. */
   previous: string | undefined
   log: LogEntry
 }
@@ -49,10 +49,8 @@ export function appendToReflog(repository: Repository, update: RefUpdate): void 
   if (existing?.isDirectory()) removeEmptyTree(path)
   makeFolders(config, dirname(path))
   try {
-    appendFileSync(
-      nativePath(path),
-      encodeText(`${previous} ${id} ${committer}${message && `\t${message}`}\n`)
-    )
+    const line = `${previous} ${id} ${committer}${message && `\t${message}`}\n`
+    appendFileSync(nativePath(path), encodeText(line))
   } catch (error) {
     // Half a line would spoil the next entry too.
     const left = statIfPresent(path)

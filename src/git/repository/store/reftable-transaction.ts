@@ -75,7 +75,7 @@ export class ReftableTransaction implements RefTransaction {
       try {
         rmSync(nativePath(path))
       } catch {
-        // Windows keeps a table that git has open. It is off the list, so `git gc` will remove it.
+        // Windows cannot delete a table that git has open. It is no longer listed, so `git gc` will remove it.
       }
     }
   }
@@ -123,8 +123,8 @@ export class ReftableTransaction implements RefTransaction {
   }
 
   /**
-   * Adds a table, merged with the newest ones unless they are over twice its size, so that the stack stays low.
-   * Git locks the tables that it is merging itself, and we leave those alone.
+   * Adds a table. To keep the stack short, it is merged with the newest tables, unless they are over twice its size. A
+   * table that is locked is left alone, because git is merging it.
    */
   private add(folder: string, stack: readonly StackedTable[], addition: TableContent): void {
     const { config, hash } = this.repository

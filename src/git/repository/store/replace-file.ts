@@ -9,7 +9,7 @@ const LONGEST_WAIT_MILLISECONDS = 3000
 
 /** Writes a file that needs no lock, in one step: a failure or a kill never leaves a part of it under its name. */
 export function replaceFile(config: Config, path: string, content: Uint8Array, mode: number = 0o666): void {
-  // Among the objects, `git gc` clears away files of this name, should a kill leave one.
+  // If a killed run leaves a file with this prefix in the objects folder, `git gc` removes it.
   const temporary = join(dirname(path), `tmp_obj_${randomBytes(6).toString('hex')}`)
   makeFolders(config, dirname(path))
   try {
@@ -25,7 +25,7 @@ export function removeFile(path: string): void {
   retryWhileLocked(() => rmSync(nativePath(path), { force: true }))
 }
 
-/** On Windows, a virus scanner or an indexer holds a new file open for a moment, and so blocks a rename or a removal. */
+/** On Windows, a virus scanner or an indexer may briefly keep a new file open, which blocks a rename or a removal. */
 export function retryWhileLocked(operation: () => void): void {
   for (let wait = 10; ; wait *= 2) {
     try {

@@ -8,7 +8,7 @@ import { listFolder, nativePath, statIfPresent } from '../files.js'
 const KEY = 'core.sharedrepository'
 const SET_GROUP_ID = 0o2000
 
-/** The permissions to grant: on top of those that the umask left, or in their place. */
+/** The permissions to grant. With `isExact` they replace those that the umask left; otherwise they are added. */
 function sharing(config: Config): { bits: number; isExact: boolean } | undefined {
   const value = config.text(KEY) ?? 'umask'
   if (/^(umask|0*)$/.test(value)) return undefined
@@ -21,6 +21,7 @@ function sharing(config: Config): { bits: number; isExact: boolean } | undefined
   throw new MilepostError('bad-input', `core.sharedRepository has the unusable mode ${value}`, remedy)
 }
 
+/** Gives a file or a folder the permissions that core.sharedRepository asks for, if it is set. */
 export function share(config: Config, path: string): void {
   const wanted = sharing(config)
   if (!wanted) return
@@ -52,7 +53,7 @@ export function removeEmptyTree(folder: string): void {
   removeIfEmpty(folder)
 }
 
-/** Removes the folders above a ref or its log that are empty, short of one such as refs/tags. */
+/** Removes the empty parent folders of a ref or its log: for refs/tags/a/b that is refs/tags/a, but never refs/tags. */
 export function removeEmptyParents(root: string, name: string): void {
   const parts = name.split('/').slice(0, -1)
   for (; parts.length > 2; parts.pop()) removeIfEmpty(join(root, ...parts))

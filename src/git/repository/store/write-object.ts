@@ -22,7 +22,10 @@ export function writeLooseObject(repository: Repository, { type, data }: GitObje
   return id
 }
 
-/** Whether the object is there already. Its new date keeps `git prune` from taking it before a ref points to it. */
+/**
+ * Updates the time of an object's file, and returns false if that fails, as when there is none. The new time keeps
+ * `git prune` from deleting the object before a ref points to it.
+ */
 function freshen(path: string): boolean {
   try {
     utimesSync(path, new Date(), new Date())

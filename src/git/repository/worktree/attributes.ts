@@ -78,7 +78,7 @@ export function attributeLookup(
   }
 }
 
-/** As in git, a link is not followed, and a file that cannot be used gives way to its copy in the index. */
+/** Reads a .gitattributes file. As in git, its copy in the index is used if it is missing, a link or too large. */
 function readTracked(
   { objects }: Repository,
   path: string,

@@ -74,7 +74,7 @@ function readIndex({ gitDir, hash, env }: Repository): { index: IndexEntry[]; ti
   }
 }
 
-/** In a sparse checkout, a skipped file that is on disk after all counts like any other. */
+/** In a sparse checkout, a file that the index marks as skipped may be on disk anyway. Then it is compared too. */
 function withStrayFiles(
   { config }: Repository,
   index: IndexEntry[],

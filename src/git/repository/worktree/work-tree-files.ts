@@ -74,8 +74,10 @@ export class WorkTreeFiles {
       const data = Buffer.from(process.platform === 'win32' ? target.replaceAll('\\', '/') : target, 'latin1')
       return objectId(hash, { type: 'blob', data }) === entry.id ? 'same' : 'different'
     }
-    const attributes = (): Attributes =>
-      (this.attributesOf ??= attributeLookup(this.repository, this.root, this.index))(entry.path)
+    const attributes = (): Attributes => {
+      this.attributesOf ??= attributeLookup(this.repository, this.root, this.index)
+      return this.attributesOf(entry.path)
+    }
     return compareContent({ path, size: Number(stats.size), attributes }, entry.id, hash, config)
   }
 }
