@@ -1,11 +1,11 @@
 import { MilepostError } from '../errors/milepost-error.js'
 
-/** What `git archive` wrote into an archival file. */
+/** What `git archive` filled into a file such as .git_archival.txt, in place of its `$Format:...$` placeholders. */
 export interface Archival {
   /** Empty if the file has only `ref-names`. */
   id: string
   committer: { date: number; zone: string } | undefined
-  /** The tag that git chose; empty if only `ref-names` has any. */
+  /** The tag in `describe-name`. It is empty if the file names tags only in `ref-names`. */
   tag: string
   /** The tags on the commit itself; undefined if `ref-names` lists none. */
   ownTags: string[] | undefined
@@ -14,18 +14,16 @@ export interface Archival {
   digits: number | undefined
 }
 
-const HOW = 'describe-name: $Format:%(describe:tags=true,match=*[0-9]*)$'
+const DESCRIBE_NAME_LINE = 'describe-name: $Format:%(describe:tags=true,match=*[0-9]*)$'
 
-/** `name` is the file's, for errors. */
+/** Parses the text of an archival file. `name` is the file's name, for error messages. */
 export function parseArchival(text: string, name: string): Archival {
   const valueOf = (key: string): string =>
     new RegExp(`(?:^|[\\r\\n])${key}:[ \\t]*(.*?)[ \\t]*(?:[\\r\\n]|$)`, 's').exec(text)?.[1] ?? ''
-  const [id, date, description, refNames] = [
-    valueOf('node').toLowerCase(),
-    valueOf('node-date'),
-    valueOf('describe-name'),
-    valueOf('ref-names')
-  ]
+  const id = valueOf('node').toLowerCase()
+  const date = valueOf('node-date')
+  const description = valueOf('describe-name')
+  const refNames = valueOf('ref-names')
   if (id.includes('$format') || description.includes('$Format') || refNames.startsWith('$Format')) {
     const remedy = `Add the line \`${name} export-subst\` to .gitattributes and make the archive with \`git archive\`, or work in a clone.`
     throw new MilepostError('no-repository', `there is no repository, and ${name} is not substituted`, remedy)
@@ -46,7 +44,7 @@ export function parseArchival(text: string, name: string): Archival {
     throw new MilepostError(
       'no-tag',
       `${name} names no tag`,
-      `Give it the line \`${HOW}\`, and make the archive with git 2.35 or later in a full clone that has a tag.`
+      `Give it the line \`${DESCRIBE_NAME_LINE}\`, and make the archive with git 2.35 or later in a full clone that has a tag.`
     )
   }
 

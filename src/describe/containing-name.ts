@@ -10,8 +10,8 @@ export interface Tip {
 }
 
 /**
- * A path from a tip down to a commit. A turn is a step to a parent other than the first, and `steps` counts the
- * first parents since the last turn: `v1~3^2~1` has one turn and then one step.
+ * A path from a ref's tip to one of its ancestors. A turn is a step to a parent other than the first, and `steps`
+ * counts the first parents since the last turn: `v1~3^2~1` has one turn and then one step.
  */
 export interface Route<T extends Tip = Tip> {
   tip: T

@@ -5,7 +5,10 @@ import { compileGlob, type Matcher, nameFilter, type Patterns } from '../text/gl
 export const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
 export type NameKind = (typeof NAME_KINDS)[number]
 
-/** All refs of the most preferred kind that peel to one object. One of them is picked once the search has ended. */
+/**
+ * The refs that can name one object. Only those of the most preferred kind are kept, so an annotated tag hides a
+ * lightweight tag on the same commit. One of them is picked once the search has ended.
+ */
 export interface Name {
   kind: NameKind
   refs: PeeledRef[]
@@ -33,7 +36,8 @@ export class Names {
   constructor(readonly refs: readonly PeeledRef[]) {
     for (const ref of refs) {
       if (!this.first.has(ref.peeled)) this.first.set(ref.peeled, ref)
-      else if (!this.further.get(ref.peeled)?.push(ref)) this.further.set(ref.peeled, [ref])
+      else if (this.further.has(ref.peeled)) this.further.get(ref.peeled)?.push(ref)
+      else this.further.set(ref.peeled, [ref])
     }
   }
 
@@ -51,7 +55,8 @@ export class Names {
 }
 
 function kindOf(ref: PeeledRef): NameKind {
-  return isAnnotated(ref) ? 'annotated' : ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
+  if (isAnnotated(ref)) return 'annotated'
+  return ref.name.startsWith(TAGS) ? 'lightweight' : 'head'
 }
 
 /**
@@ -67,6 +72,7 @@ export function refChooser({ match, exclude }: Patterns): (name: string) => 'who
     const firstFit = (fits: Matcher): number => ends.findIndex((end) => fits(end))
     if (unwanted.some((fits) => firstFit(fits) >= 0)) return undefined
     const deepest = wanted.length > 0 ? Math.max(...wanted.map(firstFit)) : 0
-    return deepest < 0 ? undefined : deepest > 0 ? 'suffix' : 'whole'
+    if (deepest < 0) return undefined
+    return deepest > 0 ? 'suffix' : 'whole'
   }
 }

@@ -29,7 +29,7 @@ export interface Candidate {
 export interface SearchResult {
   /** The winner first; empty when no name is reachable. */
   candidates: Candidate[]
-  /** Whether a lightweight tag was passed over. */
+  /** Whether the walk met a lightweight tag that it was not allowed to use. */
   metLightweight: boolean
   /** The candidate that was met first. */
   firstMet?: Commit
@@ -183,7 +183,11 @@ class Search {
 
   private stopFor(missing: Commit, child: Commit): Missing {
     const frontier = [child, ...this.queue.commits()]
-    const isOpen = (commit: Commit): boolean => !(this.marks.of(commit) & this.leadingFlag)
-    return missingParent(this.graph, { missing, frontier, firstParent: this.options.firstParent }, isOpen)
+    const isUndecided = (commit: Commit): boolean => !(this.marks.of(commit) & this.leadingFlag)
+    return missingParent(
+      this.graph,
+      { missing, frontier, firstParent: this.options.firstParent },
+      isUndecided
+    )
   }
 }

@@ -8,7 +8,7 @@ import { findContainingRoutes, spellRoute } from './containing-name.js'
 import { type CommitName, type Describer, fallbackName } from './read-fallback-name.js'
 import { type RefTip, tipName, tipsOf } from './read-ref-tips.js'
 
-/** Names commits after a tag above them, as `git describe --contains` does. They share one search. */
+/** Names each commit after a tag that contains it, as `git describe --contains` does. One search serves them all. */
 export async function* nameByContaining(
   describer: Describer,
   commits: readonly Commit[]
@@ -24,11 +24,7 @@ export async function* nameByContaining(
       const { ref, object } = route.tip
       const tag = tipName(source.refs, ref, !describer.options.all)
       const { text, length } = spellRoute(route, tag)
-      yield {
-        commit,
-        text,
-        found: { tag, distance: length, ref, object }
-      }
+      yield { commit, text, found: { tag, distance: length, ref, object } }
     } else {
       const failure = new MilepostError(
         'no-tag',
@@ -36,12 +32,8 @@ export async function* nameByContaining(
         'No tag contains it. Set always, or leave out contains.'
       )
       // Git ignores --abbrev here.
-      yield await fallbackName(
-        describer,
-        commit,
-        failure,
-        automaticDigits(source.objects, source.repository?.config)
-      )
+      const digits = automaticDigits(source.objects, source.repository?.config)
+      yield await fallbackName(describer, commit, failure, digits)
     }
   }
 }
@@ -51,8 +43,6 @@ function collectTips({ source, options }: Describer): RefTip[] {
   const inFull = (patterns: List | undefined): string[] =>
     listOf(patterns).flatMap((pattern) => namespaces.map((namespace) => namespace + pattern))
   const passes = nameFilter({ match: inFull(options.match), exclude: inFull(options.exclude) })
-  return tipsOf(
-    source,
-    source.refs.list(options.all ? 'refs/' : TAGS).filter(({ name }) => passes(name))
-  )
+  const refs = source.refs.list(options.all ? 'refs/' : TAGS).filter(({ name }) => passes(name))
+  return tipsOf(source, refs)
 }

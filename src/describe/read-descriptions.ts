@@ -23,11 +23,8 @@ export async function describeEach(
     const { isDirty, mark } = options.contains
       ? CLEAN
       : await workTreeState(source, options, revisions.length > 0)
-    for await (const commitName of nameRevisions(
-      describer,
-      revisions.length > 0 ? revisions : ['HEAD'],
-      mark
-    )) {
+    const toDescribe = revisions.length > 0 ? revisions : ['HEAD']
+    for await (const commitName of nameRevisions(describer, toDescribe, mark)) {
       report(toDescription(describer, commitName, isDirty))
     }
   })

@@ -8,12 +8,12 @@ import type { DescribeOptions } from '../options/options.js'
 import type { Description } from '../options/outputs.js'
 import type { Source } from '../source/source.js'
 
-/** Takes what git would write to standard error. */
+/** Receives the lines that git would write to standard error. */
 export interface GitStderr {
   warn(text: string): void
-  /** With this, the search goes as far as git's does, and reports as `--debug` does. */
+  /** If this is set, the search walks as far as git's does, and reports the lines of `--debug` here. */
   debug?: ((line: string) => void) | undefined
-  /** With this, `contains` passes over a revision that is no commit, as git does. */
+  /** If this is set, `contains` reports a revision that is not a commit here and skips it, as git does. */
   skip?: ((line: string) => void) | undefined
 }
 
@@ -49,9 +49,10 @@ export async function fallbackName(
   digits: number | undefined
 ): Promise<CommitName> {
   const { source, options } = describer
-  // A tag may lie beyond the shallow boundary, so "no tag" is only certain if the whole history is present.
-  if (source.mayLackTags)
+  // A commit that a shallow checkout lacks may have a tag, so "no tag" is only certain with the whole history.
+  if (source.mayLackTags) {
     await source.fetchAsNeeded(() => ancestors(source.graph, [commit], options.firstParent))
+  }
   if (options.default) return { commit, text: options.default, found: { tag: options.default, distance: 0 } }
   if (!options.always || digits === undefined) throw failure
   return { commit, text: abbreviate(source.objects, source.graph.id(commit), digits) }

@@ -20,7 +20,7 @@ interface Names {
   of(id: string): string | undefined
 }
 
-/** `git name-rev`. With `skip`, a revision that names nothing is passed over, as git does. */
+/** `git name-rev`. With `skip`, an unknown revision is reported there and skipped, as in git. Otherwise it throws. */
 export function nameEach(
   options: NameRevOptions,
   onName: (named: NamedRevision) => void,
@@ -50,10 +50,8 @@ export function nameEach(
       findNames(source, options, options.all ? undefined : targets)
     )
     const all = options.all ? await source.fetchAsNeeded(() => withFilteredTips(source, names.commits)) : []
-    for (const { revision, id } of [
-      ...asked,
-      ...all.map((commit) => ({ revision: graph.id(commit), id: graph.id(commit) }))
-    ]) {
+    for (const id of all.map((commit) => graph.id(commit))) asked.push({ revision: id, id })
+    for (const { revision, id } of asked) {
       report({ revision, id, name: names.of(id) ?? (await nameWithoutRef(source, id, options)) })
     }
   })
@@ -67,7 +65,8 @@ export function annotateIds(text: string, options: NameRevOptions): Promise<stri
     const names = await source.fetchAsNeeded(() => findNames(source, options, undefined))
     return text.replace(ids, (id) => {
       const name = names.of(id)
-      return name === undefined ? id : options.nameOnly ? name : `${id} (${name})`
+      if (name === undefined) return id
+      return options.nameOnly ? name : `${id} (${name})`
     })
   })
 }
@@ -97,7 +96,7 @@ function findNames(
   const nameOf = (ref: PeeledRef): string =>
     tipName(source.refs, ref, Boolean(options.tags && options.nameOnly) || choose(ref.name) === 'suffix')
   const routes = findContainingRoutes(graph, tipsOf(source, refs), targets)
-  // An object that is no commit has a name only where a ref points right at it.
+  // A tag object, a tree or a blob has a name only if a ref points directly at it.
   const exact = new Map(refs.toReversed().map((ref) => [ref.id, ref]))
   return {
     commits: [...routes.keys()],
@@ -132,7 +131,7 @@ function withFilteredTips(source: Searchable & Pick<Source, 'refs'>, named: read
 
 async function nameWithoutRef(source: Source, id: string, options: NameRevOptions): Promise<string | null> {
   const { graph, objects, repository } = source
-  // A tag may lie beyond the shallow boundary, so "no name" is only certain if the whole history is present.
+  // A shallow checkout may lack tags along with commits, so "no name" is only certain with the whole history.
   if (source.mayLackTags) await source.fetchAsNeeded(() => ancestors(graph, source.commitsAmong([id])))
   if (!options.noUndefined) return null
   if (options.always) return abbreviate(objects, id, automaticDigits(objects, repository?.config))

@@ -20,7 +20,8 @@ export async function* nameRevisions(
 
   const namer = new NearestNamer(describer)
   await namer.requireNames()
-  // Git's search for a blob's commit leaves marks behind, which hide history from the next blob in the same call.
+  // Given several blobs, git does not clear the marks that describing one leaves on commits, and so overlooks those
+  // commits for the next blob. To give the same answers, findBlob tries them last.
   const hiddenFromBlobs: Commit[] = []
   for (const revision of revisions) {
     stderr.debug?.(`describe ${revision}`)
@@ -39,13 +40,15 @@ async function findCommit({ source, stderr }: Describer, revision: string): Prom
   const object = await findObject(source, revision, stderr.warn)
   const commit = object && (await commitBehind(source, object))
   if (commit !== undefined) return [commit]
-  const problem = `Could not get ${!object ? 'sha1' : object.type ? 'commit' : 'object'} for ${revision}.`
+  let lacking = 'sha1'
+  if (object) lacking = object.type ? 'commit' : 'object'
+  const problem = `Could not get ${lacking} for ${revision}.`
   if (!stderr.skip) throw unknownRevision(source, problem)
   stderr.skip(`${problem} Skipping.`)
   return []
 }
 
-/** Names `commit-ish`. A caller that has already resolved it to a commit passes that. */
+/** Names the revision in the `commit-ish` option. A caller that has already resolved it passes it as `commit`. */
 export async function nameRevision(describer: Describer, mark: string, commit?: Commit): Promise<CommitName> {
   const { contains, commitIsh } = describer.options
   if (commit === undefined || contains) {

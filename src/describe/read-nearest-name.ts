@@ -12,7 +12,7 @@ import { findNearestName, MOST_CANDIDATES, type NameLookUp, type SearchResult } 
 import { type CommitName, type Describer, digitsFor, fallbackName } from './read-fallback-name.js'
 import { isMisnamed, type Label, spellDescription } from './spell-description.js'
 
-/** Names commits after the nearest tag below them, as plain `git describe` does. */
+/** Names each commit after the nearest tag in its history, as plain `git describe` does. */
 export class NearestNamer {
   private readonly namespace: string
   private readonly passes: (ref: Ref) => boolean
@@ -45,15 +45,12 @@ export class NearestNamer {
     const digits = digitsFor(this.describer)
     if (!options.all) source.fetcher.hintGoals(commit, () => this.likelyNames())
     const { label, result } = await source.fetchAsNeeded(() => this.search(commit))
-    if (result && stderr.debug)
-      (await source.fetchAsNeeded(() => this.debugLines(result))).forEach(stderr.debug)
+    if (result && stderr.debug) {
+      ;(await source.fetchAsNeeded(() => this.debugLines(result))).forEach(stderr.debug)
+    }
     if (!label) {
-      const failure =
-        this.names().size === 0 && !options.always
-          ? noNames()
-          : result
-            ? noTags(id, result)
-            : noExactMatch(id)
+      let failure = result ? noTags(id, result) : noExactMatch(id)
+      if (this.names().size === 0 && !options.always) failure = noNames()
       return fallbackName(this.describer, commit, failure, result && digits)
     }
 
@@ -85,8 +82,8 @@ export class NearestNamer {
     if (own && (this.anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
     if (this.candidates === 0) return {}
     const exhaustive = stderr.debug !== undefined
-    // Without a usable name, a walk would only choose the wording of an error that `always` or `default`
-    // suppresses.
+    // If no tag is usable, a walk could only decide how the error is worded. With `always` or `default` there is no
+    // error, so the search is given no names, and ends at once.
     const hasNoUsableName =
       !exhaustive && (options.always || options.default) && !this.anyKind && !names.refs.some(isAnnotated)
     const settings = {
@@ -95,16 +92,10 @@ export class NearestNamer {
       firstParent: options.firstParent ?? false,
       exhaustive
     }
-    const result = findNearestName(
-      source.graph,
-      commit,
-      hasNoUsableName ? new Map<Commit, Name>() : names,
-      settings
-    )
-    return {
-      result,
-      label: result.candidates.length > 0 ? this.labelOf(result.candidates[0].name) : undefined
-    }
+    const usable = hasNoUsableName ? new Map<Commit, Name>() : names
+    const result = findNearestName(source.graph, commit, usable, settings)
+    const winner = result.candidates.at(0)
+    return { result, label: winner && this.labelOf(winner.name) }
   }
 
   /** The commits of the usable tags, highest number first, because that is the best guess at the latest tag. */
@@ -121,7 +112,7 @@ export class NearestNamer {
     const { refs: view, graph } = this.describer.source
     const { all, match } = this.describer.options
     const patterns = listOf(match)
-    // With one pattern, only the tags that begin as it does need a look.
+    // With the single pattern `v1.*`, only the tags that begin with `v1.` need to be listed.
     const refs = view.list(this.namespace + (!all && patterns.length === 1 ? literalPrefix(patterns[0]) : ''))
     if (this.cache?.refs !== refs) {
       const names = new Names(refs.filter(this.passes))

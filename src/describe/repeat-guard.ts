@@ -1,6 +1,6 @@
 /**
- * Keeps a command from printing twice. When the remote fails midway, `withSource` runs the use case again on
- * the checkout alone, and that run must leave out what the first one has printed.
+ * Keeps a command from printing twice. When the remote fails midway, `withSource` runs its callback again on the
+ * checkout alone, and that run must leave out what the first one has printed.
  */
 export class RepeatGuard {
   private readonly printed = new Map<string, number>()
@@ -18,7 +18,10 @@ export class RepeatGuard {
     }
   }
 
-  /** Complaints go by their text, as a later run has more of them: it lacks the refs that only the remote has. */
+  /**
+   * Error lines are recognised by their text, not their position. A later run may have more of them, because it lacks
+   * the refs that only the remote has.
+   */
   complaints(print: (line: string) => void): (line: string) => void {
     return (line) => {
       if (this.isNew(`complaint ${line}`)) print(line)

@@ -1,7 +1,7 @@
 import type { PeeledRef } from '../git/formats/ref.js'
 import type { Tag } from '../git/formats/tag.js'
 
-/** The one ref that stands for a name. */
+/** The ref that was picked to name a commit. */
 export interface Label {
   ref: PeeledRef
   /** The ref's name as describe prints it: without refs/tags/, or with `--all` without refs/. */
@@ -20,7 +20,7 @@ export interface Spelling {
 
 const TAGS_FOLDER = 'tags/'
 
-/** Whether the name inside the tag is not the ref's. */
+/** Whether the tag object and its ref have different names, as when refs/tags/v1.0 holds an object named v1.0-rc1. */
 export function isMisnamed({ path, tag }: Label, all: boolean): boolean {
   return tag !== undefined && tag.name !== path.slice(all ? TAGS_FOLDER.length : 0)
 }
@@ -36,5 +36,6 @@ export function spellDescription(
   // A misnamed tag's inner name may resolve to anything, so the hash must always follow it.
   const isLong = isMisnamed(label, spelling.all) || (depth === undefined ? spelling.long : spelling.showsHash)
   if (!isLong) return name
-  return `${name}-${depth ?? 0}-g${spelling.abbreviate(depth === undefined ? (label.tag?.target ?? commitId) : commitId)}`
+  const id = depth === undefined && label.tag ? label.tag.target : commitId
+  return `${name}-${depth ?? 0}-g${spelling.abbreviate(id)}`
 }
