@@ -11,7 +11,10 @@ export function cleanMessage(text: string, mode: Cleanup, commentMark: string): 
   return kept.map((line) => `${line}\n`).join('')
 }
 
-/** What the editor shows for a new tag. It is git's text, because only `strip` keeps it out of the object. */
+/**
+ * What the editor shows for a new tag. It must be exactly git's text, because it becomes part of the tag's message in
+ * every mode but `strip`.
+ */
 export function messageTemplate(name: string, mode: Cleanup, commentMark: string): string {
   const fate = mode === 'strip' ? 'ignored' : 'kept; you may remove them yourself if you want to'
   const lines = [

@@ -23,13 +23,13 @@ export function tagger(settings: Settings): string {
   return `${trimmed(name)} <${trimmed(email)}>`
 }
 
-/** `Name <email>` for a reflog, where the account stands in for what is not set. */
+/** `Name <email>` for a reflog. If the name or the email is not set, it is made from the system's user name. */
 export function logAuthor(settings: Settings): string {
   const { name, email } = configured(settings)
   return `${trimmed(name || accountName())} <${trimmed(email ?? `${accountName()}@${hostname()}`)}>`
 }
 
-/** GIT_COMMITTER_DATE, or else the present in the local zone, as a header holds it. */
+/** GIT_COMMITTER_DATE, or else the current time in the local zone, in a header's form: `1112911993 +0200`. */
 export function committerDate({ env }: Settings): string {
   const given = env.GIT_COMMITTER_DATE
   const moment = given ? parseDate(given, localOffset) : now()
@@ -48,7 +48,7 @@ function configured({ config, env }: Settings): Record<'name' | 'email', string 
   }
 }
 
-/** Git drops blanks and punctuation at the ends, and everywhere what would end the header's field. */
+/** Like git, removes blanks and punctuation from both ends, and `<`, `>` and line feeds from anywhere. */
 function trimmed(text: string): string {
   const characters = text.split('')
   const isKept = (character: string): boolean => character > ' ' && !`.,:;<>"\\'`.includes(character)

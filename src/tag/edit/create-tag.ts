@@ -21,10 +21,10 @@ import { writeTagObject } from './write-tag-object.js'
 
 export interface CreatedTag {
   name: string
-  /** What the ref holds: the tag object, or for a lightweight tag the target. */
+  /** The id that the ref points at: the tag object's, or for a lightweight tag the target's. */
   id: string
   target: string
-  /** The short id that the ref held, if `force` has changed it. */
+  /** The short id that the ref pointed at before, if `force` has changed it. */
   was?: string
 }
 
@@ -43,12 +43,8 @@ export async function createTag(options: CreateTagOptions): Promise<CreatedTag> 
       hash: repository.hash
     }
     const source = new Source({ ...parts, remote: 'creating a tag fetches nothing' })
-    return tagObject(
-      repository,
-      source.reader,
-      await findObject(source, options.object ?? 'HEAD', journal.warn),
-      options
-    )
+    const object = await findObject(source, options.object ?? 'HEAD', journal.warn)
+    return tagObject(repository, source.reader, object, options)
   })
 }
 

@@ -5,7 +5,10 @@ import { requireWritableRefs } from '../../git/repository/store/ref-writer.js'
 import { findCheckout } from '../../source/find-checkout.js'
 import type { LocalOptions } from './edit-options.js'
 
-/** Opens the checkout, refuses one whose refs cannot be written, and closes it after `use`. `folder` is the start folder's path from the root. */
+/**
+ * Opens the checkout, refuses one whose refs cannot be written, and closes it after `use`. `folder` is the path from
+ * the work tree's root to the folder in which the command started.
+ */
 export async function openForWriting<T>(
   options: LocalOptions,
   use: (repository: Repository, folder: string) => T | Promise<T>

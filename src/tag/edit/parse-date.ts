@@ -93,7 +93,8 @@ function readingsOf(text: string): number[][] {
 }
 
 function fullYear(year: number): number {
-  return year < 38 ? year + 2000 : year >= 70 && year < 100 ? year + 1900 : year
+  if (year < 38) return year + 2000
+  return year >= 70 && year < 100 ? year + 1900 : year
 }
 
 function wordsIn(text: string): string[] {

@@ -27,7 +27,7 @@ export async function verifyTags({
 }: VerifyTagsOptions & { names: readonly string[] }): Promise<VerifiedTag[]> {
   const fill = format === undefined ? undefined : tagFormatter(withBareRefName(format))
   return withSource({ ...options, fetch: 'never' }, { revisions: [], branches: false }, async (source) => {
-    // With nothing to fetch from, there is a source only where there is a repository.
+    // With `fetch: 'never'`, withSource fails unless there is a repository.
     const repository = source.repository as Repository
     const { config, env, workTree } = repository
     const verify = configuredVerifier(config, {
@@ -70,7 +70,7 @@ function failure(problem: string, output: string = ''): Omit<VerifiedTag, 'name'
   return { isVerified: false, output, report: `error: ${printable(problem)}\n` }
 }
 
-/** When git verifies, its `%(refname)` lacks the two parts of `refs/tags/`. */
+/** With --verify, git's `%(refname)` is `v1.0`, not `refs/tags/v1.0`. This rewrites a template to match. */
 function withBareRefName(template: string): string {
   return template.replace(/%%|%\(refname(?::short|:l?strip=(\d+))?\)/g, (field, parts: string = '0') =>
     field === '%%' ? field : `%(refname:lstrip=${Number(parts) + 2})`

@@ -16,7 +16,7 @@ import { editText } from './editor.js'
 export interface TagSubject {
   id: string
   type: ObjectType
-  /** What the ref holds now. */
+  /** The id that the tag's ref points at now, if it exists. */
   previous: string | undefined
   isSigned: boolean
 }

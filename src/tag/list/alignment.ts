@@ -3,13 +3,18 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
 import { printable } from '../../text/printable.js'
 
-/** The part of the padding that goes before the text. */
+/** For each position, the fraction of the padding that goes before the text. */
 const POSITIONS = new Map([
   ['left', 0],
   ['middle', 0.5],
   ['right', 1]
 ])
 const WIDEST = 1_000_000
+
+// eslint-disable-next-line no-control-regex -- A colour code starts with the escape character.
+const COLOR_CODE = /\x1b\[[\d;]*m/g
+/** Controls, marks and the later parts of a Hangul syllable. A soft hyphen takes a column. */
+const ZERO_WIDTH = /(?!\u00ad)[\p{Cc}\p{Cf}\p{Me}\p{Mn}\u1160-\u11ff]/gu
 
 /** Compiles the arguments of `%(align:...)` into a function that pads. It never cuts. */
 export function alignment(modifier: string | undefined): (text: Buffer) => Buffer {
@@ -40,12 +45,7 @@ function refusal(problem: string): MilepostError {
   )
 }
 
-// eslint-disable-next-line no-control-regex -- A colour code starts with the escape character.
-const COLOR_CODE = /\x1b\[[\d;]*m/g
-/** Controls, marks and the later parts of a Hangul syllable. A soft hyphen takes a column. */
-const ZERO_WIDTH = /(?!\u00ad)[\p{Cc}\p{Cf}\p{Me}\p{Mn}\u1160-\u11ff]/gu
-
-/** The columns that text takes on a terminal, as git counts them. Text that is not UTF-8 takes one a byte. */
+/** The width of a text on a terminal, as git counts it. If the text is not UTF-8, each byte counts as one column. */
 export function displayWidth(text: string): number {
   if (/\p{Cs}/u.test(text)) return encodeText(text).length
   let width = 0

@@ -19,7 +19,9 @@ const WORDS = new Map<string, Partial<ColumnStyle>>([
   ['nodense', { isDense: false }]
 ])
 
-/** What a text such as `row,dense` changes. `refuse` makes the error for a word that means nothing. */
+/**
+ * Parses a style such as `row,dense` into the settings that it changes. `refuse` makes the error for an unknown word.
+ */
 export function parseColumnStyle(
   text: string,
   refuse: (problem: string, remedy: string) => Error
@@ -30,6 +32,6 @@ export function parseColumnStyle(
     if (!change) throw refuse(`unsupported option '${word}'`, `Allowed: ${[...WORDS.keys()].join(', ')}.`)
     Object.assign(changes, change)
   }
-  // Naming a layout turns columns on, unless the same text says when.
+  // Naming a layout such as `row` turns columns on, unless the same text also has `never` or `auto`.
   return changes.layout ? { when: 'always', ...changes } : changes
 }

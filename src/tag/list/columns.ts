@@ -32,7 +32,7 @@ export function inColumns(text: string, style: Omit<ColumnStyle, 'when'>, termin
   let grid: Grid = { columns, rows: Math.ceil(cells.length / columns) }
   for (let rows = grid.rows - 1; style.isDense && rows > 0; rows--) {
     const shorter = { rows, columns: Math.ceil(cells.length / rows) }
-    // Across rows, the widths depend on the number of columns alone, so they need no second look.
+    // In the `row` layout the widths depend only on the number of columns. If that is unchanged, they still fit.
     const isSame = style.layout === 'row' && shorter.columns === grid.columns && grid.columns > 1
     if (!isSame && columnWidths(shorter).reduce((a, b) => a + b) > room) break
     grid = shorter

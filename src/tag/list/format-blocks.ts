@@ -10,7 +10,10 @@ type Block = { parts: Buffer[][] } & (
   | { kind: 'if'; holds: (text: Buffer) => boolean }
 )
 
-/** One tag's output as it grows. As in git, blocks that do not match fail only once a tag is printed. */
+/**
+ * Builds one tag's output. As in git, an unbalanced block, such as `%(if)` without `%(end)`, is an error only once a
+ * tag is printed.
+ */
 export class FormattedLine {
   private readonly outer: Block[] = []
   private block: Block = { kind: 'line', parts: [[]] }

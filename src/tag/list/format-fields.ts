@@ -4,7 +4,7 @@ import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
 import { firstLines, messageParts, type ObjectFacts } from './object-facts.js'
 import { trailerFormat } from './trailer-format.js'
 
-/** Shortens names and ids, which takes the repository, as the result must be unambiguous. */
+/** Shortens ref names and ids. That needs the repository, because the result must be unambiguous. */
 export interface Shortener {
   ref(name: string): string
   /** Abbreviates an id. Without `digits`, it uses as many as git would. */

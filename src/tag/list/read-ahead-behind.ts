@@ -8,7 +8,7 @@ import { quote } from '../../text/printable.js'
 /** The text of `%(ahead-behind:<base>)` for the object that a tag ends at. Empty unless that is a commit. */
 export type AheadBehind = (base: string, target: string) => string
 
-/** Fetches the whole history of the tags and the bases, as no count is sure with less. */
+/** Fetches the whole history of the tags and the bases, because with less the counts could be wrong. */
 export async function countAheadBehind(
   source: Resolver & Pick<Source, 'mayLackTags'>,
   bases: readonly string[],

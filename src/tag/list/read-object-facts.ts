@@ -8,8 +8,10 @@ export function sortableOf(reader: ObjectReader, ref: PeeledRef, aheadBehind?: A
   return {
     name: tagName(ref),
     aheadBehind: (base) => aheadBehind?.(base, ref.peeled) ?? '',
-    facts: (peeled) =>
-      !peeled ? factsOf(reader, ref.id) : ref.peeled === ref.id ? undefined : factsOf(reader, ref.peeled)
+    facts(peeled) {
+      if (!peeled) return factsOf(reader, ref.id)
+      return ref.peeled === ref.id ? undefined : factsOf(reader, ref.peeled)
+    }
   }
 }
 

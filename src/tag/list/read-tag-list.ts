@@ -53,7 +53,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   })
 }
 
-/** A tag points at its own object, at each tag it leads through, and at the end of that chain. */
+/** Applies --points-at. A tag matches its own object, any tag object that it leads through, and its final target. */
 async function filterByTarget(
   source: Resolver & Pick<Source, 'mayLackTags'>,
   refs: PeeledRef[],
@@ -81,18 +81,19 @@ async function filterByHistory(
 ): Promise<PeeledRef[]> {
   const { graph } = source
   const tips = (): Commit[] => source.commitsAmong(refs.map(({ peeled }) => peeled))
-  const below = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
-  const above = (commits: Commit[]): Set<Commit> => descendants(graph, ancestors(graph, tips()), commits)
+  const withAncestors = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
+  const withDescendants = (commits: Commit[]): Set<Commit> =>
+    descendants(graph, ancestors(graph, tips()), commits)
   const filters = [
-    { revisions: options.merged, walk: below, keeps: true },
-    { revisions: options.noMerged, walk: below, keeps: false },
-    { revisions: options.contains, walk: above, keeps: true },
-    { revisions: options.noContains, walk: above, keeps: false }
+    { revisions: options.merged, walk: withAncestors, keeps: true },
+    { revisions: options.noMerged, walk: withAncestors, keeps: false },
+    { revisions: options.contains, walk: withDescendants, keeps: true },
+    { revisions: options.noContains, walk: withDescendants, keeps: false }
   ]
   for (const { revisions, walk, keeps } of filters) {
     const commits: Commit[] = []
     for (const revision of listOf(revisions)) {
-      const commit = await commitBehind(source, await findTarget(source, revision, walk === above))
+      const commit = await commitBehind(source, await findTarget(source, revision, walk === withDescendants))
       if (commit === undefined) {
         throw new BadArgument({
           code: 'unknown-revision',

@@ -66,12 +66,10 @@ export function parseSortKey(text: string, ignoreCase: boolean, suffixes: readon
   return {
     needsObjects: field !== undefined,
     base,
-    valueOf: (tag) =>
-      field
-        ? field(tag.facts(star === '*') ?? { id: '', type: undefined, message: '' })
-        : base
-          ? tag.aheadBehind(base)
-          : tag.name,
+    valueOf(tag) {
+      if (field) return field(tag.facts(star === '*') ?? { id: '', type: undefined, message: '' })
+      return base ? tag.aheadBehind(base) : tag.name
+    },
     compare: (a, b) => (minus ? -1 : 1) * (typeof a === 'number' ? a - Number(b) : byText(a, String(b)))
   }
 }

@@ -1,4 +1,4 @@
-/** A `Key: value` line with its continuations, or, without a key, another line among them. */
+/** A `Key: value` line with its continuation lines. Any other line in the block of trailers has no `key`. */
 export interface Trailer {
   key?: string
   value: string
@@ -47,7 +47,7 @@ function withoutTail(all: string[]): string[] {
   return lines.slice(0, end)
 }
 
-/** All of the lines must be trailers, or a quarter if git wrote one of them. */
+/** Every line must be a trailer. A quarter is enough if one is a line that git writes, such as `Signed-off-by:`. */
 function looksLikeTrailers(paragraph: string[]): boolean {
   let [trailers, others] = [0, 0]
   let isInTrailer = false

@@ -75,9 +75,10 @@ function parseOptions(modifier: string): TrailerOptions {
 function unescaped(text: string): string {
   const bytes = encodeText(text)
     .toString('latin1')
-    .replace(/%(%|n|x[0-9a-fA-F]{2})/g, (_, code: string) =>
-      code === '%' ? '%' : code === 'n' ? '\n' : String.fromCharCode(parseInt(code.slice(1), 16))
-    )
+    .replace(/%(%|n|x[0-9a-fA-F]{2})/g, (_, code: string) => {
+      if (code === '%') return '%'
+      return code === 'n' ? '\n' : String.fromCharCode(parseInt(code.slice(1), 16))
+    })
   return decodeText(Buffer.from(bytes, 'latin1'))
 }
 
