@@ -6,7 +6,7 @@ import { inputsIn, readInput } from '../options/read-inputs.js'
 import { flagFor } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
-/** A flag that may stand before the subcommand; its value is the next word unless it is attached. */
+/** A flag that may come before the subcommand. Its value is attached (`--repo=a/b`) or is the next word (`-C src`). */
 const LEADING_FLAG = /^(?:-[Cc]|--(?:git-dir|work-tree|repo|fetch))(?<attached>=|(?<=^-[Cc]).)?/
 
 /** The inputs that every subcommand takes as flags. */
@@ -15,8 +15,11 @@ export const COMMON_INPUTS = ['repo', 'fetch']
 /** The index at which a subcommand's name would be, after any leading flags. */
 export function commandPosition(words: readonly string[]): number {
   let at = 0
-  for (let flag; (flag = LEADING_FLAG.exec(words.at(at) ?? ''));) at += flag.groups?.attached ? 1 : 2
-  return at
+  for (;;) {
+    const flag = LEADING_FLAG.exec(words.at(at) ?? '')
+    if (!flag) return at
+    at += flag.groups?.attached ? 1 : 2
+  }
 }
 
 /** The flags that every subcommand has, before its name or after. */
@@ -54,7 +57,10 @@ export function commonFlags(source: SourceOptions): Flag[] {
   ]
 }
 
-/** Adds to the settings in the environment, which outrank every file. A name alone means true. */
+/**
+ * Applies `-c name=value` by adding it to git's settings in the environment, which override every config file. A name
+ * without a value means true.
+ */
 function withSetting(env: Environment, setting: string): Environment {
   const [, name, value = 'true'] =
     /^([a-z\d-]+(?:\.[^=\n]*)?\.[a-z][a-z\d-]*)(?:=(.*))?$/is.exec(setting) ?? []

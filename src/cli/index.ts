@@ -12,7 +12,7 @@ for (const [stream, name] of [
   [process.stderr, 'standard error']
 ] as const) {
   stream.once('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may leave early. 141 is the status of a program that SIGPIPE has ended.
+    // A reader such as `head` may close the pipe early. 141 is the exit status of a program killed by SIGPIPE.
     if (error.code === 'EPIPE' || error.code === 'EOF') process.exit(141)
     process.exit(terminal.fail(writeFailure(`write to ${name}`, error)))
   })

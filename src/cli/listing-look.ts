@@ -12,7 +12,7 @@ export class ListingLook {
   private color: string | undefined
   private readonly columns: Partial<ColumnStyle> = {}
 
-  // `--co` and `--no-co` mean --contains and --no-contains.
+  // These flags need at least `--col`, because `--co` and `--no-co` are short for --contains and --no-contains.
   readonly flags: Flag[] = [
     {
       name: 'column',
@@ -48,7 +48,10 @@ export class ListingLook {
     return when === 'always' || (when === 'auto' && isTerminal() && TERM !== 'dumb')
   }
 
-  /** What arranges the listing's text. With `-n`, columns from settings give way, and those from a flag fail. */
+  /**
+   * Returns a function that lays the listing out in columns, if they are on. Columns cannot go with `-n`: then
+   * column.ui and column.tag are ignored, and `--column` is an error.
+   */
   arranger(config: Config, hasLineCount: boolean): (text: string) => string {
     const style = { ...configuredColumns(config), ...this.columns }
     const isOn = style.when === 'always' || (style.when === 'auto' && isTerminal())
@@ -66,7 +69,7 @@ function configuredColor(config: Config): string {
   return config.flag('color.ui') ? 'auto' : 'never'
 }
 
-/** Neither setting outranks the other: each changes what was read before it. */
+/** Applies column.ui and column.tag in the order in which the config has them. Neither key has priority. */
 function configuredColumns({ entries }: Config): ColumnStyle {
   const style = { ...NO_COLUMNS }
   for (const { key, value } of entries) {

@@ -15,13 +15,16 @@ export class UsageError extends MilepostError {
 export interface Flag {
   name: string
   short?: string
-  /** `attached` must follow an equals sign; `unless-last` takes the next word if there is one. */
+  /**
+   * How the flag takes its value. `attached`: only in the same word, as in `--abbrev=7` or `-n3`. `unless-last`: also
+   * from the next word, if there is one. `required`: the same, but a missing value is an error.
+   */
   value?: 'required' | 'attached' | 'unless-last'
   /** Whether the name must be typed in full. */
   isSpelledOut?: boolean | undefined
-  /** The shortest abbreviation, where shorter ones belong to another flag. */
+  /** The shortest abbreviation that is accepted. Set it when shorter ones should mean another flag. */
   shortest?: string | undefined
-  /** For the help: what stands for the value, and what the flag does. */
+  /** The value's name in the help, such as `pattern` in `--match <pattern>`. */
   placeholder?: string
   help: string
   set(value: string | undefined): void
@@ -80,14 +83,8 @@ function findFlag(name: string, flags: readonly Flag[]): Flag {
   const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
   if (found) return found
   if (forms.length === 0) {
-    throw new UsageError(
-      `unknown option \`${name}'`,
-      didYouMean(
-        name,
-        named.map((flag) => flag.name),
-        '--'
-      )
-    )
+    const names = named.map((flag) => flag.name)
+    throw new UsageError(`unknown option \`${name}'`, didYouMean(name, names, '--'))
   }
   throw new UsageError(
     `ambiguous option: ${name} (could be ${forms.map((flag) => `--${flag.name}`).join(' or ')})`

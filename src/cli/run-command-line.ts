@@ -41,7 +41,7 @@ export async function runCommandLine(words: string[], terminal: Terminal): Promi
   try {
     await runCommand(undefined, words, terminal)
   } catch (error) {
-    // The word was tried as a revision first, so a mistyped subcommand can only be suggested now.
+    // The first word was tried as a revision. As that failed, it may be a mistyped subcommand.
     const mayBeCommand =
       /^[a-z]/i.test(first) &&
       (error instanceof UsageError || hasCode(error, 'unknown-revision', 'no-repository'))
@@ -80,7 +80,10 @@ function fitsVersion(words: string[]): boolean {
   }
 }
 
-/** Looks in the checkout only, because `help` must make no request and must work outside a repository. */
+/**
+ * Whether `name` is a revision in the checkout. The remote is not asked, and a failure counts as no, because
+ * `milepost help` must make no request and must work outside a repository.
+ */
 async function isLocalRevision(name: string, leadingFlags: string[]): Promise<boolean> {
   const options: SourceOptions = {}
   parseFlags(leadingFlags, commonFlags(options))

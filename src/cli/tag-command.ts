@@ -9,10 +9,13 @@ import { tagListCommand } from './tag-list-command.js'
 
 type Mode = 'list' | 'delete' | 'verify'
 
-/** Each of these asks for a list, and is refused in another mode. */
+/** Each of these flags implies --list, and is an error with --delete or --verify. */
 const LIST_ONLY = '-n --contains --no-contains --with --without --points-at --merged --no-merged'.split(' ')
 
-/** Chooses between listing, creating, deleting and verifying as git does, except that a name alone lists. */
+/**
+ * Chooses between listing, creating, deleting and verifying as git does, with one exception: `milepost tag v1.0` lists
+ * the tags that match v1.0, where git would create that tag.
+ */
 export function tagCommand(source: SourceOptions): Command {
   const listing = tagListCommand(source)
   const given: CreateFlags = { messages: [] }
@@ -52,11 +55,9 @@ export function tagCommand(source: SourceOptions): Command {
       const filter = LIST_ONLY.find((name) => listFlags.has(name))
       const mode = chosen ?? (filter || operands.length === 0 ? 'list' : undefined)
       if (mode && mustCreate(given)) {
-        throw new UsageError(
-          chosen || filter
-            ? `${chosen ? `--${chosen}` : filter} cannot be used with the options that create a tag`
-            : 'a tag needs a name'
-        )
+        const conflicting = chosen ? `--${chosen}` : filter
+        if (!conflicting) throw new UsageError('a tag needs a name')
+        throw new UsageError(`${conflicting} cannot be used with the options that create a tag`)
       }
       if (mode === 'list' || (!mode && !mayCreate(given))) return listing.run(operands, terminal)
       if (filter) {
@@ -74,7 +75,7 @@ export function tagCommand(source: SourceOptions): Command {
   }
 }
 
-/** The same flag, which also keeps its last value in `values`. */
+/** Wraps a flag so that it also records its last value in `values`, and calls `onSet`. */
 function recorded(flag: Flag, values: Map<string, string | undefined>, onSet: () => unknown): Flag {
   const key = flag.name ? `--${flag.name}` : `-${flag.short}`
   const { unset } = flag
@@ -94,11 +95,15 @@ function recorded(flag: Flag, values: Map<string, string | undefined>, onSet: ()
   }
 }
 
+/** Whether a flag was given that only makes sense when creating a tag, such as -a or -m. */
 function mustCreate({ create, annotate, sign, force, messages, file, localUser }: CreateFlags): boolean {
   return Boolean(create || annotate || sign || force) || (messages.at(0) ?? file ?? localUser) !== undefined
 }
 
-/** Git ignores the other flags of creation in a list, but beside a name they show what is meant. */
+/**
+ * Whether any flag for creating a tag was given. Git ignores some of them, such as --edit, when it lists. But
+ * `milepost tag --edit v1.0` clearly means to create a tag.
+ */
 function mayCreate(given: CreateFlags): boolean {
   const { edit, createReflog, sign, cleanup } = given
   return mustCreate(given) || Boolean(edit || createReflog) || (sign ?? cleanup) !== undefined

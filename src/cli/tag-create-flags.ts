@@ -2,7 +2,7 @@ import { kebabCase } from '../options/options.js'
 import { switchesOf } from './command.js'
 import type { Flag } from './parse-flags.js'
 
-/** What the flags that create a tag have said. */
+/** The values of the flags that create a tag. */
 export interface CreateFlags {
   messages: string[]
   create?: boolean | undefined

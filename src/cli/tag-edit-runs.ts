@@ -88,7 +88,7 @@ async function readMessage(
   }
 }
 
-/** For the failures that git does not call fatal. */
+/** Prints a failure that git reports with `error:` and status 1, not with `fatal:` and status 128. */
 function reported({ problem, remedy }: MilepostError, terminal: Terminal): AlreadyReported {
   terminal.complain(`error: ${problem}`)
   if (remedy) terminal.hint(remedy)

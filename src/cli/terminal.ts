@@ -17,7 +17,7 @@ export class AlreadyReported extends MilepostError {
   }
 }
 
-/** Standard output and error. Git's words come first, so our own notices wait until the end. */
+/** Standard output and error. Our own notices are printed at the end, so that what git would print comes first. */
 export class Terminal {
   /** Whether notices that are not warnings are shown. */
   isVerbose: boolean = false
@@ -29,7 +29,8 @@ export class Terminal {
     this.clearProgress()
     const bytes = encodeText(text)
     if (isStream(STDOUT)) return void process.stdout.write(bytes)
-    // Node's stream for a file takes a partial write for a whole one. This call goes on until all is written, or fails.
+    // When the output is a file, process.stdout does not notice a partial write. writeFileSync writes everything or
+    // throws.
     try {
       writeFileSync(STDOUT, bytes)
     } catch (error) {
@@ -61,18 +62,19 @@ export class Terminal {
     }
   }
 
-  /** One line that the next replaces, and that is gone at the end. */
+  /** Shows a status line on a terminal. The next status replaces it, and any other output erases it. */
   readonly onWait = (text: string): void => {
     if (!process.stderr.isTTY) return
     this.drawnAt = Date.now()
     process.stderr.write(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1))
   }
 
-  /** Returns git's exit status for the error. */
+  /** Prints the error, and returns the exit status that git would have. */
   fail(error: MilepostError): number {
     if (error instanceof AlreadyReported) return 1
     const isUsage = error instanceof UsageError || error instanceof BadArgument
-    // Some of git's messages have two lines. Any other line break is from an input, and stays spelled out.
+    // Some of git's "no tag" messages have two lines. A line break in any other message comes from an input, so it is
+    // printed escaped.
     const [first, ...rest] = error.code === 'no-tag' ? error.problem.split('\n') : [error.problem]
     for (const line of [`${isUsage ? 'error' : 'fatal'}: ${first}`, ...rest]) this.complain(line)
     if (error.remedy) this.hint(error.remedy)
