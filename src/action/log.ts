@@ -2,7 +2,10 @@ import { info, setSecret, warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
 import { byteSize, printable } from '../text/printable.js'
 
-/** The runner obeys a line that begins with `::`, and `##[` anywhere in a line. */
+/**
+ * Escapes text so that the runner cannot take it for a workflow command. The runner reads a command from a line that
+ * begins with `::`, and from `##[` anywhere in a line.
+ */
 export function inert(text: string): string {
   return printable(text)
     .replaceAll('##[', '##\\[')
@@ -22,7 +25,7 @@ export function logProgress({ round, what, bytes, isRoundDone }: Progress): void
   if (isRoundDone) logLine(`Fetch round ${round}: ${what} (${byteSize(bytes)} so far)`)
 }
 
-/** The runner masks line by line. */
+/** Hides a private key from the log. The runner masks line by line, so each line is registered as a secret. */
 export function maskKey(key: string = ''): void {
   for (const line of key.split('\n').map((text) => text.trim())) {
     if (line && !/^-----[A-Z ]+-----$/.test(line)) setSecret(line)

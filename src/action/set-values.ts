@@ -3,10 +3,13 @@ import { exportVariable, setOutput } from '@actions/core'
 import { writeFailure } from '../errors/write-failure.js'
 import { logNotice } from './log.js'
 
-/** Linux starts no program while a variable is longer than this. */
+/** Linux refuses to start a program if one of its environment variables is much longer than this. */
 const LONGEST_VARIABLE_BYTES = 131_000
 
-/** Whether the runner names a file in this variable. @actions/core wants it to exist, and a script may only name it. */
+/**
+ * Creates the file that a variable such as GITHUB_ENV names, and returns false if the variable is not set. A script may
+ * set the variable without creating the file, and @actions/core fails if the file does not exist.
+ */
 export function prepareRunnerFile(variable: string): boolean {
   const path = process.env[variable]
   if (path) writeTo(variable, () => appendFileSync(path, ''))
