@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { whyUnchecked } from '../../src/manifests/unchecked-tag.js'
 import { readSettings } from '../../src/options/settings.js'
-import { sortOutTags } from '../../src/version/tags/version-tags.js'
+import { classifyTags } from '../../src/version/tags/version-tags.js'
 
 test.each([
   ['v2.0.0', 'v1.0.0', false, { match: 'v1.*' }, 'no match pattern'],
@@ -22,7 +22,7 @@ test.each([
 ])('%s pushed, with the base %s (on the commit: %s) and %j', (pushed, baseName, isOnBase, options, why) => {
   const { rules } = readSettings(options)
   const refs = [pushed, baseName].map((name) => ({ name: `refs/tags/${name}`, id: 'a', peeled: 'a' }))
-  const tags = sortOutTags(refs, rules)
+  const tags = classifyTags(refs, rules)
   const base = tags.versions.find(({ name }) => name === baseName)
   const hints = rules.match.length > 0 ? undefined : { repositoryName: undefined, triggeringTag: pushed }
   expect(whyUnchecked(pushed, { base, isOnBase, refs, rules, hints, tags })).toEqual(

@@ -10,7 +10,7 @@ import { decideTag } from '../../src/publish/decide-tag.js'
 import { findAmbiguities } from '../../src/version/ambiguities.js'
 import { findBase } from '../../src/version/base.js'
 import { readTags } from '../../src/version/prefix/tag-reading.js'
-import { findSideRelease, releasesAboveBase } from '../../src/version/side-release.js'
+import { findSideRelease, releasesHigherThanBase } from '../../src/version/side-release.js'
 import { seeded } from '../support/arbitraries.js'
 import { arrayGraph, idOf, peeledRefs } from '../support/array-graph.js'
 import { lightweight, random } from '../support/history.js'
@@ -53,7 +53,9 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
   const plan = planRelease(versions, { id, log, isIn }, options)
   const isMainline = branch === 'main'
-  const sideRelease = isMainline ? findSideRelease(history, commit, releasesAboveBase(versions)) : undefined
+  const sideRelease = isMainline
+    ? findSideRelease(history, commit, releasesHigherThanBase(versions))
+    : undefined
   const own = { name: branch, id: idOf(tips[branch]), isMainline }
   const facts = {
     ...findBranchFacts(history, versions, plan.next, { own, defaultId: idOf(tips.main) }),

@@ -209,3 +209,11 @@ test.each([
   ['package.json', [['core'], ['web', 'package.json']], [['core/package.json'], ['package.json']]],
   ['shared/VERSION', [['core', 'shared'], ['web']], [['shared/VERSION'], []]]
 ])('%s among the packages %j', (file, paths, shares) => expect(shareFiles([file], paths)).toEqual(shares))
+
+test('the explanation names the tags that each package has passed over', async () => {
+  const { explanation } = await run([[[1], 'api/nightly web/next', 'fix: a', 'api/b']], { packages })
+  expect(explanation.passedOver).toEqual([
+    { tag: 'api/nightly', reason: 'it is not a version' },
+    { tag: 'web/next', reason: 'it is not a version' }
+  ])
+})

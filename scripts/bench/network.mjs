@@ -45,7 +45,7 @@ export async function networkSuite(title, name, settings) {
   }
   console.log(`\n${title}: ${samples} depth-1 checkouts, each with the full clone's outputs`)
   console.log(
-    `  download: ${spread('bytes', megabytes)}\n  waits: ${spread('waits')}\n  requests: ${spread('requests')}`
+    `  download: ${spread('bytes', megabytes)}\n  round trips: ${spread('waits')}\n  requests: ${spread('requests')}`
   )
 
   const typical = rows.sort((a, b) => a.milliseconds - b.milliseconds)[rows.length >> 1]

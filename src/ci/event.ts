@@ -55,7 +55,7 @@ function pullRequestIn(payload: unknown): PullRequest | undefined {
   if (own) {
     return { ...readPullRequest(own), number: numberIn(valueAt(own, 'number') ?? valueAt(payload, 'number')) }
   }
-  // A comment's event says little of the pull request: not even its head.
+  // The event of a comment gives the pull request's number, but not its commit or its branches.
   const commented = valueAt(payload, 'issue.pull_request')
   if (commented) {
     return {

@@ -102,7 +102,7 @@ const TAG_VARIABLES = [
 ]
 
 /** The full name of the tag whose push began this CI job. */
-export function triggeringTagIn(env: Environment): string | undefined {
+function triggeringTagIn(env: Environment): string | undefined {
   const ref = REF_VARIABLES.map((name) => env[name]).find(Boolean)
   if (ref) return ref.startsWith(TAGS) ? ref : undefined
   const name = [

@@ -39,7 +39,7 @@ export function markOwnLines(body: readonly string[]): boolean[] {
  * Returns a function that takes the index of a line that opens a code fence, by CommonMark's rules, and gives the index
  * of the line that closes it. Call it for the lines in order.
  */
-export function fenceEndFinder(lines: readonly string[]): (start: number) => number | undefined {
+function fenceEndFinder(lines: readonly string[]): (start: number) => number | undefined {
   // After a failed search, this remembers for each line that it passed the length of the longest closing fence further
   // down. Later searches then fail at once, which keeps the total work linear.
   const longestBelow = new Map<string, number>()

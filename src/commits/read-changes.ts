@@ -17,13 +17,13 @@ export type LogRange = Pick<VersionHistory, 'base' | 'range' | 'counted'>
 
 /** A package's log, and what was left out of it. */
 export interface PackageLog extends Log {
-  /** How many commits repeat a change that is released, or that another of them makes. */
+  /** How many commits are cherry-picked or rebased copies of a released commit, or of another one in the range. */
   duplicates: number
-  /** The warnings about `Release-As` lines that are no package's. */
+  /** The warnings about `Release-As` lines that name no package. */
   unclaimed: string[]
 }
 
-/** The package's changes since the base, each once: without twins of released commits, and without those that reverts cancel. */
+/** The package's changes since the base. Duplicates are left out, and so is each revert with what it undoes. */
 export async function readChanges(
   source: Searchable & Pick<Source, 'objects'>,
   { base, range, counted }: LogRange,
@@ -47,7 +47,8 @@ export async function readChanges(
   const news = new Set(commits.map(({ id }) => id).filter((id) => !duplicates.has(id)))
   const known = new Map(commits.map((commit) => [commit.id, commit]))
 
-  // A revert of a merge must reach all that the merge brought, so other packages' commits stay in, with no message.
+  // Reverting a merge undoes every commit that it brought. To find those we need the whole graph, so other
+  // packages' commits stay in the log, with an empty message.
   const hasMerge = commits.some(({ parents }) => parents.length > 1)
   const logged: LoggedCommit[] = !hasMerge
     ? commits
@@ -59,7 +60,8 @@ export async function readChanges(
             parents: graph.parents(commit).map((parent) => graph.id(parent))
           }
       )
-  // To revert a twin is to revert something released, so under its own id no revert may find it and cancel it.
+  // Suppose that a fix was released in v1.2.1, picked again since, and then reverted. That revert takes away something
+  // that users have, and needs a release. So a duplicate's id is disguised, and the revert finds nothing to cancel.
   const masked = (id: string): string => (duplicates.has(id) ? `duplicate ${id}` : id)
   const log = logged.map((commit) => ({
     ...commit,
@@ -74,7 +76,7 @@ export async function readChanges(
   return { entries, cancelled: news.size - entries.length, duplicates: duplicates.size, unclaimed }
 }
 
-/** Whether the base's history has a commit. The walk is kept, so that many questions cost no more than the one that goes deepest. */
+/** Gives a test of whether a commit is an ancestor of the base. It keeps what it has walked, for the next question. */
 function releasedTest(
   source: Searchable & Pick<Source, 'objects'>,
   base: VersionTag | undefined

@@ -1,14 +1,14 @@
-import { ancestorsSince, heldAncestors } from '../git/history/ancestors.js'
+import { ancestorsSince, presentAncestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Searchable } from '../source/source.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { type AuthoredCommit, findDuplicates, pickedFrom } from './duplicates.js'
 import { mergesBringing } from './merges.js'
 
-/** A twin is found although two machines' clocks differ by this many seconds. */
+/** The search for a commit's original goes this many seconds further back, as two machines' clocks may differ. */
 const CLOCK_MARGIN = 3600
 
-/** The ids of those of `commits` that repeat a change, and of the merges that bring in nothing else. Only commits are fetched. */
+/** The ids of the duplicates among `commits`, and of the merges that bring in only duplicates. No file is fetched. */
 export async function readDuplicates(
   source: Searchable,
   commits: readonly AuthoredCommit[],
@@ -18,7 +18,7 @@ export async function readDuplicates(
   const { graph } = source
   const plain = commits.filter(({ parents }) => parents.length < 2)
   if (plain.length === 0) return new Set()
-  // A twin was committed after the change was written, so older history cannot hold one.
+  // A copy keeps its author's date, and the original was committed after that date. Older history cannot hold it.
   const since =
     plain.reduce((oldest, { author, date }) => Math.min(oldest, author.date || date, date), Infinity) -
     CLOCK_MARGIN
@@ -33,7 +33,7 @@ export async function readDuplicates(
     )
     const released = base ? ancestorsSince(graph, graph.commit(base.ref.peeled), oldest, mustBeWhole) : []
     const isAncestor = (id: string, of: string): boolean =>
-      heldAncestors(graph, [graph.commit(of)], graph.date(graph.commit(id))).includes(graph.commit(id))
+      presentAncestors(graph, [graph.commit(of)], graph.date(graph.commit(id))).includes(graph.commit(id))
     return findDuplicates(
       plain,
       released.map((commit) => source.parsedCommit(commit)),

@@ -5,12 +5,19 @@ import { printable, quote } from '../text/printable.js'
 import { releasesAskedBy } from './changes.js'
 import { parseHeader, toEntry } from './log-entry.js'
 
+/** Who a `Release-As` line is for: this package, another one, or (`open`) all that the commit touches. */
+type Owner = 'own' | 'other' | 'open'
+
+/** Release bots use these scopes, and mean no package by them. */
+const GENERAL_SCOPE = /^(release|releases|version|main|master|trunk)$/
+
 /** A cheap test, so that only the few commits that may have such a line are taken apart. */
 const MAY_ASK = /release-as:/i
 
 /**
- * Gives each `Release-As` line to its package. `messages` has those to read in place of the commits' own, also for commits
- * that touch none of the package's paths. `unclaimed` are the warnings for empty commits that name no package.
+ * Finds the `Release-As` lines that belong to this package. `messages` replaces some commits' messages: it adds an empty
+ * commit such as `chore(api): release`, and takes another package's line out of a commit that touches this one too.
+ * `unclaimed` has a warning for each empty commit that names no package.
  */
 export function claimReleaseAs(
   source: Searchable,
@@ -32,7 +39,7 @@ export function claimReleaseAs(
       graph.has(parent as Commit) &&
       reader.commit(read.parents[0]).tree === reader.commit(read.id).tree
     if (owner === 'own' || (owner === 'open' && isEmpty && !scopes.all)) messages.set(commit, read.message)
-    // Alone, a package cannot tell another's name from any other scope, so a commit that touches it keeps its line.
+    // Without `packages` the other packages' names are unknown, so a commit that touches this one keeps its line.
     else if (own.has(commit) && scopes.all && (owner === 'other' || isEmpty)) {
       messages.set(commit, withoutReleaseAs(read.message))
     }
@@ -45,13 +52,7 @@ export function claimReleaseAs(
   return { messages, unclaimed }
 }
 
-/** Whose a commit's `Release-As` line is: this package's, another's, or whichever packages the commit touches. */
-export type Owner = 'own' | 'other' | 'open'
-
-/** Release bots use these scopes, and mean no package by them. */
-const GENERAL_SCOPE = /^(release|releases|version|main|master|trunk)$/
-
-export function ownerOf(scope: string, { own, all }: Scopes): Owner {
+function ownerOf(scope: string, { own, all }: Scopes): Owner {
   const names = scope
     .toLowerCase()
     .split(/[\s,]+/)
@@ -61,6 +62,6 @@ export function ownerOf(scope: string, { own, all }: Scopes): Owner {
   return names.every((name) => GENERAL_SCOPE.test(name)) ? 'open' : 'other'
 }
 
-export function withoutReleaseAs(message: string): string {
+function withoutReleaseAs(message: string): string {
   return message.replace(/(?<=^|\n)[^\S\n]*release-as:[^\n]*/gi, '')
 }

@@ -2,7 +2,7 @@ import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS 
 import { compileGlob, type Matcher, nameFilter, type Patterns } from '../text/glob.js'
 
 /** The kinds of name, from least to most preferred, spelled as `git describe --debug` prints them. */
-export const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
+const NAME_KINDS = ['head', 'lightweight', 'annotated'] as const
 export type NameKind = (typeof NAME_KINDS)[number]
 
 /**

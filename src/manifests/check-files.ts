@@ -3,7 +3,7 @@ import { messageOf, MilepostError } from '../errors/milepost-error.js'
 import { splitFileLine } from '../text/input-lines.js'
 import { quote, shorten } from '../text/printable.js'
 import { asLetterRelease } from '../version/tags/letter-releases.js'
-import { afterPrefix, type VersionName } from '../version/tags/tag-name.js'
+import { parseWithPrefix, type VersionName } from '../version/tags/tag-name.js'
 import type { Version } from '../version/tags/version.js'
 import { isSameVersion, KINDS, statedVersion } from './formats.js'
 import type { ReadFile } from './manifest-file.js'
@@ -20,7 +20,7 @@ export async function checkFiles(
     try {
       const file = plainPath(path)
       const text = await statedVersion(file, readerFor(file), template)
-      const parse = (name: string): VersionName | undefined => afterPrefix(name, '')
+      const parse = (name: string): VersionName | undefined => parseWithPrefix(name, '')
       const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
       const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
       if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is no version`)

@@ -1,6 +1,6 @@
 import { TAGS } from '../git/formats/ref.js'
 import { literalPrefix, nameFilter } from '../text/glob.js'
-import { looksLikeVersion } from '../version/ambiguities.js'
+import { looksLikeVersion, marksDeployment } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
 import { isAliasOf } from '../version/tags/aliases.js'
 import { parseTagName } from '../version/tags/tag-name.js'
@@ -18,8 +18,7 @@ export function whyUnchecked(name: string, versions: Versions): string | undefin
   if (name === base?.name || !looksLikeVersion(name) || isOtherPackages(name, versions)) return undefined
   const reading = parseTagName(name)
   if (base && reading) {
-    // In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release.
-    if (reading.version.separator === '-' && base.version.separator !== '-') return undefined
+    if (marksDeployment(reading, base)) return undefined
     if (isOnBase && (isAliasOf(reading, base) || isSameVersion(reading.version, base.version))) {
       return undefined
     }

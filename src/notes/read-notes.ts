@@ -2,7 +2,7 @@ import { parseBumpRules } from '../commits/bump-rules.js'
 import { changesIn } from '../commits/changes.js'
 import { type LogRange, readChanges } from '../commits/read-changes.js'
 import { linksOf } from '../forge/links.js'
-import { commitsAbove } from '../git/history/commits-above.js'
+import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { listOf } from '../options/option-kinds.js'
 import { releasedWithin } from '../plan/dependencies.js'
 import type { PackagePlan } from '../plan/read-plan.js'
@@ -30,7 +30,7 @@ export async function readNotes(source: Source, planned: PackagePlan, mostBytes:
   let since: LogRange = versions
   if (previous !== base) {
     const range = await source.fetchAsNeeded(() =>
-      commitsAbove(graph, commit, () => false, options.firstParent, start)
+      commitsBackTo(graph, commit, () => false, options.firstParent, start)
     )
     since = { base: previous, range, counted: await withinPaths(source, range, previous, filter) }
   }

@@ -12,7 +12,7 @@ export function packageName(prefix: string): string {
 }
 
 /** The package's folder: the first of its paths that has no wildcard and no pathspec magic. */
-export function firstFolder(paths: readonly string[]): string | undefined {
+function firstFolder(paths: readonly string[]): string | undefined {
   return paths.find((path) => !/^:|[*?[]/.test(path))
 }
 

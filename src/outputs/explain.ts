@@ -27,7 +27,7 @@ export function explain(
   { options, filter }: Settings,
   outputs: Outputs
 ): Pick<Explanation, 'reasons' | 'passedOver'> {
-  const { base, tags, outermost, range, ownPrefix } = versions
+  const { base, tags, mostRecent, range, ownPrefix } = versions
   const since = `${counted(outputs.versionDistance, 'commit')}${filter ? ' within paths' : ''}`
   const reasons = [
     base
@@ -49,7 +49,7 @@ export function explain(
   }
   reasons.push(plan.summary, ...plan.reasons)
 
-  const rivals = new Map(outermost.map((tag) => [tag.name, tag]))
+  const rivals = new Map(mostRecent.map((tag) => [tag.name, tag]))
   const reasonAgainst = (ref: PeeledRef): string => {
     const rival = rivals.get(tagName(ref))
     if (!rival || !base) {
@@ -57,7 +57,7 @@ export function explain(
       if (rejection) return explainRejection(rejection)
       return options.base === 'highest' ? 'base is highest' : 'another version tag comes after it in history'
     }
-    if (base !== outermost[0]) return `${quote(base.name)} triggered the workflow`
+    if (base !== mostRecent[0]) return `${quote(base.name)} triggered the workflow`
     return compareVersions(rival.version, base.version) < 0
       ? `${quote(base.name)} is higher`
       : `${quote(base.name)} is the same version, and its name comes first by length`

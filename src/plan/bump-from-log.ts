@@ -3,7 +3,7 @@ import { changesIn, releasesAskedBy } from '../commits/changes.js'
 import type { LogEntry } from '../commits/log-entry.js'
 import { quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/bump.js'
-import { afterPrefix } from '../version/tags/tag-name.js'
+import { parseWithPrefix } from '../version/tags/tag-name.js'
 import { compareVersions, parseVersion, releaseOf, type Version } from '../version/tags/version.js'
 import type { BumpPlan } from './bump-plan.js'
 
@@ -35,7 +35,7 @@ export function bumpFromLog(
         warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
         continue
       }
-      const asked = (afterPrefix(text, '') ?? afterPrefix(text, prefix))?.version
+      const asked = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
       if (asked && compareVersions(asked, from) > 0) {
         const target = releaseOf(asked.semver)
         const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]

@@ -1,7 +1,7 @@
 import type { SemVer } from 'semver'
 import { MilepostError } from '../errors/milepost-error.js'
 import { type Bump, bumpBetween, bumped } from '../version/bump.js'
-import { afterPrefix } from '../version/tags/tag-name.js'
+import { parseWithPrefix } from '../version/tags/tag-name.js'
 import { parseVersion, releaseOf, type Version } from '../version/tags/version.js'
 import type { DayEvidence } from './calendar-days.js'
 import { numbersByPattern, readDated } from './calendar-pattern.js'
@@ -52,7 +52,7 @@ export function calendarBump(
 
 /** Raises the plan's target to the input `minimum`, if it is lower. */
 export function atLeast(minimum: string | undefined, from: Version, bumpPlan: BumpPlan): BumpPlan {
-  const least = minimum ? afterPrefix(minimum, '')?.version.semver : undefined
+  const least = minimum ? parseWithPrefix(minimum, '')?.version.semver : undefined
   if (!least || least.compare(bumpPlan.target) < 0) return bumpPlan
   if (least.compare(bumpPlan.target) === 0) return { ...bumpPlan, isChosen: true }
   if (bumpPlan.dated) {

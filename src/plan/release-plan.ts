@@ -9,7 +9,7 @@ import { quote, quoteSome } from '../text/printable.js'
 import type { Bump } from '../version/bump.js'
 import { packageTags } from '../version/prefix/tag-reading.js'
 import { isInSeries, rankedAfter } from '../version/tags/series.js'
-import { afterPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
+import { parseWithPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
 import { bumpFromLog, type Log } from './bump-from-log.js'
@@ -186,6 +186,6 @@ function kindOf({ minor, patch }: SemVer): Bump {
 /** Parses the input `default`, which may be written with or without the prefix. Undefined if it is not a version. */
 function assumedName(name: string | undefined, rules: TagRules): VersionName | undefined {
   if (!name) return undefined
-  const bare = afterPrefix(name, '')
+  const bare = parseWithPrefix(name, '')
   return bare ? { ...bare, prefix: rules.prefix ?? '' } : versionNameReader(rules)(name)
 }

@@ -2,8 +2,8 @@ import { tagName, TAGS } from '../git/formats/ref.js'
 import type { VersionHistory } from '../version/base.js'
 import { bumped } from '../version/bump.js'
 import { packageTags, type TagReading } from '../version/prefix/tag-reading.js'
-import { afterPrefix, type VersionName } from '../version/tags/tag-name.js'
-import { sortOutTags, type VersionTag } from '../version/tags/version-tags.js'
+import { parseWithPrefix, type VersionName } from '../version/tags/tag-name.js'
+import { classifyTags, type VersionTag } from '../version/tags/version-tags.js'
 import { parseVersion, type Version } from '../version/tags/version.js'
 import type { BumpPlan } from './bump-plan.js'
 import { nextPrerelease, writtenNumbers } from './next-prerelease.js'
@@ -53,7 +53,7 @@ function spellDated(facts: NameFacts, after: (base: Version) => string, label: s
   // A single number such as 20251105 is not read as a version if there are longer version tags, or if most kinds of
   // label follow it. In those cases a second number is added, so that the next run can read the tag.
   const created = { name: TAGS + nameLike(spell(digits), model, versions.rules), id: '', peeled: 'new' }
-  const rejection = sortOutTags([...versions.refs, created], versions.rules).whyRejected(created)
+  const rejection = classifyTags([...versions.refs, created], versions.rules).whyRejected(created)
   if (rejection?.kind !== 'one-number' && parseVersion(spell(digits))) return spell(digits)
   const isUsed = existing.some((version) => !version.suffixText && writtenNumbers(version) === digits)
   return spell(`${digits}.${isUsed ? 1 : 0}`)
@@ -85,5 +85,5 @@ function prefixOf({ base, tags, rules }: Versions): string {
  */
 export function versionsWithPrefix(versions: Versions): Version[] {
   const prefix = prefixOf(versions)
-  return versions.refs.flatMap((ref) => afterPrefix(tagName(ref), prefix)?.version ?? [])
+  return versions.refs.flatMap((ref) => parseWithPrefix(tagName(ref), prefix)?.version ?? [])
 }

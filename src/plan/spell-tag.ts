@@ -1,7 +1,13 @@
 import type { TagRules } from '../options/settings.js'
 import { literalPrefix, nameFilter } from '../text/glob.js'
 import type { VersionName } from '../version/tags/tag-name.js'
-import { compareVersions, isBare, isDate, parseVersion, type Version } from '../version/tags/version.js'
+import {
+  compareVersions,
+  isDate,
+  isSingleNumber,
+  parseVersion,
+  type Version
+} from '../version/tags/version.js'
 
 /** A series that is not spelled as SemVer stays so: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
 const NON_SEMVER_SUFFIX = /^[^-]/
@@ -37,7 +43,7 @@ export function writtenLike(text: string, model: Version | undefined, others: re
   if (!model) return text
   const [, digits, label] = /^([\d.]+)(.*)$/s.exec(text) as RegExpExecArray
   // If all versions are single numbers, v17 is followed by v18. Beside longer tags, v18 would be taken for an alias.
-  const isOneNumber = [model, ...others].every(isBare) && !label && /^\d+\.0\.0$/.test(digits)
+  const isOneNumber = [model, ...others].every(isSingleNumber) && !label && /^\d+\.0\.0$/.test(digits)
   if (isOneNumber) return digits.split('.')[0].padStart(widthAt(0, model, others), '0')
   const start = numbersLike(digits, model, others)
   if (!label) return start + closingWord(model, others)

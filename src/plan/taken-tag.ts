@@ -1,6 +1,6 @@
 import { setting } from '../errors/remedies.js'
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
-import { type Commit, type CommitGraph, type History, isHeldCommit } from '../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, type History, isPresentCommit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import { Missing } from '../git/history/missing.js'
 import type { VersionHistory } from '../version/base.js'
@@ -57,9 +57,9 @@ export function remedyForTaken(graph: CommitGraph, versions: VersionHistory, tak
   // `base: highest` helps only if the tag counts as a version and is older than the commit.
   const other = graph.commit(taken.peeled)
   const isOlder =
-    isHeldCommit(graph, other) &&
+    isPresentCommit(graph, other) &&
     graph.date(other) < graph.date(versions.commit) &&
     versions.tags.versions.some(({ ref }) => ref === taken)
-  const toCountIt = isOlder && versions.outermost.length > 0 ? `${setting('base', 'highest')} or ` : ''
+  const toCountIt = isOlder && versions.mostRecent.length > 0 ? `${setting('base', 'highest')} or ` : ''
   return `Bring that commit into this branch, or set ${toCountIt}a larger bump.`
 }

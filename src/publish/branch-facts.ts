@@ -13,7 +13,7 @@ export interface BranchTips {
 }
 
 /** The version tags that are higher than the base, lowest first. Only these can be later releases of the commit. */
-export function tagsAboveBase({ base, tags }: Pick<VersionHistory, 'base' | 'tags'>): VersionTag[] {
+export function tagsHigherThanBase({ base, tags }: Pick<VersionHistory, 'base' | 'tags'>): VersionTag[] {
   return tags.versions
     .filter(({ version }) => !base || compareVersions(version, base.version) > 0)
     .sort((a, b) => compareVersions(a.version, b.version))
@@ -27,7 +27,7 @@ export function findBranchFacts(
 ): BranchFacts {
   const id = history.graph.id(versions.commit)
   const own = isInHistory(history, tips.own?.id, id) ? tips.own : undefined
-  const higher = tagsAboveBase(versions).filter(({ ref }) => ref.peeled !== id)
+  const higher = tagsHigherThanBase(versions).filter(({ ref }) => ref.peeled !== id)
   const isPrereleaseOfPlanned = ({ version }: VersionTag): boolean =>
     version.isPrerelease && version.numbers === planned.numbers
   const isFromOwnPrerelease = versions.base !== undefined && isPrereleaseOfPlanned(versions.base)

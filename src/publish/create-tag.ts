@@ -24,7 +24,7 @@ export async function publishTag(
   return published
 }
 
-/** Through GitHub's API where there is one, and otherwise by a push. */
+/** Creates the tag through GitHub's API where there is one, and otherwise by a push. */
 async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
   const { address, workflow } = source
   if (!address) {

@@ -4,7 +4,7 @@ import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/re
 import { findTaken } from '../plan/taken-tag.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isInSeries } from '../version/tags/series.js'
-import { type Rejection, sortOutTags, type VersionTag } from '../version/tags/version-tags.js'
+import { classifyTags, type Rejection, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
 import type { LaterTag, TagFacts } from './tag-facts.js'
 
@@ -92,7 +92,7 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
   const name = TAGS + plan.nextTag
   if (!isValidRefName(name) || plan.nextTag.startsWith('-')) return { kind: 'invalid-name' }
   const created = { name, id: inputs.isAnnotated ? '' : id, peeled: id }
-  const rejection = sortOutTags([created], versions.rules).whyRejected(created)
+  const rejection = classifyTags([created], versions.rules).whyRejected(created)
   if (rejection) return { kind: 'ignored', rejection }
   if (compareVersions(planned, plan.from) <= 0) return { kind: 'not-above-base' }
   // `bump: release` must not create a pre-release, because a rerun would find it on the commit and promote it.

@@ -26,7 +26,7 @@ export function readTagStyle({
     const remedy = `Set ${setting('tagger', "'Name <email>'")}, with the address of the key's owner.`
     throw new MilepostError('bad-input', 'a signed tag needs a tagger', remedy)
   }
-  // A secret that a workflow cannot see is empty, and an unsigned tag cannot be taken back.
+  // A secret that the workflow cannot see reads as empty. Going on would make an unsigned tag, which is for ever.
   if (tagger && !signer && !message) {
     const problem = `tagger is set, but ${inActionOr('signing-key', 'MILEPOST_SIGNING_KEY')} is empty`
     const remedy =

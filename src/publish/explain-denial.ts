@@ -8,7 +8,7 @@ const WORKFLOWS = '.github/workflows'
 
 /**
  * GitHub counts a tag on a commit whose workflow files differ from every branch's as a change to those files.
- * It refuses that in the same words as a token that may not write, so this gives the error its true remedy.
+ * It refuses that in the same words as a token that may not write, so this finds out which it is, and corrects the remedy.
  */
 export async function explainDenial(
   source: Resolver & Pick<Source, 'workflow'>,

@@ -1,11 +1,11 @@
-import { namesAbove, tagName, TAGS } from '../git/formats/ref.js'
+import { parentRefNames, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import type { PackagePlan } from '../plan/read-plan.js'
 import type { Source } from '../source/source.js'
 import { type Target, USUAL_DEFAULTS } from '../source/target.js'
 import { tipOf } from '../source/unmerged.js'
 import { changedPath } from '../source/work-tree-state.js'
-import { findBranchFacts, tagsAboveBase } from './branch-facts.js'
+import { findBranchFacts, tagsHigherThanBase } from './branch-facts.js'
 import { type BranchFacts, NO_HIGHER_TAGS, type TagFacts } from './tag-facts.js'
 
 /** Gathers what `decideTag` needs. With nothing to release, that takes no request. */
@@ -37,7 +37,7 @@ async function readBranchFacts(
   { versions, plan }: PackagePlan
 ): Promise<BranchFacts> {
   const { id, likelyBranch: branch, isPushed } = target
-  const hasHigherTags = tagsAboveBase(versions).length > 0
+  const hasHigherTags = tagsHigherThanBase(versions).length > 0
   const tip = branch && (hasHigherTags || isPushed) ? await tipOf(source, branch.name) : undefined
   const own =
     branch && tip
@@ -53,5 +53,5 @@ async function readBranchFacts(
 
 function findBlockingTag(refs: Source['refs'], name: string): string | undefined {
   const inside = refs.list(`${TAGS}${name}/`).at(0)
-  return inside ? tagName(inside) : namesAbove(name).find((folder) => refs.get(TAGS + folder))
+  return inside ? tagName(inside) : parentRefNames(name).find((folder) => refs.get(TAGS + folder))
 }

@@ -80,7 +80,7 @@ async function verifyHere(source: Source, name: string, ref: Ref, allowedSigners
   )
 }
 
-/** A signature covers the name inside the object, and anyone who may push can point another ref at that. */
+/** Anyone who may push can point v2.0.0 at the signed object of v1.0.0. Only the name inside the object is signed. */
 function checkName(name: string, signedName: string): void {
   if (signedName === name) return
   throw unverified(

@@ -15,7 +15,7 @@ const STORING = 'store the result of checkout-refs in the checkout'
 const NOTHING_STORED = 'Nothing is stored in the checkout, as nothing may be fetched.'
 
 /**
- * Fetches every tag, and every commit below them and below HEAD: a later step may run `git describe`
+ * Fetches every tag, and all ancestors of the tags and of HEAD, because a later step may run `git describe`
  * with any flags. Returns the shallow commits that still lack history.
  */
 export function fetchForCheckout(source: Source): Promise<string[]> {
@@ -39,11 +39,11 @@ export function fetchForCheckout(source: Source): Promise<string[]> {
   return source.fetchAsNeeded(() => {
     const tags = refs.remoteTags()
     const tips = [repository.refs.get('HEAD')?.id ?? [], tags.map(({ peeled }) => peeled)].flat()
-    // Fetch all tips first, so that a single request can then bring the history below them.
+    // Fetch all tips first, so that a single request can then bring their history.
     reader.require(tags.flatMap(({ id, peeled }) => [id, peeled]))
     // A tag may point at another tag. Following the chain fetches those too.
     for (const { id } of tags) reader.tagChain(id)
-    // In a fork, HEAD's history is on the origin and not on the upstream, so it is fetched separately.
+    // In a fork, HEAD's history is on the origin and not in the repository that has the tags, so it is fetched separately.
     if (source.origin) ancestors(graph, source.commitsAmong(tips.slice(0, 1)))
     const whole = new Set(ancestors(graph, source.commitsAmong(tips)))
     return repository.shallow.filter((id) => !whole.has(graph.commit(id)))

@@ -11,12 +11,12 @@ import type { RemoteConnection } from './remote-connection.js'
 import { sharesHistory } from './shares-history.js'
 import { Source, type SourceParts } from './source.js'
 
-/** What a use case will ask of the source. */
+/** What a command will ask of the source. */
 export interface SourceNeeds {
   revisions: readonly string[]
   /** Whether it lists branches too. */
   branches: boolean
-  /** Whether it needs history below the commit, even if that is tagged. */
+  /** Whether it needs the commit's ancestors, even if that is tagged. */
   history?: boolean
   /** Whether it looks into the commit's root folder. */
   rootTree?: boolean
@@ -81,7 +81,7 @@ export async function connectSource(
 }
 
 /**
- * The probe: a request for the first few generations below the commit, and the tags on them. There is one only
+ * The probe: a request for the first few generations of the commit's ancestors, and the tags on them. There is one only
  * if the commit's id is known before the remote lists its refs.
  */
 function probeFor(

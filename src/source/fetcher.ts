@@ -70,7 +70,7 @@ export class Fetcher {
     if (pack) this.keep(pack)
   }
 
-  /** Runs a search for a commit. If that must be fetched, its root tree comes with it, which saves a wait. */
+  /** Runs a search for a commit. If that must be fetched, its root tree comes with it, which saves a round trip. */
   withRootTree<T>(search: () => Promise<T>): Promise<T> {
     this.wantsRootTree = true
     return search().finally(() => (this.wantsRootTree = false))
@@ -81,7 +81,7 @@ export class Fetcher {
     return need.kind === 'history' ? this.fetchHistory(need) : this.fetchObjects(need)
   }
 
-  /** The tag object of a commit that the checkout has is part of the server's tags. Anything else would be history. */
+  /** With `fetch: never`, a run that creates a tag may fetch the tag objects of commits that it has, and nothing else. */
   private refuseAllButTags(need: HistoryNeed | ObjectNeed): void {
     const { graph, objects, refs } = this.parts
     const tags = refs.remoteTags()
@@ -113,11 +113,11 @@ export class Fetcher {
     const round = plan.next(need, maySpeculate)
     const isParallel = maySpeculate && round.length > 1
     if (isParallel) await this.fetchSpeculatively(remote, plan, round)
-    // A reply may lack the missing commit without being at fault, unless the request asked for it directly.
+    // Only a request that names the missing commit must deliver it. The others are guesses at what will be needed.
     const asksDirectly = ({ wants, limit }: FetchRequest): boolean =>
       wants.includes(id) && (limit !== undefined || round.length === 1)
     for (const request of isParallel ? round.filter(asksDirectly) : round) {
-      // If a speculative request failed, return: the search stops again, and the next round does not speculate.
+      // If a speculative request failed, the search will stop at the same commit, and the next round will not speculate.
       if (objects.has(id) || (isParallel && !(await remote.allowsSpeculation()))) return
       const wants = request.wants.filter((want) => this.mayFetch(want))
       if (wants.length > 0) await this.download({ ...request, wants }, asksDirectly(request) ? [id] : [])
@@ -147,7 +147,7 @@ export class Fetcher {
     await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
   }
 
-  /** Tries the likelier remote first: the upstream for tagged objects, and otherwise the checkout's origin. */
+  /** Tries the likelier remote first: the one that has the tags for tagged objects, and otherwise the checkout's origin. */
   private async download(request: FetchRequest, expected: readonly string[], what?: string): Promise<void> {
     const tagged = new Set(this.parts.refs.remoteTags().flatMap(({ id, peeled }) => [id, peeled]))
     const remotes = [this.parts.origin ?? [], this.parts.remote ?? []].flat()

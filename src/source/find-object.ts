@@ -15,7 +15,7 @@ import {
 import { printable } from '../text/printable.js'
 import type { Searchable, Source } from './source.js'
 
-/** What resolving a revision takes. */
+/** The parts of a source that are needed to resolve a revision. */
 export type Resolver = Searchable & Pick<Source, 'refs' | 'objects' | 'folder' | 'remote' | 'commit'>
 
 /** The object that a revision names, in the checkout or else on the remote. */

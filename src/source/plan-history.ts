@@ -2,13 +2,13 @@ import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import { type Commit, type CommitGraph, DAY } from '../git/history/commit-graph.js'
 import type { HistoryNeed } from '../git/history/missing.js'
 import type { Goal } from '../git/remote/goals.js'
-import { HeldHistory } from '../git/remote/held-history.js'
 import { HistoryPlan, type SearchHint } from '../git/remote/history-plan.js'
+import { PresentHistory } from '../git/remote/present-history.js'
 import type { Repository } from '../git/repository/repository.js'
 import type { RefView } from './ref-view.js'
 
 const MOST_GOALS = 500
-/** A commit older than this, unless it is the remote's HEAD, is probably a rebuild that later tags contain. */
+/** A commit older than this, unless it is the remote's HEAD, is probably being rebuilt, and has later tags among its descendants. */
 const OLD_SECONDS = 30 * DAY
 
 /** A goal of the fetch plan, by its commit's id. */
@@ -39,7 +39,7 @@ export function planHistory(
   const { graph, repository } = known
   const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
   const tip = hint?.tip ?? need.frontier[0]
-  return new HistoryPlan(new HeldHistory(graph, local, wholeTips(repository), isProbed), {
+  return new HistoryPlan(new PresentHistory(graph, local, wholeTips(repository), isProbed), {
     tip,
     goals: hint && goalsOnServer(known, hint.findGoals()),
     laterTags: chanceOfLaterTags(known, tip)

@@ -38,7 +38,7 @@ export async function rootIfPossible(source: Source, commit: string): Promise<Fo
   } catch (error) {
     if (!hasCode(error, 'incomplete-history', 'damaged')) throw error
     const remedy = `Set ${setting('config', 'false')} if it has none.`
-    source.journal.warn(`The commit's files are not at hand, so ${SETTINGS_FILE} is not read. ${remedy}`)
+    source.journal.warn(`The commit's files are missing, so ${SETTINGS_FILE} is not read. ${remedy}`)
     return undefined
   }
 }

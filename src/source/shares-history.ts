@@ -1,5 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { heldAncestors } from '../git/history/ancestors.js'
+import { presentAncestors } from '../git/history/ancestors.js'
 import type { Fetched } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import { CommitTable } from '../git/repository/objects/commit-table.js'
@@ -10,10 +10,10 @@ import type { RemoteConnection } from './remote-connection.js'
 
 /** The most `have` lines to send in one negotiation. */
 const MOST_HAVES = 2000
-/** How far a fork's own commits are followed, when it has none of the upstream's tags or its tip. */
+/** How far a fork's own commits are followed, when it has neither the original's tags nor its newest commit. */
 const FORK_DEPTH = 50
 
-/** Whether `upstream`, with these refs, shares history with the checkout, as a mirror or a fork's upstream does. */
+/** Whether the remote with these refs shares history with the checkout, as a mirror or a fork's original does. */
 export async function sharesHistory(
   { objects, refs: localRefs, shallow }: Repository,
   refs: readonly RemoteRef[],
@@ -55,7 +55,7 @@ export async function sharesHistory(
 function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] {
   const graph = new CommitTable(objects, undefined)
   return sampleEvenly(
-    heldAncestors(
+    presentAncestors(
       graph,
       starts.map((id) => graph.commit(id))
     )

@@ -176,7 +176,7 @@ export function unlessCutOff(error: unknown): undefined {
   throw error
 }
 
-/** What a search of history takes: commits and trees, the means to fetch those that are missing, and the log. */
+/** What a search of history needs: commits and trees, a way to fetch those that are missing, and the log. */
 export type Searchable = Pick<
   Source,
   | 'graph'

@@ -17,7 +17,7 @@ const NO_GIT_FOLDER =
   'There are files but no .git. That is what actions/checkout leaves in a container that has no git; install git before it to use dirty or checkout-refs.'
 
 /**
- * Opens the repository that the options name, runs a use case on it, and closes it. If the remote fails and the
+ * Opens the repository that the options name, runs `use` on it, and closes it. If the remote fails and the
  * checkout is not shallow, `use` may run a second time, on the checkout alone.
  */
 export async function withSource<T>(
@@ -98,7 +98,7 @@ function noRepository(start: string, reason: string): MilepostError {
  * Rethrows an error, with the real cause added if HEAD has no commit. Git's own message for that case
  * suggests a misspelling or a missing tag.
  */
-export async function explainEmptyRepository(
+async function explainEmptyRepository(
   error: unknown,
   source: Pick<Source, 'refs' | 'repository' | 'remote'>
 ): Promise<never> {

@@ -4,24 +4,24 @@ import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { TagRules } from '../options/settings.js'
 import type { VersionHistory } from './base.js'
 import { prefixKey } from './prefix/own-prefix.js'
-import { groupByPrefix, isRelease, type PrefixedTag, refsOn } from './prefix/prefix-groups.js'
+import { groupByPrefix, isRelease, refsOn } from './prefix/prefix-groups.js'
 import { isAliasOf } from './tags/aliases.js'
-import { afterPrefix, parseTagName } from './tags/tag-name.js'
+import { parseTagName, parseWithPrefix, type VersionName } from './tags/tag-name.js'
 import {
+  type ClassifiedTags,
   highestFirst,
   type Rejection,
-  type SortedTags,
   tagFilter,
   type VersionTag
 } from './tags/version-tags.js'
-import { compareVersions, isBare, isDate, type Version } from './tags/version.js'
+import { compareVersions, isDate, isSingleNumber, type Version } from './tags/version.js'
 
 /** A reason to suspect the base, and the tag that shows it. docs/versions.md lists them under "Warnings". */
 export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
   /** `rivals` has one tag for each other prefix that may be the project's, the likeliest first. */
-  | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: PrefixedTag[] }
+  | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: VersionTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
   /** The package has no tag, but this tag has nearly its prefix, such as `api-` for `api/`. */
@@ -93,7 +93,7 @@ function isConsidered(rules: TagRules): (ref: PeeledRef) => boolean {
 
 export function looksLikeVersion(name: string): boolean {
   const reading = parseTagName(name)
-  return reading ? !isBare(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
+  return reading ? !isSingleNumber(reading.version) : TWO_NUMBERS.test(name) && !LINE_ALIAS.test(name)
 }
 
 function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Ambiguity {
@@ -106,11 +106,15 @@ function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRe
 }
 
 /** Reports the tag that triggered the run, if it looks like a version and yet is not the base. */
+/** In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release. */
+export function marksDeployment({ version }: VersionName, base: VersionName): boolean {
+  return version.separator === '-' && base.version.separator !== '-'
+}
+
 function findUnusedTrigger({ base, tags }: VersionHistory, ref: PeeledRef): Ambiguity | undefined {
   const tag = tagName(ref)
   const reading = parseTagName(tag)
-  // In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release.
-  const isDay = base && reading?.version.separator === '-' && base.version.separator !== '-'
+  const isDay = base && reading && marksDeployment(reading, base)
   const isHarmless =
     isDay || tag === base?.name || !looksLikeVersion(tag) || (base && reading && isAliasOf(reading, base))
   return isHarmless ? undefined : { kind: 'triggering-tag', tag, rejection: tags.whyRejected(ref) }
@@ -119,17 +123,17 @@ function findUnusedTrigger({ base, tags }: VersionHistory, ref: PeeledRef): Ambi
 /** Reports the tags since the base that begin like the base, but cannot be parsed as a version. */
 function findUnreadableTag(
   base: VersionTag,
-  tags: SortedTags,
+  tags: ClassifiedTags,
   sinceBase: readonly PeeledRef[]
 ): Ambiguity | undefined {
-  const start = isBare(base.version) ? /^[vV]?\.?\d/ : /^[vV]?\.?\d+[._]\d/
+  const start = isSingleNumber(base.version) ? /^[vV]?\.?\d/ : /^[vV]?\.?\d+[._]\d/
   const readable = new Set(tags.versions.map(({ name }) => name))
   const isUnreadable = (name: string): boolean =>
     name.startsWith(base.prefix) &&
     start.test(name.slice(base.prefix.length)) &&
     !LINE_ALIAS.test(name) &&
     !readable.has(name) &&
-    !afterPrefix(name, base.prefix)
+    !parseWithPrefix(name, base.prefix)
   const all = sinceBase.map(tagName).filter(isUnreadable)
   return all.length > 0 ? { kind: 'unreadable-tag', tag: all[0], all } : undefined
 }
@@ -140,11 +144,11 @@ function findUnreadableTag(
  */
 function findChangedPrefix(
   base: VersionTag,
-  tags: SortedTags,
+  tags: ClassifiedTags,
   considered: readonly PeeledRef[],
   sinceBase: readonly PeeledRef[]
 ): Ambiguity | undefined {
-  const isHigher = (tag: PrefixedTag): boolean =>
+  const isHigher = (tag: VersionTag): boolean =>
     isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
   const higher = [...groupByPrefix(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
     ([key, group]) => (key === prefixKey(base) ? [] : (group.find(isHigher) ?? []))
@@ -161,9 +165,9 @@ function findChangedPrefix(
 /** Reports a base that came in by a merge and is far higher than the other recent tag, such as v7.0.0 and v1.2.0. */
 function findImportedBase(
   graph: CommitGraph,
-  { base, outermost, range, commit }: VersionHistory
+  { base, mostRecent, range, commit }: VersionHistory
 ): Ambiguity | undefined {
-  const rival = outermost.find(({ ref }) => ref.peeled !== base?.ref.peeled)
+  const rival = mostRecent.find(({ ref }) => ref.peeled !== base?.ref.peeled)
   if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_MAJOR_GAP) {
     return undefined
   }

@@ -9,7 +9,7 @@ import { groupByPrefix } from './prefix/prefix-groups.js'
 import { readTagNames, type TagReading } from './prefix/tag-reading.js'
 import { isByProduct, type VersionName } from './tags/tag-name.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
-import { isBare, isDate } from './tags/version.js'
+import { isDate, isSingleNumber } from './tags/version.js'
 
 /** The version tag that an archive is based on, among the few tags that its file names. */
 export interface ArchiveBase extends TagReading {
@@ -49,8 +49,8 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
 
 /** How likely a tag is to be the project's release: `v1.2.3`, then `api/v1.2.3`, then `v1`, and last `nightly-20250314`. */
 function likelihood({ prefix, version }: VersionName): number {
-  if (!prefix) return isBare(version) ? 1 : 3
-  return isBare(version) || isDate(version) || isByProduct(prefix) ? 0 : 2
+  if (!prefix) return isSingleNumber(version) ? 1 : 3
+  return isSingleNumber(version) || isDate(version) || isByProduct(prefix) ? 0 : 2
 }
 
 /** In a repository, the other tags would settle these cases. `isListed` says that all tags on the base's commit are known. */
@@ -66,7 +66,7 @@ function warningAbout(
   if (likelihood(base) === 2 && readings.some((one) => likelihood(one) === 2 && one.prefix !== base.prefix)) {
     return `${start}, which also names another package's tag. Set prefix to choose.`
   }
-  if (isBare(base.version) && !isDate(base.version) && !isListed) {
+  if (isSingleNumber(base.version) && !isDate(base.version) && !isListed) {
     return `${start}, which may be an alias of a longer version. If it is a release, set match; if not, narrow the file's own match, as in \`match=v[0-9]*.*\`.`
   }
   return undefined

@@ -1,11 +1,10 @@
-import { ancestors, descendants, heldAncestors } from '../git/history/ancestors.js'
+import { ancestors, descendants, presentAncestors } from '../git/history/ancestors.js'
 import type { Commit, History } from '../git/history/commit-graph.js'
-import { commitsAbove } from '../git/history/commits-above.js'
+import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { Defaulted } from '../options/options.js'
-import type { PrefixedTag } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
-import { commitsSince, findHighestOutermost, findOutermost, highestEarlier } from './search-tags.js'
+import { commitsSince, findHighestMostRecent, findMostRecentTags, highestEarlier } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { isInSeries } from './tags/series.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
@@ -23,7 +22,7 @@ export interface BaseAndRange {
    * The most recent version tags in the commit's history, highest first: those that are not an ancestor of another
    * version tag. With `base: highest`, only the tags on the commit itself.
    */
-  outermost: VersionTag[]
+  mostRecent: VersionTag[]
   base: VersionTag | undefined
   /** The commits of `base..commit`, or all of history when there is no base. */
   range: Commit[]
@@ -40,7 +39,7 @@ export interface VersionHistory extends TagReading, BaseAndRange {
    * Empty unless releases with the base's prefix have stopped and no other prefix clearly replaces it. Then it has the
    * newest tag of each prefix that is still in use.
    */
-  activePrefixes: PrefixedTag[]
+  activePrefixes: VersionTag[]
   /** The commits of `range` that count for the version, newest first. */
   counted: Commit[]
 }
@@ -56,12 +55,12 @@ export function findBase(
   const { firstParent } = options
   const id = graph.id(commit)
   const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
-  if (own.length > 0) return { outermost: own, base: chooseAmongTagsOnCommit(own, options), range: [] }
+  if (own.length > 0) return { mostRecent: own, base: chooseAmongTagsOnCommit(own, options), range: [] }
   if (options.base === 'reachable') {
-    const outermost = findOutermost(graph, commit, tags, firstParent)
-    const base = outermost.tags.at(0)
-    const range = commitsSince(graph, commit, base, outermost, firstParent)
-    return { outermost: outermost.tags, base, range }
+    const mostRecent = findMostRecentTags(graph, commit, tags, firstParent)
+    const base = mostRecent.tags.at(0)
+    const range = commitsSince(graph, commit, base, mostRecent, firstParent)
+    return { mostRecent: mostRecent.tags, base, range }
   }
   return findHighestBase(history, commit, tags, firstParent)
 }
@@ -88,12 +87,12 @@ function findHighestBase(
         })
       }
     }
-    if (!base) return { outermost: [], base, range: ancestors(graph, [commit], firstParent) }
-    const range = commitsAbove(graph, commit, () => false, firstParent, commitOf(base))
-    if (range.length > 0) return { outermost: [], base, range, isSidePrerelease: isSidePrerelease(base) }
+    if (!base) return { mostRecent: [], base, range: ancestors(graph, [commit], firstParent) }
+    const range = commitsBackTo(graph, commit, () => false, firstParent, commitOf(base))
+    if (range.length > 0) return { mostRecent: [], base, range, isSidePrerelease: isSidePrerelease(base) }
     // The range is empty, so the tag is a descendant of the commit, and only a wrong clock made it look older. Drop all
     // such tags at once, and search again.
-    const later = descendants(graph, heldAncestors(graph, remaining.map(commitOf)), [commit]).add(
+    const later = descendants(graph, presentAncestors(graph, remaining.map(commitOf)), [commit]).add(
       commitOf(base)
     )
     remaining = remaining.filter((tag) => !later.has(commitOf(tag)))
@@ -152,7 +151,7 @@ export function findPredecessor(
   subject: Version,
   { base, firstParent }: BaseOptions
 ): VersionTag | undefined {
-  if (base === 'reachable') return findHighestOutermost(history, commit, tags, firstParent)
+  if (base === 'reachable') return findHighestMostRecent(history, commit, tags, firstParent)
   const lower = tags.filter(({ version }) => compareVersions(version, subject) < 0)
   return highestEarlier(history, lower, commit)
 }

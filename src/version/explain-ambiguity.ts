@@ -11,7 +11,7 @@ import { groupByPrefix, refsOn } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { parseTagName, type VersionName } from './tags/tag-name.js'
 import { explainRejection, type Rejection, tagFilter, type VersionTag } from './tags/version-tags.js'
-import { isBare } from './tags/version.js'
+import { isSingleNumber } from './tags/version.js'
 
 /** How many prefixes a warning lists. */
 const MOST_PREFIXES = 6
@@ -89,7 +89,7 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
   const whyFiltered = tagFilter({ ...given, prefix: undefined, match: [] })
   const reachable = new Set(refsOn(graph, range, refs))
   const prefixes = [...groupByPrefix(refs.filter((ref) => !whyFiltered(ref))).values()]
-    .filter((group) => group.some((tag) => reachable.has(tag.ref) && !isBare(tag.version)))
+    .filter((group) => group.some((tag) => reachable.has(tag.ref) && !isSingleNumber(tag.version)))
     .sort((a, b) => b.length - a.length)
     .map(([first]) => first.prefix)
     .filter((other) => other && other !== prefix)

@@ -6,7 +6,7 @@ import { type Ambiguity, findAmbiguities } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { explainAmbiguity } from './explain-ambiguity.js'
 import { highestEarlier } from './search-tags.js'
-import { findSideRelease, likelySideReleases, releasesAboveBase } from './side-release.js'
+import { findSideRelease, likelySideReleases, releasesHigherThanBase } from './side-release.js'
 import type { VersionTag } from './tags/version-tags.js'
 
 /**
@@ -22,9 +22,10 @@ export async function readAmbiguities(
 ): Promise<Ambiguity[]> {
   const { graph } = source
   const { commit } = target
-  const higher = isBaseGiven ? [] : releasesAboveBase(versions)
+  const higher = isBaseGiven ? [] : releasesHigherThanBase(versions)
   // Other branches, and forks, may rightly lag behind a release. The default branch should not.
   const shouldLead = higher.length > 0 && !source.origin && target.isOnDefaultBranch
+  // Unless a tag depends on it, a few likely tags are tried first, which spares fetching the commits of them all.
   const search = (): VersionTag | undefined => {
     const isLikely =
       shouldLead &&

@@ -1,5 +1,5 @@
 import type { PeeledRef } from '../git/formats/ref.js'
-import { type Commit, heldCommitsAmong } from '../git/history/commit-graph.js'
+import { type Commit, presentCommitsAmong } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { PathFilter, Settings } from '../options/settings.js'
 import { countingStarts } from '../outputs/spellings/numeric.js'
@@ -16,7 +16,7 @@ import { findVersions } from './find-versions.js'
 import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
-import { highestFirst, idsToSettle, sortOutTags, type VersionTag } from './tags/version-tags.js'
+import { classifyTags, highestFirst, idsToSettle, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, isDate, type Version } from './tags/version.js'
 
 /** Finds a package's base, and the commits since it. */
@@ -58,13 +58,13 @@ export function findTagBefore(
     )
   }
   // The walk needs other tags' commits only for their dates. With `fetch: never` it does without the missing ones.
-  const commitsPresent = (ids: readonly string[]): Commit[] => heldCommitsAmong(graph, ids)
+  const commitsPresent = (ids: readonly string[]): Commit[] => presentCommitsAmong(graph, ids)
   const history =
     source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsPresent } : source
   return source.fetchAsNeeded(() => findPredecessor(history, commit, others, subject, options))
 }
 
-/** The last release, and how many commits count since it. Pre-releases and post-releases do not start the count again. */
+/** The last release, and the number of commits since it. After v1.2.3, neither v1.3.0-rc.1 nor 1.2.3.post1 restarts the count. */
 export async function sinceLastRelease(
   source: Searchable,
   { base, tags, commit, counted }: VersionHistory,
@@ -94,7 +94,7 @@ export async function higherReleases(
   const { base, commit, isOnBase } = versions
   if (!base || !isOnBase || base.version.isPrerelease) return []
   const refs = [...versions.refs, ...tagsSince]
-  const tags = tagsSince.length > 0 ? sortOutTags(refs, versions.rules) : versions.tags
+  const tags = tagsSince.length > 0 ? classifyTags(refs, versions.rules) : versions.tags
   const higher = packageTags({ ...versions, refs, tags }, base.prefix)
     .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
     .sort(highestFirst)

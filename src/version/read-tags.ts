@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { tagName, TAGS } from '../git/formats/ref.js'
-import { isHeldCommit } from '../git/history/commit-graph.js'
+import { isPresentCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
@@ -37,7 +37,7 @@ export class TagReader {
     const tags = refs.list(this.isMonorepo ? TAGS + (rules.prefix ?? '') : TAGS)
     const known = this.readings.get(rules)
     const unsettled = [...(known?.rules.letterReleases?.unsettled.values() ?? [])]
-    const canSettle = unsettled.some((ids) => ids.every((id) => isHeldCommit(graph, graph.commit(id))))
+    const canSettle = unsettled.some((ids) => ids.every((id) => isPresentCommit(graph, graph.commit(id))))
     if (known?.refs === tags && !canSettle) return known
     const reading = readTags(graph, tags, rules, this.hints)
     this.readings.set(rules, reading)

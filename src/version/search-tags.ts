@@ -3,17 +3,17 @@ import {
   byCommit,
   type Commit,
   type CommitGraph,
-  heldCommitsAmong,
   type History,
+  presentCommitsAmong,
   TOLERATED_SKEW
 } from '../git/history/commit-graph.js'
-import { commitsAbove } from '../git/history/commits-above.js'
+import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import { Missing } from '../git/history/missing.js'
 import { groupBy } from '../text/collections.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 
-export interface Outermost {
+export interface MostRecentTags {
   /** The most recent version tags in the history, highest first: those that are not an ancestor of another one. */
   tags: VersionTag[]
   /** The commits from the tip back to those tags, the tip first. Undefined if there were no tags to look for. */
@@ -32,15 +32,15 @@ const FIRST_BATCH = 8
  * The highest of the most recent version tags in the history of `tip`. The search gives up once the commits are older
  * than all the tags, so that it need not read the whole history when none of the tags is in it.
  */
-export function findHighestOutermost(
+export function findHighestMostRecent(
   { graph, commitsAmong }: History,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean
 ): VersionTag | undefined {
-  if (tags.length > MOST_TAGS_TO_GIVE_UP) return findOutermost(graph, tip, tags, firstParent).tags.at(0)
+  if (tags.length > MOST_TAGS_TO_GIVE_UP) return findMostRecentTags(graph, tip, tags, firstParent).tags.at(0)
   const ids = tags.map(({ ref }) => ref.peeled)
-  const held = heldCommitsAmong(graph, ids)
+  const held = presentCommitsAmong(graph, ids)
   const cutoffDate = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
   let oldCommits = 0
   const isTooOld = (commit: Commit): boolean => {
@@ -50,7 +50,7 @@ export function findHighestOutermost(
     return true
   }
   try {
-    return findOutermost(graph, tip, tags, firstParent, isTooOld).tags.at(0)
+    return findMostRecentTags(graph, tip, tags, firstParent, isTooOld).tags.at(0)
   } catch (error) {
     const canGiveUp = error instanceof Missing && error.need.kind === 'history' && held.length === ids.length
     throw canGiveUp ? new Missing({ ...error.need, givesUpAt: cutoffDate }) : error
@@ -58,13 +58,13 @@ export function findHighestOutermost(
 }
 
 /** Walks back from `tip`, and stops on each path at the first commit that has a version tag or is too old. */
-export function findOutermost(
+export function findMostRecentTags(
   graph: CommitGraph,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean,
   isTooOld: (commit: Commit) => boolean = () => false
-): Outermost {
+): MostRecentTags {
   if (tags.length === 0) return { tags: [], above: undefined }
   const byId = groupBy(tags, ({ ref }) => ref.peeled)
   const tagsOn = byCommit(
@@ -72,7 +72,7 @@ export function findOutermost(
     tags.map(({ ref }) => ref),
     (id) => byId.get(id)
   )
-  const above = commitsAbove(
+  const above = commitsBackTo(
     graph,
     tip,
     (commit) => tagsOn(commit) !== undefined || isTooOld(commit),
@@ -86,16 +86,16 @@ export function commitsSince(
   graph: CommitGraph,
   tip: Commit,
   base: VersionTag | undefined,
-  outermost: Outermost,
+  mostRecent: MostRecentTags,
   firstParent: boolean
 ): Commit[] {
-  if (!base) return outermost.above ?? ancestors(graph, [tip], firstParent)
+  if (!base) return mostRecent.above ?? ancestors(graph, [tip], firstParent)
   const end = graph.commit(base.ref.peeled)
   // Unless a merged branch has a tag of its own, the walk that found the base has already listed these commits.
-  const isOnlyTaggedCommit = outermost.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
+  const isOnlyTaggedCommit = mostRecent.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
   const above =
-    (isOnlyTaggedCommit && outermost.above) ||
-    commitsAbove(graph, tip, (commit) => commit === end, firstParent)
+    (isOnlyTaggedCommit && mostRecent.above) ||
+    commitsBackTo(graph, tip, (commit) => commit === end, firstParent)
   return above.filter((commit) => commit !== end)
 }
 

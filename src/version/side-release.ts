@@ -1,4 +1,4 @@
-import { type Commit, type CommitGraph, type History, isHeldCommit } from '../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, type History, isPresentCommit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { VersionHistory } from './base.js'
 import { highestEarlier } from './search-tags.js'
@@ -10,7 +10,7 @@ import { compareVersions, isDate } from './tags/version.js'
  * 2025.11.5 does not count as higher than a base such as 1.2.3. If the project has no release yet, its pre-releases
  * count instead.
  */
-export function releasesAboveBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
+export function releasesHigherThanBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
   const outranksBase = ({ prefix, version }: VersionTag): boolean =>
     !base ||
     (prefix === base.prefix &&
@@ -43,6 +43,6 @@ export function likelySideReleases(graph: CommitGraph, releases: readonly Versio
   const lineOf = ({ version: { semver } }: VersionTag): string => `${semver.major}.${semver.minor}`
   const nextLine = rising.find((tag) => lineOf(tag) !== lineOf(rising[0]))
   return rising.filter(
-    (tag, at) => at === 0 || tag === nextLine || isHeldCommit(graph, graph.commit(tag.ref.peeled))
+    (tag, at) => at === 0 || tag === nextLine || isPresentCommit(graph, graph.commit(tag.ref.peeled))
   )
 }

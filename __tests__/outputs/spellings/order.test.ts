@@ -42,10 +42,10 @@ test("the base and the distance are what git's plumbing gives", () => {
         const reachable = gitLines(dir, ['tag', '--merged', 'HEAD', 'v*']).filter((name) =>
           own.includes(commitOf(name))
         )
-        const outermost = reachable.length
+        const mostRecent = reachable.length
           ? gitLines(dir, ['merge-base', '--independent', ...reachable.map(commitOf)])
           : []
-        const [base = ''] = semver.rsort(reachable.filter((name) => outermost.includes(commitOf(name))))
+        const [base = ''] = semver.rsort(reachable.filter((name) => mostRecent.includes(commitOf(name))))
         const below = base ? historyOf(base) : []
         expect([report.versionTag, report.versionDistance]).toEqual([
           base,

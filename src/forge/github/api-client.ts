@@ -2,7 +2,7 @@ import { getOctokit } from '@actions/github'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import type { Exchange } from '../../git/remote/http-exchange.js'
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
-import { PassingFault } from '../../git/remote/retry.js'
+import { TemporaryFailure } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
 import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
@@ -81,8 +81,12 @@ export class ApiClient {
           oddity.kind === 'other-origin' ? { ...oddity, origin: this.masked(oddity.origin) } : oddity
         throw new UnexpectedReply(shown, purpose)
       }
-      if (cause instanceof PassingFault) {
-        throw new PassingFault(cause.kind, `cannot ${purpose.action}: ${cause.problem}`, cause.waitSeconds)
+      if (cause instanceof TemporaryFailure) {
+        throw new TemporaryFailure(
+          cause.kind,
+          `cannot ${purpose.action}: ${cause.problem}`,
+          cause.waitSeconds
+        )
       }
       if (cause instanceof MilepostError) throw cause
       throw new MilepostError(

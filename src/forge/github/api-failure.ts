@@ -1,6 +1,6 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
-import { PassingFault } from '../../git/remote/retry.js'
+import { TemporaryFailure } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { type ApiReply, oddityOf, type Purpose, UnexpectedReply } from './api-reply.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
@@ -40,7 +40,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
   const { action, access } = purpose
   const { status, headers, data, message: said } = reply
   if (isCutShort(reply)) {
-    return new PassingFault('connection', `cannot ${action}: GitHub's reply was cut short`)
+    return new TemporaryFailure('connection', `cannot ${action}: GitHub's reply was cut short`)
   }
   if (status < 400) return new UnexpectedReply(oddityOf(reply), purpose)
   const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
@@ -56,12 +56,12 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
   if (isRateLimited(reply)) {
     const limited = `${problem} (rate limit)`
     const wait = secondsLimited(reply)
-    if (wait !== undefined) return new PassingFault('busy', limited, wait)
+    if (wait !== undefined) return new TemporaryFailure('busy', limited, wait)
     // If GitHub gives no time to wait, it expects a minute or more, and may ban a client that retries sooner.
     return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
-  if (status === 408 || status >= 500) return new PassingFault('server', problem, secondsAsked(headers))
-  if (isNotReady(reply)) return new PassingFault('busy', problem, secondsAsked(headers))
+  if (status === 408 || status >= 500) return new TemporaryFailure('server', problem, secondsAsked(headers))
+  if (isNotReady(reply)) return new TemporaryFailure('busy', problem, secondsAsked(headers))
   if ([401, 403, 404].includes(status)) {
     const grant = inActionOr(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
     const remedy = `Check that the token is valid for this repository, and ${grant}.`

@@ -3,13 +3,13 @@ import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-e
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { proxyFor } from '../../git/remote/proxy.js'
 import { proxyRefusal } from '../../git/remote/refusal.js'
-import type { Oddity } from './api-reply.js'
+import type { ReplyProblem } from './api-reply.js'
 import type { WritePacer } from './write-pacer.js'
 
 const MOST_REDIRECTS = 5
 
 export class UnfollowedRedirect extends Error {
-  constructor(readonly oddity: Oddity) {
+  constructor(readonly oddity: ReplyProblem) {
     super(oddity.kind)
   }
 }

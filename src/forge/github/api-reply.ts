@@ -17,14 +17,14 @@ export interface Purpose {
   access: 'read' | 'write'
 }
 
-export type Oddity =
+export type ReplyProblem =
   | { kind: 'other-origin'; status: number; origin: string }
   | { kind: 'redirect-loop' | 'no-location' | 'web-page' | 'not-json' | 'other-content'; status: number }
 
 /** An answer that is neither the documented reply nor a refusal. After it, a write may or may not have happened. */
 export class UnexpectedReply extends MilepostError {
   constructor(
-    readonly oddity: Oddity,
+    readonly oddity: ReplyProblem,
     { action, access }: Purpose
   ) {
     const writeWarning =
@@ -38,14 +38,14 @@ export class UnexpectedReply extends MilepostError {
 }
 
 /** Why a reply that reports no error is not the documented one. */
-export function oddityOf({ status, headers, data }: ApiReply): Oddity {
+export function oddityOf({ status, headers, data }: ApiReply): ReplyProblem {
   if (/html/i.test(String(headers['content-type']))) return { kind: 'web-page', status }
   const isParsed = typeof data !== 'string' && !(data instanceof ArrayBuffer)
   return { kind: isParsed ? 'other-content' : 'not-json', status }
 }
 
 /** The body is never shown, because a page may repeat the request's credentials in any encoding. */
-function describe(oddity: Oddity): string {
+function describe(oddity: ReplyProblem): string {
   switch (oddity.kind) {
     case 'other-origin':
       return `a redirect to another origin, ${quote(oddity.origin)}, where the token must not go`

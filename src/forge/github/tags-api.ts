@@ -3,7 +3,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { isoDate } from '../../git/formats/identity.js'
 import { TAGS } from '../../git/formats/ref.js'
 import type { Tag } from '../../git/formats/tag.js'
-import { PassingFault, REAL_CLOCK, type RetryOptions, withRetries } from '../../git/remote/retry.js'
+import { REAL_CLOCK, type RetryOptions, TemporaryFailure, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import type { Draft, PublishedTag } from '../tags.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
@@ -61,7 +61,7 @@ export class TagsApi {
       const { tag, check } = await this.readObjectOnce(name, id)
       if (!check) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
       if (!check.verified && SERVICE_FAULTS.includes(check.reason)) {
-        throw new PassingFault(
+        throw new TemporaryFailure(
           'server',
           `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${check.reason})`
         )
@@ -155,7 +155,7 @@ export class TagsApi {
     return this.retrying(async () => {
       const holder = await this.lookUp(name)
       if (holder) return holder
-      throw new PassingFault(
+      throw new TemporaryFailure(
         'busy',
         `GitHub says that the tag ${quote(name)} exists, and does not show it yet`
       )

@@ -37,7 +37,7 @@ export function expandRefName(name: string): string[] {
 }
 
 /** For refs/tags/a/b, these are refs, refs/tags and refs/tags/a. None of them can be a ref beside it. */
-export function namesAbove(name: string): string[] {
+export function parentRefNames(name: string): string[] {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
 }
 

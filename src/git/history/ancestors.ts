@@ -52,7 +52,7 @@ export function descendants(
 }
 
 /** The tips and their ancestors that are present, stopping at commits older than `since`. It never throws Missing. */
-export function heldAncestors(
+export function presentAncestors(
   graph: CommitGraph,
   tips: readonly Commit[],
   since: number = -Infinity,
@@ -76,7 +76,7 @@ export function ancestorsSince(
   since: number,
   mustBeWhole: boolean
 ): Commit[] {
-  const found = heldAncestors(graph, [tip], since)
+  const found = presentAncestors(graph, [tip], since)
   const frontier = found.filter((commit) => graph.parents(commit).some((parent) => !graph.has(parent)))
   if (!mustBeWhole || frontier.length === 0) return found
   const missing = graph.parents(frontier[0]).find((parent) => !graph.has(parent)) as Commit

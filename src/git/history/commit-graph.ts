@@ -41,7 +41,7 @@ export function parentsToFollow(graph: CommitGraph, commit: Commit, firstParent:
  * Whether a tag's target is present and is a commit. `graph.has` reports a blob or a tree as damage, which is right for
  * a commit's parent. A tag may point at any object, so here the answer is simply false.
  */
-export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
+export function isPresentCommit(graph: CommitGraph, target: Commit): boolean {
   try {
     return graph.has(target)
   } catch (error) {
@@ -51,8 +51,8 @@ export function isHeldCommit(graph: CommitGraph, target: Commit): boolean {
 }
 
 /** Those of the ids that are commits and are present. Unlike `History.commitsAmong`, it never causes a fetch. */
-export function heldCommitsAmong(graph: CommitGraph, ids: readonly string[]): Commit[] {
-  return ids.map((id) => graph.commit(id)).filter((commit) => isHeldCommit(graph, commit))
+export function presentCommitsAmong(graph: CommitGraph, ids: readonly string[]): Commit[] {
+  return ids.map((id) => graph.commit(id)).filter((commit) => isPresentCommit(graph, commit))
 }
 
 /**

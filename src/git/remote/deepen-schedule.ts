@@ -1,4 +1,4 @@
-import { heldAncestors } from '../history/ancestors.js'
+import { presentAncestors } from '../history/ancestors.js'
 import { type Commit, type CommitGraph, DAY } from '../history/commit-graph.js'
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 
@@ -103,7 +103,7 @@ export class DeepenSchedule {
   private secondsPerCommit({ frontier }: HistoryNeed): number {
     const { graph } = this
     const reached = graph.date(frontier[0])
-    const dates = heldAncestors(graph, [this.start], reached).map((commit) => graph.date(commit))
+    const dates = presentAncestors(graph, [this.start], reached).map((commit) => graph.date(commit))
     const half = dates.length >> 1
     return half === 0 ? 0 : (dates.sort((a, b) => a - b)[half] - reached) / half
   }
@@ -111,7 +111,7 @@ export class DeepenSchedule {
   /** The age to deepen to while no tag has been met: several times the last, and enough to be worth a request. */
   private ageToSearch({ frontier, firstParent }: HistoryNeed): number {
     const { graph } = this
-    const ages = heldAncestors(graph, [this.start], -Infinity, firstParent).map((commit) =>
+    const ages = presentAncestors(graph, [this.start], -Infinity, firstParent).map((commit) =>
       this.ageOf(graph.date(commit))
     )
     const reached = this.ageOf(Math.min(graph.date(frontier[0]), this.last.date))

@@ -1,5 +1,5 @@
-import { heldAncestors } from '../history/ancestors.js'
-import { type Commit, type CommitGraph, isHeldCommit } from '../history/commit-graph.js'
+import { presentAncestors } from '../history/ancestors.js'
+import { type Commit, type CommitGraph, isPresentCommit } from '../history/commit-graph.js'
 
 /** A tagged commit at which a search may end. */
 export interface Goal {
@@ -57,7 +57,7 @@ export class Goals {
 
   /** Takes a goal on the tip's first-parent line as the base, which needs no dates. Returns whether there is one. */
   placeByAncestry(): boolean {
-    const line = new Set(heldAncestors(this.graph, [this.tip], -Infinity, true))
+    const line = new Set(presentAncestors(this.graph, [this.tip], -Infinity, true))
     const first = this.list.findIndex(({ commit }) => line.has(commit))
     this.base = Math.max(first, 0)
     return first >= 0
@@ -69,7 +69,8 @@ export class Goals {
    */
   placeByDates(): boolean {
     const { graph, list } = this
-    if (!this.earlier.some((commit) => isHeldCommit(graph, commit) && !this.isEarlier(commit))) return false
+    if (!this.earlier.some((commit) => isPresentCommit(graph, commit) && !this.isEarlier(commit)))
+      return false
     this.hasMetLater = true
     const first = list.findIndex(({ commit }, at) => at >= this.base && this.isEarlier(commit))
     this.base = first < 0 ? list.length : first
@@ -108,12 +109,12 @@ export class Goals {
   private highestReached(): number {
     const { graph, list } = this
     if (list.length === 0) return -1
-    const reached = new Set(heldAncestors(graph, [this.tip]).flatMap((commit) => graph.parents(commit)))
+    const reached = new Set(presentAncestors(graph, [this.tip]).flatMap((commit) => graph.parents(commit)))
     return list.findIndex(({ commit }) => reached.has(commit))
   }
 
   private isEarlier(commit: Commit): boolean {
-    return isHeldCommit(this.graph, commit) && this.graph.date(commit) <= this.graph.date(this.tip)
+    return isPresentCommit(this.graph, commit) && this.graph.date(commit) <= this.graph.date(this.tip)
   }
 
   /**

@@ -1,9 +1,9 @@
-import { type Commit, DAY, isHeldCommit } from '../history/commit-graph.js'
+import { type Commit, DAY, isPresentCommit } from '../history/commit-graph.js'
 import type { HistoryNeed } from '../history/missing.js'
 import { DeepenSchedule } from './deepen-schedule.js'
 import type { FetchRequest } from './fetch-request.js'
 import { type Goal, Goals } from './goals.js'
-import type { HeldHistory, Shape } from './held-history.js'
+import type { PresentHistory, Shape } from './present-history.js'
 
 /** The commit that a run's searches start from, and what is guessed about where they will end. */
 export interface SearchHint {
@@ -65,7 +65,7 @@ export class HistoryPlan {
   private isGapless: boolean = false
 
   constructor(
-    private readonly present: HeldHistory,
+    private readonly present: PresentHistory,
     private readonly hint: SearchHint
   ) {
     this.goals = new Goals(present.graph, hint.tip, hint.goals ?? [])
@@ -162,7 +162,7 @@ export class HistoryPlan {
     // Stopping at commits does not, so that is preferred when a tag is near the date.
     const oldEnough = (commits: readonly Commit[]): Commit[] =>
       commits
-        .filter((commit) => isHeldCommit(graph, commit) && graph.date(commit) <= stopDate)
+        .filter((commit) => isPresentCommit(graph, commit) && graph.date(commit) <= stopDate)
         .sort((a, b) => graph.date(b) - graph.date(a))
     const tags = oldEnough(goals.earlier)
     this.isGapless = tags.length > 0 && date - graph.date(tags[0]) <= schedule.ageOf(date) * MOST_OVERSHOOT

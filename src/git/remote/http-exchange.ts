@@ -9,7 +9,7 @@ import { withoutSecrets } from './access.js'
 import { proxyOptions } from './proxy-agent.js'
 import { describeProxy, type HttpProxy } from './proxy.js'
 import { proxyRefusal } from './refusal.js'
-import { PassingFault } from './retry.js'
+import { TemporaryFailure } from './retry.js'
 
 export interface Exchange {
   url: URL
@@ -53,10 +53,10 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const stalled = new Promise<never>((_, reject) => (stall = reject))
   const giveUpAfter = (seconds: number, what: string): NodeJS.Timeout =>
     setTimeout(
-      () => stall(new PassingFault('stall', `${peer} timed out: ${what} ${seconds} s`)),
+      () => stall(new TemporaryFailure('stall', `${peer} timed out: ${what} ${seconds} s`)),
       seconds * 1000
     )
-  const abandon = (): void => stall(new PassingFault('connection', 'the request was abandoned'))
+  const abandon = (): void => stall(new TemporaryFailure('connection', 'the request was abandoned'))
   exchange.signal?.addEventListener('abort', abandon)
   const silence = giveUpAfter(timeoutSeconds, 'it sent nothing for')
   const deadline = giveUpAfter(timeoutSeconds * TIMEOUTS_PER_REQUEST, 'its reply took over')
@@ -79,7 +79,7 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
     const problem = `the connection to ${peer} failed: ${(error as Error).message ? messageOf(error) : code}`
     if (!/CERT|SIGNATURE|ERR_TLS/.test(code)) {
       const kind = /ECONNREFUSED|ENOTFOUND|UNREACH/.test(code) ? 'unreachable' : 'connection'
-      throw new PassingFault(kind, problem)
+      throw new TemporaryFailure(kind, problem)
     }
     throw new MilepostError(
       'network',

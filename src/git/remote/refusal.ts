@@ -2,7 +2,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { doWithoutRemote } from '../../errors/remedies.js'
 import { quote } from '../../text/printable.js'
 import { describeProxy, type HttpProxy } from './proxy.js'
-import { PassingFault, secondsToWait } from './retry.js'
+import { secondsToWait, TemporaryFailure } from './retry.js'
 
 const ABOUT_LOAD =
   /busy|\b(over)?load|try again|retry|later|too many|unavailable|temporar|time[d ]*out|capacity|rate.?limit|throttl|concurren|queue|maintenance/i
@@ -22,8 +22,8 @@ export class Refusal extends MilepostError {
 /** Classifies an `ERR` line by its wording: servers use it both for a final refusal and for a temporary overload. */
 export function errorForLine(url: string, reason: string): MilepostError {
   const problem = `${url} answered ${quote(reason)}`
-  if (ABOUT_LOAD.test(reason)) return new PassingFault('busy', problem)
-  return ABOUT_THE_REQUEST.test(reason) ? new Refusal(url, reason) : new PassingFault('server', problem)
+  if (ABOUT_LOAD.test(reason)) return new TemporaryFailure('busy', problem)
+  return ABOUT_THE_REQUEST.test(reason) ? new Refusal(url, reason) : new TemporaryFailure('server', problem)
 }
 
 /** The error for a proxy's own answer. Its text is never shown, because it may repeat the password. */
@@ -36,7 +36,7 @@ export function proxyRefusal(
   const problem = `${describeProxy(proxy)} answered HTTP ${status} when asked for ${url.origin}`
   if (status === 408 || status === 429 || (status >= 500 && status !== 501)) {
     const wait = secondsToWait(headers['retry-after'], Date.parse(headers.date ?? '') || undefined)
-    return new PassingFault('busy', problem, wait)
+    return new TemporaryFailure('busy', problem, wait)
   }
   if (status !== 407) {
     return new MilepostError(

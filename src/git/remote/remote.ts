@@ -15,7 +15,7 @@ import {
 import { PackReply } from './pack-reply.js'
 import { Refusal } from './refusal.js'
 import { parseRefList, readAcknowledgement, readTextReply, type RemoteRef } from './replies.js'
-import { PassingFault, type RetryOptions, withRetries } from './retry.js'
+import { type RetryOptions, TemporaryFailure, withRetries } from './retry.js'
 import { Transport, type TransportOptions } from './transport.js'
 
 export interface RemoteOptions extends TransportOptions, RetryOptions {
@@ -145,7 +145,7 @@ export class Remote {
         // If all retries failed, the request itself may be the cause. Each simpler strategy then gets one attempt
         // only.
         const attempt = (): Promise<Fetched> => this.fetchOnce(request, strategy, findBase)
-        const fetched = await (firstFailure instanceof PassingFault
+        const fetched = await (firstFailure instanceof TemporaryFailure
           ? attempt()
           : withRetries(attempt, this.options))
         const excess = excessOf(strategy)
@@ -157,7 +157,7 @@ export class Remote {
         return fetched
       } catch (error) {
         const maySimplify =
-          error instanceof Refusal || (error instanceof PassingFault && error.kind === 'server')
+          error instanceof Refusal || (error instanceof TemporaryFailure && error.kind === 'server')
         if (!maySimplify) throw error
         firstFailure ??= error
         if (this.strategies.length > 1) this.strategies.shift()

@@ -12,7 +12,7 @@ export type FaultKind =
   | 'stall'
 
 /** A failure that may be gone at the next attempt. */
-export class PassingFault extends MilepostError {
+export class TemporaryFailure extends MilepostError {
   constructor(
     readonly kind: FaultKind,
     problem: string,
@@ -65,7 +65,7 @@ export async function withRetries<T>(
     try {
       return await attempt()
     } catch (error) {
-      if (!(error instanceof PassingFault)) throw error
+      if (!(error instanceof TemporaryFailure)) throw error
       const backOff = Math.min(FIRST_WAIT_SECONDS * 2 ** faults.length, LONGEST_WAIT_SECONDS)
       const wait = Math.max(error.waitSeconds, backOff)
       // A user who shortens the timeout wants to fail early, so wait less too, unless the server sent

@@ -8,7 +8,7 @@ import type { ProxySources } from './proxy-setting.js'
 import { describeProxy, proxyFor } from './proxy.js'
 import { errorForLine, Refusal } from './refusal.js'
 import type { Refuse } from './replies.js'
-import { PassingFault, secondsToWait } from './retry.js'
+import { secondsToWait, TemporaryFailure } from './retry.js'
 
 export interface TransportOptions
   extends AccessOptions, ProxySources, Pick<Exchange, 'timeoutSeconds' | 'onBytes'> {
@@ -77,7 +77,7 @@ export class Transport {
       return interpret(reply.body, this.refuse)
     } catch (error) {
       throw hasCode(error, 'damaged')
-        ? new PassingFault('server', `${this.url} sent bad data: ${error.problem}`)
+        ? new TemporaryFailure('server', `${this.url} sent bad data: ${error.problem}`)
         : error
     }
   }
@@ -151,7 +151,7 @@ export class Transport {
     const problem = `${this.url}${forwarder ? ` or ${describeProxy(forwarder)}` : ''} answered HTTP ${status}`
     const wait = secondsToWait(headers['retry-after'], Date.parse(headers.date ?? '') || undefined)
     if (status === 429 || (status === 403 && wait > 0)) {
-      throw new PassingFault('busy', `${problem}: too many requests`, wait)
+      throw new TemporaryFailure('busy', `${problem}: too many requests`, wait)
     }
     if (status === 407) {
       throw new MilepostError(
@@ -161,7 +161,7 @@ export class Transport {
       )
     }
     if (status === 408 || (status >= 500 && status !== 501)) {
-      throw new PassingFault(status === 500 && !wait ? 'server' : 'busy', problem, wait)
+      throw new TemporaryFailure(status === 500 && !wait ? 'server' : 'busy', problem, wait)
     }
     const said = this.masked(body.toString('utf8', 0, 20_000))
     if (!DENIALS.includes(status)) throw new Refusal(this.url, `HTTP ${status} ${said}`.trim())

@@ -72,6 +72,6 @@ export function toLabel(text: string): string {
 }
 
 /** SemVer forbids `007`, and PEP 440 reads it as 7. */
-export function withoutLeadingZero(word: string): string {
+function withoutLeadingZero(word: string): string {
   return /^0\d+$/.test(word) ? `n${word}` : word
 }

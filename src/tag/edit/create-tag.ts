@@ -99,7 +99,7 @@ async function tagObject(
 }
 
 /** What git notes in a tag's reflog about the tagged object. */
-export function reflogMessage(repository: Repository, id: string, type: ObjectType): string {
+function reflogMessage(repository: Repository, id: string, type: ObjectType): string {
   const { env, objects, config } = repository
   const action =
     env.GIT_REFLOG_ACTION ?? `tag: tagging ${abbreviate(objects, id, automaticDigits(objects, config))}`

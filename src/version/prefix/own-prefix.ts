@@ -1,6 +1,6 @@
 import { groupBy } from '../../text/collections.js'
-import { asPlain, parseTagName, type VersionName } from '../tags/tag-name.js'
-import { compareVersions, isBare, isDate } from '../tags/version.js'
+import { parseTagName, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
+import { compareVersions, isDate, isSingleNumber } from '../tags/version.js'
 
 /** The prefix of the project's version tags as detected from the tags, and how it was detected. */
 export interface OwnPrefix {
@@ -33,8 +33,8 @@ export function findOwnPrefix(
   names: readonly string[],
   { repositoryName, triggeringTag }: PrefixHints
 ): OwnPrefix | undefined {
-  if (names.some((name) => isPlainRelease(asPlain(name)))) return undefined
-  const readings = names.flatMap((name) => asPlain(name) ?? parseTagName(name) ?? [])
+  if (names.some((name) => isPlainRelease(parseUnprefixed(name)))) return undefined
+  const readings = names.flatMap((name) => parseUnprefixed(name) ?? parseTagName(name) ?? [])
   const groups = groupBy(readings, prefixKey)
   const plain = groups.get(PLAIN_KEY) ?? []
   const found = (group: PrefixGroup | undefined, reason: OwnPrefix['reason']): OwnPrefix | undefined =>
@@ -63,7 +63,7 @@ function isPlainRelease(reading: VersionName | undefined): boolean {
 }
 
 function hasRealVersions(group: PrefixGroup): boolean {
-  return group.some(({ version }) => !isBare(version) && !isDate(version))
+  return group.some(({ version }) => !isSingleNumber(version) && !isDate(version))
 }
 
 /** Whether the prefix is the repository's name, ignoring case and separators, as `jq-` is for jqlang/jq. */

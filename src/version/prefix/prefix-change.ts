@@ -4,11 +4,11 @@ import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { type Commit, DAY, type History } from '../../git/history/commit-graph.js'
 import type { BaseAndRange } from '../base.js'
 import { highestEarlier } from '../search-tags.js'
-import { asPlain, isByProduct, type VersionName } from '../tags/tag-name.js'
+import { isByProduct, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
 import { highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
 import { compareVersions, isDate, type Version } from '../tags/version.js'
 import { findOwnPrefix, isNamedAfter, type OwnPrefix } from './own-prefix.js'
-import { groupByPrefix, isRelease, lowestOf, type PrefixedTag, refsOn } from './prefix-groups.js'
+import { groupByPrefix, isRelease, lowestOf, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
 /** A prefix counts as abandoned if it has had no release for this long, while another prefix had some. */
@@ -28,14 +28,14 @@ export type PrefixChange =
    * The current prefix seems abandoned, and no other clearly replaces it. `activePrefixes` has the newest tag of each
    * prefix that is still in use, the likeliest replacement first.
    */
-  | { kind: 'unclear'; activePrefixes: PrefixedTag[] }
+  | { kind: 'unclear'; activePrefixes: VersionTag[] }
 
 /** Another prefix, which has had releases since the current prefix's last one. */
 interface Rival {
   /** Those releases, newest first. */
-  recent: PrefixedTag[]
+  recent: VersionTag[]
   /** All the tags with this prefix. */
-  all: PrefixedTag[]
+  all: VersionTag[]
   /** Whether the prefix is the repository's name. */
   isNamed: boolean
   /** The time from the current prefix's last release to this prefix's newest. */
@@ -61,7 +61,7 @@ export function findPrefixChange(
   if (since.length === 0) return undefined
 
   const groups = groupByPrefix(others)
-  const dateOf = ({ ref }: PrefixedTag): number => graph.date(graph.commit(ref.peeled))
+  const dateOf = ({ ref }: VersionTag): number => graph.date(graph.commit(ref.peeled))
   const rivalsAfter = (last: VersionTag): Rival[] =>
     [...groupByPrefix(since)].flatMap(([key, members]) => {
       const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
@@ -98,7 +98,7 @@ function prefixOfReleases(
   base: VersionTag,
   own: readonly VersionTag[],
   others: readonly PeeledRef[]
-): PrefixedTag | undefined {
+): VersionTag | undefined {
   const earlier = own.filter(({ version }) => compareVersions(version, base.version) <= 0).sort(highestFirst)
   const lastRelease = earlier.findIndex(isRelease)
   const unreleased = new Set(
@@ -165,11 +165,11 @@ function replacesPrefix(
   const isHigher = ({ version }: VersionName): boolean => compareVersions(version, last.version) > 0
   const first = lowestOf(all.filter((tag) => isRelease(tag) && isHigher(tag)))
   const isYearLater = seconds >= YEAR
-  const isOlderThanLast = ({ ref }: PrefixedTag): boolean =>
+  const isOlderThanLast = ({ ref }: VersionTag): boolean =>
     commitsAmong([ref.peeled]).some(
       (commit) => graph.date(commit) < graph.date(graph.commit(last.ref.peeled))
     )
-  const lowest = lowestOf(all) as PrefixedTag
+  const lowest = lowestOf(all) as VersionTag
   // The rival continues the project's numbers if it goes on from about where `last` stopped. It has numbers of its own
   // if it was already higher before `last` was released, or if its newest release is still not higher.
   const continuesNumbers =
@@ -212,6 +212,6 @@ function isLikelyNextVersion({ semver: from }: Version, { semver: to }: Version)
   return to.major === from.major ? to.minor - from.minor <= 2 : from.major > 0 && to.minor <= 1
 }
 
-function prefixOf(tag: PrefixedTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
-  return asPlain(tag.name) ? undefined : { prefix: tag.prefix, reason }
+function prefixOf(tag: VersionTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
+  return parseUnprefixed(tag.name) ? undefined : { prefix: tag.prefix, reason }
 }

@@ -2,17 +2,12 @@ import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { groupBy } from '../../text/collections.js'
 import { parseTagName, type VersionName } from '../tags/tag-name.js'
-import { compareVersions, isBare } from '../tags/version.js'
+import type { VersionTag } from '../tags/version-tags.js'
+import { compareVersions, isSingleNumber } from '../tags/version.js'
 import { prefixKey } from './own-prefix.js'
 
-/** A tag whose name has a version in it, whether or not the inputs let it count as a version tag. */
-export interface PrefixedTag extends VersionName {
-  name: string
-  ref: PeeledRef
-}
-
 /** Groups the tags by prefix and separator (see `prefixKey`). Each group keeps the order of `refs`. */
-export function groupByPrefix(refs: readonly PeeledRef[]): Map<string, PrefixedTag[]> {
+export function groupByPrefix(refs: readonly PeeledRef[]): Map<string, VersionTag[]> {
   const tags = refs.flatMap((ref) => {
     const reading = parseTagName(tagName(ref))
     return reading ? { ...reading, name: tagName(ref), ref } : []
@@ -31,7 +26,7 @@ export function refsOn(
 }
 
 export function isRelease({ version }: VersionName): boolean {
-  return !version.isPrerelease && !isBare(version)
+  return !version.isPrerelease && !isSingleNumber(version)
 }
 
 export function lowestOf<Tag extends VersionName>(tags: readonly Tag[]): Tag | undefined {

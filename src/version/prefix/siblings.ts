@@ -1,9 +1,9 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import { groupBy } from '../../text/collections.js'
 import { isByProduct, type VersionName } from '../tags/tag-name.js'
-import { highestFirst } from '../tags/version-tags.js'
-import { isBare, ZERO } from '../tags/version.js'
-import { groupByPrefix, type PrefixedTag } from './prefix-groups.js'
+import { highestFirst, type VersionTag } from '../tags/version-tags.js'
+import { isSingleNumber, ZERO } from '../tags/version.js'
+import { groupByPrefix } from './prefix-groups.js'
 
 /** What a package that has no tag yet can learn from the other packages' tags. */
 export interface Siblings {
@@ -13,7 +13,7 @@ export interface Siblings {
    */
   model: VersionName | undefined
   /** The highest tag with nearly the same prefix, such as `API-1.0.0` for `api/`. It suggests a typo in `prefix`. */
-  namesake: PrefixedTag | undefined
+  namesake: VersionTag | undefined
 }
 
 /** Parses all tags once, and returns a function that answers for any package's prefix. */
@@ -21,7 +21,7 @@ export function siblingFinder(refs: readonly PeeledRef[]): (prefix: string) => S
   const highestTags = [...groupByPrefix(refs.filter((ref) => !isByProduct(tagName(ref)))).values()].flatMap(
     (group) =>
       group
-        .filter(({ prefix, version }) => prefix && !isBare(version))
+        .filter(({ prefix, version }) => prefix && !isSingleNumber(version))
         .sort(highestFirst)
         .slice(0, 1)
   )

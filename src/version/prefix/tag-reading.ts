@@ -2,7 +2,7 @@ import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
 import { findLetterReleases, type LetterReleases } from '../tags/letter-releases.js'
-import { type SortedTags, sortOutTags, tagFilter, type VersionTag } from '../tags/version-tags.js'
+import { type ClassifiedTags, classifyTags, tagFilter, type VersionTag } from '../tags/version-tags.js'
 import { findOwnPrefix, type OwnPrefix, type PrefixHints } from './own-prefix.js'
 
 /** The repository's tags, sorted into version tags and others by the inputs and by its own prefix. */
@@ -13,7 +13,7 @@ export interface TagReading {
   ownPrefix: OwnPrefix | undefined
   /** Undefined where `prefix` or `match` is given, so that no prefix has to be found. */
   hints: PrefixHints | undefined
-  tags: SortedTags
+  tags: ClassifiedTags
 }
 
 /** Takes the prefix that the names show. A commit's history may then show another: see prefix-change.ts. */
@@ -38,7 +38,7 @@ export function readTagNames(
     const withDates = rules.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
     return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)
   }
-  return { refs, rules, ownPrefix: undefined, hints: undefined, tags: sortOutTags(refs, rules) }
+  return { refs, rules, ownPrefix: undefined, hints: undefined, tags: classifyTags(refs, rules) }
 }
 
 /** Reads the same tags with another prefix. With undefined, the version tags are those that have no prefix. */
@@ -47,12 +47,12 @@ export function withPrefix(
   ownPrefix: OwnPrefix | undefined
 ): TagReading {
   const rules = { ...before, prefix: ownPrefix?.prefix }
-  return { refs, rules, ownPrefix, hints, tags: sortOutTags(refs, rules) }
+  return { refs, rules, ownPrefix, hints, tags: classifyTags(refs, rules) }
 }
 
 /** The version tags with a prefix. `match` is ignored, because a pattern such as `v1.*` selects only some of a package's releases. */
 export function packageTags({ refs, rules, tags }: TagReading, prefix: string): VersionTag[] {
   return rules.match.length === 0
     ? tags.versions
-    : sortOutTags(refs, { ...rules, prefix, match: [] }).versions
+    : classifyTags(refs, { ...rules, prefix, match: [] }).versions
 }

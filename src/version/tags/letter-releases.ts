@@ -1,11 +1,11 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
-import { heldAncestors } from '../../git/history/ancestors.js'
-import { type Commit, type CommitGraph, isHeldCommit } from '../../git/history/commit-graph.js'
+import { presentAncestors } from '../../git/history/ancestors.js'
+import { type Commit, type CommitGraph, isPresentCommit } from '../../git/history/commit-graph.js'
 import type { VersionName } from './tag-name.js'
 import { parseVersion } from './version.js'
 
 /** Matches the letters that end a name such as `3.7c` or `1_1_1w`. They run from a to z, and then from za to zz. */
-export const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
+const LETTERS = /(?<=\d[._]\d+)z?[a-z]$/
 
 /** After numbers with dots, PEP 440 reads a, b and c as alpha, beta and release candidate. */
 const MAY_BE_PRERELEASE = /\.\d+[abc]$/
@@ -50,7 +50,7 @@ export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[
       continue
     }
     const [later, earlier] = [graph.commit(ref.peeled), graph.commit(release.peeled)]
-    if (!isHeldCommit(graph, later) || !isHeldCommit(graph, earlier)) {
+    if (!isPresentCommit(graph, later) || !isPresentCommit(graph, earlier)) {
       found.unsettled.set(tagName(ref), [ref.peeled, release.peeled])
     } else if (comesAfter(graph, later, earlier)) found.names.add(tagName(ref))
   }
@@ -61,6 +61,8 @@ function comesAfter(graph: CommitGraph, later: Commit, earlier: Commit): boolean
   const gap = graph.date(later) - graph.date(earlier)
   return (
     gap > 0 ||
-    (gap === 0 && later !== earlier && heldAncestors(graph, [later], graph.date(earlier)).includes(earlier))
+    (gap === 0 &&
+      later !== earlier &&
+      presentAncestors(graph, [later], graph.date(earlier)).includes(earlier))
   )
 }

@@ -1,6 +1,6 @@
 import type { TagRules } from '../../options/settings.js'
 import { compileGlob, literalPrefix } from '../../text/glob.js'
-import { isBare, parseVersion, type Version } from './version.js'
+import { isSingleNumber, parseVersion, type Version } from './version.js'
 
 /** A tag's name in its parts: `api/v1.2.3` has the prefix `api/`, the letter `v`, and the version 1.2.3. */
 export interface VersionName {
@@ -15,7 +15,7 @@ const START_OF_NUMBERS = /(?<!\d|\d\.)(?:(?<![A-Za-z])[vV]\.|[vV])?\d+/g
 const BY_PRODUCT = /chart|helm|nightly|weekly|daily|snapshot|canary/i
 
 /** Parses a name that consists of the prefix, an optional `v`, and a version. Undefined for any other name. */
-export function afterPrefix(name: string, prefix: string): VersionName | undefined {
+export function parseWithPrefix(name: string, prefix: string): VersionName | undefined {
   if (!name.startsWith(prefix)) return undefined
   const letter = (/[vV]$/.test(prefix) ? /^([vV]|\.)/ : /^[vV]\.?/).exec(name.slice(prefix.length))?.[0] ?? ''
   const version = parseVersion(name.slice(prefix.length + letter.length))
@@ -31,7 +31,7 @@ export function withAnyPrefix(name: string): VersionName | undefined {
   // In 2025-11-05.1, the `05.1` must not be taken for a version with the prefix `2025-11-`.
   const dayAt = /(?<=\d{4}-\d\d-)\d\d\.\d+$/.exec(name)?.index
   for (const { index } of name.matchAll(START_OF_NUMBERS)) {
-    const parts = afterPrefix(name, name.slice(0, index))
+    const parts = parseWithPrefix(name, name.slice(0, index))
     const isInsideNumbers = parts?.version.separator === '_' ? /\d_$/.test(parts.prefix) : index === dayAt
     const isDayOfBuild = parts?.version.separator === '-' && isByProduct(parts.prefix)
     if (!parts || isInsideNumbers || isDayOfBuild) continue
@@ -49,8 +49,8 @@ function weightOf({ written, separator }: Version): number {
 }
 
 /** Whether the supposed version is only the last of several numbers, like the 15 of `nightly-2024-01-15`. */
-export function isTail({ prefix, version }: VersionName): boolean {
-  return isBare(version) && /\d/.test(prefix)
+function isTail({ prefix, version }: VersionName): boolean {
+  return isSingleNumber(version) && /\d/.test(prefix)
 }
 
 /** Parses a tag's name with any prefix, regardless of the inputs. Undefined if the name has no version in it. */
@@ -64,8 +64,8 @@ export function versionNameReader({
   prefix,
   match
 }: Pick<TagRules, 'prefix' | 'match'>): (name: string) => VersionName | undefined {
-  if (prefix !== undefined) return (name) => afterPrefix(name, prefix)
-  if (match.length === 0) return asPlain
+  if (prefix !== undefined) return (name) => parseWithPrefix(name, prefix)
+  if (match.length === 0) return parseUnprefixed
   const patterns = match.map((pattern) => ({ fits: compileGlob(pattern), fixed: literalPrefix(pattern) }))
   return (name) => {
     const parts = withAnyPrefix(name)
@@ -78,7 +78,7 @@ export function versionNameReader({
 }
 
 /** Parses a name that has no prefix and no separator but dots, such as `v1.2.3` or `1.2`. */
-export function asPlain(name: string): VersionName | undefined {
-  const parts = afterPrefix(name, '')
+export function parseUnprefixed(name: string): VersionName | undefined {
+  const parts = parseWithPrefix(name, '')
   return parts?.version.separator === '.' ? parts : undefined
 }

@@ -5,14 +5,14 @@ import { compareBytes } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { asLetterRelease, type LetterReleases } from './letter-releases.js'
 import { parseTagName, type VersionName, versionNameReader } from './tag-name.js'
-import { compareVersions, isBare } from './version.js'
+import { compareVersions, isSingleNumber } from './version.js'
 
 export interface VersionTag extends VersionName {
   name: string
   ref: PeeledRef
 }
 
-export interface SortedTags {
+export interface ClassifiedTags {
   versions: VersionTag[]
   /** Why a tag is not a version tag; undefined if it is one. */
   whyRejected(ref: PeeledRef): Rejection | undefined
@@ -43,7 +43,7 @@ const FIXED_REASONS = {
 }
 
 /** Separates the version tags from the other tags. */
-export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): SortedTags {
+export function classifyTags(refs: readonly PeeledRef[], rules: ReadingRules): ClassifiedTags {
   const whyFiltered = tagFilter(rules)
   const readPlainly = versionNameReader(rules)
   const read = (name: string): VersionName | undefined =>
@@ -62,11 +62,11 @@ export function sortOutTags(refs: readonly PeeledRef[], rules: ReadingRules): So
     for (const tag of readable) tag.letter = tag.letter.replace('.', '')
   }
   // If there are tags such as `v1.2.3`, then `v1` is a moving alias and not a version.
-  const longer = readable.filter(({ version }) => !isBare(version))
+  const longer = readable.filter(({ version }) => !isSingleNumber(version))
   const whyUnread = (name: string): Rejection | undefined => {
     const parts = read(name)
     if (!parts) return whyNoVersion(name, rules.prefix)
-    return longer.length > 0 && isBare(parts.version) ? { kind: 'one-number' } : undefined
+    return longer.length > 0 && isSingleNumber(parts.version) ? { kind: 'one-number' } : undefined
   }
   return {
     versions: longer.length > 0 ? longer : readable,
@@ -94,7 +94,7 @@ export function tagFilter({
 
 function whyNoVersion(name: string, prefix: string | undefined): Rejection {
   const other = parseTagName(name)
-  if (!other || isBare(other.version)) return { kind: 'no-version' }
+  if (!other || isSingleNumber(other.version)) return { kind: 'no-version' }
   if (!other.prefix && !prefix) return { kind: other.version.separator === '-' ? 'hyphens' : 'underscores' }
   return { kind: 'other-prefix', own: other.prefix, prefix }
 }

@@ -101,7 +101,7 @@ export function isDate({ written }: Version): boolean {
 /**
  * Whether the version is just one number, like `v1`, `42` or `20251105`. It may be an alias, a build number or a date.
  */
-export function isBare(version: Version): boolean {
+export function isSingleNumber(version: Version): boolean {
   return version.written.length === 1 && (isDate(version) || !(version.suffixText || version.build))
 }
 

@@ -2,7 +2,7 @@ import { parseCommit } from '../../formats/commit.js'
 import type { GitObject } from '../../formats/git-object.js'
 import { type IndexedPack, indexPack } from '../../formats/index-pack.js'
 import { writePack } from '../../formats/write-pack.js'
-import { heldAncestors } from '../../history/ancestors.js'
+import { presentAncestors } from '../../history/ancestors.js'
 import type { Commit, CommitGraph } from '../../history/commit-graph.js'
 import type { Repository } from '../repository.js'
 
@@ -22,7 +22,7 @@ export function boundaryPack(
   const isTreeless = (commit: Commit): boolean =>
     graph.has(commit) && objects.isPromised(graph.id(commit)) && !hasTree(commit)
   const tips = [refs.get('HEAD') ?? [], refs.list('refs/')].flat().map(({ id, peeled }) => peeled ?? id)
-  const present = heldAncestors(
+  const present = presentAncestors(
     graph,
     [...new Set([...shallow, ...tips])]
       .filter((id) => objects.typeOf(id) === 'commit')

@@ -3,7 +3,7 @@ import { MilepostError } from '../../../errors/milepost-error.js'
 import { encodeText } from '../../../text/lossless-text.js'
 import { quote } from '../../../text/printable.js'
 import { parsePackedRefs, withoutPackedRefs, writePackedRefs } from '../../formats/packed-refs.js'
-import { namesAbove, type PeeledRef } from '../../formats/ref.js'
+import { parentRefNames, type PeeledRef } from '../../formats/ref.js'
 import { readIfPresent, statIfPresent } from '../files.js'
 import { FileRefs } from '../refs/file-refs.js'
 import type { Repository } from '../repository.js'
@@ -30,7 +30,7 @@ export class FileTransaction implements RefTransaction {
 
   lock(name: string): boolean {
     // If refs/tags/a is a loose ref, that file prevents creating the folder for refs/tags/a/b.lock.
-    const conflicting = namesAbove(name).find((other) => this.isLoose(other))
+    const conflicting = parentRefNames(name).find((other) => this.isLoose(other))
     if (conflicting) throw inTheWay(conflicting, name)
     this.lockLoose(name)
     return !this.isLoose(name) || this.refs.read(name) !== undefined

@@ -154,7 +154,7 @@ let pending = 0
  * Keeps a signal from ending the process in the middle of synchronous work. Node hands a signal to a listener
  * only between turns of its event loop, so the work and its cleaning up are over by then.
  */
-export function deferSignals(work: () => void): void {
+function deferSignals(work: () => void): void {
   if (pending++ === 0) for (const signal of SIGNALS) process.prependListener(signal, passOn)
   try {
     work()

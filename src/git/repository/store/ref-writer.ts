@@ -2,7 +2,7 @@
 import { MilepostError } from '../../../errors/milepost-error.js'
 import { writeFailure } from '../../../errors/write-failure.js'
 import { quote, quoteSome } from '../../../text/printable.js'
-import { isValidRefName, namesAbove, type PeeledRef, type Ref, TAGS } from '../../formats/ref.js'
+import { isValidRefName, parentRefNames, type PeeledRef, type Ref, TAGS } from '../../formats/ref.js'
 import { type RefBackend, RefStore } from '../refs/ref-store.js'
 import { ReftableRefs } from '../refs/reftable-refs.js'
 import type { Repository } from '../repository.js'
@@ -52,9 +52,9 @@ export function deleteRefs(repository: Repository, refs: readonly Pick<Ref, 'nam
  */
 export function setTags(repository: Repository, tags: readonly PeeledRef[], usualWait: number): PeeledRef[] {
   const taken = new Set(repository.refs.backend.under(TAGS).map(({ name }) => name))
-  const folders = new Set([...taken].flatMap(namesAbove))
+  const folders = new Set([...taken].flatMap(parentRefNames))
   const hasRoom = ({ name }: Ref): boolean =>
-    taken.has(name) || (!folders.has(name) && !namesAbove(name).some((above) => taken.has(above)))
+    taken.has(name) || (!folders.has(name) && !parentRefNames(name).some((above) => taken.has(above)))
   const fitting = tags.filter(hasRoom)
   const names = fitting.map(({ name }) => name)
   if (names.length > 0) {
@@ -121,7 +121,7 @@ function requireSafeName(name: string): void {
 
 /** A name cannot be both a ref and a folder of refs. */
 function requireRoom(refs: RefBackend, name: string): void {
-  const other = namesAbove(name).find((above) => refs.read(above)) ?? refs.under(`${name}/`).at(0)?.name
+  const other = parentRefNames(name).find((above) => refs.read(above)) ?? refs.under(`${name}/`).at(0)?.name
   if (other) throw inTheWay(other, name)
 }
 

@@ -1,5 +1,5 @@
-import { heldAncestors } from '../history/ancestors.js'
-import { type Commit, type CommitGraph, isHeldCommit, parentsToFollow } from '../history/commit-graph.js'
+import { presentAncestors } from '../history/ancestors.js'
+import { type Commit, type CommitGraph, isPresentCommit, parentsToFollow } from '../history/commit-graph.js'
 import { type HistoryNeed, PROBE_DEPTH } from '../history/missing.js'
 import type { FetchRequest } from './fetch-request.js'
 
@@ -17,7 +17,7 @@ export interface Shape {
 }
 
 /** Knows which commits are present, and builds the requests that deepen that history. */
-export class HeldHistory {
+export class PresentHistory {
   /**
    * `local` is the checkout's shallow boundary, which the server may not know. `whole` lists the tips whose
    * entire history is present.
@@ -42,7 +42,7 @@ export class HeldHistory {
     const children =
       since === Infinity
         ? frontier
-        : [frontier[0], ...heldAncestors(this.graph, frontier, since, firstParent)]
+        : [frontier[0], ...presentAncestors(this.graph, frontier, since, firstParent)]
     return this.missingParents(children, firstParent)
   }
 
@@ -57,7 +57,7 @@ export class HeldHistory {
 
   /** A request for these commits alone, to learn their dates; none if all are present. */
   datesOf(commits: readonly Commit[]): FetchRequest[] {
-    const missing = commits.filter((commit) => !isHeldCommit(this.graph, commit))
+    const missing = commits.filter((commit) => !isPresentCommit(this.graph, commit))
     return missing.length > 0 ? [{ ...this.toDepth(missing, 1), withoutTags: true }] : []
   }
 
@@ -67,7 +67,7 @@ export class HeldHistory {
    * missing does it ask for `tip`.
    */
   outside(tags: readonly Commit[], tip: Commit): FetchRequest {
-    const starts = this.missingParents(heldAncestors(this.graph, [tip]), false)
+    const starts = this.missingParents(presentAncestors(this.graph, [tip]), false)
     const wants = this.ids(starts.length > 0 ? starts : [tip])
     return { wants, haves: { tips: this.ids(tags), shallow: [] } }
   }
@@ -75,7 +75,7 @@ export class HeldHistory {
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
   backTo(since: number, tip: Commit, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
     // Want only commits newer than the date: for an older one, the server would send its whole history.
-    const boundary = heldAncestors(this.graph, frontier, since, firstParent).filter(
+    const boundary = presentAncestors(this.graph, frontier, since, firstParent).filter(
       (commit) => !this.local.has(commit) && this.missingParents([commit], firstParent).length > 0
     )
     const haves = this.asShallowClone([tip, ...frontier], -Infinity)
@@ -111,7 +111,7 @@ export class HeldHistory {
    */
   shapeOf(tip: Commit): Shape {
     if (!this.isProbed) return { depth: PROBE_DEPTH, isBusy: false }
-    const probed = heldAncestors(this.graph, [tip])
+    const probed = presentAncestors(this.graph, [tip])
     const isLinear = probed.every((commit) => this.graph.parents(commit).length < 2)
     const share = isLinear ? 1 / 3 : Math.min(COMMITS_BEFORE_TAG / probed.length, 4 / 3)
     return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE }
@@ -123,7 +123,7 @@ export class HeldHistory {
    */
   private asShallowClone(tips: readonly Commit[], since: number): { tips: string[]; shallow: string[] } {
     const { graph } = this
-    const shallow = heldAncestors(graph, tips, since).filter(
+    const shallow = presentAncestors(graph, tips, since).filter(
       (commit) => this.missingParents([commit], false).length > 0
     )
     const besideShallow = shallow.flatMap((commit) =>

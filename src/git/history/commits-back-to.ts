@@ -15,7 +15,7 @@ const SLOP = 5
  * the commit of v1.0, the result is `git rev-list v1.0..tip` plus that commit. `hidden` and its history are left out
  * too; it need not be an ancestor of `tip`.
  */
-export function commitsAbove(
+export function commitsBackTo(
   graph: CommitGraph,
   tip: Commit,
   isBoundary: (commit: Commit) => boolean,
