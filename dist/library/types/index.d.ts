@@ -1,21 +1,21 @@
 import type { NamedRevision } from './describe/named-revision.js';
 import type { DescribeOptions, NameRevOptions, TagOptions, VersionOptions } from './options/options.js';
 import type { Description } from './options/outputs.js';
-import type { VersionReport } from './report/results.js';
-import { type DeleteTagsOptions, type VerifyTagsOptions } from './tag-edit/edit-options.js';
-import { type DeletedTag } from './tag-edit/delete-tags.js';
-import { type VerifiedTag } from './tag-edit/verify-tags.js';
-import type { ListedTag } from './tag-list/listed-tag.js';
+import type { VersionReport } from './outputs/report.js';
+import { type DeletedTag } from './tag/edit/delete-tags.js';
+import { type DeleteTagsOptions, type VerifyTagsOptions } from './tag/edit/edit-options.js';
+import { type VerifiedTag } from './tag/edit/verify-tags.js';
+import type { ListedTag } from './tag/list/listed-tag.js';
 export { type ErrorCode, MilepostError } from './errors/milepost-error.js';
 export type { DescribeOptions, Download, FetchMode, NameRevOptions, Notice, Progress, SourceOptions, TagOptions, VersionOptions } from './options/options.js';
 export type { NamedRevision } from './describe/named-revision.js';
-export { type CreatedTag, createTag } from './tag-edit/create-tag.js';
-export type { CreateTagOptions, DeleteTagsOptions, VerifyTagsOptions } from './tag-edit/edit-options.js';
-export type { DeletedTag } from './tag-edit/delete-tags.js';
-export type { VerifiedTag } from './tag-edit/verify-tags.js';
-export type { ListedTag } from './tag-list/listed-tag.js';
+export { type CreatedTag, createTag } from './tag/edit/create-tag.js';
+export type { CreateTagOptions, DeleteTagsOptions, VerifyTagsOptions } from './tag/edit/edit-options.js';
+export type { DeletedTag } from './tag/edit/delete-tags.js';
+export type { VerifiedTag } from './tag/edit/verify-tags.js';
+export type { ListedTag } from './tag/list/listed-tag.js';
 export type { Description, Outputs, PackageOutputs } from './options/outputs.js';
-export type { Explanation, VersionReport } from './report/results.js';
+export type { Explanation, VersionReport } from './outputs/report.js';
 /** What `git describe` says in a full clone, with git's defaults. */
 export declare function describe(options?: DescribeOptions): Promise<Description>;
 /** Every output of the Action, with the Action's defaults, and the reasons for them. */

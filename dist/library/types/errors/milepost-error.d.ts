@@ -22,3 +22,7 @@ export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is
 /** Wraps an unforeseen error, so that the Action and the command never show a stack trace. */
 export declare function asMilepostError(error: unknown): MilepostError;
 export declare function messageOf(error: unknown): string;
+/** A failure that git meets while it reads an option's value, and so reports as a usage error, with 129. */
+export declare class BadArgument extends MilepostError {
+    constructor({ code, problem, remedy }: Pick<MilepostError, 'code' | 'problem' | 'remedy'>);
+}

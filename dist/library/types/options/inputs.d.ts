@@ -1,18 +1,23 @@
 import { type OptionKind } from './option-kinds.js';
-/** Who takes an input: every command, `describe` and `version`, `version` alone, or only the Action. */
+/**
+ * Where an input is accepted: by every command, by `describe` and `version`, by `version` alone, or only by the Action.
+ */
 export type Scope = 'source' | 'describe' | 'version' | 'action';
 export interface Input {
     /** Its table in docs/action.md. */
     group: 'first' | 'repository' | 'tags' | 'version' | 'release' | 'describe' | 'outputs';
     scope: Scope;
     kind: OptionKind;
-    /** Whether the settings file may hold it. A pull request can edit that file, so nothing that grants power or trust is. */
+    /**
+     * Whether the settings file may set it. A pull request can edit that file, so an input that grants power or trust
+     * must not have this.
+     */
     inFile?: true;
-    /** What stands for the value in `--help`, where the kind's own word would say too little. */
+    /** The placeholder for the value in `--help`, if that of its kind would say too little. */
     placeholder?: string;
     /** The value that `version` and the Action use. `describe` has git's defaults. */
     default?: boolean | number | string;
-    /** What holds without the input, where that is no fixed value. */
+    /** Describes what happens without the input, if its default is not a fixed value. */
     otherwise?: string;
     description: string;
 }
@@ -233,7 +238,7 @@ export declare const INPUTS: {
         readonly placeholder: "line";
         readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names.";
     };
-    /** `reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
+    /** `reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
     readonly base: {
         readonly group: "tags";
         readonly scope: "version";
@@ -241,15 +246,15 @@ export declare const INPUTS: {
         readonly kind: OptionKind<"reachable" | "highest">;
         readonly placeholder: "rule";
         readonly default: "reachable";
-        readonly description: "`reachable` rests the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch.";
+        readonly description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch.";
     };
-    /** The least release that versions between tags head for, such as `'3.2'`. Default: none. */
+    /** The lowest that the next release may be, such as `'3.2'`. Default: none. */
     readonly minimum: {
         readonly group: "version";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly description: "The least release that versions between tags head for, such as `'3.2'`.";
+        readonly description: "The lowest that the next release may be, such as `'3.2'`.";
     };
     /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`. */
     readonly bump: {

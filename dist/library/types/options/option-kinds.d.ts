@@ -1,10 +1,10 @@
 import { MilepostError } from '../errors/milepost-error.js';
 /** One text, or several. */
 export type List = string | readonly string[];
-/** A sort of value: how it is read from text, and what a program may pass. */
+/** A kind of option value: how it is parsed from text, and which values a program may pass. */
 export interface OptionKind<Value = unknown> {
     allowed: string;
-    /** What stands for the value in `--help`. A plain switch has none. */
+    /** The placeholder for the value in `--help`. Empty for a flag that takes no value. */
     placeholder: string;
     /** All its values, if they are a few words. */
     choices?: readonly string[];
@@ -17,7 +17,10 @@ export declare const TEXT: OptionKind<string>;
 export declare const NAME: OptionKind<string>;
 export declare const LABEL: OptionKind<string>;
 export declare const NUMBERS: OptionKind<string>;
-/** Only patterns whose tags rise with the date: the larger unit comes first, and a field with no dot before it is padded. */
+/**
+ * Accepts only patterns whose versions rise with the date. So the year comes before the month and the day, and a field
+ * with no dot before it must be padded with zeros.
+ */
 export declare const CALENDAR: OptionKind<string>;
 export declare const WORDS: OptionKind<string>;
 export declare const PERSON: OptionKind<string>;
@@ -26,7 +29,7 @@ export declare const SECRET: OptionKind<string>;
 export declare const VARIABLE_PREFIX: OptionKind<string>;
 export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;
-/** A list that keeps its blank lines, so that an error can count them. */
+/** A list that keeps its blank lines, so that an error can give the right line number. */
 export declare const LINES: OptionKind<List>;
 export declare const MARK: OptionKind<boolean | string>;
 export declare const FILE_OR_NONE: OptionKind<string | false>;

@@ -40,10 +40,10 @@ export interface CallerOptions {
     env?: Readonly<Record<string, string | undefined>>;
     onNotice?: (notice: Notice) => void;
     onProgress?: (progress: Progress) => void;
-    /** Told, about once a second, that a server is silent; and before each pause between attempts. */
+    /** Called about once a second while a server is silent, and before each pause between attempts. */
     onWait?: (text: string) => void;
 }
-/** Where the repository is, and how it may be completed. */
+/** Where the repository is, and how missing history may be fetched. */
 export interface SourceOptions extends CallerOptions, InputsOf<'source'> {
 }
 /** The flags of `git describe`, with git's defaults. */

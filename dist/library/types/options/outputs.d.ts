@@ -23,11 +23,11 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.";
     };
-    /** The ref's name that `describe` rests on. Empty when no tag was found. */
+    /** The ref's name that `describe` is based on. Empty when no tag was found. */
     readonly tag: {
         readonly group: "describe";
         readonly kind: "text";
-        readonly description: "The ref's name that `describe` rests on. Empty when no tag was found.";
+        readonly description: "The ref's name that `describe` is based on. Empty when no tag was found.";
     };
     /** Git's count of commits between `tag` and the commit. Empty when no tag was found. */
     readonly distance: {
@@ -125,11 +125,11 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "The pre-release part of `version`, such as `rc.1` or `0.dev.5`.";
     };
-    /** The tag that `version` rests on. Empty when there is none. */
+    /** The tag that `version` is based on. Empty when there is none. */
     readonly versionTag: {
         readonly group: "version";
         readonly kind: "text";
-        readonly description: "The tag that `version` rests on. Empty when there is none.";
+        readonly description: "The tag that `version` is based on. Empty when there is none.";
     };
     /** The number of commits since `version-tag` that count for the version. */
     readonly versionDistance: {
@@ -282,7 +282,7 @@ export declare const OUTPUTS: {
         readonly description: "The names of the packages that have changed, or that this run releases or is for, as a JSON array.";
     };
 };
-/** The one output that the library's result lacks, being that result itself. */
+/** The output `json`. The library's result has no such field, because it is the JSON form of that whole result. */
 export declare const JSON_OUTPUT: Output;
 /** The Action's outputs. */
 export type Outputs = {

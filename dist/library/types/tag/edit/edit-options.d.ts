@@ -1,6 +1,6 @@
-import { type List, type OptionKind } from '../options/option-kinds.js';
-import type { SourceOptions } from '../options/options.js';
-import { type Cleanup } from './rules/clean-message.js';
+import { type List, type OptionKind } from '../../options/option-kinds.js';
+import type { SourceOptions } from '../../options/options.js';
+import { type Cleanup } from './clean-message.js';
 /** Where the repository is. No remote is contacted. */
 export type LocalOptions = Pick<SourceOptions, 'path' | 'gitDir' | 'workTree' | 'env' | 'onNotice'>;
 /** The flags with which `git tag` creates a tag. */
