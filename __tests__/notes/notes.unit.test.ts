@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { marked } from 'marked'
+import { linksOf } from '../../src/forge/links.js'
 import { asMarkdownText } from '../../src/notes/markdown.js'
 import { renderNotes } from '../../src/notes/render-notes.js'
 import { seeded } from '../support/arbitraries.js'
@@ -81,7 +82,7 @@ test.each([
   ['#1/#2', '[#1](u/issues/1)/[#2](u/issues/2)'],
   ['wow!#12', 'wow\\![#12](u/issues/12)'],
   ['other/repo#12 @a `#3` #000 http://a.test/#4', '`other/repo#12` `@a` `#3` `#000` `http://a.test/#4`']
-])('the links in %s', (title, expected) => expect(asMarkdownText(title, 'u')).toBe(expected))
+])('the links in %s', (title, expected) => expect(asMarkdownText(title, linksOf('u'))).toBe(expected))
 
 test.each([
   ['b\nc\nRefs: #1\nd', ['b c']],

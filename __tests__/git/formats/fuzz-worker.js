@@ -15,8 +15,9 @@ const { BufferSource } = await load('git/formats/byte-source')
 const sealed = (bytes) =>
   Buffer.concat([bytes.subarray(0, -20), createHash('sha1').update(bytes.subarray(0, -20)).digest()])
 const text = (bytes) => bytes.toString()
-const { parseBumpRules } = await load('release/rules/bump-rules')
-const { renderNotes } = await load('release/rules/notes')
+const { parseBumpRules } = await load('commits/bump-rules')
+const { renderNotes } = await load('notes/render-notes')
+const { linksOf } = await load('forge/links')
 const refuse = (reason) => new MilepostError('network', reason)
 
 const TARGETS = {
@@ -104,7 +105,7 @@ const TARGETS = {
   ],
   'push report': ['git/remote/push', ({ readPushReport }, bytes) => readPushReport(bytes, refuse)],
   'tag format': [
-    'tag-list/rules/tag-format',
+    'tag/list/tag-format',
     ({ parseTagFormat }, bytes) => {
       const tagger = { name: 'A', email: 'a@b', date: 10 ** (bytes.length % 20), zone: '-0130' }
       const facts = () => ({ id: 'a'.repeat(40), type: 'tag', message: text(bytes), tagger })
@@ -112,11 +113,11 @@ const TARGETS = {
     }
   ],
   'bump rules': [
-    'release/rules/bump-rules',
+    'commits/bump-rules',
     ({ parseBumpRules }, bytes) => parseBumpRules(text(bytes).split('\n'))
   ],
   'commit message': [
-    'release/rules/changes',
+    'commits/changes',
     ({ changesIn, effectiveEntries, releasesAskedBy }, bytes) => {
       const idOf = (at) => String(at).repeat(40)
       const commits = text(bytes)
@@ -128,18 +129,18 @@ const TARGETS = {
         }))
       const entries = effectiveEntries(commits, () => false)
       const changes = entries.flatMap((entry) => changesIn(entry, parseBumpRules(['"#minor" = minor'])))
-      return [entries.map(releasesAskedBy), renderNotes(changes, { url: 'u', to: 'v1', mostBytes: 2000 })]
+      return [entries.map(releasesAskedBy), renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })]
     }
   ],
   'archival file': [
-    'describe/rules/archival-file',
+    'describe/archival-file',
     ({ parseArchival }, bytes) => parseArchival(text(bytes), 'file')
   ],
   packages: [
     'options/packages',
     ({ readPackages }, bytes) => readPackages({ packages: text(bytes).split('\n') })
   ],
-  version: ['version/rules/tag-name', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
+  version: ['version/tags/tag-name', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
 }
 
 const next = random(`${seed} ${target}`)
