@@ -3,21 +3,7 @@ const shared = {
   extensionsToTreatAsEsm: ['.ts'],
   // The source imports './x.js' where the file is x.ts.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: {
-    '\\.ts$': [
-      'ts-jest',
-      {
-        useESM: true,
-        tsconfig: {
-          rootDir: '.',
-          isolatedModules: true,
-          esModuleInterop: true,
-          module: 'ESNext',
-          target: 'ES2023'
-        }
-      }
-    ]
-  }
+  transform: { '\\.ts$': '<rootDir>/__tests__/support/strip-types.cjs' }
 }
 
 export default {
