@@ -21,6 +21,8 @@ export type NotMerged = { kind: 'trial-merge' | 'merge-queue' } | { kind: 'pull-
 export interface RunEvent {
   isFork: boolean
   defaultBranch: string | undefined
+  /** The repository's address for a browser, which need not be the one that the runner uses. It is unchecked. */
+  webUrl: string | undefined
   pullRequest: PullRequest | undefined
   /** The branch and commit that the event is about, where GITHUB_REF and GITHUB_SHA name others. */
   subject: { branch: string; id: string } | undefined
@@ -36,6 +38,7 @@ export function readEvent(env: Environment): RunEvent {
   return {
     isFork: valueAt(payload, 'repository.fork') === true,
     defaultBranch: textAt(payload, 'repository.default_branch'),
+    webUrl: textAt(payload, 'repository.html_url'),
     pullRequest,
     subject: branch && id ? { branch, id } : undefined,
     releaseTag: textAt(payload, 'release.tag_name')
