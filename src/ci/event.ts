@@ -1,23 +1,28 @@
 import { readTextIfPresent } from '../git/repository/files.js'
-import type { Environment } from '../git/repository/locate.js'
 import { valueAt } from '../text/collections.js'
+import { numberIn, type TrialKind } from './refs.js'
 
 /** A pull request that the run is about. */
 export interface PullRequest {
   /** GitHub does not give it to a `workflow_run` after a fork's pull request. */
   number?: number | undefined
+  /** It may be abbreviated, so compare with `isCommit`. */
   headId?: string | undefined
   headBranch?: string | undefined
   baseBranch?: string | undefined
   isMerged?: boolean | undefined
   /** Once it is merged, the commit that the merge made on the base branch. */
   mergeId?: string | undefined
+  /** A branch whose own job this may be, although the system names a pull request. Only the server can confirm it. */
+  mayBeOn?: string | undefined
+  /** Whether the CI system may have merged the head and the target in the checkout. */
+  mayBeTrialMerge?: boolean | undefined
 }
 
 /** Why a commit may never be on a branch of the project. */
-export type NotMerged = { kind: 'trial-merge' | 'merge-queue' } | { kind: 'pull-request'; pull: PullRequest }
+export type NotMerged = { kind: TrialKind } | { kind: 'pull-request'; pull: PullRequest }
 
-/** What the event that began the run says. Every part may be absent. */
+/** What the event says that began a run on GitHub, Gitea or Forgejo. Every part may be absent. */
 export interface RunEvent {
   isFork: boolean
   defaultBranch: string | undefined
@@ -29,9 +34,9 @@ export interface RunEvent {
   releaseTag: string | undefined
 }
 
-export function readEvent(env: Environment): RunEvent {
-  const payload = readPayload(env.GITHUB_EVENT_PATH)
-  const pullRequest = pullRequestIn(payload) ?? pullRequestInVariables(env)
+export function readEvent(path: string | undefined): RunEvent {
+  const payload = readPayload(path)
+  const pullRequest = pullRequestIn(payload)
   const [branch, id] = pullRequest
     ? [pullRequest.baseBranch, pullRequest.mergeId]
     : [textAt(payload, 'workflow_run.head_branch'), textAt(payload, 'workflow_run.head_sha')]
@@ -84,24 +89,6 @@ function readPullRequest(data: unknown): PullRequest {
     isMerged,
     mergeId: isMerged ? textAt(data, 'merge_commit_sha') : undefined
   }
-}
-
-/** GitHub's and Azure Pipelines' refs, and GitLab's variables. */
-function pullRequestInVariables(env: Environment): PullRequest | undefined {
-  const number =
-    pullNumberIn(env.GITHUB_REF ?? env.BUILD_SOURCEBRANCH ?? '') ?? numberIn(env.CI_MERGE_REQUEST_IID)
-  return number
-    ? { number, baseBranch: env.GITHUB_BASE_REF || env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME }
-    : undefined
-}
-
-/** 12 for `refs/pull/12/head`, and for a checkout's `refs/remotes/pull/12/merge`. */
-export function pullNumberIn(ref: string): number | undefined {
-  return numberIn(/^(?:refs\/(?:remotes\/)?)?pull\/(\d+)\/(?:head|merge)$/.exec(ref)?.[1])
-}
-
-function numberIn(value: unknown): number | undefined {
-  return /^[1-9]\d*$/.test(String(value)) ? Number(value) : undefined
 }
 
 function textAt(data: unknown, place: string): string | undefined {

@@ -4,9 +4,10 @@ import { type Address, addressOfRepo, parseHttpUrl, withoutCredentials } from '.
 import type { Environment } from '../git/repository/locate.js'
 import { badValue } from '../options/option-kinds.js'
 import type { SourceOptions } from '../options/options.js'
+import { type Build, readBuild } from './build.js'
 import { readEvent, type RunEvent } from './event.js'
 
-/** What the environment says of GitHub, and of the workflow run if there is one. */
+/** What the environment says of the server, and of the CI job if there is one. */
 export interface Workflow {
   env: Environment
   serverUrl: string
@@ -19,15 +20,13 @@ export interface Workflow {
   sha: string | undefined
   ref: string | undefined
   event: RunEvent
-  /** The full name of the tag whose push began the run. */
-  triggeringTag: string | undefined
-  /** Whether a CI system made the checkout, which may then lack tags and not show it. */
-  isJob: boolean
+  /** The folder that a workflow's runner made for the checkout. */
+  workspace: string | undefined
+  build: Build
 }
 
 const GITHUB = 'https://github.com'
 const DEFAULT_TIMEOUT_SECONDS = 20
-const JOB_SIGNS = ['GITHUB_ACTIONS', 'GITHUB_REPOSITORY', 'GITHUB_SHA', 'GITLAB_CI', 'TF_BUILD']
 
 export function readWorkflow({ env = process.env, token: given }: SourceOptions): Workflow {
   const urlIn = (name: string, fallback: string): string => {
@@ -48,10 +47,9 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600)) {
     throw badValue('MILEPOST_TIMEOUT', env.MILEPOST_TIMEOUT ?? '', 'a number of seconds, up to 3600')
   }
-  const event = readEvent(env)
+  const event = readEvent(env.GITHUB_EVENT_PATH)
   // GitHub sometimes leaves GITHUB_REF empty for the event `release`.
   const ref = env.GITHUB_REF || (event.releaseTag && TAGS + event.releaseTag)
-  const triggeringTag = triggeringTagIn({ ...env, GITHUB_REF: ref })
   return {
     env,
     serverUrl,
@@ -63,18 +61,9 @@ export function readWorkflow({ env = process.env, token: given }: SourceOptions)
     sha: env.GITHUB_SHA?.toLowerCase() || undefined,
     ref,
     event,
-    triggeringTag,
-    isJob: triggeringTag !== undefined || JOB_SIGNS.some((name) => env[name])
+    workspace: env.GITHUB_WORKSPACE || undefined,
+    build: readBuild({ ...env, GITHUB_REF: ref }, event)
   }
-}
-
-/** Whether the run was started for this commit. Without GITHUB_SHA it is, unless `commitIsh` chose the commit. */
-export function isRunCommit(
-  { sha }: Pick<Workflow, 'sha'>,
-  id: string,
-  commitIsh: string | undefined
-): boolean {
-  return sha ? sha === id : !commitIsh
 }
 
 /** An enterprise server's token must not fall back to the public API. */
@@ -83,33 +72,4 @@ function apiOf(serverUrl: string): string {
   return serverUrl === GITHUB || hostname.endsWith('.ghe.com')
     ? `${protocol}//api.${host}`
     : `${serverUrl}/api/v3`
-}
-
-/** GitHub, Gitea and Forgejo; Azure Pipelines. */
-const REF_VARIABLES = ['GITHUB_REF', 'BUILD_SOURCEBRANCH']
-const TAG_VARIABLES = [
-  'CI_COMMIT_TAG',
-  'CIRCLE_TAG',
-  'BITBUCKET_TAG',
-  'BUILDKITE_TAG',
-  'TRAVIS_TAG',
-  'DRONE_TAG',
-  'APPVEYOR_REPO_TAG_NAME',
-  'CIRRUS_TAG',
-  'SEMAPHORE_GIT_TAG_NAME',
-  'BITRISE_GIT_TAG',
-  'CM_TAG'
-]
-
-/** The full name of the tag whose push began this CI job. */
-function triggeringTagIn(env: Environment): string | undefined {
-  const ref = REF_VARIABLES.map((name) => env[name]).find(Boolean)
-  if (ref) return ref.startsWith(TAGS) ? ref : undefined
-  const name = [
-    ...TAG_VARIABLES.map((variable) => env[variable]),
-    /^tag\/(.+)/s.exec(env.CODEBUILD_WEBHOOK_TRIGGER ?? '')?.[1],
-    // Any script may use this name, so it counts only under Jenkins and Cloud Build.
-    (env.JENKINS_URL || env.BUILD_ID) && env.TAG_NAME
-  ].find(Boolean)
-  return name ? TAGS + name : undefined
 }

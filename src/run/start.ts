@@ -13,7 +13,7 @@ import { readsCommits } from '../plan/release-plan.js'
 import { commitBehind, findObject } from '../source/find-object.js'
 import { findSettings } from '../source/find-settings.js'
 import type { Source } from '../source/source.js'
-import { Target } from '../source/target.js'
+import { findBranch, Target } from '../source/target.js'
 import { findUnmerged } from '../source/unmerged.js'
 import { warnOfMisreadPatterns } from '../version/read-tags.js'
 
@@ -37,8 +37,9 @@ export async function findTarget(source: Source, given: VersionOptions): Promise
   const resolved = await (needsRoot ? source.fetcher.withRootTree(resolve) : resolve())
   // Only describe can find a blob's commit, and it has git's words for a revision that names nothing.
   const commit = resolved ?? (await nameRevision(describerOf(source, checkInputs(given).options), '')).commit
-  const target = new Target(source, commit, commitIsh, resolved === undefined)
-  if (given.createTag) target.unmerged = await findUnmerged(source, target.id, commitIsh)
+  const branch = await findBranch(source, source.graph.id(commit), commitIsh)
+  const target = new Target(source, commit, commitIsh, resolved === undefined, branch)
+  if (given.createTag) target.unmerged = await findUnmerged(source, commit, commitIsh)
   return target
 }
 

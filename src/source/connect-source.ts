@@ -41,7 +41,7 @@ export async function connectSource(
 ): Promise<Source> {
   const { remote, workflow, journal } = parts
   let { repository } = parts
-  const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.isJob && !needs.publishes
+  const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.build.isJob && !needs.publishes
   if (repository && trustsCheckout && looksComplete(repository)) {
     return new Source({ ...parts, hash: repository.hash })
   }

@@ -21,7 +21,7 @@ export interface Checkout {
 
 export function findCheckout(options: SourceOptions, workflow: Workflow): Checkout {
   const start = startFolder(options.path ?? '.')
-  const workspace = realPath(workflow.env.GITHUB_WORKSPACE || '.')
+  const workspace = realPath(workflow.workspace ?? '.')
   const fromWorkspace = relative(workspace, start)
   const isOutside = !isInside(workspace, start)
   const place = isOutside ? 'outside' : fromWorkspace ? 'inside' : 'workspace'
@@ -30,7 +30,7 @@ export function findCheckout(options: SourceOptions, workflow: Workflow): Checko
   if (options.gitDir) env.GIT_DIR = options.gitDir
   if (options.workTree) env.GIT_WORK_TREE = options.workTree
   // A repository around a runner's workspace is not the workflow's checkout.
-  if (env.GITHUB_WORKSPACE && workflow.repository && !isOutside) {
+  if (workflow.workspace && workflow.repository && !isOutside) {
     env.GIT_CEILING_DIRECTORIES = [env.GIT_CEILING_DIRECTORIES, dirname(workspace)].join(delimiter)
   }
   const location = locateRepository(start, env)

@@ -1,12 +1,13 @@
-import { pullNumberIn, type PullRequest } from '../ci/event.js'
-import { isRunCommit, type Workflow } from '../ci/workflow.js'
+import { isBuiltCommit, isCommit, nameIn } from '../ci/build.js'
+import type { PullRequest } from '../ci/event.js'
+import { pullNumberIn } from '../ci/refs.js'
 import { inActionOr, setting } from '../errors/remedies.js'
 import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import { printable } from '../text/printable.js'
 import type { Source } from './source.js'
-import { findPullNumber, type UnmergedCommit } from './unmerged.js'
+import { findPullNumber, isOnBranch, type UnmergedCommit } from './unmerged.js'
 
 /** A branch, by its name without refs/heads/. */
 export interface Branch {
@@ -19,7 +20,10 @@ export const USUAL_DEFAULTS = ['main', 'master', 'trunk']
 /** What a run is for: a commit, and the branch, the pull request or the tag by which it came to that commit. */
 export class Target {
   readonly id: string
-  /** The commit's branch: the event's, the one that `commit-ish` names, or the one that is checked out. */
+  /**
+   * The commit's branch: the CI system's, the one that `commit-ish` names, or the one that is checked out. It is never
+   * a name that a pull request's author chose.
+   */
   readonly branch: Branch | undefined
   /** The same, or else the branch that the CI system builds, although `commit-ish` may have chosen another commit. */
   readonly likelyBranch: Branch | undefined
@@ -38,28 +42,30 @@ export class Target {
     private readonly source: Source,
     readonly commit: Commit,
     readonly commitIsh: string | undefined,
-    readonly isBlob: boolean
+    readonly isBlob: boolean,
+    branchName: string | undefined
   ) {
     const { workflow, refs, graph } = source
-    const { subject, pullRequest } = workflow.event
+    const { build } = workflow
+    const { subject } = workflow.event
     this.id = graph.id(commit)
-    this.branch = this.named(this.findBranch())
-    this.likelyBranch = this.branch ?? this.named(branchOfJob(workflow))
+    this.branch = this.named(branchName)
+    this.likelyBranch = this.branch ?? this.named(build.branch)
     this.isOnDefaultBranch = this.branch?.isDefault ?? refs.remoteHead?.id === this.id
-    const isWorkflowsPush =
-      workflow.sha === this.id && workflow.ref === `${BRANCHES}${this.likelyBranch?.name}`
+    const isWorkflowsPush = workflow.sha === this.id && build.ref === `${BRANCHES}${this.likelyBranch?.name}`
     this.isPushed = subject ? subject.id === this.id : isWorkflowsPush
-    this.pullRequest = pullRequest
-    this.tag = workflow.triggeringTag
+    this.pullRequest = build.pullRequest
+    this.tag = build.tag
   }
 
   /** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
   async automaticLabel(): Promise<string> {
     const { pullRequest: pull, likelyBranch: branch } = this
-    if (pull && (!pull.isMerged || pullNumberIn(this.source.workflow.ref ?? ''))) {
+    const isBranchsJob = this.branch !== undefined && this.branch.name === pull?.mayBeOn
+    if (pull && !isBranchsJob && (!pull.isMerged || pullNumberIn(this.source.workflow.build.ref))) {
       const number = await findPullNumber(this.source, pull)
       if (number) return `pr-${number}`
-      if (pull.headId === this.id && pull.headBranch) return pull.headBranch
+      if (isCommit(pull.headId, this.id) && pull.headBranch) return pull.headBranch
     }
     return this.tag || !branch || branch.isDefault ? '' : branch.name
   }
@@ -82,39 +88,46 @@ export class Target {
     }
   }
 
-  private findBranch(): string | undefined {
-    const { id, commitIsh } = this
-    const { workflow, repository, refs } = this.source
-    const { subject } = workflow.event
-    if (subject?.id === id) return subject.branch
-    if (workflow.ref && isRunCommit(workflow, id, commitIsh)) return branchOf(workflow.ref)
-    if (!commitIsh || commitIsh === 'HEAD') {
-      return branchOf(repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
-    }
-    const name = commitIsh.replace(/^(refs\/heads|(refs\/remotes\/)?origin)\//, '')
-    return (refs.get(BRANCHES + name) ?? refs.get(`${REMOTE_BRANCHES}origin/${name}`)) ? name : undefined
-  }
-
   /** Where nothing says which branch is the default one, the usual names count. */
   private named(name: string | undefined): Branch | undefined {
     if (name === undefined) return undefined
     const { workflow, repository, refs } = this.source
     const tracking = repository && `${REMOTE_BRANCHES}${originOf(repository)?.name}/`
     const defaultName = [
-      branchOf(refs.remoteHead?.target),
-      workflow.event.defaultBranch,
-      workflow.env.CI_DEFAULT_BRANCH,
+      nameIn(BRANCHES, refs.remoteHead?.target),
+      workflow.build.defaultBranch,
       tracking && repository.refs.symbolicTarget(`${tracking}HEAD`)?.slice(tracking.length)
     ].find(Boolean)
     return { name, isDefault: defaultName ? name === defaultName : USUAL_DEFAULTS.includes(name) }
   }
 }
 
-/** The branch that the CI system says it builds, whichever commit is checked out. */
-function branchOfJob({ ref, env }: Workflow): string | undefined {
-  return branchOf(ref ?? env.BUILD_SOURCEBRANCH) ?? env.CI_COMMIT_BRANCH
+/** The name for `Target.branch`. Only a pull request's run may need a request for it. */
+export async function findBranch(
+  source: Source,
+  id: string,
+  commitIsh: string | undefined
+): Promise<string | undefined> {
+  const { build, event, ref } = source.workflow
+  if (event.subject?.id === id) return event.subject.branch
+  const pull = build.pullRequest
+  const isBuilt = isBuiltCommit(build, id, commitIsh)
+  // Where the system names no commit, the job may have checked out another branch. Only GITHUB_REF overrules that.
+  const isCertain = isBuilt && (build.commit ? (build.ref ?? build.branch) : ref && !pull)
+  if (isCertain) return isCommit(pull?.headId, id) ? undefined : build.branch
+
+  const local = localBranch(source, commitIsh)
+  if (!pull) return local ?? (isBuilt ? build.branch : undefined)
+  // The checkout's branch may be a fork's `main`, or the project's with the pull request merged into it.
+  const claimed = (isBuilt ? pull.mayBeOn : undefined) ?? local
+  return claimed && (await isOnBranch(source, id, claimed, pull)) ? claimed : undefined
 }
 
-function branchOf(ref: string | undefined): string | undefined {
-  return ref?.startsWith(BRANCHES) ? ref.slice(BRANCHES.length) : undefined
+/** The branch that `commitIsh` names, or else the one that is checked out. */
+function localBranch({ repository, refs }: Source, commitIsh: string | undefined): string | undefined {
+  if (!commitIsh || commitIsh === 'HEAD') {
+    return nameIn(BRANCHES, repository ? repository.refs.symbolicTarget('HEAD') : refs.remoteHead?.target)
+  }
+  const name = commitIsh.replace(/^(refs\/heads|(refs\/remotes\/)?origin)\//, '')
+  return (refs.get(BRANCHES + name) ?? refs.get(`${REMOTE_BRANCHES}origin/${name}`)) ? name : undefined
 }

@@ -1,11 +1,11 @@
-import { type NotMerged, pullNumberIn, type PullRequest } from '../ci/event.js'
-import { isRunCommit } from '../ci/workflow.js'
+import { isBuiltCommit, isCommit } from '../ci/build.js'
+import type { NotMerged, PullRequest } from '../ci/event.js'
+import { FETCHED_PULL_REFS, headRefsOf, PULL_REFS, pullNumberIn, trialKindOf } from '../ci/refs.js'
 import { BRANCHES } from '../git/formats/ref.js'
+import type { Commit } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
+import { isSameRepository } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
-
-const TRIAL_MERGE = /(^|\/)pull\/\d+\/merge$/
-const MERGE_QUEUE = /(^|\/)gh-readonly-queue\//
 
 /** A branch, by its name without refs/heads/, and its newest commit on the server. */
 export interface BranchTip {
@@ -23,13 +23,13 @@ export interface UnmergedCommit {
 /** Gives undefined for a commit that is on one of the project's own branches. */
 export async function findUnmerged(
   source: Source,
-  id: string,
+  commit: Commit,
   commitIsh: string | undefined
 ): Promise<UnmergedCommit | undefined> {
-  const reason = await whyNotMerged(source, id, commitIsh)
+  const reason = await whyNotMerged(source, commit, commitIsh)
   if (!reason) return undefined
   const { remoteHead } = source.refs
-  const pull = reason.kind === 'pull-request' ? reason.pull : source.workflow.event.pullRequest
+  const pull = reason.kind === 'pull-request' ? reason.pull : source.workflow.build.pullRequest
   const name = pull?.baseBranch
   const tip = name && (await tipOf(source, name))
   if (name && tip) return { reason, targetBranch: { name, id: tip } }
@@ -40,22 +40,33 @@ export async function findUnmerged(
 /** Says so if the commit is a pull request's or a merge queue's, and has not landed. */
 async function whyNotMerged(
   source: Source,
-  id: string,
+  commit: Commit,
   commitIsh: string | undefined
 ): Promise<NotMerged | undefined> {
-  const { workflow } = source
-  const named = workflow.event.pullRequest
+  const id = source.graph.id(commit)
+  const { build } = source.workflow
+  const named = build.pullRequest
   if (named?.mergeId === id) return undefined
   const names = refsLeadingTo(source, id, commitIsh)
-  if (names.some((name) => TRIAL_MERGE.test(name))) return { kind: 'trial-merge' }
-  if (names.some((name) => MERGE_QUEUE.test(name))) return { kind: 'merge-queue' }
+  const trial = (isBuiltCommit(build, id, commitIsh) ? build.trial : undefined) ?? trialKindOf(names)
+  if (trial) return { kind: trial }
 
-  // GitHub starts a run for a branch only at a commit of that branch.
-  if (workflow.sha === id && workflow.ref?.startsWith(BRANCHES) && named?.headId !== id) return undefined
+  // A system starts a job for a branch only at a commit of that branch.
+  if (build.branch && isCommit(build.commit, id) && !isCommit(named?.headId, id)) return undefined
   const number = names.map(pullNumberIn).find(Boolean)
   const pull = number && number !== named?.number ? { number } : named
   if (!pull || (await hasLanded(source, id, pull))) return undefined
+  if (await isMergedByJob(source, commit, pull)) return { kind: 'trial-merge' }
   return { kind: 'pull-request', pull: { ...pull, number: await findPullNumber(source, pull) } }
+}
+
+/** Under a system that merges in the checkout, any merge but the pull request's own head is a trial merge. */
+async function isMergedByJob({ graph, remote }: Source, commit: Commit, pull: PullRequest): Promise<boolean> {
+  if (!pull.mayBeTrialMerge || graph.parents(commit).length < 2) return false
+  const id = graph.id(commit)
+  if (pull.headId) return !isCommit(pull.headId, id)
+  const refs = (await remote?.listRefs([BRANCHES, ...headRefsOf(pull.number)])) ?? []
+  return !refs.some((ref) => ref.id === id)
 }
 
 /**
@@ -67,10 +78,10 @@ function refsLeadingTo(
   id: string,
   commitIsh: string | undefined
 ): string[] {
-  const pulls = repository?.refs.list('refs/remotes/pull/').filter((ref) => ref.id === id) ?? []
+  const pulls = repository?.refs.list(FETCHED_PULL_REFS).filter((ref) => ref.id === id) ?? []
   const { subject } = workflow.event
   return [
-    isRunCommit(workflow, id, commitIsh) ? workflow.ref : undefined,
+    isBuiltCommit(workflow.build, id, commitIsh) ? workflow.ref : undefined,
     subject?.id === id && workflow.sha !== id ? subject.branch : undefined,
     commitIsh,
     workflow.ref || commitIsh ? undefined : repository?.refs.symbolicTarget('HEAD'),
@@ -86,15 +97,34 @@ async function hasLanded(source: Source, id: string, pull: PullRequest): Promise
   const baseTip = pull.baseBranch && (await tipOf(source, pull.baseBranch))
   const tips = [baseTip, source.refs.remoteHead?.id]
   if (await source.fetchAsNeeded(() => tips.some((tip) => isInHistory(source, tip, id)))) return true
-  if (pull.headId === id) return false
+  if (isCommit(pull.headId, id)) return false
 
-  const headRef = `refs/pull/${pull.number}/head`
-  const refs = (await source.remote?.listRefs([BRANCHES, headRef])) ?? []
-  const head = refs.find(({ name }) => name === headRef)?.id
+  const headRefs = headRefsOf(pull.number)
+  const refs = (await source.remote?.listRefs([BRANCHES, ...headRefs])) ?? []
+  const head = refs.find(({ name }) => headRefs.includes(name))?.id
   const branches = refs.filter((ref) => ref.name.startsWith(BRANCHES) && ref.id === id)
   // Without the pull request's ref or its branch's name, its own branch cannot be told from the others.
   const knowsHead = head !== undefined || pull.headBranch !== undefined
   return knowsHead && head !== id && branches.some(({ name }) => name !== `${BRANCHES}${pull.headBranch}`)
+}
+
+/** Whether the server has the commit on this branch, and the branch is more than the pull request's own. */
+export async function isOnBranch(
+  source: Source,
+  id: string,
+  branch: string,
+  pull: PullRequest
+): Promise<boolean> {
+  const { workflow, remote, refs } = source
+  // If the job cloned the fork, the pull request's author has named all of the server's branches.
+  const isOtherServer =
+    workflow.repository && remote && !isSameRepository(workflow.repository, remote.address)
+  if (isOtherServer && isCommit(pull.headId, id)) return false
+  const isTarget = branch === pull.baseBranch || BRANCHES + branch === refs.remoteHead?.target
+  if (!isTarget && branch === pull.headBranch) return false
+  const tip = await tipOf(source, branch)
+  if (!(await source.fetchIfPossible(() => isInHistory(source, tip, id)))) return false
+  return isTarget || hasLanded(source, id, pull)
 }
 
 /** The newest commit of a branch on the server. The default branch's came with the tags, and costs no request. */
@@ -110,7 +140,7 @@ export async function findPullNumber(
   { number, headId }: PullRequest
 ): Promise<number | undefined> {
   if (number || !headId || !remote) return number
-  const refs = (await remote.listRefs(['refs/pull/'])).filter(({ id }) => id === headId)
+  const refs = (await remote.listRefs(PULL_REFS)).filter(({ id }) => isCommit(headId, id))
   return refs
     .flatMap(({ name }) => pullNumberIn(name) ?? [])
     .sort((a, b) => b - a)

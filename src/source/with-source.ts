@@ -31,7 +31,9 @@ export async function withSource<T>(
   const checkout = findCheckout(options, workflow)
   const { repository, folder } = checkout
   try {
-    if (!repository && workflow.isJob && listFolder(checkout.start).length > 0) journal.note(NO_GIT_FOLDER)
+    if (!repository && workflow.repository && listFolder(checkout.start).length > 0) {
+      journal.note(NO_GIT_FOLDER)
+    }
     const choice = chooseRemote(options.repo, checkout, workflow)
     const parts = { repository, folder, address: choice.address, workflow, journal }
     const run = (source: Source): Promise<T> =>
