@@ -1,3 +1,4 @@
+import { pullRequestTitleIn } from '../forge/merge-titles.js'
 import { ownLines, splitLead } from './message-text.js'
 import { splitSquashList } from './squash-list.js'
 
@@ -10,11 +11,11 @@ export interface LoggedCommit {
 /** A commit's message, taken apart. */
 export interface LogEntry extends LoggedCommit {
   /**
-   * The line that says what the commit does. It is the title, but for a merge such as "Merge pull request #12" it is
-   * the first line of the body, where the pull request's title is.
+   * The line that says what the commit does. It is the title, but for a merge it is the pull request's title, which a
+   * host puts inside its own title or on the first line of the body.
    */
   headline: string
-  /** Whether the headline is the title itself. */
+  /** Whether the headline is the commit's own title, and not that of work which it merges. */
   isTitled: boolean
   /** The lines after the title, without quoted text. */
   body: string[]
@@ -32,8 +33,6 @@ export interface Header {
 }
 
 const HEADER = /^([a-z][a-z\d]*)(?:\(([^\r\n]*?)\))?(!)?:(?:\s+(.*)|$)/is
-/** What Azure DevOps puts before a pull request's title. */
-const HOST_PREAMBLE = /^Merged PR \d+: */
 /** A squash may list other squashes. They are read only this many levels deep, to limit the work. */
 const DEEPEST_SQUASH = 8
 
@@ -61,17 +60,24 @@ export function parseHeader(line: string): Header | undefined {
 
 export function toEntry(commit: LoggedCommit, depth: number = 0): LogEntry {
   const [first, ...below] = commit.message.trimStart().split(/\r?\n/)
-  const title = first.replace(HOST_PREAMBLE, '').trimEnd()
+  const pull = pullRequestTitleIn(first.trimEnd())
+  const title = pull?.text ?? first.trimEnd()
   const { listed, rest } =
     depth < DEEPEST_SQUASH ? splitSquashList(title, below) : { listed: [], rest: below }
   const squashed = listed.map(({ id, lines, parents }) =>
     toEntry({ id, parents, message: lines.join('\n') }, depth + 1)
   )
   const body = ownLines(rest)
-  const isPlainMerge = commit.parents.length > 1 && !parseHeader(title) && !HOST_PREAMBLE.test(first)
+  const isTitled = commit.parents.length < 2 || (pull ? pull.isOwnTitle : parseHeader(title) !== undefined)
+  const headline = isTitled ? title : (mergedTitle(pull?.text, body) ?? title)
+  return { ...commit, body, squashed, isTitled, headline }
+}
+
+/** Whoever merges may write a conventional title in the body. That counts if the pull request's own title is not one. */
+function mergedTitle(pullTitle: string | undefined, body: readonly string[]): string | undefined {
   const firstLine = body.find((line) => line.trim())?.trim()
-  const headline = (isPlainMerge && firstLine) || title
-  return { ...commit, body, squashed, isTitled: !isPlainMerge, headline }
+  const titles = [pullTitle, firstLine].flatMap((line) => line || [])
+  return titles.find((line) => parseHeader(line)) ?? titles.at(0)
 }
 
 /** Removes the ` (#12)` that ends a squash merge's title, because a merge or a revert may cite the title without it. */
