@@ -1,7 +1,6 @@
 import { parseBumpRules } from '../commits/bump-rules.js'
 import { changesIn } from '../commits/changes.js'
 import { type LogRange, readChanges } from '../commits/read-changes.js'
-import { linksOf } from '../forge/links.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { listOf } from '../options/option-kinds.js'
 import { releasedWithin } from '../plan/dependencies.js'
@@ -39,7 +38,7 @@ export async function readNotes(source: Source, planned: PackagePlan, mostBytes:
     changesIn(entry, rules, previous?.version.semver.major ?? 0)
   )
   return renderNotes(changes, {
-    links: source.webUrl ? linksOf(source.webUrl) : undefined,
+    links: source.links,
     from: previous?.name,
     to: (isTagged && base?.name) || graph.id(commit),
     mostBytes,

@@ -1,15 +1,12 @@
-import type { Workflow } from '../ci/workflow.js'
 import { hasCode, MilepostError } from '../errors/milepost-error.js'
 import type { Draft, PublishedTag, TagStyle } from '../forge/tags.js'
 import { objectId } from '../git/formats/digest.js'
 import { type PeeledRef, TAGS } from '../git/formats/ref.js'
-import { type Address, nameOnServer } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import { encodeText } from '../text/lossless-text.js'
 import { draftTag } from './draft-tag.js'
-import { explainDenial } from './explain-denial.js'
+import { openApi, viewOf } from './open-api.js'
 import { pushTag } from './push-tag.js'
-import { withApi } from './with-api.js'
 
 /** Asks the server to create the tag. The source then knows the tag of that name, which may be someone else's. */
 export async function publishTag(
@@ -24,27 +21,22 @@ export async function publishTag(
   return published
 }
 
-/** Creates the tag through GitHub's API where there is one, and otherwise by a push. */
+/** Creates the tag through the forge's API where we use one, and otherwise by a push. */
 async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
-  const { address, workflow } = source
+  const { address, workflow, journal } = source
   if (!address) {
     const remedy = 'Set repo to its HTTP(S) URL, or on GitHub to its owner/name.'
     throw new MilepostError('bad-input', 'create-tag needs a repository that it can reach over HTTP', remedy)
   }
-  if (!mayHaveApi(address, workflow)) return pushTag(source, address, draft)
+  // An API takes only the token, and a push also takes the credentials in the URL.
+  const api = workflow.token || !address.credentials ? await openApi(source, 'create-tag') : undefined
+  if (!api) return pushTag(source, address, draft)
   try {
-    return await withApi(source, 'create-tag', (api) => api.create(draft))
+    return await journal.waitFor(workflow.apiUrl, () => api.create(draft))
   } catch (error) {
     if (hasCode(error, 'unsupported')) return pushTag(source, address, draft)
-    throw await explainDenial(source, draft.commit, error)
+    throw await api.explainFailure(error, draft.commit, viewOf(source))
   }
-}
-
-function mayHaveApi(address: Address, { serverUrl, apiUrl, env, token }: Workflow): boolean {
-  const isImitation = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS || /\/api\/v[14]$/.test(apiUrl)
-  return (
-    !isImitation && nameOnServer(address, serverUrl) !== undefined && Boolean(token || !address.credentials)
-  )
 }
 
 /** The ref that `publishTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { MilepostError } from '../errors/milepost-error.js'
+import { remedyForRefusedTag } from '../forge/advice.js'
 import type { Draft, PublishedTag } from '../forge/tags.js'
 import { isAnnotated, type PeeledRef, TAGS } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
 import { pushNewRef } from '../git/remote/push.js'
+import { quoteServer } from '../git/remote/refusal.js'
 import { Transport } from '../git/remote/transport.js'
 import type { RemoteConnection } from '../source/remote-connection.js'
 import type { Source } from '../source/source.js'
@@ -29,11 +31,11 @@ export async function pushTag(source: Source, address: Address, draft: Draft): P
   )
   const ref = (await find()) ?? (await sleep(LOCK_MILLISECONDS).then(find))
   if (!ref) {
-    const answer = refusal ? `answered ${quote(refusal)}` : 'took it, and does not list it'
+    const answer = refusal ? `answered ${quoteServer(refusal)}` : 'took it, and does not list it'
     throw new MilepostError(
       'tag-refused',
       `cannot create the tag ${quote(draft.name)}: ${address.url} ${answer}`,
-      "Check that the commit is pushed, and that the repository's rules allow the tag."
+      remedyForRefusedTag(refusal ?? '')
     )
   }
   if (isAnnotated(ref)) {

@@ -1,26 +1,27 @@
 import { damaged, MilepostError } from '../errors/milepost-error.js'
+import { needsAllowedSigners } from '../forge/advice.js'
+import type { Forge } from '../forge/forges.js'
 import { isAnnotated, type Ref, TAGS } from '../git/formats/ref.js'
 import { parseTag } from '../git/formats/tag.js'
 import { Missing } from '../git/history/missing.js'
+import { quoteServer } from '../git/remote/refusal.js'
 import { splitSignature } from '../git/signing/split-signature.js'
 import { verifySshSignature } from '../git/signing/verify-ssh.js'
 import type { Source } from '../source/source.js'
 import { quote } from '../text/printable.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
-import { withApi } from './with-api.js'
+import { openApi } from './open-api.js'
 
-const SIGN_FOR_GITHUB =
-  'Push a tag made with `git tag -s` and a key that GitHub knows, or leave out verify-tag.'
 const SIGN_AS_ALLOWED =
   'Push a tag made with `git tag -s` and an SSH key that allowed-signers allows, or correct allowed-signers.'
 
-/** What `verify-tag` does. With allowed signers the signature is checked here, and without them by GitHub. */
+/** What `verify-tag` does. With allowed signers the signature is checked here, and without them by the forge. */
 export async function verifyBase(
   source: Source,
   base: VersionTag | undefined,
   allowedSigners: string | undefined
 ): Promise<void> {
-  const remedy = allowedSigners ? SIGN_AS_ALLOWED : SIGN_FOR_GITHUB
+  const remedy = allowedSigners ? SIGN_AS_ALLOWED : remedyWithoutSigners(source.forge)
   if (!base) throw unverified('there is no version tag to verify', remedy)
   const name = base.ref.name.slice(TAGS.length)
   if (!isAnnotated(base.ref)) {
@@ -28,19 +29,31 @@ export async function verifyBase(
   }
   await (allowedSigners
     ? verifyHere(source, name, base.ref, allowedSigners)
-    : askGitHub(source, name, base.ref))
+    : askForge(source, name, base.ref))
 }
 
-async function askGitHub(source: Source, name: string, { id }: Ref): Promise<void> {
-  const { verified, reason, signedName } = await withApi(source, 'verify-tag', (api) =>
+function remedyWithoutSigners(forge: Forge): string {
+  const known = forge.loadApi ? `a key that ${forge.name} knows, or ` : ''
+  return `Push a tag made with \`git tag -s\` and ${known}an SSH key that you give in allowed-signers. Or leave out verify-tag.`
+}
+
+async function askForge(source: Source, name: string, { id }: Ref): Promise<void> {
+  const { forge, journal, workflow } = source
+  const api = await openApi(source, 'verify-tag')
+  if (!api) {
+    throw needsAllowedSigners(
+      forge.cannotVerify ?? 'verify-tag needs a repository on GitHub, or allowed-signers'
+    )
+  }
+  const { verified, reason, signedName } = await journal.waitFor(workflow.apiUrl, () =>
     api.verification(name, id)
   )
   checkName(name, signedName)
   if (!verified) {
-    const problem = `GitHub does not verify the signature of the tag ${quote(name)}: ${quote(reason)}`
-    throw unverified(problem, SIGN_FOR_GITHUB)
+    const problem = `${forge.name} does not verify the signature of the tag ${quote(name)}: ${quoteServer(reason)}`
+    throw unverified(problem, remedyWithoutSigners(forge))
   }
-  source.journal.note(`GitHub verifies the signature of ${quote(name)}.`)
+  journal.note(`${forge.name} verifies the signature of ${quote(name)}.`)
 }
 
 async function verifyHere(source: Source, name: string, ref: Ref, allowedSigners: string): Promise<void> {
@@ -62,9 +75,11 @@ async function verifyHere(source: Source, name: string, ref: Ref, allowedSigners
   checkName(name, tag.name)
   if (!signed) throw unverified(`the tag ${quote(name)} is unsigned`, SIGN_AS_ALLOWED)
   if (signed.kind !== 'ssh') {
+    const { forge } = source
+    const otherWay = forge.loadApi ? `, or leave out allowed-signers to have ${forge.name} check it` : ''
     throw unverified(
       `the tag ${quote(name)} has ${signed.kind === 'x509' ? 'an X.509' : 'a GPG'} signature, and allowed-signers checks only SSH signatures`,
-      'Sign with an SSH key, or leave out allowed-signers to have GitHub check it.'
+      `Sign with an SSH key${otherWay}.`
     )
   }
   if (signed.fault) {

@@ -2,6 +2,7 @@ import type { Workflow } from '../ci/workflow.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { doWithoutRemote } from '../errors/remedies.js'
 import { remedyForAccess } from '../forge/advice.js'
+import { forgeOf } from '../forge/forges.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import { isoDate } from '../git/formats/identity.js'
 import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
@@ -113,7 +114,8 @@ export class RemoteConnection {
       address,
       git: { ...httpSettingsOf(config), address },
       extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
-      remedyForAccess: (permission) => remedyForAccess(address, workflow.serverUrl, permission),
+      remedyForAccess: (denial) =>
+        remedyForAccess(denial, address, workflow.serverUrl, forgeOf(address, workflow).tokenAdvice),
       onBytes: journal.countBytes,
       onRequest: journal.countRequest,
       onRetry: journal.retry,

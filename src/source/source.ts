@@ -1,6 +1,8 @@
 import type { Workflow } from '../ci/workflow.js'
 import { hasCode } from '../errors/milepost-error.js'
-import type { TagsApi } from '../forge/github/tags-api.js'
+import { type Forge, forgeOf } from '../forge/forges.js'
+import { type Links, webUrlOf } from '../forge/links.js'
+import type { ForgeApi } from '../forge/tags.js'
 import type { CommitDetails } from '../git/formats/commit.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import { BRANCHES } from '../git/formats/ref.js'
@@ -57,8 +59,8 @@ export class Source {
   readonly refs: RefView
   readonly fetcher: Fetcher
   readonly trees: Trees
-  /** The client of GitHub's API, once a step has needed it. All packages share it, and so its pace of writes. */
-  tagsApi: TagsApi | undefined
+  /** The client of the forge's API, once a step has needed it. All packages share it, and so its pace of writes. */
+  tagsApi: ForgeApi | undefined
   /** A tracked file that differs from HEAD, once a step has asked for one. */
   changedPath: Promise<string | undefined> | undefined
   private readonly parsedCommits = new Map<Commit, ParsedCommit>()
@@ -104,9 +106,24 @@ export class Source {
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
 
+  /** The host of the repository that has the tags. */
+  get forge(): Forge {
+    return forgeOf(this.address, this.workflow)
+  }
+
   /** The web page of the repository that holds the commit, if there is one. */
   get webUrl(): string | undefined {
-    return (this.origin?.address ?? this.address)?.url.replace(/\.git$/, '')
+    return this.commitAddress && webUrlOf(this.commitAddress, this.workflow)
+  }
+
+  /** The pages below `webUrl`. */
+  get links(): Links | undefined {
+    const { webUrl } = this
+    return webUrl ? forgeOf(this.commitAddress, this.workflow).links(webUrl) : undefined
+  }
+
+  private get commitAddress(): Address | undefined {
+    return this.origin?.address ?? this.address
   }
 
   /** Whether tags may be missing, because the checkout is shallow and the remote was not asked. */
@@ -134,8 +151,9 @@ export class Source {
 
   /** Adds the remote's branches to `refs`, if its tags were listed without them. */
   async listBranches(): Promise<void> {
-    if (this.remote && this.refs.hasRemoteTags)
+    if (this.remote && this.refs.hasRemoteTags) {
       this.refs.adoptBranches(await this.remote.listRefs([BRANCHES]))
+    }
   }
 
   /** A new connection, with this run's credentials and proxies. */

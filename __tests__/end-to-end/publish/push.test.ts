@@ -110,7 +110,22 @@ test("a refusal gives the server's reason, and no token", async () => {
   chmodSync(join(repo.dir, 'hooks/pre-receive'), 0o755)
   expect(await errorOf(dir, create, env)).toMatch(/hook declined: tags are protected from \*\*\*/)
   server.settings.config = ['http.receivepack=false']
-  expect(await errorOf(dir, create, env)).toMatch(/HTTP 403.*contents: write/)
+  expect(await errorOf(dir, create, env)).toMatch(/HTTP 403.*the push is refused.*write:repository/)
+})
+
+test("a push that GitHub's rules refuse names both causes, however long the preamble", async () => {
+  const { repo, dir, env } = await scene()
+  const said = [
+    'error: GH013: Repository rule violations found for refs/tags/v1.0.1.',
+    'Review all repository rules at https://forge.invalid/a-long-owner/a-long-name/rules?ref=refs/tags/v1.0.1',
+    '',
+    '- Cannot create ref due to creations being restricted.'
+  ]
+  writeFiles(repo.dir, { 'hooks/pre-receive': `#!/bin/sh\necho '${said.join('\n')}'\nexit 1\n` })
+  chmodSync(join(repo.dir, 'hooks/pre-receive'), 0o755)
+  expect(await errorOf(dir, create, env)).toMatch(
+    /v1.0.1 - Cannot create ref due to creations being restricted.*ruleset.*immutable release.*Release-As/
+  )
 })
 
 test('a dirty work tree, or a commit that is not pushed, makes no tag', async () => {

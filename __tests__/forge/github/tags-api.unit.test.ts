@@ -135,6 +135,17 @@ describe('replies that are not the documented one', () => {
     await expect(verify({ verification, sha: OTHER })).rejects.toMatchObject(unexpected('other-content'))
   })
 
+  test.each([
+    { verified: true, reason: 'ann / SHA256:abc', signer: { name: 'ann' } },
+    { verified: false, reason: 'gpg.error.not_signed_commit', signer: null },
+    { verified: true, reason: 'valid', signer: null },
+    { verified: true, reason: 'ann / SHA256:abc' }
+  ])("a signature check in Gitea's shape is never believed: %j", async (verification) => {
+    await expect(scripted([], [[200, tag({ verification })]]).api.verification('v1', TAG)).rejects.toThrow(
+      /needs allowed-signers/
+    )
+  })
+
   test('tags that point to each other are not followed for ever', async () => {
     const link = (sha, to) => [200, tag({ sha, object: { sha: to, type: 'tag' } })]
     const { api } = scripted([TAKEN], [[200, ref(TAG, 'tag')], link(TAG, OTHER), link(OTHER, TAG)])
@@ -245,5 +256,24 @@ describe('waiting', () => {
       expect.stringContaining('80 a minute'),
       expect.stringContaining('500 writes an hour')
     ])
+  })
+})
+
+const BOTH_CAUSES = /ruleset.*immutable release.*`minimum`.*`Release-As`/
+test.each([
+  [422, 'Reference update failed', 'tag-refused', BOTH_CAUSES],
+  [409, 'Reference update failed', 'tag-refused', BOTH_CAUSES],
+  [
+    422,
+    'Repository rule violations found\n\nCannot create ref due to creations being restricted.\n\n',
+    'tag-refused',
+    BOTH_CAUSES
+  ],
+  [403, 'Repository was archived so is read-only.', 'access-denied', /^Unarchive/]
+])('the refusal %d %j is quoted on one line, with its own remedy', async (status, message, code, remedy) => {
+  await expect(scripted([refusal(status, message)]).api.create(LIGHT)).rejects.toMatchObject({
+    code,
+    problem: expect.stringContaining(`'${message.trim().replace('\n\n', ' ')}'`),
+    remedy: expect.stringMatching(remedy)
   })
 })

@@ -2,8 +2,8 @@ import { getOctokit } from '@actions/github'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import type { Exchange } from '../../git/remote/http-exchange.js'
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
+import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
-import { quote } from '../../text/printable.js'
 import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
 import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
 import { type PacerOptions, WritePacer } from './write-pacer.js'
@@ -91,7 +91,7 @@ export class ApiClient {
       if (cause instanceof MilepostError) throw cause
       throw new MilepostError(
         'network',
-        `cannot ${purpose.action}: ${quote(message)}`,
+        `cannot ${purpose.action}: ${quoteServer(message)}`,
         'Run this again later.'
       )
     }

@@ -1,7 +1,8 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { inActionOr } from '../../errors/remedies.js'
+import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
-import { quote } from '../../text/printable.js'
+import { remedyForKnownRefusal, remedyForRefusedTag } from '../advice.js'
 import { type ApiReply, oddityOf, type Purpose, UnexpectedReply } from './api-reply.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
 
@@ -52,7 +53,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
       'Check GITHUB_API_URL; on another host, give allowed-signers or leave out verify-tag.'
     )
   }
-  const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quote(said)}`
+  const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quoteServer(said)}`
   if (isRateLimited(reply)) {
     const limited = `${problem} (rate limit)`
     const wait = secondsLimited(reply)
@@ -61,15 +62,14 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
     return new MilepostError('network', limited, 'Run this again in a few minutes.')
   }
   if (status === 408 || status >= 500) return new TemporaryFailure('server', problem, secondsAsked(headers))
+  const isDenied = [401, 403, 404].includes(status)
+  const knownRemedy = access === 'write' && remedyForKnownRefusal(said)
+  if (knownRemedy) return new MilepostError(isDenied ? 'access-denied' : 'tag-refused', problem, knownRemedy)
   if (isNotReady(reply)) return new TemporaryFailure('busy', problem, secondsAsked(headers))
-  if ([401, 403, 404].includes(status)) {
+  if (isDenied) {
     const grant = inActionOr(`grant \`permissions: contents: ${access}\``, `may ${access} its contents`)
     const remedy = `Check that the token is valid for this repository, and ${grant}.`
     return new ApiDenial(status, said, problem, remedy)
   }
-  return new MilepostError(
-    'tag-refused',
-    problem,
-    "Check that the commit is pushed, and that the repository's rules allow the tag."
-  )
+  return new MilepostError('tag-refused', problem, remedyForRefusedTag(said))
 }

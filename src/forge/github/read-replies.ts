@@ -1,21 +1,18 @@
 import { isObjectType, type ObjectType } from '../../git/formats/git-object.js'
 import type { Identity } from '../../git/formats/identity.js'
 import { splitSignature, type Tag } from '../../git/formats/tag.js'
+import type { SignatureCheck } from '../tags.js'
 
 export interface GitObject {
   id: string
   type: ObjectType
 }
 
-export interface SignatureCheck {
-  verified: boolean
-  reason: string
-}
-
 export interface StoredTag {
   id: string
   tag: Tag
-  check: SignatureCheck | undefined
+  /** It is `imitation` if a server that is not GitHub gave it. Such a check may be about anything. */
+  check: SignatureCheck | 'imitation' | undefined
 }
 
 /** What the ref points to; nothing unless the body describes that very ref. */
@@ -50,9 +47,14 @@ function readTagger(value: unknown): Identity | undefined {
   return Number.isNaN(date) ? undefined : { name, email, date, zone: '+0000' }
 }
 
-function readSignatureCheck(value: unknown): SignatureCheck | undefined {
-  const { verified, reason } = fieldsOf(value)
-  return typeof verified === 'boolean' && typeof reason === 'string' ? { verified, reason } : undefined
+/**
+ * Gitea and Forgejo answer at GitHub's path and in its shape, but with the check of the tag's commit. Their reply has a
+ * `signer`, which GitHub's lacks. GitHub's only reason for a good signature is `valid`, so no other one is believed.
+ */
+function readSignatureCheck(value: unknown): StoredTag['check'] {
+  const { verified, reason, signer } = fieldsOf(value)
+  if (typeof verified !== 'boolean' || typeof reason !== 'string') return undefined
+  return signer !== undefined || (verified && reason !== 'valid') ? 'imitation' : { verified, reason }
 }
 
 function isId(value: unknown): value is string {

@@ -5,11 +5,13 @@ import { TAGS } from '../../git/formats/ref.js'
 import type { Tag } from '../../git/formats/tag.js'
 import { REAL_CLOCK, type RetryOptions, TemporaryFailure, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
-import type { Draft, PublishedTag } from '../tags.js'
+import { GITEA_CANNOT_VERIFY, needsAllowedSigners } from '../advice.js'
+import type { Draft, ForgeApi, PublishedTag, SignatureCheck } from '../tags.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
 import { type Purpose, UnexpectedReply } from './api-reply.js'
-import { type GitObject, readRef, readTag, type SignatureCheck, type StoredTag } from './read-replies.js'
+import { explainDenial } from './explain-denial.js'
+import { type GitObject, readRef, readTag, type StoredTag } from './read-replies.js'
 
 export type ApiOptions = ClientOptions & RetryOptions
 
@@ -28,14 +30,14 @@ const creating = (name: string): Purpose => ({ action: `create the tag ${quote(n
 const reading = (name: string): Purpose => ({ action: `read the tag ${quote(name)}`, access: 'read' })
 
 /** GitHub's REST endpoints for tags. None of the endpoints used here can move or delete a tag. */
-export class TagsApi {
+export class TagsApi implements ForgeApi {
+  readonly explainFailure: ForgeApi['explainFailure'] = explainDenial
   private readonly client: ApiClient
 
   constructor(private readonly options: ApiOptions) {
     this.client = new ApiClient(options)
   }
 
-  /** Creates the tag. If a tag with that name already exists, the result is the existing tag. */
   async create(draft: Draft): Promise<PublishedTag> {
     const { name, commit } = draft
     const stored = await this.createObject(draft)
@@ -55,11 +57,11 @@ export class TagsApi {
     return { ref: { name: TAGS + name, id: holder.id, peeled: id }, objects, isNew }
   }
 
-  /** The result of GitHub's check of a tag object's signature, and the tag name that is stored in that object. */
   verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
       const { tag, check } = await this.readObjectOnce(name, id)
       if (!check) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
+      if (check === 'imitation') throw needsAllowedSigners(GITEA_CANNOT_VERIFY)
       if (!check.verified && SERVICE_FAULTS.includes(check.reason)) {
         throw new TemporaryFailure(
           'server',

@@ -67,7 +67,13 @@ export function readPushReport(reply: Buffer, refuse: Refuse): string | undefine
   if (lines.some((line) => line.startsWith('ok '))) return undefined
   const reasons = lines.flatMap((line) => /^(?:ng [^ ]+|unpack(?! ok)) ([^\n]+)/.exec(line)?.[1] ?? [])
   const printed = inBands((band) => band === 2 || band === 3).toString('utf8', 0, MOST_REFUSAL_CHARACTERS)
-  const refusal = [reasons.join('; '), printed.replace(/\s+/g, ' ').trim()].filter(Boolean).join(': ')
+  const refusal = [reasons.join('; '), hookMessage(printed)].filter(Boolean).join(': ')
   if (!refusal) throw damaged('the report on the push is empty')
   return refusal
+}
+
+/** Hooks frame their message with empty lines and an `error:` before each line, and may print it more than once. */
+function hookMessage(printed: string): string {
+  const lines = printed.split(/[\r\n]/).map((line) => line.replace(/^(?:\s*error:)+/, '').trim())
+  return [...new Set(lines)].filter(Boolean).join(' ')
 }

@@ -1,6 +1,6 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { doWithoutRemote } from '../../errors/remedies.js'
-import { quote } from '../../text/printable.js'
+import { printable, shorten } from '../../text/printable.js'
 import { describeProxy, type HttpProxy } from './proxy.js'
 import { secondsToWait, TemporaryFailure } from './retry.js'
 
@@ -9,19 +9,31 @@ const ABOUT_LOAD =
 const ABOUT_THE_REQUEST =
   /filter|deepen|shallow|capabilit|protocol|support|allow|expected|invalid|unknown (command|argument)|not (our ref|valid|found|implemented)|denied|forbidden|disabled/i
 
+/** A forge may give its reason only after a preamble and a link, so this is longer than other quotations. */
+const LONGEST_MESSAGE = 500
+
+/** Quotes a server's message on one line. */
+export function quoteServer(message: string): string {
+  return `'${printable(shorten(message.replace(/[\s\x85]+/g, ' ').trim(), LONGEST_MESSAGE))}'`
+}
+
 /** The server understood a request and will not serve it. */
 export class Refusal extends MilepostError {
   constructor(
     url: string,
     readonly reason: string
   ) {
-    super('network', `${url} refused a request: ${quote(reason)}`, `To do without it, ${doWithoutRemote()}.`)
+    super(
+      'network',
+      `${url} refused a request: ${quoteServer(reason)}`,
+      `To do without it, ${doWithoutRemote()}.`
+    )
   }
 }
 
 /** Classifies an `ERR` line by its wording: servers use it both for a final refusal and for a temporary overload. */
 export function errorForLine(url: string, reason: string): MilepostError {
-  const problem = `${url} answered ${quote(reason)}`
+  const problem = `${url} answered ${quoteServer(reason)}`
   if (ABOUT_LOAD.test(reason)) return new TemporaryFailure('busy', problem)
   return ABOUT_THE_REQUEST.test(reason) ? new Refusal(url, reason) : new TemporaryFailure('server', problem)
 }

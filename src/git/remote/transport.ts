@@ -6,7 +6,7 @@ import { withoutCredentials } from './address.js'
 import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
 import type { ProxySources } from './proxy-setting.js'
 import { describeProxy, proxyFor } from './proxy.js'
-import { errorForLine, Refusal } from './refusal.js'
+import { errorForLine, quoteServer, Refusal } from './refusal.js'
 import type { Refuse } from './replies.js'
 import { secondsToWait, TemporaryFailure } from './retry.js'
 
@@ -15,7 +15,13 @@ export interface TransportOptions
   onRequest(): void
   onNote(text: string): void
   /** What to tell the user when the server refuses access. That depends on who runs it. */
-  remedyForAccess(permission: 'read' | 'write'): string
+  remedyForAccess(denial: Denial): string
+}
+
+/** What the server did not let us do, and its words for that, which may be empty. */
+export interface Denial {
+  permission: 'read' | 'write'
+  reason: string
 }
 
 /** Reads a reply. `refuse` makes the error for a server's error line. */
@@ -171,11 +177,15 @@ export class Transport {
       ? this.credentials[0].description
       : `credentials do not follow its redirect to ${this.base}`
     // If the body is an HTML page, only its title is worth quoting.
-    const reason = said.startsWith('<') ? /<title>([^<]*)/i.exec(said)?.[1].trim() : said.replace(/\s+/g, ' ')
+    const reason = said.startsWith('<') ? (/<title>([^<]*)/i.exec(said)?.[1].trim() ?? '') : said
+    const permission = this.service === 'upload-pack' ? 'read' : 'write'
+    // Servers hide a private repository as if it did not exist. A push follows a read, so then it does exist.
+    const meaning =
+      permission === 'read' ? 'access is refused, or there is no such repository' : 'the push is refused'
     throw new MilepostError(
       'access-denied',
-      `${problem}${reason ? ` ${quote(reason)}` : ''}: access is refused, or there is no such repository (${description})`,
-      this.options.remedyForAccess(this.service === 'upload-pack' ? 'read' : 'write')
+      `${problem}${reason ? ` ${quoteServer(reason)}` : ''}: ${meaning} (${description})`,
+      this.options.remedyForAccess({ permission, reason })
     )
   }
 
