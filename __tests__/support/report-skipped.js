@@ -8,9 +8,11 @@ export default class ReportSkipped {
         `  ${numPendingTests} in ${testFilePath.slice(testFilePath.lastIndexOf('__tests__'))}`
     )
     console.error(
-      ['Skipped tests:', ...lines, 'Some tests need git 2.56 or another program: see CONTRIBUTING.md.'].join(
-        '\n'
-      )
+      [
+        'Skipped tests:',
+        ...lines,
+        'Some tests need git 2.56, Gitea or another program: see CONTRIBUTING.md.'
+      ].join('\n')
     )
   }
 }
