@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { changesIn, effectiveEntries } from '../../src/commits/changes.js'
 import { parseBumpRules } from '../../src/commits/bump-rules.js'
+import { changesIn, effectiveEntries } from '../../src/commits/changes.js'
 
 const gitea = (title, number = '#3') => `Merge pull request '${title}' (${number}) from topic into main`
 const changesOf = (commits) =>

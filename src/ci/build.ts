@@ -2,7 +2,7 @@
 import { BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Environment } from '../git/repository/locate.js'
 import type { PullRequest, RunEvent } from './event.js'
-import { numberIn, trialKindOf, type TrialKind } from './refs.js'
+import { numberIn, type TrialKind, trialKindOf } from './refs.js'
 import { CI_SYSTEMS, type CiSystem, type JobVariables } from './systems.js'
 
 export interface Build {

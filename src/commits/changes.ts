@@ -13,6 +13,17 @@ import {
 import { isRevert, withoutReverted } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
+/** The commits since the base. */
+export interface Log {
+  /** Newest first, without those that reverts cancel. */
+  entries: readonly LogEntry[]
+  cancelled: number
+  /**
+   * Set when an unmerged commit is to be tagged as a preview. `Release-As` then counts only in the `merged` commits.
+   */
+  preview?: { merged: ReadonlySet<string> } | undefined
+}
+
 /** One change that a commit makes. A squash merge may make several. */
 export interface Change extends RuleOutcome {
   entry: LogEntry

@@ -1,22 +1,11 @@
 import type { BumpRules } from '../commits/bump-rules.js'
-import { changesIn, releasesAskedBy } from '../commits/changes.js'
+import { changesIn, type Log, releasesAskedBy } from '../commits/changes.js'
 import type { LogEntry } from '../commits/log-entry.js'
 import { quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/bump.js'
 import { parseWithPrefix } from '../version/tags/tag-name.js'
 import { compareVersions, parseVersion, releaseOf, type Version } from '../version/tags/version.js'
 import type { BumpPlan } from './bump-plan.js'
-
-/** The commits since the base. */
-export interface Log {
-  /** Newest first, without those that reverts cancel. */
-  entries: readonly LogEntry[]
-  cancelled: number
-  /**
-   * Set when an unmerged commit is to be tagged as a preview. `Release-As` then counts only in the `merged` commits.
-   */
-  preview?: { merged: ReadonlySet<string> } | undefined
-}
 
 const CITED_DIGITS = 7
 

@@ -1,9 +1,9 @@
 // The command and the library also answer in an unpacked `git archive`. The Action always has a remote to ask.
-import { type Archival, parseArchival } from '../describe/archival-file.js'
 import { describeEach } from '../describe/read-descriptions.js'
 import { noExactMatch } from '../describe/read-nearest-name.js'
 import { spellDescription } from '../describe/spell-description.js'
 import { MilepostError } from '../errors/milepost-error.js'
+import { type Archival, ARCHIVAL_FILE, parseArchival } from '../git/formats/archival-file.js'
 import { TAGS } from '../git/formats/ref.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
 import { checkFiles } from '../manifests/check-files.js'
@@ -28,7 +28,7 @@ import {
   type VersionFacts
 } from '../outputs/version-outputs.js'
 import { planRelease, readsCommits } from '../plan/release-plan.js'
-import { ARCHIVAL_FILE, type Archive, findArchive } from '../source/find-archive.js'
+import { type Archive, findArchive } from '../source/find-archive.js'
 import { findSettingsIn } from '../source/find-settings.js'
 import { Journal } from '../source/journal.js'
 import { nameFilter } from '../text/glob.js'

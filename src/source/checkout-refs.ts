@@ -55,8 +55,9 @@ export function requireWritableCheckout({ repository, fetchesTagsOnly }: Source)
   if (!repository || fetchesTagsOnly) return
   requireWritableRefs(repository)
   try {
-    for (const folder of [repository.commonDir, repository.objects.ownFolder])
+    for (const folder of [repository.commonDir, repository.objects.ownFolder]) {
       accessSync(folder, constants.W_OK)
+    }
   } catch (error) {
     throw writeFailure(STORING, error)
   }

@@ -1,13 +1,12 @@
 import { dirname, join } from 'node:path'
 import { readWorkflow } from '../ci/workflow.js'
+import { ARCHIVAL_FILE } from '../git/formats/archival-file.js'
 import { locationAt } from '../git/repository/locate.js'
 import type { SourceOptions } from '../options/options.js'
 import { decodeFile } from '../text/decode-file.js'
 import { chooseRemote } from './choose-remote.js'
 import { findCheckout, startFolder } from './find-checkout.js'
 import { readProjectFile } from './project-files.js'
-
-export const ARCHIVAL_FILE = '.git_archival.txt'
 
 /** An unpacked `git archive`. */
 export interface Archive {

@@ -66,6 +66,7 @@ export function warnOfAmbiguities(
       `This is a fork with no version tag in its history. To use the original's tags, set ${setting('repo', 'OWNER/NAME')} to the original.`
     )
   }
-  for (const ambiguity of ambiguities)
+  for (const ambiguity of ambiguities) {
     journal.warn(explainAmbiguity(graph, ambiguity, versions, settings.rules))
+  }
 }

@@ -2,7 +2,6 @@ import type { PeeledRef } from '../git/formats/ref.js'
 import { type Commit, presentCommitsAmong } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import type { PathFilter, Settings } from '../options/settings.js'
-import { countingStarts } from '../outputs/spellings/numeric.js'
 import type { Searchable, Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import {
@@ -16,7 +15,13 @@ import { findVersions } from './find-versions.js'
 import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
-import { classifyTags, highestFirst, idsToSettle, type VersionTag } from './tags/version-tags.js'
+import {
+  classifyTags,
+  countingStarts,
+  highestFirst,
+  idsToSettle,
+  type VersionTag
+} from './tags/version-tags.js'
 import { compareVersions, isDate, type Version } from './tags/version.js'
 
 /** Finds a package's base, and the commits since it. */

@@ -133,7 +133,7 @@ const TARGETS = {
     }
   ],
   'archival file': [
-    'describe/archival-file',
+    'git/formats/archival-file',
     ({ parseArchival }, bytes) => parseArchival(text(bytes), 'file')
   ],
   packages: [

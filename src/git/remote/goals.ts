@@ -69,8 +69,9 @@ export class Goals {
    */
   placeByDates(): boolean {
     const { graph, list } = this
-    if (!this.earlier.some((commit) => isPresentCommit(graph, commit) && !this.isEarlier(commit)))
+    if (!this.earlier.some((commit) => isPresentCommit(graph, commit) && !this.isEarlier(commit))) {
       return false
+    }
     this.hasMetLater = true
     const first = list.findIndex(({ commit }, at) => at >= this.base && this.isEarlier(commit))
     this.base = first < 0 ? list.length : first

@@ -1,5 +1,6 @@
 import { isAnnotated, type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { TagRules } from '../../options/settings.js'
+import { groupBy } from '../../text/collections.js'
 import { nameFilter } from '../../text/glob.js'
 import { compareBytes } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
@@ -134,5 +135,19 @@ export function idsToSettle(
   const floor = releases.sort(highestFirst).at(1)?.version.semver
   return tags.flatMap(({ name, version }) =>
     !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
+  )
+}
+
+/**
+ * The releases at which the fourth number of the output `numeric` restarts from 0. If several have the same three numbers, as 5.4.2 and
+ * 5.4.2.post1 do, only the lowest restarts it.
+ */
+export function countingStarts(tags: readonly VersionTag[]): VersionTag[] {
+  const releases = tags.filter(({ version }) => !version.isPrerelease)
+  const byNumbers = groupBy(releases, ({ version }) => version.numbers.split('.', 3).join())
+  return [...byNumbers.values()].map((alike) =>
+    alike.reduce((first, tag) =>
+      (compareVersions(tag.version, first.version) || first.name.length - tag.name.length) < 0 ? tag : first
+    )
   )
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { parseArchival } from '../../src/describe/archival-file.js'
+import { parseArchival } from '../../../src/git/formats/archival-file.js'
 
 const ID = 'abc1234'.padEnd(40, '0')
 const fileWith = (fields) =>

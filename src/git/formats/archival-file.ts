@@ -1,4 +1,6 @@
-import { MilepostError } from '../errors/milepost-error.js'
+import { MilepostError } from '../../errors/milepost-error.js'
+
+export const ARCHIVAL_FILE = '.git_archival.txt'
 
 /** What `git archive` filled into a file such as .git_archival.txt, in place of its `$Format:...$` placeholders. */
 export interface Archival {
