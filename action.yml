@@ -59,6 +59,8 @@ inputs:
     description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none."
   base:
     description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
+  release-line:
+    description: "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line. Default: `auto`."
   minimum:
     description: "The lowest that the next release may be, such as `'3.2'`. Default: none."
   bump:

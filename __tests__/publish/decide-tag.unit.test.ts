@@ -229,8 +229,8 @@ describe("another branch's pre-release", () => {
 
 test.each([
   ['v2.4.0-rc.1', { bump: 'minor' }, 'v2.5.0'],
-  ['v2.4.0-rc.1', {}, 'refuse: outruns-prerelease'],
-  ['v3.0.0-rc.1', { bump: 'minor' }, 'refuse: outruns-prerelease'],
+  ['v2.4.0-rc.1', {}, 'v2.3.1'],
+  ['v3.0.0-rc.1', { bump: 'minor' }, 'v2.4.0'],
   ['v3.0.0-rc.1', { bump: 'minor', minimum: '3.1' }, 'v3.1.0'],
   ['v3.0.0-alpha.1', { bump: 'release' }, 'v2.3.1']
 ])("base: highest beside another branch's %s, with %j", (tag, options, expected) =>

@@ -8,19 +8,24 @@ import { tagContaining } from '../../src/plan/taken-tag.js'
 import { findBranchFacts } from '../../src/publish/branch-facts.js'
 import { decideTag } from '../../src/publish/decide-tag.js'
 import { findAmbiguities } from '../../src/version/ambiguities.js'
-import { findBase } from '../../src/version/base.js'
+import { isBaseMerged } from '../../src/version/base.js'
+import { findVersions } from '../../src/version/find-versions.js'
+import { withOtherBranches } from '../../src/version/other-branches.js'
 import { readTags } from '../../src/version/prefix/tag-reading.js'
+import { numbersInName } from '../../src/version/release-line.js'
 import { findSideRelease, releasesHigherThanBase } from '../../src/version/side-release.js'
 import { seeded } from '../support/arbitraries.js'
 import { arrayGraph, idOf, peeledRefs } from '../support/array-graph.js'
 import { lightweight, random } from '../support/history.js'
 import { faultsOf, FIRST_TAG, teamScript } from '../support/team.js'
+import { gitflowYear, releaseBranchYear } from '../support/years.js'
 
 const RULES = { prefix: undefined, match: [], exclude: [], tags: true }
 
-function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelease }) {
+function decide({ commits, graph, tags, tips, defaultBranch }, run) {
+  const { branch, commit, bump, prerelease, base = 'reachable' } = run
   const history = { graph, commitsAmong: (ids) => ids.map(graph.commit) }
-  const options = { base: 'reachable', firstParent: false, always: true, bump, prerelease }
+  const options = { base, firstParent: false, always: true, bump, prerelease }
   const id = idOf(commit)
   const reading = readTags(
     graph,
@@ -28,22 +33,22 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
     RULES,
     {}
   )
-  const found = findBase(history, commit, reading.tags.versions, options)
-  const versions = {
-    ...reading,
-    ...found,
-    commit,
-    activePrefixes: [],
-    isOnBase: found.base.ref.peeled === id
-  }
+  const numbers = numbersInName(branch)
+  const found = findVersions(history, commit, reading, options, numbers && { numbers, branch })
+  const sinceBase = { base: found.base, range: found.range, counted: found.range }
+  const alone = { ...found, ...sinceBase, otherLines: [], unreleased: sinceBase }
+  const others = Object.keys(tips)
+    .filter((name) => name !== branch)
+    .map((name) => ({ name, id: idOf(tips[name]) }))
+  const versions = found.isOnBase ? alone : withOtherBranches(history, alone, others, options)
   const read = (at) => {
     const [date, parents, message, , written = date] = commits[at]
     return { id: idOf(at), parents: parents.map(idOf), message, date, author: { date: written } }
   }
-  const logged = found.range.map(read)
+  const logged = versions.unreleased.range.map(read)
   const duplicates = findDuplicates(
     logged,
-    ancestors(graph, [graph.commit(found.base.ref.peeled)]).map(read),
+    ancestors(graph, [graph.commit(versions.unreleased.base.ref.peeled)]).map(read),
     () => false
   )
   const log = {
@@ -51,14 +56,16 @@ function decide({ commits, graph, tags, tips }, { branch, commit, bump, prerelea
     cancelled: 0
   }
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
-  const plan = planRelease(versions, { id, log, isIn }, options)
-  const isMainline = branch === 'main'
-  const sideRelease = isMainline
-    ? findSideRelease(history, commit, releasesHigherThanBase(versions))
-    : undefined
-  const own = { name: branch, id: idOf(tips[branch]), isMainline }
+  const isMainline = branch === 'main' || branch === defaultBranch
+  const hasMergedRelease = isMainline && 'develop' in tips && isBaseMerged(graph, versions)
+  const plan = planRelease(versions, { id, log, isIn, hasMergedRelease }, options)
+  const sideRelease =
+    branch === defaultBranch && base === 'reachable'
+      ? findSideRelease(history, commit, releasesHigherThanBase(versions))
+      : undefined
+  const own = branch in tips ? { id: idOf(tips[branch]), isMainline } : undefined
   const facts = {
-    ...findBranchFacts(history, versions, plan.next, { own, defaultId: idOf(tips.main) }),
+    ...findBranchFacts(history, versions, plan, { own, defaultId: idOf(tips[defaultBranch]) }),
     id,
     versions,
     plan,
@@ -80,13 +87,14 @@ function* play(server, run) {
   }
 }
 
-function simulate(seed) {
-  const script = teamScript(seed, 16)
+function simulate(seed, script) {
   const next = random(`${seed} order`)
-  const server = { ...script, graph: arrayGraph(script), tags: [FIRST_TAG], tips: { main: 0, '1.2.x': 0 } }
+  const tips = Object.fromEntries(script.branches.map((name) => [name, 0]))
+  const server = { ...script, graph: arrayGraph(script), tags: [FIRST_TAG], tips }
   const results = []
-  for (const [step, { push, commit, runs = [] }] of script.steps.entries()) {
+  for (const [step, { push, commit, remove, runs = [] }] of script.steps.entries()) {
     if (push) server.tips[push] = commit
+    if (remove) delete server.tips[remove]
     for (const going = runs.map((run) => ({ run, player: play(server, run) })); going.length > 0;) {
       const at = Math.floor(next() * going.length)
       const { done, value } = going[at].player.next()
@@ -95,13 +103,18 @@ function simulate(seed) {
   }
   return {
     runs: results.length,
-    faults: faultsOf(script, server.tags, results).map((fault) => `${seed}: ${fault}`)
+    faults: script.faultsOf(script, server.tags, results).map((fault) => `${seed}: ${fault}`)
   }
 }
 
-test('over 10,000 runs of 700 teams keep every promise', () => {
-  const { seed, numRuns } = seeded(700)
-  const teams = Array.from({ length: numRuns }, (_, team) => simulate(`${seed}.${team}`))
+test.each([
+  ['teams with one maintenance branch', teamScript, 700],
+  ['years of gitflow', gitflowYear, 480],
+  ['years of release branches', releaseBranchYear, 1260]
+])('over 10,000 runs of %s keep every promise', (_, scriptFor, count) => {
+  const { seed, numRuns } = seeded(count)
+  const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
+  const teams = seeds.map((own) => simulate(own, scriptFor(own, 16)))
   expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
   expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(10_000)
 })

@@ -2,7 +2,7 @@
 import semver from 'semver'
 import { HOUR, random, START } from './history.js'
 
-const LEVELS = { 'feat!': 3, feat: 2, fix: 1, docs: 0 }
+export const LEVELS = { 'feat!': 3, feat: 2, fix: 1, docs: 0 }
 export const FIRST_TAG = { name: 'v1.2.0', commit: 0 }
 
 /**
@@ -96,17 +96,17 @@ export function teamScript(seed, pushes) {
     while (waiting.length > 0 && next() < 0.4) startRuns()
   }
   while (waiting.length > 0) startRuns()
-  return { commits, steps, tips }
+  return { commits, steps, tips, branches: ['main', '1.2.x'], defaultBranch: 'main', faultsOf }
 }
 
-function historyOf(commits, tip) {
+export function historyOf(commits, tip) {
   const found = new Set([tip])
   for (const commit of found) for (const parent of commits[commit][1]) found.add(parent)
   return found
 }
 
 /** Each change has a message of its own, which its picks keep. */
-function changesIn(commits, tip) {
+export function changesIn(commits, tip) {
   return new Set([...historyOf(commits, tip)].map((commit) => commits[commit][2]))
 }
 
@@ -146,6 +146,12 @@ export function faultsOf({ commits, tips }, tags, results) {
       faults.push(`${branch} has a change that is not released`)
     }
   }
+  return [...faults, ...faultsOfRuns(tags, results)]
+}
+
+/** No run may fail, and each tag is reported by the one run that made it. */
+export function faultsOfRuns(tags, results) {
+  const faults = []
   for (const result of results) {
     const { run, step, created, error } = result
     const label = `the run of ${run.branch} at ${run.commit}`

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, FILE_OR_NONE, LINES, LIST, listOf, SECRET } from '../options/option-kinds.js'
+import { badValue, DIGITS, FILE_OR_NONE, LINE, LINES, LIST, listOf, SECRET } from '../options/option-kinds.js'
 import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
@@ -36,7 +36,11 @@ export function versionCommand(source: SourceOptions): Command {
       const { name, kind } = input
       const flag = flagFor(input)
       const whenOff =
-        flag.value === 'attached' || kind === FILE_OR_NONE ? 'false' : kind === DIGITS ? '0' : ''
+        flag.value === 'attached' || kind === FILE_OR_NONE || kind === LINE
+          ? 'false'
+          : kind === DIGITS
+            ? '0'
+            : ''
       return {
         ...flag,
         isSpelledOut: !ABBREVIABLE.includes(name),

@@ -3,16 +3,13 @@ import { ancestorsSince } from '../git/history/ancestors.js'
 import { type Commit, TOLERATED_SKEW } from '../git/history/commit-graph.js'
 import type { Scopes } from '../options/settings.js'
 import type { Searchable, Source } from '../source/source.js'
-import type { VersionHistory } from '../version/base.js'
+import type { LogRange } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { effectiveEntries, type Log } from './changes.js'
 import type { LoggedCommit } from './log-entry.js'
 import { mergesBringing } from './merges.js'
 import { readDuplicates } from './read-duplicates.js'
 import { claimReleaseAs } from './read-release-as.js'
-
-/** The commits since a tag, and which of them touch the package's paths. */
-export type LogRange = Pick<VersionHistory, 'base' | 'range' | 'counted'>
 
 /** A package's log, and what was left out of it. */
 export interface PackageLog extends Log {

@@ -1,6 +1,6 @@
 import { parseBumpRules } from '../commits/bump-rules.js'
 import { changesIn } from '../commits/changes.js'
-import { type LogRange, readChanges } from '../commits/read-changes.js'
+import { readChanges } from '../commits/read-changes.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { listOf } from '../options/option-kinds.js'
 import { releasedWithin } from '../plan/dependencies.js'
@@ -16,17 +16,19 @@ export async function readNotes(source: Source, planned: PackagePlan, mostBytes:
   const { versions, plan, needed, settings } = planned
   const { options, filter, scopes } = settings
   const { graph } = source
-  const { commit, base } = versions
+  const { commit, unreleased } = versions
+  const { base } = unreleased
   const isTagged = versions.isOnBase && plan.bump === 'none'
   if (!isTagged && plan.bump === 'none') return ''
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
   // The notes of v2.0.0 include what its pre-releases brought, so they reach back to the release before those.
-  const endsSeries = base?.version.isPrerelease && !versions.isSidePrerelease && !subject?.isPrerelease
+  const isAnothers = versions.otherLines.some(({ newest }) => newest === base)
+  const endsSeries = base?.version.isPrerelease && !subject?.isPrerelease && !isAnothers
   const previous =
     isTagged || endsSeries ? await findTagBefore(source, versions, subject ?? plan.from, options) : base
   const start = previous && graph.commit(previous.ref.peeled)
 
-  let since: LogRange = versions
+  let since = unreleased
   if (previous !== base) {
     const range = await source.fetchAsNeeded(() =>
       commitsBackTo(graph, commit, () => false, options.firstParent, start)

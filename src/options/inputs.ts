@@ -6,6 +6,7 @@ import {
   FILE_OR_NONE,
   FLAG,
   LABEL,
+  LINE,
   LINES,
   LIST,
   MARK,
@@ -248,6 +249,15 @@ export const INPUTS = {
     default: 'reachable',
     description:
       "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
+  },
+  releaseLine: {
+    group: 'release',
+    scope: 'version',
+    inFile: true,
+    kind: LINE,
+    default: 'auto',
+    description:
+      "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line."
   },
   minimum: {
     group: 'version',

@@ -104,6 +104,13 @@ export const FILE_OR_NONE: OptionKind<string | false> = {
   read: readFlag,
   accepts: (value) => value === false || NAME.accepts(value)
 }
+export const LINE: OptionKind<string | false> = {
+  allowed: 'auto, false, or one to three numbers, such as 2.3',
+  placeholder: 'line',
+  read: (text) => readFlag(text.toLowerCase()),
+  accepts: (value): value is string | false =>
+    value === false || (isText(value) && /^(auto|v?\d{1,9}(\.\d{1,9}){0,2}(\.x){0,2})$/.test(value))
+}
 export const COUNT: OptionKind<number> = {
   allowed: 'a whole number from 0 up',
   placeholder: 'n',

@@ -94,6 +94,7 @@ export function readPackages(given: VersionOptions): Package[] {
     ...line,
     settings: {
       ...settings,
+      sharesBranches: true,
       filter: settings.filter && { ...settings.filter, allPaths },
       scopes: { own: scopes[index], all },
       options: { ...settings.options, checkFiles: files[index] }

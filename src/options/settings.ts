@@ -12,17 +12,26 @@ import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */
 export interface Settings {
-  /** `givenFiles` are the lines of `check-files` if the step gave them, and undefined if the settings file did. */
-  options: VersionOptions & Defaulted & { givenFiles?: readonly string[] | undefined }
+  options: VersionOptions & Defaulted & FileFacts
   rules: TagRules
   /** Whether `base` was given. A user who writes `base: reachable` has considered other branches' tags, and needs no warning. */
   isBaseGiven: boolean
+  /** Whether other packages, with versions of their own, are released from the same branches. */
+  sharesBranches: boolean
   /** Undefined when all commits count. */
   filter: PathFilter | undefined
   /** Undefined outside a monorepo. */
   scopes: Scopes | undefined
   /** How many digits of the commit's id a version shows. */
   digits: number
+}
+
+/** What the settings file adds to a run, besides its values. */
+export interface FileFacts {
+  /** The lines of `check-files` if the step gave them, and undefined if the settings file did. */
+  givenFiles?: readonly string[] | undefined
+  /** Whether the run's branch is the default one or fits a key of `branches`. Undefined if the file has no `branches`. */
+  isBranchListed?: boolean | undefined
 }
 
 /** The scopes by which a commit's title names packages, in lower case. */
@@ -101,6 +110,7 @@ export function readSettings(given: VersionOptions): Settings {
   return {
     options,
     rules: { prefix, match, exclude, tags, hasHyphenDates: given.calendar?.includes('-') ?? false },
+    sharesBranches: (prefix !== undefined || match.length > 0) && paths.length > 0,
     isBaseGiven: given.base !== undefined,
     scopes:
       paths.length > 0 ? { own: scopesOf(prefix ?? literalPrefix(match.at(0) ?? ''), paths) } : undefined,

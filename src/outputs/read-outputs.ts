@@ -90,7 +90,7 @@ async function findPrevious(
   { versions, settings }: Release
 ): Promise<VersionTag | undefined> {
   const { base, isOnBase } = versions
-  if (!base || !isOnBase) return base
+  if (!base || !isOnBase) return versions.unreleased.base
   if (!wants('previous-tag')) return undefined
   const search = findTagBefore(source, versions, base.version, settings.options)
   // With `fetch: never`, a run that creates a tag must not fail for history that only this output needs.

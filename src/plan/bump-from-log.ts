@@ -62,5 +62,6 @@ export function bumpFromLog(
       'While the major is 0, a breaking change raises the minor. A line Release-As: 1.0.0 ends that.',
     cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`
   ].filter((reason) => typeof reason === 'string')
-  return { bump, target: bumped(from, bump), reasons, warnings }
+  const breaking = decisive && needed === 'major' ? cite(decisive.entry) : undefined
+  return { bump, target: bumped(from, bump), reasons, warnings, breaking }
 }

@@ -1,6 +1,7 @@
 import type { SemVer } from 'semver'
 import { MilepostError } from '../errors/milepost-error.js'
 import { type Bump, bumpBetween, bumped } from '../version/bump.js'
+import type { OtherLine, ReleaseLine } from '../version/release-line.js'
 import { parseWithPrefix } from '../version/tags/tag-name.js'
 import { parseVersion, releaseOf, type Version } from '../version/tags/version.js'
 import type { DayEvidence } from './calendar-days.js'
@@ -17,8 +18,14 @@ export interface BumpPlan {
   warnings?: string[]
   /** The version that a `Release-As` line asks for. */
   asked?: Version | undefined
-  /** Whether a person chose the numbers, by `Release-As` or `minimum`. */
+  /** Whether a person chose the numbers, by `Release-As`, `minimum` or the name of a branch. */
   isChosen?: boolean
+  /** The breaking change that decided the bump, as a message cites it. */
+  breaking?: string | undefined
+  /** The run's own line, if the breaking change does not fit into it. */
+  brokenLine?: ReleaseLine
+  /** Another branch's line that the target was moved past. */
+  passedLine?: OtherLine
   /** Whether the input `prerelease` is to be ignored, as it is with `bump: release`. */
   isFinal?: boolean
   /** Whether a pre-release with no new changes gets a later label, or becomes the release. */

@@ -1,17 +1,19 @@
 import { type Log, releasesAskedBy } from '../commits/changes.js'
 import type { PackageLog } from '../commits/read-changes.js'
-import { tagName } from '../git/formats/ref.js'
+import { type BranchTip, tagName } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import type { Package } from '../options/packages.js'
+import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
 import { counted, quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
-import type { VersionHistory } from '../version/base.js'
+import { isBaseMerged, type VersionHistory } from '../version/base.js'
 import { readAmbiguities } from '../version/read-ambiguities.js'
 import { findMovedPaths } from '../version/read-moved-paths.js'
 import type { TagReader } from '../version/read-tags.js'
+import { compareToLine, numbersInName } from '../version/release-line.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { type Needed, releasedWithin } from './dependencies.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
@@ -50,13 +52,14 @@ export async function readPlan(
   const { name, needs, settings } = pkg
   const { options, rules, filter } = settings
   const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
-  const released = releasedWithin(source.graph, versions.range, needed)
+  const released = releasedWithin(source.graph, versions.unreleased.range, needed)
   const siblings =
     rules.prefix && versions.tags.versions.length === 0 ? tags.siblingsOf(rules.prefix) : undefined
   const plan = await readReleasePlan(source, versions, options, {
     log: log && target.unmerged ? await asPreview(source, log, target.unmerged) : log,
     dependencies: released.length > 0 ? { released, date: source.graph.date(target.commit) } : undefined,
-    firstTagModel: siblings?.model
+    firstTagModel: siblings?.model,
+    hasMergedRelease: hasMergedRelease(source, target, versions, settings)
   })
   if (log?.duplicates) {
     plan.reasons.push(
@@ -103,6 +106,29 @@ function asNeeded({ name, versions, plan }: PackagePlan): Needed {
   return { name, base: versions.base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
 }
 
+/**
+ * In gitflow, merging `release/2.4` into main releases v2.4.0, although the merge adds nothing to v2.4.0-rc.1. That holds
+ * only in a project that shows release branches, by having one for this version or by `branches` in its settings.
+ */
+function hasMergedRelease(
+  source: Source,
+  target: Target,
+  versions: VersionHistory,
+  settings: Settings
+): boolean {
+  const version = versions.base?.version
+  if (!version?.isPrerelease || !target.destination?.isMainline || !isBaseMerged(source.graph, versions))
+    return false
+  const isItsBranch = ({ name }: BranchTip): boolean => {
+    const numbers = numbersInName(name)
+    return numbers !== undefined && compareToLine(version, numbers) === 0
+  }
+  const readsNames = settings.options.releaseLine !== false && !settings.sharesBranches
+  return (
+    settings.options.isBranchListed !== undefined || (readsNames && target.otherBranches().some(isItsBranch))
+  )
+}
+
 /** Marks the commits with a `Release-As` line that the pull request's target branch already has. */
 async function asPreview(source: Source, log: Log, { targetBranch }: UnmergedCommit): Promise<Log> {
   const asking = log.entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
@@ -116,11 +142,11 @@ async function readReleasePlan(
   source: Source,
   versions: VersionHistory,
   options: PlanOptions,
-  known: Pick<PlanFacts, 'log' | 'dependencies' | 'firstTagModel'>
+  known: Pick<PlanFacts, 'log' | 'dependencies' | 'firstTagModel' | 'hasMergedRelease'>
 ): Promise<ReleasePlan> {
   const { graph } = source
   const { commit, base } = versions
-  const newest = versions.counted.at(0)
+  const newest = versions.unreleased.counted.at(0)
   const date = newest === undefined ? undefined : graph.date(newest)
   const needsBaseDate = base && date !== undefined && options.bump === 'calendar' && !options.calendar
   const baseCommit = needsBaseDate

@@ -17,6 +17,7 @@ import { bumpFromLog } from './bump-from-log.js'
 import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
 import { readDated } from './calendar-pattern.js'
 import type { Dependency } from './dependencies.js'
+import { fitToLines } from './line-plan.js'
 import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
 import { nameLike, tagFor } from './spell-tag.js'
@@ -55,6 +56,8 @@ export interface PlanFacts {
   lacksTags?: boolean
   /** The needed packages that were released since the base, if any, and the commit's date. */
   dependencies?: { released: readonly Dependency[]; date: number } | undefined
+  /** Whether the base is a pre-release whose release branch has just been merged into the main one. */
+  hasMergedRelease?: boolean
   /** Needed only when `readsCommits` says so. */
   log?: Log | undefined
   /** Whether the commit being planned is in the history of a tag on another commit. */
@@ -73,9 +76,15 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     throw new MilepostError('no-tag', `no version tag is reachable from ${facts.id}`, remedy)
   }
   const from = model?.version ?? ZERO
-  const bumpPlan = atLeast(options.minimum, from, planBump(versions, facts, from, options))
+  const start = startOfBump(versions, from)
+  const byCommits = planBump(versions, facts, start, options)
+  const bumpPlan = atLeast(
+    options.minimum,
+    start,
+    fitToLines(byCommits, start, versions, readsCommits(options.bump))
+  )
   // A branch with no version tag of its own spells its first one like those of the other branches.
-  const spelling = model ?? tags.versions.at(-1) ?? facts.firstTagModel
+  const spelling = versions.unreleased?.base ?? model ?? tags.versions.at(-1) ?? facts.firstTagModel
   const siblings = tags.versions
     .filter(({ prefix }) => prefix === spelling?.prefix)
     .map(({ version }) => version)
@@ -144,13 +153,20 @@ function withDependencies(
   return { ...bumpPlan, ...forDependencies, reasons: [reason] }
 }
 
+/** The version that the bump applies to. That is usually the base's. */
+function startOfBump({ unreleased, otherLines = [] }: Versions, from: Version): Version {
+  const followed = unreleased?.base
+  if (!followed) return from
+  // If `release/2.4` has v2.4.0-rc.1, that branch will release 2.4.0, so this one counts on from 2.4.0.
+  const isAnothers = otherLines.some(({ newest }) => newest === followed)
+  return (isAnothers ? parseVersion(followed.version.numbers) : undefined) ?? followed.version
+}
+
 function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
-  // If the base is another branch's v2.4.0-rc.1, that branch will release 2.4.0, so this one counts on from 2.4.0.
-  const start = versions.isSidePrerelease ? (parseVersion(from.numbers) ?? from) : from
-  const bumpPlan = withDependencies(versions, facts, start, options)
+  const bumpPlan = withDependencies(versions, facts, from, options)
   const isFinal = options.bump === 'release'
-  if (bumpPlan.bump !== 'none' || !base || !start.isPrerelease) return { ...bumpPlan, isFinal }
+  if (bumpPlan.bump !== 'none' || !base || !from.isPrerelease) return { ...bumpPlan, isFinal }
 
   // Even with no new changes, a pre-release can be promoted: beta.2 to the release, or to a later label such as rc.
   const promotion = {
@@ -162,8 +178,8 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
     dated: options.calendar ? writtenNumbers : undefined,
     reasons: [`It promotes ${quote(base.name)}.`]
   }
-  if (isFinal) return promotion
   const label = options.prerelease
+  if (isFinal || (facts.hasMergedRelease && !label)) return promotion
   if (label && !isInSeries(from, label)) {
     const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
     const isReleased = packageTags(versions, base.prefix).some(

@@ -9,7 +9,9 @@ import type { BumpPlan } from './bump-plan.js'
 import { nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, numbersLike, writtenLike } from './spell-tag.js'
 
-export type Versions = TagReading & Pick<VersionHistory, 'base' | 'isSidePrerelease'>
+export type Versions = TagReading &
+  Pick<VersionHistory, 'base'> &
+  Partial<Pick<VersionHistory, 'line' | 'otherLines' | 'unreleased'>>
 
 /** What the name of the next release depends on, apart from the bump. */
 export interface NameFacts {

@@ -1,5 +1,6 @@
 import type { TagRules } from '../options/settings.js'
 import { literalPrefix, nameFilter } from '../text/glob.js'
+import { countsInDays } from '../version/release-line.js'
 import type { VersionName } from '../version/tags/tag-name.js'
 import {
   compareVersions,
@@ -56,6 +57,8 @@ export function writtenLike(text: string, model: Version | undefined, others: re
 export function numbersLike(digits: string, model: Version | undefined, others: readonly Version[]): string {
   if (!model) return digits
   const numbers = digits.split('.')
+  // After 20250814.1, a new day begins with 20260817.0.
+  if (countsInDays(model) && model.written.length === 2 && numbers.at(2) === '0') numbers.pop()
   if (numbers.length === 3 && model.written[3] === '0') numbers.push('0')
   return numbers
     .map((number, at) => (number.length > 2 ? number : number.padStart(widthAt(at, model, others), '0')))

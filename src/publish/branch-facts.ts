@@ -1,14 +1,16 @@
 import type { History } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
+import type { ReleasePlan } from '../plan/release-plan.js'
 import type { VersionHistory } from '../version/base.js'
+import { compareToLine } from '../version/release-line.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
-import type { BranchFacts, LaterTag } from './tag-facts.js'
+import type { BranchFacts, Claim, LaterTag } from './tag-facts.js'
 
 /** The commits that the run's branch and the default branch point to on the server. */
 export interface BranchTips {
   /** The branch that the run is for. */
-  own: { name: string; id: string; isMainline: boolean } | undefined
+  own: { id: string; isMainline: boolean } | undefined
   defaultId: string | undefined
 }
 
@@ -22,25 +24,42 @@ export function tagsHigherThanBase({ base, tags }: Pick<VersionHistory, 'base' |
 export function findBranchFacts(
   history: History,
   versions: VersionHistory,
-  planned: Version,
+  plan: ReleasePlan,
   tips: BranchTips
 ): BranchFacts {
   const id = history.graph.id(versions.commit)
   const own = isInHistory(history, tips.own?.id, id) ? tips.own : undefined
   const higher = tagsHigherThanBase(versions).filter(({ ref }) => ref.peeled !== id)
-  const isPrereleaseOfPlanned = ({ version }: VersionTag): boolean =>
-    version.isPrerelease && version.numbers === planned.numbers
-  const isFromOwnPrerelease = versions.base !== undefined && isPrereleaseOfPlanned(versions.base)
-  const prereleases =
-    planned.isPrerelease || isFromOwnPrerelease || own?.isMainline ? [] : higher.filter(isPrereleaseOfPlanned)
-  return {
-    branch: own?.name,
-    isMainline: own?.isMainline ?? (prereleases.length > 0 && isInHistory(history, tips.defaultId, id)),
-    laterTags: findLaterTags(history, id, higher, planned, own?.id),
-    rivalPrereleases: prereleases
-      .filter(({ ref }) => !isInHistory(history, id, ref.peeled))
-      .map((tag) => ({ tag, isOnDefaultBranch: isInHistory(history, tips.defaultId, tag.ref.peeled) }))
-  }
+  const laterTags = findLaterTags(history, id, higher, plan.next, own?.id)
+  // The main branch may release any number that is free, and so may a branch for which a person has named it.
+  if (own?.isMainline || plan.next.isPrerelease || plan.isChosen) return { laterTags }
+  const claim = findClaim(history, versions, plan, higher, tips.defaultId)
+  return claim && (own ?? !isInHistory(history, tips.defaultId, id)) ? { laterTags, claim } : { laterTags }
+}
+
+/** Finds out whether the planned release belongs to another branch's line. */
+function findClaim(
+  history: History,
+  { commit, line, unreleased: { base } }: VersionHistory,
+  { next, from, passedLine }: ReleasePlan,
+  higher: readonly VersionTag[],
+  defaultId: string | undefined
+): Claim | undefined {
+  const isOurs = ({ ref }: VersionTag): boolean => isInHistory(history, history.graph.id(commit), ref.peeled)
+  const isOnDefault = ({ ref }: VersionTag): boolean => isInHistory(history, defaultId, ref.peeled)
+  if (!line && passedLine) return { kind: 'other-line', tag: passedLine.newest.name }
+  if (!line && base && !isOurs(base) && isOnDefault(base)) return { kind: 'lacks-base', tag: base.name }
+  if (from.numbers === next.numbers) return undefined
+
+  // The default branch's v2.3.2-beta.0 keeps 2.3.2 for it until it has gone on, say to v3.0.0-beta.0. Any other
+  // branch's pre-release may be a mere preview, so it keeps only the first version of a line.
+  const hasGoneOn = (): boolean =>
+    higher.some((tag) => tag.version.semver.compareMain(next.semver) > 0 && isOnDefault(tag))
+  const beginsLine = compareToLine(from, [next.semver.major, next.semver.minor]) !== 0
+  const reserving = higher
+    .filter((tag) => tag.version.isPrerelease && tag.version.numbers === next.numbers && !isOurs(tag))
+    .find((tag) => (isOnDefault(tag) ? !hasGoneOn() : beginsLine))
+  return reserving && { kind: 'reserved', tag: reserving.name }
 }
 
 /**

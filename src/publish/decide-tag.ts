@@ -3,15 +3,16 @@ import type { NotMerged } from '../ci/event.js'
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { findTaken } from '../plan/taken-tag.js'
 import type { Ambiguity } from '../version/ambiguities.js'
+import type { ReleaseLine } from '../version/release-line.js'
 import { isInSeries } from '../version/tags/series.js'
-import { classifyTags, type Rejection, type VersionTag } from '../version/tags/version-tags.js'
+import { classifyTags, type Rejection } from '../version/tags/version-tags.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
-import type { LaterTag, TagFacts } from './tag-facts.js'
+import type { Claim, LaterTag, TagFacts } from './tag-facts.js'
 
 export type ReasonToSkip =
   | { kind: 'nothing-new' }
   | { kind: 'already-tagged' | 'already-released' | 'overtaken'; tag: string }
-  | { kind: 'dropped'; branch: string }
+  | { kind: 'dropped' | 'unlisted'; branch: string }
 
 export type ReasonToRefuse =
   | NotMerged
@@ -20,7 +21,9 @@ export type ReasonToRefuse =
   | { kind: 'ignored'; rejection: Rejection }
   | { kind: 'ambiguous'; ambiguity: Ambiguity }
   | { kind: 'taken'; ref: PeeledRef }
-  | { kind: 'blocked' | 'reserved' | 'outruns-prerelease'; tag: string }
+  | { kind: 'blocked'; tag: string }
+  | { kind: 'breaks-line'; line: ReleaseLine; commit: string }
+  | Claim
 
 export type TagDecision =
   | { action: 'create'; reason: { kind: 'first' | 'release' | 'promotion' } }
@@ -30,6 +33,9 @@ export type TagDecision =
 export function decideTag(facts: TagFacts): TagDecision {
   const { plan, versions } = facts
   if (plan.bump === 'none') return { action: 'nothing', reason: { kind: 'nothing-new' } }
+  if (facts.unlistedBranch && !versions.line && !facts.notMerged) {
+    return { action: 'nothing', reason: { kind: 'unlisted', branch: facts.unlistedBranch } }
+  }
   const planned = plan.next
   // Reasons to skip come before reasons to refuse. That way a rerun, or a run that finishes after a newer commit was
   // released, succeeds even if something else is wrong.
@@ -101,25 +107,14 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
 
 function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | undefined {
   const { versions, plan, ambiguities, inputs } = facts
+  if (plan.brokenLine && plan.breaking && !plan.isChosen) {
+    return { kind: 'breaks-line', line: plan.brokenLine, commit: plan.breaking }
+  }
   const ambiguity = ambiguities.find((one) => mayChangeTag(one, planned, inputs))
   if (ambiguity) return { kind: 'ambiguous', ambiguity }
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
-  if (facts.blockingTag) return { kind: 'blocked', tag: facts.blockingTag }
-  const reserved = findReservingPrerelease(facts, planned)
-  if (reserved) return { kind: 'reserved', tag: reserved.name }
-  return outrunsPrerelease(facts) ? { kind: 'outruns-prerelease', tag: plan.fromTag } : undefined
-}
-
-/**
- * Whether the planned tag would come too early, given that the base is another branch's pre-release. After 2.4.0-rc.1
- * this branch may release 2.5.0, but not 2.4.1, as 2.4.0 does not exist yet. After 3.0.0-rc.1 it may release nothing,
- * as a new major may be far ahead of this branch. A version set by `minimum` or `Release-As` is exempt.
- */
-function outrunsPrerelease({ versions, plan: { from, next, isChosen } }: TagFacts): boolean {
-  const { major, minor, patch } = from.semver
-  const isPatchOfIt = next.semver.major === major && next.semver.minor === minor
-  return Boolean(versions.isSidePrerelease) && !isChosen && patch === 0 && (isPatchOfIt || minor === 0)
+  return facts.blockingTag ? { kind: 'blocked', tag: facts.blockingTag } : facts.claim
 }
 
 /** Whether the ambiguity matters for this tag: if the base is indeed wrong, the right tag could be a different one. */
@@ -141,20 +136,4 @@ function mayChangeTag(
     default:
       return true
   }
-}
-
-/**
- * Another branch's v1.3.0-rc.1 reserves v1.3.0 for that branch. This finds such a pre-release. It does not bind the
- * mainline, nor a version set by `minimum` or `Release-As`. For a mere patch, it counts only on the default branch.
- */
-function findReservingPrerelease(
-  { branch, isMainline, rivalPrereleases, plan }: TagFacts,
-  planned: Version
-): VersionTag | undefined {
-  const { major, minor } = planned.semver
-  const isNewLine = plan.from.semver.major !== major || plan.from.semver.minor !== minor
-  // A branch such as release/1.3 is where 1.3.0 belongs.
-  const isNamedForIt = isNewLine && new RegExp(`(?<![\\d.])${major}[._-]${minor}(?!\\d)`).test(branch ?? '')
-  if (isMainline || plan.isChosen || isNamedForIt) return undefined
-  return rivalPrereleases.find(({ isOnDefaultBranch }) => isOnDefaultBranch || isNewLine)?.tag
 }

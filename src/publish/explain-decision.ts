@@ -1,6 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
+import { describeBreak } from '../plan/line-plan.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
@@ -18,6 +19,8 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
       return `There is nothing to release: the commit is already in ${quote(reason.tag)}.`
     case 'overtaken':
       return `${quote(nextTag)} is not created, as a later commit of this branch has the lower ${quote(reason.tag)}. Release from that commit, or a later one.`
+    case 'unlisted':
+      return `${quote(nextTag)} is not created, as the branch ${quote(reason.branch)} is not the default branch, has no release line, and fits no key of branches in the settings file.`
     case 'dropped':
       return `${quote(nextTag)} is not created, as the commit is no longer on the branch ${quote(reason.branch)}.`
   }
@@ -109,10 +112,20 @@ function causeAndRemedy(
         `git cannot store it beside the tag ${quote(reason.tag)}, as one name is a folder of the other`,
         'Choose another prefix, or delete that tag.'
       ]
-    case 'outruns-prerelease':
+    case 'breaks-line':
       return [
-        `it would follow the release of ${quote(reason.tag)}, which another branch has not made yet`,
-        'Wait for that release, name the version with minimum or a Release-As line, or leave that tag out with exclude.'
+        describeBreak(reason.line, reason.commit).replace(/^The/, 'the'),
+        'Revert that commit here, and release it from the default branch. To release it here all the same, name the version with a Release-As line.'
+      ]
+    case 'other-line':
+      return [
+        `another branch releases the line of ${quote(reason.tag)}, and this one is not the default branch`,
+        `Release from one of those. If this branch has a line of its own, name it, as in ${setting('release-line', '2.3')}.`
+      ]
+    case 'lacks-base':
+      return [
+        `it would follow ${quote(reason.tag)}, a release of the default branch that this commit does not have`,
+        `Merge that release into this branch. If this branch maintains an older version, name its line, as in ${setting('release-line', '2.3')}.`
       ]
     case 'reserved':
       return [

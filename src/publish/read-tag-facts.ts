@@ -2,11 +2,11 @@ import { parentRefNames, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import type { PackagePlan } from '../plan/read-plan.js'
 import type { Source } from '../source/source.js'
-import { type Target, USUAL_DEFAULTS } from '../source/target.js'
+import type { Target } from '../source/target.js'
 import { tipOf } from '../source/unmerged.js'
 import { changedPath } from '../source/work-tree-state.js'
 import { findBranchFacts, tagsHigherThanBase } from './branch-facts.js'
-import { type BranchFacts, NO_HIGHER_TAGS, type TagFacts } from './tag-facts.js'
+import type { BranchFacts, TagFacts } from './tag-facts.js'
 
 /** Gathers what `decideTag` needs. With nothing to release, that takes no request. */
 export async function readTagFacts(source: Source, target: Target, planned: PackagePlan): Promise<TagFacts> {
@@ -20,11 +20,12 @@ export async function readTagFacts(source: Source, target: Target, planned: Pack
     isDefaultGiven: Boolean(options.default)
   }
   const known = { id, versions, plan, ambiguities, inputs }
-  if (plan.bump === 'none') return { ...known, ...NO_HIGHER_TAGS }
+  if (plan.bump === 'none') return { ...known, laterTags: [] }
   const isCheckedOut = repository?.workTree && repository.refs.get('HEAD')?.id === id
   return {
     ...known,
     ...(await readBranchFacts(source, target, planned)),
+    unlistedBranch: options.isBranchListed === false ? target.destination?.name : undefined,
     notMerged: target.unmerged?.reason,
     blockingTag: findBlockingTag(source.refs, plan.nextTag),
     dirtyPath: isCheckedOut ? await changedPath(source) : undefined
@@ -34,20 +35,18 @@ export async function readTagFacts(source: Source, target: Target, planned: Pack
 async function readBranchFacts(
   source: Source,
   target: Target,
-  { versions, plan }: PackagePlan
+  { versions, plan, settings }: PackagePlan
 ): Promise<BranchFacts> {
   const { id, likelyBranch: branch, isPushed } = target
-  const hasHigherTags = tagsHigherThanBase(versions).length > 0
-  const tip = branch && (hasHigherTags || isPushed) ? await tipOf(source, branch.name) : undefined
-  const own =
-    branch && tip
-      ? { name: branch.name, id: tip, isMainline: branch.isDefault || USUAL_DEFAULTS.includes(branch.name) }
-      : undefined
+  // With no higher tag and a base in the commit's own history, other branches make no difference.
+  const othersMatter = tagsHigherThanBase(versions).length > 0 || settings.options.base === 'highest'
+  const tip = branch && (othersMatter || isPushed) ? await tipOf(source, branch.name) : undefined
+  const own = branch && tip ? { ...branch, id: tip } : undefined
   const isDropped = isPushed && own && (await source.fetchIfPossible(() => !isInHistory(source, own.id, id)))
   const tips = { own, defaultId: source.refs.remoteHead?.id }
-  const facts = hasHigherTags
-    ? await source.fetchAsNeeded(() => findBranchFacts(source, versions, plan.next, tips))
-    : NO_HIGHER_TAGS
+  const facts = othersMatter
+    ? await source.fetchAsNeeded(() => findBranchFacts(source, versions, plan, tips))
+    : { laterTags: [] }
   return { ...facts, droppedFrom: isDropped ? own.name : undefined }
 }
 

@@ -12,39 +12,33 @@ export interface LaterTag {
   isOnBranch: boolean
 }
 
-/** A pre-release of the planned release that is not in the commit's history. */
-export interface RivalPrerelease {
-  tag: VersionTag
-  isOnDefaultBranch: boolean
+/** Why the planned release is not this branch's to make, and the tag that shows it. */
+export interface Claim {
+  /**
+   * `reserved`: another branch has a pre-release of it. `other-line`: the version had to leave its line to another
+   * branch. `lacks-base`: it would come after a release of the default branch, without that release's code.
+   */
+  kind: 'reserved' | 'other-line' | 'lacks-base'
+  tag: string
 }
 
 /** Where the commit is among the server's branches and tags. */
 export interface BranchFacts {
-  /** The branch that the run is about, if the server's branch of that name has the commit. */
-  branch: string | undefined
-  /** Whether that is the default branch, or one named like it. */
-  isMainline: boolean
   /** The branch whose push began the run, if a later forced push has taken the commit off it. */
   droppedFrom?: string | undefined
   laterTags: readonly LaterTag[]
-  rivalPrereleases: readonly RivalPrerelease[]
-}
-
-/** If no tag is higher than the base, the branch makes no difference. */
-export const NO_HIGHER_TAGS: BranchFacts = {
-  branch: undefined,
-  isMainline: false,
-  laterTags: [],
-  rivalPrereleases: []
+  claim?: Claim | undefined
 }
 
 /** All that the decision on a tag depends on. The tags are the server's. */
 export interface TagFacts extends BranchFacts {
   id: string
-  versions: TagReading & Pick<VersionHistory, 'base' | 'isSidePrerelease'>
+  versions: TagReading & Pick<VersionHistory, 'base' | 'line'>
   ambiguities: readonly Ambiguity[]
   plan: ReleasePlan
   notMerged?: NotMerged | undefined
+  /** The run's branch, if the settings file has `branches` and neither lists it nor is it the default branch. */
+  unlistedBranch?: string | undefined
   /** A tag such as `api`, beside which git cannot store `api/v1.0.0`, or the other way round. */
   blockingTag?: string | undefined
   /** A tracked file that differs from the commit. */

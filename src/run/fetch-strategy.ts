@@ -7,6 +7,7 @@ import type { Planner } from '../plan/read-plan.js'
 import type { SourceNeeds } from '../source/connect-source.js'
 import type { TaggedGoal } from '../source/plan-history.js'
 import { readBase } from '../version/read-base.js'
+import { LINE_NAME_STARTS } from '../version/release-line.js'
 import { highestFirst, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 
@@ -15,6 +16,7 @@ export function sourceNeeds(given: VersionOptions, wants: Reporter['wants']): So
   return {
     revisions: given.commitIsh ? [given.commitIsh] : [],
     branches: given.all ?? false,
+    branchStarts: given.releaseLine === false ? [] : LINE_NAME_STARTS,
     publishes: given.createTag,
     rootTree: given.config !== false,
     history: wants('previous-tag') && !given.checkoutRefs

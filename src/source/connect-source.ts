@@ -16,6 +16,8 @@ export interface SourceNeeds {
   revisions: readonly string[]
   /** Whether it lists branches too. */
   branches: boolean
+  /** How the names of some branches begin, which it wants to know of without making them refs of its own. */
+  branchStarts?: readonly string[]
   /** Whether it needs the commit's ancestors, even if that is tagged. */
   history?: boolean
   /** Whether it looks into the commit's root folder. */
@@ -50,9 +52,14 @@ export async function connectSource(
     relation === 'own' && !parts.fetchesTagsOnly ? probeFor(repository, workflow, needs.revisions) : undefined
   const probe = needs.history ? early : undefined
   const rootProbe = early && needs.rootTree && !repository ? rootTreeRequest(early.wants) : undefined
-  const prefixes = ['HEAD', TAGS, ...(needs.branches ? [BRANCHES] : [])]
+  const prefixes = [
+    'HEAD',
+    TAGS,
+    ...(needs.branches ? [''] : (needs.branchStarts ?? [])).map((start) => BRANCHES + start)
+  ]
   const fetches = [probe ?? [], rootProbe ?? []].flat()
-  const refs = await remote.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
+  const listed = await remote.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
+  const refs = needs.branches ? listed : listed.filter(({ name }) => !name.startsWith(BRANCHES))
   const hash = await remote.hash()
   let { origin } = parts
   if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
@@ -71,6 +78,7 @@ export async function connectSource(
 
   const source = new Source({ ...parts, repository, origin, hash })
   source.refs.adoptRemote(refs, remoteTagsOnly)
+  source.refs.remoteBranches = listed.filter(({ name }) => name.startsWith(BRANCHES))
   const isWorkflows = !workflow.repository || isSameRepository(workflow.repository, remote.address)
   if (workflow.sha && isWorkflows && isObjectId(workflow.sha, hash) && !repository?.refs.get('HEAD')) {
     source.refs.set({ name: 'HEAD', id: workflow.sha, peeled: workflow.sha })

@@ -1,6 +1,7 @@
 import { isAbsolute, join, posix, resolve } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
+import type { BranchTip } from '../git/formats/ref.js'
 import { parseSettings, SETTINGS_FILE, type SettingsFile } from '../options/file/parse-settings.js'
 import type { VersionOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
@@ -8,7 +9,6 @@ import { startFolder } from './find-checkout.js'
 import { inCommit, onDisk, pathInProject, rootIfPossible, rootIfPresent } from './read-settings-file.js'
 import type { Source } from './source.js'
 import type { Target } from './target.js'
-import type { BranchTip } from './unmerged.js'
 
 const OTHER_SPELLING = '.milepost.yaml'
 

@@ -1,5 +1,6 @@
 import {
   BRANCHES,
+  type BranchTip,
   isAnnotated,
   type PeeledRef,
   type Ref,
@@ -24,6 +25,8 @@ export class RefView {
   hasRemoteTags: boolean = false
   /** The remote's HEAD, once it has been asked. */
   remoteHead: RemoteRef | undefined
+  /** Those of the remote's branches that were listed with its tags. */
+  remoteBranches: readonly Ref[] | undefined
   private hidesLocalTags: boolean = false
   private readonly overlay = new Map<string, PeeledRef>()
   /** Names that only the remote knows. A revision may use them, but no listing shows them. */
@@ -80,6 +83,16 @@ export class RefView {
 
   isDamaged({ id }: Ref): boolean {
     return this.damaged.has(id)
+  }
+
+  /** The remote's branches, as it listed them or else as the checkout last saw them. With no remote, the local ones. */
+  branches(): BranchTip[] {
+    const named = (refs: readonly Ref[], start: string): BranchTip[] =>
+      refs.map(({ name, id }) => ({ name: name.slice(start.length), id }))
+    if (this.remoteBranches) return named(this.remoteBranches, BRANCHES)
+    const tracking = `${REMOTE_BRANCHES}${this.remoteName}/`
+    const start = this.list(tracking).length > 0 ? tracking : BRANCHES
+    return named(this.list(start), start)
   }
 
   /** The tags that came from the remote, or were made there. */

@@ -2,7 +2,7 @@ import { isBuiltCommit, isCommit, nameIn } from '../ci/build.js'
 import type { PullRequest } from '../ci/event.js'
 import { pullNumberIn } from '../ci/refs.js'
 import { inActionOr, setting } from '../errors/remedies.js'
-import { BRANCHES, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { BRANCHES, type BranchTip, REMOTE_BRANCHES } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import { printable } from '../text/printable.js'
@@ -13,9 +13,11 @@ import { findPullNumber, isOnBranch, type UnmergedCommit } from './unmerged.js'
 export interface Branch {
   name: string
   isDefault: boolean
+  /** Whether it is the default branch, or has one of the usual names for that, as main has in gitflow. */
+  isMainline: boolean
 }
 
-export const USUAL_DEFAULTS = ['main', 'master', 'trunk']
+const USUAL_DEFAULTS = ['main', 'master', 'trunk']
 
 /** What a run is for: a commit, and the branch, the pull request or the tag by which it came to that commit. */
 export class Target {
@@ -27,6 +29,8 @@ export class Target {
   readonly branch: Branch | undefined
   /** The same, or else the branch that the CI system builds, although `commit-ish` may have chosen another commit. */
   readonly likelyBranch: Branch | undefined
+  /** The branch whose release line and settings apply. For a pull request that is its target, and never its own. */
+  readonly destination: Branch | undefined
   /** A commit with no known branch counts if it is the default branch's newest. */
   readonly isOnDefaultBranch: boolean
   /** Whether the run began because this very commit reached its branch, by a push or a merge. */
@@ -51,11 +55,19 @@ export class Target {
     this.id = graph.id(commit)
     this.branch = this.named(branchName)
     this.likelyBranch = this.branch ?? this.named(build.branch)
+    this.destination = this.branch ?? this.named(build.pullRequest?.baseBranch)
     this.isOnDefaultBranch = this.branch?.isDefault ?? refs.remoteHead?.id === this.id
     const isWorkflowsPush = workflow.sha === this.id && build.ref === `${BRANCHES}${this.likelyBranch?.name}`
     this.isPushed = subject ? subject.id === this.id : isWorkflowsPush
     this.pullRequest = build.pullRequest
     this.tag = build.tag
+  }
+
+  /** The branches that may release lines of their own. The default branch's name is never read. */
+  otherBranches(): BranchTip[] {
+    const isOther = ({ name }: BranchTip): boolean =>
+      name !== this.destination?.name && !this.named(name)?.isDefault
+    return this.source.refs.branches().filter(isOther)
   }
 
   /** What `label: auto` stands for: `pr-12`, a branch's name, or nothing on the default branch and on a tag. */
@@ -98,7 +110,8 @@ export class Target {
       workflow.build.defaultBranch,
       tracking && repository.refs.symbolicTarget(`${tracking}HEAD`)?.slice(tracking.length)
     ].find(Boolean)
-    return { name, isDefault: defaultName ? name === defaultName : USUAL_DEFAULTS.includes(name) }
+    const isDefault = defaultName ? name === defaultName : USUAL_DEFAULTS.includes(name)
+    return { name, isDefault, isMainline: isDefault || USUAL_DEFAULTS.includes(name) }
   }
 }
 

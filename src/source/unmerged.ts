@@ -1,17 +1,11 @@
 import { isBuiltCommit, isCommit } from '../ci/build.js'
 import type { NotMerged, PullRequest } from '../ci/event.js'
 import { FETCHED_PULL_REFS, headRefsOf, PULL_REFS, pullNumberIn, trialKindOf } from '../ci/refs.js'
-import { BRANCHES } from '../git/formats/ref.js'
+import { BRANCHES, type BranchTip } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { isSameRepository } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
-
-/** A branch, by its name without refs/heads/, and its newest commit on the server. */
-export interface BranchTip {
-  name: string
-  id: string
-}
 
 /** A commit that is not merged. Its files and messages are whatever the author of a pull request made them. */
 export interface UnmergedCommit {

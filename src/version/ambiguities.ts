@@ -1,8 +1,8 @@
 // Signs that the base is not the one that the maintainer would name.
 import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
-import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { CommitGraph } from '../git/history/commit-graph.js'
 import type { TagRules } from '../options/settings.js'
-import type { VersionHistory } from './base.js'
+import { isBaseMerged, type VersionHistory } from './base.js'
 import { prefixKey } from './prefix/own-prefix.js'
 import { groupByPrefix, isRelease, refsOn } from './prefix/prefix-groups.js'
 import { isAliasOf } from './tags/aliases.js'
@@ -79,7 +79,8 @@ export function findAmbiguities(
     findImportedBase(graph, versions)
   ]
   const found = ambiguities.filter((ambiguity) => ambiguity !== undefined && ambiguity !== false)
-  if (!base && found.length === 0 && refs.length > 0) return [whyNoBase(versions, considered)]
+  if (!versions.unreleased.base && found.length === 0 && refs.length > 0)
+    return [whyNoBase(versions, considered)]
   return found.filter((ambiguity) => found.find(({ tag }) => tag === ambiguity.tag) === ambiguity)
 }
 
@@ -163,17 +164,13 @@ function findChangedPrefix(
 }
 
 /** Reports a base that came in by a merge and is far higher than the other recent tag, such as v7.0.0 and v1.2.0. */
-function findImportedBase(
-  graph: CommitGraph,
-  { base, mostRecent, range, commit }: VersionHistory
-): Ambiguity | undefined {
+function findImportedBase(graph: CommitGraph, versions: VersionHistory): Ambiguity | undefined {
+  const { base, mostRecent } = versions
   const rival = mostRecent.find(({ ref }) => ref.peeled !== base?.ref.peeled)
   if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_MAJOR_GAP) {
     return undefined
   }
-  const since = new Set(range)
-  let mainline: Commit | undefined = commit
-  while (mainline !== undefined && since.has(mainline)) mainline = graph.parents(mainline).at(0)
-  const isMerged = mainline !== graph.commit(base.ref.peeled)
-  return isMerged ? { kind: 'imported-base', tag: base.name, rival: rival.name } : undefined
+  return isBaseMerged(graph, versions)
+    ? { kind: 'imported-base', tag: base.name, rival: rival.name }
+    : undefined
 }

@@ -1,9 +1,10 @@
 import { ancestors, descendants, presentAncestors } from '../git/history/ancestors.js'
-import type { Commit, History } from '../git/history/commit-graph.js'
+import type { Commit, CommitGraph, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
-import { firstContaining } from '../git/history/first-containing.js'
+import { firstContaining, isInHistory } from '../git/history/first-containing.js'
 import type { Defaulted } from '../options/options.js'
 import type { TagReading } from './prefix/tag-reading.js'
+import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
 import { commitsSince, findHighestMostRecent, findMostRecentTags, highestEarlier } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { isInSeries } from './tags/series.js'
@@ -15,6 +16,8 @@ export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'b
   prerelease?: string | undefined
   /** The full ref name of the tag whose push triggered the run. */
   triggeringTag?: string | undefined
+  /** The line of the run's branch. `base: highest` takes no tag from a higher one. */
+  line?: ReleaseLine | undefined
 }
 
 export interface BaseAndRange {
@@ -26,13 +29,13 @@ export interface BaseAndRange {
   base: VersionTag | undefined
   /** The commits of `base..commit`, or all of history when there is no base. */
   range: Commit[]
-  /** Whether the base is a pre-release that only another branch has. That branch will make its release. */
-  isSidePrerelease?: boolean
 }
 
 /** What the tags say about a commit: which are version tags, which is the base, and the commits since the base. */
 export interface VersionHistory extends TagReading, BaseAndRange {
   commit: Commit
+  /** The release line of the run's branch, if it has one. */
+  line: ReleaseLine | undefined
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
   /**
@@ -41,6 +44,20 @@ export interface VersionHistory extends TagReading, BaseAndRange {
    */
   activePrefixes: VersionTag[]
   /** The commits of `range` that count for the version, newest first. */
+  counted: Commit[]
+  /** The lines that this branch leaves to other branches. */
+  otherLines: OtherLine[]
+  /**
+   * What the next release adds. That is the same as the fields above, unless a tag on another branch has released some
+   * of those commits. Then it is that tag, and the rest of the commits.
+   */
+  unreleased: LogRange
+}
+
+/** The commits since a tag, and those of them that touch the package's paths. */
+export interface LogRange {
+  base: VersionTag | undefined
+  range: Commit[]
   counted: Commit[]
 }
 
@@ -62,7 +79,9 @@ export function findBase(
     const range = commitsSince(graph, commit, base, mostRecent, firstParent)
     return { mostRecent: mostRecent.tags, base, range }
   }
-  return findHighestBase(history, commit, tags, firstParent)
+  const { line } = options
+  const upToLine = line ? tags.filter(({ version }) => compareToLine(version, line.numbers) <= 0) : tags
+  return findHighestBase(history, commit, upToLine, firstParent)
 }
 
 /** Finds the base for `base: highest`, which may be on another branch. */
@@ -74,22 +93,15 @@ function findHighestBase(
 ): BaseAndRange {
   const { graph } = history
   const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
-  const isSidePrerelease = (tag: VersionTag): boolean =>
-    tag.version.isPrerelease && firstContaining(graph, [commit], commitOf(tag)) === undefined
+  // Another branch's pre-release may be a preview that is never released, so it counts only if nothing else does.
+  const counts = (tag: VersionTag): boolean =>
+    !tag.version.isPrerelease || firstContaining(graph, [commit], commitOf(tag)) !== undefined
   for (let remaining = tags; ;) {
-    let base = highestEarlier(history, remaining, commit)
-    if (base && isSidePrerelease(base)) {
-      const releases = remaining.filter(({ version }) => !version.isPrerelease)
-      const release = highestEarlier(history, releases, commit)
-      if (release) {
-        base = highestEarlier(history, remaining, commit, {
-          counts: (tag) => showsReleaseBranch(tag, release) || !isSidePrerelease(tag)
-        })
-      }
-    }
+    const base =
+      highestEarlier(history, remaining, commit, { counts }) ?? highestEarlier(history, remaining, commit)
     if (!base) return { mostRecent: [], base, range: ancestors(graph, [commit], firstParent) }
     const range = commitsBackTo(graph, commit, () => false, firstParent, commitOf(base))
-    if (range.length > 0) return { mostRecent: [], base, range, isSidePrerelease: isSidePrerelease(base) }
+    if (range.length > 0) return { mostRecent: [], base, range }
     // The range is empty, so the tag is a descendant of the commit, and only a wrong clock made it look older. Drop all
     // such tags at once, and search again.
     const later = descendants(graph, presentAncestors(graph, remaining.map(commitOf)), [commit]).add(
@@ -97,18 +109,6 @@ function findHighestBase(
     )
     remaining = remaining.filter((tag) => !later.has(commitOf(tag)))
   }
-}
-
-/**
- * Whether another branch's pre-release shows that a release branch was cut, so that this branch is working on the
- * release after it. A release candidate, a milestone, or a beta with the same major as `release` shows that. An alpha,
- * a preview, or a beta of the next major is work that is still to be merged here.
- */
-function showsReleaseBranch({ version }: VersionTag, release: VersionTag): boolean {
-  const stage = /^(rc|cr|m|beta|b)(?![a-z])/i.exec(version.suffix.label)?.[1].toLowerCase()
-  return (
-    stage !== undefined && (!stage.startsWith('b') || version.semver.major === release.version.semver.major)
-  )
 }
 
 /**
@@ -151,7 +151,45 @@ export function findPredecessor(
   subject: Version,
   { base, firstParent }: BaseOptions
 ): VersionTag | undefined {
-  if (base === 'reachable') return findHighestMostRecent(history, commit, tags, firstParent)
+  if (base === 'reachable') {
+    const reachable = findHighestMostRecent(history, commit, tags, firstParent)
+    const { major, minor, patch } = subject.semver
+    const previousLine =
+      patch === 0 ? findPreviousLine(history, commit, tags, [major, minor], reachable) : undefined
+    return previousLine ?? reachable
+  }
   const lower = tags.filter(({ version }) => compareVersions(version, subject) < 0)
   return highestEarlier(history, lower, commit)
+}
+
+/**
+ * Where each minor is tagged on a branch of its own, v2.4.0 comes after v2.3.0, which is not in its history. This finds
+ * the first release of the last line before `line`, if that is higher than the tag that the history gives.
+ */
+export function findPreviousLine(
+  history: History,
+  commit: Commit,
+  tags: readonly VersionTag[],
+  line: readonly number[],
+  reachable: VersionTag | undefined
+): VersionTag | undefined {
+  const beginnings = tags.filter(
+    ({ version }) =>
+      !version.isPrerelease &&
+      version.semver.patch === 0 &&
+      compareToLine(version, line.slice(0, 2)) < 0 &&
+      (!reachable || compareVersions(version, reachable.version) > 0)
+  )
+  const id = history.graph.id(commit)
+  const isOnSide = ({ ref }: VersionTag): boolean =>
+    !isInHistory(history, id, ref.peeled) && !isInHistory(history, ref.peeled, id)
+  return highestEarlier(history, beginnings, commit, { counts: isOnSide })
+}
+
+/** Whether the base came in through a merge, and so is not on the first-parent line of the commit. */
+export function isBaseMerged(graph: CommitGraph, { base, range, commit }: VersionHistory): boolean {
+  const since = new Set(range)
+  let mainline: Commit | undefined = commit
+  while (mainline !== undefined && since.has(mainline)) mainline = graph.parents(mainline).at(0)
+  return base !== undefined && mainline !== graph.commit(base.ref.peeled)
 }

@@ -4,6 +4,7 @@ import { firstContaining } from '../git/history/first-containing.js'
 import type { PathFilter, Settings } from '../options/settings.js'
 import type { Searchable, Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
+import { quote } from '../text/printable.js'
 import {
   type BaseOptions,
   findBase,
@@ -12,9 +13,11 @@ import {
   type VersionHistory
 } from './base.js'
 import { findVersions } from './find-versions.js'
+import { withOtherBranches } from './other-branches.js'
 import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
+import { numbersInName, type ReleaseLine, withoutPackageName } from './release-line.js'
 import {
   classifyTags,
   countingStarts,
@@ -29,13 +32,19 @@ export async function readBase(
   source: Source,
   target: Target,
   tags: TagReader,
-  { options, rules, filter }: Settings
+  settings: Settings
 ): Promise<VersionHistory> {
+  const { options, rules, filter } = settings
   const found = await source.fetchAsNeeded(() => {
-    const versions = findVersions(source, target.commit, tags.read(rules), {
-      ...options,
-      triggeringTag: target.tag
-    })
+    const reading = tags.read(rules)
+    const line = namedLine(target, settings, reading.rules.prefix ?? '')
+    const versions = findVersions(
+      source,
+      target.commit,
+      reading,
+      { ...options, triggeringTag: target.tag },
+      line
+    )
     const { letterReleases } = versions.rules
     // Only its commit tells whether `3.7c` comes before or after 3.7. If that is fetched, the search runs again.
     if (letterReleases) {
@@ -45,7 +54,39 @@ export async function readBase(
     if (versions.base) source.refs.tagChains([versions.base.ref])
     return versions
   })
-  return { ...found, counted: await withinPaths(source, found.range, found.base, filter) }
+  if (typeof options.releaseLine === 'string' && options.releaseLine !== 'auto' && !found.line) {
+    source.journal.warn(
+      `release-line: ${quote(options.releaseLine)} is ignored, as the base ${quote(found.base?.name ?? '')} is in a higher line.`
+    )
+  }
+  const counted = await withinPaths(source, found.range, found.base, filter)
+  const sinceBase = { base: found.base, range: found.range, counted }
+  const versions = { ...found, counted, otherLines: [], unreleased: sinceBase }
+  if (found.isOnBase || options.bump === 'calendar') return versions
+
+  const readsNames = options.releaseLine !== false && !settings.sharesBranches
+  const branches = readsNames ? target.otherBranches() : []
+  const search = (): VersionHistory => withOtherBranches(source, versions, branches, options)
+  return (
+    (await (options.createTag ? source.fetchAsNeeded(search) : source.fetchIfPossible(search))) ?? versions
+  )
+}
+
+/** The line that the input `release-line` gives, or else the one that the run's branch is named for. */
+function namedLine(
+  { destination }: Target,
+  { options, sharesBranches }: Settings,
+  prefix: string
+): ReleaseLine | undefined {
+  const { releaseLine } = options
+  if (releaseLine === false || options.bump === 'calendar') return undefined
+  if (releaseLine !== 'auto') return { numbers: numbersInName(releaseLine) as number[], branch: undefined }
+  if (!destination || destination.isDefault) return undefined
+  const ownName = withoutPackageName(destination.name, prefix)
+  // In a monorepo, `2.x` does not say which package it is for, as `api/2.x` does.
+  const numbers =
+    (ownName && numbersInName(ownName)) || (sharesBranches ? undefined : numbersInName(destination.name))
+  return numbers && { numbers, branch: destination.name }
 }
 
 /** The previous version tag, supposing that the commit is released as `subject`. Before a release, pre-releases are skipped. */

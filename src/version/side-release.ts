@@ -10,7 +10,8 @@ import { compareVersions, isDate } from './tags/version.js'
  * 2025.11.5 does not count as higher than a base such as 1.2.3. If the project has no release yet, its pre-releases
  * count instead.
  */
-export function releasesHigherThanBase({ base, tags, isOnBase }: VersionHistory): VersionTag[] {
+export function releasesHigherThanBase({ unreleased, tags, isOnBase }: VersionHistory): VersionTag[] {
+  const { base } = unreleased
   const outranksBase = ({ prefix, version }: VersionTag): boolean =>
     !base ||
     (prefix === base.prefix &&

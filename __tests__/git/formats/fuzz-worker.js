@@ -129,7 +129,10 @@ const TARGETS = {
         }))
       const entries = effectiveEntries(commits, () => false)
       const changes = entries.flatMap((entry) => changesIn(entry, parseBumpRules(['"#minor" = minor'])))
-      return [entries.map(releasesAskedBy), renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })]
+      return [
+        entries.map(releasesAskedBy),
+        renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })
+      ]
     }
   ],
   'archival file': [

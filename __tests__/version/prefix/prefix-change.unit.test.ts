@@ -199,12 +199,12 @@ test.each([
 test.each([
   ['v2.3.0 ~v2.4.0-rc.1', 'minor', '2.5.0-0.dev.1', 'v2.5.0'],
   ['v2.3.0 v2.4.0-rc.1 ~v2.4.0-rc.2', 'minor', '2.5.0-0.dev.1', 'v2.5.0'],
-  ['v2.3.0 ~v2.4.0-rc.1', 'patch', '2.4.1-0.dev.1', 'v2.4.1'],
+  ['v2.3.0 ~v2.4.0-rc.1', 'patch', '2.3.1-0.dev.1', 'v2.3.1'],
   ['v2.3.0 v2.4.0-rc.1', 'minor', '2.4.0-rc.1.0.dev.1', 'v2.4.0'],
   ['v2.3.0 ~v3.0.0-alpha.1', 'patch', '2.3.1-0.dev.1', 'v2.3.1'],
   ['v2.3.0 ~v3.0.0-beta.1', 'minor', '2.4.0-0.dev.1', 'v2.4.0'],
   ['v2.3.0 ~v2.3.1-pr.0', 'patch', '2.3.1-0.dev.1', 'v2.3.1'],
-  ['~v3.0.0-alpha.1', 'patch', '3.0.1-0.dev.1', 'v3.0.1']
+  ['~v3.0.0-alpha.1', 'patch', '3.0.0-alpha.1.0.dev.1', 'v3.0.0']
 ])('base: highest after %s, with a %s bump', async (text, bump, short, nextTag) => {
   expect(await reportInMemory(timeline(text, 7), { base: 'highest', bump })).toMatchObject({
     short,

@@ -61,3 +61,9 @@ export function shortRefName(name: string, exists: (name: string) => unknown, is
   }
   return candidates.find(isClear) ?? name
 }
+
+/** A branch's name without refs/heads/, and its newest commit. */
+export interface BranchTip {
+  name: string
+  id: string
+}
