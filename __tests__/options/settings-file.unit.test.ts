@@ -82,3 +82,54 @@ test.each([
 ])('given %j beside the file %j', (given, values, hasWorkTree, options) => {
   expect(applySettings(given, { name: 'f', values }, hasWorkTree).options).toEqual(options)
 })
+
+describe('branches', () => {
+  const FILE = `
+bump: auto
+prerelease: dev
+branches:
+  main:
+    prerelease:
+  release/next:
+  'release/*':
+    prerelease: rc
+    match: [v*, r*]
+  refs/heads/2.10: { release-line: 2.10 }
+`
+  const on = async (name, given = {}, text = FILE) => {
+    const file = await parseSettings('.milepost.yml', Buffer.from(text))
+    return applySettings(given, file, true, { name, isDefault: name === 'trunk' })
+  }
+
+  test.each([
+    ['release/2.4', {}, { prerelease: 'rc', match: ['v*', 'r*'] }, true],
+    ['release/api/2.4', {}, { prerelease: 'rc', match: ['v*', 'r*'] }, true],
+    ['release/2.4', { prerelease: 'beta', match: ['x*'] }, { prerelease: 'beta', match: ['x*'] }, true],
+    ['release/next', {}, { prerelease: 'dev' }, true],
+    ['main', {}, {}, true],
+    ['2.10', {}, { prerelease: 'dev', releaseLine: '2.10' }, true],
+    ['trunk', {}, { prerelease: 'dev' }, true],
+    ['wip', {}, { prerelease: 'dev' }, false]
+  ])('%s with the inputs %j has the settings %j', async (name, given, options, isBranchListed) => {
+    const applied = await on(name, given)
+    expect([applied.options, applied.isBranchListed]).toEqual([{ bump: 'auto', ...options }, isBranchListed])
+  })
+
+  test('a file without branches leaves out no branch', async () => {
+    expect((await on('wip', {}, 'bump: auto')).isBranchListed).toBeUndefined()
+  })
+
+  test.each([
+    ['branches:\n  main:\n    create-tag: true', /line 3: create-tag cannot be set here/],
+    ['branches:\n  main:\n    check-files: ../secret', /line 3: .*not in the project/],
+    ['branches:\n  main:\n    prerelese: rc', /line 3: .*Did you mean 'prerelease'/],
+    ['branches:\n  main:\n    branches: {}', /line 3: branches cannot be nested/],
+    ['branches: [main, develop]', /line 1: .*Under branches/],
+    ['branches:\n  develop: beta', /line 2: .*Under branches/],
+    ['branches:\n  main, develop:', /line 2: .*not a glob pattern/],
+    ['branches:\n  ^release/.+$:', /line 2: .*not a glob pattern/],
+    ['branch:\n  main:', /Did you mean 'branches'/]
+  ])('%j is refused', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message)
+  })
+})

@@ -46,7 +46,7 @@ export async function findTarget(source: Source, given: VersionOptions): Promise
 /** Adds the settings file to the inputs, and warns of settings that cannot mean what their writer meant. */
 export async function readProject(source: Source, target: Target, given: VersionOptions): Promise<Project> {
   const file = await findSettings(source, target, given)
-  const applied = applySettings(given, file, Boolean(source.repository?.workTree))
+  const applied = applySettings(given, file, Boolean(source.repository?.workTree), target.destination)
   const project = toProject(applied)
   const { options, rules } = project.settings
   if (options.all && !given.all) await source.listBranches()
@@ -63,11 +63,11 @@ export async function readProject(source: Source, target: Target, given: Version
 
 /** Bad rules and packages are refused in every run, and not only on the day of the next release. */
 export function toProject(applied: AppliedSettings): Project {
-  const { options, fromFile, reasons } = applied
+  const { options, fromFile, reasons, isBranchListed } = applied
   const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(options.checkFiles)
   const withFiles = (settings: Settings): Settings => ({
     ...settings,
-    options: { ...settings.options, givenFiles }
+    options: { ...settings.options, givenFiles, isBranchListed }
   })
   return checkApplied(applied, () => {
     const settings = withFiles(readSettings(options))

@@ -5,7 +5,7 @@ import { version } from '../../../src/index.js'
 import { git, gitOnline } from '../../support/git.js'
 import { annotated, line } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
-import { at, milepost, outputsOf } from '../../support/product.js'
+import { at, milepost, outputsOf, runAction } from '../../support/product.js'
 import { newFolder } from '../../support/scratch.js'
 
 const { server, host } = await startHosting()
@@ -120,4 +120,20 @@ test('a link is refused, and the other spelling is not passed over in silence', 
   expect((await version(at(clone))).explanation.notices[0].text).toContain('.milepost.yaml is not read')
   symlinkSync('.milepost.yaml', join(clone, '.milepost.yml'))
   await expect(version(at(clone))).rejects.toThrow('is a symbolic link')
+})
+
+test("branches gives a run its branch's settings, a pull request its target's, and an unlisted branch no tag", async () => {
+  const settings =
+    "bump: auto\nbranches:\n  develop:\n    prerelease: beta\n  'next/*':\n    prerelease: rc\n"
+  const own = hostWith({ '.milepost.yml': settings })
+  for (const name of ['develop', 'next/a', 'wip']) git(own.dir, ['branch', name, 'main'])
+  const job = { ...own.job, GITHUB_API_URL: `${server.url}/api/v1` }
+  const pull = { GITHUB_REF: 'refs/pull/1/merge', GITHUB_HEAD_REF: 'next/a', GITHUB_BASE_REF: 'develop' }
+  const runOn = (env, inputs = {}) => runAction(newFolder(), inputs, { ...job, ...env })
+  expect((await runOn({ GITHUB_REF: 'refs/heads/next/a' })).outputs['next-tag']).toBe('v7.1.0-rc.0')
+  expect((await runOn(pull)).outputs['next-tag']).toBe('v7.1.0-beta.0')
+
+  const { outputs, log, errors } = await runOn({ GITHUB_REF: 'refs/heads/wip' }, { 'create-tag': true })
+  expect([outputs['tag-created'], errors]).toEqual(['false', []])
+  expect(log).toContain("the branch 'wip' is not the default branch")
 })

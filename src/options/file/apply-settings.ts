@@ -1,6 +1,8 @@
 import { hasCode } from '../../errors/milepost-error.js'
-import { printable } from '../../text/printable.js'
+import { compileGlob } from '../../text/glob.js'
+import { printable, quote } from '../../text/printable.js'
 import { kebabCase, type VersionOptions } from '../options.js'
+import type { FileFacts } from '../settings.js'
 import type { SettingsFile } from './parse-settings.js'
 
 /** The options of a run: the inputs or flags that were given, merged with the settings file. */
@@ -10,29 +12,36 @@ export interface AppliedSettings {
   fromFile: ReadonlySet<keyof VersionOptions>
   /** A sentence for the explanation, which says which options came from the file. Empty if there is no file. */
   reasons: string[]
+  isBranchListed?: FileFacts['isBranchListed']
 }
 
-/** An input or flag overrides the file's value, even if it is an empty string. */
+/** An input or flag overrides the file's value, even if it is an empty string. So does the entry of `branches` that fits. */
 export function applySettings(
   given: VersionOptions,
   file: SettingsFile | undefined,
-  hasWorkTree: boolean
+  hasWorkTree: boolean,
+  branch?: { name: string; isDefault: boolean }
 ): AppliedSettings {
   if (!file) return { options: given, fromFile: new Set(), reasons: [] }
-  const keys = Object.keys(file.values) as (keyof VersionOptions)[]
+  const own = branch && file.branches?.find(({ pattern }) => compileGlob(pattern)(branch.name))
+  const values = { ...file.values, ...own?.values }
+  const keys = (Object.keys(values) as (keyof VersionOptions)[]).filter((key) => values[key] !== undefined)
+  const chosenBump = given.bump ?? own?.values.bump ?? 'calendar'
   // The same file is used for every run, so a setting that cannot apply to this run is skipped instead of refused.
   const isInapplicable = (key: keyof VersionOptions): boolean =>
     key === 'calendar'
-      ? given.bump !== undefined && given.bump !== 'calendar'
+      ? chosenBump !== 'calendar'
       : ['dirty', 'broken'].includes(key) && (!hasWorkTree || Boolean(given.commitIsh))
   const taken = keys.filter((key) => given[key] === undefined && !isInapplicable(key))
   const overridden = keys.filter((key) => given[key] !== undefined)
   const named = (some: readonly string[]): string => some.map(kebabCase).join(', ') || 'none'
   const outcome = overridden.length > 0 ? ` Given, and so not taken from it: ${named(overridden)}.` : ''
+  const entry = own ? `, with those of branches for ${quote(own.pattern)}` : ''
   return {
-    options: { ...given, ...Object.fromEntries(taken.map((key) => [key, file.values[key]])) },
+    isBranchListed: file.branches && (!branch || branch.isDefault || own !== undefined),
+    options: { ...given, ...Object.fromEntries(taken.map((key) => [key, values[key]])) },
     fromFile: new Set(taken),
-    reasons: [`Settings from ${printable(file.name)}: ${named(taken)}.${outcome}`]
+    reasons: [`Settings from ${printable(file.name)}${entry}: ${named(taken)}.${outcome}`]
   }
 }
 

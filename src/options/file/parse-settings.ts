@@ -8,7 +8,7 @@ import { didYouMean, printable, quote, shorten } from '../../text/printable.js'
 import { LINES, LIST } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
 import { inputsIn, type NamedInput, readInput } from '../read-inputs.js'
-import { type Fault, valueText } from './value-text.js'
+import { type Fault, scalarText, valueItems, type YamlFile } from './yaml-values.js'
 
 export const SETTINGS_FILE = '.milepost.yml'
 
@@ -16,7 +16,18 @@ export const SETTINGS_FILE = '.milepost.yml'
 export interface SettingsFile {
   name: string
   values: VersionOptions
+  /** The entries of `branches`, in the file's order. An empty value is kept as undefined, to undo the one in `values`. */
+  branches?: BranchSettings[]
 }
+
+export interface BranchSettings {
+  pattern: string
+  values: VersionOptions
+}
+
+const BRANCHES_KEY = 'branches'
+const BRANCHES_EXAMPLE =
+  "Under branches, give each branch's name or pattern, and below it its settings, such as `prerelease: beta`."
 
 const EXAMPLE = 'Each line is an input and its value, such as `bump: auto`.'
 /**
@@ -49,18 +60,66 @@ export async function parseSettings(name: string, bytes: Buffer): Promise<Settin
     throw faultAt(fault.offset)(printable(fault.problem), `${EXAMPLE} Quote a value that begins with a sign.`)
   }
   const { contents } = document
-  const isEmpty = contents === null || (yaml.isScalar(contents) && contents.value === '')
-  if (isEmpty) return { name, values: {} }
-  if (!yaml.isMap(contents)) throw faultAt(contents.range[0])('this is no setting', EXAMPLE)
+  const file = { yaml, text, faultAt }
+  const pairs = pairsOf(file, contents, EXAMPLE)
+  const branches = pairs.find(({ key }) => key === BRANCHES_KEY)
+  const entries = readEntries(
+    file,
+    pairs.filter((pair) => pair !== branches)
+  )
+  const values = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+  if (!branches) return { name, values }
+  return {
+    name,
+    values,
+    branches: pairsOf(file, branches.value, BRANCHES_EXAMPLE).map((pair) => readBranch(file, pair))
+  }
+}
 
-  const entries = contents.items.flatMap(({ key, value }): [string, unknown][] => {
-    const fault = faultAt((key as Yaml.ParsedNode | null)?.range[0] ?? 0)
-    const input = inputNamed(yaml.isScalar(key) ? String(key.value) : '', fault)
+/** A key of a mapping, with its value, and the error for its line. */
+interface Pair {
+  key: string
+  value: Yaml.ParsedNode | null
+  fault: Fault
+}
+
+/** Nothing at all counts as an empty mapping. */
+function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string): Pair[] {
+  const { yaml, faultAt } = file
+  if (!node || (yaml.isScalar(node) && scalarText({ ...file, name: 'settings', isList: false }, node) === ''))
+    return []
+  if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is no setting', example)
+  return node.items.map(({ key, value }) => ({
+    // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
+    key: yaml.isScalar(key) && !key.tag && !key.anchor ? String(key.value) : '',
+    value,
+    fault: faultAt((key as Yaml.ParsedNode | null)?.range[0] ?? 0)
+  }))
+}
+
+function readBranch(file: YamlFile, { key, value, fault }: Pair): BranchSettings {
+  if (!key) throw fault('branches: this key is no pattern', 'Put it in single quotes.')
+  const pattern = key.replace(/^refs\/heads\//, '')
+  if (/^[!^]|[\s,|(){}$]/.test(pattern)) {
+    throw fault(
+      `branches: ${quote(key)} is not a glob pattern`,
+      "Give each branch or pattern, such as 'release/*', a key of its own."
+    )
+  }
+  return { pattern, values: Object.fromEntries(readEntries(file, pairsOf(file, value, BRANCHES_EXAMPLE))) }
+}
+
+function readEntries(file: YamlFile, pairs: readonly Pair[]): [string, unknown][] {
+  return pairs.map(({ key, value, fault }) => {
+    if (key === BRANCHES_KEY) throw fault('branches cannot be nested', BRANCHES_EXAMPLE)
+    const input = inputNamed(key, fault)
     const isList = input.kind === LIST || input.kind === LINES
-    const read = readValue(input, valueText({ yaml, text, name: input.name, isList, faultAt }, value), fault)
-    return read === undefined ? [] : [[input.key, read]]
+    const items = valueItems({ ...file, name: input.name, isList }, value).map((text) =>
+      readValue(input, text, fault)
+    )
+    const list = items.flatMap((item) => item ?? [])
+    return [input.key, isList && list.length > 0 ? list : items.at(0)]
   })
-  return { name, values: Object.fromEntries(entries) }
 }
 
 function inputNamed(key: string, fault: Fault): NamedInput {
@@ -73,7 +132,7 @@ function inputNamed(key: string, fault: Fault): NamedInput {
       'Give it as an input of the step, or as a flag.'
     )
   }
-  const allowed = inputs.filter(({ inFile }) => inFile).map(({ name }) => name)
+  const allowed = [...inputs.filter(({ inFile }) => inFile).map(({ name }) => name), BRANCHES_KEY]
   const spelled = /[a-z]/.test(key) ? kebabCase(key).replace(/^-/, '') : key
   const names = inputs.map(({ name }) => name)
   const hint = didYouMean(spelled.replaceAll('_', '-'), allowed) || didYouMean(spelled, names)

@@ -4,27 +4,28 @@ import type { MilepostError } from '../../errors/milepost-error.js'
 /** Makes the error for one place in the settings file. */
 export type Fault = (problem: string, remedy: string) => MilepostError
 
-/** One key of the settings file, with what is needed to read its value and to report errors in it. */
-export interface Setting {
+/** The settings file, as far as reading one of its values needs it. */
+export interface YamlFile {
   yaml: typeof Yaml
   text: string
+  faultAt(offset: number): Fault
+}
+
+/** One key of the settings file. */
+export interface Setting extends YamlFile {
   name: string
   isList: boolean
-  faultAt(offset: number): Fault
 }
 
 const QUOTE_IT = 'Put the value in single quotes.'
 
-/**
- * Converts a YAML value to the text that the input would have. It throws if YAML would change the meaning of what the
- * user typed, as by dropping a leading `!`.
- */
-export function valueText(setting: Setting, node: Yaml.ParsedNode | null): string {
+/** The texts of a value: a list's items, or else one. What YAML would read as something other than was typed is refused. */
+export function valueItems(setting: Setting, node: Yaml.ParsedNode | null): string[] {
   const { yaml, name, isList } = setting
-  if (!node) return ''
-  if (!yaml.isSeq(node) || node.tag) return scalarText(setting, node)
+  if (!node) return []
+  if (!yaml.isSeq(node) || node.tag) return [scalarText(setting, node)]
   if (!isList) throw setting.faultAt(node.range[0])(`${name} takes one value, and not a list`, QUOTE_IT)
-  return node.items.map((item) => itemText(setting, item)).join('\n')
+  return node.items.map((item) => itemText(setting, item))
 }
 
 function itemText(setting: Setting, node: Yaml.ParsedNode): string {
@@ -51,10 +52,10 @@ function itemText(setting: Setting, node: Yaml.ParsedNode): string {
 function templateText(setting: Setting, node: Yaml.ParsedNode): string {
   const { yaml, text } = setting
   if (yaml.isMap(node)) return text.slice(node.range[0], node.range[1])
-  return valueText(setting, node).replaceAll('\n', ' ')
+  return valueItems(setting, node).join(' ').replaceAll('\n', ' ')
 }
 
-function scalarText({ yaml, text, name, isList, faultAt }: Setting, node: Yaml.ParsedNode): string {
+export function scalarText({ yaml, text, name, isList, faultAt }: Setting, node: Yaml.ParsedNode): string {
   const fault = faultAt(node.range[0])
   // YAML would take the `!` off `! = major`.
   if (node.tag || node.anchor || yaml.isAlias(node)) {
