@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test } from '@jest/globals'
 import { parse, stringify } from 'yaml'
@@ -7,7 +7,7 @@ import { git, gitLines } from '../support/git.js'
 import { annotated, branch, changesOf, lightweight, line, withRefs } from '../support/history.js'
 import { startHosting } from '../support/hosting.js'
 import { PROJECT } from '../support/product.js'
-import { RECIPES } from '../support/recipes.js'
+import { RECIPES, settingsOf } from '../support/recipes.js'
 import { makeKey } from '../support/ssh-keys.js'
 import { lintWorkflows } from '../support/workflow-lint.js'
 import { runWorkflow } from '../support/workflow-runner.js'
@@ -41,10 +41,10 @@ const EXPECTED = {
   'Publishing a pushed tag': { 'is-latest': /^true$/, notes: /- start/ },
   'Release candidates and their promotion': { 'version-tag': /^v1\.3\.0-rc\.0$/, 'is-prerelease': /^true$/ },
   'An Action that moves v1': { 'alias-tags': /^v1\.2\nv1$/ },
-  'Release branches': { version: /^1\.3\.0-0\.dev\.2\+/ },
-  Gitflow: { version: /^1\.3\.0-0\.dev\.2\+/ },
+  'Release branches': { 'version-tag': /^v1\.3\.0-alpha\.0$/ },
+  Gitflow: { 'version-tag': /^v1\.3\.0$/ },
   'A monorepo matrix': { 'version-tag': /^api\/v2\.1\.0$/, 'tag-created': /^true$/ },
-  'Maintenance branches': { 'version-tag': /^v1\.2\.4$/ },
+  'Maintenance branches': { 'version-tag': /^v1\.3\.0$/ },
   "A pull request's head": { slug: /^1\.2\.4-0\.dev\.1-/ }
 }
 
@@ -58,7 +58,9 @@ function push(title, repo, ref = 'refs/heads/main', { env = {}, afterScript = ()
   api.settings.readOnly = workflow.permissions.contents !== 'write'
   const workspaceFor = async ({ steps }) => {
     if (steps[0].uses?.startsWith('actions/checkout')) {
-      return repo.checkOut(ref, { ref: ref.replace('refs/heads/', 'refs/remotes/origin/') })
+      const dir = await repo.checkOut(ref, { ref: ref.replace('refs/heads/', 'refs/remotes/origin/') })
+      if (settingsOf(title)) writeFileSync(join(dir, '.milepost.yml'), settingsOf(title))
+      return dir
     }
     // With no checkout step, a self-hosted runner still has an earlier job's, with a tag that is since deleted.
     const stale = await repo.checkOut('main~1')

@@ -1,36 +1,57 @@
-// A few of the teams of publish/simulation.unit.test.ts, through the built Action and git's server.
+// A few of the teams and years of publish/simulation.unit.test.ts, through the built Action and git's server.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { seeded } from '../../support/arbitraries.js'
 import { git, gitLines } from '../../support/git.js'
 import { branch, lightweight } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { runAction } from '../../support/product.js'
+import { settingsOf } from '../../support/recipes.js'
 import { newFolder } from '../../support/scratch.js'
-import { faultsOf, FIRST_TAG, teamScript } from '../../support/team.js'
+import { FIRST_TAG, teamScript } from '../../support/team.js'
+import { gitflowYear, releaseBranchYear } from '../../support/years.js'
 
 const { host, server } = await startHosting()
-const { seed, numRuns } = seeded(2)
+const { seed, numRuns } = seeded(1)
 
-test.each(Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`))(
-  'team %s keeps every promise',
-  async (team) => {
-    const script = teamScript(team, 8)
-    const refs = [branch('main', 0), branch('1.2.x', 0), lightweight(FIRST_TAG.name, 0)]
+/** Every branch of a year runs the same step, with the settings file of the manual's recipe. */
+function stepOfRecipe(title) {
+  const config = join(newFolder(), 'settings.yml')
+  writeFileSync(config, settingsOf(title))
+  return ({ base }) => ({ config, ...(base === 'highest' && { base }) })
+}
+
+const KINDS = [
+  ['a team with one maintenance branch', teamScript, ({ bump, prerelease }) => ({ bump, prerelease })],
+  ['a year of gitflow', gitflowYear, stepOfRecipe('Gitflow')],
+  ['a year of release branches', releaseBranchYear, stepOfRecipe('Release branches')]
+]
+const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
+
+test.each(KINDS.flatMap(([kind, ...rest]) => seeds.map((own) => [kind, own, ...rest])))(
+  '%s keeps every promise, with the seed %s',
+  async (_, own, scriptFor, inputsFor) => {
+    const script = scriptFor(own, 10)
+    const refs = [...script.branches.map((name) => branch(name, 0)), lightweight(FIRST_TAG.name, 0)]
     const repo = host({ commits: script.commits, refs })
-    const start = async ({ branch, commit, bump, prerelease }) => {
-      const event = { GITHUB_REF: `refs/heads/${branch}`, GITHUB_SHA: repo.ids[commit] }
+    git(repo.dir, ['symbolic-ref', 'HEAD', `refs/heads/${script.defaultBranch}`])
+    const start = async (run) => {
+      const event = { GITHUB_REF: `refs/heads/${run.branch}`, GITHUB_SHA: repo.ids[run.commit] }
       const env = { ...repo.env, ...event, GITHUB_API_URL: `${server.url}/api/v1` }
-      const { outputs, errors } = await runAction(newFolder(), { 'create-tag': true, bump, prerelease }, env)
+      const { outputs, errors } = await runAction(newFolder(), { 'create-tag': true, ...inputsFor(run) }, env)
       return { created: outputs['tag-created'] === 'true' && outputs['version-tag'], error: errors[0] }
     }
     const results = []
-    for (const [step, { push, commit, runs = [] }] of script.steps.entries()) {
+    for (const [step, { push, commit, remove, runs = [] }] of script.steps.entries()) {
       if (push) git(repo.dir, ['update-ref', `refs/heads/${push}`, repo.ids[commit]])
+      if (remove) git(repo.dir, ['update-ref', '-d', `refs/heads/${remove}`])
       results.push(...(await Promise.all(runs.map(async (run) => ({ run, step, ...(await start(run)) })))))
     }
     const tags = gitLines(repo.dir, ['tag', '--format=%(refname:short) %(objectname)'])
       .map((line) => line.split(' '))
       .map(([name, id]) => ({ name, commit: repo.ids.indexOf(id) }))
-    expect(faultsOf(script, tags, results)).toEqual([])
+    expect(script.faultsOf(script, tags, results)).toEqual([])
+    expect(tags.length).toBeGreaterThan(1)
   }
 )
