@@ -248,6 +248,15 @@ export declare const INPUTS: {
         readonly default: "reachable";
         readonly description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch.";
     };
+    /** The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line. Default: `auto`. */
+    readonly releaseLine: {
+        readonly group: "release";
+        readonly scope: "version";
+        readonly inFile: true;
+        readonly kind: OptionKind<string | false>;
+        readonly default: "auto";
+        readonly description: "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line.";
+    };
     /** The lowest that the next release may be, such as `'3.2'`. Default: none. */
     readonly minimum: {
         readonly group: "version";

@@ -33,6 +33,7 @@ export declare const LIST: OptionKind<List>;
 export declare const LINES: OptionKind<List>;
 export declare const MARK: OptionKind<boolean | string>;
 export declare const FILE_OR_NONE: OptionKind<string | false>;
+export declare const LINE: OptionKind<string | false>;
 export declare const COUNT: OptionKind<number>;
 export declare const DIGITS: OptionKind<number | 'auto'>;
 export declare function listOf(list: List | undefined): readonly string[];
