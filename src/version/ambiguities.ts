@@ -3,8 +3,8 @@ import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { CommitGraph } from '../git/history/commit-graph.js'
 import type { TagRules } from '../options/settings.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
-import { prefixKey } from './prefix/own-prefix.js'
-import { groupByPrefix, isRelease, refsOn } from './prefix/prefix-groups.js'
+import { findChangedPrefix } from './prefix/prefix-change.js'
+import { refsOn } from './prefix/prefix-groups.js'
 import { isAliasOf } from './tags/aliases.js'
 import { parseTagName, parseWithPrefix, type VersionName } from './tags/tag-name.js'
 import {
@@ -14,7 +14,7 @@ import {
   tagFilter,
   type VersionTag
 } from './tags/version-tags.js'
-import { compareVersions, isDate, isSingleNumber, type Version } from './tags/version.js'
+import { isSingleNumber, type Version } from './tags/version.js'
 
 /** A reason to suspect the base, and the tag that shows it. docs/versions.md lists them under "Warnings". */
 export type Ambiguity = { tag: string } & (
@@ -57,18 +57,20 @@ export function findAmbiguities(
   const considered = refs.filter(isConsidered(given))
   const sinceBase = refsOn(graph, versions.range, considered)
   const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
+  const rivals = base
+    ? findChangedPrefix(
+        base,
+        versions.tags,
+        considered.filter(isOfRightKind),
+        sinceBase.filter(isOfRightKind)
+      )
+    : []
   const ambiguities: (Ambiguity | undefined | false)[] = [
     pushed && findUnusedTrigger(versions, pushed),
     base && findUnreadableTag(base, versions.tags, sinceBase),
     activePrefixes.length > 0
       ? { kind: 'unclear-prefix', tag: activePrefixes[0].name, rivals: activePrefixes }
-      : base &&
-        findChangedPrefix(
-          base,
-          versions.tags,
-          considered.filter(isOfRightKind),
-          sinceBase.filter(isOfRightKind)
-        ),
+      : rivals.length > 0 && { kind: 'changed-prefix', tag: rivals[0].name, rivals },
     // While the prefix is unclear, a warning about another branch's release would only mislead.
     sideRelease &&
       activePrefixes.length === 0 && {
@@ -106,12 +108,12 @@ function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRe
   return { kind: unused ? 'unused-versions' : 'no-version', tag: tagName(unused ?? refs[0]) }
 }
 
-/** Reports the tag that triggered the run, if it looks like a version and yet is not the base. */
 /** In a project whose versions have dots, a tag such as 2025-11-05 marks a deployment and not a release. */
 export function marksDeployment({ version }: VersionName, base: VersionName): boolean {
   return version.separator === '-' && base.version.separator !== '-'
 }
 
+/** Reports the tag that triggered the run, if it looks like a version and yet is not the base. */
 function findUnusedTrigger({ base, tags }: VersionHistory, ref: PeeledRef): Ambiguity | undefined {
   const tag = tagName(ref)
   const reading = parseTagName(tag)
@@ -137,30 +139,6 @@ function findUnreadableTag(
     !parseWithPrefix(name, base.prefix)
   const all = sinceBase.map(tagName).filter(isUnreadable)
   return all.length > 0 ? { kind: 'unreadable-tag', tag: all[0], all } : undefined
-}
-
-/**
- * Suppose that the base is v1.2.0, and app-1.3.0 comes after it. The project has probably changed its prefix, unless
- * there is also an older and lower tag such as app-1.1.0, which shows that `app-` is another package.
- */
-function findChangedPrefix(
-  base: VersionTag,
-  tags: ClassifiedTags,
-  considered: readonly PeeledRef[],
-  sinceBase: readonly PeeledRef[]
-): Ambiguity | undefined {
-  const isHigher = (tag: VersionTag): boolean =>
-    isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
-  const higher = [...groupByPrefix(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
-    ([key, group]) => (key === prefixKey(base) ? [] : (group.find(isHigher) ?? []))
-  )
-  if (higher.length === 0) return undefined
-  const recent = new Set(sinceBase)
-  const before = groupByPrefix(considered.filter((ref) => !recent.has(ref)))
-  const rivals = higher.filter(
-    (tag) => !before.get(prefixKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
-  )
-  return rivals.length > 0 ? { kind: 'changed-prefix', tag: rivals[0].name, rivals } : undefined
 }
 
 /** Reports a base that came in by a merge and is far higher than the other recent tag, such as v7.0.0 and v1.2.0. */
