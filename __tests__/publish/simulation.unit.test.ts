@@ -14,6 +14,7 @@ import { withOtherBranches } from '../../src/version/other-branches.js'
 import { readTags } from '../../src/version/prefix/tag-reading.js'
 import { numbersInName } from '../../src/version/release-line.js'
 import { findSideRelease, releasesHigherThanBase } from '../../src/version/side-release.js'
+import { findFallFromBase, findFallToBase } from '../../src/version/stray-tags.js'
 import { seeded } from '../support/arbitraries.js'
 import { arrayGraph, idOf, peeledRefs } from '../support/array-graph.js'
 import { lightweight, random } from '../support/history.js'
@@ -63,13 +64,17 @@ function decide({ commits, graph, tags, tips, defaultBranch }, run) {
     branch === defaultBranch && base === 'reachable'
       ? findSideRelease(history, commit, releasesHigherThanBase(versions))
       : undefined
+  const fall =
+    base === 'highest'
+      ? findFallFromBase(history, versions)
+      : findFallToBase(history, versions, releasesHigherThanBase(versions), false)
   const own = branch in tips ? { id: idOf(tips[branch]), isMainline } : undefined
   const facts = {
     ...findBranchFacts(history, versions, plan, { own, defaultId: idOf(tips[defaultBranch]) }),
     id,
     versions,
     plan,
-    ambiguities: findAmbiguities(graph, versions, RULES, { sideRelease }),
+    ambiguities: findAmbiguities(graph, versions, RULES, { sideRelease, fall }),
     inputs: { prerelease }
   }
   return { ...decideTag(facts), name: plan.nextTag }

@@ -50,7 +50,9 @@ function remediesIn(warning) {
     ...(lines.length > 0 ? [{ exclude: lines }] : [])
   ]
 }
-const kindOf = (warning) => warning.replace(/'[^']*'|\d+/g, '').slice(0, 60)
+// These histories have several tags out of order, so leaving out one slip may well show the next.
+const kindOf = (warning) =>
+  /^(.*) is lower, so/.exec(warning)?.[1] ?? warning.replace(/'[^']*'|\d+/g, '').slice(0, 60)
 
 test("following a warning's remedy ends that warning", async () => {
   const kinds = new Set()

@@ -41,8 +41,7 @@ export function decideTag(facts: TagFacts): TagDecision {
   // released, succeeds even if something else is wrong.
   const toSkip = reasonToSkip(facts, planned)
   if (toSkip) return { action: 'nothing', reason: toSkip }
-  const toRefuse =
-    faultOfCommit(facts, planned) ?? faultOfName(facts, planned) ?? conflictWithTags(facts, planned)
+  const toRefuse = faultOfCommit(facts, planned) ?? faultOfName(facts, planned) ?? conflictWithTags(facts)
   if (toRefuse) return { action: 'refuse', reason: toRefuse }
   return {
     action: 'create',
@@ -105,12 +104,12 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
   return plan.isFinal && planned.isPrerelease ? { kind: 'prerelease-and-release' } : undefined
 }
 
-function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | undefined {
+function conflictWithTags(facts: TagFacts): ReasonToRefuse | undefined {
   const { versions, plan, ambiguities, inputs } = facts
   if (plan.brokenLine && plan.breaking && !plan.isChosen) {
     return { kind: 'breaks-line', line: plan.brokenLine, commit: plan.breaking }
   }
-  const ambiguity = ambiguities.find((one) => mayChangeTag(one, planned, inputs))
+  const ambiguity = ambiguities.find((one) => mayChangeTag(one, plan, inputs))
   if (ambiguity) return { kind: 'ambiguous', ambiguity }
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
@@ -120,7 +119,7 @@ function conflictWithTags(facts: TagFacts, planned: Version): ReasonToRefuse | u
 /** Whether the ambiguity matters for this tag: if the base is indeed wrong, the right tag could be a different one. */
 function mayChangeTag(
   ambiguity: Ambiguity,
-  planned: Version,
+  { next: planned, isChosen }: TagFacts['plan'],
   { isDefaultGiven }: TagFacts['inputs']
 ): boolean {
   switch (ambiguity.kind) {
@@ -133,6 +132,8 @@ function mayChangeTag(
       return !isDefaultGiven && compareVersions(planned, ambiguity.version) <= 0
     case 'side-release':
       return compareVersions(planned, ambiguity.version) <= 0
+    case 'stray-tag':
+      return !(isChosen && compareVersions(planned, ambiguity.high.version) > 0)
     default:
       return true
   }

@@ -2,7 +2,7 @@ import { isBuiltCommit, isCommit, nameIn } from '../ci/build.js'
 import type { PullRequest } from '../ci/event.js'
 import { pullNumberIn } from '../ci/refs.js'
 import { inActionOr, setting } from '../errors/remedies.js'
-import { BRANCHES, type BranchTip, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { BRANCHES, type BranchTip, isValidRefName, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import { printable } from '../text/printable.js'
@@ -38,6 +38,8 @@ export class Target {
   readonly pullRequest: PullRequest | undefined
   /** The full name of the tag whose push began the run. */
   readonly tag: string | undefined
+  /** The full name of the tag that `commit-ish` names, or else `tag`. It wins over the other tags on its commit. */
+  readonly chosenTag: string | undefined
   /** Set if the run may create tags and the commit is not merged. Other runs do not pay for finding out. */
   unmerged: UnmergedCommit | undefined
 
@@ -61,6 +63,8 @@ export class Target {
     this.isPushed = subject ? subject.id === this.id : isWorkflowsPush
     this.pullRequest = build.pullRequest
     this.tag = build.tag
+    const named = commitIsh?.replace(/^(refs\/)?tags\/|\^(0|\{(commit)?\})$/g, '')
+    this.chosenTag = named && isValidRefName(TAGS + named) && refs.get(TAGS + named) ? TAGS + named : this.tag
   }
 
   /** The branches that may release lines of their own. The default branch's name is never read. */

@@ -5,6 +5,7 @@ import type { TagRules } from '../options/settings.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
 import { findChangedPrefix } from './prefix/prefix-change.js'
 import { refsOn } from './prefix/prefix-groups.js'
+import type { Fall } from './stray-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { parseTagName, parseWithPrefix, type VersionName } from './tags/tag-name.js'
 import {
@@ -24,6 +25,8 @@ export type Ambiguity = { tag: string } & (
   | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: VersionTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
+  /** Lower tags came after a higher release, and one side is a slip. `tag` is the base. */
+  | ({ kind: 'stray-tag' } & Fall)
   /** The package has no tag, but this tag has nearly its prefix, such as `api-` for `api/`. */
   | { kind: 'namesake'; prefix: string }
   /** One of the package's paths did not exist at the base. If the package moved, its earlier changes are missed. */
@@ -36,6 +39,13 @@ export type Ambiguity = { tag: string } & (
   | { kind: 'no-version' }
 )
 
+/** What the run knows, or has searched other history for. */
+interface SearchResults {
+  triggeringTag?: string | undefined
+  sideRelease?: VersionTag | undefined
+  fall?: Fall | undefined
+}
+
 const TWO_NUMBERS = /\d[._]\d/
 /** Matches a moving tag such as `2.3.x`, which points to the latest release of 2.3. */
 const LINE_ALIAS = /\.x$/i
@@ -44,13 +54,13 @@ const IMPORTED_MAJOR_GAP = 2
 
 /**
  * Finds the ambiguities, at most one for each tag. `given` are the tag rules as the user gave them, without a detected
- * prefix. `sideRelease` comes from `findSideRelease`.
+ * prefix.
  */
 export function findAmbiguities(
   graph: CommitGraph,
   versions: VersionHistory,
   given: TagRules,
-  { triggeringTag, sideRelease }: { triggeringTag?: string | undefined; sideRelease?: VersionTag | undefined }
+  { triggeringTag, sideRelease, fall }: SearchResults
 ): Ambiguity[] {
   const { base, refs, commit, activePrefixes } = versions
   const isOfRightKind = (ref: PeeledRef): boolean => given.tags || isAnnotated(ref)
@@ -78,7 +88,8 @@ export function findAmbiguities(
         tag: sideRelease.name,
         version: sideRelease.version
       },
-    findImportedBase(graph, versions)
+    findImportedBase(graph, versions),
+    base && fall && { kind: 'stray-tag', tag: base.name, ...fall }
   ]
   const found = ambiguities.filter((ambiguity) => ambiguity !== undefined && ambiguity !== false)
   if (!versions.unreleased.base && found.length === 0 && refs.length > 0)

@@ -14,7 +14,7 @@ import { compareVersions, type Version } from './tags/version.js'
 /** The inputs that decide which version tag is the base. */
 export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {
   prerelease?: string | undefined
-  /** The full ref name of the tag whose push triggered the run. */
+  /** The full ref name of the tag that `commit-ish` names, or whose push triggered the run. */
   triggeringTag?: string | undefined
   /** The line of the run's branch. `base: highest` takes no tag from a higher one. */
   line?: ReleaseLine | undefined
@@ -188,8 +188,18 @@ export function findPreviousLine(
 
 /** Whether the base came in through a merge, and so is not on the first-parent line of the commit. */
 export function isBaseMerged(graph: CommitGraph, { base, range, commit }: VersionHistory): boolean {
-  const since = new Set(range)
-  let mainline: Commit | undefined = commit
-  while (mainline !== undefined && since.has(mainline)) mainline = graph.parents(mainline).at(0)
-  return base !== undefined && mainline !== graph.commit(base.ref.peeled)
+  return (
+    base !== undefined && endOfFirstParents(graph, commit, new Set(range)) !== graph.commit(base.ref.peeled)
+  )
+}
+
+/** Follows first parents from `tip`, and gives the first commit that is not in `range`. */
+export function endOfFirstParents(
+  graph: CommitGraph,
+  tip: Commit,
+  range: ReadonlySet<Commit>
+): Commit | undefined {
+  let commit: Commit | undefined = tip
+  while (commit !== undefined && range.has(commit)) commit = graph.parents(commit).at(0)
+  return commit
 }

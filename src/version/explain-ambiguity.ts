@@ -9,12 +9,13 @@ import type { Ambiguity } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { groupByPrefix, refsOn } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
+import type { Fall } from './stray-tags.js'
 import { parseTagName, type VersionName } from './tags/tag-name.js'
 import { explainRejection, type Rejection, tagFilter, type VersionTag } from './tags/version-tags.js'
-import { isSingleNumber } from './tags/version.js'
+import { compareVersions, isDate, isSingleNumber } from './tags/version.js'
 
-/** How many prefixes a warning lists. */
-const MOST_PREFIXES = 6
+/** How many prefixes or tags a warning lists. */
+const MOST_LISTED = 6
 
 /** The warning for an ambiguity. It names the newest tag that shows the problem, and the input that resolves it. */
 export function explainAmbiguity(
@@ -50,6 +51,8 @@ export function explainAmbiguity(
       return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
     case 'imported-base':
       return `The version is based on ${tag}, which came in by a merge and is far above ${quote(ambiguity.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+    case 'stray-tag':
+      return explainFall(ambiguity, versions)
     case 'namesake':
       return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version is based on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(ambiguity.prefix))}.`
     case 'new-path':
@@ -66,13 +69,36 @@ export function explainAmbiguity(
   }
 }
 
+function explainFall({ high, later }: Fall, { base, tags }: VersionHistory): string {
+  const [low] = later
+  const namesOf = (some: readonly VersionTag[]): string[] => some.map(({ name }) => name)
+  const higher = tags.versions.filter(
+    ({ version }) => compareVersions(version, low.version) > 0 && isDate(version) === isDate(high.version)
+  )
+  const { written, separator } = low.version
+  const sharesMajor = higher.some(({ version }) => version.semver.major === low.version.semver.major)
+  const start = low.prefix + low.letter + written.slice(0, sharesMajor ? 2 : 1).join(separator)
+  const toDropHigh =
+    higher.length > MOST_LISTED
+      ? `set ${setting('match', `${printable(escapeGlob(start))}${separator}*`)}`
+      : adviceToExclude(namesOf(higher), tags.versions)
+  const problem = `The tag ${quote(low.name)} comes after ${quote(high.name)} and is lower, so one of them may be a slip.`
+  if (base === high) {
+    return `${problem} The version is based on the higher one. To go on from ${quote(low.name)}, ${toDropHigh}; if that is the slip, ${adviceToExclude(namesOf(later), tags.versions)}.`
+  }
+  // A pre-release cannot go on after its own release.
+  const otherWay =
+    low.version.numbers === high.version.numbers ? '' : `; to keep the lower numbers, ${toDropHigh}`
+  return `${problem} To go on from ${quote(high.name)}, ${adviceToExclude(namesOf(later), tags.versions)}${otherWay}.`
+}
+
 function noBaseSentence({ refs }: TagReading): string {
   return `The repository has ${counted(refs.length, 'tag')}, but the version is based on none.`
 }
 
 function listPrefixes(rivals: readonly VersionName[]): string {
   const prefixes = [...new Set(rivals.map(({ prefix }) => prefix).filter(Boolean))]
-  return prefixes.length > 1 ? ` Prefixes seen: ${quoteSome(prefixes, MOST_PREFIXES)}.` : ''
+  return prefixes.length > 1 ? ` Prefixes seen: ${quoteSome(prefixes, MOST_LISTED)}.` : ''
 }
 
 /** The warning for a repository that has tags, none of which counts as a version tag. */
@@ -136,5 +162,5 @@ function adviceToExclude(names: readonly string[], versions: readonly VersionTag
     return alike.length > 1 && !versions.some(({ name }) => fits(name)) ? shape : alike.map(escapeGlob)
   })
   if (patterns.length === 1) return `set ${setting('exclude', printable(patterns[0]))}`
-  return `give exclude these lines: ${quoteSome(patterns)}`
+  return `give exclude these lines: ${quoteSome(patterns, MOST_LISTED)}`
 }

@@ -1,4 +1,6 @@
 import { setting } from '../errors/remedies.js'
+import { type Commit, type History, presentCommitsAmong } from '../git/history/commit-graph.js'
+import { isInHistory } from '../git/history/first-containing.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
@@ -7,6 +9,7 @@ import type { VersionHistory } from './base.js'
 import { explainAmbiguity } from './explain-ambiguity.js'
 import { highestEarlier } from './search-tags.js'
 import { findSideRelease, likelySideReleases, releasesHigherThanBase } from './side-release.js'
+import { findFallFromBase, findFallToBase } from './stray-tags.js'
 import type { VersionTag } from './tags/version-tags.js'
 
 /**
@@ -17,27 +20,48 @@ export async function readAmbiguities(
   source: Source,
   target: Target,
   versions: VersionHistory,
-  { rules, isBaseGiven }: Settings,
+  { rules, isBaseGiven, options }: Settings,
   mustBeCertain: boolean
 ): Promise<Ambiguity[]> {
   const { graph } = source
   const { commit } = target
-  const higher = isBaseGiven ? [] : releasesHigherThanBase(versions)
   // Other branches, and forks, may rightly lag behind a release. The default branch should not.
-  const shouldLead = higher.length > 0 && !source.origin && target.isOnDefaultBranch
+  const shouldLead = !source.origin && target.isOnDefaultBranch
   // Unless a tag depends on it, a few likely tags are tried first, which spares fetching the commits of them all.
-  const search = (): VersionTag | undefined => {
-    const isLikely =
-      shouldLead &&
-      (mustBeCertain ||
-        highestEarlier(source, likelySideReleases(graph, higher), commit, { firstBatch: Infinity }))
-    return isLikely ? findSideRelease(source, commit, higher) : undefined
-  }
-  const sideRelease = await (mustBeCertain ? source.fetchAsNeeded(search) : source.fetchIfPossible(search))
-  const ambiguities = findAmbiguities(graph, versions, rules, {
-    triggeringTag: target.tag,
-    sideRelease
+  const mayBeOlder = (history: History, some: readonly VersionTag[]): boolean =>
+    some.length > 0 &&
+    (mustBeCertain ||
+      highestEarlier(history, likelySideReleases(graph, some), commit, { firstBatch: Infinity }) !==
+        undefined)
+  const search = <T>(find: () => T): Promise<T | undefined> =>
+    mustBeCertain ? source.fetchAsNeeded(find) : source.fetchIfPossible(find)
+
+  const higher = releasesHigherThanBase(versions)
+  const sideRelease = await search(() =>
+    shouldLead && !isBaseGiven && mayBeOlder(source, higher)
+      ? findSideRelease(source, commit, higher)
+      : undefined
+  )
+  const fall = await search(() => {
+    const { base, isOnBase } = versions
+    if (options.base === 'highest') {
+      const isOurs = shouldLead || (base && isInHistory(source, target.id, base.ref.peeled))
+      return isOurs ? findFallFromBase(source, versions) : undefined
+    }
+    const releases = releasesHigherThanBase({ ...versions, isOnBase: false }).filter(
+      ({ version, ref }) => !version.isPrerelease && ref.peeled !== base?.ref.peeled
+    )
+    // A maintenance branch and an old tag always have higher releases, so they fetch none of those for a mere warning.
+    const atHand = {
+      graph,
+      commitsAmong: (ids: readonly string[]): Commit[] => presentCommitsAmong(graph, ids)
+    }
+    return mayBeOlder(shouldLead && !isOnBase ? source : atHand, releases)
+      ? findFallToBase(source, versions, releases, options.firstParent)
+      : undefined
   })
+  const triggeringTag = target.chosenTag === target.tag ? target.tag : undefined
+  const ambiguities = findAmbiguities(graph, versions, rules, { triggeringTag, sideRelease, fall })
   const open = ambiguities.filter(
     ({ kind }) => !(isBaseGiven && (kind === 'imported-base' || kind === 'unreachable-tags'))
   )

@@ -18,6 +18,7 @@ import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
 import { numbersInName, type ReleaseLine, withoutPackageName } from './release-line.js'
+import { isMovedAlias } from './stray-tags.js'
 import {
   classifyTags,
   countingStarts,
@@ -36,15 +37,18 @@ export async function readBase(
 ): Promise<VersionHistory> {
   const { options, rules, filter } = settings
   const found = await source.fetchAsNeeded(() => {
-    const reading = tags.read(rules)
+    let reading = tags.read(rules)
     const line = namedLine(target, settings, reading.rules.prefix ?? '')
-    const versions = findVersions(
-      source,
-      target.commit,
-      reading,
-      { ...options, triggeringTag: target.tag },
-      line
-    )
+    const find = (): ReturnType<typeof findVersions> =>
+      findVersions(source, target.commit, reading, { ...options, triggeringTag: target.chosenTag }, line)
+    let versions = find()
+    const aliases: string[] = []
+    while (versions.base && isMovedAlias(source, versions.base, versions.tags.versions)) {
+      aliases.push(versions.base.name)
+      const withAlias = { ...reading.rules, aliases }
+      reading = { ...reading, rules: withAlias, tags: classifyTags(reading.refs, withAlias) }
+      versions = find()
+    }
     const { letterReleases } = versions.rules
     // Only its commit tells whether `3.7c` comes before or after 3.7. If that is fetched, the search runs again.
     if (letterReleases) {
@@ -107,7 +111,13 @@ export function findTagBefore(
   const commitsPresent = (ids: readonly string[]): Commit[] => presentCommitsAmong(graph, ids)
   const history =
     source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsPresent } : source
-  return source.fetchAsNeeded(() => findPredecessor(history, commit, others, subject, options))
+  const findAmong = (some: readonly VersionTag[]): VersionTag | undefined => {
+    const found = findPredecessor(history, commit, some, subject, options)
+    return found && isMovedAlias(history, found, some)
+      ? findAmong(some.filter((tag) => tag !== found))
+      : found
+  }
+  return source.fetchAsNeeded(() => findAmong(others))
 }
 
 /** The last release, and the number of commits since it. After v1.2.3, neither v1.3.0-rc.1 nor 1.2.3.post1 restarts the count. */

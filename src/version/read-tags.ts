@@ -27,7 +27,7 @@ export class TagReader {
     const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
     this.hints = {
       repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
-      triggeringTag: target.tag?.slice(TAGS.length)
+      triggeringTag: target.chosenTag?.slice(TAGS.length)
     }
   }
 

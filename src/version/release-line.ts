@@ -88,7 +88,8 @@ export function acceptLine(
     : undefined
 }
 
-function followsClosely(numbers: readonly number[], version: Version): boolean {
+/** Whether the numbers are the version's own, or at most a few steps after them. */
+export function followsClosely(numbers: readonly number[], version: Version): boolean {
   const steps = numbers.map((number, at) => number - numbersOf(version)[at])
   const first = steps.findIndex((step) => step !== 0)
   if (first < 0) return true

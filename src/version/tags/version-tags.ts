@@ -22,7 +22,15 @@ export interface ClassifiedTags {
 /** Why a tag is not a version tag. */
 export type Rejection =
   | {
-      kind: 'unmatched' | 'excluded' | 'lightweight' | 'no-version' | 'underscores' | 'hyphens' | 'one-number'
+      kind:
+        | 'unmatched'
+        | 'excluded'
+        | 'lightweight'
+        | 'no-version'
+        | 'underscores'
+        | 'hyphens'
+        | 'one-number'
+        | 'alias'
     }
   | { kind: 'lacks-prefix'; prefix: string }
   | { kind: 'other-prefix'; own: string; prefix: string | undefined }
@@ -31,6 +39,8 @@ export type Rejection =
 export interface ReadingRules extends TagRules {
   /** The tags whose final letter marks a later release, such as `3.7c` after `3.7`. */
   letterReleases?: { names: ReadonlySet<string> }
+  /** The short tags, such as `v2.0`, that the history has shown to be aliases. */
+  aliases?: readonly string[]
 }
 
 const FIXED_REASONS = {
@@ -40,12 +50,15 @@ const FIXED_REASONS = {
   'no-version': 'it is not a version',
   underscores: 'it has underscores, and the version tags have dots',
   hyphens: 'it is a date with hyphens, and the version tags have dots',
-  'one-number': 'it is one number, and there are longer version tags'
+  'one-number': 'it is one number, and there are longer version tags',
+  alias: 'it is an alias, as it comes after a longer tag with its numbers'
 }
 
 /** Separates the version tags from the other tags. */
 export function classifyTags(refs: readonly PeeledRef[], rules: ReadingRules): ClassifiedTags {
-  const whyFiltered = tagFilter(rules)
+  const byInputs = tagFilter(rules)
+  const whyFiltered = (ref: PeeledRef): Rejection | undefined =>
+    rules.aliases?.includes(tagName(ref)) ? { kind: 'alias' } : byInputs(ref)
   const readPlainly = versionNameReader(rules)
   const read = (name: string): VersionName | undefined =>
     (rules.letterReleases?.names.has(name) ? asLetterRelease(name, readPlainly) : undefined) ??
