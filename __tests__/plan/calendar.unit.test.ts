@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { taggedLine } from '../support/history.js'
+import semver from 'semver'
+import { graphOf, taggedLine } from '../support/history.js'
 import { decideInMemory, reportInMemory } from '../support/in-memory.js'
 
 // The commits are of 13 September 2020.
@@ -55,4 +56,31 @@ test.each([
 test("no alias is a month's first release", async () => {
   const history = taggedLine('2020.09', '2020.09.1')
   expect(await reportInMemory(history, { bump, calendar: 'YYYY.0M' })).toMatchObject({ aliasTags: [] })
+})
+
+test.each([
+  [['20250301.0', '20250301.1', '20250412.0'], {}, '20250412.1'],
+  [['20250412.0'], { bump: 'auto' }, '20250412.1'],
+  [['20250412.0'], { bump: 'minor' }, '20250412.1'],
+  [['20250412.0'], { bump: 'major' }, '20250413.0'],
+  [['v20250412.09'], {}, 'v20250412.10'],
+  [['250412.3'], {}, '250412.4'],
+  [['202504.0'], {}, '202504.1'],
+  [['20250412'], {}, '20250412.1'],
+  [['20250412.0'], { prerelease: 'rc' }, '20250412.1-rc.0'],
+  [['20250412.0', '20250412.1-rc.0'], {}, '20250412.1'],
+  [['20250301.0.1', '20250412.0'], {}, '20250412.0.1'],
+  [['20240101.0.1', '20250301.1', '20250412.0'], {}, '20250412.1'],
+  [['20250412.0.0'], {}, '20250412.0.1'],
+  [['2025.4'], {}, '2025.4.1']
+])('after the dates %j, %j gives %s, and the version sorts between them', async (tags, options, name) => {
+  const base = await reportInMemory(taggedLine(...tags), options)
+  const { version, nextTag, nextVersion } = await reportInMemory(taggedLine(...tags, ''), options)
+  expect(nextTag).toBe(name)
+  expect([semver.lt(base.version, version), semver.lt(version, nextVersion)]).toEqual([true, true])
+})
+
+test("a pre-release skips a date's counter that another branch has released", async () => {
+  const history = graphOf([[], '20250412.0'], [[0], '20250412.1'], [[0]])
+  expect((await reportInMemory(history, { prerelease: 'rc' })).nextTag).toBe('20250412.2-rc.0')
 })

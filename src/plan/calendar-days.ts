@@ -1,5 +1,6 @@
+import type { SemVer } from 'semver'
 import { groupBy } from '../text/collections.js'
-import type { Version } from '../version/tags/version.js'
+import { compareVersions, isDate, releaseOf, type Version } from '../version/tags/version.js'
 
 /** What helps to decide whether the 14 in a tag such as 2025.3.14 is a day or a counter. */
 export interface DayEvidence {
@@ -42,6 +43,28 @@ export function showsDays(base: Version, hasYear: boolean, { others, baseDate }:
   const isOnItsDay = baseDate !== undefined && baseDate > shown - 3 * DAY && baseDate < shown + 2 * DAY
   const brokenMonths = gaps.filter((count) => count > 1).length
   return gaps[0] >= MANY_GAPS || brokenMonths > 1 || (isOnItsDay && (gaps[0] > 0 || brokenMonths > 0))
+}
+
+/** Whether the version is a date in one number, with at most a counter after it, as 20250412.1 and 202504.0 are. */
+export function isDateAndCounter(version: Version): boolean {
+  const { written } = version
+  const isDated = DATE_WITHOUT_SEPARATORS.test(written[0]) || (isDate(version) && written[0].length > 4)
+  return isDated && written.length <= 2
+}
+
+/**
+ * A date with a counter has no place for a patch, so the counter rises: 20250412.0 is followed by 20250412.1. A project
+ * whose last release within a date had a third number, as 20250301.0.1 has, keeps to that.
+ */
+export function patchAsCounter(target: SemVer, base: Version, others: readonly Version[]): SemVer {
+  if (target.patch === 0 || !isDateAndCounter(base)) return target
+  const example = [base, ...others]
+    .filter(({ written }) => written[0].length === base.written[0].length && written.slice(1).some(Number))
+    .filter((version) => compareVersions(version, base) <= 0)
+    .sort(compareVersions)
+    .at(-1)
+  if (Number(example?.written.at(2)) > 0) return target
+  return releaseOf({ major: target.major, minor: target.minor + 1, patch: 0 })
 }
 
 /** Groups the versions by month: first the base's month, and then the latest earlier months that have a version. */

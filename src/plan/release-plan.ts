@@ -15,6 +15,7 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
 import { bumpFromLog } from './bump-from-log.js'
 import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
+import { isDateAndCounter, patchAsCounter } from './calendar-days.js'
 import { readDated } from './calendar-pattern.js'
 import type { Dependency } from './dependencies.js'
 import { fitToLines } from './line-plan.js'
@@ -77,7 +78,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   }
   const from = model?.version ?? ZERO
   const start = startOfBump(versions, from)
-  const byCommits = planBump(versions, facts, start, options)
+  const byCommits = withCounter(planBump(versions, facts, start, options), start, versions)
   const bumpPlan = atLeast(
     options.minimum,
     start,
@@ -194,6 +195,14 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
   }
   const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
   return options.bump === 'auto' ? { ...bumpPlan, reasons: [...bumpPlan.reasons, hint] } : bumpPlan
+}
+
+/** Turns a patch into the next counter of a date, unless `Release-As`, a pattern or a line such as 20250412.0.x forbids it. */
+function withCounter(bumpPlan: BumpPlan, from: Version, versions: Versions): BumpPlan {
+  const isFixed = bumpPlan.asked ?? bumpPlan.dated ?? (versions.line?.numbers.length ?? 0) > 1
+  if (isFixed || !isDateAndCounter(from)) return bumpPlan
+  const others = packageTags(versions, versions.base?.prefix ?? '').map(({ version }) => version)
+  return { ...bumpPlan, target: patchAsCounter(bumpPlan.target, from, others) }
 }
 
 function kindOf({ minor, patch }: SemVer): Bump {

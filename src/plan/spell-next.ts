@@ -6,6 +6,7 @@ import { parseWithPrefix, type VersionName } from '../version/tags/tag-name.js'
 import { classifyTags, type VersionTag } from '../version/tags/version-tags.js'
 import { parseVersion, type Version } from '../version/tags/version.js'
 import type { BumpPlan } from './bump-plan.js'
+import { patchAsCounter } from './calendar-days.js'
 import { nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { nameLike, numbersLike, writtenLike } from './spell-tag.js'
 
@@ -36,11 +37,9 @@ export function spellNext(facts: NameFacts, bumpPlan: BumpPlan, label: string | 
   const numbers = asked?.numbers ?? (keepsFour ? from.numbers : target.version)
   if (!label) return writtenLike(numbers, model?.version, siblings)
 
-  const free = firstUnreleased(
-    facts,
-    numbers,
-    (released) => bumped(released, bumpPlan.skip ?? bumpPlan.bump).version
-  )
+  const after = (released: Version): string =>
+    patchAsCounter(bumped(released, bumpPlan.skip ?? bumpPlan.bump), released, siblings).version
+  const free = firstUnreleased(facts, numbers, after)
   const digits = numbersLike(free, model?.version, siblings)
   return nextPrerelease(digits, label, from, versionsWithPrefix(versions))
 }

@@ -1,6 +1,5 @@
 import type { TagRules } from '../options/settings.js'
 import { literalPrefix, nameFilter } from '../text/glob.js'
-import { countsInDays } from '../version/release-line.js'
 import type { VersionName } from '../version/tags/tag-name.js'
 import {
   compareVersions,
@@ -9,6 +8,7 @@ import {
   parseVersion,
   type Version
 } from '../version/tags/version.js'
+import { isDateAndCounter } from './calendar-days.js'
 
 /** A series that is not spelled as SemVer stays so: `5.0.0.CR1` goes on as `5.0.0.CR2`, and not as `5.0.0-rc.2`. */
 const NON_SEMVER_SUFFIX = /^[^-]/
@@ -58,7 +58,7 @@ export function numbersLike(digits: string, model: Version | undefined, others: 
   if (!model) return digits
   const numbers = digits.split('.')
   // After 20250814.1, a new day begins with 20260817.0.
-  if (countsInDays(model) && model.written.length === 2 && numbers.at(2) === '0') numbers.pop()
+  if (isDateAndCounter(model) && numbers.at(2) === '0') numbers.pop()
   if (numbers.length === 3 && model.written[3] === '0') numbers.push('0')
   return numbers
     .map((number, at) => (number.length > 2 ? number : number.padStart(widthAt(at, model, others), '0')))
