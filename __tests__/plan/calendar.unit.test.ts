@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import semver from 'semver'
-import { graphOf, taggedLine } from '../support/history.js'
+import { graphOf, lightweight, line, taggedLine } from '../support/history.js'
 import { decideInMemory, reportInMemory } from '../support/in-memory.js'
+import { newFolder, writeFiles } from '../support/scratch.js'
 
 // The commits are of 13 September 2020.
 const bump = 'calendar'
@@ -84,3 +86,31 @@ test("a pre-release skips a date's counter that another branch has released", as
   const history = graphOf([[], '20250412.0'], [[0], '20250412.1'], [[0]])
   expect((await reportInMemory(history, { prerelease: 'rc' })).nextTag).toBe('20250412.2-rc.0')
 })
+
+const release = { bump: 'release' }
+const MONTHLY = 'bump: calendar\ncalendar: YYYY.0M\n'
+
+test.each([
+  ['bump: calendar', release, '20.9.0-rc.0', ['feat!: a'], '20.9.0'],
+  ['bump: calendar', release, '20.9.0', ['feat!: a'], '20.9.1'],
+  ['bump: calendar', release, '20.8.0-rc.0', [], '20.8.0'],
+  ['bump: calendar', release, '20.9.0', ['docs: a'], '20.9.0'],
+  ['bump: calendar', release, '20.9.0', ['fix: a\n\nRelease-As: 20.9.5'], '20.9.5'],
+  [`${MONTHLY}prerelease: rc`, release, '2020.08-rc.1', [], '2020.08'],
+  [`${MONTHLY}prerelease: rc`, release, '2020.08-rc.1', ['feat!: a'], '2020.09'],
+  [`${MONTHLY}branches: {main: {bump: release}}`, {}, '2020.09-rc.1', ['feat!: a'], '2020.09'],
+  ['branches: {main: {bump: calendar}}', release, '20.9.0', ['feat!: a'], '20.9.1'],
+  ['calendar: YYYY.0M', release, '2020.08-rc.1', [], '2020.08'],
+  ['', { ...release, calendar: 'YYYY.0M' }, '2020.08-rc.1', [], '2020.08'],
+  [`${MONTHLY}branches: {main: {bump: auto}}`, release, '1.2.0', ['feat!: a'], '2.0.0'],
+  ['bump: auto', release, '20.9.0', ['feat!: a'], '21.0.0']
+])(
+  'the settings %j and the inputs %j promote %s and %j to %s',
+  async (text, options, tag, messages, name) => {
+    const folder = newFolder()
+    writeFiles(folder, { 'settings.yml': text })
+    const history = line(['first', ...messages], [lightweight(tag, 0)])
+    const report = await reportInMemory(history, { ...options, config: join(folder, 'settings.yml') })
+    expect(report).toMatchObject({ nextTag: name, warnings: [] })
+  }
+)

@@ -32,6 +32,8 @@ export interface FileFacts {
   givenFiles?: readonly string[] | undefined
   /** Whether the run's branch is the default one or fits a key of `branches`. Undefined if the file has no `branches`. */
   isBranchListed?: boolean | undefined
+  /** Whether `bump: release` was asked of a project with a calendar. The option `bump` is then `calendar`. */
+  promotesByCalendar?: boolean
 }
 
 /** The scopes by which a commit's title names packages, in lower case. */

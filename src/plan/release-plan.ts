@@ -5,7 +5,7 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Defaulted, VersionOptions } from '../options/options.js'
-import type { TagRules } from '../options/settings.js'
+import type { FileFacts, TagRules } from '../options/settings.js'
 import { quote, quoteSome } from '../text/printable.js'
 import type { Bump } from '../version/bump.js'
 import { packageTags } from '../version/prefix/tag-reading.js'
@@ -42,7 +42,8 @@ export type PlanOptions = Pick<
   VersionOptions,
   'default' | 'minimum' | 'prerelease' | 'bumpRules' | 'calendar'
 > &
-  Pick<Defaulted, 'bump' | 'always'>
+  Pick<Defaulted, 'bump' | 'always'> &
+  Pick<FileFacts, 'promotesByCalendar'>
 
 /** What a plan must know of the commit, besides its version tags. */
 export interface PlanFacts {
@@ -65,8 +66,13 @@ export interface PlanFacts {
   isIn(tag: VersionTag): boolean
 }
 
-export function readsCommits(bump: string): bump is 'auto' | 'release' {
-  return bump === 'auto' || bump === 'release'
+export function readsCommits(options: PlanOptions): boolean {
+  return options.bump === 'auto' || isFinalRelease(options)
+}
+
+/** Whether the run asks for `bump: release`, with a calendar or without. */
+export function isFinalRelease({ bump, promotesByCalendar = false }: PlanOptions): boolean {
+  return bump === 'release' || promotesByCalendar
 }
 
 export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
@@ -82,7 +88,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   const bumpPlan = atLeast(
     options.minimum,
     start,
-    fitToLines(byCommits, start, versions, readsCommits(options.bump))
+    fitToLines(byCommits, start, versions, readsCommits(options))
   )
   // A branch with no version tag of its own spells its first one like those of the other branches.
   const spelling = versions.unreleased?.base ?? model ?? tags.versions.at(-1) ?? facts.firstTagModel
@@ -128,14 +134,19 @@ export function withoutRelease(
 function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { date, baseDate, log } = facts
   const { bump } = options
-  if (readsCommits(bump)) {
-    const rules = parseBumpRules(listOf(options.bumpRules))
-    return bumpFromLog(log as Log, from, versions.base?.prefix ?? '', rules)
-  }
+  const fromLog = (): BumpPlan =>
+    bumpFromLog(log as Log, from, versions.base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
+  if (bump === 'auto' || bump === 'release') return fromLog()
+  // The commits say whether there is something to release, and the calendar gives its numbers.
+  const byCommits = options.promotesByCalendar ? fromLog() : undefined
+  if (byCommits && (byCommits.bump === 'none' || byCommits.asked)) return byCommits
   if (bump !== 'calendar') return fixedBump(from, bump, date)
   if (date === undefined) return fixedBump(from, 'none', date)
   const others = facts.lacksTags ? undefined : versionsWithPrefix(versions)
-  return calendarBump(from, date, options.calendar, { others, baseDate })
+  return {
+    ...calendarBump(from, date, options.calendar, { others, baseDate }),
+    warnings: byCommits?.warnings ?? []
+  }
 }
 
 /** A package with nothing of its own to release gets a patch when one that it needs is released. */
@@ -150,8 +161,12 @@ function withDependencies(
   const { released, date } = facts.dependencies
   const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
   const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
-  const forDependencies = bumpFromInput(versions, { ...facts, date }, from, { ...options, bump })
-  return { ...bumpPlan, ...forDependencies, reasons: [reason] }
+  const forDependencies = bumpFromInput(versions, { ...facts, date }, from, {
+    ...options,
+    bump,
+    promotesByCalendar: false
+  })
+  return { ...bumpPlan, ...forDependencies, reasons: [reason], warnings: bumpPlan.warnings ?? [] }
 }
 
 /** The version that the bump applies to. That is usually the base's. */
@@ -166,7 +181,7 @@ function startOfBump({ unreleased, otherLines = [] }: Versions, from: Version): 
 function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
   const bumpPlan = withDependencies(versions, facts, from, options)
-  const isFinal = options.bump === 'release'
+  const isFinal = isFinalRelease(options)
   if (bumpPlan.bump !== 'none' || !base || !from.isPrerelease) return { ...bumpPlan, isFinal }
 
   // Even with no new changes, a pre-release can be promoted: beta.2 to the release, or to a later label such as rc.

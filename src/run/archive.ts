@@ -84,8 +84,8 @@ async function reportArchive(archive: Archive, project: Project): Promise<Versio
   const { base, distance } = versions
   const tag = base.name
   if (versions.warning) journal.warn(versions.warning)
-  const { bump } = options
-  if (distance > 0 && (readsCommits(bump) || (bump === 'calendar' && !committer))) {
+  const bump = options.promotesByCalendar ? 'release' : options.bump
+  if (distance > 0 && (readsCommits(options) || (bump === 'calendar' && !committer))) {
     throw needsRepository(`bump: ${bump}`)
   }
 
@@ -94,7 +94,7 @@ async function reportArchive(archive: Archive, project: Project): Promise<Versio
   const plan = planRelease(
     versions,
     { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, lacksTags: true, isIn: () => false },
-    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined }
+    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined, promotesByCalendar: false }
   )
   plan.warnings?.forEach(journal.warn)
   const files = distance === 0 ? listOf(options.checkFiles) : []

@@ -100,9 +100,7 @@ async function planPackage(run: Run, pkg: Package, others: Plans): Promise<Packa
   // Base: the version tag that the commit comes after, and the commits since then.
   const versions = await readBase(source, target, tags, pkg.settings)
   // Changes: what the messages of those commits ask for. A fixed bump does not read them.
-  const changes = readsCommits(options.bump)
-    ? await readChanges(source, versions.unreleased, scopes)
-    : undefined
+  const changes = readsCommits(options) ? await readChanges(source, versions.unreleased, scopes) : undefined
   // Plan: the next version, and its tag's name.
   return readPlan(run, pkg, versions, changes, others)
 }

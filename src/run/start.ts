@@ -52,7 +52,7 @@ export async function readProject(source: Source, target: Target, given: Version
   if (options.all && !given.all) await source.listBranches()
 
   await warnOfMisreadPatterns(source, rules)
-  const hasUnusedRules = listOf(options.bumpRules).length > 0 && !readsCommits(options.bump) && !options.notes
+  const hasUnusedRules = listOf(options.bumpRules).length > 0 && !readsCommits(options) && !options.notes
   // If the step gives its own bump, the file's rules are meant for other steps.
   const areForOtherSteps = applied.fromFile.has('bumpRules') && given.bump !== undefined
   if (hasUnusedRules && !areForOtherSteps) {
@@ -63,11 +63,13 @@ export async function readProject(source: Source, target: Target, given: Version
 
 /** Bad rules and packages are refused in every run, and not only on the day of the next release. */
 export function toProject(applied: AppliedSettings): Project {
-  const { options, fromFile, reasons, isBranchListed } = applied
+  const { options: asked, fromFile, reasons, isBranchListed } = applied
+  const promotesByCalendar = asked.bump === 'release' && Boolean(applied.promotesByCalendar || asked.calendar)
+  const options: VersionOptions = promotesByCalendar ? { ...asked, bump: 'calendar' } : asked
   const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(options.checkFiles)
   const withFiles = (settings: Settings): Settings => ({
     ...settings,
-    options: { ...settings.options, givenFiles, isBranchListed }
+    options: { ...settings.options, givenFiles, isBranchListed, promotesByCalendar }
   })
   return checkApplied(applied, () => {
     const settings = withFiles(readSettings(options))

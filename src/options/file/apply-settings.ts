@@ -13,6 +13,8 @@ export interface AppliedSettings {
   /** A sentence for the explanation, which says which options came from the file. Empty if there is no file. */
   reasons: string[]
   isBranchListed?: FileFacts['isBranchListed']
+  /** Whether the run has `bump: release`, and the file says that the project follows a calendar. */
+  promotesByCalendar?: boolean
 }
 
 /** An input or flag overrides the file's value, even if it is an empty string. So does the entry of `branches` that fits. */
@@ -27,10 +29,15 @@ export function applySettings(
   const values = { ...file.values, ...own?.values }
   const keys = (Object.keys(values) as (keyof VersionOptions)[]).filter((key) => values[key] !== undefined)
   const chosenBump = given.bump ?? own?.values.bump ?? 'calendar'
+  // `bump: release` says to promote, and leaves it to the project's usual bump how versions are numbered.
+  const usualBump = values.bump === 'release' ? file.values.bump : values.bump
+  const promotesByCalendar =
+    (given.bump ?? values.bump) === 'release' &&
+    (usualBump === 'calendar' || ((usualBump ?? 'release') === 'release' && Boolean(values.calendar)))
   // The same file is used for every run, so a setting that cannot apply to this run is skipped instead of refused.
   const isInapplicable = (key: keyof VersionOptions): boolean =>
     key === 'calendar'
-      ? chosenBump !== 'calendar'
+      ? chosenBump !== 'calendar' && !promotesByCalendar
       : ['dirty', 'broken'].includes(key) && (!hasWorkTree || Boolean(given.commitIsh))
   const taken = keys.filter((key) => given[key] === undefined && !isInapplicable(key))
   const overridden = keys.filter((key) => given[key] !== undefined)
@@ -39,6 +46,7 @@ export function applySettings(
   const entry = own ? `, with those of branches for ${quote(own.pattern)}` : ''
   return {
     isBranchListed: file.branches && (!branch || branch.isDefault || own !== undefined),
+    promotesByCalendar,
     options: { ...given, ...Object.fromEntries(taken.map((key) => [key, values[key]])) },
     fromFile: new Set(taken),
     reasons: [`Settings from ${printable(file.name)}${entry}: ${named(taken)}.${outcome}`]
