@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import semver from 'semver'
-import { graphOf, lightweight, line, taggedLine } from '../support/history.js'
+import { branch, graphOf, HOUR, lightweight, line, START, taggedLine } from '../support/history.js'
 import { decideInMemory, reportInMemory } from '../support/in-memory.js'
 import { newFolder, writeFiles } from '../support/scratch.js'
 
@@ -114,3 +114,19 @@ test.each([
     expect(report).toMatchObject({ nextTag: name, warnings: [] })
   }
 )
+
+test.each([
+  ['merged', [2, 1]],
+  ['fast-forwarded after it merged main', [1, 2]]
+])('with paths, an old topic that is %s has the date of that merge', async (_, parents) => {
+  const onDay = (day, from, path) => [START + day * 24 * HOUR, from, 'fix: a', path]
+  const commits = [
+    onDay(0, [], 'api/a'),
+    onDay(1, [0], 'api/topic'),
+    onDay(30, [0], 'web/a'),
+    onDay(60, parents, null),
+    onDay(90, [3], 'web/b')
+  ]
+  const history = { commits, refs: [branch('main', 4), lightweight('2020.10.13', 2)] }
+  expect(await decideInMemory(history, { bump, calendar: 'YYYY.0M.0D', paths: 'api' })).toBe('2020.11.12')
+})

@@ -2,6 +2,7 @@ import { type Log, releasesAskedBy } from '../commits/changes.js'
 import type { PackageLog } from '../commits/read-changes.js'
 import { type BranchTip, tagName } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
+import { landingCommit } from '../git/history/landing-commit.js'
 import type { Package } from '../options/packages.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
@@ -146,7 +147,11 @@ async function readReleasePlan(
 ): Promise<ReleasePlan> {
   const { graph } = source
   const { commit, base } = versions
-  const newest = versions.unreleased.counted.at(0)
+  const { range, counted: changes } = versions.unreleased
+  const newest =
+    options.bump === 'calendar' && changes.length < range.length
+      ? landingCommit(graph, range, changes, base && graph.commit(base.ref.peeled))
+      : changes.at(0)
   const date = newest === undefined ? undefined : graph.date(newest)
   const needsBaseDate = base && date !== undefined && options.bump === 'calendar' && !options.calendar
   const baseCommit = needsBaseDate

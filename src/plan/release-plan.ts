@@ -48,7 +48,7 @@ export type PlanOptions = Pick<
 /** What a plan must know of the commit, besides its version tags. */
 export interface PlanFacts {
   id: string
-  /** The date of the newest commit that counts; undefined when none does. */
+  /** The date on which the last commit that counts landed; undefined when none counts. */
   date: number | undefined
   /** The date of the base's commit, where it is known. Only `bump: calendar` needs it. */
   baseDate?: number | undefined
