@@ -1,10 +1,15 @@
+import { MilepostError } from '../errors/milepost-error.js'
+import { type Ref, tagName } from '../git/formats/ref.js'
+import { quote } from '../text/printable.js'
 import {
   asMember,
+  isInSeries,
   isSemverSpelling,
   longWord,
   rankedAfter,
   type SeriesMember
 } from '../version/tags/series.js'
+import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, parseVersion, type Version } from '../version/tags/version.js'
 
 const SHORT_WORDS = new Map([
@@ -12,6 +17,24 @@ const SHORT_WORDS = new Map([
   ['beta', 'b'],
   ['rc', 'rc']
 ])
+
+/** Words that people give to `prerelease` to mean "none" or "choose for me". */
+const NOT_A_LABEL =
+  /^(n|no|off|none|null|nil|undefined|unset|empty|nothing|never|disabled?|y|yes|on|always|enabled?|auto|automatic|default)$/i
+
+/** Refuses a label such as `no`, which would make the tag v1.0.1-no.0, unless one of `tags` shows that it is meant. */
+export function checkLabel(label: string, tags: () => readonly Ref[]): void {
+  const hasLabel = (ref: Ref): boolean => {
+    const version = parseTagName(tagName(ref))?.version
+    return version !== undefined && isInSeries(version, label)
+  }
+  if (!NOT_A_LABEL.test(label) || tags().some(hasLabel)) return
+  throw new MilepostError(
+    'bad-input',
+    `prerelease: ${quote(label)} would be the label of a pre-release, as in 1.0.1-${label}.0, and no tag has that label`,
+    'For a release, leave prerelease empty or out, in the settings file too. For a pre-release, give a label such as rc.'
+  )
+}
 
 /**
  * The next pre-release with this label as it is written in its tag, such as `1.5.0-rc.3`. Its counter is higher than

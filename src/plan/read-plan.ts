@@ -1,6 +1,6 @@
 import { type Log, releasesAskedBy } from '../commits/changes.js'
 import type { PackageLog } from '../commits/read-changes.js'
-import { type BranchTip, tagName } from '../git/formats/ref.js'
+import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { landingCommit } from '../git/history/landing-commit.js'
 import type { Package } from '../options/packages.js'
@@ -17,7 +17,14 @@ import type { TagReader } from '../version/read-tags.js'
 import { compareToLine, numbersInName } from '../version/release-line.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { type Needed, releasedWithin } from './dependencies.js'
-import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
+import { checkLabel } from './next-prerelease.js'
+import {
+  isFinalRelease,
+  type PlanFacts,
+  type PlanOptions,
+  planRelease,
+  type ReleasePlan
+} from './release-plan.js'
 import { findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
 
 /** A package with its base and its next release, as the tags stand now. */
@@ -52,6 +59,10 @@ export async function readPlan(
 ): Promise<PackagePlan> {
   const { name, needs, settings } = pkg
   const { options, rules, filter } = settings
+  // `bump: release` ignores the label, and tags that are not known may use it.
+  if (options.prerelease && !isFinalRelease(options) && !source.mayLackTags) {
+    checkLabel(options.prerelease, () => source.refs.list(TAGS))
+  }
   const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
   const released = releasedWithin(source.graph, versions.unreleased.range, needed)
   const siblings =
