@@ -31,6 +31,7 @@ import { planRelease, readsCommits } from '../plan/release-plan.js'
 import { type Archive, findArchive } from '../source/find-archive.js'
 import { findSettingsIn } from '../source/find-settings.js'
 import { Journal } from '../source/journal.js'
+import { namesOnDisk, warnOfMisnamedSettings } from '../source/misnamed-settings.js'
 import { nameFilter } from '../text/glob.js'
 import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
@@ -60,7 +61,11 @@ export async function versionAnywhere(
   const archive = findArchive(options)
   if (!archive) return runVersion(options, printed)
   const file = await findSettingsIn(archive.folder, options)
-  return withTexts(await reportArchive(archive, toProject(applySettings(options, file, false))))
+  const journal = new Journal(options)
+  if (!file && options.config !== false) {
+    warnOfMisnamedSettings(journal, (folder) => namesOnDisk(archive.folder, folder))
+  }
+  return withTexts(await reportArchive(archive, toProject(applySettings(options, file, false)), journal))
 }
 
 export async function describeAnywhere(...call: Parameters<typeof describeEach>): Promise<void> {
@@ -74,12 +79,11 @@ export async function describeAnywhere(...call: Parameters<typeof describeEach>)
 }
 
 /** The file knows few tags, so outputs that depend on other tags or on history are empty. */
-async function reportArchive(archive: Archive, project: Project): Promise<VersionReport> {
+async function reportArchive(archive: Archive, project: Project, journal: Journal): Promise<VersionReport> {
   const { settings } = project
   const { options } = settings
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
   const { id, committer } = archival
-  const journal = new Journal(options)
   const versions = findArchiveBase(archival, settings.rules)
   const { base, distance } = versions
   const tag = base.name

@@ -6,11 +6,10 @@ import { parseSettings, SETTINGS_FILE, type SettingsFile } from '../options/file
 import type { VersionOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
 import { startFolder } from './find-checkout.js'
+import { namesInCommit, namesOnDisk, warnOfMisnamedSettings } from './misnamed-settings.js'
 import { inCommit, onDisk, pathInProject, rootIfPossible, rootIfPresent } from './read-settings-file.js'
 import type { Source } from './source.js'
 import type { Target } from './target.js'
-
-const OTHER_SPELLING = '.milepost.yaml'
 
 /** The settings of the commit that the run is for. For the checkout's HEAD, the work tree's copy comes first. */
 export async function findSettings(
@@ -49,6 +48,9 @@ async function findSettingsOn(
       fromRoot === undefined ? onDisk(root, place) : branch && (await inCommit(source, branch.id, fromRoot))
     if (bytes) return parseSettings(config || SETTINGS_FILE, bytes)
   }
+  if (!config && branch) {
+    warnOfMisnamedSettings(source.journal, (folder) => namesInCommit(source, branch.id, folder))
+  }
   if (!config) return undefined
   throw new MilepostError(
     'bad-input',
@@ -74,9 +76,8 @@ async function readUsual(
 ): Promise<Buffer | undefined> {
   const { repository, journal } = source
   const head = repository?.refs.get('HEAD')?.id
-  const inWorkTree = (name: string): Buffer | undefined =>
-    repository?.workTree ? onDisk(repository.workTree, join(repository.workTree, name)) : undefined
-  const own = inWorkTree(SETTINGS_FILE)
+  const workTree = repository?.workTree
+  const own = workTree ? onDisk(workTree, join(workTree, SETTINGS_FILE)) : undefined
   if (!commit || (own && commit === head)) return own
   // A project that has no such file must not pay a request for it. With `fetch: always`, the checkout proves nothing.
   const isWorthAsking =
@@ -84,11 +85,10 @@ async function readUsual(
   const root =
     rootIfPresent(source, commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
   if (root?.has(SETTINGS_FILE)) return inCommit(source, commit, SETTINGS_FILE)
-  if (root?.has(OTHER_SPELLING) || inWorkTree(OTHER_SPELLING)) {
-    journal.warn(
-      `${OTHER_SPELLING} is not read. Rename it to ${SETTINGS_FILE}, or set ${setting('config', OTHER_SPELLING)}.`
-    )
-  }
+  warnOfMisnamedSettings(journal, (folder) => [
+    ...namesInCommit(source, commit, folder),
+    ...(workTree && !own ? namesOnDisk(workTree, folder) : [])
+  ])
   return undefined
 }
 

@@ -1,0 +1,52 @@
+// A settings file under another name would be ignored in silence, so a run that finds none looks for one nearby.
+import { readdirSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { hasCode } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
+import { MODES } from '../git/formats/tree.js'
+import { SETTINGS_FILE } from '../options/file/parse-settings.js'
+import type { Journal } from './journal.js'
+import { rootIfPresent } from './read-settings-file.js'
+import type { Source } from './source.js'
+
+const LIKELY_FOLDERS = ['', '.github', '.config', '.gitea', '.forgejo', '.gitlab']
+/** `milepost.json` is left out, because it is more likely the command's saved output. */
+const LIKELY_NAME = /^(\.?milepost(rc|[.-]config)?\.ya?ml|\.milepost(rc)?\.json|\.milepostrc)$/i
+
+/** Gives the names in one folder of the project. */
+type Lister = (folder: string) => readonly string[]
+
+export function warnOfMisnamedSettings(journal: Journal, namesIn: Lister): void {
+  const path = LIKELY_FOLDERS.flatMap((folder) =>
+    namesIn(folder)
+      .filter((name) => LIKELY_NAME.test(name))
+      .map((name) => posix.join(folder, name))
+  ).find((found) => found !== SETTINGS_FILE)
+  if (!path) return
+  journal.warn(
+    `${path} is not read. Rename it to ${SETTINGS_FILE} in the repository's root, or set ${setting('config', path)}.`
+  )
+}
+
+/** A folder that cannot be listed counts as empty, because a hint must not fail the run. */
+export function namesOnDisk(root: string, folder: string): string[] {
+  try {
+    return readdirSync(join(root, folder))
+  } catch {
+    return []
+  }
+}
+
+/** A folder that would have to be fetched counts as empty, because a hint must not cost a request. */
+export function namesInCommit(source: Source, commit: string, folder: string): string[] {
+  const root = rootIfPresent(source, commit)
+  if (!folder) return [...(root?.keys() ?? [])]
+  const entry = root?.get(folder)
+  try {
+    const isPresent = entry?.mode === MODES.folder && source.objects.has(entry.id)
+    return isPresent ? [...source.trees.entriesOf(entry.id).keys()] : []
+  } catch (error) {
+    if (hasCode(error, 'damaged')) return []
+    throw error
+  }
+}
