@@ -5,6 +5,7 @@ import { abbreviate } from '../git/repository/abbreviation.js'
 import { INPUTS } from '../options/inputs.js'
 import { listOf } from '../options/option-kinds.js'
 import type { TaggedGoal } from '../source/plan-history.js'
+import type { RefView } from '../source/ref-view.js'
 import { literalPrefix } from '../text/glob.js'
 import { compareBytes } from '../text/lossless-text.js'
 import { type Name, Names, refFilter } from './names.js'
@@ -124,17 +125,8 @@ export class NearestNamer {
     return this.cache.names
   }
 
-  /** Picks one of a commit's refs as git does: the annotated tag with the latest date, or else the first. */
-  private labelOf({ refs }: Name): Label {
-    const chains = this.describer.source.refs.tagChains(refs)
-    const dateOf = (label: Label): number => label.tag?.tagger?.date ?? 0
-    return refs
-      .map((ref, index): Label => ({
-        ref,
-        path: ref.name.slice(this.namespace.length),
-        tag: chains[index].at(0)
-      }))
-      .reduce((best, label) => (dateOf(label) > dateOf(best) ? label : best))
+  private labelOf(name: Name): Label {
+    return preferredLabel(this.describer.source.refs, name, this.namespace)
   }
 
   private debugLines({ candidates, visited, finishedAt, gaveUpAt }: SearchResult): string[] {
@@ -151,6 +143,15 @@ export class NearestNamer {
     }
     return lines
   }
+}
+
+/** Picks one of a commit's refs as git does: the annotated tag with the latest date, or else the first. */
+export function preferredLabel(view: RefView, { refs }: Name, namespace: string): Label {
+  const chains = view.tagChains(refs)
+  const dateOf = (label: Label): number => label.tag?.tagger?.date ?? 0
+  return refs
+    .map((ref, index): Label => ({ ref, path: ref.name.slice(namespace.length), tag: chains[index].at(0) }))
+    .reduce((best, label) => (dateOf(label) > dateOf(best) ? label : best))
 }
 
 function noNames(): MilepostError {

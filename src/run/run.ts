@@ -27,6 +27,7 @@ import { warnOfAmbiguities } from '../version/read-ambiguities.js'
 import { readBase } from '../version/read-base.js'
 import { TagReader } from '../version/read-tags.js'
 import { prepareFetching, sourceNeeds } from './fetch-strategy.js'
+import { warnIfGitPrefersAnother } from './later-describe.js'
 import { checkInputs, findTarget, readProject } from './start.js'
 
 /** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
@@ -56,7 +57,10 @@ export async function runVersion(
     // Outputs: the commit as it stands now, with any tag that this run has made.
     const report = await readReport(run, releases, described)
     run.target.noteIfUnexpected()
-    if (given.checkoutRefs) await storeInCheckout(source)
+    if (given.checkoutRefs) {
+      await storeInCheckout(source)
+      await warnIfGitPrefersAnother(source, run.target, releases)
+    }
     return report
   })
 }
