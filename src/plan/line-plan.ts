@@ -43,8 +43,9 @@ export function fitToLines(
   const order = compareToLine(plan.target, line.numbers)
   const isChosen = compareToLine(start, line.numbers) < 0 || line.numbers.length === 3
   const first = firstOfLine(line.numbers)
-  if (order < 0)
+  if (order < 0) {
     return { ...aimAt(plan, first, `${describeLine(line)} begins with ${first.version}.`), isChosen }
+  }
   if (order === 0) return { ...plan, isChosen }
   if (!isLimited) return plan
   if (plan.breaking) {

@@ -129,8 +129,9 @@ function hasMergedRelease(
   settings: Settings
 ): boolean {
   const version = versions.base?.version
-  if (!version?.isPrerelease || !target.destination?.isMainline || !isBaseMerged(source.graph, versions))
+  if (!version?.isPrerelease || !target.destination?.isMainline || !isBaseMerged(source.graph, versions)) {
     return false
+  }
   const isItsBranch = ({ name }: BranchTip): boolean => {
     const numbers = numbersInName(name)
     return numbers !== undefined && compareToLine(version, numbers) === 0

@@ -92,8 +92,9 @@ export function findAmbiguities(
     base && fall && { kind: 'stray-tag', tag: base.name, ...fall }
   ]
   const found = ambiguities.filter((ambiguity) => ambiguity !== undefined && ambiguity !== false)
-  if (!versions.unreleased.base && found.length === 0 && refs.length > 0)
+  if (!versions.unreleased.base && found.length === 0 && refs.length > 0) {
     return [whyNoBase(versions, considered)]
+  }
   return found.filter((ambiguity) => found.find(({ tag }) => tag === ambiguity.tag) === ambiguity)
 }
 

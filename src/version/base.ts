@@ -1,4 +1,4 @@
-import { ancestors, descendants, presentAncestors } from '../git/history/ancestors.js'
+import { ancestors, descendants, firstParentsWithin, presentAncestors } from '../git/history/ancestors.js'
 import type { Commit, CommitGraph, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { firstContaining, isInHistory } from '../git/history/first-containing.js'
@@ -14,6 +14,8 @@ import { compareVersions, type Version } from './tags/version.js'
 /** The inputs that decide which version tag is the base. */
 export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {
   prerelease?: string | undefined
+  /** Whether `bump: release` was asked of a project with a calendar. `bump` is then `calendar`. */
+  promotesByCalendar?: boolean
   /** The full ref name of the tag that `commit-ish` names, or whose push triggered the run. */
   triggeringTag?: string | undefined
   /** The line of the run's branch. `base: highest` takes no tag from a higher one. */
@@ -118,12 +120,12 @@ function findHighestBase(
  */
 function chooseAmongTagsOnCommit(
   [highest, ...others]: VersionTag[],
-  { triggeringTag, bump, prerelease }: BaseOptions
+  { triggeringTag, bump, prerelease, promotesByCalendar }: BaseOptions
 ): VersionTag {
   const pushed = others.find(({ ref }) => ref.name === triggeringTag)
   if (!pushed || isAliasOf(pushed, highest)) return highest
   const isPromoted =
-    bump === 'release'
+    bump === 'release' || promotesByCalendar
       ? !highest.version.isPrerelease
       : Boolean(prerelease && isInSeries(highest.version, prerelease))
   return isPromoted && pushed.version.isPrerelease ? highest : pushed
@@ -187,19 +189,12 @@ export function findPreviousLine(
 }
 
 /** Whether the base came in through a merge, and so is not on the first-parent line of the commit. */
-export function isBaseMerged(graph: CommitGraph, { base, range, commit }: VersionHistory): boolean {
-  return (
-    base !== undefined && endOfFirstParents(graph, commit, new Set(range)) !== graph.commit(base.ref.peeled)
-  )
-}
-
-/** Follows first parents from `tip`, and gives the first commit that is not in `range`. */
-export function endOfFirstParents(
+export function isBaseMerged(
   graph: CommitGraph,
-  tip: Commit,
-  range: ReadonlySet<Commit>
-): Commit | undefined {
-  let commit: Commit | undefined = tip
-  while (commit !== undefined && range.has(commit)) commit = graph.parents(commit).at(0)
-  return commit
+  { base, range, commit }: Pick<VersionHistory, 'base' | 'range' | 'commit'>
+): boolean {
+  const last = firstParentsWithin(graph, commit, new Set(range)).at(-1)
+  return (
+    base !== undefined && last !== undefined && graph.parents(last).at(0) !== graph.commit(base.ref.peeled)
+  )
 }

@@ -191,8 +191,9 @@ function findReleaseOfOwnWork(
   const higher = releasesHigherThanBase(versions).filter(
     ({ version }) => !version.isPrerelease && (!line || compareToLine(version, line.numbers) <= 0)
   )
-  if (!highestEarlier(history, likelySideReleases(graph, higher), commit, { firstBatch: Infinity }))
+  if (!highestEarlier(history, likelySideReleases(graph, higher), commit, { firstBatch: Infinity })) {
     return undefined
+  }
 
   const addsOnlyMerges = (tip: string): boolean => {
     const commits = new Set([tip])
@@ -207,8 +208,13 @@ function findReleaseOfOwnWork(
   // Until the release branch is merged back, develop has only a part of the work. A maintenance branch that main has
   // merged looks the same, so this counts only for pre-releases, and only if the release directly follows the base.
   const isUnderWay = ({ version, ref }: VersionTag): boolean => {
-    if (!prerelease || !base || !BUMPS.some((one) => bumped(base.version, one).compare(version.semver) === 0))
+    if (
+      !prerelease ||
+      !base ||
+      !BUMPS.some((one) => bumped(base.version, one).compare(version.semver) === 0)
+    ) {
       return false
+    }
     const since = (hidden: string): Commit[] =>
       commitsBackTo(graph, commit, () => false, true, graph.commit(hidden))
     const unreleased = new Set(since(ref.peeled))

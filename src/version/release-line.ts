@@ -77,8 +77,9 @@ export function acceptLine(
   const order = base ? compareToLine(base.version, numbers) : -1
   if (order > 0) return undefined
   // Once hotfix/2.3.3 has released its version, it goes on as a branch of 2.3.
-  if (order === 0 && numbers.length === 3 && !base?.version.isPrerelease)
+  if (order === 0 && numbers.length === 3 && !base?.version.isPrerelease) {
     return { numbers: numbers.slice(0, 2), branch }
+  }
   if (branch === undefined) return { numbers, branch }
   // A hotfix begins no line, so the number in `hotfix/3` is more likely a ticket's.
   const isTicket =

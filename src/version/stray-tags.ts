@@ -1,8 +1,9 @@
 // Releases rise along history. A tag that disagrees with that run may be a slip, and a version based on it would be wrong.
+import { firstParentsWithin } from '../git/history/ancestors.js'
 import type { Commit, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
-import { endOfFirstParents, type VersionHistory } from './base.js'
+import { isBaseMerged, type VersionHistory } from './base.js'
 import { lowestOf } from './prefix/prefix-groups.js'
 import { followsClosely } from './release-line.js'
 import { isAliasOf } from './tags/aliases.js'
@@ -59,7 +60,7 @@ export function findFallToBase(
   const released = later.filter(isInRun).length
   if (released >= ENOUGH_TO_LEAVE_BEHIND) return undefined
   // A project that was merged in brings its own tags, which do not follow on ours.
-  const isMerged = endOfFirstParents(graph, commitOf(base), since) !== commitOf(high)
+  const isMerged = isBaseMerged(graph, { base: high, range: [...since], commit: commitOf(base) })
   if (isMerged && (firstParent || (before && !has(high, before)))) return undefined
   // In v1.2.0, v9.0.0, v1.3.0, the history shows that the high one is the slip. Two later releases show it too.
   const standsOut = before ? !isLeap(before, base) : high.version.semver.major > base.version.semver.major
@@ -79,15 +80,7 @@ export function findFallFromBase(
 ): Fall | undefined {
   if (!base || range.length === 0) return undefined
   const { graph } = history
-  const inRange = new Set(range)
-  const ownLine = new Set<string>()
-  for (
-    let own: Commit | undefined = commit;
-    own !== undefined && inRange.has(own);
-    own = graph.parents(own).at(0)
-  ) {
-    ownLine.add(graph.id(own))
-  }
+  const ownLine = new Set(firstParentsWithin(graph, commit, new Set(range)).map((own) => graph.id(own)))
   const lower = tags.versions
     .filter(
       ({ prefix, version }) =>

@@ -82,3 +82,14 @@ export function ancestorsSince(
   const missing = graph.parents(frontier[0]).find((parent) => !graph.has(parent)) as Commit
   throw new Missing({ kind: 'history', missing, frontier, horizon: since, firstParent: false })
 }
+
+/** `tip` and its first parents, for as long as they are in `range`. */
+export function firstParentsWithin(graph: CommitGraph, tip: Commit, range: ReadonlySet<Commit>): Commit[] {
+  const line: Commit[] = []
+  let commit: Commit | undefined = tip
+  while (commit !== undefined && range.has(commit)) {
+    line.push(commit)
+    commit = graph.parents(commit).at(0)
+  }
+  return line
+}

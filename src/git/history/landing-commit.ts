@@ -1,3 +1,4 @@
+import { firstParentsWithin } from './ancestors.js'
 import type { Commit, CommitGraph } from './commit-graph.js'
 
 /**
@@ -12,14 +13,7 @@ export function landingCommit(
 ): Commit | undefined {
   if (changes.length === 0) return undefined
   const unseen = new Set(range)
-  const firstParents: Commit[] = []
-  for (
-    let commit = range.at(0);
-    commit !== undefined && unseen.has(commit);
-    commit = graph.parents(commit).at(0)
-  ) {
-    firstParents.push(commit)
-  }
+  const firstParents = firstParentsWithin(graph, range[0], unseen)
 
   // A topic may have merged its target and then been fast-forwarded. Its changes landed when they met the base.
   const awaited = new Set(base === undefined ? changes : [...changes, base])

@@ -86,8 +86,12 @@ interface Pair {
 /** Nothing at all counts as an empty mapping. */
 function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string): Pair[] {
   const { yaml, faultAt } = file
-  if (!node || (yaml.isScalar(node) && scalarText({ ...file, name: 'settings', isList: false }, node) === ''))
+  if (
+    !node ||
+    (yaml.isScalar(node) && scalarText({ ...file, name: 'settings', isList: false }, node) === '')
+  ) {
     return []
+  }
   if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is no setting', example)
   return node.items.map(({ key, value }) => ({
     // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
