@@ -139,7 +139,7 @@ describe('an ambiguous base', () => {
       { minimum: '2' },
       'v2.0.0'
     ],
-    ['a changed prefix is refused', taggedLine('v1.0.0', 'app-2.0.0', ''), {}, 'refuse: changed-prefix'],
+    ['a changed prefix is refused', taggedLine('v1.0.0', 'app-2.0.0', ''), {}, 'refuse: unclear-prefix'],
     [
       'an unreadable tag after the base is refused',
       taggedLine('v1.0.0', 'v1.1.0_final', ''),

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { branch, HOUR, lightweight, START } from '../../support/history.js'
-import { reportInMemory } from '../../support/in-memory.js'
+import { decideInMemory, reportInMemory } from '../../support/in-memory.js'
 
 /** A line of commits, `days` apart, and one more as the tip. A `-` is a commit with no tag, and a tag after `~` is on a side branch. */
 function timeline(text, days) {
@@ -104,6 +104,37 @@ test.each([
     'v1.1.0'
   ],
   [
+    'a helper that only adds patches is no change of prefix',
+    'v1.0.0 sub-1.0.1 v1.1.0 sub-1.1.1',
+    7,
+    'v1.1.0'
+  ],
+  [
+    "a chart with the app's name that only adds patches is no change of prefix",
+    'v1.0.0 app-1.0.1 v1.1.0 app-1.1.1 app-1.1.2',
+    7,
+    'v1.1.0'
+  ],
+  [
+    'a helper whose own numbers overtake the project is no change of prefix',
+    'v1.0.0 sub-0.9.0 v1.1.0 sub-1.2.0 sub-1.3.0',
+    7,
+    'v1.1.0'
+  ],
+  ["a project's first chart is no change of prefix", 'v0.4.0 v0.5.0 helm-chart-3.5.0', 7, 'v0.5.0'],
+  [
+    'a single plain tag in a run of prefixed releases is a slip',
+    'rel-1.0.0 rel-1.1.0 v1.2.0 rel-1.3.0',
+    7,
+    'rel-1.3.0'
+  ],
+  [
+    'a prefix that carries the numbers on wins over a package that started lower',
+    'v1.5.0 server-1.6.0,core-0.1.0 server-1.7.0,core-1.8.0',
+    300,
+    'server-1.7.0'
+  ],
+  [
     'a prefix of release candidates loses to the prefix of their releases',
     'app-1.0-RC1 rel/app-1.0 app-1.1-RC1 app-1.1-RC2,rel/app-1.1',
     7,
@@ -164,6 +195,24 @@ test.each([
   expect((await reportInMemory(timeline(text, days), { name: 'app' })).warnings).toEqual([
     expect.stringMatching(warning)
   ])
+})
+
+test.each([
+  ['v4.0.0 release-4.0.1 release-4.1.0 v4.1.1 release-4.2.0', 'release-', 'release-4.2.1'],
+  ['v4.0.0 release-4.0.1 v4.0.2 release-4.0.3', 'release-', 'release-4.0.4'],
+  ['v1.5.0 v_1.6.0 v_2.0.13 v2.0.14,v_2.0.14 v_2.0.15 v_2.0.16', 'v_', 'v_2.0.17'],
+  ['v3.0.0,app@3.0.0 v1.4.0-beta.1 tools@1.4.0 app@3.1.0 app@4.0.0', 'app@', 'app@4.0.1'],
+  ['v3.0.0,app@3.0.0 v1.4.0-beta.1 tools@1.4.0 v1.5.0-beta.1 tools@1.5.0 app@3.1.0', 'app@', 'app@3.1.1'],
+  ['app@3.0.0 app@3.1.0 v0.1.0 app@3.2.0', 'app@', 'app@3.2.1'],
+  ['app@3.0.0 app@3.1.0 v9.0.0 app@3.2.0', 'app@', 'app@3.2.1']
+])('after %s no tag is created until prefix is set to %s', async (text, prefix, nextTag) => {
+  const history = timeline(text, 7)
+  history.commits.at(-1).push('fix: a fault')
+  expect(await decideInMemory(history)).toMatch(/: (unclear|changed)-prefix$/)
+  expect((await reportInMemory(history)).warnings).toContainEqual(
+    expect.stringContaining(`prefix: '${prefix}'`)
+  )
+  expect(await decideInMemory(history, { prefix })).toBe(nextTag)
 })
 
 test.each([

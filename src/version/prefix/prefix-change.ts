@@ -6,40 +6,30 @@ import type { BaseAndRange } from '../base.js'
 import { highestEarlier } from '../search-tags.js'
 import { isByProduct, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
 import { type ClassifiedTags, highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
-import { compareVersions, isDate, type Version } from '../tags/version.js'
+import { compareVersions, isDate } from '../tags/version.js'
 import { findOwnPrefix, isNamedAfter, type OwnPrefix, prefixKey } from './own-prefix.js'
 import { groupByPrefix, isRelease, lowestOf, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
-/** A prefix counts as abandoned if it has had no release for this long, while another prefix had some. */
 const YEAR = 365 * DAY
-/**
- * A prefix that is named after the repository needs only two releases to replace the current one, if the second comes
- * this long after the current prefix's last release.
- */
-const THREE_MONTHS = 90 * DAY
 /** This many releases are too many to dismiss as a few tags of a Helm chart or a helper package. */
-const MANY_RELEASES = 6
+const MANY_RELEASES = 5
 
 /** What the tags since the base show about the prefix. */
 export type PrefixChange =
   | { kind: 'changed'; prefix: OwnPrefix | undefined }
-  /**
-   * The current prefix seems abandoned, and no other clearly replaces it. `activePrefixes` has the newest tag of each
-   * prefix that is still in use, the likeliest replacement first.
-   */
+  /** Another prefix may have replaced the current one. `activePrefixes` has each one's newest tag, the likeliest first. */
   | { kind: 'unclear'; activePrefixes: VersionTag[] }
+
+/** A prefix that only `outlasts` the current one, by a year, is worth a warning once there are many such releases. */
+type Verdict = 'replaces' | 'may-replace' | 'outlasts' | 'unrelated'
 
 /** Another prefix, which has had releases since the current prefix's last one. */
 interface Rival {
   /** Those releases, newest first. */
   recent: VersionTag[]
-  /** All the tags with this prefix. */
-  all: VersionTag[]
-  /** Whether the prefix is the repository's name. */
   isNamed: boolean
-  /** The time from the current prefix's last release to this prefix's newest. */
-  seconds: number
+  verdict: Verdict
 }
 
 /** Returns undefined if the current prefix is still the project's at this commit. */
@@ -61,27 +51,30 @@ export function findPrefixChange(
   if (since.length === 0) return undefined
 
   const groups = groupByPrefix(others)
-  const dateOf = ({ ref }: VersionTag): number => graph.date(graph.commit(ref.peeled))
-  const rivalsAfter = (last: VersionTag): Rival[] =>
-    [...groupByPrefix(since)].flatMap(([key, members]) => {
+  const changeAfter = (last: VersionTag): PrefixChange | undefined => {
+    const run = [
+      last,
+      ...tags.versions.filter((tag) => isRelease(tag) && isHigher(last, tag)).sort(highestFirst)
+    ]
+    const rivals = [...groupByPrefix(since)].flatMap(([key, members]) => {
       const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
-      // Dated tags such as deploy-2025-11-05 do not replace versions such as v1.2.3, nor the other way round, unless
-      // their prefix is the repository's name.
+      // Neither a chart nor dated tags such as deploy-2025.11.05 replace v1.2.3, unless named after the repository.
       const recent = members.filter(
         (tag) =>
           isRelease(tag) &&
-          dateOf(tag) >= dateOf(last) &&
-          (isNamed || isDate(tag.version) === isDate(last.version))
+          dateOf(history, tag) >= dateOf(history, last) &&
+          (isNamed || (!isByProduct(tag.prefix) && isDate(tag.version) === isDate(last.version)))
       )
-      if (recent.length === 0 || (!isNamed && isByProduct(members[0].prefix))) return []
-      return { recent, all: groups.get(key) ?? [], isNamed, seconds: dateOf(recent[0]) - dateOf(last) }
+      if (recent.length === 0) return []
+      const all = (groups.get(key) ?? []).filter(isRelease)
+      return { recent, isNamed, verdict: judge(history, run, all, recent, isNamed) }
     })
-  const changeAfter = (last: VersionTag): PrefixChange | undefined =>
-    chooseNewPrefix(history, last, tags.versions, rivalsAfter(last))
+    return chooseAmong(rivals)
+  }
   if (base && !changeAfter(base)) return undefined
 
   // The current prefix may only seem abandoned because its releases are tagged on side branches, so look there too.
-  const higher = tags.versions.filter((tag) => !base || compareVersions(tag.version, base.version) > 0)
+  const higher = tags.versions.filter((tag) => !base || isHigher(tag, base))
   const last = highestEarlier(history, higher, commit) ?? base
   if (last) return changeAfter(last)
   // All the tags with the current prefix are newer than this commit. Choose among the tags in its history instead, so
@@ -92,124 +85,113 @@ export function findPrefixChange(
 
 /**
  * Some projects tag pre-releases with one prefix and releases with another: v2.0.0-rc.1, and then app-2.0.0. If exactly
- * one other prefix has the releases for enough of the latest pre-releases, this returns one of its tags.
+ * one other prefix has the releases for most of the latest pre-releases, this returns one of its tags.
  */
 function prefixOfReleases(
   base: VersionTag,
   own: readonly VersionTag[],
   others: readonly PeeledRef[]
 ): VersionTag | undefined {
-  const earlier = own.filter(({ version }) => compareVersions(version, base.version) <= 0).sort(highestFirst)
-  const lastRelease = earlier.findIndex(isRelease)
-  const unreleased = new Set(
-    earlier.slice(0, lastRelease < 0 ? undefined : lastRelease).map(({ version }) => version.numbers)
-  )
-  const released = new Set(own.filter(isRelease).map(({ version }) => version.numbers))
-  const enough = lastRelease < 0 ? Math.min(unreleased.size, 2) : 2
+  const lastRelease = own.filter(isRelease).sort(highestFirst).at(0)
+  const pending = own.filter((tag) => !isHigher(tag, base) && (!lastRelease || isHigher(tag, lastRelease)))
+  const numbers = new Set(pending.map(({ version }) => version.numbers))
+  // One match may be chance, unless that version is all that the current prefix has.
+  const enough = !lastRelease && numbers.size === 1 ? 1 : Math.max(2, numbers.size / 2)
   const found = [...groupByPrefix(others).values()]
-    .map((group) =>
-      group.filter(
-        (tag) => isRelease(tag) && unreleased.has(tag.version.numbers) && !released.has(tag.version.numbers)
-      )
-    )
-    .filter(
-      (matches) => matches.length >= Math.max(enough, unreleased.size / 2) && !isByProduct(matches[0].prefix)
-    )
+    .map((group) => group.filter((tag) => isRelease(tag) && numbers.has(tag.version.numbers)))
+    .filter((matches) => matches.length >= enough && !isByProduct(matches[0].prefix))
   return found.length === 1 ? found[0][0] : undefined
 }
 
-/** Decides whether a rival replaces the current prefix, whose tags are `own` and whose last release is `last`. */
-function chooseNewPrefix(
+/** Weighs another prefix's releases against the current prefix's, which are `run`, highest first. */
+function judge(
   history: History,
-  last: VersionTag,
-  own: readonly VersionTag[],
-  rivals: readonly Rival[]
-): PrefixChange | undefined {
-  const successors = rivals.filter((rival) => replacesPrefix(history, last, own, rival))
-  const successor =
-    successors.find(({ isNamed }) => isNamed) ??
-    successors.find((one) => successors.every((other) => other === one || isWhollyHigher(one, other)))
-  if (successor) {
-    const reason = successor.isNamed ? 'named' : 'successor'
-    return { kind: 'changed', prefix: prefixOf(successor.recent[0], reason) }
+  run: VersionTag[],
+  all: VersionTag[],
+  recent: VersionTag[],
+  isNamed: boolean
+): Verdict {
+  const [last, newest, oldest] = [run[0], recent[0], recent[recent.length - 1]]
+  const isAhead = isHigher(newest, last)
+  const isYearLater = dateOf(history, newest) - dateOf(history, last) >= YEAR
+  // This is the usual case of a helper package, and settling it here spares fetching the commits of old tags.
+  if (!isAhead && !isYearLater && run.length > 1) return 'unrelated'
+  const commits = new Set(history.commitsAmong([...all, ...run].map(({ ref }) => ref.peeled)))
+  const isOnCommit = ({ ref }: VersionTag): boolean => commits.has(history.graph.commit(ref.peeled))
+  const earlier = all.filter((tag) => isOnCommit(tag) && dateOf(history, tag) < dateOf(history, last))
+  const previous = earlier.sort(highestFirst).find(({ version }) => version.numbers !== last.version.numbers)
+
+  const first = lowestOf(all.filter((tag) => isHigher(tag, last))) ?? last
+  const { major } = last.version.semver
+  // A new package, such as a Helm chart, often begins at 1.0.0, so that step from 0.x counts only after a year.
+  const isNextMajor = first.version.semver.major - major <= (major > 0 || isYearLater ? 1 : 0)
+  const carriesOn =
+    isAhead &&
+    compareMinors(oldest, last) >= 0 &&
+    !earlier.includes(first) &&
+    (isNextMajor || isDate(last.version))
+
+  // A prefix that has a single tag, in the middle of another prefix's releases, may be a slip.
+  if (run.length === 1 && earlier.length > 1) return carriesOn ? 'replaces' : 'may-replace'
+  if (previous && ranBeside(history, run.filter(isOnCommit), previous, newest)) {
+    const isTakingOver = isNamed && carriesOn && recent.length >= MANY_RELEASES
+    if (isYearLater) return isTakingOver ? 'replaces' : 'outlasts'
+    return isTakingOver && compareMinors(newest, last) > 0 ? 'may-replace' : 'unrelated'
   }
-  // A prefix that is named after the repository and is many releases ahead may be about to replace the current one.
-  const isPullingAhead = ({ isNamed, seconds, recent }: Rival): boolean =>
-    isNamed &&
-    seconds >= THREE_MONTHS &&
-    recent.length >= MANY_RELEASES &&
-    compareVersions(recent[0].version, last.version) > 0 &&
-    isNear(last.version, recent[0].version)
-  const activePrefixes = rivals.filter((rival) => rival.seconds >= YEAR || isPullingAhead(rival))
-  const releases = activePrefixes.reduce((count, { recent }) => count + recent.length, 0)
-  const enough = activePrefixes.length > 1 ? MANY_RELEASES - 2 : MANY_RELEASES
-  if (successors.length === 0 && releases < enough) return undefined
-  const weight = (rival: Rival): number =>
-    successors.includes(rival) || rival.isNamed ? Number.MAX_SAFE_INTEGER : rival.recent.length
-  const likeliest = [...new Set([...successors, ...activePrefixes])].sort((a, b) => weight(b) - weight(a))
-  return { kind: 'unclear', activePrefixes: likeliest.map(({ recent }) => recent[0]) }
-}
-
-/** Whether the recent releases of `later` all have higher versions than those of `earlier`, as after two changes. */
-function isWhollyHigher(later: Rival, earlier: Rival): boolean {
-  return compareVersions(later.recent[later.recent.length - 1].version, earlier.recent[0].version) > 0
-}
-
-/** Whether the rival's tags are the project's new version tags, rather than those of another package. */
-function replacesPrefix(
-  { graph, commitsAmong }: History,
-  last: VersionTag,
-  own: readonly VersionTag[],
-  { recent, all, isNamed, seconds }: Rival
-): boolean {
-  const isHigher = ({ version }: VersionName): boolean => compareVersions(version, last.version) > 0
-  const first = lowestOf(all.filter((tag) => isRelease(tag) && isHigher(tag)))
-  const isYearLater = seconds >= YEAR
-  const isOlderThanLast = ({ ref }: VersionTag): boolean =>
-    commitsAmong([ref.peeled]).some(
-      (commit) => graph.date(commit) < graph.date(graph.commit(last.ref.peeled))
-    )
-  const lowest = lowestOf(all) as VersionTag
-  // The rival continues the project's numbers if it goes on from about where `last` stopped. It has numbers of its own
-  // if it was already higher before `last` was released, or if its newest release is still not higher.
-  const continuesNumbers =
-    first !== undefined &&
-    isHigher(recent[0]) &&
-    isNear(last.version, first.version) &&
-    (recent.includes(first) || !isOlderThanLast(first))
-  if (!continuesNumbers) {
-    return (
-      isNamed && isYearLater && recent.length >= 3 && (recent.includes(lowest) || !isOlderThanLast(lowest))
-    )
+  if (
+    carriesOn ? recent.length >= 2 && (isNamed || isYearLater) : recent.length >= 3 && isNamed && isYearLater
+  ) {
+    return 'replaces'
   }
-
-  // If the current prefix had several releases in the rival's range of versions, the two were in use side by side.
-  const overlapping = own.filter(
-    (tag) => isRelease(tag) && !isHigher(tag) && compareVersions(tag.version, lowest.version) >= 0
-  )
-  if (overlapping.length > 1) return isNamed && isYearLater && recent.length >= MANY_RELEASES
-  // `last` is the only tag so far with its prefix, and the rival has several that are no higher. So `last` was a slip.
-  if (own.filter((tag) => !isHigher(tag)).length === 1 && all.filter((tag) => !isHigher(tag)).length >= 3) {
-    return true
-  }
-  if (isYearLater) return recent.length >= 2
-  return (
-    isNamed &&
-    isLikelyNextVersion(last.version, first.version) &&
-    recent.length >= (seconds >= THREE_MONTHS ? 2 : 3)
-  )
-}
-
-function isNear(from: Version, to: Version): boolean {
-  return to.semver.major - from.semver.major <= 1 || (isDate(from) && isDate(to))
+  return isAhead ? 'may-replace' : isYearLater ? 'outlasts' : 'unrelated'
 }
 
 /**
- * Whether `to` is a plausible next release: 9.2.2 may be followed by 9.4.0 or 10.0.0. Going from 0.x to 1.0.0 does not
- * count, because a new package, such as a Helm chart, would begin at 1.0.0 too.
+ * Two spellings of one run of releases take turns. Another package repeats the run's numbers, is out of order with them,
+ * or only adds patches to them. `previous` is its highest release before the run's last one.
  */
-function isLikelyNextVersion({ semver: from }: Version, { semver: to }: Version): boolean {
-  return to.major === from.major ? to.minor - from.minor <= 2 : from.major > 0 && to.minor <= 1
+function ranBeside(history: History, run: VersionTag[], previous: VersionTag, newest: VersionTag): boolean {
+  const isOutOfOrder = (tag: VersionTag): boolean =>
+    (dateOf(history, tag) - dateOf(history, previous)) * compareVersions(tag.version, previous.version) <= 0
+  const addsPatch = (tag: VersionTag): boolean =>
+    isHigher(tag, run.find((own) => compareMinors(own, tag) === 0) ?? tag)
+  return run.some(isOutOfOrder) || (addsPatch(previous) && addsPatch(newest))
+}
+
+function chooseAmong(rivals: readonly Rival[]): PrefixChange | undefined {
+  const successors = rivals.filter(({ verdict }) => verdict === 'replaces')
+  // After two changes of prefix, all the releases of the second are higher than those of the first.
+  const follows = (later: Rival, { recent }: Rival): boolean =>
+    later.recent.every((tag) => isHigher(tag, recent[0]))
+  const successor =
+    successors.find(({ isNamed }) => isNamed) ??
+    successors.find((one) => successors.every((other) => other === one || follows(one, other)))
+  if (successor) {
+    return {
+      kind: 'changed',
+      prefix: prefixOf(successor.recent[0], successor.isNamed ? 'named' : 'successor')
+    }
+  }
+  const isLikely = ({ verdict }: Rival): boolean => verdict !== 'outlasts'
+  const active = rivals.filter(({ verdict }) => verdict !== 'unrelated')
+  if (!active.some(isLikely) && active.flatMap(({ recent }) => recent).length < MANY_RELEASES) {
+    return undefined
+  }
+  const rank = (rival: Rival): number => Number(rival.isNamed) + Number(isLikely(rival))
+  active.sort((a, b) => rank(b) - rank(a) || b.recent.length - a.recent.length)
+  return { kind: 'unclear', activePrefixes: active.map(({ recent }) => recent[0]) }
+}
+
+function isHigher(tag: VersionName, other: VersionName): boolean {
+  return compareVersions(tag.version, other.version) > 0
+}
+
+function compareMinors({ version: a }: VersionName, { version: b }: VersionName): number {
+  return a.semver.major - b.semver.major || a.semver.minor - b.semver.minor
+}
+
+function dateOf({ graph }: History, { ref }: VersionTag): number {
+  return graph.date(graph.commit(ref.peeled))
 }
 
 function prefixOf(tag: VersionTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
@@ -227,7 +209,10 @@ export function findChangedPrefix(
   sinceBase: readonly PeeledRef[]
 ): VersionTag[] {
   const isHigher = (tag: VersionTag): boolean =>
-    isRelease(tag) && !isDate(tag.version) && compareVersions(tag.version, base.version) > 0
+    isRelease(tag) &&
+    !isByProduct(tag.prefix) &&
+    !isDate(tag.version) &&
+    compareVersions(tag.version, base.version) > 0
   const higher = [...groupByPrefix(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
     ([key, group]) => (key === prefixKey(base) ? [] : (group.find(isHigher) ?? []))
   )
