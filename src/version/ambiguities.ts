@@ -1,9 +1,8 @@
 // Signs that the base is not the one that the maintainer would name.
-import { isAnnotated, type PeeledRef, tagName } from '../git/formats/ref.js'
+import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { CommitGraph } from '../git/history/commit-graph.js'
 import type { TagRules } from '../options/settings.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
-import { findChangedPrefix } from './prefix/prefix-change.js'
 import { refsOn } from './prefix/prefix-groups.js'
 import type { Fall } from './stray-tags.js'
 import { isAliasOf } from './tags/aliases.js'
@@ -22,7 +21,7 @@ export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
   /** `rivals` has one tag for each other prefix that may be the project's, the likeliest first. */
-  | { kind: 'changed-prefix' | 'unclear-prefix'; rivals: VersionTag[] }
+  | { kind: 'unclear-prefix'; rivals: VersionTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
   /** Lower tags came after a higher release, and one side is a slip. `tag` is the base. */
@@ -63,24 +62,17 @@ export function findAmbiguities(
   { triggeringTag, sideRelease, fall }: SearchResults
 ): Ambiguity[] {
   const { base, refs, commit, activePrefixes } = versions
-  const isOfRightKind = (ref: PeeledRef): boolean => given.tags || isAnnotated(ref)
   const considered = refs.filter(isConsidered(given))
   const sinceBase = refsOn(graph, versions.range, considered)
   const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
-  const rivals = base
-    ? findChangedPrefix(
-        base,
-        versions.tags,
-        considered.filter(isOfRightKind),
-        sinceBase.filter(isOfRightKind)
-      )
-    : []
   const ambiguities: (Ambiguity | undefined | false)[] = [
     pushed && findUnusedTrigger(versions, pushed),
     base && findUnreadableTag(base, versions.tags, sinceBase),
-    activePrefixes.length > 0
-      ? { kind: 'unclear-prefix', tag: activePrefixes[0].name, rivals: activePrefixes }
-      : rivals.length > 0 && { kind: 'changed-prefix', tag: rivals[0].name, rivals },
+    activePrefixes.length > 0 && {
+      kind: 'unclear-prefix',
+      tag: activePrefixes[0].name,
+      rivals: activePrefixes
+    },
     // While the prefix is unclear, a warning about another branch's release would only mislead.
     sideRelease &&
       activePrefixes.length === 0 && {

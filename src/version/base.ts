@@ -41,8 +41,8 @@ export interface VersionHistory extends TagReading, BaseAndRange {
   /** Whether the base is on the commit itself. */
   isOnBase: boolean
   /**
-   * Empty unless releases with the base's prefix have stopped and no other prefix clearly replaces it. Then it has the
-   * newest tag of each prefix that is still in use.
+   * Empty unless another prefix may have replaced the base's, and none clearly has. Then it has the newest tag of each
+   * such prefix.
    */
   activePrefixes: VersionTag[]
   /** The commits of `range` that count for the version, newest first. */

@@ -40,10 +40,8 @@ export function explainAmbiguity(
     }
     case 'unreadable-tag':
       return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${retagAdvice(ambiguity.all)}`
-    case 'changed-prefix':
-      return `The tag ${tag} comes after ${baseName} and is higher, but is written differently.${listPrefixes(ambiguity.rivals)} If the tags' prefix has changed, set ${inputToSelect(ambiguity.rivals[0])}; if it is another package's, set ${inputToKeep(base as VersionTag, ambiguity.rivals)}.`
     case 'unclear-prefix': {
-      const problem = `The version is based on ${base ? baseName : 'no tag'}, but releases have long gone on under other prefixes, as in ${tag}.`
+      const problem = `The version is based on ${base ? baseName : 'no tag'}, but the later release ${tag} is written differently.`
       const toKeep = base ? `; or to keep ${baseName}, set ${inputToKeep(base, ambiguity.rivals)}` : ''
       return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to this package's, such as ${inputToSelect(ambiguity.rivals[0])}${toKeep}.`
     }

@@ -60,10 +60,10 @@ test('an ambiguous base is refused with the remedy of its warning', async () => 
   expect(await release(repo, { prefix: 'web/' })).toMatchObject(created('web/v1.4.1'))
 })
 
-test("a maintenance branch does not take the number of main's release candidate", async () => {
+test("a branch with no line does not take the number of main's release candidate", async () => {
   const history = graphOf([[], 'v1.2.0'], [[0], '', 'feat: a'], [[0], 'v1.3.0-rc.1'])
-  const repo = host(withRefs(history, branch('1.2.x', 1)))
-  expect(await release(repo, { bump: 'auto' }, pushOf(repo, '1.2.x', 1))).toMatchObject(
+  const repo = host(withRefs(history, branch('old', 1)))
+  expect(await release(repo, { bump: 'auto' }, pushOf(repo, 'old', 1))).toMatchObject(
     refused(/'v1.3.0'.*'v1.3.0-rc.1'/)
   )
 })

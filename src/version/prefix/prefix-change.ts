@@ -5,9 +5,9 @@ import { type Commit, DAY, type History } from '../../git/history/commit-graph.j
 import type { BaseAndRange } from '../base.js'
 import { highestEarlier } from '../search-tags.js'
 import { isByProduct, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
-import { type ClassifiedTags, highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
+import { highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
 import { compareVersions, isDate } from '../tags/version.js'
-import { findOwnPrefix, isNamedAfter, type OwnPrefix, prefixKey } from './own-prefix.js'
+import { findOwnPrefix, isNamedAfter, type OwnPrefix } from './own-prefix.js'
 import { groupByPrefix, isRelease, lowestOf, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
@@ -196,30 +196,4 @@ function dateOf({ graph }: History, { ref }: VersionTag): number {
 
 function prefixOf(tag: VersionTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
   return parseUnprefixed(tag.name) ? undefined : { prefix: tag.prefix, reason }
-}
-
-/**
- * Suppose that the base is v1.2.0, and app-1.3.0 comes after it. The project has probably changed its prefix, unless
- * there is also an older and lower tag such as app-1.1.0, which shows that `app-` is another package.
- */
-export function findChangedPrefix(
-  base: VersionTag,
-  tags: ClassifiedTags,
-  considered: readonly PeeledRef[],
-  sinceBase: readonly PeeledRef[]
-): VersionTag[] {
-  const isHigher = (tag: VersionTag): boolean =>
-    isRelease(tag) &&
-    !isByProduct(tag.prefix) &&
-    !isDate(tag.version) &&
-    compareVersions(tag.version, base.version) > 0
-  const higher = [...groupByPrefix(sinceBase.filter((ref) => tags.whyRejected(ref)))].flatMap(
-    ([key, group]) => (key === prefixKey(base) ? [] : (group.find(isHigher) ?? []))
-  )
-  if (higher.length === 0) return []
-  const recent = new Set(sinceBase)
-  const before = groupByPrefix(considered.filter((ref) => !recent.has(ref)))
-  return higher.filter(
-    (tag) => !before.get(prefixKey(tag))?.some(({ version }) => compareVersions(version, tag.version) < 0)
-  )
 }
