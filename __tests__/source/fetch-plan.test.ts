@@ -90,7 +90,7 @@ test('releases on side branches, over decades, take few requests', async () => {
 test('a tag with no predecessor in its history does not fetch all of that history', async () => {
   const history = line(6000)
   const cost = await costOf(
-    withRefs(history, annotated('v2.0.0', 5999), annotated('v1.0.0', add(history, [5200]))),
+    withRefs(history, annotated('v2.0.0', 5999), annotated('v1.0.1', add(history, [5200]))),
     'v2.0.0'
   )
   expect(cost.previousTag).toBe('')
@@ -100,7 +100,7 @@ test('a tag with no predecessor in its history does not fetch all of that histor
 /** Two releases with so many commits between them whose dates are years too early, and a later release. */
 function withWrongDates(count) {
   const history = line(count + 3, [
-    lightweight('v1.0.0', 0),
+    lightweight('v1.0.1', 0),
     lightweight('v2.0.0', count + 1),
     lightweight('v3.0.0', count + 2)
   ])
@@ -109,7 +109,7 @@ function withWrongDates(count) {
 }
 
 test.each([
-  [400, 'v1.0.0'],
+  [400, 'v1.0.1'],
   [600, '']
 ])(
   "behind %i wrong dates, previous-tag does not depend on which tags' commits were fetched",
