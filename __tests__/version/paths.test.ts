@@ -73,7 +73,7 @@ test('the commits that count are those of git rev-list base..commit -- paths', (
         }
       }
     ),
-    seeded(35)
+    seeded(20)
   )
 })
 

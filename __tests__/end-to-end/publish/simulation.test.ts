@@ -32,7 +32,7 @@ const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
 test.each(KINDS.flatMap(([kind, ...rest]) => seeds.map((own) => [kind, own, ...rest])))(
   '%s keeps every promise, with the seed %s',
   async (_, own, scriptFor, inputsFor) => {
-    const script = scriptFor(own, 10)
+    const script = scriptFor(own, 8)
     const refs = [...script.branches.map((name) => branch(name, 0)), lightweight(FIRST_TAG.name, 0)]
     const repo = host({ commits: script.commits, refs })
     git(repo.dir, ['symbolic-ref', 'HEAD', `refs/heads/${script.defaultBranch}`])

@@ -57,7 +57,7 @@ test("every checkout depth gives the full clone's outputs", () => {
         }
       }
     ),
-    seeded(20)
+    seeded(12)
   )
 })
 

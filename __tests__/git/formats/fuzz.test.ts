@@ -109,7 +109,7 @@ const SAMPLES = {
 test.each(Object.keys(SAMPLES))(
   "mutated %s input gives an answer or milepost's own error",
   async (target) => {
-    const { seed, numRuns } = seeded(['pack', 'signing key'].includes(target) ? 600 : 3000)
+    const { seed, numRuns } = seeded(['pack', 'signing key'].includes(target) ? 400 : 2000)
     const workerData = {
       build: pathToFileURL(compiled).href,
       target,

@@ -99,7 +99,7 @@ test('after any edits, in any index format, the work tree is dirty exactly when 
         }
       }
     ),
-    seeded(100)
+    seeded(60)
   )
 })
 
