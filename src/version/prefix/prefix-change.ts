@@ -28,6 +28,8 @@ type Verdict = 'replaces' | 'may-replace' | 'outlasts' | 'unrelated'
 interface Rival {
   /** Those releases, newest first. */
   recent: VersionTag[]
+  /** All its releases, at any time. */
+  all: VersionTag[]
   isNamed: boolean
   verdict: Verdict
 }
@@ -67,9 +69,18 @@ export function findPrefixChange(
       )
       if (recent.length === 0) return []
       const all = (groups.get(key) ?? []).filter(isRelease)
-      return { recent, isNamed, verdict: judge(history, run, all, recent, isNamed) }
+      return { recent, isNamed, all }
     })
-    return chooseAmong(rivals)
+    // Most are helper packages with lower numbers, which need no older tag's commit. The others share one request.
+    const isHelper = ({ recent, isNamed }: Omit<Rival, 'verdict'>): boolean =>
+      run.length > 1 && !isHigher(recent[0], last) && !(isNamed && isYearAfter(history, recent[0], last))
+    const toRead = rivals.filter((rival) => !isHelper(rival)).flatMap(({ all }) => [...all, ...run])
+    const commits = new Set(history.commitsAmong(toRead.map(({ ref }) => ref.peeled)))
+    const verdictOf = (rival: Omit<Rival, 'verdict'>): Verdict => {
+      if (!isHelper(rival)) return judge(history, run, rival, commits)
+      return isYearAfter(history, rival.recent[0], last) ? 'outlasts' : 'unrelated'
+    }
+    return chooseAmong(rivals.map((rival) => ({ ...rival, verdict: verdictOf(rival) })))
   }
   if (base && !changeAfter(base)) return undefined
 
@@ -107,16 +118,12 @@ function prefixOfReleases(
 function judge(
   history: History,
   run: VersionTag[],
-  all: VersionTag[],
-  recent: VersionTag[],
-  isNamed: boolean
+  { all, recent, isNamed }: Omit<Rival, 'verdict'>,
+  commits: ReadonlySet<Commit>
 ): Verdict {
   const [last, newest, oldest] = [run[0], recent[0], recent[recent.length - 1]]
   const isAhead = isHigher(newest, last)
-  const isYearLater = dateOf(history, newest) - dateOf(history, last) >= YEAR
-  // This is the usual case of a helper package, and settling it here spares fetching the commits of old tags.
-  if (!isAhead && !isYearLater && run.length > 1) return 'unrelated'
-  const commits = new Set(history.commitsAmong([...all, ...run].map(({ ref }) => ref.peeled)))
+  const isYearLater = isYearAfter(history, newest, last)
   const isOnCommit = ({ ref }: VersionTag): boolean => commits.has(history.graph.commit(ref.peeled))
   const earlier = all.filter((tag) => isOnCommit(tag) && dateOf(history, tag) < dateOf(history, last))
   const previous = earlier.sort(highestFirst).find(({ version }) => version.numbers !== last.version.numbers)
@@ -188,6 +195,10 @@ function isHigher(tag: VersionName, other: VersionName): boolean {
 
 function compareMinors({ version: a }: VersionName, { version: b }: VersionName): number {
   return a.semver.major - b.semver.major || a.semver.minor - b.semver.minor
+}
+
+function isYearAfter(history: History, tag: VersionTag, other: VersionTag): boolean {
+  return dateOf(history, tag) - dateOf(history, other) >= YEAR
 }
 
 function dateOf({ graph }: History, { ref }: VersionTag): number {
