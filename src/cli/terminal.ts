@@ -98,6 +98,11 @@ export class Terminal {
 
 /** Whether a descriptor is a pipe, a socket or a terminal, to which Node's own stream writes everything. */
 function isStream(descriptor: number): boolean {
-  const stats = fstatSync(descriptor)
-  return !stats.isFile() && (!stats.isCharacterDevice() || process.stdout.isTTY)
+  try {
+    const stats = fstatSync(descriptor)
+    return !stats.isFile() && (!stats.isCharacterDevice() || process.stdout.isTTY)
+  } catch {
+    // On Windows, a handle that was opened only for writing may refuse this question, and still take the output.
+    return true
+  }
 }

@@ -103,7 +103,7 @@ export function followsClosely(numbers: readonly number[], version: Version): bo
 }
 
 /** Whether the first number is a whole day, as in 20250814.1. */
-export function countsInDays(version: Version): boolean {
+function countsInDays(version: Version): boolean {
   return isDate(version) && version.written[0].length === 8
 }
 
