@@ -120,3 +120,8 @@ export function readSettings(given: VersionOptions): Settings {
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }
 }
+
+/** Whether other branches' names give release lines. In a monorepo, `2.x` does not say which package it is for. */
+export function readsOtherBranches({ options, sharesBranches }: Settings): boolean {
+  return options.releaseLine !== false && !sharesBranches
+}

@@ -4,7 +4,7 @@ import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { landingCommit } from '../git/history/landing-commit.js'
 import type { Package } from '../options/packages.js'
-import type { Settings } from '../options/settings.js'
+import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
@@ -136,9 +136,9 @@ function hasMergedRelease(
     const numbers = numbersInName(name)
     return numbers !== undefined && compareToLine(version, numbers) === 0
   }
-  const readsNames = settings.options.releaseLine !== false && !settings.sharesBranches
   return (
-    settings.options.isBranchListed !== undefined || (readsNames && target.otherBranches().some(isItsBranch))
+    settings.options.isBranchListed !== undefined ||
+    (readsOtherBranches(settings) && target.otherBranches().some(isItsBranch))
   )
 }
 

@@ -1,5 +1,5 @@
 import { setting } from '../errors/remedies.js'
-import { type Commit, type History, presentCommitsAmong } from '../git/history/commit-graph.js'
+import { type History, presentHistory } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import type { Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
@@ -52,11 +52,7 @@ export async function readAmbiguities(
       ({ version, ref }) => !version.isPrerelease && ref.peeled !== base?.ref.peeled
     )
     // A maintenance branch and an old tag always have higher releases, so they fetch none of those for a mere warning.
-    const atHand = {
-      graph,
-      commitsAmong: (ids: readonly string[]): Commit[] => presentCommitsAmong(graph, ids)
-    }
-    return mayBeOlder(shouldLead && !isOnBase ? source : atHand, releases)
+    return mayBeOlder(shouldLead && !isOnBase ? source : presentHistory(graph), releases)
       ? findFallToBase(source, versions, releases, options.firstParent)
       : undefined
   })

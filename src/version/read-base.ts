@@ -1,7 +1,7 @@
 import type { PeeledRef } from '../git/formats/ref.js'
-import { type Commit, presentCommitsAmong } from '../git/history/commit-graph.js'
+import { presentHistory } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
-import type { PathFilter, Settings } from '../options/settings.js'
+import { type PathFilter, readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Searchable, Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { quote } from '../text/printable.js'
@@ -68,8 +68,7 @@ export async function readBase(
   const versions = { ...found, counted, otherLines: [], unreleased: sinceBase }
   if (found.isOnBase || options.bump === 'calendar') return versions
 
-  const readsNames = options.releaseLine !== false && !settings.sharesBranches
-  const branches = readsNames ? target.otherBranches() : []
+  const branches = readsOtherBranches(settings) ? target.otherBranches() : []
   const search = (): VersionHistory => withOtherBranches(source, versions, branches, options)
   return (
     (await (options.createTag ? source.fetchAsNeeded(search) : source.fetchIfPossible(search))) ?? versions
@@ -108,9 +107,7 @@ export function findTagBefore(
     )
   }
   // The walk needs other tags' commits only for their dates. With `fetch: never` it does without the missing ones.
-  const commitsPresent = (ids: readonly string[]): Commit[] => presentCommitsAmong(graph, ids)
-  const history =
-    source.fetchesTagsOnly && options.base === 'reachable' ? { graph, commitsAmong: commitsPresent } : source
+  const history = source.fetchesTagsOnly && options.base === 'reachable' ? presentHistory(graph) : source
   const findAmong = (some: readonly VersionTag[]): VersionTag | undefined => {
     const found = findPredecessor(history, commit, some, subject, options)
     return found && isMovedAlias(history, found, some)

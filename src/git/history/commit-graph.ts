@@ -71,3 +71,8 @@ export function byCommit<T>(
     return id === undefined ? undefined : valueOf(id)
   }
 }
+
+/** A history that does without the commits among the ids that would have to be fetched. */
+export function presentHistory(graph: CommitGraph): History {
+  return { graph, commitsAmong: (ids) => presentCommitsAmong(graph, ids) }
+}
