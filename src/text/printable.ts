@@ -8,8 +8,16 @@ export function printable(text: string): string {
     )
 }
 
+/** Created on first use, because loading its tables takes time and most runs cut nothing. */
+let graphemes: Intl.Segmenter | undefined
+
+/** Keeps at most `most` UTF-16 units, and never a part of what is seen as one character, such as an emoji or a flag. */
 export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most)}...` : text
+  if (text.length <= most) return text
+  graphemes ??= new Intl.Segmenter('en')
+  // Whether a character ends at the cut depends only on the text before it and on the next code point.
+  const firstDropped = graphemes.segment(text.slice(0, most + 2)).containing(most)
+  return `${text.slice(0, firstDropped?.index)}...`
 }
 
 /** Quotes a value for a message, shortened and with control characters escaped. */
