@@ -6,20 +6,22 @@ import { listOf } from '../options/option-kinds.js'
 import { releasedWithin } from '../plan/dependencies.js'
 import type { PackagePlan } from '../plan/read-plan.js'
 import type { Source } from '../source/source.js'
+import { numberedLines } from '../text/input-lines.js'
 import { findTagBefore } from '../version/read-base.js'
 import { withinPaths } from '../version/read-paths.js'
 import { parseVersion } from '../version/tags/version.js'
 import { renderNotes } from './render-notes.js'
+import type { NotesWriter } from './share-room.js'
 
 /** The notes of the coming release. On a tagged commit, they cover the changes since the previous version tag. */
-export async function readNotes(source: Source, planned: PackagePlan, mostBytes: number): Promise<string> {
+export async function readNotes(source: Source, planned: PackagePlan): Promise<NotesWriter> {
   const { versions, plan, needed, settings } = planned
   const { options, filter, scopes } = settings
   const { graph } = source
   const { commit, unreleased } = versions
   const { base } = unreleased
   const isTagged = versions.isOnBase && plan.bump === 'none'
-  if (!isTagged && plan.bump === 'none') return ''
+  if (!isTagged && plan.bump === 'none') return () => ''
   const subject = isTagged ? plan.from : parseVersion(plan.nextVersion)
   // The notes of v2.0.0 include what its pre-releases brought, so they reach back to the release before those.
   const isAnothers = versions.otherLines.some(({ newest }) => newest === base)
@@ -39,11 +41,12 @@ export async function readNotes(source: Source, planned: PackagePlan, mostBytes:
   const changes = (await readChanges(source, since, scopes)).entries.flatMap((entry) =>
     changesIn(entry, rules, previous?.version.semver.major ?? 0)
   )
-  return renderNotes(changes, {
+  const context = {
     links: source.links,
     from: previous?.name,
     to: (isTagged && base?.name) || graph.id(commit),
-    mostBytes,
-    dependencies: releasedWithin(graph, since.range, needed)
-  })
+    dependencies: releasedWithin(graph, since.range, needed),
+    hasBumpRules: numberedLines(listOf(options.bumpRules)).length > 0
+  }
+  return (mostBytes) => renderNotes(changes, { ...context, mostBytes })
 }

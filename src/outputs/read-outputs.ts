@@ -1,8 +1,6 @@
 import type { CommitName } from '../describe/read-fallback-name.js'
-import { LIMITS } from '../errors/limits.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
-import { readNotes } from '../notes/read-notes.js'
 import type { Outputs } from '../options/outputs.js'
 import type { Release } from '../publish/publish-tags.js'
 import { type Source, unlessCutOff } from '../source/source.js'
@@ -17,9 +15,6 @@ import {
   spellOutputs,
   type VersionFacts
 } from './version-outputs.js'
-
-/** The room for all packages' notes together, which `json` must hold beside the rest. */
-const ALL_NOTES_BYTES = 300_000
 
 /** The outputs that are the same for every package. */
 export interface CommitFacts {
@@ -45,14 +40,17 @@ export async function readCommitFacts({ source, target, project, wants }: Report
   }
 }
 
-/** All outputs of one package. Those that nobody will read are left empty if they would cost a search. */
+/**
+ * One package's outputs, except `notes` and `formatted`, which depend on the room that all packages leave. Those that
+ * nobody will read are left empty if they would cost a search.
+ */
 export async function readOutputs(
   run: Reporter,
   release: Release,
   name: CommitName,
   shared: CommitFacts
 ): Promise<Outputs> {
-  const { source, target, project, wants } = run
+  const { source, target, wants } = run
   const { graph } = source
   const { versions, plan, settings } = release
   const { options } = settings
@@ -72,17 +70,15 @@ export async function readOutputs(
     higher: higher?.map(({ version }) => version),
     webUrl: source.webUrl
   }
-  const notesBytes = Math.min(LIMITS.notesBytes, ALL_NOTES_BYTES / project.packages.length)
   const known = {
     ...shared.outputs,
     previousTag: (await findPrevious(run, release))?.name ?? '',
     ...(await describeOutputs(run, options, name)),
     ...spellOutputs(facts, options, settings.digits),
     numeric: wants('numeric') ? await findNumeric(source, release) : '',
-    notes: options.notes && wants('notes') ? await readNotes(source, release, notesBytes) : '',
     tagCreated: release.tagCreated ?? false
   }
-  return finishOutputs(known, options.format)
+  return finishOutputs(known, undefined)
 }
 
 async function findPrevious(

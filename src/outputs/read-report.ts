@@ -1,5 +1,8 @@
+import { LIMITS } from '../errors/limits.js'
 import { TAGS } from '../git/formats/ref.js'
-import { asPackage } from '../options/output-texts.js'
+import { readNotes } from '../notes/read-notes.js'
+import { type NotesWriter, shareRoom } from '../notes/share-room.js'
+import { asPackage, outputTexts } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
 import type { Release } from '../publish/publish-tags.js'
 import { printable } from '../text/printable.js'
@@ -18,7 +21,12 @@ import { finishOutputs } from './version-outputs.js'
 interface PackageReport extends Pick<Explanation, 'reasons' | 'passedOver'> {
   name: string
   outputs: Outputs
+  writeNotes: NotesWriter
+  format: string | undefined
 }
+
+/** The most room that all packages' notes get together, and the least before the run fails for its outputs' size. */
+const NOTES_ROOM = { mostBytes: 300_000, leastBytes: 10_000 }
 
 /** The outputs and their explanation. `described` has the packages for which describe has already run. */
 export async function readReport(
@@ -37,11 +45,16 @@ export async function readReport(
     reports.push({
       name,
       outputs,
+      writeNotes: settings.options.notes && run.wants('notes') ? await readNotes(source, release) : () => '',
+      format: settings.options.format,
       ...explain(source.graph, release.versions, release.plan, settings, outputs)
     })
   }
 
-  const outputs = project.isMonorepo ? await monorepoOutputs(run, reports, shared) : reports[0].outputs
+  const outputs = withNotes(
+    reports,
+    project.isMonorepo ? await monorepoOutputs(run, reports, shared) : undefined
+  )
   const reasons = project.isMonorepo
     ? reports.map(({ name, reasons: own }) => `${printable(name)}: ${own.join(' ')}`)
     : reports[0].reasons
@@ -51,7 +64,30 @@ export async function readReport(
   return withTexts({ ...outputs, explanation }, run.wants())
 }
 
-/** Each package's outputs go into `packages`. Beside that, only the outputs about the commit are set. */
+/**
+ * Completes the outputs. In a monorepo, each package's go into `packages`. How much room the notes have there depends on
+ * the other outputs, on JSON's escapes and on `format`, so the room is reduced until `json` fits.
+ */
+function withNotes(reports: readonly PackageReport[], monorepo: Outputs | undefined): Outputs {
+  const writers = reports.map(({ writeNotes }) => writeNotes)
+  for (let room = NOTES_ROOM.mostBytes; ; room *= 0.8) {
+    const notes = shareRoom(writers, room)
+    const finished = reports.map(({ outputs, format }, index) =>
+      finishOutputs({ ...outputs, notes: notes[index] }, format)
+    )
+    if (!monorepo) return finished[0]
+    const packages = Object.fromEntries(reports.map(({ name }, index) => [name, asPackage(finished[index])]))
+    const outputs = { ...monorepo, packages }
+    const canShrink = room > NOTES_ROOM.leastBytes && notes.some(Boolean)
+    if (!canShrink || fitsJob(outputs)) return outputs
+  }
+}
+
+function fitsJob(outputs: Outputs): boolean {
+  return Buffer.byteLength(outputTexts(outputs, false).get('json') ?? '', 'utf16le') <= LIMITS.outputBytes
+}
+
+/** The outputs of a monorepo as a whole: which packages have changed, and the facts about the commit. */
 async function monorepoOutputs(
   run: Reporter,
   reports: readonly PackageReport[],
@@ -68,7 +104,6 @@ async function monorepoOutputs(
   const known = {
     ...shared.outputs,
     ...(await describeOutputs(run, options, await describeCommit(run, options))),
-    packages: Object.fromEntries(reports.map(({ name, outputs }) => [name, asPackage(outputs)])),
     changedPackages,
     changed: changedPackages.length > 0,
     tagCreated: reports.some(({ outputs }) => outputs.tagCreated)
