@@ -270,3 +270,43 @@ test.each([
   await expectNext(after('v0.4.0', [message]), { bumpRules }, inZero)
   await expectNext(after('v1.4.0', [message]), { bumpRules }, afterZero)
 })
+
+test.each([
+  ['feat!(cli): a', '2.0.0'],
+  ['feat!(cli)!: a', '2.0.0'],
+  ['Rework\n\n* fix!(cli): a', '2.0.0'],
+  ['release: spring (#4)\n\n* feat: a\n\n* fix: b', '1.5.0'],
+  ['release: 1.5.0 (#4)\n\n* feat: a', '1.5.0'],
+  [`sprint(7): all of it\n\n${SQUASH}${listed('feat: a')}`, '1.5.0'],
+  ['docs: spring (#4)\n\n* feat: a', 'none'],
+  [`fix: a\n\n<div> is gone.\n\n${FOOTER}`, '2.0.0'],
+  [`fix: a\n\n<!-- is gone.\n\n${FOOTER}`, '2.0.0'],
+  [`fix: a\n\n<div> is gone.\n\n${FOOTER}, a --> b\n\n<details>\nc\n</details>`, '2.0.0'],
+  [`fix: a\n\n<details>\n<ul>\n${FOOTER}\n</details>`, '1.4.1'],
+  [`fix: a\n\n<details>\nb\n</details><details>\n${FOOTER}\n</details>`, '1.4.1'],
+  ['Rework\n\n* feat: a\n\n* Revert "feat: a"\n\n* fix: b', '1.4.1'],
+  [`Rework\n\n* feat: a\n\n${FOOTER}\n\n* Revert "feat: a"`, '1.4.1'],
+  [`Rework\n\n* feat: a\n\n* Revert "feat: a"\n\n${FOOTER}`, '2.0.0'],
+  ['Reapply "feat: a"', '1.5.0'],
+  ['Revert "Revert "feat!: a (#1)" (#2)" (#3)', '2.0.0'],
+  ['Revert "Reapply "feat: a""', '1.4.1']
+])('after v1.4.0, %j gives %s', (message, expected) => expectNext(after('v1.4.0', [message]), {}, expected))
+
+test('the bullets under a type count only while no rule knows that type', () =>
+  expectNext(after('v1.4.0', ['release: spring\n\n* feat: a']), { bumpRules: 'release = patch' }, '1.4.1'))
+
+test.each([
+  ['RELEASING: Releasing 2 package(s)\n\nReleases:\n  a@1.0.0\n  b@2.0.0\n\n[skip ci]', 'none'],
+  ['tower v0.5.3', 'none'],
+  ['Tower 0.9.0 (#12)', 'none'],
+  ['tower@1.0.0-rc.1', 'none'],
+  ['tower: release v0.7.0', 'none'],
+  ['Release tower v0.7.0', 'none'],
+  ['renamed v0.5.3', 'none'],
+  ['lodash v4.17.21', '0.5.3'],
+  ['Support 0.6.0', '0.5.3'],
+  ['fix: 0.5.2', '0.5.3'],
+  ['tower v0.5.3 broke the build', '0.5.3']
+])('in the repository tower, after v0.5.2, the title %j gives %s', (message, expected) =>
+  expectNext(after('v0.5.2', [message]), { name: 'tower' }, expected)
+)

@@ -84,3 +84,173 @@ test('the notes list a change once where a commit and its duplicate are both new
   )
   expect((await reportInMemory(history, { notes: true })).notes.match(/^- /gm)).toHaveLength(1)
 })
+
+const gitSquash = (...commits) =>
+  `Squashed commit of the following:\n\n${commits
+    .map(
+      ([nth, message]) =>
+        `commit ${typeof nth === 'number' ? `<${nth}>` : nth}\nAuthor: Dev <dev@example.com>\n\n${message.replace(/^/gm, '    ')}\n`
+    )
+    .join('\n')}`
+const bullets = (title, ...messages) => [title, ...messages.map((message) => `* ${message}`)].join('\n\n')
+const BREAKING = 'fix: b\n\nBREAKING CHANGE: all'
+
+/** Commits 1 and 2 of dev are squashed into main and released. Then main is merged back, and dev gets commit 5. */
+const longLived = (squash, ...last) =>
+  changesOf(
+    [[], 'v1.0.0'],
+    [[0], '', 'feat!: a'],
+    [[1], '', BREAKING],
+    [[0], 'v2.0.0', squash],
+    [[2, 3], '', "Merge branch 'main' into dev"],
+    [[4], '', 'fix: c'],
+    ...last
+  )
+const BY_GIT = gitSquash([2, BREAKING], [1, 'feat!: a'])
+const BY_GITHUB = bullets('Spring (#1)', 'feat!: a', BREAKING)
+const MERGE = [[3, 5], '', "Merge branch 'dev'"]
+const afterFix = (...rows) => changesOf([[], 'v1.0.0'], [[0], 'v1.0.1', 'fix: a'], ...rows)
+const afterRevert = (revert, ...rows) =>
+  changesOf([[], 'v1.0.0'], [[0], 'v1.1.0', 'feat: a (#1)'], [[1], 'v1.1.1', revert], ...rows)
+
+test.each([
+  ["dev is merged after git's squash", longLived(BY_GIT, MERGE), 'patch'],
+  ["dev is merged after GitHub's squash", longLived(BY_GITHUB, MERGE), 'patch'],
+  [
+    'dev is merged after a squash with a conventional title',
+    longLived(bullets('feat!: spring (#1)', 'feat!: a', BREAKING), MERGE),
+    'patch'
+  ],
+  [
+    'dev is squashed again by git',
+    longLived(BY_GIT, [[3], '', gitSquash([5, 'fix: c'], [2, BREAKING], [1, 'feat!: a'])]),
+    'patch'
+  ],
+  [
+    'dev is squashed again on GitHub',
+    longLived(BY_GITHUB, [[3], '', bullets('Summer (#2)', 'feat!: a', BREAKING, 'fix: c')]),
+    'patch'
+  ],
+  [
+    'dev is squashed again under a conventional title',
+    longLived(BY_GITHUB, [[3], '', bullets('fix: c (#2)', 'feat!: a', BREAKING, 'fix: c')]),
+    'patch'
+  ],
+  [
+    'dev is squashed again, a hotfix release later',
+    longLived(
+      BY_GITHUB,
+      [[3], '', 'docs: d'],
+      [[6], '', 'docs: e'],
+      [[7], 'v2.0.1', 'fix: f'],
+      [[8], '', bullets('Summer (#2)', 'feat!: a', BREAKING, 'fix: c')]
+    ),
+    'patch'
+  ],
+  [
+    'dev has a new commit with the title of a released one',
+    longLived(BY_GITHUB, [[5], '', 'feat!: a'], [[3, 6], '', 'Merge']),
+    'major'
+  ],
+  [
+    'a released squash shares only one of its titles with a branch',
+    longLived(bullets('Spring (#1)', 'feat!: a', 'fix: z'), MERGE),
+    'major'
+  ],
+  [
+    'a later squash has the same list as a released one',
+    longLived(BY_GITHUB, [[3], '', bullets('Summer (#2)', 'feat!: a', BREAKING)]),
+    'major'
+  ],
+  [
+    'a later commit has the title of a released bullet',
+    changesOf([[], 'v1.0.0', bullets('Spring (#1)', 'feat: a')], [[0], '', 'feat: a']),
+    'minor'
+  ],
+  [
+    'dev is merged after a squash that held a feature and its revert',
+    changesOf(
+      [[], 'v1.0.0'],
+      [[0], '', 'feat: a'],
+      [[1], '', 'Revert "feat: a"\n\nThis reverts commit <1>.'],
+      [[0], 'v1.0.1', bullets('Spring (#1)', 'feat: a', 'Revert "feat: a"\n\nThis reverts commit <1>.')],
+      [[3, 2], '', 'Merge']
+    ),
+    'none'
+  ],
+  [
+    'a squash by git holds a new breaking change and a released fix',
+    afterFix([[1], '', gitSquash(['abcdef1', 'feat!: b'], ['abcdef2', PICKED('fix: a', 1)])]),
+    'major'
+  ],
+  [
+    'a squash has a released fix as its last bullet',
+    afterFix([[1], '', bullets('Work (#2)', 'feat!: b', PICKED('fix: a', 1))]),
+    'major'
+  ],
+  [
+    'a squash has a released fix as its first bullet',
+    afterFix([[1], '', bullets('Work (#2)', PICKED('fix: a', 1), 'feat!: b')]),
+    'major'
+  ],
+  [
+    'a squash with a breaking title holds a released fix',
+    afterFix([[1], '', bullets('feat!: b (#2)', 'wip', PICKED('fix: a', 1))]),
+    'major'
+  ],
+  [
+    'a rebase has joined a feature and a released fix',
+    afterFix([[1], '', `feat!: b\n\n${PICKED('fix: a', 1)}`]),
+    'major'
+  ],
+  [
+    'a footer follows the released fix in a squash',
+    afterFix([[1], '', bullets('Work (#2)', `${PICKED('fix: a', 1)}\n\nBREAKING CHANGE: b`)]),
+    'major'
+  ],
+  [
+    'a squash holds only a released fix',
+    afterFix([[1], '', bullets('fix: backports (#2)', PICKED('fix: a', 1))]),
+    'none'
+  ],
+  [
+    'a released squash is picked whole',
+    changesOf([[], 'v2.0.0', BY_GITHUB], [[0], '', PICKED(bullets('Backport', 'feat!: a', 'fix: b'), 0)]),
+    'none'
+  ],
+  [
+    "a feature is picked again after GitHub's revert",
+    afterRevert('Revert "feat: a" (#2)\n\nReverts a/b#1', [[2], '', 'feat: a (#1)', null, 1]),
+    'minor'
+  ],
+  [
+    'a feature is picked again after a revert that quotes its number',
+    afterRevert('Revert "feat: a (#1)" (#2)', [[2], '', PICKED('feat: a (#1)', 1), null, 1]),
+    'minor'
+  ],
+  [
+    'a feature that was reverted and reapplied is picked again',
+    afterRevert('Revert "feat: a"', [[2], 'v1.2.0', 'Reapply "feat: a"'], [[3], '', 'feat: a (#1)', null, 1]),
+    'none'
+  ],
+  [
+    'a released fix is reverted and picked again before the next release',
+    afterFix([[1], '', 'Revert "fix: a"\n\nThis reverts commit <1>.'], [[2], '', 'fix: a', null, 1]),
+    'none'
+  ],
+  [
+    'a revert names a commit inside a squash',
+    afterFix([[1], '', bullets('Work (#2)', 'feat: b', 'fix: c')], [[2], '', 'Revert "feat: b"']),
+    'patch'
+  ],
+  [
+    'a bullet reverts an earlier commit',
+    afterFix(
+      [[1], '', 'feat: b'],
+      [[2], '', bullets('Work (#2)', 'Revert "feat: b"\n\nThis reverts commit <2>.', 'fix: c')]
+    ),
+    'patch'
+  ]
+])('the bump when %s', async (_, history, bump) => {
+  expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
+})

@@ -1,20 +1,11 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { effectiveEntries } from '../../src/commits/changes.js'
 import { mergedCommitsFinder } from '../../src/commits/merges.js'
 import { seeded } from '../support/arbitraries.js'
+import { changeListOf } from '../support/change-list.js'
 
 const idOf = (nth) => String(nth).padStart(40, 'a')
 const commit = (nth, message, ...parents) => ({ id: idOf(nth), message, parents: parents.map(idOf) })
-
-test('whether an id is released is asked once', () => {
-  const asked = []
-  const reverts = [3, 2, 1].map((nth) =>
-    commit(nth, `Revert "a"\n\nThis reverts commit ${idOf(99)}.`, nth - 1)
-  )
-  effectiveEntries([...reverts, commit(0, 'a')], (id) => asked.push(id) > 0)
-  expect(asked).toEqual([idOf(99)])
-})
 
 test('10,000 reverted merges of branches from one old commit cancel', () => {
   const commits = [commit(0, 'start')]
@@ -25,7 +16,7 @@ test('10,000 reverted merges of branches from one old commit cancel', () => {
       commit(at + 3, `Revert "Merge a"\n\nThis reverts commit ${idOf(at + 2)}.`, at + 2)
     )
   }
-  expect(effectiveEntries(commits.reverse(), () => false)).toHaveLength(1)
+  expect(changeListOf(commits.reverse()).changes).toHaveLength(1)
 })
 
 test('a merge brings in what its first parent does not reach, in any history', () => {

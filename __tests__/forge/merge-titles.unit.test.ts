@@ -1,12 +1,10 @@
 import { expect, test } from '@jest/globals'
-import { parseBumpRules } from '../../src/commits/bump-rules.js'
-import { changesIn, effectiveEntries } from '../../src/commits/changes.js'
+import { changeListOf } from '../support/change-list.js'
 
 const gitea = (title, number = '#3') => `Merge pull request '${title}' (${number}) from topic into main`
 const changesOf = (commits) =>
-  effectiveEntries(commits, () => false)
-    .flatMap((entry) => changesIn(entry, parseBumpRules([])))
-    .filter(({ bump }) => bump !== 'none')
+  changeListOf(commits)
+    .changes.filter(({ bump }) => bump !== 'none')
     .map(({ bump, text }) => `${bump} ${text}`)
 
 test.each([

@@ -16,6 +16,8 @@ export interface RuleSet {
   types: Map<string, RuleOutcome>
   /** The rules such as `"#major" = major`, which look for a word in the message. The key is the word in lower case. */
   words: Map<string, RuleOutcome & { pattern: RegExp }>
+  /** The rules such as `label:breaking = major`. The key is the label in lower case. */
+  labels: Map<string, RuleOutcome>
 }
 
 /** The user's rules, from `bump-rules`. */
@@ -27,14 +29,15 @@ export interface BumpRules {
 interface Rule {
   type: string | undefined
   word: string | undefined
+  label: string | undefined
   bump: Bump
   isForZero: boolean
 }
 
 const RULE =
-  /^(?:(?<type>[a-z][a-z\d]*(?:\([^()]+\))?|[*!])|(?<mark>["'])(?<word>\S.*?)\k<mark>)\s*=\s*(?<bump>\w+)(?<zero>\s+in\s+0\.x)?$/i
+  /^(?:(?<type>[a-z][a-z\d]*(?:\([^()]+\))?|[*!])|(?<mark>["'])(?<word>\S.*?)\k<mark>|label: *(?:(?<quote>["'])(?<quoted>.+?)\k<quote>|(?<label>[^\s"'=](?:[^=]*[^\s=])?)))\s*=\s*(?<bump>\w+)(?<zero>\s+in\s+0\.x)?$/i
 const ALLOWED =
-  'type = bump, type(scope) = bump, "word" = bump, ! = bump or * = bump, one a line, where bump is major, minor, patch or none, and `in 0.x` may follow'
+  'type = bump, type(scope) = bump, "word" = bump, label:name = bump, ! = bump or * = bump, one a line, where bump is major, minor, patch or none, and `in 0.x` may follow'
 
 /**
  * If two rules name the same type, the first wins. But while the major is 0, a rule with `in 0.x` wins over one
@@ -43,9 +46,9 @@ const ALLOWED =
 export function parseBumpRules(texts: readonly string[]): BumpRules {
   const parsed = numberedLines(texts).map(({ line, number }): Rule => {
     const groups = (RULE.exec(line)?.groups ?? {}) as Record<string, string | undefined>
-    const { type, word, zero } = groups
+    const { type, word, quoted, label = quoted, zero } = groups
     const bump = BUMPS.find((name) => name === groups.bump?.toLowerCase())
-    if (bump) return { type, word, bump, isForZero: zero !== undefined }
+    if (bump) return { type, word, label, bump, isForZero: zero !== undefined }
     throw new MilepostError(
       'bad-input',
       `bump-rules: ${quote(line)}, on line ${number}, is not a rule`,
@@ -53,17 +56,20 @@ export function parseBumpRules(texts: readonly string[]): BumpRules {
     )
   })
   const afterZero = toRuleSet(parsed.filter(({ isForZero }) => !isForZero))
-  const { types, words } = toRuleSet(parsed.filter(({ isForZero }) => isForZero))
-  return {
-    afterZero,
-    inZero: { types: new Map([...afterZero.types, ...types]), words: new Map([...afterZero.words, ...words]) }
+  const { types, words, labels } = toRuleSet(parsed.filter(({ isForZero }) => isForZero))
+  const inZero: RuleSet = {
+    types: new Map([...afterZero.types, ...types]),
+    words: new Map([...afterZero.words, ...words]),
+    labels: new Map([...afterZero.labels, ...labels])
   }
+  return { afterZero, inZero }
 }
 
 function toRuleSet(rules: readonly Rule[]): RuleSet {
-  const { types, words }: RuleSet = { types: new Map(), words: new Map() }
-  for (const { type, word, bump, isForZero } of rules.toReversed()) {
+  const { types, words, labels }: RuleSet = { types: new Map(), words: new Map(), labels: new Map() }
+  for (const { type, word, label, bump, isForZero } of rules.toReversed()) {
     if (type) types.set(type.toLowerCase(), { bump, leavesZero: isForZero })
+    if (label) labels.set(label.toLowerCase(), { bump, leavesZero: isForZero })
     if (!word) continue
     const otherBump = words.get(word.toLowerCase())?.bump ?? 'none'
     words.set(word.toLowerCase(), {
@@ -72,7 +78,7 @@ function toRuleSet(rules: readonly Rule[]): RuleSet {
       leavesZero: true
     })
   }
-  return { types, words }
+  return { types, words, labels }
 }
 
 function wholeWord(word: string): RegExp {

@@ -1,194 +1,210 @@
-import { type Bump, strongest } from '../version/bump.js'
-import { breakingFooters } from './breaking-footers.js'
-import type { BumpRules, RuleOutcome, RuleSet } from './bump-rules.js'
+// One change can arrive as a commit, as a line in a squash, as a cherry-pick, or as a revert of a revert. This file turns
+// the commits since the base into a list in which each change counts once. The bump, the notes and the plan all read it.
+import { groupBy } from '../text/collections.js'
+import type { RuleSet } from './bump-rules.js'
 import {
-  type Header,
-  isReleaseTitle,
-  type LogEntry,
-  type LoggedCommit,
-  parseHeader,
-  toEntry,
-  withoutNumber
-} from './log-entry.js'
-import { isRevert, withoutReverted } from './reverts.js'
-import { SQUASH_TITLE } from './squash-list.js'
+  type Change,
+  classify,
+  type ClassifyFacts,
+  type LabelledPull,
+  outcomeOfLabels,
+  releasesAskedBy
+} from './classify.js'
+import { type AncestorTest, findDuplicates } from './duplicates.js'
+import { commitOf, type LogEntry, withoutNumber, withSquashed } from './log-entry.js'
+import { contentsOfMerges, mergedCommitsFinder } from './merges.js'
+import type { ProjectFacts } from './release-titles.js'
+import { findReverts, type RevertFacts } from './reverts.js'
 
-/** The commits since the base. */
-export interface Log {
-  /** Newest first, without those that reverts cancel. */
+/** The commits to read. Each list is newest first. */
+export interface History {
+  /** The project's commits since the base. */
   entries: readonly LogEntry[]
-  cancelled: number
-  /**
-   * Set when an unmerged commit is to be tagged as a preview. `Release-As` then counts only in the `merged` commits.
-   */
-  preview?: { merged: ReadonlySet<string> } | undefined
+  /** All commits since the base, with those of other packages. */
+  range(): readonly LogEntry[]
+  /** The base and its ancestors, as far back as they may hold a change of `entries`. */
+  released: readonly LogEntry[]
+  isAncestor: AncestorTest
+  /** Whether a commit is an ancestor of the base, however old it is. */
+  isInBase(id: string): boolean
+  /** The pull requests that brought each commit, by its id. Only a label rule needs them. */
+  pulls?: ReadonlyMap<string, readonly LabelledPull[]> | undefined
 }
 
-/** One change that a commit makes. A squash merge may make several. */
-export interface Change extends RuleOutcome {
+/**
+ * Why a change does not count: the base already has it, the list has it a second time, a later commit undid it, or it is
+ * the revert that did so.
+ */
+export type DropReason = 'released' | 'duplicate' | 'reverted' | 'revert'
+
+export interface DroppedChange {
+  /** The commit that brought it. */
   entry: LogEntry
-  /** The Conventional Commits type, such as `feat`. Empty if the title has none. */
-  type: string
-  scope: string
-  text: string
-  /** Whether `!` or a footer marks it as breaking, even if a rule gives it a smaller bump. */
-  isBreaking: boolean
-  /** What its BREAKING CHANGE footers say, a paragraph a line. */
-  warning?: string | undefined
+  title: string
+  reason: DropReason
 }
 
-const BUILT_IN = new Map<string, Bump>([
-  ['feat', 'minor'],
-  ...['fix', 'perf', 'revert'].map((type) => [type, 'patch'] as const),
-  ...['docs', 'test', 'ci', 'chore', 'style', 'build', 'refactor'].map((type) => [type, 'none'] as const)
-])
-const RELEASE_AS = /^release-as:\s*(?!\s)(\S*)$/i
-/**
- * Matches a title that begins with a type of letters only. Any other title, such as `s3: ...` or `[ABC-12] Login: ...`,
- * counts as a conventional commit only if a rule knows its type or it is marked as breaking.
- */
-const BARE_TYPE = /^[a-z]+[(!:]/i
-
-/**
- * Parses the commits of a range, newest first, and drops those that reverts cancel. If a merge only repeats the title
- * of another commit in the range, its headline is emptied, so that the change counts once.
- */
-export function effectiveEntries(
-  commits: readonly LoggedCommit[],
-  isReleased: (id: string) => boolean
-): LogEntry[] {
-  const entries = commits.map((commit) => toEntry(commit))
-  return withoutCancelled(entries, isReleased)
+/** What has changed since the base. Each list is newest first. */
+export interface ChangeList {
+  changes: Change[]
+  dropped: DroppedChange[]
+  /** The `Release-As` lines of the commits that count. */
+  releaseAs: { entry: LogEntry; version: string }[]
 }
 
-function withoutCancelled(entries: readonly LogEntry[], isReleased: (id: string) => boolean): LogEntry[] {
-  const titles = new Set(
-    entries.filter(({ isTitled }) => isTitled).map(({ headline }) => withoutNumber(headline))
+type Duplicates = ReadonlyMap<LogEntry, readonly LogEntry[]>
+type Dropped = Map<LogEntry, DropReason>
+
+/** Some commits, with what their squashes and merges hold. */
+interface OpenedLog extends Pick<RevertFacts, 'withContents' | 'repeatedBy'> {
+  /** The commits, each followed by those that it squashed. */
+  entries: readonly LogEntry[]
+  /** The commits that a merge brought, or that a squash lists. */
+  contentsOf(entry: LogEntry): readonly LogEntry[]
+}
+
+export function listChanges(history: History, rules: RuleSet, project: ProjectFacts): ChangeList {
+  const log = openLog(history.entries, () => history.range())
+  const duplicates = findDuplicates(
+    {
+      unreleased: log.entries,
+      released: withSquashed(history.released),
+      allUnreleased: () => withSquashed(history.range())
+    },
+    history.isAncestor
   )
-  const withoutRepeat = (entry: LogEntry): LogEntry =>
-    !entry.isTitled && titles.has(withoutNumber(entry.headline)) ? { ...entry, headline: '' } : entry
-  return withoutReverted(entries.map(withoutRepeat), isReleased).map((entry) =>
-    entry.squashed.length > 0 ? { ...entry, squashed: withoutCancelled(entry.squashed, () => false) } : entry
-  )
-}
+  const dropped: Dropped = new Map()
+  dropReleased(log, history.released, duplicates, dropped)
+  dropReverted(log, history, dropped)
+  dropRepeated(log, duplicates, dropped)
+  dropEmptied(log, dropped)
 
-/** The changes that a commit makes. The rules that say `in 0.x` apply only if `baseMajor` is 0. */
-export function changesIn(entry: LogEntry, allRules: BumpRules, baseMajor?: number): Change[] {
-  const rules = baseMajor === 0 ? allRules.inZero : allRules.afterZero
-  const { main, changes } = changesOf(entry, rules)
-  const text = rules.words.size > 0 ? ownText(entry) : ''
-  const byWord = [...rules.words.values()].filter(({ pattern }) => pattern.test(text))
-  if (byWord.length === 0) return changes.map((change) => ({ ...change, entry }))
-  const bump = strongest(byWord.map((rule) => rule.bump))
-  // A rule for a word sets the bump of the whole commit. Breaking changes are kept, so that the notes still list them.
-  const kept = [main, ...changes.filter((change) => change !== main && change.isBreaking)]
-  return kept.map((change) => ({ ...change, entry, bump, leavesZero: true }))
-}
-
-/** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
-function changesOf(entry: LogEntry, rules: RuleSet): { main: Change; changes: Change[] } {
-  const { headline, body, isTitled } = entry
-  const breakingOutcome: RuleOutcome = rules.types.get('!') ?? { bump: 'major', leavesZero: false }
-  const otherwise: RuleOutcome = rules.types.get('*') ?? { bump: 'patch' }
-  const toChange = (header: Header): Change => ({
-    ...header,
-    entry,
-    ...(header.isBreaking ? breakingOutcome : (ruleFor(header, rules) ?? otherwise))
-  })
-  // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
-  const isKnown = (header: Header): boolean => header.isBreaking || ruleFor(header, rules) !== undefined
-  const knownHeader = (line: string): Header[] => [parseHeader(line) ?? []].flat().filter(isKnown)
-
-  const header = isTitled && BARE_TYPE.test(headline) ? parseHeader(headline) : knownHeader(headline).at(0)
-  const plain = { entry, type: isRevert(entry) ? 'revert' : '', scope: '', text: headline, isBreaking: false }
-  const ifPlain: RuleOutcome =
-    ruleFor(plain, rules) ?? (entry.parents.length > 1 ? { bump: 'none' } : otherwise)
-  const titled: Change = header ? toChange(header) : { ...plain, ...ifPlain }
-  const main = isReleaseCommit(entry) ? withoutBumpUnlessRuled(titled, rules) : titled
-
-  const squashed = entry.squashed.flatMap((listed) => changesOf(listed, rules).changes)
-  const decidesAlone = (header && isTitled) || isRevert(entry)
-  const inner = decidesAlone
-    ? []
-    : [
-        ...innerTitles(entry)
-          .filter((title) => !isReleaseTitle(title))
-          .flatMap(knownHeader)
-          .map(toChange),
-        ...squashed.filter(isKnown)
-      ]
-  // If a commit listed in a squash asks for a release, and for at least the title's bump, then a title without a type
-  // is only a summary and not a change of its own.
-  const isSummary =
-    !header && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
-  // "Squashed commit of the following:" describes no change, so the listed commits are used in its place.
-  const isUntitled = headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
-  const changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...squashed])] : [main, ...inner]
-
-  const warnings = [
-    ...breakingFooters([headline]),
-    ...breakingFooters(body),
-    ...(decidesAlone ? squashed.flatMap(({ warning }) => warning ?? []) : [])
-  ]
-  if (warnings.length === 0) return { main, changes }
-  const breaking = changes.find(({ isBreaking }) => isBreaking) ?? main
-  const warning = [...new Set([breaking.warning, ...warnings])].filter(Boolean).join('\n')
-  const marked: Change = { ...breaking, ...breakingOutcome, isBreaking: true, warning }
+  const facts: ClassifyFacts = { rules, project, isDropped: (entry) => dropped.has(entry) }
+  const kept = history.entries.filter((entry) => !dropped.has(entry))
   return {
-    main: breaking === main ? marked : main,
-    changes: [marked, ...changes.filter((change) => change !== breaking)]
+    changes: classifyAll(kept, log, facts, history.pulls),
+    dropped: log.entries.flatMap((entry) => {
+      const reason = dropped.get(entry)
+      const isShown = reason && !(entry.squash && dropped.has(commitOf(entry)))
+      return isShown ? { entry: commitOf(entry), title: entry.headline, reason } : []
+    }),
+    releaseAs: kept.flatMap((entry) => releasesAskedBy(entry, facts).map((version) => ({ entry, version })))
   }
 }
 
-/**
- * Whether the commit only records a release. One titled `Release 1.1.0` whose body lists other work does not: it is a
- * squash merge of that work.
- */
-function isReleaseCommit({ headline, body, squashed }: LogEntry): boolean {
-  if (!isReleaseTitle(headline) || squashed.length > 0) return false
-  return (
-    parseHeader(headline) !== undefined ||
-    body.every((line) => !line.startsWith('* ') || isReleaseTitle(line.slice(2)))
+/** `range` also gives the commits of other packages, without which we could not follow a merge's parents. */
+function openLog(commits: readonly LogEntry[], range: () => readonly LogEntry[]): OpenedLog {
+  const hasMerge = commits.some(({ parents }) => parents.length > 1)
+  const graph = hasMerge ? range() : []
+  const own = new Set(hasMerge ? commits : [])
+  const merged = new Map(
+    [...contentsOfMerges(graph)].map(([merge, brought]) => [merge, brought.filter((entry) => own.has(entry))])
   )
+  const repeated = new Map<LogEntry, LogEntry | undefined>()
+  for (const [merge, brought] of merged) {
+    const title = withoutNumber(merge.headline)
+    repeated.set(
+      merge,
+      brought.find(({ headline }) => withoutNumber(headline) === title)
+    )
+  }
+  let mergedBy: ((merge: LogEntry) => LogEntry[]) | undefined
+  return {
+    entries: withSquashed(commits),
+    contentsOf: (entry) => merged.get(entry) ?? [...entry.listed, ...entry.bullets],
+    repeatedBy: (entry) => repeated.get(entry),
+    withContents: (entry) =>
+      withSquashed(merged.has(entry) ? [entry, ...(mergedBy ??= mergedCommitsFinder(graph))(entry)] : [entry])
+  }
 }
 
-/**
- * A commit that only records a release asks for no bump, unless a rule is specifically for it. Rules for `release` or
- * `chore(release)` are; rules for `chore` or `*` are not.
- */
-function withoutBumpUnlessRuled(change: Change, { types }: RuleSet): Change {
-  const { type, scope } = change
-  const isRuled = types.has(`${type}(${scope.toLowerCase()})`) || (types.has(type) && !BUILT_IN.has(type))
-  return isRuled ? change : { ...change, bump: 'none' }
+/** The base has a change if one of its duplicates is released, unless a released revert has taken it away since. */
+function dropReleased(
+  log: OpenedLog,
+  released: readonly LogEntry[],
+  duplicates: Duplicates,
+  dropped: Dropped
+): void {
+  if (duplicates.size === 0) return
+  const past = openLog(released, () => released)
+  // If we cannot tell which change a revert took away, each that it may have been counts when it comes back.
+  const facts = { ...past, isReleased: () => false, isInBase: () => false, undoesAllWithTitle: true }
+  const { undoneBy } = findReverts(past.entries, facts)
+  const undone = groupBy([...undoneBy.keys()], (entry) => undoneBy.get(entry))
+  const isInBase = new Map<readonly LogEntry[] | undefined, boolean>()
+  const settle = (entry: LogEntry, isThere: boolean): void => {
+    const group = duplicates.get(entry)
+    if (group && !isInBase.has(group)) isInBase.set(group, isThere)
+  }
+  // The newest word on a change decides.
+  for (const entry of past.entries) {
+    settle(entry, true)
+    for (const target of undone.get(entry) ?? []) settle(target, false)
+  }
+  for (const entry of log.entries) {
+    const isReleased = isInBase.get(duplicates.get(entry)) || (entry.squash && dropped.has(entry.squash))
+    if (isReleased) dropped.set(entry, 'released')
+  }
 }
 
-/** The text in which the words of `bump-rules` are looked for. */
-function ownText(entry: LogEntry): string {
-  const { message, headline, body, squashed } = entry
-  // The body of a release commit may list the released changes, whose words must not count again.
-  if (isReleaseCommit(entry)) return headline
-  return [message.split('\n', 1)[0], headline, ...body, ...squashed.map(ownText)].join('\n')
+/** A change and its revert cancel each other. The revert of a released change stays, as it is news to users. */
+function dropReverted(log: OpenedLog, history: History, dropped: Dropped): void {
+  const { undoneBy, cancelled } = findReverts(log.entries, {
+    ...log,
+    isReleased: (entry) => dropped.has(entry),
+    isInBase: (id) => history.isInBase(id),
+    undoesAllWithTitle: false
+  })
+  for (const entry of undoneBy.keys()) if (!dropped.has(entry)) dropped.set(entry, 'reverted')
+  for (const entry of cancelled) if (!dropped.has(entry)) dropped.set(entry, 'revert')
 }
 
-/** The lines of a body that are read as titles. */
-function innerTitles({ body, isTitled }: LogEntry): string[] {
-  const bullets = body.filter((line) => line.startsWith('* ')).map((line) => line.slice(2).trim())
-  return [...(isTitled ? [body.find((line) => line.trim())?.trim() ?? ''] : []), ...bullets]
+/** Of the duplicates that are left, the oldest stands for all. */
+function dropRepeated({ entries }: OpenedLog, duplicates: Duplicates, dropped: Dropped): void {
+  const counted = new Set<readonly LogEntry[]>()
+  for (const entry of duplicates.size > 0 ? entries.toReversed() : []) {
+    const group = duplicates.get(entry)
+    if (!group || dropped.has(entry)) continue
+    if (counted.has(group)) dropped.set(entry, 'duplicate')
+    // A squash's conventional title may decide alone, so what is listed under it cannot stand for another commit.
+    else if (!entry.squash?.header) counted.add(group)
+  }
 }
 
-function ruleFor(
-  { type, scope }: Pick<Header, 'type' | 'scope'>,
-  { types }: RuleSet
-): RuleOutcome | undefined {
-  const bump = BUILT_IN.get(type)
-  return types.get(`${type}(${scope.toLowerCase()})`) ?? types.get(type) ?? (bump && { bump })
+/** A merge or a squash that brings only released changes is no news, whatever its title says. */
+function dropEmptied(log: OpenedLog, dropped: Dropped): void {
+  const bringingNews = new Set<LogEntry>()
+  for (const entry of dropped.size > 0 ? log.entries.toReversed() : []) {
+    if (dropped.has(entry)) continue
+    const contents = log.contentsOf(entry)
+    if (contents.some((inner) => bringingNews.has(inner))) bringingNews.add(entry)
+    else if (contents.some((inner) => dropped.get(inner) === 'released')) dropped.set(entry, 'released')
+    else if (entry.parents.length < 2) bringingNews.add(entry)
+  }
 }
 
-/** The versions that a commit's `Release-As` lines name. */
-export function releasesAskedBy({ message, body, squashed }: LogEntry): string[] {
-  const lines = [message.trimStart().split('\n', 1)[0], ...body]
-  return [
-    ...lines.flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),
-    ...squashed.flatMap(releasesAskedBy)
-  ]
+/** Classifies the commits by their messages, unless a label of their pull request overrides those. */
+function classifyAll(
+  kept: readonly LogEntry[],
+  log: OpenedLog,
+  facts: ClassifyFacts,
+  pulls: History['pulls']
+): Change[] {
+  const changes: Change[] = []
+  const listedByMerge = new Set<LogEntry | undefined>()
+  for (const entry of kept) {
+    const byLabel = pulls && outcomeOfLabels(pulls.get(entry.id) ?? [], facts.rules)
+    for (const change of classify(entry, facts)) {
+      const isOnlyTitle = change.title === entry.headline && change.warning === undefined && !change.isByWord
+      // A merge and its commit with the same title are one change. The commit stands for it, unless the merge says more.
+      if (isOnlyTitle && (log.repeatedBy(entry) || listedByMerge.has(entry))) continue
+      if (change.warning !== undefined) listedByMerge.add(log.repeatedBy(entry))
+      changes.push(byLabel ? { ...change, ...byLabel } : change)
+    }
+  }
+  if (!pulls) return changes
+  // A title such as "Merge branch 'main' into topic" describes nothing, so it carries a label only if no other does.
+  const isBare = ({ entry, title }: Change): boolean => entry.parents.length > 1 && title.startsWith('Merge ')
+  const described = new Set(changes.filter((change) => !isBare(change)).map(({ label }) => label?.pull))
+  return changes.filter((change) => !(change.label && isBare(change) && described.has(change.label.pull)))
 }

@@ -1,85 +1,166 @@
-// A cherry-pick or a rebase copies a change into a second commit, a duplicate. The change must count only once.
-import type { Identity } from '../git/formats/identity.js'
-import type { LoggedCommit } from './log-entry.js'
+// A cherry-pick, a rebase or a squash writes a change down a second time, as a duplicate. This file finds the entries
+// that are surely the same change. Two that only might be the same stay apart, so that both count.
+import { groupBy } from '../text/collections.js'
+import { commitOf, type LogEntry } from './log-entry.js'
 
-export interface AuthoredCommit extends LoggedCommit {
-  author: Pick<Identity, 'name' | 'email' | 'date'>
-  /** The committer's date. */
-  date: number
+/** The entries to compare. Each list has its squashes opened, and is newest first. */
+export interface Entries {
+  released: readonly LogEntry[]
+  unreleased: readonly LogEntry[]
+  /** The same as `unreleased`, together with the commits of other packages. */
+  allUnreleased(): readonly LogEntry[]
 }
 
-const PICKED = /(?<=^|\n)[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*\r?(?=\n|$)/gi
-const REVERTED = /(?<=^|\n)This reverts commit ([0-9a-f]{7,64})/gi
-const SHORTEST_ID = 7
+export type AncestorTest = (ancestor: string, descendant: string) => boolean
+type Pair = [LogEntry, LogEntry]
 
-/** A set of commits in which the original of a duplicate can be looked up. */
-class DuplicateIndex {
-  private readonly byAuthorship = new Map<string, AuthoredCommit>()
-  private readonly byIdStart = new Map<string, { id: string; commit: AuthoredCommit }[]>()
+export const SHORTEST_ID = 7
+const MOST_COMPARED = 8
+const PICKED = /^[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*$/i
+const RELEASING_TITLE = /^(?:(?:feat|fix)!?(?:\(.*\))?|[a-z]+(?:\(.*\))?!)!?: /
 
-  constructor(private readonly hasAncestor: (commit: AuthoredCommit, ancestor: AuthoredCommit) => boolean) {}
-
-  add(commit: AuthoredCommit): void {
-    this.byAuthorship.set(authorshipOf(commit), commit)
-    for (const id of idsOf(commit)) append(this.byIdStart, id.slice(0, SHORTEST_ID), { id, commit })
+/** Groups the entries that are the same change. An entry that has no duplicate is not in the result. */
+export function findDuplicates(entries: Entries, isAncestor: AncestorTest): Map<LogEntry, LogEntry[]> {
+  const all = [...entries.unreleased, ...entries.released]
+  const groups = new Map<LogEntry, LogEntry[]>()
+  const pairs = [
+    ...pairsById(all, entries.unreleased.length),
+    ...pairsByAuthorship(all, isAncestor),
+    ...pairsByBullets(entries, isAncestor)
+  ]
+  for (const pair of pairs) {
+    const [smaller, larger] = pair
+      .map((entry) => groups.get(entry) ?? [entry])
+      .sort((a, b) => a.length - b.length)
+    if (smaller === larger || pair[0] === pair[1]) continue
+    for (const entry of smaller) larger.push(entry)
+    for (const entry of [...smaller, ...pair]) groups.set(entry, larger)
   }
+  return groups
+}
 
-  originalOf(commit: AuthoredCommit): AuthoredCommit | undefined {
-    const named = idsOf(commit).flatMap((id) =>
-      (this.byIdStart.get(id.slice(0, SHORTEST_ID)) ?? [])
-        .filter((other) => other.id.startsWith(id) || id.startsWith(other.id))
-        .slice(0, 1)
-    )
-    const alike = this.byAuthorship.get(authorshipOf(commit))
-    // The same author, author date and message usually mean a copy, but a script can make several such commits in one
-    // second. So it is a copy only if the committer date differs, or if the other commit is not its ancestor.
-    const isCopy =
-      alike &&
-      (alike.date !== commit.date || !(commit.parents.includes(alike.id) || this.hasAncestor(commit, alike)))
-    return named.at(0)?.commit ?? (isCopy ? alike : undefined)
+/** The ids in the entry's "cherry picked from commit" lines. A line below a bullet belongs to that bullet. */
+export function pickedFrom({ message, body, bullets }: LogEntry): string[] {
+  if (!/picked from/i.test(message)) return []
+  const end = bullets.length > 0 ? body.findIndex((line) => line.startsWith('* ')) : body.length
+  return body.slice(0, end).flatMap((line) => PICKED.exec(line)?.[1].toLowerCase() ?? [])
+}
+
+/** Whether a cherry-pick's message describes more than the picked commit, as after `squash` in a rebase. */
+function holdsMore({ headline, body }: LogEntry): boolean {
+  const titles = new Set([headline, ...body].filter((line) => RELEASING_TITLE.test(line)))
+  const afterPick = body.slice(body.findLastIndex((line) => PICKED.test(line)))
+  return titles.size > 1 || afterPick.some((line) => /^BREAKING[ -]CHANGE/.test(line) || titles.has(line))
+}
+
+/** A cherry-pick may name the commit that it copies, and git's squash message names every commit. */
+function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generator<Pair> {
+  const naming: { id: string; entry: LogEntry }[] = []
+  all.forEach((entry, at) => {
+    if (entry.squash && entry.id.length >= SHORTEST_ID) naming.push({ id: entry.id, entry })
+    for (const id of pickedFrom(entry)) {
+      if (at >= unreleasedCount || !holdsMore(entry)) naming.push({ id, entry })
+    }
+  })
+  if (naming.length === 0) return
+  const byStart = groupBy(naming, ({ id }) => id.slice(0, SHORTEST_ID))
+  for (const entry of all) {
+    if (!entry.squash) byStart.get(entry.id.slice(0, SHORTEST_ID))?.push({ id: entry.id, entry })
+  }
+  for (const alike of byStart.values()) {
+    // The last is the commit itself, if it is at hand. Ids that begin alike are rare, so a few are enough to compare.
+    const candidates = alike.slice(-MOST_COMPARED)
+    for (const { id, entry } of alike) {
+      const isSame = (named: (typeof alike)[number]): boolean => {
+        const areBothListed = [named.entry, entry].every((one) => one.squash && one.id === id)
+        const fits = named.id.startsWith(id) || id.startsWith(named.id)
+        return fits && (!areBothListed || named.entry.headline === entry.headline)
+      }
+      const other = candidates.findLast(isSame)?.entry ?? entry
+      // When a commit that has bullets is picked, git's line comes below the last bullet, but means the whole commit.
+      const [mine, theirs] = [entry, other].map((one) => (isBullet(one) ? (one.squash as LogEntry) : one))
+      yield bulletTitles(mine) === bulletTitles(theirs) ? [mine, theirs] : [entry, other]
+    }
   }
 }
 
-function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item])
+function isBullet(entry: LogEntry): boolean {
+  return entry.squash !== undefined && !entry.id && entry.author === undefined
 }
 
-function authorshipOf({ author, message }: AuthoredCommit): string {
-  return JSON.stringify([author.email, author.name, author.date, message.replace(PICKED, '').trim()])
+function bulletTitles({ bullets }: LogEntry): string {
+  return bullets.map(({ headline }) => headline).join('\n')
 }
 
-/** The ids in the message's "cherry picked from commit" lines. */
-export function pickedFrom({ message }: LoggedCommit): string[] {
-  return [...message.matchAll(PICKED)].map(([, origin]) => origin.toLowerCase())
-}
-
-function idsOf(commit: AuthoredCommit): string[] {
-  return [commit.id, ...pickedFrom(commit)]
+/** A cherry-pick and a rebase keep the author, the author's date and the message. */
+function* pairsByAuthorship(all: readonly LogEntry[], isAncestor: AncestorTest): Generator<Pair> {
+  const authored = all.filter(({ authorDate, parents }) => authorDate && parents.length < 2)
+  const textOf = ({ author, message }: LogEntry): string =>
+    [author, ...message.split(/\r?\n/).filter((line) => !PICKED.test(line))]
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim()
+  for (const ofOneSecond of groupBy(authored, ({ authorDate }) => authorDate).values()) {
+    if (ofOneSecond.length < 2) continue
+    for (const alike of groupBy(ofOneSecond, textOf).values()) {
+      for (let at = 1; at < alike.length; at++) {
+        const [newer, older] = [alike[at - 1], alike[at]]
+        // A script can make several such commits in one second. Those follow each other, and have one committer date.
+        const isRepeatedByScript = newer.squash
+          ? newer.squash === older.squash
+          : newer.date === older.date && (newer.parents.includes(older.id) || isAncestor(older.id, newer.id))
+        if (!isRepeatedByScript) yield [newer, older]
+      }
+    }
+  }
 }
 
 /**
- * The ids of the commits in `range` that duplicate a released commit, or an earlier one in the range. Both lists are
- * newest first. If a commit was reverted, picking it again is a new change and not a duplicate.
+ * A forge's squash names its commits only by their titles, and one title proves nothing. But suppose that a branch lives
+ * on after it was squashed and released. When it is merged or squashed again, the whole list of titles comes back.
  */
-export function findDuplicates(
-  range: readonly AuthoredCommit[],
-  released: readonly AuthoredCommit[],
-  isAncestor: (id: string, of: string) => boolean
-): Set<string> {
-  const reverted = new Set(
-    [...range, ...released].flatMap(({ message }) =>
-      [...message.matchAll(REVERTED)].map(([, id]) => id.slice(0, SHORTEST_ID).toLowerCase())
-    )
-  )
-  const index = new DuplicateIndex((commit, ancestor) => isAncestor(ancestor.id, commit.id))
-  const remember = (commit: AuthoredCommit): void => {
-    if (!reverted.has(commit.id.slice(0, SHORTEST_ID))) index.add(commit)
+function* pairsByBullets(entries: Entries, isAncestor: AncestorTest): Generator<Pair> {
+  const squashes = entries.released.filter(({ bullets }) => bullets.length > 0)
+  if (squashes.length === 0) return
+  const byFirstBullet = groupBy(squashes, ({ bullets }) => bullets[0].headline)
+  for (const entry of entries.unreleased) {
+    const earlier = entry.bullets.length > 1 ? byFirstBullet.get(entry.bullets[0].headline)?.[0] : undefined
+    if (earlier && earlier.bullets.length < entry.bullets.length) {
+      yield* pairedWhole(earlier.bullets, groupBy(entry.bullets, titleOf), () => true)
+    }
   }
-  released.toReversed().forEach(remember)
-  const duplicates = new Set<string>()
-  for (const commit of range.toReversed()) {
-    if (index.originalOf(commit)) duplicates.add(commit.id)
-    else remember(commit)
+
+  const titles = new Set(entries.unreleased.map(titleOf))
+  const returning = squashes.filter(({ bullets }) => bullets.some((bullet) => titles.has(titleOf(bullet))))
+  if (returning.length === 0) return
+  const byTitle = groupBy(entries.allUnreleased().toReversed(), titleOf)
+  for (const squash of returning) {
+    const { id, date = 0 } = commitOf(squash)
+    const existedBefore = (entry: LogEntry): boolean => {
+      const commit = commitOf(entry)
+      return commit.date === date ? !isAncestor(id, commit.id) : (commit.date ?? 0) < date
+    }
+    yield* pairedWhole(squash.bullets, byTitle, existedBefore)
   }
-  return duplicates
+}
+
+function titleOf({ headline }: LogEntry): string {
+  return headline
+}
+
+/** Pairs each bullet with an entry of its title, the oldest first. If one is left without, there are no pairs at all. */
+function pairedWhole(
+  bullets: readonly LogEntry[],
+  byTitle: ReadonlyMap<string, readonly LogEntry[]>,
+  isPossible: (entry: LogEntry) => boolean
+): Pair[] {
+  const pairs: Pair[] = []
+  for (const [title, alike] of groupBy(bullets, titleOf)) {
+    // A merge goes by its pull request's title, and only some forges list merges at all.
+    if (title.startsWith('Merge ')) continue
+    const found = byTitle.get(title)?.slice(0, alike.length) ?? []
+    if (found.length < alike.length || !found.every(isPossible)) return []
+    alike.forEach((bullet, at) => pairs.push([bullet, found[at]]))
+  }
+  return pairs
 }

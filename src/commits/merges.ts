@@ -78,6 +78,35 @@ function reachTest<Commit>(start: Place<Commit>): (goal: Place<Commit>) => boole
   }
 }
 
+/**
+ * For each merge, the commits that it was the first to bring in. Those that came through a merge on the merged branch
+ * are listed under that one. `commits` is a range, with its tip first. A merge comes before the merges that it brings.
+ */
+export function contentsOfMerges<Commit extends LoggedCommit>(
+  commits: readonly Commit[]
+): Map<Commit, Commit[]> {
+  const contents = new Map<Commit, Commit[]>()
+  if (commits.every(({ parents }) => parents.length < 2)) return contents
+  const unseen = new Map(commits.map((commit) => [commit.id, commit]))
+  const takeBranch = (tip: string): Commit[] => {
+    const branch: Commit[] = []
+    for (let commit = unseen.get(tip); commit; commit = unseen.get(commit.parents[0])) {
+      unseen.delete(commit.id)
+      branch.push(commit)
+    }
+    return branch
+  }
+  // The oldest merge is opened first, so that a later merge of the same branch gets only what is new.
+  const pending = takeBranch(commits[0].id)
+  for (let commit = pending.pop(); commit; commit = pending.pop()) {
+    if (commit.parents.length < 2) continue
+    const brought = commit.parents.slice(1).flatMap(takeBranch)
+    contents.set(commit, brought)
+    for (const inner of brought) pending.push(inner)
+  }
+  return contents
+}
+
 /** The merges among `commits` that bring in at least one of `wanted`. `commits` is a range, with its tip first. */
 export function mergesBringing(
   graph: CommitGraph,

@@ -1,6 +1,6 @@
-const BLOCKS = 'details|blockquote|ul|ol|table|div|pre'
-const OPENING = new RegExp(`<(?:${BLOCKS})[\\s>]|<(?:${BLOCKS})$|<!--`, 'gi')
-const CLOSING = new RegExp(`</(?:${BLOCKS})\\s*>|-->`, 'gi')
+/** Matches the start or the end of an HTML block or comment. A comment has no tag name. */
+const HTML_MARK = /<\/?(details|blockquote|ul|ol|table|div|pre)(?=[\s>]|$)|<!--|-->/gi
+const MAY_QUOTE = /^\s*[<>]|```|~~~/
 
 const FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?!`)|~{3,})(.*)$/s
 
@@ -16,23 +16,37 @@ let leadPattern: RegExp | undefined
  * The lines of a message's body, without the quoted ones: HTML, lines that begin with `>`, and fenced code. Bots quote
  * other projects' changelogs in these ways, and those must not decide this project's bump.
  */
-export function ownLines(body: readonly string[]): string[] {
+export function ownLines(body: readonly string[]): readonly string[] {
+  if (!body.some((line) => MAY_QUOTE.test(line))) return body
   const isOwn = markOwnLines(body)
   return body.filter((_, at) => isOwn[at])
 }
 
-/** For each line, whether it is outside every quotation. A fence that is never closed hides nothing. */
+/** For each line, whether it is outside every quotation. A fence or an HTML tag that is never closed hides nothing. */
 export function markOwnLines(body: readonly string[]): boolean[] {
   const endOfFence = fenceEndFinder(body)
-  let depth = 0
-  let fencedUntil = -1
+  const endOfHtml = htmlEnds(body)
+  let quotedUntil = -1
   return body.map((line, at) => {
-    if (depth === 0 && at > fencedUntil) fencedUntil = endOfFence(at) ?? -1
-    if (at <= fencedUntil) return false
-    if (depth === 0 && !/^\s*</.test(line)) return !/^\s*>/.test(line)
-    depth = Math.max(depth + (line.match(OPENING)?.length ?? 0) - (line.match(CLOSING)?.length ?? 0), 0)
-    return false
+    if (at > quotedUntil) quotedUntil = (/^\s*</.test(line) ? endOfHtml[at] : endOfFence(at)) ?? -1
+    return at > quotedUntil && !/^\s*>/.test(line)
   })
+}
+
+/** For each line, the index of the last line that closes a tag which it opens. If there is none, its own index. */
+function htmlEnds(lines: readonly string[]): number[] {
+  const ends = lines.map((_, at) => at)
+  const openedAt: Record<string, number[] | undefined> = {}
+  lines.forEach((line, at) => {
+    for (const [mark, name = ''] of line.matchAll(HTML_MARK)) {
+      const open = (openedAt[name.toLowerCase()] ??= [])
+      if (mark.startsWith('</') || mark === '-->') ends[open.pop() ?? at] = at
+      else open.push(at)
+    }
+  })
+  // In `</details><details>`, the line that ends one block begins the next.
+  for (let at = lines.length - 1; at >= 0; at--) ends[at] = ends[ends[at]]
+  return ends
 }
 
 /**
@@ -80,6 +94,7 @@ function widthOf(indent: string): number {
 
 /** Splits off the emoji, `:emoji_names:` and tickets that a title begins with, as in `[ABC-12] fix: a typo`. */
 export function splitLead(title: string): { tickets: string[]; rest: string } {
+  if (/^[A-Za-z][a-z]/.test(title)) return { tickets: [], rest: title }
   // The pattern is built on first use, because Unicode classes are slow to compile and most runs read no message.
   leadPattern ??= new RegExp(LEAD, 'uy')
   leadPattern.lastIndex = 0

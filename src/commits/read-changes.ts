@@ -1,93 +1,67 @@
-import { isObjectId } from '../git/formats/git-object.js'
-import { ancestorsSince } from '../git/history/ancestors.js'
-import { type Commit, TOLERATED_SKEW } from '../git/history/commit-graph.js'
-import type { Scopes } from '../options/settings.js'
-import type { Searchable, Source } from '../source/source.js'
+import { presentAncestors } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
+import { listOf } from '../options/option-kinds.js'
+import { packageName } from '../options/package-layout.js'
+import type { Settings } from '../options/settings.js'
+import type { ParsedCommit, Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
 import type { LogRange } from '../version/base.js'
-import type { VersionTag } from '../version/tags/version-tags.js'
-import { effectiveEntries, type Log } from './changes.js'
-import type { LoggedCommit } from './log-entry.js'
+import { parseBumpRules } from './bump-rules.js'
+import { type ChangeList, type History, listChanges } from './changes.js'
+import { type LogEntry, toEntry } from './log-entry.js'
 import { mergesBringing } from './merges.js'
-import { readDuplicates } from './read-duplicates.js'
 import { claimReleaseAs } from './read-release-as.js'
+import { readReleased, releasedTest } from './read-released.js'
 
-/** A package's log, and what was left out of it. */
-export interface PackageLog extends Log {
-  /** How many commits are cherry-picked or rebased copies of a released commit, or of another one in the range. */
-  duplicates: number
+export interface PackageLog extends ChangeList {
   /** The warnings about `Release-As` lines that name no package. */
   unclaimed: string[]
 }
 
-/** The package's changes since the base. Duplicates are left out, and so is each revert with what it undoes. */
+/** Each message is parsed once in a run, however many packages ask for it. */
+const parsedEntries = new WeakMap<ParsedCommit, LogEntry>()
+
+/** The package's changes since the base. `isInZero` says whether the rules that end in `in 0.x` apply. */
 export async function readChanges(
-  source: Searchable & Pick<Source, 'objects'>,
+  { source }: { source: Source; target: Target },
   { base, range, counted }: LogRange,
-  scopes: Scopes | undefined
+  { options, scopes }: Settings,
+  isInZero: boolean
 ): Promise<PackageLog> {
   const { graph } = source
-  const own = new Set([
-    ...counted,
-    ...(counted.length < range.length ? mergesBringing(graph, range, new Set(counted)) : [])
-  ])
-  const { messages, unclaimed } = scopes
-    ? claimReleaseAs(source, range, own, scopes)
-    : { messages: undefined, unclaimed: [] }
-  const commits = range
-    .filter((commit) => own.has(commit) || messages?.has(commit))
-    .map((commit) => {
-      const read = source.parsedCommit(commit)
-      return { ...read, message: messages?.get(commit) ?? read.message }
-    })
-  const duplicates = await readDuplicates(source, commits, range, base)
-  const news = new Set(commits.map(({ id }) => id).filter((id) => !duplicates.has(id)))
-  const known = new Map(commits.map((commit) => [commit.id, commit]))
-
-  // Reverting a merge undoes every commit that it brought. To find those we need the whole graph, so other
-  // packages' commits stay in the log, with an empty message.
-  const hasMerge = commits.some(({ parents }) => parents.length > 1)
-  const logged: LoggedCommit[] = !hasMerge
-    ? commits
-    : range.map(
-        (commit) =>
-          known.get(graph.id(commit)) ?? {
-            id: graph.id(commit),
-            message: '',
-            parents: graph.parents(commit).map((parent) => graph.id(parent))
-          }
-      )
-  // Suppose that a fix was released in v1.2.1, picked again since, and then reverted. That revert takes away something
-  // that users have, and needs a release. So a duplicate's id is disguised, and the revert finds nothing to cancel.
-  const masked = (id: string): string => (duplicates.has(id) ? `duplicate ${id}` : id)
-  const log = logged.map((commit) => ({
-    ...commit,
-    id: masked(commit.id),
-    parents: commit.parents.map(masked)
-  }))
-  const isInBase = releasedTest(source, base)
-  const effective = await source.fetchAsNeeded(() =>
-    effectiveEntries(log, (id) => duplicates.has(id) || isInBase(id))
+  const rules = parseBumpRules(listOf(options.bumpRules))[isInZero ? 'inZero' : 'afterZero']
+  const own = new Set(counted)
+  if (counted.length < range.length) mergesBringing(graph, range, own).forEach((merge) => own.add(merge))
+  const claimed = scopes && claimReleaseAs(source, range, own, scopes)
+  const rewritten = new Map(
+    [...(claimed?.messages ?? [])].map(([commit, message]) => [
+      commit,
+      toEntry({ ...source.parsedCommit(commit), message })
+    ])
   )
-  const entries = effective.filter(({ id }) => news.has(id))
-  return { entries, cancelled: news.size - entries.length, duplicates: duplicates.size, unclaimed }
+  const entryOf = (commit: Commit): LogEntry =>
+    rewritten.get(commit) ?? parsedEntry(source.parsedCommit(commit))
+
+  const entries = range.filter((commit) => own.has(commit) || rewritten.has(commit)).map(entryOf)
+  const history: History = {
+    entries,
+    range: () => (entries.length < range.length ? range.map(entryOf) : entries),
+    released: (await readReleased(source, entries, base)).map(entryOf),
+    isInBase: releasedTest(source, base),
+    isAncestor(ancestor, descendant) {
+      const [older, newer] = [graph.commit(ancestor), graph.commit(descendant)]
+      return presentAncestors(graph, [newer], graph.date(older)).includes(older)
+    }
+  }
+  const repositoryName = /([^/:\\]+?)(?:\.git)?\/*$/.exec(source.address?.url ?? '')?.[1] ?? ''
+  const names = [repositoryName, packageName(base?.prefix ?? ''), ...(scopes?.all ?? scopes?.own ?? [])]
+  const project = { names: new Set(names.map((name) => name.toLowerCase())), base: base?.version }
+  const list = await source.fetchAsNeeded(() => listChanges(history, rules, project))
+  return { ...list, unclaimed: claimed?.unclaimed ?? [] }
 }
 
-/** Gives a test of whether a commit is an ancestor of the base. It keeps what it has walked, for the next question. */
-function releasedTest(
-  source: Searchable & Pick<Source, 'objects'>,
-  base: VersionTag | undefined
-): (id: string) => boolean {
-  const { graph, objects } = source
-  let [history, reached] = [new Set<Commit>(), Infinity]
-  return (id) => {
-    const commit = base && isObjectId(id, objects.hash) ? source.commitsAmong([id]).at(0) : undefined
-    if (!base || commit === undefined) return false
-    const [tip, needed] = [graph.commit(base.ref.peeled), graph.date(commit) - TOLERATED_SKEW]
-    if (needed < reached) {
-      // Going twice as far as the last time keeps the number of walks small.
-      const since = reached === Infinity ? needed : Math.min(needed, 2 * reached - graph.date(tip))
-      ;[history, reached] = [new Set(ancestorsSince(graph, tip, since, true)), since]
-    }
-    return history.has(commit)
-  }
+function parsedEntry(commit: ParsedCommit): LogEntry {
+  const entry = parsedEntries.get(commit) ?? toEntry(commit)
+  parsedEntries.set(commit, entry)
+  return entry
 }

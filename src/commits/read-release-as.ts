@@ -2,8 +2,8 @@ import type { Commit } from '../git/history/commit-graph.js'
 import type { Scopes } from '../options/settings.js'
 import type { Searchable } from '../source/source.js'
 import { printable, quote } from '../text/printable.js'
-import { releasesAskedBy } from './changes.js'
-import { parseHeader, toEntry } from './log-entry.js'
+import { releasesAskedBy } from './classify.js'
+import { toEntry } from './log-entry.js'
 
 /** Who a `Release-As` line is for: this package, another one, or (`open`) all that the commit touches. */
 type Owner = 'own' | 'other' | 'open'
@@ -31,8 +31,8 @@ export function claimReleaseAs(
   for (const commit of range) {
     const read = source.parsedCommit(commit)
     const entry = MAY_ASK.test(read.message) ? toEntry(read) : undefined
-    if (!entry || releasesAskedBy(entry).length === 0) continue
-    const owner = ownerOf(parseHeader(entry.headline)?.scope ?? '', scopes)
+    if (!entry || releasesAskedBy(entry, { isDropped: () => false }).length === 0) continue
+    const owner = ownerOf(entry.header?.scope ?? '', scopes)
     const parent = graph.parents(commit).at(0)
     const isEmpty =
       read.parents.length === 1 &&

@@ -11,6 +11,9 @@ interface ListedCommit {
   id: string
   lines: string[]
   parents: string[]
+  /** The values of its `Author:` and `Date:` lines, as git printed them. */
+  author?: string
+  date?: string
 }
 
 /** Splits a message's body into the commits that `git merge --squash` listed in it, and the remaining lines. */
@@ -38,6 +41,8 @@ export function splitSquashList(
       part = 'headers'
     } else if (part === 'headers' && !FOOTER.test(line)) {
       if (line.startsWith('Merge: ')) current.parents = line.split(' ').slice(1)
+      if (line.startsWith('Author: ')) current.author = line.slice('Author: '.length).trim()
+      if (/^(?:Author)?Date: /.test(line)) current.date = line.slice(line.indexOf(' ')).trim()
       if (!line.trim() && INDENT.test(body[at + 1] ?? '')) part = 'message'
     } else if (part === 'outside' || (line.trim() && !INDENT.test(line))) {
       rest.push(line)
@@ -52,6 +57,7 @@ export function splitSquashList(
 /** The index of the line where git's list of squashed commits begins, or -1 if there is no list. */
 function startOfList(title: string, body: readonly string[]): number {
   if (title.endsWith(SQUASH_TITLE)) return 0
+  if (!body.some((line) => line.includes('commit '))) return -1
   const isHeading = (line: string): boolean => line.replace(/^\* /, '').trimEnd() === SQUASH_TITLE
   if (body.some(isHeading)) return markOwnLines(body).findIndex((isOwn, at) => isOwn && isHeading(body[at]))
   // The user may have replaced git's title. The body then counts as a list only if it has nothing else in it, because
@@ -61,4 +67,14 @@ function startOfList(title: string, body: readonly string[]): number {
     COMMIT_LINE.test(line) || /^(?:$|[\s#]|[\w-]+:|Notes \(|Good )/.test(line)
   if (first < 0 || !COMMIT_LINE.test(body[first]) || !body.some((line) => HEADER.test(line))) return -1
   return body.every((line) => isListed(line) || FOOTER.test(line)) ? first : -1
+}
+
+/** The messages in the body of a forge's squash, oldest first. Each begins at a line with `* `. */
+export function splitBullets(body: readonly string[]): string[][] {
+  const messages: string[][] = []
+  for (const line of body) {
+    if (line.startsWith('* ')) messages.push([line.slice(2).trim()])
+    else messages.at(-1)?.push(line)
+  }
+  return messages
 }

@@ -1,11 +1,9 @@
-import { parseBumpRules } from '../commits/bump-rules.js'
-import { changesIn } from '../commits/changes.js'
 import { readChanges } from '../commits/read-changes.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { listOf } from '../options/option-kinds.js'
 import { releasedWithin } from '../plan/dependencies.js'
-import type { PackagePlan } from '../plan/read-plan.js'
-import type { Source } from '../source/source.js'
+import type { PackagePlan, Planner } from '../plan/read-plan.js'
+import { isInZero } from '../plan/release-plan.js'
 import { numberedLines } from '../text/input-lines.js'
 import { findTagBefore } from '../version/read-base.js'
 import { withinPaths } from '../version/read-paths.js'
@@ -14,9 +12,13 @@ import { renderNotes } from './render-notes.js'
 import type { NotesWriter } from './share-room.js'
 
 /** The notes of the coming release. On a tagged commit, they cover the changes since the previous version tag. */
-export async function readNotes(source: Source, planned: PackagePlan): Promise<NotesWriter> {
+export async function readNotes(
+  run: Pick<Planner, 'source' | 'target'>,
+  planned: PackagePlan
+): Promise<NotesWriter> {
   const { versions, plan, needed, settings } = planned
-  const { options, filter, scopes } = settings
+  const { options, rules, filter } = settings
+  const { source } = run
   const { graph } = source
   const { commit, unreleased } = versions
   const { base } = unreleased
@@ -37,10 +39,8 @@ export async function readNotes(source: Source, planned: PackagePlan): Promise<N
     )
     since = { base: previous, range, counted: await withinPaths(source, range, previous, filter) }
   }
-  const rules = parseBumpRules(listOf(options.bumpRules))
-  const changes = (await readChanges(source, since, scopes)).entries.flatMap((entry) =>
-    changesIn(entry, rules, previous?.version.semver.major ?? 0)
-  )
+  const known = since === unreleased ? planned.log : undefined
+  const { changes } = known ?? (await readChanges(run, since, settings, isInZero(previous, options, rules)))
   const context = {
     links: source.links,
     from: previous?.name,

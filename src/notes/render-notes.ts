@@ -1,4 +1,4 @@
-import type { Change } from '../commits/changes.js'
+import type { Change } from '../commits/classify.js'
 import type { Links } from '../forge/links.js'
 import { groupBy } from '../text/collections.js'
 import { shorten } from '../text/printable.js'
@@ -17,8 +17,6 @@ export interface NotesContext {
   /** Whether the project sets `bump-rules`. Without them, only the types that release by default have a heading. */
   hasBumpRules?: boolean
 }
-
-type Listed = Change & { label?: { name: string; pull: number } | undefined }
 
 /** The headings in their order, each with the types that it lists. */
 const SECTIONS = {
@@ -54,7 +52,7 @@ const LONGEST_WARNING = 10_000
 const RESERVED_BYTES = 50
 
 /** Markdown. When room runs out, the later sections are cut first, each with a count of what is left out. */
-export function renderNotes(changes: readonly Listed[], context: NotesContext): string {
+export function renderNotes(changes: readonly Change[], context: NotesContext): string {
   const { links, dependencies = [], hasBumpRules = false } = context
   const listed = changes.filter(({ bump, isBreaking, text }) => (isBreaking || bump !== 'none') && text)
   const bySection = groupBy([...dependencies, ...listed], (item) =>
@@ -82,7 +80,7 @@ export function renderNotes(changes: readonly Listed[], context: NotesContext): 
   return [...sections, comparison].filter(Boolean).join('\n\n')
 }
 
-function headingOf({ type, scope, bump, isBreaking, label }: Listed, hasBumpRules: boolean): Heading {
+function headingOf({ type, scope, bump, isBreaking, label }: Change, hasBumpRules: boolean): Heading {
   if (isBreaking || bump === 'major') return 'Breaking changes'
   if (!hasBumpRules && !RELEASING_BY_DEFAULT.includes(type)) return 'Other changes'
   if (DEPENDENCY_UPDATE.test(`${type}(${scope})`)) return 'Dependencies'
@@ -90,7 +88,7 @@ function headingOf({ type, scope, bump, isBreaking, label }: Listed, hasBumpRule
 }
 
 function lineFor(
-  { entry: { id }, scope, text, warning = '', label }: Listed,
+  { entry: { id }, scope, text, warning = '', label }: Change,
   links: Links | undefined
 ): string {
   const linked = (words: string, address: string | undefined): string =>

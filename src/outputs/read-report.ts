@@ -45,7 +45,7 @@ export async function readReport(
     reports.push({
       name,
       outputs,
-      writeNotes: settings.options.notes && run.wants('notes') ? await readNotes(source, release) : () => '',
+      writeNotes: settings.options.notes && run.wants('notes') ? await readNotes(run, release) : () => '',
       format: settings.options.format,
       ...explain(source.graph, release.versions, release.plan, settings, outputs)
     })

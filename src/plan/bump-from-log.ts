@@ -1,7 +1,7 @@
-import type { BumpRules } from '../commits/bump-rules.js'
-import { changesIn, type Log, releasesAskedBy } from '../commits/changes.js'
+import type { ChangeList, DropReason } from '../commits/changes.js'
+import type { Change } from '../commits/classify.js'
 import type { LogEntry } from '../commits/log-entry.js'
-import { quote } from '../text/printable.js'
+import { counted, quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/bump.js'
 import { parseWithPrefix } from '../version/tags/tag-name.js'
 import { compareVersions, parseVersion, releaseOf, type Version } from '../version/tags/version.js'
@@ -9,45 +9,42 @@ import type { BumpPlan } from './bump-plan.js'
 
 const CITED_DIGITS = 7
 
-/** The bump that the commit messages ask for. A `Release-As` line may give its version with or without `prefix`. */
-export function bumpFromLog(
-  { entries, cancelled, preview }: Log,
-  from: Version,
-  prefix: string,
-  rules: BumpRules
-): BumpPlan {
-  const cite = ({ id, headline }: LogEntry): string => `${id.slice(0, CITED_DIGITS)} ${quote(headline)}`
+export interface Log extends ChangeList {
+  /** Set when an unmerged commit is to be tagged as a preview. `Release-As` then counts only in the `merged` commits. */
+  preview?: { merged: ReadonlySet<string> } | undefined
+}
+
+/** The bump that the changes ask for. A `Release-As` line may give its version with or without `prefix`. */
+export function bumpFromLog(log: Log, from: Version, prefix: string): BumpPlan {
+  const { changes, preview } = log
   const warnings: string[] = []
-  for (const entry of entries) {
-    for (const text of releasesAskedBy(entry)) {
-      if (preview && !preview.merged.has(entry.id)) {
-        warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
-        continue
-      }
-      const asked = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
-      if (asked && compareVersions(asked, from) > 0) {
-        const target = releaseOf(asked.semver)
-        const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
-        // For `Release-As: 2.0.0-rc.1`, a preview uses only the 2.0.0. Its label comes from the input `prerelease`.
-        const versionToUse = preview ? parseVersion(asked.numbers) : asked
-        return {
-          bump: bumpBetween(from, target),
-          target,
-          asked: versionToUse,
-          isChosen: true,
-          reasons,
-          warnings
-        }
-      }
-      const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
-      warnings.push(
-        `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. A later commit may name another.`
-      )
+  for (const { entry, version: text } of log.releaseAs) {
+    if (preview && !preview.merged.has(entry.id)) {
+      warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
+      continue
     }
+    const asked = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
+    if (asked && compareVersions(asked, from) > 0) {
+      const target = releaseOf(asked.semver)
+      const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
+      // For `Release-As: 2.0.0-rc.1`, a preview uses only the 2.0.0. Its label comes from the input `prerelease`.
+      const versionToUse = preview ? parseVersion(asked.numbers) : asked
+      return {
+        bump: bumpBetween(from, target),
+        target,
+        asked: versionToUse,
+        isChosen: true,
+        reasons,
+        warnings
+      }
+    }
+    const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
+    warnings.push(
+      `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. A later commit may name another.`
+    )
   }
 
   const { major } = from.semver
-  const changes = entries.flatMap((entry) => changesIn(entry, rules, major))
   const needed = strongest(changes.map((change) => change.bump))
   const changeLeavingZero =
     major === 0 ? changes.findLast((change) => change.bump === 'major' && change.leavesZero) : undefined
@@ -56,12 +53,27 @@ export function bumpFromLog(
     needed === 'none'
       ? undefined
       : (changeLeavingZero ?? changes.findLast((change) => change.bump === needed))
+  const countOf = (...kinds: DropReason[]): number =>
+    log.dropped.filter(({ reason }) => kinds.includes(reason)).length
+  const [cancelled, repeated] = [countOf('reverted', 'revert'), countOf('released', 'duplicate')]
   const reasons = [
     decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
+    labelReason(decisive ?? changes.findLast(({ label }) => label)),
     bump !== needed &&
       'While the major is 0, a breaking change raises the minor. A line Release-As: 1.0.0 ends that.',
-    cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`
+    cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`,
+    repeated > 0 && `Left out, as already released or counted: ${counted(repeated, 'commit')}.`
   ].filter((reason) => typeof reason === 'string')
   const breaking = decisive && needed === 'major' ? cite(decisive.entry) : undefined
   return { bump, target: bumped(from, bump), reasons, warnings, breaking }
+}
+
+function cite({ id, headline }: LogEntry): string {
+  return `${id.slice(0, CITED_DIGITS)} ${quote(headline)}`
+}
+
+function labelReason(change: Change | undefined): string | undefined {
+  if (!change?.label) return undefined
+  const bump = change.bump === 'none' ? 'no release' : `a ${change.bump} bump`
+  return `Pull request #${change.label.pull} has the label ${quote(change.label.name)}, which asks for ${bump}.`
 }

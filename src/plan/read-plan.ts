@@ -1,4 +1,3 @@
-import { type Log, releasesAskedBy } from '../commits/changes.js'
 import type { PackageLog } from '../commits/read-changes.js'
 import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
@@ -8,7 +7,7 @@ import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
-import { counted, quote } from '../text/printable.js'
+import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
 import { readAmbiguities } from '../version/read-ambiguities.js'
@@ -16,6 +15,7 @@ import { findMovedPaths } from '../version/read-moved-paths.js'
 import type { TagReader } from '../version/read-tags.js'
 import { compareToLine, numbersInName } from '../version/release-line.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
+import type { Log } from './bump-from-log.js'
 import { type Needed, releasedWithin } from './dependencies.js'
 import { checkLabel } from './next-prerelease.js'
 import {
@@ -34,8 +34,8 @@ export interface PackagePlan extends Package {
   ambiguities: Ambiguity[]
   /** The packages of `needs`, as they stand. */
   needed: Needed[]
-  /** The warnings about `Release-As` lines since its base that name no package. */
-  unclaimed: string[]
+  /** The changes since its base. A fixed bump does not read them. */
+  log: PackageLog | undefined
 }
 
 /** The packages that are already planned, by name. A package is planned after those that it needs. */
@@ -73,11 +73,6 @@ export async function readPlan(
     firstTagModel: siblings?.model,
     hasMergedRelease: hasMergedRelease(source, target, versions, settings)
   })
-  if (log?.duplicates) {
-    plan.reasons.push(
-      `Left out, as repeating a change by a pick or a rebase: ${counted(log.duplicates, 'commit')}.`
-    )
-  }
 
   const mustBeCertain = options.createTag && plan.bump !== 'none'
   let ambiguities = await readAmbiguities(source, target, versions, settings, mustBeCertain)
@@ -89,13 +84,13 @@ export async function readPlan(
     ambiguities.unshift({ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix })
   }
   ambiguities.push(...(await findMovedPaths(source, versions, filter)))
-  return { name, needs, settings, versions, plan, ambiguities, needed, unclaimed: log?.unclaimed ?? [] }
+  return { name, needs, settings, versions, plan, ambiguities, needed, log }
 }
 
 /** Once any package has been released after a `Release-As` line that names none, the line is taken to be dealt with. */
 export function warnOfUnclaimed({ journal }: Source, [first, ...rest]: readonly PackagePlan[]): void {
-  for (const text of first.unclaimed) {
-    if (rest.every(({ unclaimed }) => unclaimed.includes(text))) journal.warn(text)
+  for (const text of first.log?.unclaimed ?? []) {
+    if (rest.every(({ log }) => log?.unclaimed.includes(text))) journal.warn(text)
   }
 }
 
@@ -144,7 +139,7 @@ function hasMergedRelease(
 
 /** Marks the commits with a `Release-As` line that the pull request's target branch already has. */
 async function asPreview(source: Source, log: Log, { targetBranch }: UnmergedCommit): Promise<Log> {
-  const asking = log.entries.filter((entry) => releasesAskedBy(entry).length > 0).map(({ id }) => id)
+  const asking = log.releaseAs.map(({ entry }) => entry.id)
   const merged = await source.fetchAsNeeded(() =>
     asking.filter((id) => isInHistory(source, targetBranch?.id, id))
   )

@@ -1,9 +1,6 @@
 import type { SemVer } from 'semver'
-import { parseBumpRules } from '../commits/bump-rules.js'
-import type { Log } from '../commits/changes.js'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
-import { listOf } from '../options/option-kinds.js'
 import type { Defaulted, VersionOptions } from '../options/options.js'
 import type { FileFacts, TagRules } from '../options/settings.js'
 import { quote, quoteSome } from '../text/printable.js'
@@ -13,7 +10,7 @@ import { isInSeries, rankedAfter } from '../version/tags/series.js'
 import { parseWithPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
-import { bumpFromLog } from './bump-from-log.js'
+import { bumpFromLog, type Log } from './bump-from-log.js'
 import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
 import { isDateAndCounter, patchAsCounter } from './calendar-days.js'
 import { readDated } from './calendar-pattern.js'
@@ -38,10 +35,7 @@ export interface ReleasePlan extends BumpPlan {
   fromTag: string
 }
 
-export type PlanOptions = Pick<
-  VersionOptions,
-  'default' | 'minimum' | 'prerelease' | 'bumpRules' | 'calendar'
-> &
+export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'calendar'> &
   Pick<Defaulted, 'bump' | 'always'> &
   Pick<FileFacts, 'promotesByCalendar'>
 
@@ -116,6 +110,11 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   return { ...bumpPlan, from, fromTag, next, nextVersion, nextTag, summary, warnings }
 }
 
+/** Whether the rules that end in `in 0.x` apply. With no base, the input `default` says where the project stands. */
+export function isInZero(base: VersionTag | undefined, options: PlanOptions, rules: TagRules): boolean {
+  return ((base ?? assumedName(options.default, rules))?.version ?? ZERO).semver.major === 0
+}
+
 /** The plan for a commit that gets no tag: the next version is the present one. */
 export function withoutRelease(
   plan: Omit<ReleasePlan, 'next' | 'nextVersion' | 'nextTag' | 'summary'>,
@@ -134,8 +133,7 @@ export function withoutRelease(
 function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { date, baseDate, log } = facts
   const { bump } = options
-  const fromLog = (): BumpPlan =>
-    bumpFromLog(log as Log, from, versions.base?.prefix ?? '', parseBumpRules(listOf(options.bumpRules)))
+  const fromLog = (): BumpPlan => bumpFromLog(log as Log, from, versions.base?.prefix ?? '')
   if (bump === 'auto' || bump === 'release') return fromLog()
   // The commits say whether there is something to release, and the calendar gives its numbers.
   const byCommits = options.promotesByCalendar ? fromLog() : undefined

@@ -16,7 +16,7 @@ import {
   warnIfTaken,
   warnOfUnclaimed
 } from '../plan/read-plan.js'
-import { readsCommits } from '../plan/release-plan.js'
+import { isInZero, readsCommits } from '../plan/release-plan.js'
 import type * as Publishing from '../publish/index.js'
 import type { Release } from '../publish/publish-tags.js'
 import { fetchForCheckout, requireWritableCheckout, storeInCheckout } from '../source/checkout-refs.js'
@@ -100,11 +100,14 @@ export async function planPackages(run: Run): Promise<PackagePlan[]> {
 
 async function planPackage(run: Run, pkg: Package, others: Plans): Promise<PackagePlan> {
   const { source, target, tags } = run
-  const { options, scopes } = pkg.settings
+  const { options, rules } = pkg.settings
   // Base: the version tag that the commit comes after, and the commits since then.
   const versions = await readBase(source, target, tags, pkg.settings)
-  // Changes: what the messages of those commits ask for. A fixed bump does not read them.
-  const changes = readsCommits(options) ? await readChanges(source, versions.unreleased, scopes) : undefined
+  // Changes: what those commits bring, each change once. A fixed bump does not read them.
+  const { unreleased } = versions
+  const changes = readsCommits(options)
+    ? await readChanges(run, unreleased, pkg.settings, isInZero(unreleased.base, options, rules))
+    : undefined
   // Plan: the next version, and its tag's name.
   return readPlan(run, pkg, versions, changes, others)
 }

@@ -3,7 +3,7 @@ import { hasCode } from '../errors/milepost-error.js'
 import { type Forge, forgeOf } from '../forge/forges.js'
 import { type Links, webUrlOf } from '../forge/links.js'
 import type { ForgeApi } from '../forge/tags.js'
-import type { CommitDetails } from '../git/formats/commit.js'
+import type { AuthoredText } from '../git/formats/commit.js'
 import type { HashKind } from '../git/formats/git-object.js'
 import { BRANCHES } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
@@ -36,7 +36,7 @@ export interface SourceParts {
   journal: Journal
 }
 
-export interface ParsedCommit extends Pick<CommitDetails, 'message' | 'author'> {
+export interface ParsedCommit extends AuthoredText {
   id: string
   parents: string[]
   /** The committer's date. */
@@ -167,9 +167,9 @@ export class Source {
     let parsed = this.parsedCommits.get(commit)
     if (!parsed) {
       const id = graph.id(commit)
-      const { message, author } = reader.commit(id)
+      const { message, author, authorDate } = reader.authoredText(id)
       const parents = graph.parents(commit).map((parent) => graph.id(parent))
-      parsed = { id, message, author, parents, date: graph.date(commit) }
+      parsed = { id, message, author, authorDate, parents, date: graph.date(commit) }
       this.parsedCommits.set(commit, parsed)
     }
     return parsed

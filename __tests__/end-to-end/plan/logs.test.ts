@@ -47,11 +47,61 @@ test.each([
   ['a type after a ticket and an emoji', ['[ABC-12] ✨ feat: a'], {}, '1.5.0'],
   ['a Release-As line of spaces', [`fix: a\n\nRelease-As:${' '.repeat(1_000_000)}a b`], {}, '1.4.1'],
   ['a line of tildes', ['fix: a\n\nWhy\n~~~\n\nBREAKING CHANGE: b'], {}, '2.0.0'],
+  ['a mark before the scope', ['feat!(cli): a'], {}, '2.0.0'],
+  ['bullets under an unknown type', ['release: spring (#4)\n\n* feat: a'], {}, '1.5.0'],
+  ['HTML that is never closed', ['fix: a\n\n<div> is gone.\n\nBREAKING CHANGE: b'], {}, '2.0.0'],
+  ["a release's own commits", ['RELEASING: Releasing 2 package(s)', 'tower v1.4.1'], {}, 'none'],
+  [
+    'a squash of a breaking change and a released commit',
+    ['Work (#7)\n\n* feat!: a\n\n* feat: released\n\n(cherry picked from commit <0>)'],
+    {},
+    '2.0.0'
+  ],
   ['Release-As', ['chore: a\n\nRelease-As: 3.0.0'], {}, '3.0.0'],
   ['rules of its own', ['chore(deps): a'], { 'bump-rules': 'Refactor = patch\r\nchore(deps)=minor' }, '1.5.0']
 ])('after v1.4.0: %s', (_, messages, inputs, expected) =>
   expectNext(after('v1.4.0', messages), inputs, expected)
 )
+
+const SQUASHES = {
+  git: 'Squashed commit of the following:\n\ncommit <1>\nAuthor: A <a@b>\n\n    feat!: a',
+  GitHub: 'Spring (#1)\n\n* feat!: a'
+}
+test.each(['git', 'GitHub'])('a branch that %s squashed, and that lives on, brings only its new fix', (by) =>
+  expectNext(
+    graphOf(
+      [[], 'v1.0.0'],
+      [[0], '', 'feat!: a'],
+      [[0], 'v2.0.0', SQUASHES[by]],
+      [[1, 2], '', "Merge branch 'main' into dev"],
+      [[3], '', 'fix: b'],
+      [[2, 4], '', "Merge branch 'dev'"]
+    ),
+    {},
+    '2.0.1'
+  )
+)
+
+test('a second squash of a branch is compared with the first, which the checkout lacks', () => {
+  const between = Array.from({ length: 30 }, (_, at) => [[at + 1], at === 29 ? 'v2.0.1' : '', 'fix: other'])
+  const second = [[31], '', 'Summer (#2)\n\n* feat!: a\n\n* fix: b']
+  return expectNext(
+    graphOf([[], 'v1.0.0'], [[0], 'v2.0.0', SQUASHES.GitHub], ...between, second),
+    {},
+    '2.0.2'
+  )
+})
+
+test("a feature counts when it is picked again after GitHub's revert", () =>
+  expectNext(
+    graphOf(
+      [[], 'v1.1.0', 'feat: a (#1)'],
+      [[0], 'v1.1.1', 'Revert "feat: a" (#2)\n\nReverts owner/repo#1'],
+      [[1], '', 'feat: a (#3)\n\n(cherry picked from commit <0>)']
+    ),
+    {},
+    '1.2.0'
+  ))
 
 test('a bad rule is refused with its line', async () => {
   const inputs = { 'bump-rules': 'fix = patch\n\nfeat: minor' }

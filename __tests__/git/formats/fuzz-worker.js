@@ -16,6 +16,7 @@ const sealed = (bytes) =>
   Buffer.concat([bytes.subarray(0, -20), createHash('sha1').update(bytes.subarray(0, -20)).digest()])
 const text = (bytes) => bytes.toString()
 const { parseBumpRules } = await load('commits/bump-rules')
+const { toEntry } = await load('commits/log-entry')
 const { renderNotes } = await load('notes/render-notes')
 const { linksOf } = await load('forge/links')
 const refuse = (reason) => new MilepostError('network', reason)
@@ -118,7 +119,7 @@ const TARGETS = {
   ],
   'commit message': [
     'commits/changes',
-    ({ changesIn, effectiveEntries, releasesAskedBy }, bytes) => {
+    ({ listChanges }, bytes) => {
       const idOf = (at) => String(at).repeat(40)
       const commits = text(bytes)
         .split('\f')
@@ -127,12 +128,14 @@ const TARGETS = {
           message,
           parents: [at + 1, at + 2].slice(0, 1 + (at % 2)).map(idOf)
         }))
-      const entries = effectiveEntries(commits, () => false)
-      const changes = entries.flatMap((entry) => changesIn(entry, parseBumpRules(['"#minor" = minor'])))
-      return [
-        entries.map(releasesAskedBy),
-        renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })
-      ]
+      const entries = commits.map((commit) => toEntry({ ...commit, date: 1, authorDate: 1 }))
+      const released = entries.splice(Math.ceil(entries.length / 2))
+      const { changes, releaseAs } = listChanges(
+        { entries, range: () => entries, released, isAncestor: () => false, isInBase: () => false },
+        parseBumpRules(['"#minor" = minor']).afterZero,
+        { names: new Set(), base: undefined }
+      )
+      return [releaseAs.length, renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })]
     }
   ],
   'archival file': [

@@ -1,6 +1,6 @@
 import { checkTagDepth } from '../../../errors/limits.js'
 import { damaged, hasCode } from '../../../errors/milepost-error.js'
-import { type CommitDetails, parseCommit } from '../../formats/commit.js'
+import { type AuthoredText, type CommitDetails, parseAuthoredText, parseCommit } from '../../formats/commit.js'
 import type { ObjectType } from '../../formats/git-object.js'
 import { parseTag, type Tag } from '../../formats/tag.js'
 import { parseTree, type TreeEntry } from '../../formats/tree.js'
@@ -30,6 +30,10 @@ export class ObjectReader {
 
   commit(id: string): CommitDetails {
     return parseCommit(this.content(id, 'commit'), this.store.hash)
+  }
+
+  authoredText(id: string): AuthoredText {
+    return parseAuthoredText(this.content(id, 'commit'))
   }
 
   blob(id: string): Buffer {
