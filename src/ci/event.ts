@@ -10,6 +10,12 @@ export interface PullRequest {
   headId?: string | undefined
   headBranch?: string | undefined
   baseBranch?: string | undefined
+  /** A commit that the base branch had before the merge. On GitHub it may be older than the one that was merged into. */
+  baseId?: string | undefined
+  /** Undefined if the CI system does not give them. */
+  labels?: readonly string[] | undefined
+  /** `open` or `closed`, if it is known. A merged pull request is closed too. */
+  state?: string | undefined
   isMerged?: boolean | undefined
   /** Once it is merged, the commit that the merge made on the base branch. */
   mergeId?: string | undefined
@@ -79,19 +85,25 @@ function pullRequestIn(payload: unknown): PullRequest | undefined {
   return { ...(listed.find((pull) => pull.headId === headId) ?? listed.at(0)), headId, headBranch }
 }
 
-function readPullRequest(data: unknown): PullRequest {
+/** An event and the API describe a pull request in the same way. */
+export function readPullRequest(data: unknown): PullRequest {
+  const labels = valueAt(data, 'labels')
   const isMerged = valueAt(data, 'merged') === true || Boolean(valueAt(data, 'merged_at'))
   return {
     number: numberIn(valueAt(data, 'number')),
     headId: textAt(data, 'head.sha'),
     headBranch: textAt(data, 'head.ref'),
     baseBranch: textAt(data, 'base.ref'),
+    // Gitea's `base.sha` is the branch's newest commit, even after the merge.
+    baseId: textAt(data, 'merge_base') ?? textAt(data, 'base.sha'),
+    labels: Array.isArray(labels) ? labels.flatMap((label) => textAt(label, 'name') ?? []) : undefined,
+    state: textAt(data, 'state'),
     isMerged,
     mergeId: isMerged ? textAt(data, 'merge_commit_sha') : undefined
   }
 }
 
-function textAt(data: unknown, place: string): string | undefined {
+export function textAt(data: unknown, place: string): string | undefined {
   const value = valueAt(data, place)
   return typeof value === 'string' && value ? value : undefined
 }

@@ -25,6 +25,12 @@ export interface PullRequestTitle {
   isOwnTitle: boolean
 }
 
+/** The number with which GitHub and Gitea title a merge or a squash. Anyone can write such a title, so it is a hint. */
+export function pullNumberInTitle(title: string): number | undefined {
+  const found = /^Merge pull request #(\d+) from |\([#!](\d+)\)(?: from \S+ into \S+)?$/.exec(title)
+  return found ? Number(found.at(1) ?? found[2]) : undefined
+}
+
 /** What a commit's title says of the pull request that it merged, or undefined if no host words a title that way. */
 export function pullRequestTitleIn(title: string): PullRequestTitle | undefined {
   for (const { pattern, isOwnTitle = false } of MERGE_TITLES) {

@@ -10,19 +10,19 @@ import { type PacerOptions, WritePacer } from './write-pacer.js'
 
 export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange, 'timeoutSeconds'> {
   apiUrl: string
-  token: string
+  token: string | undefined
   owner: string
   repo: string
 }
 
-type Git = ReturnType<typeof getOctokit>['rest']['git']
+type Octokit = ReturnType<typeof getOctokit>
 type OctokitResponse = Omit<ApiReply, 'message'>
 interface Target {
   owner: string
   repo: string
   headers: Record<string, string>
 }
-type ApiRequest = (git: Git, target: Target) => Promise<OctokitResponse>
+type ApiRequest = (octokit: Octokit, target: Target) => Promise<OctokitResponse>
 
 const API_VERSION = '2022-11-28'
 /** GitHub answers 410 to an API version that it has retired, and Enterprise Server 400 to one that it lacks. */
@@ -32,15 +32,16 @@ const VERSION_REFUSALS = [400, 410]
  * Sends requests to one repository's API. An error status is returned like any reply; it throws only if there is none.
  */
 export class ApiClient {
-  private readonly git: Git
+  private readonly octokit: Octokit
   private isVersionRefused: boolean = false
 
   constructor(private readonly options: ClientOptions) {
-    this.git = getOctokit(options.token, {
+    // getOctokit insists on a token. Where there is none, our fetch leaves this placeholder out.
+    this.octokit = getOctokit(options.token ?? 'none', {
       baseUrl: options.apiUrl,
       userAgent: 'milepost',
       request: { fetch: apiFetch(options, new WritePacer(options)) }
-    }).rest.git
+    })
   }
 
   async send(purpose: Purpose, request: ApiRequest): Promise<ApiReply> {
@@ -60,7 +61,8 @@ export class ApiClient {
 
   /** Hides the token in a text. Case is ignored, because a token that appears in a host name is put in lower case. */
   masked(text: string): string {
-    return text.replace(new RegExp(this.options.token.replace(/\W/g, '\\$&'), 'gi'), '***')
+    const { token } = this.options
+    return token ? text.replace(new RegExp(token.replace(/\W/g, '\\$&'), 'gi'), '***') : text
   }
 
   private async sendWith(
@@ -70,7 +72,7 @@ export class ApiClient {
   ): Promise<ApiReply> {
     const { owner, repo } = this.options
     try {
-      return { ...(await request(this.git, { owner, repo, headers })), message: '' }
+      return { ...(await request(this.octokit, { owner, repo, headers })), message: '' }
     } catch (error) {
       const { response, cause } = error as Error & { response?: OctokitResponse }
       const message = this.masked(messageOf(error)).replace(/ - https?:\S+$/, '')

@@ -38,10 +38,10 @@ export function isCutShort(reply: ApiReply): boolean {
 
 /** The error for any reply but the one that was wanted. */
 export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostError {
-  const { action, access } = purpose
+  const { action, access, forge = 'GitHub' } = purpose
   const { status, headers, data, message: said } = reply
   if (isCutShort(reply)) {
-    return new TemporaryFailure('connection', `cannot ${action}: GitHub's reply was cut short`)
+    return new TemporaryFailure('connection', `cannot ${action}: ${forge}'s reply was cut short`)
   }
   if (status < 400) return new UnexpectedReply(oddityOf(reply), purpose)
   const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
@@ -53,7 +53,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
       'Check GITHUB_API_URL; on another host, give allowed-signers or leave out verify-tag.'
     )
   }
-  const problem = `cannot ${action}: GitHub answered HTTP ${status} ${quoteServer(said)}`
+  const problem = `cannot ${action}: ${forge} answered HTTP ${status} ${quoteServer(said)}`
   if (isRateLimited(reply)) {
     const limited = `${problem} (rate limit)`
     const wait = secondsLimited(reply)

@@ -16,11 +16,12 @@ export class UnfollowedRedirect extends Error {
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
 export function apiFetch(
-  options: ProxySources & Pick<Exchange, 'timeoutSeconds'>,
+  options: ProxySources & Pick<Exchange, 'timeoutSeconds'> & { token: string | undefined },
   pacer: WritePacer
 ): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, init)
+    if (!options.token) request.headers.delete('authorization')
     const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined
     const exchange = {
       timeoutSeconds: options.timeoutSeconds,

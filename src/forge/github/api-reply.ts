@@ -15,6 +15,8 @@ export interface Purpose {
   /** Completes "cannot ...". */
   action: string
   access: 'read' | 'write'
+  /** The forge's name, if it may be another than GitHub. */
+  forge?: string
 }
 
 export type ReplyProblem =
@@ -25,14 +27,14 @@ export type ReplyProblem =
 export class UnexpectedReply extends MilepostError {
   constructor(
     readonly oddity: ReplyProblem,
-    { action, access }: Purpose
+    { action, access, forge = 'GitHub' }: Purpose
   ) {
     const writeWarning =
       access === 'write' ? ' The tag may have been made all the same; it is safe to run this again.' : ''
     super(
       'network',
-      `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity)}`,
-      `Check that GITHUB_API_URL is the address of GitHub's API, and that no proxy or sign-in page answers in its place.${writeWarning}`
+      `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity, forge)}`,
+      `Check that GITHUB_API_URL is the address of ${forge}'s API, and that no proxy or sign-in page answers in its place.${writeWarning}`
     )
   }
 }
@@ -45,7 +47,7 @@ export function oddityOf({ status, headers, data }: ApiReply): ReplyProblem {
 }
 
 /** The body is never shown, because a page may repeat the request's credentials in any encoding. */
-function describe(oddity: ReplyProblem): string {
+function describe(oddity: ReplyProblem, forge: string): string {
   switch (oddity.kind) {
     case 'other-origin':
       return `a redirect to another origin, ${quote(oddity.origin)}, where the token must not go`
@@ -54,10 +56,10 @@ function describe(oddity: ReplyProblem): string {
     case 'no-location':
       return 'a redirect that names no valid address'
     case 'web-page':
-      return "a web page in place of GitHub's reply"
+      return `a web page in place of ${forge}'s reply`
     case 'not-json':
       return 'a body that is empty or not JSON'
     case 'other-content':
-      return "something other than GitHub's documented reply for this tag"
+      return `something other than ${forge}'s documented reply`
   }
 }

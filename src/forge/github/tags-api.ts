@@ -84,8 +84,8 @@ export class TagsApi implements ForgeApi {
       ? { message: object.message, tagger: { name: tagger.name, email: tagger.email, date: isoDate(tagger) } }
       : { message: style.message ?? name }
     const stored = await this.retrying(async () => {
-      const reply = await this.client.send(purpose, (git, target) =>
-        git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
+      const reply = await this.client.send(purpose, ({ rest }, target) =>
+        rest.git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
       )
       const made = reply.status === 201 ? readTag(reply.data) : undefined
       if (made?.tag.name === name && made.tag.target === commit && made.tag.targetType === 'commit') {
@@ -114,7 +114,7 @@ export class TagsApi implements ForgeApi {
     const heldBy = (holder: GitObject): Claim => ({ holder, isNew: wasAnswerLost && holder.id === ours.id })
     const attempt = async (): Promise<Claim | undefined> => {
       const reply = await this.client
-        .send(purpose, (git, target) => git.createRef({ ...target, ref, sha: ours.id }))
+        .send(purpose, ({ rest }, target) => rest.git.createRef({ ...target, ref, sha: ours.id }))
         .catch((error: unknown) => {
           wasAnswerLost = true
           throw error
@@ -166,8 +166,8 @@ export class TagsApi implements ForgeApi {
 
   private async lookUp(name: string): Promise<GitObject | undefined> {
     const purpose = reading(name)
-    const reply = await this.client.send(purpose, (git, target) =>
-      git.getRef({ ...target, ref: `tags/${name}` })
+    const reply = await this.client.send(purpose, ({ rest }, target) =>
+      rest.git.getRef({ ...target, ref: `tags/${name}` })
     )
     if (reply.status === 404) return undefined
     const holder = reply.status === 200 && readRef(reply.data, TAGS + name)
@@ -189,7 +189,9 @@ export class TagsApi implements ForgeApi {
     ledHere?: ReadonlyMap<string, Tag>
   ): Promise<StoredTag> {
     const purpose = reading(name)
-    const reply = await this.client.send(purpose, (git, target) => git.getTag({ ...target, tag_sha: id }))
+    const reply = await this.client.send(purpose, ({ rest }, target) =>
+      rest.git.getTag({ ...target, tag_sha: id })
+    )
     const stored = reply.status === 200 ? readTag(reply.data) : undefined
     if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
     throw explainApiFailure(reply, purpose)
