@@ -68,7 +68,7 @@ inputs:
   calendar:
     description: 'The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`. Default: year.month.counter.'
   bump-rules:
-    description: 'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none.'
+    description: 'Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none.'
   notes:
     description: 'Write the output `notes`. Default: `false`.'
   prerelease:

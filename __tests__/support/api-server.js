@@ -1,4 +1,4 @@
-// GitHub's four REST endpoints for tags, over the same real repositories that the git server serves.
+// GitHub's four REST endpoints for tags and three for pull requests, over the repositories that the git server serves.
 // Paths, bodies, statuses and errors follow GitHub's OpenAPI description and its pages on rate limits.
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -12,6 +12,9 @@ const DOCUMENTATION = 'https://docs.github.com/rest/git'
  *   token         the one that is valid
  *   readOnly      the token lacks contents: write
  *   verification  the verdict on a tag that has a signature
+ *   pulls         for each repository's name, its pull requests; see `pullOf`
+ *   hidesPulls    the token lacks pull-requests: read
+ *   isPublic      pull requests can be read with no token
  *   before        (call, reply, request, response) => true when it has replied itself
  *   after         the same, once the call has had its effect
  */
@@ -31,14 +34,74 @@ export async function serveApi(root, settings) {
       const error = status >= 400 ? { documentation_url: DOCUMENTATION, status: String(status) } : {}
       response
         .writeHead(status, { 'content-type': 'application/json; charset=utf-8', ...headers })
-        .end(JSON.stringify({ ...data, ...error }))
+        .end(JSON.stringify(Array.isArray(data) ? data : { ...data, ...error }))
       return true
     }
     if (settings.before?.(call, reply, request, response)) return
-    const [status, data] = answer(root, settings, request.headers.authorization, call)
-    if (!settings.after?.(call, reply, request, response)) reply(status, data)
+    const [status, data, headers] =
+      answerForPulls(settings, request) ?? answer(root, settings, request.headers.authorization, call)
+    if (!settings.after?.(call, reply, request, response)) reply(status, data, headers)
   })
   return { ...front, settings, calls, versions }
+}
+
+const isoTime = (seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')
+
+/** A pull request as the API and events give it. Times are in seconds, and `commits` are { id, message, date }. */
+export function pullOf({ number, labels = [], mergedAt, updatedAt = mergedAt, state = 'closed', ...more }) {
+  return {
+    number,
+    state,
+    labels: labels.map((name) => ({ name })),
+    merged_at: mergedAt ? isoTime(mergedAt) : null,
+    updated_at: isoTime(updatedAt),
+    merge_commit_sha: more.mergeId ?? null,
+    head: { ref: 'topic', sha: more.headId ?? 'a'.repeat(40) },
+    base: { ref: more.baseBranch ?? 'main', sha: more.baseId ?? 'b'.repeat(40) }
+  }
+}
+
+function answerForPulls(settings, { url, headers }) {
+  const address = new URL(url, `http://${headers.host}`)
+  const [, name, number, commits] =
+    /^(?:\/api\/v3)?\/repos\/([^/]+\/[^/]+)\/pulls(?:\/(\d+)(\/commits)?)?$/.exec(address.pathname) ?? []
+  if (!name) return undefined
+  const notFound = [404, { message: 'Not Found' }]
+  if (!headers.authorization && !settings.isPublic) return notFound
+  if (headers.authorization && headers.authorization.split(' ')[1] !== settings.token) {
+    return [401, { message: 'Bad credentials' }]
+  }
+  if (settings.hidesPulls) return [403, { message: 'Resource not accessible by integration' }]
+
+  const query = Object.fromEntries(address.searchParams)
+  const pageOf = (items) => {
+    const [page, size] = [Number(query.page ?? 1), Math.min(query.per_page ?? 30, 100)]
+    address.searchParams.set('page', page + 1)
+    const link = page * size < items.length ? { link: `<${address}>; rel="next"` } : {}
+    return [200, items.slice((page - 1) * size, page * size), link]
+  }
+  // Only the older version of the API has merge_commit_sha.
+  const shown = (pull) => ({
+    ...pullOf(pull),
+    ...(headers['x-github-api-version'] !== '2022-11-28' && { merge_commit_sha: undefined })
+  })
+  const pulls = settings.pulls?.[name] ?? []
+  if (number) {
+    const pull = pulls.find((one) => one.number === Number(number))
+    if (!pull) return notFound
+    const commitOf = ({ id, message, date }) => ({
+      sha: id,
+      commit: { message, author: { date: isoTime(date) } }
+    })
+    return commits ? pageOf((pull.commits ?? []).map(commitOf)) : [200, shown(pull)]
+  }
+  const { state = 'open', sort = 'created', direction = sort === 'created' ? 'desc' : 'asc' } = query
+  const keyOf = (pull) => (sort === 'updated' ? Date.parse(pull.updated_at) : pull.number)
+  const listed = pulls
+    .filter(({ isUnlisted }) => !isUnlisted)
+    .map(shown)
+    .filter((pull) => state === 'all' || pull.state === state)
+  return pageOf(listed.sort((a, b) => (keyOf(a) - keyOf(b)) * (direction === 'asc' ? 1 : -1)))
 }
 
 function answer(root, settings, authorization, { method, path, body }) {

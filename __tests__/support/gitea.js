@@ -167,8 +167,11 @@ export async function startGitea() {
     return { fullName, url: `${url}/${fullName}`, pushUrl }
   }
 
-  /** Opens a pull request and merges it. `style` is `merge`, `squash`, `rebase`, `rebase-merge` or `fast-forward-only`. */
-  async function mergePull(fullName, fields, style) {
+  /**
+   * Opens a pull request and merges it. `style` is `merge`, `squash`, `rebase`, `rebase-merge`, `fast-forward-only`,
+   * or `manually-merged` with `mergeByHand`, which pushes the merge and gives its id.
+   */
+  async function mergePull(fullName, fields, style, mergeByHand) {
     // Gitea answers 404 until it has noticed a first push, and 405 until it has checked the pull request.
     const post = (path, body, notYet) =>
       waitFor(path, JOB_SECONDS, () =>
@@ -178,7 +181,11 @@ export async function startGitea() {
         )
       )
     const { number } = await post(`/repos/${fullName}/pulls`, { base: 'main', ...fields }, 404)
-    await post(`/repos/${fullName}/pulls/${number}/merge`, { Do: style }, 405)
+    await post(
+      `/repos/${fullName}/pulls/${number}/merge`,
+      { Do: style, MergeCommitID: await mergeByHand?.() },
+      405
+    )
   }
 
   /** Adds an SSH key to the administrator's account and proves that it is theirs, which only the web form can do. */

@@ -10,6 +10,7 @@ import { parseBumpRules } from './bump-rules.js'
 import { type ChangeList, type History, listChanges } from './changes.js'
 import { type LogEntry, toEntry } from './log-entry.js'
 import { mergesBringing } from './merges.js'
+import { readPullRequests } from './read-pull-requests.js'
 import { claimReleaseAs } from './read-release-as.js'
 import { readReleased, releasedTest } from './read-released.js'
 
@@ -23,7 +24,7 @@ const parsedEntries = new WeakMap<ParsedCommit, LogEntry>()
 
 /** The package's changes since the base. `isInZero` says whether the rules that end in `in 0.x` apply. */
 export async function readChanges(
-  { source }: { source: Source; target: Target },
+  { source, target }: { source: Source; target: Target },
   { base, range, counted }: LogRange,
   { options, scopes }: Settings,
   isInZero: boolean
@@ -47,6 +48,8 @@ export async function readChanges(
     entries,
     range: () => (entries.length < range.length ? range.map(entryOf) : entries),
     released: (await readReleased(source, entries, base)).map(entryOf),
+    pulls:
+      rules.labels.size > 0 && entries.length > 0 ? await readPullRequests(source, target, range) : undefined,
     isInBase: releasedTest(source, base),
     isAncestor(ancestor, descendant) {
       const [older, newer] = [graph.commit(ancestor), graph.commit(descendant)]

@@ -12,12 +12,8 @@ import { REAL_CLOCK } from '../git/remote/retry.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { findPullNumber, findUnmerged, tipOf } from '../source/unmerged.js'
+import type { LabelledPull } from './classify.js'
 import { matchListed, matchPulls, type PullRange, titleOf } from './pull-commits.js'
-
-export interface LabelledPull {
-  number: number
-  labels: readonly string[]
-}
 
 /** What the packages of a run share. */
 interface Session {

@@ -292,7 +292,7 @@ export const INPUTS = {
     kind: LINES,
     placeholder: 'rule',
     description:
-      'Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `! = major in 0.x`, one a line.'
+      'Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line.'
   },
   notes: {
     group: 'release',

@@ -135,6 +135,70 @@ describeWithGitea('on Gitea', () => {
     expect(await fetchTag('protected/v1.0.1')).toMatch(/^commit/)
   })
 
+  describe('with label rules', () => {
+    const STYLES = ['fast-forward-only', 'merge', 'squash', 'rebase', 'rebase-merge', 'manually-merged']
+    let repo, label
+    const run = (inputs) => [
+      newFolder(),
+      {
+        token: gitea.tokens.read,
+        'commit-ish': 'main',
+        bump: 'auto',
+        'bump-rules': 'label:skip = none',
+        ...inputs
+      },
+      repo.env
+    ]
+    const push = (...refs) => gitOnline(repo.dir, ['push', '--quiet', repo.pushUrl, ...refs])
+    async function updateMain() {
+      git(repo.dir, ['checkout', '--quiet', 'main'])
+      await gitOnline(repo.dir, ['pull', '--quiet', '--ff-only', repo.pushUrl, 'main'])
+    }
+
+    beforeAll(async () => {
+      repo = await publish('labelled', { private: true }, [])
+      const settings = {
+        has_pull_requests: true,
+        allow_fast_forward_only_merge: true,
+        allow_manual_merge: true
+      }
+      await gitea.api('PATCH', `/repos/${repo.fullName}`, settings)
+      label = await gitea.api('POST', `/repos/${repo.fullName}/labels`, { name: 'Skip', color: '#000000' })
+    })
+
+    // A major would show that the label missed a commit, and no release that it reached the direct push.
+    test.each(STYLES)('the style %s labels its commits, and not the one pushed before it', async (style) => {
+      const { dir } = repo
+      await updateMain()
+      git(dir, ['tag', `${style}/v1.0.0`])
+      commitFiles(dir, { [`${style}.direct`]: 'text' }, `fix: pushed before ${style}`)
+      git(dir, ['checkout', '--quiet', '-b', style, style === 'fast-forward-only' ? 'main' : 'main~'])
+      for (const part of ['one', 'two']) commitFiles(dir, { [style]: part }, `feat!: ${style} ${part}`)
+      await push('main', style, `${style}/v1.0.0`)
+      async function mergeByHand() {
+        await updateMain()
+        git(dir, ['cherry-pick', `main..${style}`])
+        await push('main')
+        return git(dir, ['rev-parse', 'HEAD'])
+      }
+      const fields = { head: style, title: `feat!: ${style}`, labels: [label.id] }
+      await gitea.mergePull(
+        repo.fullName,
+        fields,
+        style,
+        style === 'manually-merged' ? mergeByHand : undefined
+      )
+      expect((await outputsOf(...run({ prefix: `${style}/` }))).bump).toBe('patch')
+    })
+
+    test('a repository whose pull requests are turned off fails, and gets no tag', async () => {
+      await gitea.api('PATCH', `/repos/${repo.fullName}`, { has_pull_requests: false })
+      const error = await errorOf(...run({ ...create, prefix: 'merge/', token: gitea.tokens.write }))
+      expect(error).toMatch(/cannot read the labels.*pull requests turned on.*`read:repository`/)
+      expect(await gitea.api('GET', `/repos/${repo.fullName}/tags`)).toHaveLength(STYLES.length)
+    })
+  })
+
   describe('in a public repository with a pull request for each merge style', () => {
     // The first column is the style. A rebase and a fast-forward keep no title, so there the commit has the type.
     const MERGES = [
