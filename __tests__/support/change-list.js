@@ -1,10 +1,10 @@
 import { parseBumpRules } from '../../src/commits/bump-rules.js'
 import { listChanges } from '../../src/commits/changes.js'
-import { toEntry } from '../../src/commits/log-entry.js'
+import { LogEntry } from '../../src/commits/log-entry.js'
 
 /** The changes of some commits, newest first, in a project that has released nothing. */
 export function changeListOf(commits, { rules = [], pulls, when = 'afterZero' } = {}) {
-  const entries = commits.map((commit) => toEntry(commit))
+  const entries = commits.map((commit) => new LogEntry(commit))
   const never = () => false
   const history = { entries, range: () => entries, released: [], isAncestor: never, isInBase: never, pulls }
   return listChanges(history, parseBumpRules(rules)[when], { names: new Set(), base: undefined })

@@ -219,7 +219,7 @@ function ownText(entry: LogEntry, facts: ClassifyFacts): string {
 /** The versions that a commit's `Release-As` lines name. */
 export function releasesAskedBy(entry: LogEntry, facts: Pick<ClassifyFacts, 'isDropped'>): string[] {
   if (!/release-as:/i.test(entry.message)) return []
-  const lines = [entry.message.trimStart().split('\n', 1)[0], ...bodyThatCounts(entry, facts)]
+  const lines = [entry.message.split('\n', 1)[0], ...bodyThatCounts(entry, facts)]
   return [
     ...lines.flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),
     ...entry.listed.flatMap((one) => (facts.isDropped(one) ? [] : releasesAskedBy(one, facts)))

@@ -40,8 +40,9 @@ export function findDuplicates(entries: Entries, isAncestor: AncestorTest): Map<
 }
 
 /** The ids in the entry's "cherry picked from commit" lines. A line below a bullet belongs to that bullet. */
-export function pickedFrom({ message, body, bullets }: LogEntry): string[] {
-  if (!/picked from/i.test(message)) return []
+export function pickedFrom(entry: LogEntry): readonly string[] {
+  if (!/picked from/i.test(entry.message)) return []
+  const { body, bullets } = entry
   const end = bullets.length > 0 ? body.findIndex((line) => line.startsWith('* ')) : body.length
   return body.slice(0, end).flatMap((line) => PICKED.exec(line)?.[1].toLowerCase() ?? [])
 }

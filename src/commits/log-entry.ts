@@ -15,28 +15,6 @@ export interface LoggedCommit {
   date?: number | undefined
 }
 
-/** A commit's message, taken apart. The commit is either in the history, or listed in the message of a squash. */
-export interface LogEntry extends LoggedCommit {
-  /**
-   * The line that says what the commit does. It is the title, but for a merge it is the pull request's title, which a
-   * host puts inside its own title or on the first line of the body.
-   */
-  headline: string
-  /** The headline as a Conventional Commit, if it has that form. */
-  header: Header | undefined
-  /** Whether the headline is the commit's own title, and not that of work which it merges. */
-  isTitled: boolean
-  isRevert: boolean
-  /** The lines after the title, without quoted text and without the commits of `listed`. */
-  body: readonly string[]
-  /** The commits that `git merge --squash` listed in the message, newest first. */
-  listed: readonly LogEntry[]
-  /** The commits that a forge's squash listed as bullets in the body, oldest first. They may be a list in prose too. */
-  bullets: readonly LogEntry[]
-  /** The entry whose message lists this one. */
-  squash: LogEntry | undefined
-}
-
 /** A line in the form of Conventional Commits. */
 export interface Header {
   type: string
@@ -50,6 +28,7 @@ const HEADER = /^([a-z][a-z\d]*)(!?)(?:\(([^\r\n]*?)\))?(!?):(?:\s+(.*)|$)/is
 /** Matches a line that does not continue a title: an empty one, a list item, a footer, a quotation or a note of git's. */
 const ENDS_TITLE =
   /^\s*(?:$|[-*+] |\d+[.)] |[<>#]|```|~~~|---|===|[\w-]+(?:\(.*\))?!?:(?: |$)|BREAKING[ -]CHANGE|\(?cherry[ -]picked |This re\w+ commit|(?:Closes|Fixes|Resolves|Refs?) \S*#\d)/
+const REVERT = /^(?:revert|reapply)\b/i
 /** A squash may list other squashes. They are read only this many levels deep, to limit the work. */
 const DEEPEST_SQUASH = 8
 const NONE: readonly never[] = []
@@ -67,53 +46,72 @@ export function parseHeader(line: string): Header | undefined {
   }
 }
 
-export function toEntry(commit: LoggedCommit, squash?: LogEntry, depth: number = 0): LogEntry {
-  const { id, message, parents, author, authorDate, date } = commit
-  const lines = linesOf(message)
-  const firstLine = lines[0].trimEnd()
-  const pull = pullRequestTitleIn(firstLine)
-  const title = pull?.text ?? firstLine
-  const list = depth < DEEPEST_SQUASH ? splitSquashList(title, lines.slice(1)) : undefined
-  const body = ownLines(list?.rest ?? lines.slice(1))
-  const isTitled = parents.length < 2 || (pull ? pull.isOwnTitle : parseHeader(title) !== undefined)
-  const headline = isTitled ? title : (mergedTitle(pull?.text, body) ?? title)
-  const entry: LogEntry = {
-    id,
-    message,
-    parents,
-    author,
-    authorDate,
-    date,
-    headline,
-    header: parseHeader(headline),
-    isTitled,
-    isRevert: /^(?:revert|reapply)\b/i.test(splitLead(headline).rest),
-    body,
-    listed: NONE,
-    bullets: NONE,
-    squash
-  }
-  if (list?.listed.length) {
-    entry.listed = list.listed.map((listed) => {
-      // Without its time of day, a date could not tell two commits apart.
-      const authorDate = listed.date?.includes(':') ? Date.parse(listed.date) / 1000 : undefined
-      return toEntry(
-        { ...listed, message: listed.lines.join('\n'), authorDate, date: undefined },
-        entry,
-        depth + 1
+/** A commit's message, taken apart. The commit is either in the history, or listed in the message of a squash. */
+export class LogEntry implements LoggedCommit {
+  readonly id: string
+  readonly message: string
+  readonly parents: readonly string[]
+  readonly author: string | undefined
+  readonly authorDate: number | undefined
+  readonly date: number | undefined
+  /**
+   * The line that says what the commit does. It is the title, but for a merge it is the pull request's title, which a
+   * host puts inside its own title or on the first line of the body.
+   */
+  readonly headline: string
+  /** The headline as a Conventional Commit, if it has that form. */
+  readonly header: Header | undefined
+  /** Whether the headline is the commit's own title, and not that of work which it merges. */
+  readonly isTitled: boolean
+  readonly isRevert: boolean
+  /** The commits that `git merge --squash` listed in the message, newest first. */
+  readonly listed: readonly LogEntry[] = NONE
+  /** The commits that a forge's squash listed as bullets in the body, oldest first. They may be a list in prose too. */
+  readonly bullets: readonly LogEntry[] = NONE
+  private ownBody: readonly string[] | undefined
+
+  /** `squash` is the entry whose message lists this one, and `depth` counts such entries. */
+  constructor(
+    commit: LoggedCommit,
+    readonly squash?: LogEntry,
+    depth: number = 0
+  ) {
+    this.id = commit.id
+    this.message = commit.message.trimStart()
+    this.parents = commit.parents
+    this.author = commit.author
+    this.authorDate = commit.authorDate
+    this.date = commit.date
+
+    const { message } = this
+    const lineEnd = message.indexOf('\n')
+    const firstLine = (lineEnd < 0 ? message : message.slice(0, lineEnd)).trimEnd()
+    const pull = pullRequestTitleIn(firstLine)
+    const title = pull?.text ?? firstLine
+    if (depth < DEEPEST_SQUASH && message.includes('commit ')) {
+      const { listed, rest } = splitSquashList(title, linesOf(message).slice(1))
+      this.ownBody = ownLines(rest)
+      this.listed = listed.map((one) => new LogEntry(one, this, depth + 1))
+    }
+    this.isTitled = this.parents.length < 2 || (pull ? pull.isOwnTitle : parseHeader(title) !== undefined)
+    this.headline = this.isTitled ? title : (mergedTitle(pull?.text, this.body) ?? title)
+    this.header = parseHeader(this.headline)
+    this.isRevert = REVERT.test(splitLead(this.headline).rest)
+    if (!this.isRevert && message.includes('\n* ')) {
+      this.bullets = splitBullets(this.body).map(
+        (text) => new LogEntry({ id: '', parents: NONE, message: text }, this, DEEPEST_SQUASH)
       )
-    })
+    }
   }
-  if (!entry.isRevert && message.includes('\n* ')) {
-    entry.bullets = splitBullets(body).map((bullet) =>
-      toEntry({ id: '', parents: NONE, message: bullet.join('\n') }, entry, DEEPEST_SQUASH)
-    )
+
+  /** The lines after the title, without quoted text and without the commits of `listed`. Most are never needed. */
+  get body(): readonly string[] {
+    return (this.ownBody ??= ownLines(linesOf(this.message).slice(1)))
   }
-  return entry
 }
 
 function linesOf(message: string): string[] {
-  return message.trimStart().split(message.includes('\r') ? /\r?\n/ : '\n')
+  return message.split(/\r?\n/)
 }
 
 /** Whoever merges may write a conventional title in the body. That counts if the pull request's own title is not one. */
@@ -139,8 +137,8 @@ export function commitOf(entry: LogEntry): LogEntry {
 }
 
 /** The rest of a title that is wrapped over several lines, with a space before it. Git shows such a title whole too. */
-export function restOfTitle({ message, isTitled, body }: LogEntry): string {
-  if (!isTitled || !body[0]) return ''
+export function restOfTitle({ message, isTitled }: LogEntry): string {
+  if (!isTitled || !/^.*\r?\n./.test(message)) return ''
   const lines = linesOf(message).slice(1)
   const end = lines.findIndex((line) => ENDS_TITLE.test(line))
   return (end < 0 ? lines : lines.slice(0, end)).map((line) => ` ${line.trim()}`).join('')

@@ -3,12 +3,12 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import { packageName } from '../options/package-layout.js'
 import type { Settings } from '../options/settings.js'
-import type { ParsedCommit, Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { LogRange } from '../version/base.js'
 import { parseBumpRules } from './bump-rules.js'
 import { type ChangeList, type History, listChanges } from './changes.js'
-import { type LogEntry, toEntry } from './log-entry.js'
+import { LogEntry } from './log-entry.js'
 import { mergesBringing } from './merges.js'
 import { readPullRequests } from './read-pull-requests.js'
 import { claimReleaseAs } from './read-release-as.js'
@@ -20,7 +20,7 @@ export interface PackageLog extends ChangeList {
 }
 
 /** Each message is parsed once in a run, however many packages ask for it. */
-const parsedEntries = new WeakMap<ParsedCommit, LogEntry>()
+const parsedEntries = new WeakMap<Source, Map<Commit, LogEntry>>()
 
 /** The package's changes since the base. `isInZero` says whether the rules that end in `in 0.x` apply. */
 export async function readChanges(
@@ -33,17 +33,16 @@ export async function readChanges(
   const rules = parseBumpRules(listOf(options.bumpRules))[isInZero ? 'inZero' : 'afterZero']
   const own = new Set(counted)
   if (counted.length < range.length) mergesBringing(graph, range, own).forEach((merge) => own.add(merge))
-  const claimed = scopes && claimReleaseAs(source, range, own, scopes)
-  const rewritten = new Map(
-    [...(claimed?.messages ?? [])].map(([commit, message]) => [
-      commit,
-      toEntry({ ...source.parsedCommit(commit), message })
-    ])
-  )
-  const entryOf = (commit: Commit): LogEntry =>
-    rewritten.get(commit) ?? parsedEntry(source.parsedCommit(commit))
+  const parsed = parsedEntries.get(source) ?? new Map<Commit, LogEntry>()
+  parsedEntries.set(source, parsed)
+  const parse = (commit: Commit): LogEntry => {
+    if (!parsed.has(commit)) parsed.set(commit, new LogEntry(source.parsedCommit(commit)))
+    return parsed.get(commit) as LogEntry
+  }
+  const claimed = scopes && claimReleaseAs(source, range, parse, own, scopes)
+  const entryOf = (commit: Commit): LogEntry => claimed?.entries.get(commit) ?? parse(commit)
 
-  const entries = range.filter((commit) => own.has(commit) || rewritten.has(commit)).map(entryOf)
+  const entries = range.filter((commit) => own.has(commit) || claimed?.entries.has(commit)).map(entryOf)
   const history: History = {
     entries,
     range: () => (entries.length < range.length ? range.map(entryOf) : entries),
@@ -61,10 +60,4 @@ export async function readChanges(
   const project = { names: new Set(names.map((name) => name.toLowerCase())), base: base?.version }
   const list = await source.fetchAsNeeded(() => listChanges(history, rules, project))
   return { ...list, unclaimed: claimed?.unclaimed ?? [] }
-}
-
-function parsedEntry(commit: ParsedCommit): LogEntry {
-  const entry = parsedEntries.get(commit) ?? toEntry(commit)
-  parsedEntries.set(commit, entry)
-  return entry
 }

@@ -3,7 +3,7 @@ import type { Scopes } from '../options/settings.js'
 import type { Searchable } from '../source/source.js'
 import { printable, quote } from '../text/printable.js'
 import { releasesAskedBy } from './classify.js'
-import { toEntry } from './log-entry.js'
+import { LogEntry } from './log-entry.js'
 
 /** Who a `Release-As` line is for: this package, another one, or (`open`) all that the commit touches. */
 type Owner = 'own' | 'other' | 'open'
@@ -11,45 +11,44 @@ type Owner = 'own' | 'other' | 'open'
 /** Release bots use these scopes, and mean no package by them. */
 const GENERAL_SCOPE = /^(release|releases|version|main|master|trunk)$/
 
-/** A cheap test, so that only the few commits that may have such a line are taken apart. */
-const MAY_ASK = /release-as:/i
-
 /**
- * Finds the `Release-As` lines that belong to this package. `messages` replaces some commits' messages: it adds an empty
+ * Finds the `Release-As` lines that belong to this package. `entries` replaces some commits' entries: it adds an empty
  * commit such as `chore(api): release`, and takes another package's line out of a commit that touches this one too.
  * `unclaimed` has a warning for each empty commit that names no package.
  */
 export function claimReleaseAs(
   source: Searchable,
   range: readonly Commit[],
+  entryOf: (commit: Commit) => LogEntry,
   own: ReadonlySet<Commit>,
   scopes: Scopes
-): { messages: Map<Commit, string>; unclaimed: string[] } {
+): { entries: Map<Commit, LogEntry>; unclaimed: string[] } {
   const { graph, reader } = source
-  const messages = new Map<Commit, string>()
+  const entries = new Map<Commit, LogEntry>()
   const unclaimed: string[] = []
   for (const commit of range) {
-    const read = source.parsedCommit(commit)
-    const entry = MAY_ASK.test(read.message) ? toEntry(read) : undefined
-    if (!entry || releasesAskedBy(entry, { isDropped: () => false }).length === 0) continue
+    const entry = entryOf(commit)
+    if (releasesAskedBy(entry, { isDropped: () => false }).length === 0) continue
     const owner = ownerOf(entry.header?.scope ?? '', scopes)
     const parent = graph.parents(commit).at(0)
     const isEmpty =
-      read.parents.length === 1 &&
+      entry.parents.length === 1 &&
       graph.has(parent as Commit) &&
-      reader.commit(read.parents[0]).tree === reader.commit(read.id).tree
-    if (owner === 'own' || (owner === 'open' && isEmpty && !scopes.all)) messages.set(commit, read.message)
+      reader.commit(entry.parents[0]).tree === reader.commit(entry.id).tree
+    if (owner === 'own' || (owner === 'open' && isEmpty && !scopes.all)) entries.set(commit, entry)
     // Without `packages` the other packages' names are unknown, so a commit that touches this one keeps its line.
     else if (own.has(commit) && scopes.all && (owner === 'other' || isEmpty)) {
-      messages.set(commit, withoutReleaseAs(read.message))
+      const { id, parents, author, authorDate, date } = entry
+      const message = withoutReleaseAs(entry.message)
+      entries.set(commit, new LogEntry({ id, parents, author, authorDate, date, message }))
     }
     if (owner === 'open' && isEmpty && scopes.all) {
       unclaimed.push(
-        `Release-As in the empty commit ${read.id.slice(0, 7)} ${quote(entry.headline)} is ignored, as it names no package. Give a new commit a package's name as its scope, as in chore(${printable([...scopes.all][0])}): release.`
+        `Release-As in the empty commit ${entry.id.slice(0, 7)} ${quote(entry.headline)} is ignored, as it names no package. Give a new commit a package's name as its scope, as in chore(${printable([...scopes.all][0])}): release.`
       )
     }
   }
-  return { messages, unclaimed }
+  return { entries, unclaimed }
 }
 
 function ownerOf(scope: string, { own, all }: Scopes): Owner {

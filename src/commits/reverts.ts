@@ -150,11 +150,12 @@ function withoutNumbers(title: string): string {
   return title.includes('"') ? title.replace(/ \([#!]\d+\)(?="|$)/g, '') : withoutNumber(title)
 }
 
-function idsUndoneBy({ message, body, bullets, squash, id, isRevert }: LogEntry): string[] {
+function idsUndoneBy(entry: LogEntry): string[] {
+  const { message, bullets, squash, id, isRevert } = entry
   // Among bullets, a line "This reverts commit ..." counts only for a bullet that is titled as a revert.
   if (!isRevert && (bullets.length > 0 || (squash && !id) || !/This re/i.test(message))) return []
   const namesIds = (line: string): boolean => REVERTS_LINE.test(line) || (isRevert && /^Refs?: /i.test(line))
-  return body.filter(namesIds).flatMap(
+  return entry.body.filter(namesIds).flatMap(
     (line) =>
       line
         .split(/reversing/i)[0]

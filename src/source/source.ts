@@ -63,7 +63,6 @@ export class Source {
   tagsApi: ForgeApi | undefined
   /** A tracked file that differs from HEAD, once a step has asked for one. */
   changedPath: Promise<string | undefined> | undefined
-  private readonly parsedCommits = new Map<Commit, ParsedCommit>()
 
   constructor(parts: SourceParts) {
     const { repository, remote } = parts
@@ -161,18 +160,12 @@ export class Source {
     return new RemoteConnection(address, this.workflow, this.journal, this.repository?.config)
   }
 
-  /** Each commit is parsed once in a run, however many packages ask for it. */
   parsedCommit(commit: Commit): ParsedCommit {
     const { graph, reader } = this
-    let parsed = this.parsedCommits.get(commit)
-    if (!parsed) {
-      const id = graph.id(commit)
-      const { message, author, authorDate } = reader.authoredText(id)
-      const parents = graph.parents(commit).map((parent) => graph.id(parent))
-      parsed = { id, message, author, authorDate, parents, date: graph.date(commit) }
-      this.parsedCommits.set(commit, parsed)
-    }
-    return parsed
+    const id = graph.id(commit)
+    const { message, author, authorDate } = reader.authoredText(id)
+    const parents = graph.parents(commit).map((parent) => graph.id(parent))
+    return { id, message, author, authorDate, parents, date: graph.date(commit) }
   }
 
   /** Those of the ids that are commits. Call it within `fetchAsNeeded`. */
@@ -197,12 +190,5 @@ export function unlessCutOff(error: unknown): undefined {
 /** What a search of history needs: commits and trees, a way to fetch those that are missing, and the log. */
 export type Searchable = Pick<
   Source,
-  | 'graph'
-  | 'commitsAmong'
-  | 'reader'
-  | 'trees'
-  | 'parsedCommit'
-  | 'fetchAsNeeded'
-  | 'fetchIfPossible'
-  | 'journal'
+  'graph' | 'commitsAmong' | 'reader' | 'trees' | 'fetchAsNeeded' | 'fetchIfPossible' | 'journal'
 >

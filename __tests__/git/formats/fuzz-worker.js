@@ -16,7 +16,7 @@ const sealed = (bytes) =>
   Buffer.concat([bytes.subarray(0, -20), createHash('sha1').update(bytes.subarray(0, -20)).digest()])
 const text = (bytes) => bytes.toString()
 const { parseBumpRules } = await load('commits/bump-rules')
-const { toEntry } = await load('commits/log-entry')
+const { LogEntry } = await load('commits/log-entry')
 const { renderNotes } = await load('notes/render-notes')
 const { linksOf } = await load('forge/links')
 const refuse = (reason) => new MilepostError('network', reason)
@@ -35,13 +35,14 @@ const TARGETS = {
     ({ applyDelta }, bytes) => applyDelta({ type: 'commit', data: Buffer.alloc(200) }, bytes)
   ],
   inflate: [
-    'git/formats/inflate-commit-header',
-    ({ inflateCommitHeader }, bytes) =>
-      inflateCommitHeader(
+    'git/formats/inflate-commit',
+    ({ inflateCommit }, bytes) =>
+      inflateCommit(
         new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
         0,
         bytes.length,
-        new Uint8Array(512)
+        new Uint8Array(512),
+        bytes.length % 2 ? 'whole' : 'header'
       )
   ],
   index: [
@@ -128,7 +129,7 @@ const TARGETS = {
           message,
           parents: [at + 1, at + 2].slice(0, 1 + (at % 2)).map(idOf)
         }))
-      const entries = commits.map((commit) => toEntry({ ...commit, date: 1, authorDate: 1 }))
+      const entries = commits.map((commit) => new LogEntry({ ...commit, date: 1, authorDate: 1 }))
       const released = entries.splice(Math.ceil(entries.length / 2))
       const { changes, releaseAs } = listChanges(
         { entries, range: () => entries, released, isAncestor: () => false, isInBase: () => false },

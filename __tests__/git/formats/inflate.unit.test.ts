@@ -1,19 +1,20 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { DECLINED, inflateCommitHeader } from '../../../src/git/formats/inflate-commit-header.js'
+import { DECLINED, inflateCommit } from '../../../src/git/formats/inflate-commit.js'
 import { inflateExactly } from '../../../src/git/formats/inflate.js'
 import { seeded } from '../../support/arbitraries.js'
 
 /** As in a pack, other bytes follow the stream. */
-function inflate(stream) {
+function inflate(stream, part = 'header') {
   const input = Buffer.concat([Buffer.alloc(3), stream, Buffer.alloc(40)])
   const output = new Uint8Array(4096)
-  const length = inflateCommitHeader(
+  const length = inflateCommit(
     new DataView(input.buffer, input.byteOffset, input.length),
     3,
     input.length,
-    output
+    output,
+    part
   )
   return length === DECLINED ? undefined : Buffer.from(output.subarray(0, length))
 }
@@ -54,6 +55,22 @@ test("stored, fixed and dynamic blocks give zlib's bytes, up to the committer's 
     seeded(1500)
   )
   expect(blockTypes).toEqual(new Set([0, 1, 2]))
+})
+
+test("a whole commit is declined or has zlib's bytes, and a wrong checksum is declined", () => {
+  let inflated = 0
+  fc.assert(
+    fc.property(commit, settings, ({ whole }, options) => {
+      const stream = deflateSync(whole, options)
+      const ours = inflate(stream, 'whole')
+      if (ours) inflated++
+      expect(ours ?? whole).toEqual(whole)
+      stream[stream.length - 1] ^= 1
+      expect(inflate(stream, 'whole')).toBeUndefined()
+    }),
+    seeded(300)
+  )
+  expect(inflated).toBeGreaterThan(150)
 })
 
 test('a header that spans blocks, outgrows the buffer or never ends is left to zlib', () => {

@@ -10,7 +10,7 @@ import {
   OBJECT_TYPES,
   type ObjectType
 } from './git-object.js'
-import { DECLINED, inflateCommitHeader } from './inflate-commit-header.js'
+import { type CommitPart, DECLINED, inflateCommit } from './inflate-commit.js'
 import { inflateExactly } from './inflate.js'
 import type { ObjectCache } from './object-cache.js'
 import { ABSENT } from './sorted-ids.js'
@@ -97,14 +97,14 @@ export class Pack {
     )
   }
 
-  /** Inflates only the header of a commit that is not a delta, or returns DECLINED. See inflateCommitHeader. */
-  commitHeaderAt(offset: number, output: Uint8Array): number {
+  /** Inflates a commit that is not a delta without zlib, or returns DECLINED. See inflateCommit. */
+  commitAt(offset: number, output: Uint8Array, part: CommitPart): number {
     let at = this.source.seek(offset, 4)
     const { window, windowEnd } = this.source
     if (((window.getUint8(at) >> 4) & 7) !== COMMIT_CODE) return DECLINED
     // A size of over three bytes is left to `inflate`, which checks it against the limit.
     for (const last = at + 2; window.getUint8(at) & 0x80; at++) if (at === last) return DECLINED
-    return inflateCommitHeader(window, at + 1, windowEnd, output)
+    return inflateCommit(window, at + 1, windowEnd, output, part)
   }
 
   private remember(offset: number, object: GitObject): GitObject {

@@ -1,15 +1,13 @@
 import { damaged } from '../../../errors/milepost-error.js'
 import type { CommitGraphFile } from '../../formats/commit-graph-file.js'
 import { CommitHeader } from '../../formats/commit-header.js'
-import { DECLINED } from '../../formats/inflate-commit-header.js'
+import { DECLINED, READS_BEFORE_SHORTCUT } from '../../formats/inflate-commit.js'
 import { ABSENT } from '../../formats/sorted-ids.js'
 import type { Commit, CommitGraph } from '../../history/commit-graph.js'
 import { IntColumn } from '../../history/commit-marks.js'
 import { IdTable } from './id-table.js'
 import type { ObjectStore } from './object-store.js'
 
-/** Our own header inflater beats zlib only once V8 has optimised it, so short walks do not use it. */
-const READS_BEFORE_SHORTCUT = 200
 /** A record is the date in two halves, the number of parents, and the parents. */
 const [DATE_HIGH, DATE_LOW, PARENT_COUNT, PARENTS] = [0, 1, 2, 3]
 const DATE_HALF = 2 ** 30
@@ -110,7 +108,7 @@ export class CommitTable implements CommitGraph {
     const { objects, text } = this
     if (this.reads++ < READS_BEFORE_SHORTCUT) return false
     if (objects.replacements.size > 0 && objects.replacements.has(this.ids.hex(row))) return false
-    const length = objects.commitHeader(this.ids.ids, row * objects.hash.bytes, text)
+    const length = objects.inflateCommit(this.ids.ids, row * objects.hash.bytes, text, 'header')
     return length !== DECLINED && this.header.parse(text, length)
   }
 

@@ -1,16 +1,26 @@
 import { checkTagDepth } from '../../../errors/limits.js'
 import { damaged, hasCode } from '../../../errors/milepost-error.js'
-import { type AuthoredText, type CommitDetails, parseAuthoredText, parseCommit } from '../../formats/commit.js'
+import {
+  type AuthoredText,
+  type CommitDetails,
+  parseAuthoredText,
+  parseCommit
+} from '../../formats/commit.js'
 import type { ObjectType } from '../../formats/git-object.js'
+import { DECLINED, READS_BEFORE_SHORTCUT } from '../../formats/inflate-commit.js'
 import { parseTag, type Tag } from '../../formats/tag.js'
 import { parseTree, type TreeEntry } from '../../formats/tree.js'
 import { Missing } from '../../history/missing.js'
 import type { ObjectStore } from './object-store.js'
 
+/** Holds each commit in turn. Few are larger, and those are left to zlib. */
+const scratch = Buffer.allocUnsafe(16_384)
+
 /** Reads parsed objects. If one is not present but may be fetched, it throws Missing to stop the search. */
 export class ObjectReader {
   /** Tags that we know although we lack their objects, such as one that was just created through the API. */
   readonly assumedTags = new Map<string, Tag>()
+  private textReads: number = 0
 
   constructor(
     private readonly store: ObjectStore,
@@ -33,7 +43,10 @@ export class ObjectReader {
   }
 
   authoredText(id: string): AuthoredText {
-    return parseAuthoredText(this.content(id, 'commit'))
+    const { store } = this
+    const mayShortcut = this.textReads++ >= READS_BEFORE_SHORTCUT && !store.replacements.has(id)
+    const length = mayShortcut ? store.inflateCommit(Buffer.from(id, 'hex'), 0, scratch, 'whole') : DECLINED
+    return parseAuthoredText(length === DECLINED ? this.content(id, 'commit') : scratch.subarray(0, length))
   }
 
   blob(id: string): Buffer {

@@ -5,7 +5,7 @@ import { BufferSource, type ByteSource } from '../../formats/byte-source.js'
 import { CommitGraphFile } from '../../formats/commit-graph-file.js'
 import type { GitObject, HashKind, ObjectType } from '../../formats/git-object.js'
 import type { IndexedPack } from '../../formats/index-pack.js'
-import { DECLINED } from '../../formats/inflate-commit-header.js'
+import { type CommitPart, DECLINED } from '../../formats/inflate-commit.js'
 import { ObjectCache } from '../../formats/object-cache.js'
 import { PackIndex } from '../../formats/pack-index.js'
 import { Pack } from '../../formats/pack.js'
@@ -122,10 +122,10 @@ export class ObjectStore {
     )
   }
 
-  /** Inflates only the header of a packed commit into `output`. If it returns DECLINED, use `read`. */
-  commitHeader(ids: Uint8Array, start: number, output: Uint8Array): number {
+  /** Inflates a packed commit, or only its header, into `output`. If it returns DECLINED, use `read`. */
+  inflateCommit(ids: Uint8Array, start: number, output: Uint8Array, part: CommitPart): number {
     const offset = this.findPacked(ids, start)
-    return offset === ABSENT ? DECLINED : this.packs[0].pack.commitHeaderAt(offset, output)
+    return offset === ABSENT ? DECLINED : this.packs[0].pack.commitAt(offset, output, part)
   }
 
   startingWith(prefix: string): string[] {

@@ -1,14 +1,19 @@
-// A walk needs a commit's first few lines only. Calling zlib once for each commit costs several
-// times git's whole walk, so this decodes just the start of a zlib stream (RFC 1950 and 1951).
-// Whatever is unusual is declined, and the caller then asks zlib.
+// Calling zlib once for each commit costs several times git's whole walk, so this decodes small zlib streams itself
+// (RFC 1950 and 1951). Whatever is unusual is declined, and the caller then asks zlib.
+
+/** A walk needs only a commit's first few lines, up to the committer's. Reading its message needs the whole. */
+export type CommitPart = 'header' | 'whole'
 
 export const DECLINED = -1
+/** This code beats zlib only once V8 has optimised it, so a run that reads few commits does not use it. */
+export const READS_BEFORE_SHORTCUT = 200
 
 const NEWLINE = 0x0a
 const COMMITTER_INITIAL = 0x63
 const END_OF_BLOCK = 256
 const LONGEST_CODE = 15
 const LONGEST_MATCH = 258
+const ADLER_MODULUS = 65521
 const CODE_LENGTH_ORDER = Uint8Array.of(16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15)
 const REVERSED_BYTES = new Uint8Array(256)
 for (let byte = 1; byte < 256; byte++) {
@@ -84,10 +89,16 @@ fixedDistances.finish()
 const headerLengths = new Uint8Array(CODE_LENGTH_ORDER.length)
 
 /**
- * Inflates the stream at `start` up to the end of the first line that begins with "c", the
- * committer's. Returns how many bytes of `output` that filled, or DECLINED.
+ * Inflates the stream at `start`. The header ends with the first line that begins with "c", the committer's. Returns how
+ * many bytes of `output` that filled, or DECLINED.
  */
-export function inflateCommitHeader(input: DataView, start: number, end: number, output: Uint8Array): number {
+export function inflateCommit(
+  input: DataView,
+  start: number,
+  end: number,
+  output: Uint8Array,
+  part: CommitPart
+): number {
   // Positions count bits from `start`. A decoding step that begins by `lastPosition` cannot read past `end`.
   const lastPosition = (Math.min(end - start, 0x10000) - 12) * 8
   if (lastPosition < 128) return DECLINED
@@ -95,11 +106,14 @@ export function inflateCommitHeader(input: DataView, start: number, end: number,
   if ((zlibHeader & 0x8f20) !== 0x0800 || zlibHeader % 31 !== 0) return DECLINED
 
   const blockType = (peek(input, start, 16) >> 1) & 3
+  const isLastBlock = (peek(input, start, 16) & 1) === 1
+  if (part === 'whole' && (blockType === 0 || !isLastBlock)) return DECLINED
   if (blockType === 0) return copyStored(input, start + 3, end, output)
-  if (blockType === 1) return decode(input, start, 19, lastPosition, fixedLiterals, fixedDistances, output)
+  if (blockType === 1)
+    return decode(input, start, 19, lastPosition, fixedLiterals, fixedDistances, output, part)
   const position = blockType === 2 ? readDynamicCodes(input, start, lastPosition) : DECLINED
   if (position === DECLINED) return DECLINED
-  return decode(input, start, position, lastPosition, dynamicLiterals, dynamicDistances, output)
+  return decode(input, start, position, lastPosition, dynamicLiterals, dynamicDistances, output, part)
 }
 
 /** Returns at least 25 bits from `position` on, without consuming them. */
@@ -168,8 +182,10 @@ function decode(
   lastPosition: number,
   literals: HuffmanCode,
   distances: HuffmanCode,
-  output: Uint8Array
+  output: Uint8Array,
+  part: CommitPart
 ): number {
+  const lastInitial = part === 'header' ? COMMITTER_INITIAL : -1
   const table = literals.table
   const lastWritten = output.length - LONGEST_MATCH
   let written = 0
@@ -183,9 +199,12 @@ function decode(
     if (symbol < END_OF_BLOCK) {
       output[written++] = symbol
       if (symbol !== NEWLINE) continue
-      if (output[lineStart] === COMMITTER_INITIAL) return written
+      if (output[lineStart] === lastInitial) return written
       lineStart = written
       continue
+    }
+    if (symbol === END_OF_BLOCK && part === 'whole') {
+      return input.getInt32(start + ((position + 7) >> 3)) === adler32(output, written) ? written : DECLINED
     }
     if (symbol === END_OF_BLOCK || symbol > 285) break
 
@@ -212,9 +231,20 @@ function decode(
       const byte = output[written - distance]
       output[written++] = byte
       if (byte !== NEWLINE) continue
-      if (output[lineStart] === COMMITTER_INITIAL) return written
+      if (output[lineStart] === lastInitial) return written
       lineStart = written
     }
   }
   return DECLINED
+}
+
+/** The checksum that ends a zlib stream. */
+function adler32(bytes: Uint8Array, length: number): number {
+  let low = 1
+  let high = 0
+  for (let at = 0; at < length; at++) {
+    low += bytes[at]
+    high += low
+  }
+  return ((high % ADLER_MODULUS) << 16) | (low % ADLER_MODULUS)
 }
