@@ -69,3 +69,12 @@ export function actionSuite(title, dir, settings) {
   const rival = { name: 'git describe', commands: [['git', 'describe', ...ACTION_FLAGS]], cwd: dir }
   return race(`${title}: the Action on a full clone`, [emptyNode, theAction(dir, settings), rival], settings)
 }
+
+/** What reading the messages costs. `bump: patch` reads none, and comes first, so the second row shows the ratio. */
+export function bumpSuite(title, dir, settings) {
+  const contenders = ['patch', 'auto'].map((bump) => ({
+    ...theAction(dir, settings, { INPUT_BUMP: bump }),
+    name: `the Action with bump: ${bump}`
+  }))
+  return race(`${title}: bump: auto against bump: patch`, contenders, settings)
+}
