@@ -1,8 +1,7 @@
 // Teams' runs, in any order, against the pure rules. MILEPOST_SEED and MILEPOST_RUNS make it search further.
 import { expect, test } from '@jest/globals'
-import { effectiveEntries } from '../../src/commits/changes.js'
-import { findDuplicates } from '../../src/commits/duplicates.js'
-import { ancestors } from '../../src/git/history/ancestors.js'
+import { readChanges } from '../../src/commits/read-changes.js'
+import { SHA1 } from '../../src/git/formats/git-object.js'
 import { planRelease } from '../../src/plan/release-plan.js'
 import { tagContaining } from '../../src/plan/taken-tag.js'
 import { findBranchFacts } from '../../src/publish/branch-facts.js'
@@ -19,11 +18,31 @@ import { seeded } from '../support/arbitraries.js'
 import { arrayGraph, idOf, peeledRefs } from '../support/array-graph.js'
 import { lightweight, random } from '../support/history.js'
 import { faultsOf, FIRST_TAG, teamScript } from '../support/team.js'
+import { highestLevelBetween, levelBetween } from '../support/team-oracle.js'
+import { TeamRepository, withIds } from '../support/team-repository.js'
 import { gitflowYear, releaseBranchYear } from '../support/years.js'
 
 const RULES = { prefix: undefined, match: [], exclude: [], tags: true }
 
-function decide({ commits, graph, tags, tips, defaultBranch }, run) {
+/** As much of a source as reading the changes needs. All of the history is there, so nothing is fetched. */
+function sourceOf(script) {
+  const graph = arrayGraph(script)
+  const parsed = withIds(script.commits, idOf).map(([date, parents, message, , written = date], at) => {
+    const author = { name: 'Dev', email: 'dev@example.com', date: written }
+    return { id: idOf(at), parents: parents.map(idOf), message, date, author }
+  })
+  return {
+    graph,
+    objects: { hash: SHA1 },
+    commitsAmong: (ids) => ids.map(graph.commit).filter(graph.has),
+    parsedCommit: (commit) => parsed[commit],
+    fetchAsNeeded: (search) => search(),
+    fetchIfPossible: (search) => search()
+  }
+}
+
+async function decide({ source, logs, tags, tips, defaultBranch }, run) {
+  const { graph } = source
   const { branch, commit, bump, prerelease, base = 'reachable' } = run
   const history = { graph, commitsAmong: (ids) => ids.map(graph.commit) }
   const options = { base, firstParent: false, always: true, bump, prerelease }
@@ -42,20 +61,9 @@ function decide({ commits, graph, tags, tips, defaultBranch }, run) {
     .filter((name) => name !== branch)
     .map((name) => ({ name, id: idOf(tips[name]) }))
   const versions = found.isOnBase ? alone : withOtherBranches(history, alone, others, options)
-  const read = (at) => {
-    const [date, parents, message, , written = date] = commits[at]
-    return { id: idOf(at), parents: parents.map(idOf), message, date, author: { date: written } }
-  }
-  const logged = versions.unreleased.range.map(read)
-  const duplicates = findDuplicates(
-    logged,
-    ancestors(graph, [graph.commit(versions.unreleased.base.ref.peeled)]).map(read),
-    () => false
-  )
-  const log = {
-    entries: effectiveEntries(logged, () => false).filter(({ id }) => !duplicates.has(id)),
-    cancelled: 0
-  }
+  const range = `${versions.unreleased.base.name}..${commit}`
+  if (!logs.has(range)) logs.set(range, await readChanges(source, versions.unreleased, undefined))
+  const log = logs.get(range)
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
   const isMainline = branch === 'main' || branch === defaultBranch
   const hasMergedRelease = isMainline && 'develop' in tips && isBaseMerged(graph, versions)
@@ -81,9 +89,9 @@ function decide({ commits, graph, tags, tips, defaultBranch }, run) {
 }
 
 /** Pauses between reading the tags and creating one, where another run may come in. */
-function* play(server, run) {
+async function* play(server, run) {
   for (;;) {
-    const { action, reason, name } = decide(server, run)
+    const { action, reason, name } = await decide(server, run)
     if (action !== 'create') return { error: action === 'refuse' && reason.kind }
     yield
     const taken = server.tags.find((tag) => tag.name === name)
@@ -92,36 +100,58 @@ function* play(server, run) {
   }
 }
 
-function simulate(seed, script) {
+async function simulate(seed, script) {
   const next = random(`${seed} order`)
   const tips = Object.fromEntries(script.branches.map((name) => [name, 0]))
-  const server = { ...script, graph: arrayGraph(script), tags: [FIRST_TAG], tips }
+  const server = { ...script, source: sourceOf(script), logs: new Map(), tags: [FIRST_TAG], tips }
   const results = []
   for (const [step, { push, commit, remove, runs = [] }] of script.steps.entries()) {
     if (push) server.tips[push] = commit
     if (remove) delete server.tips[remove]
     for (const going = runs.map((run) => ({ run, player: play(server, run) })); going.length > 0;) {
       const at = Math.floor(next() * going.length)
-      const { done, value } = going[at].player.next()
+      const { done, value } = await going[at].player.next()
       if (done) results.push({ ...value, step, run: going.splice(at, 1)[0].run })
     }
   }
   return {
     runs: results.length,
+    made: [...(script.made ?? [])],
     faults: script.faultsOf(script, server.tags, results).map((fault) => `${seed}: ${fault}`)
   }
 }
 
+const TEAM_MOVES = [
+  'a change with the title of another',
+  'a merge of main into dev',
+  'a pick with -x',
+  'a pick without -x',
+  'a pick after a revert',
+  'a pick of a revert',
+  'a revert of a squash',
+  ...['by git', 'on GitHub'].flatMap((how) => [
+    `a squash ${how}`,
+    `a pick inside a squash ${how}`,
+    `a revert inside a squash ${how}`,
+    `a merge of dev after a squash ${how} was merged back`,
+    `a revert ${how}`,
+    `a revert of a revert ${how}`
+  ])
+]
+
 test.each([
-  ['teams with one maintenance branch', teamScript, 700],
-  ['years of gitflow', gitflowYear, 480],
-  ['years of release branches', releaseBranchYear, 1260]
-])('over 10,000 runs of %s keep every promise', (_, scriptFor, count) => {
+  ['teams that squash, pick and revert', teamScript, 830, TEAM_MOVES],
+  ['years of gitflow', gitflowYear, 480, []],
+  ['years of release branches', releaseBranchYear, 1260, []]
+])('over 10,000 runs of %s keep every promise', async (_, scriptFor, count, moves) => {
   const { seed, numRuns } = seeded(count)
   const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
-  const teams = seeds.map((own) => simulate(own, scriptFor(own, 16)))
-  expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
+  const teams = []
+  for (const own of seeds) teams.push(await simulate(own, scriptFor(own, 16)))
   expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(10_000)
+  const isRare = (move) => teams.filter(({ made }) => made.includes(move)).length < 10
+  expect(moves.filter(isRare)).toEqual([])
+  expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
 })
 
 test.each([
@@ -130,11 +160,47 @@ test.each([
   [{ 'v2.0.0': 1 }, 'v2.0.0 should be 1.3.0'],
   [{}, 'main has a change that is not released']
 ])('the oracle faults %j', (made, fault) => {
-  const commits = [
-    [0, [], 'feat: a'],
-    [1, [0], 'feat: b'],
-    [2, [1], 'docs: c']
-  ]
+  const repository = new TeamRepository()
+  const main = ['feat: a', 'feat: b', 'docs: c'].reduce(
+    (tip, title) => repository.change(tip, title),
+    undefined
+  )
   const tags = [FIRST_TAG, ...Object.entries(made).map(([name, commit]) => ({ name, commit }))]
-  expect(faultsOf({ commits, tips: { main: 2 } }, tags, [])).toContain(fault)
+  expect(faultsOf({ records: repository.records, tips: { main } }, tags, [])).toContain(fault)
+})
+
+// Commit 0 is the start, and commit 1, its child, is `feat: a`. Each row gives the base and the commit to release.
+test.each([
+  ['a change and its revert cancel', (r) => [0, r.revert(1, 1, false)], 0, 0],
+  ['a released change that is taken away is a patch', (r) => [1, r.revert(1, 1, true)], 1, 1],
+  ['a change that is picked again counts again', (r) => [r.revert(1, 1, false), r.pick(2, 1, false)], 2, 2],
+  ['a change that is reapplied counts again', (r) => [r.revert(1, 1, true), r.revert(2, 2, true)], 2, 2],
+  ['a new change with a released title counts', (r) => [1, r.change(1, 'feat: a')], 2, 2],
+  ['a commit that git squashed is released', (r) => [r.squashByGit(0, 1), r.merge(2, 1)], 0, 0],
+  ['a commit that GitHub squashed is released', (r) => [r.squashOnGitHub(0, 1, 'Dev'), r.merge(2, 1)], 0, 0],
+  ['a commit that git lists again is released', (r) => [r.squashByGit(0, 1), r.squashByGit(2, 1)], 0, 0],
+  [
+    'a repeated bullet may count again',
+    (r) => [r.squashOnGitHub(0, 1, 'Dev'), r.squashOnGitHub(2, 1, 'Dev')],
+    0,
+    2
+  ],
+  [
+    'a revert by id cancels despite a shared title',
+    (r) => [1, r.revert(r.change(1, 'feat: a'), 2, true)],
+    0,
+    0
+  ],
+  [
+    'a revert by a shared title may cancel nothing',
+    (r) => [1, r.revert(r.change(1, 'feat: a'), 2, false)],
+    0,
+    2
+  ]
+])('to the oracle, %s', (_, build, least, most) => {
+  const repository = new TeamRepository()
+  repository.change(repository.change(undefined, 'feat: start'), 'feat: a')
+  const range = build(repository)
+  expect(levelBetween(repository.records, ...range)).toBe(least)
+  expect(highestLevelBetween(repository.records, ...range)).toBe(most)
 })

@@ -4,12 +4,13 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { seeded } from '../../support/arbitraries.js'
 import { git, gitLines } from '../../support/git.js'
-import { branch, lightweight } from '../../support/history.js'
+import { branch, buildHistory, lightweight } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { runAction } from '../../support/product.js'
 import { settingsOf } from '../../support/recipes.js'
 import { newFolder } from '../../support/scratch.js'
 import { FIRST_TAG, teamScript } from '../../support/team.js'
+import { withIds } from '../../support/team-repository.js'
 import { gitflowYear, releaseBranchYear } from '../../support/years.js'
 
 const { host, server } = await startHosting()
@@ -22,8 +23,35 @@ function stepOfRecipe(title) {
   return ({ base }) => ({ config, ...(base === 'highest' && { base }) })
 }
 
+/** A short script may lack a kind of move, so this takes the seed's first team that makes them all. */
+function busyTeam(seed, pushes) {
+  const wanted = [
+    'a squash by git',
+    'a squash on GitHub',
+    'a pick with -x',
+    'a revert by git',
+    'a revert on GitHub'
+  ]
+  for (let nth = 0; nth < 10_000; nth++) {
+    const script = teamScript(`${seed}.${nth}`, pushes)
+    if (wanted.every((move) => script.made.has(move))) return script
+  }
+  throw new Error(`No team made all of these: ${wanted.join(', ')}.`)
+}
+
+/** A commit's id depends on the ids in its message, so the history is built again until no message changes. */
+function withRealIds(commits) {
+  if (!commits.some(([, , message]) => /<\d/.test(message))) return commits
+  for (let current = commits; ;) {
+    const ids = buildHistory({ commits: current, refs: [] }, newFolder())
+    const filled = withIds(commits, (commit) => ids[commit])
+    if (filled.every(([, , message], at) => message === current[at][2])) return filled
+    current = filled
+  }
+}
+
 const KINDS = [
-  ['a team with one maintenance branch', teamScript, ({ bump, prerelease }) => ({ bump, prerelease })],
+  ['a team that squashes, picks and reverts', busyTeam, ({ bump, prerelease }) => ({ bump, prerelease })],
   ['a year of gitflow', gitflowYear, stepOfRecipe('Gitflow')],
   ['a year of release branches', releaseBranchYear, stepOfRecipe('Release branches')]
 ]
@@ -34,7 +62,7 @@ test.each(KINDS.flatMap(([kind, ...rest]) => seeds.map((own) => [kind, own, ...r
   async (_, own, scriptFor, inputsFor) => {
     const script = scriptFor(own, 8)
     const refs = [...script.branches.map((name) => branch(name, 0)), lightweight(FIRST_TAG.name, 0)]
-    const repo = host({ commits: script.commits, refs })
+    const repo = host({ commits: withRealIds(script.commits), refs })
     git(repo.dir, ['symbolic-ref', 'HEAD', `refs/heads/${script.defaultBranch}`])
     const start = async (run) => {
       const event = { GITHUB_REF: `refs/heads/${run.branch}`, GITHUB_SHA: repo.ids[run.commit] }
