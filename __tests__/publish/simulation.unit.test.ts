@@ -28,12 +28,12 @@ const RULES = { prefix: undefined, match: [], exclude: [], tags: true }
 function sourceOf(script) {
   const graph = arrayGraph(script)
   const parsed = withIds(script.commits, idOf).map(([date, parents, message, , written = date], at) => {
-    const author = { name: 'Dev', email: 'dev@example.com', date: written }
-    return { id: idOf(at), parents: parents.map(idOf), message, date, author }
+    const author = 'Dev <dev@example.com>'
+    return { id: idOf(at), parents: parents.map(idOf), message, date, author, authorDate: written }
   })
   return {
     graph,
-    objects: { hash: SHA1 },
+    objects: { hash: SHA1, typeOf: (id) => (graph.has(graph.commit(id)) ? 'commit' : undefined) },
     commitsAmong: (ids) => ids.map(graph.commit).filter(graph.has),
     parsedCommit: (commit) => parsed[commit],
     fetchAsNeeded: (search) => search(),
@@ -62,7 +62,9 @@ async function decide({ source, logs, tags, tips, defaultBranch }, run) {
     .map((name) => ({ name, id: idOf(tips[name]) }))
   const versions = found.isOnBase ? alone : withOtherBranches(history, alone, others, options)
   const range = `${versions.unreleased.base.name}..${commit}`
-  if (!logs.has(range)) logs.set(range, await readChanges(source, versions.unreleased, undefined))
+  if (!logs.has(range)) {
+    logs.set(range, await readChanges({ source }, versions.unreleased, { options }, false))
+  }
   const log = logs.get(range)
   const isIn = ({ ref }) => tagContaining(history, [ref], commit) !== undefined
   const isMainline = branch === 'main' || branch === defaultBranch

@@ -53,8 +53,12 @@ export function highestLevelBetween(records, base, commit) {
     isTitleShared(mention)
 
   const unclearSubjects = new Set(recent.filter(hasUnclearTarget).map(({ subject }) => subject))
+  // If a released revert may have taken this change away, then a copy of it may be bringing it back.
+  const mayBeBack = ({ subject, original }) =>
+    released.some((other) => other.original === original) &&
+    released.some((other) => other.subject === subject && hasUnclearTarget(other))
   const uncertain = recent.filter(
-    (mention) => unclearSubjects.has(mention.subject) || mayBeAnotherChange(mention)
+    (mention) => unclearSubjects.has(mention.subject) || mayBeAnotherChange(mention) || mayBeBack(mention)
   )
   return Math.max(
     levelBetween(records, base, commit),

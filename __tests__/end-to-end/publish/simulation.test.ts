@@ -32,7 +32,7 @@ function busyTeam(seed, pushes) {
     'a revert by git',
     'a revert on GitHub'
   ]
-  for (let nth = 0; nth < 10_000; nth++) {
+  for (let nth = 0; nth < 100_000; nth++) {
     const script = teamScript(`${seed}.${nth}`, pushes)
     if (wanted.every((move) => script.made.has(move))) return script
   }
