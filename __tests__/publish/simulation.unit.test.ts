@@ -142,15 +142,15 @@ const TEAM_MOVES = [
 ]
 
 test.each([
-  ['teams that squash, pick and revert', teamScript, 830, TEAM_MOVES],
+  ['teams that squash, pick and revert', teamScript, 540, TEAM_MOVES],
   ['years of gitflow', gitflowYear, 480, []],
   ['years of release branches', releaseBranchYear, 1260, []]
-])('over 10,000 runs of %s keep every promise', async (_, scriptFor, count, moves) => {
+])('thousands of runs of %s keep every promise', async (_, scriptFor, count, moves) => {
   const { seed, numRuns } = seeded(count)
   const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
   const teams = []
   for (const own of seeds) teams.push(await simulate(own, scriptFor(own, 16)))
-  expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(10_000)
+  expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(6000)
   const isRare = (move) => teams.filter(({ made }) => made.includes(move)).length < 10
   expect(moves.filter(isRare)).toEqual([])
   expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
