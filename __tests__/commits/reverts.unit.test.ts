@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { mergedCommitsFinder } from '../../src/commits/merges.js'
+import { Ancestry } from '../../src/commits/merges.js'
 import { seeded } from '../support/arbitraries.js'
 import { changeListOf } from '../support/change-list.js'
 
@@ -28,15 +28,18 @@ test('a merge brings in what its first parent does not reach, in any history', (
         const reach = new Map()
         const reachOf = (ids) => new Set(ids.flatMap((id) => [...(reach.get(id) ?? [])]))
         for (const { id, parents } of commits) reach.set(id, reachOf(parents).add(id))
-        const mergedBy = mergedCommitsFinder(commits.toReversed())
+        const ancestry = new Ancestry(commits.toReversed())
         for (const merge of commits) {
           const mainline = reachOf(merge.parents.slice(0, 1))
           const expected = [...reachOf(merge.parents)].filter((id) => !mainline.has(id))
           expect(
-            mergedBy(merge)
+            ancestry
+              .mergedBy(merge)
               .map(({ id }) => id)
               .sort()
           ).toEqual(expected.sort())
+          const ancestors = commits.filter((one) => ancestry.isAncestor(one, merge))
+          expect(new Set(ancestors.map(({ id }) => id))).toEqual(reach.get(merge.id))
         }
       }
     ),

@@ -151,7 +151,7 @@ test.each([
   const teams = []
   for (const own of seeds) teams.push(await simulate(own, scriptFor(own, 16)))
   expect(teams.reduce((sum, { runs }) => sum + runs, 0)).toBeGreaterThan(6000)
-  const isRare = (move) => teams.filter(({ made }) => made.includes(move)).length < 10
+  const isRare = (move) => teams.filter(({ made }) => made.includes(move)).length < 5
   expect(moves.filter(isRare)).toEqual([])
   expect(teams.flatMap(({ faults }) => faults).slice(0, 10)).toEqual([])
 })

@@ -5,7 +5,6 @@ import { LogEntry } from '../../src/commits/log-entry.js'
 /** The changes of some commits, newest first, in a project that has released nothing. */
 export function changeListOf(commits, { rules = [], pulls, when = 'afterZero' } = {}) {
   const entries = commits.map((commit) => new LogEntry(commit))
-  const never = () => false
-  const history = { entries, range: () => entries, released: [], isAncestor: never, isInBase: never, pulls }
+  const history = { entries, range: () => entries, released: [], isInBase: () => false, pulls }
   return listChanges(history, parseBumpRules(rules)[when], { names: new Set(), base: undefined })
 }

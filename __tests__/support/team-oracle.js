@@ -16,7 +16,8 @@ function levelOf({ added, removed }) {
 
 /**
  * The highest level that is allowed. It exceeds `levelBetween` only where the messages cannot tell whether two changes
- * are the same, so that both may count. That takes a bullet, or a revert that has only a title to go by.
+ * are the same, so that both may count. That takes a bullet, a revert that has only a title to go by, or a
+ * revert of a change that several branches touched.
  */
 export function highestLevelBetween(records, base, commit) {
   const [released, recent] = [[], []]
@@ -62,6 +63,31 @@ export function highestLevelBetween(records, base, commit) {
   )
   return Math.max(
     levelBetween(records, base, commit),
-    ...uncertain.map(({ source }) => levelOf(records[source]))
+    ...uncertain.map(({ source }) => levelOf(records[source])),
+    ...contestedChanges(records, base, commit).map(({ level }) => Math.max(level, 1))
   )
+}
+
+/**
+ * The changes that were reverted somewhere, and that two branches each touched without seeing the other. Whether a merge
+ * keeps such a change depends on the files, and no message tells it.
+ */
+function contestedChanges(records, base, commit) {
+  const commits = [...records[commit].history]
+  const reverted = new Set(
+    commits.flatMap((at) => records[at].mentions.flatMap(({ source }) => records[source].removed))
+  )
+  return [...reverted].filter((change) => {
+    const touches = ({ source }) => [...records[source].added, ...records[source].removed].includes(change)
+    const touching = commits.filter((at) => records[at].mentions.some(touches))
+    const sources = touching.flatMap((at) => [
+      at,
+      ...records[at].mentions.filter(touches).map(({ source }) => source)
+    ])
+    const areApart = (one, other) => !records[one].history.has(other) && !records[other].history.has(one)
+    return (
+      touching.some((at) => !records[base].history.has(at)) &&
+      sources.some((one) => sources.some((other) => areApart(one, other)))
+    )
+  })
 }

@@ -23,6 +23,7 @@ export function teamScript(seed, pushes) {
   const [steps, waiting, made] = [[], [], new Set()]
   const tips = { main: 0, '1.2.x': 0, dev: 0 }
   let makesCandidates = false
+  let isAfterRevert = false
 
   const change = (tip, type) => {
     const title = (next() < 0.2 && COMMON_TITLES[type]) || `${type}: change ${commits.length}`
@@ -32,8 +33,14 @@ export function teamScript(seed, pushes) {
     return repository.change(tip, title)
   }
   const anyType = () => pick(['fix', 'fix', 'fix', 'feat', 'feat', 'docs', 'docs', 'feat!'])
+  const between = (branch, tip) => repository.between(tips[branch], tip).map((at) => records[at])
   const schedule = (run) => waiting.push(run, ...(next() < 0.3 ? [run] : []))
   const push = (branch, tip) => {
+    // Suppose that the run for a revert finds nothing, and only then the run for the reverted change tags it. No tag is
+    // wrong, but the revert waits for the next release. The oracle wants nothing left over, so runs do not overtake a revert.
+    const hasRevert = between(branch, tip).some(({ mentions }) => mentions.some(({ undoes }) => undoes))
+    while ((hasRevert || isAfterRevert) && waiting.length > 0) startRuns()
+    isAfterRevert = hasRevert
     tips[branch] = tip
     steps.push({ push: branch, commit: tip })
     if (!RELEASING_BRANCHES.includes(branch)) return

@@ -4,6 +4,7 @@ import { breakingFooters } from './breaking-footers.js'
 import type { RuleOutcome, RuleSet } from './bump-rules.js'
 import { commitOf, type Header, type LogEntry, parseHeader, restOfTitle } from './log-entry.js'
 import { isReleaseTitle, type ProjectFacts } from './release-titles.js'
+import type { Outcome } from './replay.js'
 import { titleRestoredBy } from './reverts.js'
 import { SQUASH_TITLE } from './squash-list.js'
 
@@ -31,6 +32,7 @@ export interface ClassifyFacts {
   project: ProjectFacts
   /** Whether a commit that a squash lists is left out, because it is released, repeated or reverted. */
   isDropped(entry: LogEntry): boolean
+  restored: Outcome['restored']
 }
 
 const BUILT_IN = new Map<string, RuleOutcome>([
@@ -83,8 +85,11 @@ function changesOf(entry: LogEntry, facts: ClassifyFacts): { main: Change; chang
   const main = changeByTitle(entry, facts)
   const hasKnownType = isKnown(main, rules)
   const decidesAlone = (hasKnownType && entry.isTitled) || entry.isRevert
+  const hasFooter = entry.message.includes('BREAKING')
+  let changes = withRestored(entry, main, facts)
+  if (decidesAlone && !hasFooter) return { main, changes }
+
   const listed = entry.listed.flatMap((one) => (facts.isDropped(one) ? [] : changesOf(one, facts).changes))
-  let changes = [main]
   if (!decidesAlone) {
     // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
     const inner = [...changesInBody(entry, facts), ...listed].filter((change) => isKnown(change, rules))
@@ -95,7 +100,7 @@ function changesOf(entry: LogEntry, facts: ClassifyFacts): { main: Change; chang
     const isUntitled = entry.headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
     changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...listed])] : [main, ...inner]
   }
-  if (!entry.message.includes('BREAKING')) return { main, changes }
+  if (!hasFooter) return { main, changes }
 
   const warnings = [
     ...breakingFooters([entry.headline]),
@@ -112,11 +117,25 @@ function changesOf(entry: LogEntry, facts: ClassifyFacts): { main: Change; chang
   }
 }
 
+/** A revert that brings changes back counts as those changes. */
+function withRestored(entry: LogEntry, own: Change, facts: ClassifyFacts): Change[] {
+  const restored = facts.restored.get(entry)
+  if (!restored) return [own]
+  const { originals } = restored
+  const asTheyWere = { ...facts, isDropped: (part: LogEntry) => !originals.has(part) }
+  const changes = [...originals]
+    .filter(({ squash }) => !squash || !originals.has(squash))
+    .flatMap((original) => changesOf(original, asTheyWere).changes)
+  return [...(restored.doesMore ? [own] : []), ...changes.map((change) => ({ ...change, entry: own.entry }))]
+}
+
 function changeByTitle(entry: LogEntry, facts: ClassifyFacts): Change {
   const { rules } = facts
   const { headline, isTitled, isRevert } = entry
-  // A revert of a revert brings a change back, and is that kind of change.
-  const written = entry.header ?? (isRevert ? parseHeader(titleRestoredBy(entry) ?? '') : undefined)
+  // If the change that a revert brings back is not at hand, the quoted title says what kind it is.
+  const written =
+    entry.header ??
+    (isRevert && !facts.restored.has(entry) ? parseHeader(titleRestoredBy(entry) ?? '') : undefined)
   const isTyped = written && (isKnown(written, rules) || (isTitled && BARE_TYPE.test(headline)))
   const header = isTyped
     ? written
@@ -138,7 +157,7 @@ function changesInBody(entry: LogEntry, facts: ClassifyFacts): Change[] {
   const bullets = entry.bullets.filter((bullet) => !facts.isDropped(bullet))
   return [
     ...(header ? [toChange(entry, header, firstLine, '', rules)] : []),
-    ...bullets.map((bullet) => changeByTitle(bullet, facts))
+    ...bullets.flatMap((bullet) => withRestored(bullet, changeByTitle(bullet, facts), facts))
   ].filter(({ title }) => !isReleaseTitle(title, project))
 }
 
@@ -216,9 +235,14 @@ function ownText(entry: LogEntry, facts: ClassifyFacts): string {
   )
 }
 
+/** A quick test, which spares most messages a closer look. */
+export function mayAskForRelease({ message }: LogEntry): boolean {
+  return /-as:/i.test(message)
+}
+
 /** The versions that a commit's `Release-As` lines name. */
 export function releasesAskedBy(entry: LogEntry, facts: Pick<ClassifyFacts, 'isDropped'>): string[] {
-  if (!/release-as:/i.test(entry.message)) return []
+  if (!mayAskForRelease(entry)) return []
   const lines = [entry.message.split('\n', 1)[0], ...bodyThatCounts(entry, facts)]
   return [
     ...lines.flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),

@@ -2,31 +2,24 @@
 // that are surely the same change. Two that only might be the same stay apart, so that both count.
 import { groupBy } from '../text/collections.js'
 import { commitOf, type LogEntry } from './log-entry.js'
+import type { OpenedLog } from './opened-log.js'
 
-/** The entries to compare. Each list has its squashes opened, and is newest first. */
-export interface Entries {
-  released: readonly LogEntry[]
-  unreleased: readonly LogEntry[]
-  /** The same as `unreleased`, together with the commits of other packages. */
-  allUnreleased(): readonly LogEntry[]
-}
-
-export type AncestorTest = (ancestor: string, descendant: string) => boolean
 type Pair = [LogEntry, LogEntry]
 
 export const SHORTEST_ID = 7
-const MOST_COMPARED = 8
+/** Only this many entries with one id or title are compared. That keeps the work linear. */
+const MOST_COMPARED = 20
 const PICKED = /^[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*$/i
 const RELEASING_TITLE = /^(?:(?:feat|fix)!?(?:\(.*\))?|[a-z]+(?:\(.*\))?!)!?: /
 
 /** Groups the entries that are the same change. An entry that has no duplicate is not in the result. */
-export function findDuplicates(entries: Entries, isAncestor: AncestorTest): Map<LogEntry, LogEntry[]> {
-  const all = [...entries.unreleased, ...entries.released]
+export function findDuplicates(log: OpenedLog): Map<LogEntry, LogEntry[]> {
+  const all = [...log.unreleased, ...log.released]
   const groups = new Map<LogEntry, LogEntry[]>()
   const pairs = [
-    ...pairsById(all, entries.unreleased.length),
-    ...pairsByAuthorship(all, isAncestor),
-    ...pairsByBullets(entries, isAncestor)
+    ...pairsById(all, log.unreleased.length),
+    ...pairsByAuthorship(all, log),
+    ...pairsByBullets(log)
   ]
   for (const pair of pairs) {
     const [smaller, larger] = pair
@@ -41,7 +34,7 @@ export function findDuplicates(entries: Entries, isAncestor: AncestorTest): Map<
 
 /** The ids in the entry's "cherry picked from commit" lines. A line below a bullet belongs to that bullet. */
 export function pickedFrom(entry: LogEntry): readonly string[] {
-  if (!/picked from/i.test(entry.message)) return []
+  if (!entry.message.includes('picked from')) return []
   const { body, bullets } = entry
   const end = bullets.length > 0 ? body.findIndex((line) => line.startsWith('* ')) : body.length
   return body.slice(0, end).flatMap((line) => PICKED.exec(line)?.[1].toLowerCase() ?? [])
@@ -69,7 +62,7 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
     if (!entry.squash) byStart.get(entry.id.slice(0, SHORTEST_ID))?.push({ id: entry.id, entry })
   }
   for (const alike of byStart.values()) {
-    // The last is the commit itself, if it is at hand. Ids that begin alike are rare, so a few are enough to compare.
+    // The last is the commit itself, if it is at hand.
     const candidates = alike.slice(-MOST_COMPARED)
     for (const { id, entry } of alike) {
       const isSame = (named: (typeof alike)[number]): boolean => {
@@ -94,7 +87,7 @@ function bulletTitles({ bullets }: LogEntry): string {
 }
 
 /** A cherry-pick and a rebase keep the author, the author's date and the message. */
-function* pairsByAuthorship(all: readonly LogEntry[], isAncestor: AncestorTest): Generator<Pair> {
+function* pairsByAuthorship(all: readonly LogEntry[], log: OpenedLog): Generator<Pair> {
   const authored = all.filter(({ authorDate, parents }) => authorDate && parents.length < 2)
   const textOf = ({ author, message }: LogEntry): string =>
     [author, ...message.split(/\r?\n/).filter((line) => !PICKED.test(line))]
@@ -103,13 +96,14 @@ function* pairsByAuthorship(all: readonly LogEntry[], isAncestor: AncestorTest):
       .trim()
   for (const ofOneSecond of groupBy(authored, ({ authorDate }) => authorDate).values()) {
     if (ofOneSecond.length < 2) continue
-    for (const alike of groupBy(ofOneSecond, textOf).values()) {
+    const ofOneTitle = [...groupBy(ofOneSecond, titleOf).values()].filter((alike) => alike.length > 1).flat()
+    for (const alike of groupBy(ofOneTitle, textOf).values()) {
       for (let at = 1; at < alike.length; at++) {
         const [newer, older] = [alike[at - 1], alike[at]]
         // A script can make several such commits in one second. Those follow each other, and have one committer date.
         const isRepeatedByScript = newer.squash
           ? newer.squash === older.squash
-          : newer.date === older.date && (newer.parents.includes(older.id) || isAncestor(older.id, newer.id))
+          : newer.date === older.date && log.precedes(older, newer)
         if (!isRepeatedByScript) yield [newer, older]
       }
     }
@@ -120,28 +114,36 @@ function* pairsByAuthorship(all: readonly LogEntry[], isAncestor: AncestorTest):
  * A forge's squash names its commits only by their titles, and one title proves nothing. But suppose that a branch lives
  * on after it was squashed and released. When it is merged or squashed again, the whole list of titles comes back.
  */
-function* pairsByBullets(entries: Entries, isAncestor: AncestorTest): Generator<Pair> {
-  const squashes = entries.released.filter(({ bullets }) => bullets.length > 0)
+function* pairsByBullets(log: OpenedLog): Generator<Pair> {
+  const own = [...log.unreleased, ...log.released]
+  const squashes = own.filter(({ bullets }) => bullets.length > 0)
   if (squashes.length === 0) return
-  const byFirstBullet = groupBy(squashes, ({ bullets }) => bullets[0].headline)
-  for (const entry of entries.unreleased) {
-    const earlier = entry.bullets.length > 1 ? byFirstBullet.get(entry.bullets[0].headline)?.[0] : undefined
-    if (earlier && earlier.bullets.length < entry.bullets.length) {
-      yield* pairedWhole(earlier.bullets, groupBy(entry.bullets, titleOf), () => true)
-    }
+  const latestWithFirstBullet = new Map<string, LogEntry>()
+  for (const squash of squashes.toReversed()) {
+    const { bullets } = squash
+    const earlier = latestWithFirstBullet.get(bullets[0].headline)?.bullets
+    if (earlier && earlier.length < bullets.length)
+      yield* pairedWhole(earlier, groupBy(bullets.toReversed(), titleOf), () => true)
+    latestWithFirstBullet.set(bullets[0].headline, squash)
   }
 
-  const titles = new Set(entries.unreleased.map(titleOf))
-  const returning = squashes.filter(({ bullets }) => bullets.some((bullet) => titles.has(titleOf(bullet))))
+  const ownTitles = groupBy(own, titleOf)
+  const returning = squashes.filter(({ bullets }) =>
+    bullets.some((bullet) => ownTitles.get(bullet.headline)?.[1])
+  )
   if (returning.length === 0) return
-  const byTitle = groupBy(entries.allUnreleased().toReversed(), titleOf)
+  const all = log.allUnreleased()
+  const byTitle = all.length > log.unreleased.length ? groupBy([...all, ...log.released], titleOf) : ownTitles
   for (const squash of returning) {
-    const { id, date = 0 } = commitOf(squash)
-    const existedBefore = (entry: LogEntry): boolean => {
-      const commit = commitOf(entry)
-      return commit.date === date ? !isAncestor(id, commit.id) : (commit.date ?? 0) < date
+    const { date = 0 } = commitOf(squash)
+    // A squashed commit is older than its squash, and neither is in the history of the other.
+    const mayBeSquashed = (entry: LogEntry): boolean => {
+      const described = isBullet(entry) ? (entry.squash as LogEntry) : entry
+      const made = described.date ?? described.authorDate ?? Infinity
+      const isListedLater = described.squash !== undefined && commitOf(entry) !== commitOf(squash)
+      return made <= date && !log.precedes(entry, squash) && (isListedLater || !log.precedes(squash, entry))
     }
-    yield* pairedWhole(squash.bullets, byTitle, existedBefore)
+    yield* pairedWhole(squash.bullets, byTitle, mayBeSquashed)
   }
 }
 
@@ -149,7 +151,7 @@ function titleOf({ headline }: LogEntry): string {
   return headline
 }
 
-/** Pairs each bullet with an entry of its title, the oldest first. If one is left without, there are no pairs at all. */
+/** Pairs each bullet with an entry of its title. `byTitle` lists them newest first, and the oldest are taken. If one is left without, there are no pairs at all. */
 function pairedWhole(
   bullets: readonly LogEntry[],
   byTitle: ReadonlyMap<string, readonly LogEntry[]>,
@@ -159,8 +161,11 @@ function pairedWhole(
   for (const [title, alike] of groupBy(bullets, titleOf)) {
     // A merge goes by its pull request's title, and only some forges list merges at all.
     if (title.startsWith('Merge ')) continue
-    const found = byTitle.get(title)?.slice(0, alike.length) ?? []
-    if (found.length < alike.length || !found.every(isPossible)) return []
+    const found = (byTitle.get(title) ?? [])
+      .slice(-alike.length - MOST_COMPARED)
+      .filter(isPossible)
+      .reverse()
+    if (found.length < alike.length) return []
     alike.forEach((bullet, at) => pairs.push([bullet, found[at]]))
   }
   return pairs

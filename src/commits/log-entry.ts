@@ -96,7 +96,7 @@ export class LogEntry implements LoggedCommit {
     this.isTitled = this.parents.length < 2 || (pull ? pull.isOwnTitle : parseHeader(title) !== undefined)
     this.headline = this.isTitled ? title : (mergedTitle(pull?.text, this.body) ?? title)
     this.header = parseHeader(this.headline)
-    this.isRevert = REVERT.test(splitLead(this.headline).rest)
+    this.isRevert = REVERT.test(this.header?.type ?? splitLead(this.headline).rest)
     if (!this.isRevert && message.includes('\n* ')) {
       this.bullets = splitBullets(this.body).map(
         (text) => new LogEntry({ id: '', parents: NONE, message: text }, this, DEEPEST_SQUASH)

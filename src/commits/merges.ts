@@ -15,43 +15,68 @@ interface Place<Commit> {
   reachesUpTo: number
 }
 
-/**
- * Returns a function that lists the commits that a merge brought in: those in the history of its other parents, but not
- * of its first parent. `commits` must be newest first.
- */
-export function mergedCommitsFinder<Commit extends LoggedCommit>(
-  commits: readonly Commit[]
-): (merge: Commit) => Commit[] {
-  const places = numbered(commits)
-  return ({ parents: [first, ...later] }) => {
-    const mainline = places.get(first)
+/** Answers questions about the history of some commits, which must be given newest first. */
+export class Ancestry<Commit extends Pick<LoggedCommit, 'id' | 'parents'>> {
+  private readonly places: Map<string, Place<Commit>>
+
+  constructor(commits: readonly Commit[]) {
+    this.places = numbered(commits)
+  }
+
+  /** The commits in the history of a merge's other parents, but not of its first parent. Children come before parents. */
+  mergedBy({ parents: [first, ...later] }: Commit): Commit[] {
+    const mainline = this.places.get(first)
     const isOnMainline = mainline ? reachTest(mainline) : () => false
-    const seen = new Set(later.flatMap((id) => places.get(id) ?? []))
-    const merged: Commit[] = []
+    const seen = new Set(later.flatMap((id) => this.places.get(id) ?? []))
+    const merged: Place<Commit>[] = []
     for (const place of seen) {
       if (isOnMainline(place)) continue
-      merged.push(place.commit)
+      merged.push(place)
       for (const parent of place.parents) seen.add(parent)
     }
-    return merged
+    return merged.sort((a, b) => b.number - a.number).map(({ commit }) => commit)
+  }
+
+  isAncestor(ancestor: Commit, descendant: Commit): boolean {
+    const [goal, start] = [this.places.get(ancestor.id), this.places.get(descendant.id)]
+    if (!goal || !start) return false
+    if (covers(start, goal)) return true
+    const reached = new Set([start])
+    for (const place of reached) {
+      if (covers(place, goal)) return true
+      // A commit's ancestors have lower numbers than itself.
+      if (place.number > goal.number) place.parents.forEach((parent) => reached.add(parent))
+    }
+    return false
   }
 }
 
-function numbered<Commit extends LoggedCommit>(commits: readonly Commit[]): Map<string, Place<Commit>> {
-  const places = new Map<string, Place<Commit>>(
-    commits.map((commit) => [commit.id, { commit, parents: [], number: -1, from: -1, reachesUpTo: -1 }])
-  )
+/** Whether the numbers alone show that `goal` is in the history of `place`. */
+function covers<Commit>(place: Place<Commit>, { number }: Place<Commit>): boolean {
+  return number <= place.reachesUpTo || (number >= place.from && number <= place.number)
+}
+
+function numbered<Commit extends Pick<LoggedCommit, 'id' | 'parents'>>(
+  commits: readonly Commit[]
+): Map<string, Place<Commit>> {
+  const places = new Map<string, Place<Commit>>()
+  for (const commit of commits)
+    places.set(commit.id, { commit, parents: [], number: -1, from: -1, reachesUpTo: -1 })
   const stack = [...places.values()].reverse()
   let next = 0
   for (let place = stack.pop(); place; place = stack.pop()) {
     if (place.from < 0) {
       place.from = next
-      place.parents = place.commit.parents.flatMap((id) => places.get(id) ?? [])
       stack.push(place)
-      for (const parent of place.parents.toReversed()) if (parent.from < 0) stack.push(parent)
+      for (let at = place.commit.parents.length - 1; at >= 0; at--) {
+        const parent = places.get(place.commit.parents[at])
+        if (parent) place.parents.push(parent)
+        if (parent && parent.from < 0) stack.push(parent)
+      }
     } else if (place.number < 0) {
       place.number = next++
-      const reachesUpTo = place.parents.reduce((most, parent) => Math.max(most, parent.reachesUpTo), -1)
+      let reachesUpTo = -1
+      for (const parent of place.parents) reachesUpTo = Math.max(reachesUpTo, parent.reachesUpTo)
       place.reachesUpTo = place.from <= reachesUpTo + 1 ? place.number : reachesUpTo
     }
   }
@@ -65,8 +90,6 @@ function numbered<Commit extends LoggedCommit>(commits: readonly Commit[]): Map<
 function reachTest<Commit>(start: Place<Commit>): (goal: Place<Commit>) => boolean {
   const reached = new Set([start])
   const walk = reached.values()
-  const covers = (place: Place<Commit>, { number }: Place<Commit>): boolean =>
-    number <= place.reachesUpTo || (number >= place.from && number <= place.number)
   return (goal) => {
     if (goal.number > start.number) return false
     if (covers(start, goal) || reached.has(goal)) return true
@@ -87,7 +110,8 @@ export function contentsOfMerges<Commit extends LoggedCommit>(
 ): Map<Commit, Commit[]> {
   const contents = new Map<Commit, Commit[]>()
   if (commits.every(({ parents }) => parents.length < 2)) return contents
-  const unseen = new Map(commits.map((commit) => [commit.id, commit]))
+  const unseen = new Map<string, Commit>()
+  for (const commit of commits) unseen.set(commit.id, commit)
   const takeBranch = (tip: string): Commit[] => {
     const branch: Commit[] = []
     for (let commit = unseen.get(tip); commit; commit = unseen.get(commit.parents[0])) {

@@ -3,7 +3,7 @@ import type { Pull, PullCommit } from '../forge/pulls.js'
 import { pullNumberInTitle } from '../forge/merge-titles.js'
 import type { CommitDetails } from '../git/formats/commit.js'
 import { groupBy } from '../text/collections.js'
-import { mergedCommitsFinder } from './merges.js'
+import { Ancestry } from './merges.js'
 
 /** The commits since the base, newest first, and a way to read one of them. */
 export interface PullRange {
@@ -30,15 +30,15 @@ const MOST_LISTED = 250
 
 /** Matches each labelled pull request whose last commit is in the range. Those with no label only serve as limits. */
 export function matchPulls(range: PullRange, pulls: readonly Pull[]): PullMatch[] {
-  const commits = new Map(range.commits.map(({ id, parents }) => [id, { id, parents, message: '' }]))
+  const commits = new Map(range.commits.map(({ id, parents }) => [id, { id, parents }]))
   const isMerge = (id: string): boolean => (commits.get(id)?.parents.length ?? 0) > 1
   const endingAt = groupBy(pulls, ({ mergeId }) => mergeId)
-  const mergedBy = mergedCommitsFinder([...commits.values()])
+  const ancestry = new Ancestry([...commits.values()])
 
   // For each commit that a merge brought to the line of first parents, that merge.
   const landings = new Map<string, string>()
   for (let on = commits.get(range.commits.at(0)?.id ?? ''); on; on = commits.get(on.parents[0])) {
-    for (const { id } of mergedBy(on)) landings.set(id, on.id)
+    for (const { id } of ancestry.mergedBy(on)) landings.set(id, on.id)
   }
   const landingOf = (id: string): string => landings.get(id) ?? id
 
@@ -48,7 +48,7 @@ export function matchPulls(range: PullRange, pulls: readonly Pull[]): PullMatch[
     const isFastForward = last.id === pull.headId
     if (isMerge(last.id) && !isFastForward) {
       // A pull request that merges main back into dev does not bring what main already had.
-      const merged = mergedBy(last).filter(({ id }) => landingOf(id) === landingOf(last.id))
+      const merged = ancestry.mergedBy(last).filter(({ id }) => landingOf(id) === landingOf(last.id))
       return { pull, ids: [last, ...merged].map(({ id }) => id), confidence: 'certain', candidates: [] }
     }
 

@@ -1,4 +1,3 @@
-import { presentAncestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import { packageName } from '../options/package-layout.js'
@@ -46,14 +45,10 @@ export async function readChanges(
   const history: History = {
     entries,
     range: () => (entries.length < range.length ? range.map(entryOf) : entries),
-    released: (await readReleased(source, entries, base)).map(entryOf),
+    released: (await readReleased(source, entries, base, entryOf)).map(entryOf),
     pulls:
       rules.labels.size > 0 && entries.length > 0 ? await readPullRequests(source, target, range) : undefined,
-    isInBase: releasedTest(source, base),
-    isAncestor(ancestor, descendant) {
-      const [older, newer] = [graph.commit(ancestor), graph.commit(descendant)]
-      return presentAncestors(graph, [newer], graph.date(older)).includes(older)
-    }
+    isInBase: releasedTest(source, base)
   }
   const repositoryName = /([^/:\\]+?)(?:\.git)?\/*$/.exec(source.address?.url ?? '')?.[1] ?? ''
   const names = [repositoryName, packageName(base?.prefix ?? ''), ...(scopes?.all ?? scopes?.own ?? [])]

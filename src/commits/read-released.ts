@@ -9,17 +9,22 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import { isBuiltInType } from './classify.js'
 import { pickedFrom } from './duplicates.js'
 import { type LogEntry, withoutNumber, withSquashed } from './log-entry.js'
+import { idsUndoneBy, titleUndoneBy } from './reverts.js'
 
 /** The search for a commit's original goes this many seconds further back, as two machines' clocks may differ. */
 const CLOCK_MARGIN = 3600
 /** A forge's squash gives no dates, so an earlier squash of its branch is looked for among this many first parents. */
 const SQUASH_REACH = 50
+/** Matches the title of a revert, a merge or a squash that has no type. */
+const MAY_HOLD_REVERT = /^(?:Revert|Reapply|Merge|Squashed)\b|^(?!(?:feat|fix)\b).* \([#!]\d+\)$/
+const DEEPEST_REVERT = 4
 
 /** The base and those of its ancestors that may hold a change of `entries`, newest first. */
 export async function readReleased(
   source: Source,
   entries: readonly LogEntry[],
-  base: VersionTag | undefined
+  base: VersionTag | undefined,
+  entryOf: (commit: Commit) => LogEntry
 ): Promise<Commit[]> {
   const { graph, objects } = source
   if (!base || entries.length === 0) return []
@@ -28,7 +33,8 @@ export async function readReleased(
   let since = Infinity
   let hasUndatedList = false
   const [origins, undatedOrigins]: string[][] = [[], []]
-  for (const entry of withSquashed(entries)) {
+  const opened = withSquashed(entries)
+  for (const entry of opened) {
     const { authorDate, date = Infinity, squash, headline, header } = entry
     if (entry.parents.length > 1) continue
     since = Math.min(since, (authorDate || date) - CLOCK_MARGIN, date - CLOCK_MARGIN)
@@ -38,6 +44,21 @@ export async function readReleased(
     for (const id of pickedFrom(entry)) {
       if (isObjectId(id, objects.hash)) (isUndated ? undatedOrigins : origins).push(id)
     }
+  }
+  // What a revert of a revert brings back is two commits away, and the revert of a squash may bring something back too.
+  // A revert that was cherry-picked may be undoing a change for the second time.
+  let reverts = opened.filter(
+    (entry) =>
+      entry.isRevert && (MAY_HOLD_REVERT.test(titleUndoneBy(entry) ?? '') || entry.authorDate !== entry.date)
+  )
+  for (let depth = 0; depth < DEEPEST_REVERT && reverts.length > 0; depth++) {
+    hasUndatedList ||= reverts.some((revert) => idsUndoneBy(revert).length === 0)
+    const ids = reverts.flatMap(idsUndoneBy).filter((id) => isObjectId(id, objects.hash))
+    const targets = (await source.fetchIfPossible(() => source.commitsAmong(ids))) ?? []
+    for (const target of targets) origins.push(graph.id(target))
+    const undone = withSquashed(targets.map(entryOf))
+    hasUndatedList ||= undone.some(({ squash }) => squash)
+    reverts = undone.filter(({ isRevert }) => isRevert)
   }
   if (undatedOrigins.length > 0) await source.fetchIfPossible(() => source.commitsAmong(undatedOrigins))
 

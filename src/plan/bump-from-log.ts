@@ -1,6 +1,7 @@
-import type { ChangeList, DropReason } from '../commits/changes.js'
+import type { ChangeList } from '../commits/changes.js'
 import type { Change } from '../commits/classify.js'
 import type { LogEntry } from '../commits/log-entry.js'
+import type { DropReason } from '../commits/replay.js'
 import { counted, quote } from '../text/printable.js'
 import { bumpBetween, bumped, strongest } from '../version/bump.js'
 import { parseWithPrefix } from '../version/tags/tag-name.js'

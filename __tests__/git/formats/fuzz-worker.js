@@ -132,7 +132,7 @@ const TARGETS = {
       const entries = commits.map((commit) => new LogEntry({ ...commit, date: 1, authorDate: 1 }))
       const released = entries.splice(Math.ceil(entries.length / 2))
       const { changes, releaseAs } = listChanges(
-        { entries, range: () => entries, released, isAncestor: () => false, isInBase: () => false },
+        { entries, range: () => entries, released, isInBase: () => false },
         parseBumpRules(['"#minor" = minor']).afterZero,
         { names: new Set(), base: undefined }
       )

@@ -1,0 +1,69 @@
+import { commitOf, type LogEntry, withoutNumber, withSquashed } from './log-entry.js'
+import { Ancestry, contentsOfMerges } from './merges.js'
+
+/** The commits to read. Each list is newest first. */
+export interface Commits {
+  /** The project's commits since the base. */
+  entries: readonly LogEntry[]
+  /** All commits since the base, with those of other packages. Without them we could not follow a commit's parents. */
+  range(): readonly LogEntry[]
+  /** The base and its ancestors, as far back as they may hold a change of `entries`. */
+  released: readonly LogEntry[]
+}
+
+/** The commits with their squashes opened, and the answers to what holds what, and what came first. */
+export class OpenedLog {
+  /** Each commit is followed by those that it squashed. Both lists are newest first. */
+  readonly unreleased: readonly LogEntry[]
+  readonly released: readonly LogEntry[]
+  private readonly merged = new Map<LogEntry, readonly LogEntry[]>()
+  private readonly repeated = new Map<LogEntry, LogEntry | undefined>()
+  private knownAncestry: Ancestry<LogEntry> | undefined
+
+  constructor(private readonly commits: Commits) {
+    const { entries, released } = commits
+    this.unreleased = withSquashed(entries)
+    this.released = withSquashed(released)
+    const range = entries.some(({ parents }) => parents.length > 1) ? commits.range() : []
+    const own = range.length > entries.length ? new Set([...entries, ...released]) : undefined
+    for (const [merge, brought] of [...contentsOfMerges(range), ...contentsOfMerges(released)]) {
+      const contents = own ? brought.filter((entry) => own.has(entry)) : brought
+      const title = withoutNumber(merge.headline)
+      this.merged.set(merge, contents)
+      this.repeated.set(
+        merge,
+        contents.find(({ headline }) => withoutNumber(headline) === title)
+      )
+    }
+  }
+
+  /** The same as `unreleased`, together with the commits of other packages. */
+  allUnreleased(): LogEntry[] {
+    return withSquashed(this.commits.range())
+  }
+
+  /** The commits that a merge was the first to bring, or that a squash lists. */
+  contentsOf(entry: LogEntry): readonly LogEntry[] {
+    return this.merged.get(entry) ?? [...entry.listed, ...entry.bullets]
+  }
+
+  /** The entry and all that a revert of it undoes, newest first. */
+  withContents(entry: LogEntry): LogEntry[] {
+    return withSquashed(this.merged.has(entry) ? [entry, ...this.ancestry.mergedBy(entry)] : [entry])
+  }
+
+  /** The merged commit whose title a merge only repeats, if there is one. */
+  repeatedBy(merge: LogEntry): LogEntry | undefined {
+    return this.repeated.get(merge)
+  }
+
+  /** Whether `older` is an ancestor of `newer`. Within one squash, the caller knows that from the order of the list. */
+  precedes(older: LogEntry, newer: LogEntry): boolean {
+    const [ancestor, descendant] = [commitOf(older), commitOf(newer)]
+    return ancestor === descendant || this.ancestry.isAncestor(ancestor, descendant)
+  }
+
+  private get ancestry(): Ancestry<LogEntry> {
+    return (this.knownAncestry ??= new Ancestry([...this.commits.range(), ...this.commits.released]))
+  }
+}
