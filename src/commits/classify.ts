@@ -141,12 +141,12 @@ function changeByTitle(entry: LogEntry, facts: ClassifyFacts): Change {
     ? written
     : { type: isRevert ? 'revert' : '', scope: '', text: headline, isBreaking: false }
   const change = toChange(entry, header, headline, restOfTitle(entry), rules)
-  const isPlainMerge = entry.parents.length > 1 && !header.type
+  if (entry.parents.length > 1 && !header.type) change.bump = 'none'
+  if (!isReleaseCommit(entry, facts)) return change
   // Rules for `release` or `chore(release)` are meant for a release's own commit. Rules for `chore` or `*` are not.
-  const isRuled = (): boolean =>
+  const isRuled =
     rules.types.has(scopedType(header)) || (rules.types.has(header.type) && !BUILT_IN.has(header.type))
-  if (isPlainMerge || (isReleaseCommit(entry, facts) && !isRuled())) change.bump = 'none'
-  return change
+  return isRuled ? change : { ...change, bump: 'none' }
 }
 
 /** The first line of the body and its bullets are read as titles too. */

@@ -52,9 +52,9 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
   const naming: { id: string; entry: LogEntry }[] = []
   all.forEach((entry, at) => {
     if (entry.squash && entry.id.length >= SHORTEST_ID) naming.push({ id: entry.id, entry })
-    for (const id of pickedFrom(entry)) {
-      if (at >= unreleasedCount || !holdsMore(entry)) naming.push({ id, entry })
-    }
+    const ids = pickedFrom(entry)
+    if (ids.length > 0 && (at >= unreleasedCount || !holdsMore(entry)))
+      ids.forEach((id) => naming.push({ id, entry }))
   })
   if (naming.length === 0) return
   const byStart = groupBy(naming, ({ id }) => id.slice(0, SHORTEST_ID))
@@ -62,6 +62,7 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
     if (!entry.squash) byStart.get(entry.id.slice(0, SHORTEST_ID))?.push({ id: entry.id, entry })
   }
   for (const alike of byStart.values()) {
+    if (alike.length < 2) continue
     // The last is the commit itself, if it is at hand.
     const candidates = alike.slice(-MOST_COMPARED)
     for (const { id, entry } of alike) {

@@ -31,20 +31,20 @@ export async function readReleased(
   const tip = graph.commit(base.ref.peeled)
   // A copy keeps its author's date, and the original was committed after that date. Older history cannot hold it.
   let since = Infinity
-  let hasUndatedList = false
+  let hasUndatedList = false as boolean
   const [origins, undatedOrigins]: string[][] = [[], []]
   const opened = withSquashed(entries)
-  for (const entry of opened) {
+  opened.forEach((entry) => {
     const { authorDate, date = Infinity, squash, headline, header } = entry
-    if (entry.parents.length > 1) continue
+    if (entry.parents.length > 1) return
     since = Math.min(since, (authorDate || date) - CLOCK_MARGIN, date - CLOCK_MARGIN)
-    // A forge's squash has a new author's date, which says nothing about the commits in it.
-    const isUndated = squash ? !authorDate : withoutNumber(headline) !== headline
-    hasUndatedList ||= isUndated && squash !== undefined && header !== undefined && mayRepeat(squash)
-    for (const id of pickedFrom(entry)) {
+    hasUndatedList ||= squash !== undefined && !authorDate && header !== undefined && mayRepeat(squash)
+    pickedFrom(entry).forEach((id) => {
+      // A forge's squash has a new author's date, which says nothing about the commits in it.
+      const isUndated = squash ? !authorDate : withoutNumber(headline) !== headline
       if (isObjectId(id, objects.hash)) (isUndated ? undatedOrigins : origins).push(id)
-    }
-  }
+    })
+  })
   // What a revert of a revert brings back is two commits away, and the revert of a squash may bring something back too.
   // A revert that was cherry-picked may be undoing a change for the second time.
   let reverts = opened.filter(

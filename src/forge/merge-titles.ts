@@ -19,6 +19,8 @@ const MERGE_TITLES: readonly MergeTitle[] = [
   { host: 'Bitbucket Data Center', pattern: /^Pull request #\d+: *(.*)/s }
 ]
 
+const ANY_MERGE_TITLE = new RegExp(MERGE_TITLES.map(({ pattern }) => pattern.source).join('|'), 's')
+
 export interface PullRequestTitle {
   /** Undefined if the host puts it in the body. */
   text: string | undefined
@@ -33,6 +35,7 @@ export function pullNumberInTitle(title: string): number | undefined {
 
 /** What a commit's title says of the pull request that it merged, or undefined if no host words a title that way. */
 export function pullRequestTitleIn(title: string): PullRequestTitle | undefined {
+  if (!ANY_MERGE_TITLE.test(title)) return undefined
   for (const { pattern, isOwnTitle = false } of MERGE_TITLES) {
     const found = pattern.exec(title)
     if (found) return { text: found.at(1)?.trim(), isOwnTitle }

@@ -86,6 +86,7 @@ export async function startRun(
     wants: wantsOf(options, printed),
     planPackage: (pkg, others) => planPackage(run, pkg, others)
   }
+  if (readsCommits(options)) source.graph.keepTexts()
   await prepareFetching(run)
   return run
 }

@@ -163,7 +163,7 @@ export class Source {
   parsedCommit(commit: Commit): ParsedCommit {
     const { graph, reader } = this
     const id = graph.id(commit)
-    const { message, author, authorDate } = reader.authoredText(id)
+    const { message, author, authorDate } = graph.texts?.get(commit) ?? reader.authoredText(id)
     const parents = graph.parents(commit).map((parent) => graph.id(parent))
     return { id, message, author, authorDate, parents, date: graph.date(commit) }
   }

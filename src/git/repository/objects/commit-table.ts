@@ -1,5 +1,6 @@
 import { damaged } from '../../../errors/milepost-error.js'
 import type { CommitGraphFile } from '../../formats/commit-graph-file.js'
+import { type AuthoredText, parseAuthoredText } from '../../formats/commit.js'
 import { CommitHeader } from '../../formats/commit-header.js'
 import { DECLINED, READS_BEFORE_SHORTCUT } from '../../formats/inflate-commit.js'
 import { ABSENT } from '../../formats/sorted-ids.js'
@@ -11,12 +12,16 @@ import type { ObjectStore } from './object-store.js'
 /** A record is the date in two halves, the number of parents, and the parents. */
 const [DATE_HIGH, DATE_LOW, PARENT_COUNT, PARENTS] = [0, 1, 2, 3]
 const DATE_HALF = 2 ** 30
+/** A search may walk far beyond the commits whose messages are needed, so only the first of them are kept. */
+const MOST_KEPT_TEXTS = 10_000
 
 /**
  * The history in an object store. A commit in the commit-graph file has its position in that file as its number. Other
  * commits get the numbers after those, and each is read once, when it is first asked for.
  */
 export class CommitTable implements CommitGraph {
+  /** The messages of the commits that were read since `keepTexts`, or at least of many. */
+  texts: Map<Commit, AuthoredText> | undefined
   private readonly countInFile: number
   private readonly ids: IdTable
   private readonly header: CommitHeader
@@ -39,6 +44,11 @@ export class CommitTable implements CommitGraph {
     this.countInFile = file?.count ?? 0
     this.ids = new IdTable(objects.hash.bytes)
     this.header = new CommitHeader(objects.hash)
+  }
+
+  /** From now on, commits are read whole. That spares a run which needs their messages from inflating them twice. */
+  keepTexts(): void {
+    this.texts ??= new Map()
   }
 
   commit(id: string): Commit {
@@ -108,7 +118,11 @@ export class CommitTable implements CommitGraph {
     const { objects, text } = this
     if (this.reads++ < READS_BEFORE_SHORTCUT) return false
     if (objects.replacements.size > 0 && objects.replacements.has(this.ids.hex(row))) return false
-    const length = objects.inflateCommit(this.ids.ids, row * objects.hash.bytes, text, 'header')
+    const start = row * objects.hash.bytes
+    const isKept = this.texts !== undefined && this.texts.size < MOST_KEPT_TEXTS
+    let length = isKept ? objects.inflateCommit(this.ids.ids, start, text, 'whole') : DECLINED
+    if (length === DECLINED) length = objects.inflateCommit(this.ids.ids, start, text, 'header')
+    else this.texts?.set(this.countInFile + row, parseAuthoredText(text.subarray(0, length)))
     return length !== DECLINED && this.header.parse(text, length)
   }
 
