@@ -254,3 +254,59 @@ test.each([
 ])('the bump when %s', async (_, history, bump) => {
   expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
 })
+
+const revertOf = (title, nth) => `Revert "${title}"\n\nThis reverts commit <${nth}>.`
+
+test.each([
+  [
+    'a change with a breaking footer is reapplied',
+    changesOf(
+      [[], 'v2.0.0', BREAKING],
+      [[0], 'v2.0.1', revertOf('fix: b', 0)],
+      [[1], '', 'Reapply "fix: b"\n\nThis reverts commit <1>.']
+    ),
+    'major'
+  ],
+  [
+    'a released squash that held a revert is reverted',
+    changesOf(
+      [[], 'v1.1.0', 'feat: a'],
+      [[0], 'v1.1.1', bullets('Work (#2)', revertOf('feat: a', 0), 'fix: b')],
+      [[1], '', revertOf('Work (#2)', 1)]
+    ),
+    'minor'
+  ],
+  [
+    'a released revert is picked again, after the change came back',
+    afterRevert(
+      revertOf('feat: a (#1)', 1),
+      [[2], 'v1.2.0', 'feat: a (#1)', null, 1],
+      [[3], '', revertOf('feat: a (#1)', 1), null, 2]
+    ),
+    'patch'
+  ],
+  [
+    'a commit and its duplicate are merged, and then one is reverted',
+    changesOf(
+      [[], 'v1.0.0'],
+      [[0], '', 'feat: a'],
+      [[0], '', 'feat: a', null, 1],
+      [[2, 1], '', 'Merge'],
+      [[3], '', revertOf('feat: a', 2)]
+    ),
+    'none'
+  ],
+  [
+    'a commit is reverted on one branch while another has its duplicate',
+    changesOf(
+      [[], 'v1.0.0'],
+      [[0], '', 'feat: a'],
+      [[0], '', 'feat: a', null, 1],
+      [[2], '', revertOf('feat: a', 2)],
+      [[3, 1], '', 'Merge']
+    ),
+    'minor'
+  ]
+])('the bump when %s', async (_, history, bump) => {
+  expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
+})
