@@ -53,8 +53,9 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
   all.forEach((entry, at) => {
     if (entry.squash && entry.id.length >= SHORTEST_ID) naming.push({ id: entry.id, entry })
     const ids = pickedFrom(entry)
-    if (ids.length > 0 && (at >= unreleasedCount || !holdsMore(entry)))
+    if (ids.length > 0 && (at >= unreleasedCount || !holdsMore(entry))) {
       ids.forEach((id) => naming.push({ id, entry }))
+    }
   })
   if (naming.length === 0) return
   const byStart = groupBy(naming, ({ id }) => id.slice(0, SHORTEST_ID))
@@ -123,8 +124,9 @@ function* pairsByBullets(log: OpenedLog): Generator<Pair> {
   for (const squash of squashes.toReversed()) {
     const { bullets } = squash
     const earlier = latestWithFirstBullet.get(bullets[0].headline)?.bullets
-    if (earlier && earlier.length < bullets.length)
+    if (earlier && earlier.length < bullets.length) {
       yield* pairedWhole(earlier, groupBy(bullets.toReversed(), titleOf), () => true)
+    }
     latestWithFirstBullet.set(bullets[0].headline, squash)
   }
 

@@ -60,8 +60,9 @@ function numbered<Commit extends Pick<LoggedCommit, 'id' | 'parents'>>(
   commits: readonly Commit[]
 ): Map<string, Place<Commit>> {
   const places = new Map<string, Place<Commit>>()
-  for (const commit of commits)
+  for (const commit of commits) {
     places.set(commit.id, { commit, parents: [], number: -1, from: -1, reachesUpTo: -1 })
+  }
   const stack = [...places.values()].reverse()
   let next = 0
   for (let place = stack.pop(); place; place = stack.pop()) {

@@ -55,8 +55,9 @@ export class RevertTargets {
     const withStart = this.byId.size > 0 ? this.byId.get(startOf(entry.id)) : undefined
     withStart?.push(entry)
     if (withStart && entry.id.length > SHORTEST_ID) this.byId.get(entry.id)?.push(entry)
-    if (this.byTitle.size > 0 && !this.log.repeatedBy(entry))
+    if (this.byTitle.size > 0 && !this.log.repeatedBy(entry)) {
       this.byTitle.get(withoutNumbers(entry.headline))?.push(entry)
+    }
   }
 
   /**

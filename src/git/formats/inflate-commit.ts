@@ -109,8 +109,9 @@ export function inflateCommit(
   const isLastBlock = (peek(input, start, 16) & 1) === 1
   if (part === 'whole' && (blockType === 0 || !isLastBlock)) return DECLINED
   if (blockType === 0) return copyStored(input, start + 3, end, output)
-  if (blockType === 1)
+  if (blockType === 1) {
     return decode(input, start, 19, lastPosition, fixedLiterals, fixedDistances, output, part)
+  }
   const position = blockType === 2 ? readDynamicCodes(input, start, lastPosition) : DECLINED
   if (position === DECLINED) return DECLINED
   return decode(input, start, position, lastPosition, dynamicLiterals, dynamicDistances, output, part)
