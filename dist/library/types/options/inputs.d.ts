@@ -284,14 +284,14 @@ export declare const INPUTS: {
         readonly otherwise: "year.month.counter";
         readonly description: "The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.";
     };
-    /** Rules for reading commits, such as `refactor = patch`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none. */
+    /** Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none. */
     readonly bumpRules: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "rule";
-        readonly description: "Rules for reading commits, such as `refactor = patch`, `\"#major\" = major` or `! = major in 0.x`, one a line.";
+        readonly description: "Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `\"#major\" = major` or `! = major in 0.x`, one a line.";
     };
     /** Write the output `notes`. Default: `false`. */
     readonly notes: {
