@@ -1,15 +1,12 @@
 import { posix } from 'node:path'
-import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../errors/limits.js'
-import { messageOf } from '../errors/milepost-error.js'
 import { valueAt } from '../text/collections.js'
 import { decodeFile } from '../text/decode-file.js'
-import { parseYaml } from '../text/parse-yaml.js'
-import { quote } from '../text/printable.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
 import { gradleVersion } from './gradle.js'
 import type { FoundFile, ReadFile } from './manifest-file.js'
 import { mavenVersion } from './maven.js'
 import { msbuildVersion } from './msbuild.js'
+import { parseManifest, type Syntax } from './parse-manifest.js'
 import { templateVersion } from './template.js'
 
 interface Manifest extends FoundFile {
@@ -25,8 +22,6 @@ interface Format {
   mayBeOnlyVersion?: true
   version(file: Manifest, read: ReadFile): string | Promise<string>
 }
-
-type Syntax = 'json' | 'toml' | 'yaml'
 
 const ONLY_VERSION = /^[vV]?\.?\d[\w.+-]*$/
 const TOML_KEYS = ['package.version', 'workspace.package.version', 'project.version', 'tool.poetry.version']
@@ -71,7 +66,7 @@ export async function statedVersion(path: string, read: ReadFile, template?: str
 /** Returns a reader that parses a file, and takes the version from the first of `keys` that has a value. */
 function versionAt(syntax: Syntax, keys: readonly string[]): Format['version'] {
   return async ({ path, text }, read) => {
-    const data = await parse(text, syntax)
+    const data = await parseManifest(text, syntax, 'version')
     const version = valueAt(data, 'package.version.workspace')
       ? await workspaceVersion(path, read)
       : keys.map((key) => valueAt(data, key)).find(Boolean)
@@ -85,29 +80,10 @@ function versionAt(syntax: Syntax, keys: readonly string[]): Format['version'] {
 async function workspaceVersion(path: string, read: ReadFile): Promise<unknown> {
   for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
     const bytes = await read(posix.join(folder, 'Cargo.toml'))
-    const version = bytes && valueAt(await parse(decodeFile(bytes), 'toml'), 'workspace.package.version')
+    const version =
+      bytes && valueAt(await parseManifest(decodeFile(bytes), 'toml'), 'workspace.package.version')
     if (version || folder === posix.dirname(folder)) return version
   }
-}
-
-async function parse(text: string, syntax: Syntax): Promise<unknown> {
-  if (syntax !== 'json' && isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
-  try {
-    if (syntax === 'json') return JSON.parse(text)
-    if (syntax === 'toml') return (await import('smol-toml')).parse(text)
-    return { version: await yamlVersion(text) }
-  } catch (error) {
-    throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
-  }
-}
-
-/** Resolves only `version`, because the YAML library searches the whole document for each alias, which is slow. */
-async function yamlVersion(text: string): Promise<unknown> {
-  const { yaml, document, fault } = await parseYaml(text)
-  if (fault) throw new Error(`${fault.problem}, on line ${text.slice(0, fault.offset).split('\n').length}`)
-  const node = document.get('version', true)
-  const resolved = yaml.isAlias(node) ? node.resolve(document) : node
-  return yaml.isScalar(resolved) ? resolved.value : undefined
 }
 
 /** `2.0.0rc1`, `2.0.0-rc.1` and `2.0.0-rc1` are the same version. Build metadata is compared only if both have it. */
