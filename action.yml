@@ -56,7 +56,9 @@ inputs:
   paths:
     description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
   packages:
-    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none."
+    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map. Default: none."
+  package:
+    description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone. Default: all of them."
   base:
     description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
   release-line:

@@ -11,7 +11,7 @@ import { bareRepository } from '../support/scratch.js'
 const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch config checkout-refs match exclude tags always all contains long exact-match
-  first-parent candidates abbrev dirty broken default prefix paths packages base release-line minimum bump calendar bump-rules notes prerelease label count-commits format images check-files create-tag
+  first-parent candidates abbrev dirty broken default prefix paths packages package base release-line minimum bump calendar bump-rules notes prerelease label count-commits format images check-files create-tag
   tag-message signing-key tagger verify-tag allowed-signers export summary`)
 const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date commit-timestamp commit-count

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, FILE_OR_NONE, LINE, LINES, LIST, listOf, SECRET } from '../options/option-kinds.js'
+import { badValue, DIGITS, FILE_OR_NONE, LINE, SECRET, takesList } from '../options/option-kinds.js'
 import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
+import { hasPackages } from '../options/package-entries.js'
 import { inputsIn, readInputs } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
 import { versionAnywhere } from '../run/archive.js'
-import { didYouMean } from '../text/printable.js'
+import { didYouMean, quoteSome } from '../text/printable.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
 import { type Flag, UsageError } from './parse-flags.js'
@@ -24,6 +25,11 @@ const INPUT_OF_OUTPUT = new Map([
   ['notes', 'notes'],
   ['commit-count', 'count-commits']
 ])
+
+/** The outputs that a monorepo has as a whole. */
+const SHARED_OUTPUTS =
+  `describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date
+  commit-timestamp commit-count changed tag-created packages changed-packages json`.split(/\s+/)
 
 export function versionCommand(source: SourceOptions): Command {
   const texts = new Map<string, string>()
@@ -45,7 +51,7 @@ export function versionCommand(source: SourceOptions): Command {
         ...flag,
         isSpelledOut: !ABBREVIABLE.includes(name),
         set: (value = 'true') =>
-          texts.set(name, kind === LIST || kind === LINES ? `${texts.get(name) ?? ''}\n${value}` : value),
+          texts.set(name, takesList(kind) ? `${texts.get(name) ?? ''}\n${value}` : value),
         unset: () => {
           texts.set(name, whenOff)
           negated.add(name)
@@ -89,14 +95,19 @@ export function versionCommand(source: SourceOptions): Command {
       const needed = INPUT_OF_OUTPUT.get(chosen ?? '')
       if (needed && !texts.has(needed)) texts.set(needed, 'true')
       const options = { ...cleared(negated), ...readInputs([...SCOPES], (name) => texts.get(name)) }
-      const outputFor = (hasPackages: boolean): string => chosen ?? (hasPackages ? 'packages' : 'version')
+      const outputFor = (listsPackages: boolean): string => chosen ?? (listsPackages ? 'packages' : 'version')
       terminal.isVerbose = isExplaining
       const { report, texts: outputs } = await versionAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
-        ({ packages }) => [outputFor(listOf(packages).some(Boolean)), ...(isExplaining ? ['tag'] : [])]
+        (settled) => [outputFor(hasPackages(settled) && !settled.package), ...(isExplaining ? ['tag'] : [])]
       )
-      const output = outputFor(Object.keys(report.packages).length > 0)
+      const names = Object.keys(report.packages)
+      const output = outputFor(names.length > 0)
       terminal.print(`${outputs.get(output)}\n`)
+      if (names.length > 0 && !SHARED_OUTPUTS.includes(output)) {
+        const text = `With packages, each package has its own ${output}. Add --package with one of ${quoteSome(names)}.`
+        source.onNotice?.({ level: 'warning', text })
+      }
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
       }
@@ -114,9 +125,6 @@ function cleared(names: ReadonlySet<string>): VersionOptions {
     ({ name, inFile }) => inFile && names.has(name) && name !== 'base'
   )
   return Object.fromEntries(
-    inputs.map((input) => [
-      input.key,
-      input.default ?? (input.kind === LIST || input.kind === LINES ? [] : '')
-    ])
+    inputs.map((input) => [input.key, input.default ?? (takesList(input.kind) ? [] : '')])
   )
 }

@@ -1,5 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
-import { numberedLines } from '../text/input-lines.js'
+import { numberedLines, withoutComment } from '../text/input-lines.js'
 import { quote } from '../text/printable.js'
 import { type Bump, BUMPS, strongest } from '../version/bump.js'
 
@@ -36,6 +36,8 @@ interface Rule {
 
 const RULE =
   /^(?:(?<type>[a-z][a-z\d]*(?:\([^()]+\))?|[*!])|(?<mark>["'])(?<word>\S.*?)\k<mark>|label: *(?:(?<quote>["'])(?<quoted>.+?)\k<quote>|(?<label>[^\s"'=](?:[^=]*[^\s=])?)))\s*=\s*(?<bump>\w+)(?<zero>\s+in\s+0\.x)?$/i
+const MAP_HINT =
+  'Write = in place of the colon. A map works only in the settings file, with no | or - before it.'
 const ALLOWED =
   'type = bump, type(scope) = bump, "word" = bump, label:name = bump, ! = bump or * = bump, one a line, where bump is major, minor, patch or none, and `in 0.x` may follow'
 
@@ -45,14 +47,17 @@ const ALLOWED =
  */
 export function parseBumpRules(texts: readonly string[]): BumpRules {
   const parsed = numberedLines(texts).map(({ line, number }): Rule => {
-    const groups = (RULE.exec(line)?.groups ?? {}) as Record<string, string | undefined>
+    // In `label:issue #1 = minor`, what precedes the `#` is no rule, so that is no comment.
+    const found = RULE.exec(withoutComment(line)) ?? RULE.exec(line)
+    const groups = (found?.groups ?? {}) as Record<string, string | undefined>
     const { type, word, quoted, label = quoted, zero } = groups
     const bump = BUMPS.find((name) => name === groups.bump?.toLowerCase())
     if (bump) return { type, word, label, bump, isForZero: zero !== undefined }
+    const mapHint = /^[^=]*:\s[^=]*$/.test(line) ? `${MAP_HINT} ` : ''
     throw new MilepostError(
       'bad-input',
       `bump-rules: ${quote(line)}, on line ${number}, is not a rule`,
-      `Allowed: ${ALLOWED}.`
+      `${mapHint}Allowed: ${ALLOWED}.`
     )
   })
   const afterZero = toRuleSet(parsed.filter(({ isForZero }) => !isForZero))

@@ -13,6 +13,7 @@ import {
   NAME,
   NUMBERS,
   type OptionKind,
+  PACKAGES,
   PERSON,
   SECRET,
   TEXT,
@@ -235,10 +236,18 @@ export const INPUTS = {
     group: 'version',
     scope: 'version',
     inFile: true,
-    kind: LINES,
+    kind: PACKAGES,
     placeholder: 'line',
     description:
-      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names."
+      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map."
+  },
+  package: {
+    group: 'version',
+    scope: 'version',
+    kind: NAME,
+    placeholder: 'name',
+    otherwise: 'all of them',
+    description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone."
   },
   base: {
     group: 'tags',

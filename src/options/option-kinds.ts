@@ -92,6 +92,16 @@ export const LIST: OptionKind<List> = {
 }
 /** A list that keeps its blank lines, so that an error can give the right line number. */
 export const LINES: OptionKind<List> = { ...LIST, read: (text) => text.split('\n') }
+/** Packages by name. Each has the tags' prefix, and may have other options of its own, such as `minimum`. */
+export type PackageMap = Readonly<
+  Record<string, { prefix: string; paths?: List; needs?: List; [option: string]: unknown }>
+>
+export const PACKAGES: OptionKind<List | PackageMap> = {
+  ...LINES,
+  allowed: 'text, a list of texts, or a map from names to settings',
+  accepts: (value): value is List | PackageMap =>
+    LIST.accepts(value) || (isRecord(value) && Object.values(value).every(isRecord))
+}
 export const MARK: OptionKind<boolean | string> = {
   allowed: 'true, false, or the mark to append, such as -modified',
   placeholder: 'mark',
@@ -121,6 +131,14 @@ export const DIGITS: OptionKind<number | 'auto'> = {
   ...COUNT,
   allowed: `auto, or ${COUNT.allowed}`,
   accepts: (value): value is number | 'auto' => value === 'auto' || COUNT.accepts(value)
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+export function takesList(kind: OptionKind): boolean {
+  return kind === LIST || kind === LINES || kind === PACKAGES
 }
 
 export function listOf(list: List | undefined): readonly string[] {

@@ -20,8 +20,7 @@ function firstFolder(paths: readonly string[]): string | undefined {
  * The commit scopes that may refer to a package, the most specific first: its name (`@acme/web`), the last part of that
  * name (`web`), and its folder's name.
  */
-export function scopesOf(prefix: string, paths: readonly string[]): string[] {
-  const name = packageName(prefix)
+export function scopesOf(name: string, paths: readonly string[]): string[] {
   return [name, posix.basename(name), posix.basename(firstFolder(paths) ?? '')].map((scope) =>
     scope.toLowerCase()
   )
@@ -59,9 +58,18 @@ export function shareFiles(files: readonly string[], packages: readonly (readonl
   return shares
 }
 
-/** Sorts the packages so that each comes after those that it needs. Otherwise they keep the order given. */
+/** A line of a package's own `check-files`. A bare name is in the package's folder, and a path is from the root. */
+export function placeFile(line: string, paths: readonly string[]): string {
+  return /[\\/]/.test(splitFileLine(line).path) ? line : shareFiles([line], [paths])[0][0]
+}
+
+/**
+ * Sorts the packages so that each comes after those that it needs. Otherwise they keep the order given. With `wanted`,
+ * it gives only those and what they need.
+ */
 export function neededFirst<Item extends { name: string; needs: readonly string[] }>(
-  packages: readonly Item[]
+  packages: readonly Item[],
+  wanted: readonly Item[] = packages
 ): Item[] {
   const byName = new Map(packages.map((item) => [item.name, item]))
   const ordered = new Set<Item>()
@@ -88,6 +96,6 @@ export function neededFirst<Item extends { name: string; needs: readonly string[
     path.delete(item.name)
     ordered.add(item)
   }
-  packages.forEach(visit)
+  wanted.forEach(visit)
   return [...ordered]
 }

@@ -19,6 +19,14 @@ export function inputsIn(...scopes: Scope[]): NamedInput[] {
   return NAMED_INPUTS.filter(({ scope }) => scopes.includes(scope))
 }
 
+/** These settings are about the commit or the whole repository, so they cannot differ between packages. */
+const SHARED_BY_PACKAGES = ['packages', 'dirty', 'broken', 'label', 'count-commits']
+
+/** What a package in the map form of `packages` may set, besides `needs`. */
+export const PACKAGE_INPUTS = NAMED_INPUTS.filter(
+  ({ inFile, name }) => inFile && !SHARED_BY_PACKAGES.includes(name)
+)
+
 /** An input that is unset or blank is left out, and so means its default. */
 export function readInputs<S extends Scope>(
   scopes: S[],

@@ -7,13 +7,16 @@ import { checkDescribeOptions, checkOptions, VERSION_KINDS } from './check-optio
 import { badValue, listOf } from './option-kinds.js'
 import type { Defaulted, VersionOptions } from './options.js'
 import { checkOutputSize, checkTemplate } from './output-texts.js'
-import { scopesOf } from './package-layout.js'
+import type { PackageEntry } from './package-entries.js'
+import { packageName, scopesOf } from './package-layout.js'
 import { withDefaults } from './read-inputs.js'
 
 /** The options of `version`, checked, with the Action's defaults, and with names and paths normalised. */
 export interface Settings {
   options: VersionOptions & Defaulted & FileFacts
   rules: TagRules
+  /** How the package is written in `packages`. Undefined outside a monorepo. */
+  entry?: PackageEntry
   /** Whether `base` was given. A user who writes `base: reachable` has considered other branches' tags, and needs no warning. */
   isBaseGiven: boolean
   /** Whether other packages, with versions of their own, are released from the same branches. */
@@ -58,6 +61,8 @@ export interface TagRules extends Patterns {
   tags: boolean
   /** Whether `calendar` makes dates with hyphens, which then count beside the tags with dots. */
   hasHyphenDates?: boolean
+  /** For the package whose prefix is empty, the prefixes of the others. */
+  otherPrefixes?: readonly string[]
 }
 
 const IMAGE_NAME = /^(?:[\w.-]+(?::\d+)?\/)?[\w.-]+(?:\/[\w.-]+)*$/
@@ -115,7 +120,9 @@ export function readSettings(given: VersionOptions): Settings {
     sharesBranches: (prefix !== undefined || match.length > 0) && paths.length > 0,
     isBaseGiven: given.base !== undefined,
     scopes:
-      paths.length > 0 ? { own: scopesOf(prefix ?? literalPrefix(match.at(0) ?? ''), paths) } : undefined,
+      paths.length > 0
+        ? { own: scopesOf(packageName(prefix ?? literalPrefix(match.at(0) ?? '')), paths) }
+        : undefined,
     filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }

@@ -31,7 +31,7 @@ export async function describeFirst(run: Reporter): Promise<Descriptions> {
   const { createTag } = run.project.settings.options
   const isNeeded = run.wants(...DESCRIBE_OUTPUTS) && !createTag
   const names = new Map<string, CommitName>()
-  for (const { name, settings } of run.project.packages) {
+  for (const { name, settings } of run.project.chosen) {
     const { exactMatch, candidates, always } = settings.options
     const mayFail = exactMatch || candidates === 0 || !always
     if (mayFail || isNeeded) names.set(name, await describeCommit(run, settings.options))

@@ -38,7 +38,7 @@ export async function readReport(
   const shared = await readCommitFacts(run)
   const byName = new Map(releases.map((release) => [release.name, release]))
   const reports: PackageReport[] = []
-  for (const { name, settings } of project.packages) {
+  for (const { name, settings } of project.chosen) {
     const release = byName.get(name) as Release
     const commitName = described.get(name) ?? (await describeIfWanted(run, settings.options))
     const outputs = await readOutputs(run, release, commitName, shared)
@@ -51,11 +51,9 @@ export async function readReport(
     })
   }
 
-  const outputs = withNotes(
-    reports,
-    project.isMonorepo ? await monorepoOutputs(run, reports, shared) : undefined
-  )
-  const reasons = project.isMonorepo
+  const listsPackages = project.isMonorepo && !project.settings.options.package
+  const outputs = withNotes(reports, listsPackages ? await monorepoOutputs(run, reports, shared) : undefined)
+  const reasons = listsPackages
     ? reports.map(({ name, reasons: own }) => `${printable(name)}: ${own.join(' ')}`)
     : reports[0].reasons
   const { download, notices } = source.journal

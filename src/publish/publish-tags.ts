@@ -30,7 +30,9 @@ export async function rehearse(
   check: (releases: Release[]) => Promise<unknown>
 ): Promise<void> {
   const { source, target } = run
-  const coming = decided.filter(getsTag).map(({ plan }) => supposeTag(source, plan.nextTag, target.id, style))
+  const coming = decided
+    .filter(getsTag)
+    .map((one) => supposeTag(source, one.plan.nextTag, target.id, styleOf(one, style)))
   if (coming.length === 0) return
   await source.refs.supposing(coming, async () => {
     const releases = new Map<string, Release>()
@@ -73,6 +75,11 @@ export async function publishTags(
   return [...releases.values()].map((release) => ({ ...release, tagsSince }))
 }
 
+/** Each package may have its own `tag-message`. */
+function styleOf({ settings }: PackagePlan, shared: TagStyle): TagStyle {
+  return { ...shared, message: settings.options.tagMessage || undefined }
+}
+
 function getsTag({ decision }: DecidedPlan): boolean {
   return decision.action === 'create'
 }
@@ -88,7 +95,7 @@ async function publishOne(
   const { decision, plan } = decided
   if (decision.action !== 'create') return asDecided(decided)
 
-  const { ref, isNew } = await publishTag(source, plan.nextTag, target.id, style)
+  const { ref, isNew } = await publishTag(source, plan.nextTag, target.id, styleOf(decided, style))
   const name = quote(plan.nextTag)
   if (ref.peeled !== target.id) {
     source.journal.note(`Another commit took ${name} a moment ago, so the tags are read again.`)

@@ -72,3 +72,8 @@ export function asDecided(decided: DecidedPlan): DecidedPlan {
     plan: withoutRelease({ ...plan, reasons: [] }, explainSkip(decision.reason, plan.nextTag))
   }
 }
+
+/** A needed package gets its tag from its own run. Its plan stays, so that the order of the two runs does not matter. */
+export function leftToOtherRun(decided: DecidedPlan): DecidedPlan {
+  return { ...asDecided(decided), decision: { action: 'nothing', reason: { kind: 'nothing-new' } } }
+}

@@ -82,6 +82,7 @@ export async function describeAnywhere(...call: Parameters<typeof describeEach>)
 async function reportArchive(archive: Archive, project: Project, journal: Journal): Promise<VersionReport> {
   const { settings } = project
   const { options } = settings
+  if (project.packages.length > project.chosen.length) throw needsRepository('needs')
   const archival = readArchive(archive, options, listOf(options.commitIsh || undefined))
   const { id, committer } = archival
   const versions = findArchiveBase(archival, settings.rules)

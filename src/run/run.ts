@@ -52,7 +52,12 @@ export async function runVersion(
     const run = await startRun(source, given, printed)
     const described = await describeFirst(run)
     const plans = await planPackages(run)
-    const releases = given.createTag ? await release(run, plans) : await review(run, plans)
+    const releases = given.createTag
+      ? await release(run, plans)
+      : await review(
+          run,
+          plans.filter((plan) => isChosen(run, plan))
+        )
 
     // Outputs: the commit as it stands now, with any tag that this run has made.
     const report = await readReport(run, releases, described)
@@ -75,6 +80,7 @@ export async function startRun(
   const target = await findTarget(source, given)
   const project = await readProject(source, target, given)
   const { options } = project.settings
+  const formats = project.chosen.map(({ settings }) => settings.options.format ?? '')
   if (options.checkoutRefs && options.createTag) requireWritableCheckout(source)
   if (options.checkoutRefs) await fetchForCheckout(source)
   const run: Run = {
@@ -83,10 +89,10 @@ export async function startRun(
     project,
     tags: new TagReader(source, target, project.isMonorepo),
     workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
-    wants: wantsOf(options, printed),
+    wants: wantsOf({ ...options, format: formats.join('') }, printed),
     planPackage: (pkg, others) => planPackage(run, pkg, others)
   }
-  if (readsCommits(options)) source.graph.keepTexts()
+  if (project.packages.some(({ settings }) => readsCommits(settings.options))) source.graph.keepTexts()
   await prepareFetching(run)
   return run
 }
@@ -120,12 +126,18 @@ async function release(run: Run, plans: readonly PackagePlan[]): Promise<Release
   await publishing.trySigning(style)
 
   // Decide: create the tag, do nothing, or refuse.
-  const decided = await publishing.decideTags(run, plans)
-  await publishing.checkDecisions(run, decided)
+  const all = await publishing.decideTags(run, plans)
+  // A tag is not made on the strength of a needed package's release if that release would be refused.
+  const willTag = all.some((one) => isChosen(run, one) && one.decision.action === 'create')
+  await publishing.checkDecisions(
+    run,
+    all.filter((one) => isChosen(run, one) || (willTag && one.decision.action === 'refuse'))
+  )
+  const decided = all.map((one) => (isChosen(run, one) ? one : publishing.leftToOtherRun(one)))
   await publishing.rehearse(run, decided, style, (releases) => readReport(run, releases, new Map()))
 
   // Publish: the only step that writes to the server.
-  const releases = await publishing.publishTags(run, decided, style)
+  const releases = (await publishing.publishTags(run, decided, style)).filter((one) => isChosen(run, one))
   for (const released of releases) warnOfAmbiguities(run.source, released)
   return releases
 }
@@ -141,6 +153,10 @@ async function review(run: Run, plans: PackagePlan[]): Promise<Release[]> {
     if (hasChecks) await (await loadPublishing()).checkRelease(run, planned, false)
   }
   return plans
+}
+
+function isChosen({ project }: Run, { name }: Package): boolean {
+  return project.chosen.some((pkg) => pkg.name === name)
 }
 
 function loadPublishing(): Promise<typeof Publishing> {

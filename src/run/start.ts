@@ -6,7 +6,8 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { type AppliedSettings, applySettings, checkApplied } from '../options/file/apply-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
-import { type Project, readPackages } from '../options/packages.js'
+import { hasPackages } from '../options/package-entries.js'
+import { choosePackage, type Project, readPackages } from '../options/packages.js'
 import { readSettings, type Settings } from '../options/settings.js'
 import { describerOf } from '../outputs/read-description.js'
 import { readsCommits } from '../plan/release-plan.js'
@@ -15,14 +16,17 @@ import { findSettings } from '../source/find-settings.js'
 import type { Source } from '../source/source.js'
 import { findBranch, Target } from '../source/target.js'
 import { findUnmerged } from '../source/unmerged.js'
-import { warnOfMisreadPatterns } from '../version/read-tags.js'
+import { refuseFolderAsPrefix, warnOfMisreadPatterns } from '../version/read-tags.js'
 
 /** Checks the inputs before any request is made. It gives the settings that would hold without a settings file. */
 export function checkInputs(given: VersionOptions): Settings {
   // The file may yet supply the bump that a calendar needs.
   const mayBeCalendar = given.calendar && given.config !== false
   const options: VersionOptions = mayBeCalendar ? { ...given, bump: given.bump ?? 'calendar' } : given
-  return toProject(applySettings(options, undefined, false)).settings
+  // It may also supply the packages.
+  const mayGetPackages = given.config !== false && !hasPackages(given)
+  return toProject(applySettings(mayGetPackages ? { ...options, package: '' } : options, undefined, false))
+    .settings
 }
 
 /** Resolves `commit-ish`. A run that may create tags also finds out whether the commit is merged. */
@@ -48,13 +52,18 @@ export async function readProject(source: Source, target: Target, given: Version
   const file = await findSettings(source, target, given)
   const applied = applySettings(given, file, Boolean(source.repository?.workTree), target.destination)
   const project = toProject(applied)
-  const { options, rules } = project.settings
-  if (options.all && !given.all) await source.listBranches()
+  if (!given.all && project.packages.some(({ settings }) => settings.options.all)) await source.listBranches()
 
-  await warnOfMisreadPatterns(source, rules)
-  const hasUnusedRules = listOf(options.bumpRules).length > 0 && !readsCommits(options) && !options.notes
-  // If the step gives its own bump, the file's rules are meant for other steps.
-  const areForOtherSteps = applied.fromFile.has('bumpRules') && given.bump !== undefined
+  for (const { settings } of project.packages) await refuseFolderAsPrefix(source, settings.entry)
+  for (const { settings } of project.chosen) await warnOfMisreadPatterns(source, settings.rules)
+  const withRules = project.chosen
+    .map(({ settings }) => settings.options)
+    .filter(({ bumpRules }) => listOf(bumpRules).length > 0)
+  const hasUnusedRules =
+    withRules.length > 0 && !withRules.some((options) => readsCommits(options) || options.notes)
+  // If the step gives its own bump or package, the file's rules may be meant for other steps.
+  const areForOtherSteps =
+    given.bumpRules === undefined && (given.bump !== undefined || Boolean(given.package))
   if (hasUnusedRules && !areForOtherSteps) {
     source.journal.warn(`bump-rules has no effect: set ${setting('bump', 'auto')}.`)
   }
@@ -63,21 +72,19 @@ export async function readProject(source: Source, target: Target, given: Version
 
 /** Bad rules and packages are refused in every run, and not only on the day of the next release. */
 export function toProject(applied: AppliedSettings): Project {
-  const { options: asked, fromFile, reasons, isBranchListed } = applied
-  const promotesByCalendar = asked.bump === 'release' && Boolean(applied.promotesByCalendar || asked.calendar)
-  const options: VersionOptions = promotesByCalendar ? { ...asked, bump: 'calendar' } : asked
-  const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(options.checkFiles)
-  const withFiles = (settings: Settings): Settings => ({
-    ...settings,
-    options: { ...settings.options, givenFiles, isBranchListed, promotesByCalendar }
-  })
   return checkApplied(applied, () => {
-    const settings = withFiles(readSettings(options))
-    parseBumpRules(listOf(options.bumpRules))
-    const isMonorepo = listOf(options.packages).some((text) => text.trim())
-    const packages = isMonorepo
-      ? readPackages(options).map((pkg) => ({ ...pkg, settings: withFiles(pkg.settings) }))
-      : [{ name: '', needs: [], settings }]
-    return { settings, packages, isMonorepo, reasons }
+    const settings = toSettings(applied)
+    const isMonorepo = hasPackages(applied.options)
+    const packages = isMonorepo ? readPackages(applied, toSettings) : [{ name: '', needs: [], settings }]
+    return choosePackage({ settings, packages, chosen: packages, isMonorepo, reasons: applied.reasons })
   })
+}
+
+function toSettings(applied: AppliedSettings): Settings {
+  const { options: asked, fromFile, isBranchListed } = applied
+  const promotesByCalendar = asked.bump === 'release' && Boolean(applied.promotesByCalendar || asked.calendar)
+  const settings = readSettings(promotesByCalendar ? { ...asked, bump: 'calendar' } : asked)
+  parseBumpRules(listOf(asked.bumpRules))
+  const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(asked.checkFiles)
+  return { ...settings, options: { ...settings.options, givenFiles, isBranchListed, promotesByCalendar } }
 }

@@ -14,6 +14,11 @@ export function numberedLines(texts: readonly string[]): { line: string; number:
     .filter(({ line }) => line && !line.startsWith('#'))
 }
 
+/** Drops a comment, which begins with a `#` that follows a space and is not inside quotes. */
+export function withoutComment(line: string): string {
+  return line.replace(/(?<=^|[\s:])("[^"]*"|'[^']*')|\s#.*/gs, '$1').trimEnd()
+}
+
 /**
  * Splits a line such as `app.py: VERSION = "{version}"` into a path and a template. A line without `{version}` is all
  * path, even if it has a colon.

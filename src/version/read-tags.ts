@@ -1,19 +1,24 @@
-import { basename } from 'node:path'
-import { tagName, TAGS } from '../git/formats/ref.js'
+import { basename, dirname } from 'node:path'
+import { MilepostError } from '../errors/milepost-error.js'
+import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { isPresentCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
+import type { PackageEntry } from '../options/package-entries.js'
+import { packageName } from '../options/package-layout.js'
 import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { compileGlob, type Patterns } from '../text/glob.js'
-import { quote } from '../text/printable.js'
+import { printable, quote } from '../text/printable.js'
 import type { PrefixHints } from './prefix/own-prefix.js'
 import { siblingFinder, type Siblings } from './prefix/siblings.js'
 import { readTags, type TagReading } from './prefix/tag-reading.js'
+import { parseTagName, parseUnprefixed } from './tags/tag-name.js'
+import { isSingleNumber } from './tags/version.js'
 
 /** Reads the tags for each package of a run, and keeps the result for as long as it holds. */
 export class TagReader {
-  private readonly readings = new Map<TagRules, TagReading>()
+  private readonly readings = new Map<TagRules, { listed: readonly PeeledRef[]; reading: TagReading }>()
   private readonly hints: PrefixHints
   private findSiblings: ((prefix: string) => Siblings) | undefined
 
@@ -36,11 +41,11 @@ export class TagReader {
     const { graph, refs } = this.source
     const tags = refs.list(this.isMonorepo ? TAGS + (rules.prefix ?? '') : TAGS)
     const known = this.readings.get(rules)
-    const unsettled = [...(known?.rules.letterReleases?.unsettled.values() ?? [])]
+    const unsettled = [...(known?.reading.rules.letterReleases?.unsettled.values() ?? [])]
     const canSettle = unsettled.some((ids) => ids.every((id) => isPresentCommit(graph, graph.commit(id))))
-    if (known?.refs === tags && !canSettle) return known
-    const reading = readTags(graph, tags, rules, this.hints)
-    this.readings.set(rules, reading)
+    if (known?.listed === tags && !canSettle) return known.reading
+    const reading = readTags(graph, rules.otherPrefixes ? bareTags(tags, rules) : tags, rules, this.hints)
+    this.readings.set(rules, { listed: tags, reading })
     return reading
   }
 
@@ -49,6 +54,51 @@ export class TagReader {
     this.findSiblings ??= siblingFinder(this.source.refs.list(TAGS))
     return this.findSiblings(prefix)
   }
+}
+
+/** The tags of the package whose prefix is empty. Beside tags such as v1.2.3, one such as 2025-11-05 is no release. */
+function bareTags(refs: readonly PeeledRef[], { otherPrefixes = [], hasHyphenDates }: TagRules): PeeledRef[] {
+  const own = refs.filter(
+    (ref) =>
+      /^[vV]?\.?\d/.test(tagName(ref)) && !otherPrefixes.some((prefix) => ref.name.startsWith(TAGS + prefix))
+  )
+  const hasDots = own
+    .map((ref) => parseUnprefixed(tagName(ref)))
+    .some((name) => name && !isSingleNumber(name.version))
+  return hasDots && !hasHyphenDates
+    ? own.filter((ref) => parseTagName(tagName(ref))?.version.separator !== '-')
+    : own
+}
+
+/** The line `packages/url` lacks its prefix, and would give the tag packages/urlv0.1.0, unless such tags are in use. */
+export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry | undefined): Promise<void> {
+  if (!entry || entry.values || source.mayLackTags) return
+  const { prefix, paths, needs } = entry
+  const isFolder = prefix === packageName(prefix) && /^[^@].*\//.test(prefix)
+  // Exclusions, and folders beside the first, do not show that the first word was meant as a prefix.
+  if (!isFolder || paths.some((path) => !path.startsWith(':') && dirname(path) !== dirname(prefix))) return
+  const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
+  const names = refs.map(tagName)
+  if (
+    names.some(
+      (name) => name.startsWith(prefix) && /^[vV]?\d+[._-]\d|^[vV]?\d+$/.test(name.slice(prefix.length))
+    )
+  )
+    return
+  const inUse = names
+    .map((name) => parseTagName(name)?.prefix ?? '')
+    .findLast((other) => basename(packageName(other)) === basename(prefix))
+  const folders = [...new Set([prefix, ...paths])].map((path) => (/\s/.test(path) ? `"${path}"` : path))
+  const meant = [
+    inUse ?? `${basename(prefix)}/`,
+    ...folders,
+    ...(needs.length > 0 ? ['needs:', ...needs] : [])
+  ]
+  throw new MilepostError(
+    'bad-input',
+    `packages: ${quote(prefix)} looks like a folder, but a line begins with the prefix of the package's tags`,
+    `Write \`${printable(meant.join(' '))}\`.`
+  )
 }
 
 /** Why a pattern that matches nothing may not mean what its writer meant. */

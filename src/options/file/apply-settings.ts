@@ -15,25 +15,37 @@ export interface AppliedSettings {
   isBranchListed?: FileFacts['isBranchListed']
   /** Whether the run has `bump: release`, and the file says that the project follows a calendar. */
   promotesByCalendar?: boolean
+  /** The same for a package that has settings of its own. */
+  forPackage(values: VersionOptions): AppliedSettings
 }
 
-/** An input or flag overrides the file's value, even if it is an empty string. So does the entry of `branches` that fits. */
+/**
+ * The first of these that has a setting wins: an input or flag, even if it is an empty string; the entry of `branches`
+ * that fits; the package; the top level of the file.
+ */
 export function applySettings(
   given: VersionOptions,
   file: SettingsFile | undefined,
   hasWorkTree: boolean,
-  branch?: { name: string; isDefault: boolean }
+  branch?: { name: string; isDefault: boolean },
+  ofPackage: VersionOptions = {}
 ): AppliedSettings {
-  if (!file) return { options: given, fromFile: new Set(), reasons: [] }
-  const own = branch && file.branches?.find(({ pattern }) => compileGlob(pattern)(branch.name))
-  const values = { ...file.values, ...own?.values }
+  const own = branch && file?.branches?.find(({ pattern }) => compileGlob(pattern)(branch.name))
+  // A package with another kind of bump does not follow the calendar of the others.
+  const leavesCalendar = ofPackage.bump !== undefined && !['calendar', 'release'].includes(ofPackage.bump)
+  const usual = {
+    ...file?.values,
+    ...(leavesCalendar && { calendar: undefined }),
+    ...ofPackage
+  } as VersionOptions
+  const values = { ...usual, ...own?.values }
   const keys = (Object.keys(values) as (keyof VersionOptions)[]).filter((key) => values[key] !== undefined)
   const chosenBump = given.bump ?? own?.values.bump ?? 'calendar'
   // `bump: release` says to promote, and leaves it to the project's usual bump how versions are numbered.
-  const usualBump = values.bump === 'release' ? file.values.bump : values.bump
+  const usualBump = [values.bump, usual.bump, file?.values.bump].find((bump) => bump !== 'release')
   const promotesByCalendar =
     (given.bump ?? values.bump) === 'release' &&
-    (usualBump === 'calendar' || ((usualBump ?? 'release') === 'release' && Boolean(values.calendar)))
+    (usualBump === 'calendar' || (usualBump === undefined && Boolean(values.calendar)))
   // The same file is used for every run, so a setting that cannot apply to this run is skipped instead of refused.
   const isInapplicable = (key: keyof VersionOptions): boolean =>
     key === 'calendar'
@@ -45,11 +57,12 @@ export function applySettings(
   const outcome = overridden.length > 0 ? ` Given, and so not taken from it: ${named(overridden)}.` : ''
   const entry = own ? `, with those of branches for ${quote(own.pattern)}` : ''
   return {
-    isBranchListed: file.branches && (!branch || branch.isDefault || own !== undefined),
+    isBranchListed: file?.branches && (!branch || branch.isDefault || own !== undefined),
     promotesByCalendar,
     options: { ...given, ...Object.fromEntries(taken.map((key) => [key, values[key]])) },
     fromFile: new Set(taken),
-    reasons: [`Settings from ${printable(file.name)}${entry}: ${named(taken)}.${outcome}`]
+    reasons: file ? [`Settings from ${printable(file.name)}${entry}: ${named(taken)}.${outcome}`] : [],
+    forPackage: (settings) => applySettings(given, file, hasWorkTree, branch, settings)
   }
 }
 

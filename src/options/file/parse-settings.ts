@@ -5,9 +5,9 @@ import { decodeFile } from '../../text/decode-file.js'
 import { splitFileLine } from '../../text/input-lines.js'
 import { parseYaml } from '../../text/parse-yaml.js'
 import { didYouMean, printable, quote, shorten } from '../../text/printable.js'
-import { LINES, LIST } from '../option-kinds.js'
+import { takesList } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
-import { inputsIn, type NamedInput, readInput } from '../read-inputs.js'
+import { inputsIn, type NamedInput, PACKAGE_INPUTS, readInput } from '../read-inputs.js'
 import { type Fault, scalarText, valueItems, type YamlFile } from './yaml-values.js'
 
 export const SETTINGS_FILE = '.milepost.yml'
@@ -28,6 +28,10 @@ export interface BranchSettings {
 const BRANCHES_KEY = 'branches'
 const BRANCHES_EXAMPLE =
   "Under branches, give each branch's name or pattern, and below it its settings, such as `prerelease: beta`."
+
+const PACKAGE_KEYS = [...PACKAGE_INPUTS.map(({ name }) => name), 'needs']
+const PACKAGES_EXAMPLE =
+  "Under packages, give each package's name, and below it its settings, such as `prefix: api/` and `paths: packages/api`."
 
 const EXAMPLE = 'Each line is an input and its value, such as `bump: auto`.'
 /**
@@ -92,6 +96,12 @@ function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string):
   ) {
     return []
   }
+  const borrowed = yaml.isMap(node)
+    ? node.items.find(({ key }) => yaml.isScalar(key) && key.value === '<<')?.key
+    : undefined
+  if (borrowed || yaml.isAlias(node)) {
+    throw faultAt((borrowed ?? node).range[0])('aliases are not read', 'Write the settings out.')
+  }
   if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is no setting', example)
   return node.items.map(({ key, value }) => ({
     // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
@@ -117,7 +127,14 @@ function readEntries(file: YamlFile, pairs: readonly Pair[]): [string, unknown][
   return pairs.map(({ key, value, fault }) => {
     if (key === BRANCHES_KEY) throw fault('branches cannot be nested', BRANCHES_EXAMPLE)
     const input = inputNamed(key, fault)
-    const isList = input.kind === LIST || input.kind === LINES
+    if (file.yaml.isMap(value) && (key === 'packages' || key === 'bump-rules')) {
+      const inner = pairsOf(file, value, EXAMPLE)
+      if (inner.length === 0) return [input.key, undefined]
+      return key === 'packages'
+        ? [input.key, Object.fromEntries(inner.map((pair) => [pair.key, readPackage(file, pair)]))]
+        : [input.key, inner.flatMap((pair) => ruleLines(file, pair))]
+    }
+    const isList = takesList(input.kind)
     const items = valueItems({ ...file, name: input.name, isList }, value).map((text) =>
       readValue(input, text, fault)
     )
@@ -126,17 +143,58 @@ function readEntries(file: YamlFile, pairs: readonly Pair[]): [string, unknown][
   })
 }
 
-function inputNamed(key: string, fault: Fault): NamedInput {
+/** An empty value is kept as undefined, to undo the one at the top of the file. */
+function readPackage(file: YamlFile, { key: name, value: node, fault }: Pair): Record<string, unknown> {
+  if (!name) throw fault('packages: this key is no name', 'Put it in single quotes.')
+  const entries = pairsOf(file, node, PACKAGES_EXAMPLE).flatMap((pair): [string, unknown][] => {
+    const { key, value } = pair
+    if (key === 'needs') return [[key, valueItems({ ...file, name: key, isList: true }, value)]]
+    if (key === BRANCHES_KEY || !PACKAGE_KEYS.includes(inputNamed(key, pair.fault, PACKAGE_KEYS).name)) {
+      throw pair.fault(`${key} cannot differ between packages`, 'Move it to the top level of the file.')
+    }
+    const scalar = file.yaml.isScalar(value) ? value : undefined
+    // Only quotes say that the tags have no prefix. With nothing after the colon, it may have been forgotten.
+    if (key === 'prefix' && scalar?.value === '' && scalar.type?.startsWith('QUOTE')) return [[key, '']]
+    if (key === 'paths' && scalar?.type !== 'BLOCK_LITERAL' && /[\s,]/.test(scalar?.source?.trim() ?? '')) {
+      throw pair.fault(
+        'paths: this may be one path or several',
+        "Write a list: [a, b] for two paths, or ['a b'] for one."
+      )
+    }
+    return readEntries(file, [pair])
+  })
+  return Object.fromEntries(entries)
+}
+
+/** Turns `refactor: patch` into the line `refactor = patch`. A list such as `[minor, patch in 0.x]` gives several. */
+function ruleLines(file: YamlFile, { key, value, fault }: Pair): string[] {
+  if (!/^[^#\s][^\r\n]*$/.test(key)) {
+    throw fault(
+      'bump-rules: this key is no rule',
+      `Quote a sign as in '!', and a word twice, as in '"#major"'.`
+    )
+  }
+  const bumps = valueItems({ ...file, name: 'bump-rules', isList: true }, value).map((bump) => bump.trim())
+  if (bumps.length === 0 || bumps.some((bump) => !/^\w[^\r\n=]*$/.test(bump))) {
+    throw fault(`bump-rules: ${quote(key)} has no bump`, 'Give major, minor, patch or none.')
+  }
+  return bumps.map((bump) => `${key} = ${bump}`)
+}
+
+function inputNamed(key: string, fault: Fault, keys?: readonly string[]): NamedInput {
   const inputs = inputsIn('source', 'describe', 'version', 'action')
   const input = inputs.find(({ name }) => name === key)
   if (input?.inFile) return input
-  if (input) {
+  if (key === 'package') {
+    throw fault('package cannot be set here', "Give it as an input or a flag. Or did you mean 'packages'?")
+  }
+  if (input && !(keys && key === 'path')) {
     throw fault(
       `${key} cannot be set here, because a pull request can edit this file`,
       'Give it as an input of the step, or as a flag.'
     )
   }
-  const allowed = [...inputs.filter(({ inFile }) => inFile).map(({ name }) => name), BRANCHES_KEY]
+  const allowed = keys ?? [...inputs.filter(({ inFile }) => inFile).map(({ name }) => name), BRANCHES_KEY]
   const spelled = /[a-z]/.test(key) ? kebabCase(key).replace(/^-/, '') : key
   const names = inputs.map(({ name }) => name)
   const hint = didYouMean(spelled.replaceAll('_', '-'), allowed) || didYouMean(spelled, names)

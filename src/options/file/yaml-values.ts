@@ -37,6 +37,10 @@ function itemText(setting: Setting, node: Yaml.ParsedNode): string {
     const typed = value && text.slice(key.range[0], value.range[1])
     if (typed && !typed.includes('\n')) return `${scalarText(setting, key)}: ${templateText(setting, value)}`
   }
+  if (yaml.isMap(node) && ['packages', 'bump-rules'].includes(name)) {
+    const remedy = `For a map, leave out the dashes, and begin each entry with its name. For a line of text, use single quotes.`
+    throw setting.faultAt(node.range[0])(`${name}: YAML reads this item as a mapping`, remedy)
+  }
   const item = scalarText(setting, node)
   // `- #major = major` is an empty item and a comment.
   if (!item) {
