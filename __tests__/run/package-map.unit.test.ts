@@ -51,7 +51,9 @@ describe('packages as a map', () => {
     ['1.2.0 2025-11-05 sdk/v3.0.0', '1.3.0']
   ])('an empty prefix beside %s gives %s', async (tags, nextTag) => {
     const text = `${MAP.replace('  sdk:', '  3d: { prefix: 3d/, paths: 3d }\n  sdk:')}`
-    const report = await run(text, [[[0], '', 'feat: a', 'b']], { package: 'cli' }, [[[], tags, 'a', 'a']])
+    const report = await run(text, [[[0], '', 'feat: a', 'b']], { package: 'cli' }, [
+      [[], tags, 'a', 'sdk/a']
+    ])
     expect(report).toMatchObject({ nextTag, warnings: [] })
   })
 
@@ -129,7 +131,7 @@ describe('bump-rules as a map', () => {
 
   test.each([
     ['"#major": major', /a word twice/],
-    ['!: major', /Quote a sign/],
+    ['!: major', /single quotes/],
     ['feat:', /has no bump/],
     ['|\n  feat: minor', /Write = in place of the colon/]
   ])('%j is refused', (text, message) => expect(projectOf(`bump-rules:\n  ${text}`)).rejects.toThrow(message))
@@ -143,14 +145,14 @@ describe('comments in lines', () => {
     expect((await projectOf('', { packages })).packages[0].settings.filter.paths).toEqual(paths)
   })
 
-  test.each(['docs = major # why', '"a #1" = major # "b" = patch', 'label:a #1 = minor\ndocs = major'])(
-    '%j is read',
-    async (rules) => {
-      const bumpRules = rules.replace('minor', 'minor in 0.x')
-      const { nextTag } = await run('bump: auto', [[[1], '', 'docs: a #1', 'b']], { bumpRules })
-      expect(nextTag).toBe('v3.0.0')
-    }
-  )
+  test.each([
+    'docs = major # why',
+    '"a #1" = major # "b" = patch',
+    'label:a #1 = minor in 0.x\ndocs = major'
+  ])('%j is read', async (bumpRules) => {
+    const { nextTag } = await run('bump: auto', [[[1], '', 'docs: a #1', 'b']], { bumpRules })
+    expect(nextTag).toBe('v3.0.0')
+  })
 })
 
 describe('a folder with no prefix before it', () => {
@@ -166,4 +168,68 @@ describe('a folder with no prefix before it', () => {
       expect(Object.keys(report.packages)).toHaveLength(1)
     }
   )
+})
+
+describe('one package of many', () => {
+  const change = [[1], '', 'fix: a', 'sdk/b']
+
+  test("the ordinary outputs are that package's, and those that it does not need are left alone", async () => {
+    const text = MAP.replace('  sdk:', '  old: { prefix: old/, paths: gone, always: false }\n  sdk:')
+    expect(await run(text, [change], { package: 'sdk', notes: true })).toMatchObject({
+      nextTag: 'sdk/v1.10.0',
+      notes: expect.stringContaining('- a'),
+      changedPackages: [],
+      warnings: []
+    })
+  })
+
+  test.each([
+    [MAP, 'skd', /'skd' is not one of packages. Did you mean 'sdk'/],
+    [MAP, 'sdk/', /Did you mean 'sdk'/],
+    ['', 'sdk', /there are no packages/]
+  ])('an unknown name is refused', (text, name, message) =>
+    expect(run(text, [], { package: name })).rejects.toThrow(message)
+  )
+
+  test.each([
+    ['a needed package has changed', [change], 'v2.0.1', '2.0.1-0.dev.1'],
+    [
+      'it has changed twice, and was tagged',
+      [change, [[2], 'sdk/v1.10.0', 'fix: b', 'sdk/c']],
+      'v2.0.1',
+      '2.0.1-0.dev.2'
+    ],
+    ['both have changed', [change, [[2], '', 'fix: b', 'main']], 'v2.0.1', '2.0.1-0.dev.2'],
+    ['its change releases nothing', [[[1], '', 'docs: a', 'sdk/b']], 'v2.0.0', '2.0.0'],
+    [
+      'its untagged change has had its effect',
+      [
+        [[1], 'v2.0.1', 'fix: a', 'sdk/b'],
+        [[2], '', 'docs: b', 'main']
+      ],
+      'v2.0.1',
+      '2.0.2-0.dev.1'
+    ]
+  ])('%s', async (_, rows, nextTag, short) => {
+    expect(await run(MAP, rows, { package: 'cli' })).toMatchObject({ nextTag, short })
+  })
+
+  test("no spelling of a dependent's build is that of its release", async () => {
+    const [released, built] = [(await run(MAP, [])).packages.cli, (await run(MAP, [change])).packages.cli]
+    const spellings = ['version', 'slug', 'pep440Public', 'deb', 'rpm', 'go', 'maven', 'numeric']
+    expect(spellings.filter((key) => built[key] === released[key])).toEqual([])
+  })
+
+  test("the remedy for an ambiguous base is that package's, and ends the warning", async () => {
+    const rows = [
+      [[1], 'sdk/v0.4.0@x', 'fix: a', 'sdk/b'],
+      [[2], '', 'fix: b', 'sdk/c']
+    ]
+    const { warnings } = await run('packages: sdk/ sdk', rows)
+    const [remedy, entry] = [...warnings[0].matchAll(/`(.*?)`/g)].map(([, text]) => text)
+    expect(await run(`packages:\n  ${entry.replace(/}$/, `, ${remedy} }`)}`, rows)).toMatchObject({
+      packages: { sdk: { nextTag: 'sdk/v0.3.1' } },
+      warnings: []
+    })
+  })
 })

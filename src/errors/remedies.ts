@@ -20,6 +20,17 @@ export function setting(name: string, value: string): string {
   return entryPoint === 'command' ? `\`--${name}=${typed}\`` : `\`${name}: '${value}'\``
 }
 
+/** Writes advice whose settings belong in the settings file, where the command's flags would be wrong. */
+export function forSettingsFile(write: () => string): string {
+  const actual = entryPoint
+  if (actual === 'command') entryPoint = 'action'
+  try {
+    return write()
+  } finally {
+    entryPoint = actual
+  }
+}
+
 /** Advice on getting the whole history with git. It begins in lower case, to fit inside a sentence. */
 export function fetchByGit(): string {
   return inActionOr('check out with `fetch-depth: 0`', 'run `git fetch --unshallow --tags`')

@@ -1,10 +1,14 @@
 import type { CommitName } from '../describe/read-fallback-name.js'
 import { tagName, TAGS } from '../git/formats/ref.js'
 import { ancestors } from '../git/history/ancestors.js'
+import type { Commit } from '../git/history/commit-graph.js'
 import type { Outputs } from '../options/outputs.js'
+import { neededFirst } from '../options/package-layout.js'
+import type { Package } from '../options/packages.js'
 import type { Release } from '../publish/publish-tags.js'
 import { type Source, unlessCutOff } from '../source/source.js'
 import { findTagBefore, higherReleases, sinceLastRelease } from '../version/read-base.js'
+import { commitsWithin } from '../version/read-paths.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { ZERO } from '../version/tags/version.js'
 import { describeOutputs, type Reporter } from './read-description.js'
@@ -55,7 +59,8 @@ export async function readOutputs(
   const { versions, plan, settings } = release
   const { options } = settings
   const { base, commit, counted } = versions
-  const newest = counted.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
+  const built = await commitsInBuild(run, release)
+  const newest = built.at(0) ?? (base ? graph.commit(base.ref.peeled) : commit)
   const needsHigher = wants('docker-tags', 'is-latest', 'alias-tags')
   const higher = needsHigher ? await higherReleases(source, versions, release.tagsSince) : []
   const facts: VersionFacts = {
@@ -63,6 +68,7 @@ export async function readOutputs(
     plan,
     sha: target.id,
     distance: counted.length,
+    buildDistance: built.length,
     committer: source.reader.commit(target.id).committer,
     newest: { id: graph.id(newest), date: graph.date(newest) },
     isDirty: run.workTree.isDirty,
@@ -75,10 +81,27 @@ export async function readOutputs(
     previousTag: (await findPrevious(run, release))?.name ?? '',
     ...(await describeOutputs(run, options, name)),
     ...spellOutputs(facts, options, settings.digits),
-    numeric: wants('numeric') ? await findNumeric(source, release) : '',
+    numeric: wants('numeric') ? await findNumeric(source, release, built.length - counted.length) : '',
     tagCreated: release.tagCreated ?? false
   }
   return finishOutputs(known, undefined)
+}
+
+/**
+ * The commits that a development version counts, newest first. If needed packages give this one a release, theirs count
+ * too. Otherwise its build would have the name of its last release.
+ */
+async function commitsInBuild({ source, project }: Reporter, release: Release): Promise<readonly Commit[]> {
+  const { base, range, counted } = release.versions
+  if (!release.hasNewDependencies || range.length === 0) return counted
+  const built = new Set(counted)
+  for (const {
+    settings: { filter }
+  } of neededFirst<Package>(project.packages, [release])) {
+    for (const commit of filter ? await commitsWithin(source, range, base, filter) : range) built.add(commit)
+  }
+  // A release may come from no change to any file, as with an empty commit that has `Release-As`.
+  return built.size > 0 ? range.filter((commit) => built.has(commit)) : range.slice(0, 1)
 }
 
 async function findPrevious(
@@ -93,7 +116,11 @@ async function findPrevious(
   return source.fetchesTagsOnly ? search.catch(unlessCutOff) : search
 }
 
-async function findNumeric(source: Source, { versions, plan, settings }: Release): Promise<string> {
+async function findNumeric(
+  source: Source,
+  { versions, plan, settings }: Release,
+  ofNeeded: number
+): Promise<string> {
   const since = await sinceLastRelease(source, versions, settings.options, settings.filter).catch(
     unlessCutOff
   )
@@ -103,5 +130,5 @@ async function findNumeric(source: Source, { versions, plan, settings }: Release
   }
   // Before the first release, the count starts from `default` if that names a release, and otherwise from 0.0.0.
   const start = versions.base || plan.from.isPrerelease ? ZERO : plan.from
-  return numericOutput(since.release ?? start, since.distance, source.journal.note)
+  return numericOutput(since.release ?? start, since.distance + ofNeeded, source.journal.note)
 }

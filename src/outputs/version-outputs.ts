@@ -23,6 +23,8 @@ export interface VersionFacts {
   base: (VersionName & { name: string }) | undefined
   isOnBase: boolean
   distance: number
+  /** With the commits of the packages that it needs, if those give it a release. The versions count these. */
+  buildDistance?: number
   sha: string
   /** Undefined for a source archive that gives no date. */
   committer: Pick<Identity, 'date' | 'zone'> | undefined
@@ -41,8 +43,9 @@ export function spellOutputs(
   digits: number
 ): Partial<Outputs> {
   const { plan, base, distance, newest, isDirty, higher, committer } = facts
+  const { buildDistance = distance } = facts
   const snapshot: Snapshot = {
-    distance,
+    distance: buildDistance,
     target: plan.target.version,
     commitId: newest.id,
     commitDate: newest.date,
@@ -54,7 +57,7 @@ export function spellOutputs(
   const position: Position = {
     base: plan.from,
     isTagged: base !== undefined,
-    snapshot: distance > 0 || isDirty ? snapshot : undefined
+    snapshot: buildDistance > 0 || isDirty ? snapshot : undefined
   }
   const isTagged = facts.isOnBase && !isDirty
   const isRelease = isTagged && !plan.from.isPrerelease

@@ -13,6 +13,8 @@ export interface Needed {
   base: VersionTag | undefined
   /** The version that it is about to get, if any. */
   coming: string | undefined
+  /** If this run will not tag it, the unreleased commits that it or the packages that it needs have. */
+  untagged: readonly Commit[]
 }
 
 /**
@@ -26,9 +28,12 @@ export function releasedWithin(
 ): Dependency[] {
   if (needed.length === 0 || commits.length === 0) return []
   const within = new Set(commits)
-  return needed.flatMap(({ name, base, coming }) => {
+  return needed.flatMap(({ name, base, coming, untagged }) => {
+    // Otherwise a package whose own run never comes would cause one more release at every commit.
+    const isNew = untagged.length === 0 || untagged.some((commit) => within.has(commit))
     const version =
-      coming ?? (base && within.has(graph.commit(base.ref.peeled)) ? base.version.semver.raw : undefined)
+      (isNew ? coming : undefined) ??
+      (base && within.has(graph.commit(base.ref.peeled)) ? base.version.semver.raw : undefined)
     return version ? { name, version } : []
   })
 }

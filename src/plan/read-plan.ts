@@ -34,6 +34,8 @@ export interface PackagePlan extends Package {
   ambiguities: Ambiguity[]
   /** The packages of `needs`, as they stand. */
   needed: Needed[]
+  /** Whether one of those was released since its base, or has a release to come. */
+  hasNewDependencies: boolean
   /** The changes since its base. A fixed bump does not read them. */
   log: PackageLog | undefined
 }
@@ -84,7 +86,17 @@ export async function readPlan(
     ambiguities.unshift({ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix })
   }
   ambiguities.push(...(await findMovedPaths(source, versions, filter)))
-  return { name, needs, settings, versions, plan, ambiguities, needed, log }
+  return {
+    name,
+    needs,
+    settings,
+    versions,
+    plan,
+    ambiguities,
+    needed,
+    hasNewDependencies: released.length > 0,
+    log
+  }
 }
 
 /** Once any package has been released after a `Release-As` line that names none, the line is taken to be dealt with. */
@@ -109,8 +121,13 @@ export async function warnIfTaken(
   else source.journal.warn(`${problem}. ${remedyForTaken(source.graph, versions, taken)}`)
 }
 
-function asNeeded({ name, versions, plan }: PackagePlan): Needed {
-  return { name, base: versions.base, coming: plan.bump === 'none' ? undefined : plan.nextVersion }
+function asNeeded({ name, versions, plan, needed, settings }: PackagePlan): Needed {
+  const coming = plan.bump === 'none' ? undefined : plan.nextVersion
+  const isLeftToOtherRun = coming && settings.options.package
+  const untagged = isLeftToOtherRun
+    ? [...versions.unreleased.counted, ...needed.flatMap((one) => one.untagged)]
+    : []
+  return { name, base: versions.base, coming, untagged: [...new Set(untagged)] }
 }
 
 /**

@@ -2,7 +2,7 @@
 import { checkManifests } from '../manifests/read-files.js'
 import type { PackagePlan, Planner } from '../plan/read-plan.js'
 import { withoutRelease } from '../plan/release-plan.js'
-import { explainAmbiguity } from '../version/explain-ambiguity.js'
+import { explainForPackage } from '../version/explain-ambiguity.js'
 import { decideTag, type TagDecision } from './decide-tag.js'
 import { explainSkip, refusal } from './explain-decision.js'
 import { readTagFacts } from './read-tag-facts.js'
@@ -24,7 +24,8 @@ export async function decideTags(run: Planner, plans: readonly PackagePlan[]): P
     const isWithheld = one.decision.action === 'nothing' && one.plan.bump !== 'none'
     if (isStale || isWithheld) changed.add(one.name)
     current.set(one.name, asDecided(one))
-    decided.push(one)
+    // A build has the needed package's changes even if no tag is made for them.
+    decided.push({ ...one, hasNewDependencies: planned.hasNewDependencies })
   }
   return decided
 }
@@ -40,7 +41,7 @@ export async function checkDecisions(run: Planner, decided: readonly DecidedPlan
     const { decision, plan, versions, settings } = one
     if (decision.action === 'refuse') {
       throw refusal(decision.reason, plan, (ambiguity) =>
-        explainAmbiguity(graph, ambiguity, versions, settings.rules)
+        explainForPackage(graph, ambiguity, versions, settings)
       )
     }
     await checkRelease(run, one, decision.action === 'create')

@@ -72,12 +72,13 @@ export async function readProject(source: Source, target: Target, given: Version
 
 /** Bad rules and packages are refused in every run, and not only on the day of the next release. */
 export function toProject(applied: AppliedSettings): Project {
-  return checkApplied(applied, () => {
+  const project = checkApplied(applied, () => {
     const settings = toSettings(applied)
     const isMonorepo = hasPackages(applied.options)
     const packages = isMonorepo ? readPackages(applied, toSettings) : [{ name: '', needs: [], settings }]
-    return choosePackage({ settings, packages, chosen: packages, isMonorepo, reasons: applied.reasons })
+    return { settings, packages, chosen: packages, isMonorepo, reasons: applied.reasons }
   })
+  return choosePackage(project)
 }
 
 function toSettings(applied: AppliedSettings): Settings {

@@ -1,7 +1,7 @@
-import { setting } from '../errors/remedies.js'
+import { forSettingsFile, setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
 import type { CommitGraph } from '../git/history/commit-graph.js'
-import type { TagRules } from '../options/settings.js'
+import type { Settings, TagRules } from '../options/settings.js'
 import { groupBy } from '../text/collections.js'
 import { compileGlob, escapeGlob } from '../text/glob.js'
 import { counted, printable, quote, quoteSome } from '../text/printable.js'
@@ -65,6 +65,28 @@ export function explainAmbiguity(
     case 'no-version':
       return explainUnused(graph, versions, given)
   }
+}
+
+/** In a monorepo an input would change every package, so the remedy is a setting of this one alone. */
+export function explainForPackage(
+  graph: CommitGraph,
+  ambiguity: Ambiguity,
+  versions: VersionHistory,
+  { rules, entry }: Settings
+): string {
+  const explain = (): string => explainAmbiguity(graph, ambiguity, versions, rules)
+  if (!entry) return explain()
+  const { name, prefix, paths, needs, values } = entry
+  const text = forSettingsFile(explain)
+  if (values) return `${text} Make the change for this package alone, under ${quote(name)} in packages.`
+  // A line has a prefix and paths, and no room for any other setting.
+  if (!/`(?!prefix)[\w-]+: |give exclude/.test(text))
+    return `${text} This is about the line of ${quote(name)} in packages.`
+  const asMap = JSON.stringify({ prefix, paths, ...(needs.length > 0 && { needs }) }).replace(
+    /"(\w+)":/g,
+    ' $1: '
+  )
+  return `${text} Make the change for this package alone: write packages as a map in the settings file, and add the setting to \`${printable(`${JSON.stringify(name)}: ${asMap}`)}\`.`
 }
 
 function explainFall({ high, later }: Fall, { base, tags }: VersionHistory): string {

@@ -6,7 +6,7 @@ import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { type Ambiguity, findAmbiguities } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
-import { explainAmbiguity } from './explain-ambiguity.js'
+import { explainForPackage } from './explain-ambiguity.js'
 import { highestEarlier } from './search-tags.js'
 import { findSideRelease, likelySideReleases, releasesHigherThanBase } from './side-release.js'
 import { findFallFromBase, findFallToBase } from './stray-tags.js'
@@ -87,6 +87,6 @@ export function warnOfAmbiguities(
     )
   }
   for (const ambiguity of ambiguities) {
-    journal.warn(explainAmbiguity(graph, ambiguity, versions, settings.rules))
+    journal.warn(explainForPackage(graph, ambiguity, versions, settings))
   }
 }

@@ -78,14 +78,15 @@ export async function readBase(
 /** The line that the input `release-line` gives, or else the one that the run's branch is named for. */
 function namedLine(
   { destination }: Target,
-  { options, sharesBranches }: Settings,
+  { options, sharesBranches, entry }: Settings,
   prefix: string
 ): ReleaseLine | undefined {
   const { releaseLine } = options
   if (releaseLine === false || options.bump === 'calendar') return undefined
   if (releaseLine !== 'auto') return { numbers: numbersInName(releaseLine) as number[], branch: undefined }
   if (!destination || destination.isDefault) return undefined
-  const ownName = withoutPackageName(destination.name, prefix)
+  const ownName =
+    withoutPackageName(destination.name, prefix) ?? withoutPackageName(destination.name, entry?.name ?? '')
   // In a monorepo, `2.x` does not say which package it is for, as `api/2.x` does.
   const numbers =
     (ownName && numbersInName(ownName)) || (sharesBranches ? undefined : numbersInName(destination.name))

@@ -182,3 +182,47 @@ test('a picked change counts once from depth 1, and no tree is fetched', async (
     server.takeTraffic().requests.filter(({ text }) => /want/.test(text) && !text.includes('filter tree:0'))
   ).toEqual([])
 })
+
+test.each([
+  ['web', 'api'],
+  ['api', 'web']
+])(
+  'with package, the jobs for %s and then %s make the same tags, and a rerun makes none',
+  async (first, second) => {
+    const repo = host(
+      changesOf(
+        [[], '', 'a', 'api/a'],
+        [[0], 'api/v1.0.0 web/v1.0.0', 'b', 'web/a'],
+        [[1], '', 'feat: c', 'api/b']
+      )
+    )
+    const dir = await repo.checkOut()
+    const settings =
+      'bump: auto\npackages:\n  api: { prefix: api/, paths: api }\n  web: { prefix: web/, paths: web, needs: api, tag-message: Web }'
+    writeFiles(dir, { '.milepost.yml': settings })
+    const tags = { api: 'api/v1.1.0', web: 'web/v1.0.1' }
+    const release = (name) =>
+      outputsOf(dir, { token, package: name, 'create-tag': true }, { ...repo.env, GITHUB_API_URL: api.url })
+    expect(await release(first)).toMatchObject({ 'version-tag': tags[first], 'tag-created': 'true' })
+    expect(git(repo.dir, ['tag', '--points-at', 'main'])).toBe(tags[first])
+    expect(await release(second)).toMatchObject({ 'version-tag': tags[second], 'tag-created': 'true' })
+    expect(await release('web')).toMatchObject({
+      version: '1.0.1',
+      'tag-message': 'Web',
+      'tag-created': 'false'
+    })
+  }
+)
+
+test("the command warns that a package's output needs --package", async () => {
+  const dir = await host(HISTORY).checkOut()
+  const flags = ['--packages=api/ api', '--output=next-tag']
+  expect(await milepost(dir, flags)).toMatchObject({
+    stdout: '\n',
+    stderr: expect.stringContaining('--package')
+  })
+  expect(await milepost(dir, [...flags, '--package=api'])).toMatchObject({
+    stdout: 'api/v1.0.1\n',
+    stderr: ''
+  })
+})
