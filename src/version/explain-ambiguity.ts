@@ -80,8 +80,9 @@ export function explainForPackage(
   const text = forSettingsFile(explain)
   if (values) return `${text} Make the change for this package alone, under ${quote(name)} in packages.`
   // A line has a prefix and paths, and no room for any other setting.
-  if (!/`(?!prefix)[\w-]+: |give exclude/.test(text))
+  if (!/`(?!prefix)[\w-]+: |give exclude/.test(text)) {
     return `${text} This is about the line of ${quote(name)} in packages.`
+  }
   const asMap = JSON.stringify({ prefix, paths, ...(needs.length > 0 && { needs }) }).replace(
     /"(\w+)":/g,
     ' $1: '

@@ -83,8 +83,9 @@ export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry |
     names.some(
       (name) => name.startsWith(prefix) && /^[vV]?\d+[._-]\d|^[vV]?\d+$/.test(name.slice(prefix.length))
     )
-  )
+  ) {
     return
+  }
   const inUse = names
     .map((name) => parseTagName(name)?.prefix ?? '')
     .findLast((other) => basename(packageName(other)) === basename(prefix))

@@ -37,7 +37,7 @@ export function applySettings(
     ...file?.values,
     ...(leavesCalendar && { calendar: undefined }),
     ...ofPackage
-  } as VersionOptions
+  }
   const values = { ...usual, ...own?.values }
   const keys = (Object.keys(values) as (keyof VersionOptions)[]).filter((key) => values[key] !== undefined)
   const chosenBump = given.bump ?? own?.values.bump ?? 'calendar'
