@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint'
 /** The folders of src/, from the top down. Each may import only from the rows below its own. */
 const LAYERS = [
   ['action', 'cli'],
+  ['init'],
   ['run'],
   ['outputs'],
   ['publish'],
@@ -30,7 +31,7 @@ const LAYERS = [
 ]
 /** In these folders, only a file named read-*.ts may do I/O. The others take data and give data. */
 const DECIDING = [
-  ...['outputs', 'notes', 'plan', 'commits', 'manifests', 'version', 'describe', 'tag/list'],
+  ...['init', 'outputs', 'notes', 'plan', 'commits', 'manifests', 'version', 'describe', 'tag/list'],
   ...['git/history', 'git/formats', 'text', 'errors']
 ]
 /** These folders are there to write, so it is their few pure files that are named. */
