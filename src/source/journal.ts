@@ -5,6 +5,7 @@ export class Journal {
   readonly notices: Notice[] = []
   readonly download: Download = { requests: 0, bytes: 0 }
   private readonly said = new Set<string>()
+  private isMuted: boolean = false
   private rounds: number = 0
   private current: Pick<Progress, 'round' | 'what'> | undefined
   /** The time of the last request or reply. During a pause before a retry, it is the time when the pause ends. */
@@ -56,13 +57,20 @@ export class Journal {
     return call().finally(() => clearInterval(ticker))
   }
 
+  /** Drops the notices of a call that only tries something out. Its traffic is still counted and shown. */
+  async muted<T>(call: () => Promise<T>): Promise<T> {
+    const wasMuted = this.isMuted
+    this.isMuted = true
+    return call().finally(() => (this.isMuted = wasMuted))
+  }
+
   private showProgress(isRoundDone: boolean): void {
     if (this.current) this.listener.onProgress?.({ ...this.current, bytes: this.download.bytes, isRoundDone })
   }
 
   /** Drops a notice that was already given, because searches run again after each fetch. */
   private record(notice: Notice): void {
-    if (this.said.has(notice.text)) return
+    if (this.isMuted || this.said.has(notice.text)) return
     this.said.add(notice.text)
     this.notices.push(notice)
     this.listener.onNotice?.(notice)

@@ -19,6 +19,12 @@ import type { Journal } from './journal.js'
 /** Thrown when a ref that a search used proves damaged. The ref is ignored from now on, and the search must rerun. */
 export class RefsChanged extends Error {}
 
+/** The tags, in byte order, and the branches that a repository had at some earlier time. */
+export interface PastRefs {
+  tags: readonly PeeledRef[]
+  branches: BranchTip[]
+}
+
 /** The refs that a full clone would have: the checkout's, overlaid with the remote's. */
 export class RefView {
   /** Whether the remote has been asked for its tags. */
@@ -31,7 +37,8 @@ export class RefView {
   private readonly overlay = new Map<string, PeeledRef>()
   /** Names that only the remote knows. A revision may use them, but no listing shows them. */
   private readonly lastResort = new Map<string, PeeledRef>()
-  private readonly lists = new Map<string, PeeledRef[]>()
+  private readonly lists = new Map<string, readonly PeeledRef[]>()
+  private past: PastRefs | undefined
   private readonly damaged = new Set<string>()
 
   constructor(
@@ -48,6 +55,7 @@ export class RefView {
 
   /** Lists refs in byte order, and returns the same array until a ref changes. A damaged tag peels to itself. */
   list(prefix: string): readonly PeeledRef[] {
+    if (this.past && prefix === TAGS) return this.past.tags
     let refs = this.lists.get(prefix)
     if (!refs && prefix.startsWith(TAGS) && prefix !== TAGS) {
       this.lists.set(prefix, (refs = startingWith(this.list(TAGS), prefix)))
@@ -59,8 +67,8 @@ export class RefView {
           .filter(({ name }) => !(this.overlay.size > 0 && this.overlay.has(name)) && !this.isHidden(name)) ??
         []
       const overlaid = [...this.overlay.values()].filter(({ name }) => name.startsWith(prefix))
-      refs = [...own, ...overlaid].map((ref) => this.peel(ref))
-      if (overlaid.length > 0) refs.sort((a, b) => compareBytes(a.name, b.name))
+      const peeled = [...own, ...overlaid].map((ref) => this.peel(ref))
+      refs = overlaid.length > 0 ? peeled.sort((a, b) => compareBytes(a.name, b.name)) : peeled
       const broken = [...(this.local?.broken ?? [])].filter((name) => name.startsWith(TAGS))
       if (broken.length > 0) this.journal.warn(`ignoring broken refs: ${quoteSome(broken)}`)
       this.lists.set(prefix, refs)
@@ -77,6 +85,7 @@ export class RefView {
     )
     if (unsound.length === 0) return chains as Tag[][]
     for (const ref of unsound) this.markDamaged(ref)
+    this.past &&= { ...this.past, tags: this.past.tags.map((ref) => this.peel(ref)) }
     this.lists.clear()
     throw new RefsChanged()
   }
@@ -87,6 +96,7 @@ export class RefView {
 
   /** The remote's branches, as it listed them or else as the checkout last saw them. With no remote, the local ones. */
   branches(): BranchTip[] {
+    if (this.past) return this.past.branches
     const named = (refs: readonly Ref[], start: string): BranchTip[] =>
       refs.map(({ name, id }) => ({ name: name.slice(start.length), id }))
     if (this.remoteBranches) return named(this.remoteBranches, BRANCHES)
@@ -112,6 +122,18 @@ export class RefView {
       await action()
     } finally {
       for (const { name } of refs) this.overlay.delete(name)
+      this.lists.clear()
+    }
+  }
+
+  /** Runs `action` while the listings of tags and branches show only those of `past`. */
+  async asOf<T>(past: PastRefs, action: () => Promise<T>): Promise<T> {
+    this.past = past
+    this.lists.clear()
+    try {
+      return await action()
+    } finally {
+      this.past = undefined
       this.lists.clear()
     }
   }

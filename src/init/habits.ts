@@ -1,0 +1,132 @@
+// What a project's commits and tags show of its habits, with no need for a replay.
+import { isBuiltInType } from '../commits/classify.js'
+import type { LogEntry } from '../commits/log-entry.js'
+import { DAY } from '../git/history/commit-graph.js'
+import { numbersByPattern } from '../plan/calendar-pattern.js'
+import { writtenNumbers } from '../plan/next-prerelease.js'
+import { isDate, ZERO } from '../version/tags/version.js'
+import type { DraftPackage, DraftSetting } from './draft.js'
+import type { PastRelease } from './past-releases.js'
+
+type Dated = Pick<PastRelease, 'version' | 'date'>
+
+const BOT = /\[bot\]|\b(?:dependabot|renovate|github-actions)\b|[-_ ]bot\b/i
+/** Matches the titles that tools give to a first commit and to a release, which say nothing about people's habits. */
+const ROUTINE_TITLE =
+  /^(?:initial commit$|(?:release |bump version to )?v?\d+\.\d+\S*$|version packages\b|publish$)/i
+/** A habit is judged by this many of a package's newest releases. */
+const RECENT = 10
+/** A tag may be made a few days after its commit, and in another time zone. */
+const DAYS_TO_TAG = [0, -1, 1, 2, 3]
+/** The calendar patterns, grouped by how much of the date they show. A year of two digits alone could be any major. */
+const PATTERNS = [
+  [
+    'YYYY-0M-0D',
+    ...['.0M.0D', '.MM.DD', '.0M.DD', '.MM.0D', '0M0D'].flatMap((rest) => [`YYYY${rest}`, `YY${rest}`])
+  ],
+  ['.MM', '.0M', '0M'].flatMap((rest) => [`YYYY${rest}`, `YY${rest}`]),
+  ['YYYY']
+].map((periods) => periods.flatMap((period) => [`${period}.N`, period]))
+
+function isClearMajority(count: number, total: number): boolean {
+  return count > 0 && count * 3 >= total * 2
+}
+
+/** `bump: auto`, if a clear majority of the commits that people wrote are conventional. */
+export function conventionalBump(
+  commits: readonly Pick<LogEntry, 'parents' | 'author' | 'headline' | 'header'>[]
+): DraftSetting | undefined {
+  const written = commits.filter(
+    ({ parents, author = '', headline }) =>
+      parents.length < 2 && !BOT.test(author) && !ROUTINE_TITLE.test(headline)
+  )
+  // A title such as `parser: accept tabs` has the same form, but names a part of the code.
+  const { length } = written.filter(({ header }) => header && isBuiltInType(header.type))
+  if (!isClearMajority(length, written.length)) return undefined
+  const why = `Recent commits are Conventional Commits (${length} of ${written.length}), so their types choose the next version.`
+  return { key: 'bump', value: 'auto', why }
+}
+
+/** The calendar pattern of a package whose recent releases are dates. `releases` has the newest first. */
+export function calendarPattern(releases: readonly Dated[]): string | undefined {
+  const recent = releases.slice(0, RECENT)
+  const fittingPattern = (
+    datesOf: (release: Dated) => number[],
+    isEnough: (count: number) => boolean
+  ): string | undefined =>
+    PATTERNS.flatMap((group) =>
+      group
+        .map((pattern) => ({
+          pattern,
+          fitting: recent.filter((one) => datesOf(one).some((date) => fits(pattern, one, date)))
+        }))
+        // A project that has left its calendar has an ordinary version as its newest.
+        .filter(
+          ({ fitting }) => isEnough(fitting.length) && (fitting[0] === recent[0] || isDate(recent[0].version))
+        )
+        .sort((a, b) => b.fitting.length - a.fitting.length)
+    ).at(0)?.pattern
+  return (
+    fittingPattern(
+      ({ date }) => DAYS_TO_TAG.map((days) => date + days * DAY),
+      (count) => isClearMajority(count, recent.length)
+    ) ??
+    // Where tags are made long after their commits, the names alone must show the pattern.
+    fittingPattern(
+      dateInName,
+      (count) =>
+        count > 0 &&
+        count === recent.filter(({ version }) => isDate(version)).length &&
+        isDate(recent[0].version)
+    )
+  )
+}
+
+function fits(pattern: string, { version }: Dated, date: number): boolean {
+  const period = numbersByPattern(pattern.replace(/\.N$/, ''), ZERO, date)
+  const written = writtenNumbers(version)
+  return written.replace(/\.\d+$/, '') === period && written !== period
+    ? true
+    : written === period && !pattern.endsWith('.N')
+}
+
+function dateInName({ version }: Dated): number[] {
+  const [year, month = 1, day = 1] = (
+    /^(\d{4})(\d\d)(\d\d)?$/.exec(version.written[0])?.slice(1).filter(Boolean) ?? version.written
+  ).map(Number)
+  return isDate(version) && year < 10_000
+    ? [Date.UTC(year, month - 1, day >= 1 && day <= 31 ? day : 1) / 1000]
+    : []
+}
+
+/**
+ * The `needs` of each package, by its name. A package needs one of its dependencies if it was released on the same commit
+ * as a clear majority of that one's recent releases. First releases show nothing, and a cycle is left open.
+ */
+export function releasedTogether(
+  packages: readonly Pick<DraftPackage, 'name' | 'dependsOn'>[],
+  releasesOf: (name: string) => readonly Pick<PastRelease, 'order' | 'ref' | 'isFirst'>[]
+): Map<string, string[]> {
+  const needs = new Map<string, string[]>()
+  const leadsTo = (from: string, to: string): boolean => {
+    const reached = new Set([from])
+    for (const name of reached) needs.get(name)?.forEach((next) => reached.add(next))
+    return reached.has(to)
+  }
+  for (const { name, dependsOn } of packages) {
+    const own = releasesOf(name)
+    const commits = new Set(own.map(({ ref }) => ref.peeled))
+    const isFollowed = (other: string): boolean => {
+      const since = own.at(-1)?.order ?? Infinity
+      const chances = releasesOf(other)
+        .filter(({ isFirst, order }) => !isFirst && order > since)
+        .slice(0, RECENT)
+      return isClearMajority(chances.filter(({ ref }) => commits.has(ref.peeled)).length, chances.length)
+    }
+    needs.set(
+      name,
+      dependsOn.filter((other) => isFollowed(other) && !leadsTo(other, name))
+    )
+  }
+  return needs
+}

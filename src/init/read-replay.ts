@@ -1,0 +1,206 @@
+// Plans past releases again with the steps of a real run, each as the repository stood just before it.
+import type { Change } from '../commits/classify.js'
+import { readChanges } from '../commits/read-changes.js'
+import { hasCode } from '../errors/milepost-error.js'
+import { TAGS } from '../git/formats/ref.js'
+import { applySettings } from '../options/file/apply-settings.js'
+import type { SettingsFile } from '../options/file/parse-settings.js'
+import { listOf } from '../options/option-kinds.js'
+import type { Package, Project } from '../options/packages.js'
+import type { Settings } from '../options/settings.js'
+import { type PackagePlan, type Planner, type Plans, readPlan } from '../plan/read-plan.js'
+import { isInZero, readsCommits } from '../plan/release-plan.js'
+import { toProject } from '../run/start.js'
+import type { PastRefs } from '../source/ref-view.js'
+import { type Source, unlessCutOff } from '../source/source.js'
+import { Target } from '../source/target.js'
+import { numberedLines } from '../text/input-lines.js'
+import type { Pathspec } from '../text/pathspec.js'
+import type { VersionHistory } from '../version/base.js'
+import { readBase } from '../version/read-base.js'
+import { TagReader } from '../version/read-tags.js'
+import { isSemverSpelling, longWord } from '../version/tags/series.js'
+import type { Version } from '../version/tags/version.js'
+import { listReleases, type PastRelease, recentReleases, refsBefore, type Timeline } from './past-releases.js'
+import type { Replayed } from './replay-report.js'
+
+/** One commit as a run would have met it, with what has been worked out there under any settings. */
+interface Scene extends Planner {
+  bases: Map<string, VersionHistory>
+  plans: Map<string, PackagePlan>
+}
+
+export const LABEL_RULE = /^label:/i
+
+export class Replayer {
+  private readonly scenes = new Map<string, Scene & { refs: PastRefs }>()
+  private readonly projects = new Map<SettingsFile | undefined, Map<string | undefined, Project>>()
+  private today: Scene | undefined
+  private allPaths: Pathspec | undefined
+
+  /** All the files that one replayer is given must have the same packages, with the same paths. */
+  constructor(
+    readonly source: Source,
+    readonly target: Target,
+    private readonly timeline: Timeline,
+    private readonly progress: (text: string) => void
+  ) {}
+
+  project(file: SettingsFile | undefined, { destination }: Target = this.target): Project {
+    const byBranch = remembered(this.projects, file, () => new Map<string | undefined, Project>())
+    const key = file?.branches && destination?.name
+    return remembered(byBranch, key, () => toProject(applySettings({}, file, false, destination)))
+  }
+
+  /** Each package as it stands at the target, with its releases. Only its base is of interest, so no commit is read. */
+  async present(
+    file: SettingsFile | undefined
+  ): Promise<{ planned: PackagePlan; releases: PastRelease[] }[]> {
+    const { packages, isMonorepo } = this.project(file)
+    const scene = (this.today ??= this.sceneAt(this.target, isMonorepo))
+    const found = []
+    for (const pkg of packages) {
+      const settings = withOptions(pkg.settings, {
+        bump: 'patch',
+        prerelease: undefined,
+        promotesByCalendar: false,
+        always: true
+      })
+      const planned = await scene.planPackage({ ...pkg, needs: [], settings }, new Map())
+      found.push({ planned, releases: listReleases(pkg.name, planned.versions.tags.versions, this.timeline) })
+    }
+    return found
+  }
+
+  /** Replays `chosen`, which are some of `byPackage`. Those whose history is missing are left out. */
+  async replay(
+    file: SettingsFile | undefined,
+    byPackage: readonly PastRelease[][],
+    doing: string,
+    chosen: readonly PastRelease[] = recentReleases(byPackage)
+  ): Promise<Replayed[]> {
+    const { source, timeline } = this
+    const results: Replayed[] = []
+    for (const [index, release] of chosen.entries()) {
+      this.progress(`${doing}: release ${index + 1} of ${chosen.length}`)
+      const scene = remembered(this.scenes, release.name, () => {
+        const branch = release.branch ?? this.target.branch?.name
+        const target = new Target(source, source.graph.commit(release.ref.peeled), undefined, false, branch)
+        const refs = refsBefore(release, source.refs.list(TAGS), timeline, byPackage)
+        return { ...this.sceneAt(target, this.project(file).isMonorepo), refs }
+      })
+      try {
+        const planned = await source.refs.asOf(scene.refs, () => this.planRelease(scene, file, release))
+        if (planned) results.push({ release, planned })
+      } catch (error) {
+        if (hasCode(error, 'bad-input', 'no-tag')) results.push({ release, refusal: error.message })
+        else unlessCutOff(error)
+      }
+    }
+    return results
+  }
+
+  /** Whether to make a pre-release, or to promote one, is chosen for each run. So the real tag says it here. */
+  private async planRelease(
+    scene: Scene,
+    file: SettingsFile | undefined,
+    release: PastRelease
+  ): Promise<PackagePlan | undefined> {
+    const { packages } = this.project(file, scene.target)
+    const plans = new Map<string, PackagePlan>()
+    const plan = async (
+      pkg: Package,
+      prerelease: string | undefined,
+      mayPromote: boolean
+    ): Promise<PackagePlan> => {
+      const { bump } = pkg.settings.options
+      let settings = withOptions(pkg.settings, { prerelease, bump: bump === 'release' ? 'auto' : bump })
+      if (mayPromote && (await this.baseOf(scene, { ...pkg, settings })).base?.version.isPrerelease) {
+        settings = withOptions(
+          settings,
+          bump === 'calendar' ? { promotesByCalendar: true } : { bump: 'release' }
+        )
+      }
+      const alone = await scene.planPackage({ ...pkg, settings, needs: [] }, plans)
+      // The needed packages matter only to one that has commits, but nothing of its own to release.
+      if (alone.plan.bump !== 'none' || pkg.needs.length === 0 || alone.versions.isOnBase) return alone
+      for (const other of packages.filter(({ name }) => pkg.needs.includes(name))) {
+        if (!plans.has(other.name)) plans.set(other.name, await plan(other, prerelease, false))
+      }
+      return scene.planPackage({ ...pkg, settings }, plans)
+    }
+    const pkg = packages.find(({ name }) => name === release.packageName)
+    return pkg && plan(pkg, labelOf(release.version), !release.version.isPrerelease)
+  }
+
+  private sceneAt(target: Target, isMonorepo: boolean): Scene {
+    const { source } = this
+    const planPackage = async (pkg: Package, others: Plans): Promise<PackagePlan> => {
+      const { options, rules } = pkg.settings
+      const versions = await this.baseOf(scene, pkg)
+      const { unreleased } = versions
+      const log = readsCommits(options)
+        ? await readChanges(
+            scene,
+            unreleased,
+            withoutLabelRules(pkg.settings),
+            isInZero(unreleased.base, options, rules)
+          )
+        : undefined
+      if (pkg.needs.length > 0) return readPlan(scene, pkg, versions, log, others)
+      // Most variations of the rules ask for the same bumps at a given release, and so lead to the same plan.
+      const key = keyOf(pkg) + [...new Set(log?.changes.map(outcomeOf))].sort().join()
+      const planned = scene.plans.get(key) ?? (await readPlan(scene, pkg, versions, log, others))
+      scene.plans.set(key, planned)
+      return { ...planned, log }
+    }
+    const tags = new TagReader(source, target, isMonorepo)
+    const scene: Scene = { source, target, tags, bases: new Map(), plans: new Map(), planPackage }
+    return scene
+  }
+
+  private async baseOf({ source, target, tags, bases }: Scene, pkg: Package): Promise<VersionHistory> {
+    const { settings } = pkg
+    // The source keeps each commit's changed files for one `allPaths` object, so all variations use the first.
+    const allPaths = (this.allPaths ??= settings.filter?.allPaths)
+    const filter = settings.filter && { ...settings.filter, ...(allPaths && { allPaths }) }
+    const key = keyOf(pkg)
+    const versions = bases.get(key) ?? (await readBase(source, target, tags, { ...settings, filter }))
+    bases.set(key, versions)
+    return versions
+  }
+}
+
+export function ruleLines({ options }: Settings): string[] {
+  return numberedLines(listOf(options.bumpRules)).map(({ line }) => line)
+}
+
+/** Labels are known only to the forge, and a replay asks it nothing. */
+function withoutLabelRules(settings: Settings): Settings {
+  return withOptions(settings, { bumpRules: ruleLines(settings).filter((line) => !LABEL_RULE.test(line)) })
+}
+
+function withOptions(settings: Settings, changed: Partial<Settings['options']>): Settings {
+  return { ...settings, options: { ...settings.options, ...changed } }
+}
+
+/** All that a package's base depends on. */
+function keyOf({ name, settings: { options, rules, isBaseGiven } }: Package): string {
+  return JSON.stringify([name, rules, isBaseGiven, { ...options, bumpRules: undefined, packages: undefined }])
+}
+
+function outcomeOf({ bump, leavesZero }: Change): string {
+  return bump === 'major' && leavesZero ? 'major in 0.x' : bump
+}
+
+/** The input `prerelease` that leads to this version: `rc` for 1.0.0-rc.2, and `beta` for 1.0b2. */
+function labelOf(version: Version): string | undefined {
+  if (!version.isPrerelease) return undefined
+  const word = /[a-z]+(?:-[a-z]+)*/i.exec(version.suffixText)?.[0] ?? version.suffix.label
+  return isSemverSpelling(version) ? word : longWord(word)
+}
+
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key) as Value
+}
