@@ -7,6 +7,7 @@ import { didYouMean, quote } from '../text/printable.js'
 import { commandPosition, commonFlags } from './common-flags.js'
 import { describeCommand } from './describe-command.js'
 import { helpPage } from './help.js'
+import { initCommand } from './init-command.js'
 import { nameRevCommand } from './name-rev-command.js'
 import { type Flag, parseFlags, UsageError } from './parse-flags.js'
 import { tagCommand } from './tag-command.js'
@@ -20,11 +21,12 @@ const COMMANDS = new Map([
   ['version', versionCommand],
   ['describe', describeCommand],
   ['tag', tagCommand],
-  ['name-rev', nameRevCommand]
+  ['name-rev', nameRevCommand],
+  ['init', initCommand]
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
 /** A branch or a tag with one of these names takes precedence over the subcommand. */
-const SHADOWABLE_COMMANDS = ['help', 'name-rev']
+const SHADOWABLE_COMMANDS = ['help', 'name-rev', 'init']
 
 export async function runCommandLine(words: string[], terminal: Terminal): Promise<void> {
   const at = commandPosition(words)

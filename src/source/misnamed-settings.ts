@@ -16,12 +16,16 @@ const LIKELY_NAME = /^(\.?milepost(rc|[.-]config)?\.ya?ml|\.milepost(rc)?\.json|
 /** Gives the names in one folder of the project. */
 type Lister = (folder: string) => readonly string[]
 
-export function warnOfMisnamedSettings(journal: Journal, namesIn: Lister): void {
-  const path = LIKELY_FOLDERS.flatMap((folder) =>
+export function findMisnamedSettings(namesIn: Lister): string | undefined {
+  return LIKELY_FOLDERS.flatMap((folder) =>
     namesIn(folder)
       .filter((name) => LIKELY_NAME.test(name))
       .map((name) => posix.join(folder, name))
   ).find((found) => found !== SETTINGS_FILE)
+}
+
+export function warnOfMisnamedSettings(journal: Journal, namesIn: Lister): void {
+  const path = findMisnamedSettings(namesIn)
   if (!path) return
   journal.warn(
     `${path} is not read. Rename it to ${SETTINGS_FILE} in the repository's root, or set ${setting('config', path)}.`

@@ -1,0 +1,147 @@
+import { posix } from 'node:path'
+import { isValidRefName, TAGS } from '../git/formats/ref.js'
+import { packageName } from '../options/package-layout.js'
+import { groupBy } from '../text/collections.js'
+import { quote, quoteSome } from '../text/printable.js'
+import type { Draft, DraftPackage } from './draft.js'
+import { NO_ECOSYSTEM } from './ecosystems.js'
+import { isInFolder, type Manifest, withoutScope } from './manifests.js'
+import { matchTags, prefixLike, type TagSet } from './prefixes.js'
+
+const HALF_A_YEAR = 183 * 24 * 60 * 60
+
+/** The packages and their prefixes, as far as the manifests and the tags' names show them. */
+export function draftPackages(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Draft {
+  const tagged = [...matchTags(manifests, tagSets)]
+  const root = rootWithoutManifest(tagged, tagSets)
+  const all = [...root, ...tagged, ...untaggedPackages(manifests, tagged, tagSets)]
+  const groups = new Map(
+    [...groupBy(all, ([, prefix]) => prefix)].map(([prefix, pairs]) => [
+      prefix,
+      pairs.map(([manifest]) => manifest)
+    ])
+  )
+  const remarks = firstReleaseRemarks(all, tagSets, groups.size > 1)
+  if (groups.size > 1) return { settings: [], packages: toPackages(groups), remarks }
+  const prefix = tagged.at(0)?.[1]
+  const why = `The releases of ${quote(tagged.at(0)?.[0].name ?? 'the project')} have tags that begin like this.`
+  return { settings: prefix ? [{ key: 'prefix', value: prefix, why }] : [], packages: [], remarks }
+}
+
+type Prefixed = [manifest: Manifest, prefix: string]
+
+/** Bare tags that no manifest explains, and that go on beside the packages' tags, are those of the repository itself. */
+function rootWithoutManifest(tagged: readonly Prefixed[], tagSets: readonly TagSet[]): Prefixed[] {
+  const bare = tagSets.find(({ prefix }) => !prefix)
+  if (!bare || tagged.some(([{ folder }, prefix]) => !prefix || folder === '.')) return []
+  const others = tagSets.filter((tags) => tagged.some(([, prefix]) => prefix === tags.prefix))
+  const goesOn =
+    others.some(({ firstDate }) => firstDate < bare.lastDate) &&
+    others.every(({ lastDate }) => lastDate < bare.lastDate + HALF_A_YEAR)
+  return goesOn ? [[{ folder: '.', standing: 'public', ecosystem: NO_ECOSYSTEM }, '']] : []
+}
+
+/** The public packages that have no tag yet, each with the prefix that its first tag should have. */
+function untaggedPackages(
+  manifests: readonly Manifest[],
+  tagged: readonly Prefixed[],
+  tagSets: readonly TagSet[]
+): Prefixed[] {
+  const prefixes = new Set(tagged.map(([, prefix]) => prefix))
+  // Where all releases are of the whole project, its parts are released with it.
+  const isOneProject = tagged.every(([{ folder }, prefix]) => !prefix || folder === '.') && prefixes.size <= 1
+  if (tagSets.length > 0 && isOneProject) return []
+  const folders = new Set(tagged.map(([{ folder }]) => folder))
+  return manifests.flatMap((manifest): Prefixed[] => {
+    const { folder, ecosystem, standing, version, sharesVersion } = manifest
+    if (standing !== 'public' || folders.has(folder)) return []
+    const siblings = tagged.filter(([other]) => other.ecosystem === ecosystem)
+    // An ecosystem of which nothing was ever released is there for tools or documentation.
+    if (tagged.length > 0 && siblings.length === 0 && !manifest.excludedPaths) return []
+    const partners = siblings.filter(
+      ([other]) => other.version === version && (other.sharesVersion || sharesVersion)
+    )
+    const shared = new Set(
+      (siblings.every(([, prefix]) => !prefix) ? siblings : partners).map(([, prefix]) => prefix)
+    )
+    const isBare = tagSets.length === 0 && (sharesVersion || folder === '.')
+    const isPartOfOther = shared.size === 1 && (shared.has('') || partners.length > 1)
+    const prefix =
+      manifest.prefix ?? (isBare ? '' : isPartOfOther ? [...shared][0] : prefixLike(manifest, siblings))
+    // Tags that exist and were not matched to it are another package's, or those of an earlier time.
+    const isTaken = !isPartOfOther && tagSets.some((tags) => tags.prefix === prefix)
+    if (isTaken || !isValidRefName(`${TAGS}${prefix}0`)) return []
+    folders.add(folder)
+    return [[manifest, prefix]]
+  })
+}
+
+function toPackages(groups: ReadonlyMap<string, Manifest[]>): DraftPackage[] {
+  const names = new Map<string, string>()
+  // The package with bare tags comes last, so that it takes no name that a prefix gives to another.
+  for (const [prefix, members] of [...groups].sort(([a], [b]) => Number(!a) - Number(!b))) {
+    const { name = '' } = members.find(({ folder }) => folder === '.') ?? members[0]
+    let chosen =
+      packageName(prefix) ||
+      posix.basename(withoutScope(name).replace(/\/v\d+$/, '')).replace(/[^\w.-]/g, '') ||
+      'root'
+    while ([...names.values()].includes(chosen)) chosen += '-2'
+    names.set(prefix, chosen)
+  }
+  // Python and Cargo take `a_b` and `a-b` for the same name.
+  const keyOf = ({ ecosystem }: Manifest, name: string = ''): string =>
+    `${ecosystem.words[0]} ${name.toLowerCase().replace(/[_.]/g, '-')}`
+  const owners = new Map(
+    [...groups].flatMap(([prefix, members]) =>
+      members.map((one) => [keyOf(one, one.name), names.get(prefix)])
+    )
+  )
+  const allFolders = [...groups.values()].flat().map(({ folder }) => folder)
+  const packages = [...groups].map(([prefix, members]): DraftPackage => {
+    const name = names.get(prefix) ?? ''
+    const needed = members.flatMap((one) =>
+      (one.dependencies ?? []).flatMap((other) => owners.get(keyOf(one, other)) ?? [])
+    )
+    const dependsOn = [...new Set(needed)].filter((other) => other !== name)
+    return { name, prefix, paths: pathsOf(members, allFolders), dependsOn, settings: [] }
+  })
+  return packages.sort((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1))
+}
+
+/** A package's folders, without those of the other packages that are inside them. */
+function pathsOf(members: readonly Manifest[], allFolders: readonly string[]): string[] {
+  const own = members.map(({ folder }) => folder)
+  const nested = allFolders.filter(
+    (folder) => !own.includes(folder) && own.some((outer) => isInFolder(folder, outer))
+  )
+  const excluded = [...nested, ...members.flatMap(({ excludedPaths = [] }) => excludedPaths)]
+  const hasMagic = (folder: string): boolean => /^:|[*?[\\]/.test(folder)
+  return [
+    ...outermost(own).map((folder) => (hasMagic(folder) ? `:(literal)${folder}` : folder)),
+    ...outermost(excluded).map((folder) => (hasMagic(folder) ? `:(exclude,literal)${folder}` : `:!${folder}`))
+  ]
+}
+
+function outermost(folders: readonly string[]): string[] {
+  return [...new Set(folders)].filter((folder) => !folders.some((outer) => isInFolder(folder, outer))).sort()
+}
+
+/** A manifest's version may be published already or be the next one, so the first tag's number is left to the user. */
+function firstReleaseRemarks(
+  all: readonly Prefixed[],
+  tagSets: readonly TagSet[],
+  isMonorepo: boolean
+): string[] {
+  const stated = all
+    .filter(
+      ([{ version }, prefix]) =>
+        /^\d.*[1-9]|^[1-9]/.test(version ?? '') && !tagSets.some((tags) => tags.prefix === prefix)
+    )
+    .slice(0, isMonorepo ? undefined : 1)
+    .map(([{ name, folder, version }]) => `${name ?? folder} ${version}`)
+  if (stated.length === 0) return []
+  return [
+    `There is no tag yet for ${quoteSome(stated)}, so the first release would count from 0.0.0. Tag the last ` +
+      `release, or give the first one's number${isMonorepo ? ' under the package' : ''}, as in minimum: '1.0'.`
+  ]
+}

@@ -1,0 +1,194 @@
+// Works out which tags belong to which package, from the names and the versions on both sides.
+import { posix } from 'node:path'
+import { groupBy } from '../text/collections.js'
+import { compareVersions, parseVersion, type Version } from '../version/tags/version.js'
+import { type Manifest, withoutScope } from './manifests.js'
+
+/** The version tags that have one prefix. */
+export interface TagSet {
+  prefix: string
+  /** From the lowest to the highest. */
+  versions: Version[]
+  /** The dates of the commits that have the lowest and the highest version, in seconds. */
+  firstDate: number
+  lastDate: number
+}
+
+/** How well a prefix names a package. */
+const NAMING = { not: 0, inPart: 1, byFolderName: 2, byShortName: 3, inFull: 4, byItsTools: 5 }
+/** How well a manifest's version fits a set of tags. */
+const FIT = { not: 0, sameMinor: 1, tagged: 2, latest: 3 }
+/** So many packages have one of these versions that having the same one shows nothing. */
+const STARTING_VERSION = /^(0\.[01]\.\d+|0\.2\.0|1\.0\.0)(?!\d)/
+
+/** The evidence that a set of tags is a package's. */
+interface Claim {
+  manifest: Manifest
+  tags: TagSet
+  naming: number
+  fit: number
+}
+
+/** The prefix of each package that has tags. Packages that share their tags get the same one. */
+export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Map<Manifest, string> {
+  const stems = tagSets.map(({ prefix }) => wordsOf(prefix))
+  const claims = manifests.flatMap((manifest) => {
+    const version = parseVersion(manifest.version?.replace(/^v/, '') ?? '')
+    const namingOf = namingRater(manifest)
+    return tagSets
+      .map((tags, at) => ({
+        manifest,
+        tags,
+        naming: namingOf(tags.prefix, stems[at]),
+        fit: fitOf(version, tags)
+      }))
+      .filter(({ naming, fit }) =>
+        manifest.standing === 'stray' ? naming && fit >= FIT.tagged : naming || fit
+      )
+  })
+  const rivals = groupBy(claims, ({ tags }) => tags)
+  const named = new Set([...rivals.values()].flatMap((all) => strongest(all.filter(isNamed))))
+  const owned = new Set([...named].map(({ tags }) => tags))
+  const packagesBegan = Math.min(
+    ...[...owned].filter(({ prefix }) => prefix).map(({ firstDate }) => firstDate)
+  )
+
+  const isLikely = ({ manifest, tags, naming, fit }: Claim): boolean => {
+    const isPublic = manifest.standing === 'public'
+    const isTelling = fit === FIT.latest && !STARTING_VERSION.test(manifest.version ?? '')
+    if (manifest.standing === 'stray') return false
+    if (!tags.prefix) {
+      // Bare tags that ended before the packages' own began are from the time when this was a single project.
+      if (tags.lastDate < packagesBegan && packagesBegan < Infinity) return false
+      const isInUse = owned.has(tags) || rivals.get(tags)?.some((rival) => rival.fit === FIT.latest)
+      return (
+        isTelling ||
+        (isPublic &&
+          Boolean(isInUse) &&
+          (fit === FIT.latest || !STARTING_VERSION.test(manifest.version ?? '')))
+      )
+    }
+    if (owned.has(tags)) return isPublic && isTelling && naming > NAMING.not
+    if (naming === NAMING.not) return isPublic && isTelling
+    // A part of the name is enough, unless the tags' versions fit another package better.
+    const isBest = !rivals.get(tags)?.some((rival) => rival.naming && rival.fit > fit)
+    return isBest && (fit >= FIT.tagged || (isPublic && isSoleClaim(tags, manifest)))
+  }
+  const isSoleClaim = (tags: TagSet, manifest: Manifest): boolean =>
+    !rivals
+      .get(tags)
+      ?.some((rival) => rival.naming && rival.manifest.standing === 'public' && rival.manifest !== manifest)
+
+  const prefixes = new Map<Manifest, string>()
+  for (const [manifest, all] of groupBy(claims, (claim) => claim.manifest)) {
+    const byName = all.filter((claim) => named.has(claim))
+    const isSettled = byName.some(({ fit }) => fit >= FIT.tagged)
+    const guesses = all.filter(
+      (claim) =>
+        !isSettled && !isNamed(claim) && isLikely(claim) && (byName.length === 0 || mayReplaceName(claim))
+    )
+    const best = [...byName, ...strongest(guesses)].sort(inUseFirst).at(0)
+    if (best) prefixes.set(manifest, best.tags.prefix)
+  }
+  return prefixes
+}
+
+function isNamed({ naming }: Claim): boolean {
+  return naming > NAMING.inPart
+}
+
+/** A package that has tags under its name may have gone on with bare tags, or with a shorter name. */
+function mayReplaceName({ tags, naming, fit }: Claim): boolean {
+  return fit > FIT.not && (!tags.prefix || naming > NAMING.not)
+}
+
+/** The claims that no other one beats. A tagged version counts for most, then being public, and then the name. */
+function strongest(claims: readonly Claim[]): Claim[] {
+  const weightOf = ({ manifest, naming, fit }: Claim): number =>
+    (fit >= FIT.tagged || naming === NAMING.byItsTools ? 100 : 0) +
+    (manifest.standing === 'public' ? 10 : 0) +
+    naming
+  const most = Math.max(...claims.map(weightOf))
+  return claims.filter((claim) => weightOf(claim) === most)
+}
+
+function inUseFirst(a: Claim, b: Claim): number {
+  const isCertain = ({ naming, fit, manifest }: Claim): number =>
+    Number(naming === NAMING.byItsTools && (fit >= FIT.tagged || !manifest.version))
+  const highest = ({ tags }: Claim): Version => tags.versions[tags.versions.length - 1]
+  return (
+    isCertain(b) - isCertain(a) ||
+    Number(b.fit === FIT.latest) - Number(a.fit === FIT.latest) ||
+    b.tags.lastDate - a.tags.lastDate ||
+    compareVersions(highest(b), highest(a)) ||
+    b.naming - a.naming ||
+    b.tags.prefix.length - a.tags.prefix.length
+  )
+}
+
+function fitOf(version: Version | undefined, { versions }: TagSet): number {
+  if (!version) return FIT.not
+  const latest = [versions.at(-1), versions.findLast(({ isPrerelease }) => !isPrerelease)]
+  const isSame = (other: Version | undefined): boolean =>
+    other?.numbers === version.numbers && other.isPrerelease === version.isPrerelease
+  if (latest.some(isSame)) return FIT.latest
+  if (versions.some(isSame)) return FIT.tagged
+  const { major, minor } = version.semver
+  return latest.some((one) => one?.semver.major === major && one.semver.minor === minor)
+    ? FIT.sameMinor
+    : FIT.not
+}
+
+/** Returns a function that says how well a prefix, which is also given as its words, names the package. */
+function namingRater(manifest: Manifest): (prefix: string, stem: string) => number {
+  const [name, shortName, folder, folderName] = spellingsOf(manifest).map(wordsOf)
+  const ownWords = manifest.ecosystem.words.map(wordsOf)
+  const byStem = new Map<string, number>()
+  const rate = (words: string, naming: number): void => {
+    if (!words) return
+    for (const word of ownWords) byStem.set(words + word.slice(1), naming).set(word + words.slice(1), naming)
+    byStem.set(words, naming)
+  }
+  rate(folderName, NAMING.byFolderName)
+  rate(shortName, NAMING.byShortName)
+  rate(folder, folder === folderName ? NAMING.byShortName : NAMING.inFull)
+  rate(name, NAMING.inFull)
+  const isGo = 'go.mod' in manifest.ecosystem.files
+  return (prefix, stem) => {
+    if (prefix === manifest.prefix) return NAMING.byItsTools
+    if (!prefix)
+      return manifest.folder === '.' && manifest.standing === 'public' ? NAMING.byShortName : NAMING.not
+    // To Go, a prefix with a slash means exactly that folder.
+    if (!stem || (isGo && prefix.endsWith('/'))) return NAMING.not
+    const isPart =
+      [shortName, folder].some((words) => words.endsWith(stem) || words.startsWith(stem)) ||
+      (shortName !== '' && stem.endsWith(shortName)) ||
+      stem.split('-').every((word) => !word || manifest.ecosystem.words.includes(word))
+    return byStem.get(stem) ?? (isPart ? NAMING.inPart : NAMING.not)
+  }
+}
+
+/** The ways in which a tag may name a package: by its name, its name without the scope, its folder, or its folder's name. */
+export function spellingsOf({ name = '', folder }: Manifest): string[] {
+  return [name, withoutScope(name), ...(folder === '.' ? ['', ''] : [folder, posix.basename(folder)])]
+}
+
+/** A name without its case and its kinds of separator, and with a hyphen at each end: `-acme-web-` for `@acme/Web`. */
+function wordsOf(text: string): string {
+  const words = text.toLowerCase().match(/[\p{L}\d]+/gu)
+  return words ? `-${words.join('-')}-` : ''
+}
+
+/** The prefix for a package that has no tag, spelled as most of the tagged packages of its ecosystem spell theirs. */
+export function prefixLike(manifest: Manifest, siblings: readonly [Manifest, string][]): string {
+  const own = spellingsOf(manifest)
+  const proposals = siblings.flatMap(([sibling, prefix]) =>
+    spellingsOf(sibling).flatMap((spelling, at) => {
+      const separator = spelling && prefix.startsWith(spelling) ? prefix.slice(spelling.length) : ''
+      return own[at] && /^[^\p{L}\d]+$/u.test(separator) ? { at, prefix: own[at] + separator } : []
+    })
+  )
+  const votes = [...groupBy(proposals, ({ at, prefix }) => `${at} ${prefix}`).values()]
+  const winner = votes.sort((a, b) => b.length - a.length || a[0].at - b[0].at).at(0)
+  return winner?.[0].prefix ?? own[0] + manifest.ecosystem.separator
+}

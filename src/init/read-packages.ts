@@ -1,0 +1,62 @@
+import { checkTreeDepth, LIMITS, TOO_LONG_TO_PARSE } from '../errors/limits.js'
+import { TAGS } from '../git/formats/ref.js'
+import { MODES } from '../git/formats/tree.js'
+import type { Source } from '../source/source.js'
+import type { Target } from '../source/target.js'
+import { groupBy } from '../text/collections.js'
+import { decodeFile } from '../text/decode-file.js'
+import { groupByPrefix } from '../version/prefix/prefix-groups.js'
+import { compareVersions, isDate, isSingleNumber } from '../version/tags/version.js'
+import { draftPackages } from './draft-packages.js'
+import type { Draft } from './draft.js'
+import { findManifests, isManifestPath } from './manifests.js'
+import type { TagSet } from './prefixes.js'
+
+/** Drafts the packages and their prefixes from the commit's manifests and the repository's tags. */
+export async function discoverPackages(source: Source, target: Target): Promise<Draft> {
+  const manifests = await findManifests(await readManifestFiles(source, target), source.journal.warn)
+  return draftPackages(manifests, await readTagSets(source))
+}
+
+/** Reads the commit's tree and not the disk, so that no installed package is found and no link is followed. */
+async function readManifestFiles(source: Source, { commit }: Target): Promise<Map<string, () => string>> {
+  const { reader, trees } = source
+  const ids = new Map<string, string>()
+  const visit = (tree: string, folder: string, depth: number): void => {
+    checkTreeDepth(depth)
+    for (const { name, mode, id } of reader.tree(tree)) {
+      const isFile = mode === MODES.file || mode === MODES.executable
+      if (isFile && isManifestPath(folder + name)) ids.set(folder + name, id)
+      if (mode === MODES.folder && name !== 'node_modules') visit(id, `${folder}${name}/`, depth + 1)
+    }
+  }
+  const root = (await trees.ofCommits([commit])).get(commit) as string
+  await source.fetchAsNeeded(() => visit(root, '', 0))
+  await source.fetchAsNeeded(() => reader.require([...ids.values()]))
+  const textOf = (id: string): string => {
+    if (reader.sizeOf(id) > LIMITS.fileBytes) throw new Error(TOO_LONG_TO_PARSE)
+    return decodeFile(reader.blob(id))
+  }
+  return new Map([...ids].map(([path, id]) => [path, () => textOf(id)]))
+}
+
+async function readTagSets(source: Source): Promise<TagSet[]> {
+  const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
+  // A tag such as `v1` or `build-42` is an alias or a counter, and not a release.
+  const tags = [...groupByPrefix(refs).values()]
+    .flat()
+    .filter(({ version }) => !isSingleNumber(version) || isDate(version))
+    .sort((a, b) => compareVersions(a.version, b.version))
+  const groups = [...groupBy(tags, ({ prefix }) => prefix)]
+  const ends = groups.map(([, group]) => [group[0], group[group.length - 1]].map(({ ref }) => ref.peeled))
+  const dates = await source.fetchIfPossible(
+    () =>
+      new Map(
+        source.commitsAmong(ends.flat()).map((commit) => [source.graph.id(commit), source.graph.date(commit)])
+      )
+  )
+  return groups.map(([prefix, group], at) => {
+    const [firstDate, lastDate] = ends[at].map((id) => dates?.get(id) ?? 0)
+    return { prefix, versions: group.map(({ version }) => version), firstDate, lastDate }
+  })
+}
