@@ -97,6 +97,9 @@ function sourceOf({ refs, pack }, name, options) {
   return source
 }
 
+/** The history as a source, for a test of steps that are not a whole run. */
+export const sourceInMemory = (history) => sourceOf(objectsOf(history), 'repo', { env: isolatedEnv })
+
 /** The library's report, with the commits' ids, the warnings, and the version without its hash. `name` is the repository's. */
 export async function reportInMemory(history, { name = 'repo', ...options } = {}, env = {}) {
   const built = objectsOf(history)

@@ -25,9 +25,9 @@ export interface PastRelease extends VersionTag, Moment {
   isFirst: boolean
 }
 
-const MOST_REPLAYED = 50
+export const MOST_REPLAYED = 50
 /** While other packages have releases to show, no package gets more of the places than this. */
-const MOST_FOR_ONE_PACKAGE = 10
+export const MOST_FOR_ONE_PACKAGE = 10
 
 /** A package's releases, the newest first. An alias such as v1.4 beside v1.4.2, or a second spelling, is no release. */
 export function listReleases(

@@ -9,7 +9,7 @@ import type { Target } from '../source/target.js'
 import { counted, printable } from '../text/printable.js'
 import { type Draft, type DraftSetting, renderDraft } from './draft.js'
 import { calendarPattern, conventionalBump, releasedTogether } from './habits.js'
-import { type PastRelease, recentReleases } from './past-releases.js'
+import { MOST_FOR_ONE_PACKAGE, MOST_REPLAYED, type PastRelease, recentReleases } from './past-releases.js'
 import { LABEL_RULE, Replayer, ruleLines } from './read-replay.js'
 import { readTimeline } from './read-timeline.js'
 import { chooseRemedy, evidenceFor, remediesIn, type Trial, warningsOf } from './remedies.js'
@@ -113,7 +113,7 @@ async function settleWarnings(replayer: Replayer, draft: Draft): Promise<Draft> 
     for (const one of trying) {
       const { planned, releases } = packages[warned.indexOf(one)]
       const remedy = one.remedies[round]
-      const evidence = evidenceFor(releases, replayer.target.branch?.name)
+      const evidence = evidenceFor(releases, replayer.target.branch?.name).slice(0, trying.length > 1 ? MOST_FOR_ONE_PACKAGE : MOST_REPLAYED)
       const results = await replayer.replay(file, byPackage, `Trying ${remedy.key}`, evidence)
       one.trials.push({ remedy, releases, results, endsWarning: !hasSameWarning(planned, one.planned) })
     }

@@ -7,7 +7,7 @@ import { applySettings } from '../options/file/apply-settings.js'
 import type { SettingsFile } from '../options/file/parse-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import type { Package, Project } from '../options/packages.js'
-import type { Settings } from '../options/settings.js'
+import type { Settings, TagRules } from '../options/settings.js'
 import { type PackagePlan, type Planner, type Plans, readPlan } from '../plan/read-plan.js'
 import { isInZero, readsCommits } from '../plan/release-plan.js'
 import { toProject } from '../run/start.js'
@@ -36,9 +36,9 @@ export class Replayer {
   private readonly scenes = new Map<string, Scene & { refs: PastRefs }>()
   private readonly projects = new Map<SettingsFile | undefined, Map<string | undefined, Project>>()
   private today: Scene | undefined
-  private allPaths: Pathspec | undefined
+  private readonly allPaths = new Map<string, Pathspec>()
+  private readonly rules = new Map<string, TagRules>()
 
-  /** All the files that one replayer is given must have the same packages, with the same paths. */
   constructor(
     readonly source: Source,
     readonly target: Target,
@@ -46,10 +46,21 @@ export class Replayer {
     private readonly progress: (text: string) => void
   ) {}
 
-  project(file: SettingsFile | undefined, { destination }: Target = this.target): Project {
+  private project(file: SettingsFile | undefined, { destination }: Target = this.target): Project {
     const byBranch = remembered(this.projects, file, () => new Map<string | undefined, Project>())
     const key = file?.branches && destination?.name
-    return remembered(byBranch, key, () => toProject(applySettings({}, file, false, destination)))
+    return remembered(byBranch, key, () => this.sharingWork(toProject(applySettings({}, file, false, destination))))
+  }
+
+  /** Parsed tags and changed files are kept for each `rules` and `allPaths` object, so equal ones are made the same. */
+  private sharingWork(project: Project): Project {
+    const paths = JSON.stringify(project.packages.map(({ settings }) => settings.filter?.paths))
+    for (const { settings } of project.packages) {
+      const { rules, filter } = settings
+      settings.rules = remembered(this.rules, JSON.stringify(rules), () => rules)
+      if (filter?.allPaths) filter.allPaths = remembered(this.allPaths, paths, () => filter.allPaths as Pathspec)
+    }
+    return project
   }
 
   /** Each package as it stands at the target, with its releases. Only its base is of interest, so no commit is read. */
@@ -66,7 +77,8 @@ export class Replayer {
         promotesByCalendar: false,
         always: true
       })
-      const planned = await scene.planPackage({ ...pkg, needs: [], settings }, new Map())
+      const versions = await this.baseOf(scene, pkg)
+ const planned = await readPlan(scene, { ...pkg, needs: [], settings }, versions, undefined, new Map())
       found.push({ planned, releases: listReleases(pkg.name, planned.versions.tags.versions, this.timeline) })
     }
     return found
@@ -160,12 +172,8 @@ export class Replayer {
   }
 
   private async baseOf({ source, target, tags, bases }: Scene, pkg: Package): Promise<VersionHistory> {
-    const { settings } = pkg
-    // The source keeps each commit's changed files for one `allPaths` object, so all variations use the first.
-    const allPaths = (this.allPaths ??= settings.filter?.allPaths)
-    const filter = settings.filter && { ...settings.filter, ...(allPaths && { allPaths }) }
     const key = keyOf(pkg)
-    const versions = bases.get(key) ?? (await readBase(source, target, tags, { ...settings, filter }))
+    const versions = bases.get(key) ?? (await readBase(source, target, tags, pkg.settings))
     bases.set(key, versions)
     return versions
   }

@@ -16,7 +16,7 @@ export interface Trial {
   results: readonly Replayed[]
 }
 
-const MOST_REPLAYED = 10
+const MOST_SEARCHED = 100
 /** `exclude` is not among these, as no replay can tell that a tag was a slip. */
 const REMEDY = /`(base|first-parent|prefix|match): '?([^`]*?)'?`/g
 
@@ -43,10 +43,7 @@ export function evidenceFor(releases: readonly PastRelease[], branch: string | u
   const isOnMainLine = (release: PastRelease, at: number): boolean =>
     (branch !== undefined && release.branch === branch) ||
     releases.slice(at + 1).every(({ version }) => compareVersions(version, release.version) < 0)
-  return releases
-    .slice(0, MOST_REPLAYED * 5)
-    .filter((release, at) => !release.isFirst && isOnMainLine(release, at))
-    .slice(0, MOST_REPLAYED)
+  return releases.slice(0, MOST_SEARCHED).filter((release, at) => !release.isFirst && isOnMainLine(release, at))
 }
 
 /** The remedy that ends the warning, and under which clearly more releases follow from their base than under any other. */
