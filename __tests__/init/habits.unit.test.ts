@@ -21,6 +21,12 @@ test.each([
   expect(conventionalBump(commits) !== undefined).toBe(expected)
 })
 
+test('a project that took up Conventional Commits lately is judged by its last commits', () => {
+  const titled = (headline, length) =>
+    Array(length).fill({ headline, parents: [], header: parseHeader(headline) })
+  expect(conventionalBump([...titled('fix: a', 40), ...titled('Tidy up', 200)])?.why).toContain('40 of 50')
+})
+
 test.each([
   ['2024.03.05@2024-03-05 2024.02.17@2024-02-16', 'YYYY.0M.0D'],
   ['2024.3.5.1@2024-03-05 2024.3.5@2024-03-05', 'YYYY.MM.DD'],
@@ -34,11 +40,14 @@ test.each([
   ['1.0.0@2024-08-20 2024.5.1@2024-05-20 2024.5.0@2024-05-10', undefined],
   ['1.2.3@2024-08-20', undefined]
 ])('the releases %s have the calendar %s', (text, pattern) => {
-  const releases = text.split(' ').map((one) => ({ version: parseVersion(one.split('@')[0]), date: Date.parse(one.split('@')[1]) / 1000 }))
+  const releases = text
+    .split(' ')
+    .map((one) => ({ version: parseVersion(one.split('@')[0]), date: Date.parse(one.split('@')[1]) / 1000 }))
   expect(calendarPattern(releases)).toBe(pattern)
 })
 
-const releasesOn = (commits) => commits.map((order, at) => ({ order, ref: { peeled: `${order}` }, isFirst: at === commits.length - 1 }))
+const releasesOn = (commits) =>
+  commits.map((order, at) => ({ order, ref: { peeled: `${order}` }, isFirst: at === commits.length - 1 }))
 
 test.each([
   ['always together', [3, 2, 1], [3, 2, 1], ['api']],
@@ -46,7 +55,10 @@ test.each([
   ['seldom together', [4, 3, 2, 1], [4, 1], []],
   ['together since the dependent began', [6, 5, 4, 3, 2, 1], [6, 5, 4], ['api']]
 ])('needs of packages released %s', (_, api, web, expected) => {
-  const packages = [{ name: 'web', dependsOn: ['api'] }, { name: 'api', dependsOn: ['web'] }]
+  const packages = [
+    { name: 'web', dependsOn: ['api'] },
+    { name: 'api', dependsOn: ['web'] }
+  ]
   const needs = releasedTogether(packages, (name) => releasesOn({ api, web }[name]))
   expect(needs.get('web')).toEqual(expected)
   expect(needs.get('web').length + needs.get('api').length).toBeLessThan(2)
@@ -75,9 +87,18 @@ test.each([
   ['bare tags that went on for long', 'match', [6, 5, 4, 3, 1], [7, 2], 'old']
 ])('the remedy for %s', (_, key, older, newer, expected) => {
   const trial = (remedy, commits) => {
-    const releases = releasesOn(commits).map((one) => ({ ...one, name: 'v1.0.0', version: parseVersion('1.0.0') }))
+    const releases = releasesOn(commits).map((one) => ({
+      ...one,
+      name: 'v1.0.0',
+      version: parseVersion('1.0.0')
+    }))
     const planned = { plan: { bump: 'patch', nextTag: 'v1.0.0' }, versions: { unreleased: {} } }
-    return { remedy, endsWarning: true, releases, results: releases.slice(0, -1).map((release) => ({ release, planned })) }
+    return {
+      remedy,
+      endsWarning: true,
+      releases,
+      results: releases.slice(0, -1).map((release) => ({ release, planned }))
+    }
   }
   const trials = [trial({ key: 'prefix', value: 'new-' }, newer), trial({ key, value: 'old' }, older)]
   expect(chooseRemedy(trials)?.value).toBe(expected)

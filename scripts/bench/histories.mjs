@@ -29,3 +29,21 @@ export const HISTORIES = {
       600
     )
 }
+
+/** A workspace whose packages are released in turn, each after two commits. One release in ten has an unusual bump. */
+export function workspaceHistory(packages, tags) {
+  const next = random('workspace')
+  const versions = Array.from({ length: packages }, () => [0, 0])
+  const [messages, refs] = [[], []]
+  while (refs.length < tags) {
+    const index = refs.length % packages
+    const type = next() < 0.3 ? 'feat' : 'fix'
+    for (const kind of [type, 'docs']) {
+      messages.push([`${kind}: change ${messages.length}`, `packages/p${index}/${kind}`])
+    }
+    const [minor, patch] = versions[index]
+    versions[index] = type === 'feat' || next() < 0.15 ? [minor + 1, 0] : [minor, patch + 1]
+    refs.push(annotated(`p${index}@1.${versions[index].join('.')}`, messages.length - 1))
+  }
+  return line(messages, refs, 600)
+}

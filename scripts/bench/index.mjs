@@ -5,16 +5,16 @@ import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { git } from '../../__tests__/support/git.js'
 import { annotated, buildHistory, line } from '../../__tests__/support/history.js'
-import { HISTORIES } from './histories.mjs'
+import { HISTORIES, workspaceHistory } from './histories.mjs'
 import { messageHistory } from './messages.mjs'
 import { networkSuite } from './network.mjs'
-import { actionSuite, borrow, bumpSuite, localSuite } from './suites.mjs'
+import { actionSuite, borrow, bumpSuite, initSuite, localSuite } from './suites.mjs'
 
 const USAGE = `usage: npm run bench -- [<options>] [<repository>]
 
 Without a repository, histories are generated: linear, merge-heavy, and one with many tags.
 
-  --only <suite>     local, network, or bump for bump: auto against bump: patch (default: all)
+  --only <suite>     local, network, init, or bump for bump: auto against bump: patch (default: all)
   --runs <n>         timed runs of each contender (default: 7)
   --match <pattern>  the tag that the long walk looks for (default: v1.0.0)
   --samples <n>      depth-1 checkouts to try (default: 20)
@@ -26,7 +26,7 @@ Without a repository, histories are generated: linear, merge-heavy, and one with
   --tags <n>         the tags of the one with many (default: 10000)
   --since <n>        the commits since the base in the bump suite, which also runs ten times as many (default: 5000)`
 
-const SUITES = ['local', 'network', 'bump']
+const SUITES = ['local', 'network', 'bump', 'init']
 const SERVERS = { today: "with today's tags", day: "with each day's tags" }
 const DEFAULTS = {
   runs: 7,
@@ -93,7 +93,7 @@ try {
   if (positionals.length > 0) {
     const path = resolve(process.env.INIT_CWD ?? '', positionals[0])
     await bench(basename(path), 'given', (dir) => borrow(path, dir))
-  } else if (values.only !== 'bump') {
+  } else if (suites.includes('local') || suites.includes('network')) {
     for (const [name, historyOf] of Object.entries(HISTORIES)) {
       const size = name === 'tags' ? settings.tags : settings.commits
       await bench(`${name}, ${size}`, name, (dir) =>
@@ -107,6 +107,11 @@ try {
       buildHistory(messageHistory(count), dir, { pack: true, withFiles: false })
       await bumpSuite(`${count} commits since the base`, dir, settings)
     }
+  }
+  if (suites.includes('init') && positionals.length === 0) {
+    const dir = join(scratch, 'workspace.git')
+    buildHistory(workspaceHistory(50, 5000), dir, { pack: true })
+    await initSuite('50 packages, 5000 tags', dir, 50, settings)
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true })

@@ -78,3 +78,19 @@ export function bumpSuite(title, dir, settings) {
   }))
   return race(`${title}: bump: auto against bump: patch`, contenders, settings)
 }
+
+/** `milepost init` in a clone of `dir`, which gets the manifests of an npm workspace with so many packages. */
+export function initSuite(title, dir, packages, settings) {
+  const cwd = join(settings.scratch, 'workspace')
+  git(settings.scratch, ['clone', '--quiet', dir, cwd])
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, workspaces: ['packages/*'] }))
+  for (let index = 0; index < packages; index++) {
+    const manifest = { name: `p${index}`, version: '1.0.0' }
+    writeFileSync(join(cwd, `packages/p${index}/package.json`), JSON.stringify(manifest))
+  }
+  git(cwd, ['add', '.'])
+  git(cwd, ['commit', '--quiet', '--message=build: add the manifests'])
+  const commands = [[process.execPath, join(ROOT, 'dist/cli/index.js'), 'init']]
+  const after = () => rmSync(join(cwd, '.milepost.yml'))
+  return race(`${title}: init`, [emptyNode, { name: 'milepost init', commands, cwd, after }], settings)
+}

@@ -16,6 +16,8 @@ const ROUTINE_TITLE =
   /^(?:initial commit$|(?:release |bump version to )?v?\d+\.\d+\S*$|version packages\b|publish$)/i
 /** A habit is judged by this many of a package's newest releases. */
 const RECENT = 10
+/** Few enough that a project which took up Conventional Commits lately is judged by what it does now. */
+const RECENT_COMMITS = 50
 /** A tag may be made a few days after its commit, and in another time zone. */
 const DAYS_TO_TAG = [0, -1, 1, 2, 3]
 /** The calendar patterns, grouped by how much of the date they show. A year of two digits alone could be any major. */
@@ -32,14 +34,16 @@ function isClearMajority(count: number, total: number): boolean {
   return count > 0 && count * 3 >= total * 2
 }
 
-/** `bump: auto`, if a clear majority of the commits that people wrote are conventional. */
+/** `bump: auto`, if a clear majority of the last commits that people wrote are conventional. The newest is first. */
 export function conventionalBump(
   commits: readonly Pick<LogEntry, 'parents' | 'author' | 'headline' | 'header'>[]
 ): DraftSetting | undefined {
-  const written = commits.filter(
-    ({ parents, author = '', headline }) =>
-      parents.length < 2 && !BOT.test(author) && !ROUTINE_TITLE.test(headline)
-  )
+  const written = commits
+    .filter(
+      ({ parents, author = '', headline }) =>
+        parents.length < 2 && !BOT.test(author) && !ROUTINE_TITLE.test(headline)
+    )
+    .slice(0, RECENT_COMMITS)
   // A title such as `parser: accept tabs` has the same form, but names a part of the code.
   const { length } = written.filter(({ header }) => header && isBuiltInType(header.type))
   if (!isClearMajority(length, written.length)) return undefined
@@ -85,9 +89,8 @@ export function calendarPattern(releases: readonly Dated[]): string | undefined 
 function fits(pattern: string, { version }: Dated, date: number): boolean {
   const period = numbersByPattern(pattern.replace(/\.N$/, ''), ZERO, date)
   const written = writtenNumbers(version)
-  return written.replace(/\.\d+$/, '') === period && written !== period
-    ? true
-    : written === period && !pattern.endsWith('.N')
+  // A pattern with no counter gains one for a second release in the same period.
+  return written === period ? !pattern.endsWith('.N') : written.replace(/\.\d+$/, '') === period
 }
 
 function dateInName({ version }: Dated): number[] {

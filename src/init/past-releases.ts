@@ -1,6 +1,5 @@
 // Which tags were releases, which of them to replay, and what the repository looked like just before each.
-import type { PeeledRef } from '../git/formats/ref.js'
-import type { PastRefs } from '../source/ref-view.js'
+import type { BranchTip, PeeledRef } from '../git/formats/ref.js'
 import { isAliasOf } from '../version/tags/aliases.js'
 import { highestFirst, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
@@ -29,7 +28,10 @@ export const MOST_REPLAYED = 50
 /** While other packages have releases to show, no package gets more of the places than this. */
 export const MOST_FOR_ONE_PACKAGE = 10
 
-/** A package's releases, the newest first. An alias such as v1.4 beside v1.4.2, or a second spelling, is no release. */
+/**
+ * A package's releases, the newest first. Beside v3.4.2, its other names are no releases: an alias such as v3.4, a second
+ * spelling, or a version with a lower major, such as v0.304.2 for Go.
+ */
 export function listReleases(
   packageName: string,
   tags: readonly VersionTag[],
@@ -40,6 +42,7 @@ export function listReleases(
       const moment = timeline.get(id)
       const isRepeat = (tag: VersionTag, at: number): boolean =>
         onCommit.some((other) => isAliasOf(tag, other)) ||
+        tag.version.semver.major !== onCommit[0].version.semver.major ||
         (at > 0 && compareVersions(onCommit[at - 1].version, tag.version) === 0)
       const own = onCommit.sort(highestFirst).filter((tag, at) => !isRepeat(tag, at))
       return moment ? own.map((tag) => ({ ...tag, ...moment, packageName })) : []
@@ -71,7 +74,7 @@ export function refsBefore(
   all: readonly PeeledRef[],
   timeline: Timeline,
   byPackage: readonly (readonly PastRelease[])[]
-): PastRefs {
+): { tags: PeeledRef[]; branches: BranchTip[] } {
   const isEarlierOnCommit = (other: PastRelease): boolean =>
     other.ref.peeled === release.ref.peeled &&
     (other.packageName !== release.packageName || compareVersions(other.version, release.version) < 0)
@@ -83,8 +86,9 @@ export function refsBefore(
     // A tag whose commit is not at hand lies beyond the end of a shallow checkout, and so is taken to be older.
     const { order = -Infinity, branch } = timeline.get(peeled) ?? {}
     if (order >= release.order) return kept.has(name)
-    if (branch && order > (tips.get(branch)?.order ?? -Infinity))
+    if (branch && order > (tips.get(branch)?.order ?? -Infinity)) {
       tips.set(branch, { name: branch, id: peeled, order })
+    }
     return true
   })
   return { tags, branches: [...tips.values()] }

@@ -18,7 +18,8 @@ import { valueIn, variationsOf, withSetting, withVariation } from './variations.
 
 export type Progress = (text: string) => void
 
-const COMMITS_READ = 200
+/** Merges and bots may have made most of these. */
+const COMMITS_READ = 300
 const CUT_OFF = 'The checkout lacks older history. Run `git fetch --unshallow --tags`, and try again.'
 
 export function learnFromHistory(
@@ -32,8 +33,9 @@ export function learnFromHistory(
     const bump = conventionalBump(await readRecentCommits(source, target))
     let draft = bump ? withSetting(given, '', bump) : given
     const replayer = new Replayer(source, target, await readTimeline(source, target), progress)
-    if (!(await replayer.present(await fileOf(draft)).catch(unlessCutOff)))
+    if (!(await replayer.present(await fileOf(draft)).catch(unlessCutOff))) {
       return { draft, report: [CUT_OFF] }
+    }
 
     draft = await settleWarnings(replayer, draft)
     const releases = (await replayer.present(await fileOf(draft))).map((pkg) => pkg.releases)
@@ -84,8 +86,9 @@ async function check(
   }
   const results = await replayer.replay(file, releases, 'Replaying')
   const report = results.length > 0 ? reportReplay(results, releases.length === 1) : []
-  if (results.length < length)
+  if (results.length < length) {
     report.push(`${counted(length - results.length, 'release')} could not be replayed. ${CUT_OFF}`)
+  }
   if (packages.some(({ planned }) => ruleLines(planned.settings).some((line) => LABEL_RULE.test(line)))) {
     report.push(
       'The rules for labels were left out, as only the forge knows the labels. Commit messages decided instead.'
@@ -113,7 +116,10 @@ async function settleWarnings(replayer: Replayer, draft: Draft): Promise<Draft> 
     for (const one of trying) {
       const { planned, releases } = packages[warned.indexOf(one)]
       const remedy = one.remedies[round]
-      const evidence = evidenceFor(releases, replayer.target.branch?.name).slice(0, trying.length > 1 ? MOST_FOR_ONE_PACKAGE : MOST_REPLAYED)
+      const evidence = evidenceFor(releases, replayer.target.branch?.name).slice(
+        0,
+        trying.length > 1 ? MOST_FOR_ONE_PACKAGE : MOST_REPLAYED
+      )
       const results = await replayer.replay(file, byPackage, `Trying ${remedy.key}`, evidence)
       one.trials.push({ remedy, releases, results, endsWarning: !hasSameWarning(planned, one.planned) })
     }

@@ -49,7 +49,9 @@ export class Replayer {
   private project(file: SettingsFile | undefined, { destination }: Target = this.target): Project {
     const byBranch = remembered(this.projects, file, () => new Map<string | undefined, Project>())
     const key = file?.branches && destination?.name
-    return remembered(byBranch, key, () => this.sharingWork(toProject(applySettings({}, file, false, destination))))
+    return remembered(byBranch, key, () =>
+      this.sharingWork(toProject(applySettings({}, file, false, destination)))
+    )
   }
 
   /** Parsed tags and changed files are kept for each `rules` and `allPaths` object, so equal ones are made the same. */
@@ -58,7 +60,9 @@ export class Replayer {
     for (const { settings } of project.packages) {
       const { rules, filter } = settings
       settings.rules = remembered(this.rules, JSON.stringify(rules), () => rules)
-      if (filter?.allPaths) filter.allPaths = remembered(this.allPaths, paths, () => filter.allPaths as Pathspec)
+      if (filter?.allPaths) {
+        filter.allPaths = remembered(this.allPaths, paths, () => filter.allPaths as Pathspec)
+      }
     }
     return project
   }
@@ -78,7 +82,7 @@ export class Replayer {
         always: true
       })
       const versions = await this.baseOf(scene, pkg)
- const planned = await readPlan(scene, { ...pkg, needs: [], settings }, versions, undefined, new Map())
+      const planned = await readPlan(scene, { ...pkg, needs: [], settings }, versions, undefined, new Map())
       found.push({ planned, releases: listReleases(pkg.name, planned.versions.tags.versions, this.timeline) })
     }
     return found

@@ -1,11 +1,12 @@
 // Which of the remedies in a warning about the base the past releases support.
 import type { CommitGraph } from '../git/history/commit-graph.js'
-import type { PackagePlan } from '../plan/read-plan.js'
+import type { Ambiguity } from '../version/ambiguities.js'
 import { explainAmbiguity } from '../version/explain-ambiguity.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 import type { DraftSetting } from './draft.js'
 import type { PastRelease } from './past-releases.js'
-import { followsBase, isClearlyMore, type Replayed } from './replay-report.js'
+import { followsBase, isClearlyMore, type Planned, type Replayed } from './replay-report.js'
 
 /** What came of one remedy. */
 export interface Trial {
@@ -21,7 +22,10 @@ const MOST_SEARCHED = 100
 const REMEDY = /`(base|first-parent|prefix|match): '?([^`]*?)'?`/g
 
 /** The warnings about a package's base, with each remedy spelled as in the settings file. */
-export function warningsOf(graph: CommitGraph, { ambiguities, versions, settings }: PackagePlan): string[] {
+export function warningsOf(
+  graph: CommitGraph,
+  { ambiguities, versions, settings }: Planned & { ambiguities: readonly Ambiguity[] }
+): string[] {
   return ambiguities.map((ambiguity) =>
     explainAmbiguity(graph, ambiguity, versions, settings.rules).replace(/`--([a-z-]+)=/g, '`$1: ')
   )
@@ -43,7 +47,21 @@ export function evidenceFor(releases: readonly PastRelease[], branch: string | u
   const isOnMainLine = (release: PastRelease, at: number): boolean =>
     (branch !== undefined && release.branch === branch) ||
     releases.slice(at + 1).every(({ version }) => compareVersions(version, release.version) < 0)
-  return releases.slice(0, MOST_SEARCHED).filter((release, at) => !release.isFirst && isOnMainLine(release, at))
+  return releases
+    .slice(0, MOST_SEARCHED)
+    .filter((release, at) => !release.isFirst && isOnMainLine(release, at))
+}
+
+/** A project may skip numbers, as from 7.2.5 to 7.4.0. Its base is right all the same if no release lies between. */
+function hasRightBase(replayed: Replayed): boolean {
+  const { release, planned } = replayed
+  const base = planned?.versions.unreleased.base?.version
+  if (!base || compareVersions(base, release.version) >= 0) return false
+  const isBetween = ({ version }: VersionTag): boolean =>
+    !version.isPrerelease &&
+    compareVersions(base, version) < 0 &&
+    compareVersions(version, release.version) < 0
+  return followsBase(replayed) || !planned.versions.tags.versions.some(isBetween)
 }
 
 /** The remedy that ends the warning, and under which clearly more releases follow from their base than under any other. */
@@ -54,7 +72,11 @@ export function chooseRemedy(trials: readonly Trial[]): DraftSetting | undefined
     : -Infinity
   const scored = trials.map((trial) => {
     const results = trial.results.filter(({ release }) => release.order >= since)
-    return { ...trial, tried: results.length, count: results.filter(followsBase).length }
+    return {
+      ...trial,
+      tried: results.length,
+      count: results.filter(selectsTags(trial.remedy) ? followsBase : hasRightBase).length
+    }
   })
   const best = scored.sort((a, b) => b.count - a.count).at(0)
   if (!best?.endsWarning || best.count * 2 <= best.tried) return undefined
@@ -63,7 +85,8 @@ export function chooseRemedy(trials: readonly Trial[]): DraftSetting | undefined
   // If both prefixes are in use, the busier may well be a helper's. Only bare tags such as v1.2.3 are surely the project's.
   if (remedy.key === 'prefix' && others.some((other) => other.tried > 0)) return undefined
   const next = others.at(0)?.count ?? 0
-  const isOnlyFit = !selectsTags(remedy) && count === tried && next < count
+  // A young project has few releases to show. There it is enough that one remedy fits all, and no other more than half.
+  const isOnlyFit = !selectsTags(remedy) && count === tried && next * 2 <= count
   if (!isOnlyFit && !isClearlyMore(count, next, tried)) return undefined
   const otherwise =
     others.length > 0

@@ -1,14 +1,24 @@
 // How a replay went, as a score and in words.
-import type { PackagePlan } from '../plan/read-plan.js'
+import type { ChangeList } from '../commits/changes.js'
+import type { Settings } from '../options/settings.js'
+import type { ReleasePlan } from '../plan/release-plan.js'
 import { counted, printable, quote } from '../text/printable.js'
+import type { VersionHistory } from '../version/base.js'
 import { bumped, BUMPS } from '../version/bump.js'
-import { parseVersion } from '../version/tags/version.js'
+import { compareVersions, parseVersion } from '../version/tags/version.js'
 import type { PastRelease } from './past-releases.js'
+
+export interface Planned {
+  settings: Settings
+  versions: VersionHistory
+  log: ChangeList | undefined
+  plan: ReleasePlan
+}
 
 /** A past release, with what the settings would have planned, or the error with which they would have stopped. */
 export interface Replayed {
   release: PastRelease
-  planned?: PackagePlan
+  planned?: Planned
   refusal?: string
 }
 
@@ -63,13 +73,15 @@ function explainMiss(miss: Replayed): string {
   return `${name} ${causeOf(miss, planned)}, so they would have ${outcome}.`
 }
 
-function causeOf(miss: Replayed, { plan, versions, log, settings }: PackagePlan): string {
+function causeOf(miss: Replayed, { plan, versions, log, settings }: Planned): string {
   const { base, counted: commits } = versions.unreleased
   if (!base) return 'has no earlier release in its history'
   const baseName = printable(base.name)
   if (versions.isOnBase) return `is on the same commit as ${baseName}`
-  if (commits.length === 0 && plan.bump === 'none')
+  if (compareVersions(miss.release.version, base.version) < 0) return `is lower than its base, ${baseName}`
+  if (commits.length === 0 && plan.bump === 'none') {
     return `changed none of the package's files since ${baseName}`
+  }
   if (plan.bump !== 'none' && plan.next.numbers === miss.release.version.numbers) {
     return `is ${plan.next.isPrerelease ? 'counted or ' : ''}spelled in another way`
   }
@@ -82,8 +94,9 @@ function causeOf(miss: Replayed, { plan, versions, log, settings }: PackagePlan)
     .at(0)
   if (!decisive || decisive.bump === 'none') return 'had no commit that asks for a release'
   if (decisive.isBreaking) return `had a breaking change, ${quote(decisive.title)}`
-  if (decisive.bump !== 'patch')
+  if (decisive.bump !== 'patch') {
     return `had ${decisive.type === 'feat' ? 'a feature,' : 'the commit'} ${quote(decisive.title)}`
+  }
   const hasOnlyFixes = log.changes.every(({ bump, type }) => bump === 'none' || type === 'fix')
   return hasOnlyFixes ? 'had only fixes' : 'had no commit that asks for more than a patch'
 }
