@@ -10,6 +10,8 @@ const IMPORTS = [
   ['src/publish/a.ts', '../source/a.js', true],
   ['src/tag/edit/a.ts', '../list/a.js', true],
   ['src/tag/list/read-a.ts', '../edit/a.js', false],
+  ['src/run/a.ts', '../init/a.js', false],
+  ['src/init/a.ts', '../source/a.js', false],
   ['src/publish/a.ts', '../outputs/a.js', false],
   ['src/options/a.ts', '../version/a.js', false],
   ['src/forge/a.ts', '../source/a.js', false],

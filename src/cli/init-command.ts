@@ -20,10 +20,12 @@ export function initCommand(source: SourceOptions): Command {
     ],
 
     async run(operands, terminal) {
-      if (operands.length > 0)
+      if (operands.length > 0) {
         throw new UsageError('init takes no argument', 'To run it in another folder, use -C.')
-      if (switches.dryRun && switches.check)
+      }
+      if (switches.dryRun && switches.check) {
         throw new UsageError('init takes --dry-run or --check, and not both')
+      }
       const { checkSettings, writeSettings } = await import('./init-runs.js')
       return switches.check
         ? checkSettings(source, terminal)

@@ -2,29 +2,30 @@ import { posix } from 'node:path'
 import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import { packageName } from '../options/package-layout.js'
 import { groupBy } from '../text/collections.js'
-import { quote, quoteSome } from '../text/printable.js'
+import { quoteSome } from '../text/printable.js'
 import type { Draft, DraftPackage } from './draft.js'
 import { NO_ECOSYSTEM } from './ecosystems.js'
-import { isInFolder, type Manifest, withoutScope } from './manifests.js'
-import { matchTags, prefixLike, type TagSet } from './prefixes.js'
+import { isInFolder, type Manifest } from './manifests.js'
+import { hasTellingVersion, matchTags, prefixLike, type TagSet } from './prefixes.js'
 
 const HALF_A_YEAR = 183 * 24 * 60 * 60
 
 /** The packages and their prefixes, as far as the manifests and the tags' names show them. */
 export function draftPackages(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Draft {
-  const tagged = [...matchTags(manifests, tagSets)]
-  const root = rootWithoutManifest(tagged, tagSets)
-  const all = [...root, ...tagged, ...untaggedPackages(manifests, tagged, tagSets)]
+  const matched = [...matchTags(manifests, tagSets)]
+  const tagged = [...rootWithoutManifest(matched, tagSets), ...matched]
+  const all = [...tagged, ...untaggedPackages(manifests, tagged, tagSets)]
   const groups = new Map(
     [...groupBy(all, ([, prefix]) => prefix)].map(([prefix, pairs]) => [
       prefix,
       pairs.map(([manifest]) => manifest)
     ])
   )
-  const remarks = firstReleaseRemarks(all, tagSets, groups.size > 1)
+  const remarks = [...firstReleaseRemarks(all, tagSets, groups.size > 1), ...linkRemarks(all)]
   if (groups.size > 1) return { settings: [], packages: toPackages(groups), remarks }
-  const prefix = tagged.at(0)?.[1]
-  const why = `The releases of ${quote(tagged.at(0)?.[0].name ?? 'the project')} have tags that begin like this.`
+  // A lone package with no tag gets bare tags, unless its tools expect others.
+  const prefix = tagged.at(0)?.[1] ?? all.at(0)?.[0].prefix
+  const why = "The project's version tags begin with this."
   return { settings: prefix ? [{ key: 'prefix', value: prefix, why }] : [], packages: [], remarks }
 }
 
@@ -47,31 +48,40 @@ function untaggedPackages(
   tagged: readonly Prefixed[],
   tagSets: readonly TagSet[]
 ): Prefixed[] {
-  const prefixes = new Set(tagged.map(([, prefix]) => prefix))
-  // Where all releases are of the whole project, its parts are released with it.
-  const isOneProject = tagged.every(([{ folder }, prefix]) => !prefix || folder === '.') && prefixes.size <= 1
-  if (tagSets.length > 0 && isOneProject) return []
   const folders = new Set(tagged.map(([{ folder }]) => folder))
-  return manifests.flatMap((manifest): Prefixed[] => {
-    const { folder, ecosystem, standing, version, sharesVersion } = manifest
-    if (standing !== 'public' || folders.has(folder)) return []
-    const siblings = tagged.filter(([other]) => other.ecosystem === ecosystem)
+  const untagged = manifests.filter(({ standing, folder }) => standing === 'public' && !folders.has(folder))
+  const isOneProject = tagSets.length > 0 && tagged.every(([{ folder }, prefix]) => !prefix || folder === '.')
+  const hasBareTags = tagged.some(([, prefix]) => !prefix)
+
+  const prefixFor = (manifest: Manifest): string | undefined => {
+    const { ecosystem, version, sharesVersion, folder, name = '' } = manifest
+    const ifUnused = (prefix: string): string | undefined =>
+      tagSets.some((tags) => tags.prefix === prefix) ? undefined : prefix
+    if (manifest.listing) return manifest.prefix
+    if (tagSets.length === 0) {
+      return manifest.prefix ?? (sharesVersion || folder === '.' ? '' : prefixLike(manifest, []))
+    }
     // An ecosystem of which nothing was ever released is there for tools or documentation.
-    if (tagged.length > 0 && siblings.length === 0 && !manifest.excludedPaths) return []
+    const siblings = tagged.filter(([other]) => other.ecosystem === ecosystem)
+    if (isOneProject || siblings.length === 0) return undefined
+    if (manifest.prefix !== undefined) return ifUnused(manifest.prefix)
+    // It is released with another if it has to have the same version, or is a part of it, such as its binary for Linux.
     const partners = siblings.filter(
-      ([other]) => other.version === version && (other.sharesVersion || sharesVersion)
+      ([other]) =>
+        other.version === version &&
+        (sharesVersion || (hasTellingVersion(other) && other.dependencies?.includes(name)))
     )
-    const shared = new Set(
-      (siblings.every(([, prefix]) => !prefix) ? siblings : partners).map(([, prefix]) => prefix)
-    )
-    const isBare = tagSets.length === 0 && (sharesVersion || folder === '.')
-    const isPartOfOther = shared.size === 1 && (shared.has('') || partners.length > 1)
-    const prefix =
-      manifest.prefix ?? (isBare ? '' : isPartOfOther ? [...shared][0] : prefixLike(manifest, siblings))
-    // Tags that exist and were not matched to it are another package's, or those of an earlier time.
-    const isTaken = !isPartOfOther && tagSets.some((tags) => tags.prefix === prefix)
-    if (isTaken || !isValidRefName(`${TAGS}${prefix}0`)) return []
-    folders.add(folder)
+    if (new Set(partners.map(([, prefix]) => prefix)).size === 1) return partners[0][1]
+    // Where tags of a package's own are the exception, the bare tags stand for all the rest.
+    const withOwnTags = siblings.filter(([, prefix]) => prefix).length
+    const without = untagged.filter((other) => other.ecosystem === ecosystem).length
+    return hasBareTags && without > withOwnTags ? '' : ifUnused(prefixLike(manifest, siblings))
+  }
+
+  return untagged.flatMap((manifest): Prefixed[] => {
+    const prefix = folders.has(manifest.folder) ? undefined : prefixFor(manifest)
+    if (prefix === undefined || !isValidRefName(`${TAGS}${prefix}0`)) return []
+    folders.add(manifest.folder)
     return [[manifest, prefix]]
   })
 }
@@ -81,10 +91,8 @@ function toPackages(groups: ReadonlyMap<string, Manifest[]>): DraftPackage[] {
   // The package with bare tags comes last, so that it takes no name that a prefix gives to another.
   for (const [prefix, members] of [...groups].sort(([a], [b]) => Number(!a) - Number(!b))) {
     const { name = '' } = members.find(({ folder }) => folder === '.') ?? members[0]
-    let chosen =
-      packageName(prefix) ||
-      posix.basename(withoutScope(name).replace(/\/v\d+$/, '')).replace(/[^\w.-]/g, '') ||
-      'root'
+    const wanted = packageName(prefix) || posix.basename(name.replace(/\/v\d+$/, ''))
+    let chosen = wanted.replace(/[^\p{L}\d@/_.-]/gu, '') || 'root'
     while ([...names.values()].includes(chosen)) chosen += '-2'
     names.set(prefix, chosen)
   }
@@ -114,7 +122,7 @@ function pathsOf(members: readonly Manifest[], allFolders: readonly string[]): s
   const nested = allFolders.filter(
     (folder) => !own.includes(folder) && own.some((outer) => isInFolder(folder, outer))
   )
-  const excluded = [...nested, ...members.flatMap(({ excludedPaths = [] }) => excludedPaths)]
+  const excluded = [...nested, ...members.flatMap(({ listing }) => listing?.excludedPaths ?? [])]
   const hasMagic = (folder: string): boolean => /^:|[*?[\\]/.test(folder)
   return [
     ...outermost(own).map((folder) => (hasMagic(folder) ? `:(literal)${folder}` : folder)),
@@ -143,5 +151,13 @@ function firstReleaseRemarks(
   return [
     `There is no tag yet for ${quoteSome(stated)}, so the first release would count from 0.0.0. Tag the last ` +
       `release, or give the first one's number${isMonorepo ? ' under the package' : ''}, as in minimum: '1.0'.`
+  ]
+}
+
+function linkRemarks(all: readonly Prefixed[]): string[] {
+  const linked = all.filter(([{ listing }]) => listing?.isLinked).map(([, prefix]) => packageName(prefix))
+  if (linked.length < 2) return []
+  return [
+    `Release-please links the versions of ${quoteSome(linked)}. Here each counts on its own. To give them one version, make them one package.`
   ]
 }

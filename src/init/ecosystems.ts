@@ -14,6 +14,8 @@ export interface Statement {
   members?: string[] | undefined
   /** A version that the workspace's members may share. */
   sharedVersion?: string | undefined
+  /** Whether all members are released under that version, even those whose manifests lag behind. */
+  isLockstep?: boolean
   /** The prefix that its tools expect its tags to have. */
   prefix?: string
 }
@@ -68,7 +70,11 @@ async function pnpmWorkspace(text: string): Promise<Statement> {
 async function lernaJson(text: string): Promise<Statement> {
   const data = await parseManifest(text, 'json')
   const sharedVersion = textAt(data, 'version')?.replace('independent', '') || undefined
-  return { members: listAt(data, 'packages') ?? ['packages/*'], sharedVersion }
+  return {
+    members: listAt(data, 'packages') ?? ['packages/*'],
+    sharedVersion,
+    isLockstep: Boolean(sharedVersion)
+  }
 }
 
 async function cargoToml(text: string): Promise<Statement> {

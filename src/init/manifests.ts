@@ -27,13 +27,20 @@ export interface Manifest extends Statement {
   standing: 'public' | 'private' | 'stray'
   /** Whether it is released under one version with the rest of its workspace. */
   sharesVersion?: boolean
-  excludedPaths?: string[]
+  /** Set if release-please's config lists it. */
+  listing?: { excludedPaths: string[]; isLinked: boolean }
 }
 
 const RELEASE_PLEASE = /^(\.github\/|\.config\/)?\.?release-please-(config|manifest)\.json$/
 
-const NOT_A_PRODUCT =
-  /(^|[/_.-])(examples?|samples?|demos?|fixtures?|testdata|e2e|bench(es|marks?)?|playgrounds?|tests)_*(\/|$)|(^|\/)[_.]*(test|templates?|vendor|third[_-]party|docs?|website|fuzz|internal|tools|scripts|hack|xtask|github)(\/|$)/i
+/** Folders for trying the product out. A private package in one is at most tagged by accident. */
+const SCAFFOLDING =
+  /(^|[/_.-])(examples?|samples?|demos?|fixtures?|testdata|e2e|bench(es|marks?)?|playgrounds?|tests)_*(\/|$)|(^|\/)(test|scripts|fuzz)\//i
+/** Folders that seldom hold a product, but may. */
+const SUPPORTING =
+  /(^|\/)[_.]*(test|templates?|vendor|third[_-]party|docs?|(web)?site|fuzz|internal|tools|scripts|hack|xtask|github)(\/|$)/i
+/** Release-please's types whose packages have a manifest that we read. */
+const TYPES_WITH_MANIFEST = ['node', 'rust', 'go', 'python', 'helm']
 
 /** Whether `findManifests` wants the text of this file. */
 export function isManifestPath(path: string): boolean {
@@ -92,7 +99,8 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
     .map(([root, stated]) => ({ ...stated, root, includes: memberMatcher(root, stated.members ?? []) }))
     .sort((a, b) => b.root.length - a.root.length)
   return [...statements].flatMap(([folder, stated]): Manifest | [] => {
-    if (!stated.name && !stated.version && !stated.sharedVersion) return []
+    const isNameless = !stated.name && !stated.version && !stated.sharedVersion
+    if (isNameless || (stated.isPrivate && SCAFFOLDING.test(folder))) return []
     const around = workspaces.filter(({ root }) => root === folder || isInFolder(folder, root))
     const workspace = around.find(({ root, includes }) => root === folder || includes(folder))
     const isMember = around.some(({ root, includes }) => root !== folder && includes(folder))
@@ -105,8 +113,9 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
       (outer) => outer !== '.' && statements.get(outer)?.name
     )
     const isOutside = around.length > 0 && !workspace
-    const isStray = mayBeMistaken && (isOutside || isNested || NOT_A_PRODUCT.test(parent))
-    const isPrivate = !stated.name || stated.isPrivate || isOutside || NOT_A_PRODUCT.test(folder)
+    const isStray =
+      (mayBeMistaken && (isOutside || isNested || isAside(parent))) || (stated.isPrivate && isAside(folder))
+    const isPrivate = !stated.name || stated.isPrivate || isOutside || isAside(folder)
     const standing = isStray ? 'stray' : isPrivate ? 'private' : 'public'
     return {
       ...stated,
@@ -114,9 +123,14 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
       ecosystem,
       version,
       standing,
-      sharesVersion: Boolean(version) && version === sharedVersion
+      sharesVersion:
+        Boolean(sharedVersion) && (version === sharedVersion || around.some((one) => one.isLockstep))
     }
   })
+}
+
+function isAside(folder: string): boolean {
+  return SCAFFOLDING.test(folder) || SUPPORTING.test(folder)
 }
 
 function memberMatcher(root: string, patterns: readonly string[]): (folder: string) => boolean {
@@ -143,13 +157,17 @@ function withoutBraces(pattern: string): string[] {
 
 /** Release-please's config lists the packages that are released, and says how each spells its tags. */
 function withReleasePlease(manifests: Manifest[], config: unknown, versions: unknown): Manifest[] {
+  const linked = Object.values(tableAt(config, 'plugins')).flatMap(
+    (plugin) => listAt(plugin, 'components') ?? []
+  )
   const listed = Object.entries(tableAt(config, 'packages')).flatMap(([path, own]): Manifest | [] => {
     const folder = posix.join('.', path).replace(/\/$/, '')
     if (folder.startsWith('..')) return []
     const options = Object.assign({}, config, own) as unknown
     const inFolder = manifests.filter((manifest) => manifest.folder === folder)
     const found = inFolder.find(({ standing }) => standing === 'public') ?? inFolder.at(0)
-    // It takes no name from a go.mod.
+    const isGone = !found && TYPES_WITH_MANIFEST.includes(textAt(options, 'release-type') ?? 'node')
+    // Release-please takes no name from a go.mod.
     const name = textAt(options, 'package-name') ?? (found?.prefix === undefined ? found?.name : undefined)
     const component = textAt(options, 'component') ?? withoutScope(name ?? '')
     const hasComponent = component && valueAt(options, 'include-component-in-tag') !== false
@@ -157,10 +175,14 @@ function withReleasePlease(manifests: Manifest[], config: unknown, versions: unk
       ...found,
       folder,
       ecosystem: found?.ecosystem ?? NO_ECOSYSTEM,
-      standing: 'public',
+      standing: isGone ? 'private' : 'public',
       version: textAt({ version: tableAt({ versions }, 'versions')[path] }, 'version') ?? found?.version,
       prefix: hasComponent ? component + (textAt(options, 'tag-separator') ?? '-') : (found?.prefix ?? ''),
-      excludedPaths: listAt(options, 'exclude-paths')?.filter((one) => !/^\/|\.\./.test(one)) ?? []
+      listing: {
+        excludedPaths:
+          listAt(options, 'exclude-paths')?.filter((one) => /^[^/]/.test(one) && !one.includes('..')) ?? [],
+        isLinked: linked.includes(component)
+      }
     }
   })
   if (listed.length === 0) return manifests

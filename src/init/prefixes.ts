@@ -21,11 +21,18 @@ const FIT = { not: 0, sameMinor: 1, tagged: 2, latest: 3 }
 /** So many packages have one of these versions that having the same one shows nothing. */
 const STARTING_VERSION = /^(0\.[01]\.\d+|0\.2\.0|1\.0\.0)(?!\d)/
 
+interface Naming {
+  /** One of NAMING. */
+  naming: number
+  /** Whether the prefix adds a word for the ecosystem to the name, as `sdk-py-` does. */
+  namesEcosystem?: true
+}
+
 /** The evidence that a set of tags is a package's. */
-interface Claim {
+interface Claim extends Naming {
   manifest: Manifest
   tags: TagSet
-  naming: number
+  /** One of FIT. */
   fit: number
 }
 
@@ -39,7 +46,7 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
       .map((tags, at) => ({
         manifest,
         tags,
-        naming: namingOf(tags.prefix, stems[at]),
+        ...namingOf(tags.prefix, stems[at]),
         fit: fitOf(version, tags)
       }))
       .filter(({ naming, fit }) =>
@@ -53,31 +60,25 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
     ...[...owned].filter(({ prefix }) => prefix).map(({ firstDate }) => firstDate)
   )
 
+  /** Whether tags that do not spell out a package's name are likely to be its own all the same. */
   const isLikely = ({ manifest, tags, naming, fit }: Claim): boolean => {
     const isPublic = manifest.standing === 'public'
-    const isTelling = fit === FIT.latest && !STARTING_VERSION.test(manifest.version ?? '')
+    const isTelling = fit === FIT.latest && hasTellingVersion(manifest)
+    const others = rivals.get(tags) ?? []
     if (manifest.standing === 'stray') return false
     if (!tags.prefix) {
       // Bare tags that ended before the packages' own began are from the time when this was a single project.
-      if (tags.lastDate < packagesBegan && packagesBegan < Infinity) return false
-      const isInUse = owned.has(tags) || rivals.get(tags)?.some((rival) => rival.fit === FIT.latest)
-      return (
-        isTelling ||
-        (isPublic &&
-          Boolean(isInUse) &&
-          (fit === FIT.latest || !STARTING_VERSION.test(manifest.version ?? '')))
-      )
+      const haveEnded = tags.lastDate < packagesBegan && packagesBegan < Infinity
+      const isInUse = owned.has(tags) || (!haveEnded && others.some((rival) => rival.fit === FIT.latest))
+      return isTelling || (isPublic && isInUse && (fit === FIT.latest || hasTellingVersion(manifest)))
     }
     if (owned.has(tags)) return isPublic && isTelling && naming > NAMING.not
     if (naming === NAMING.not) return isPublic && isTelling
-    // A part of the name is enough, unless the tags' versions fit another package better.
-    const isBest = !rivals.get(tags)?.some((rival) => rival.naming && rival.fit > fit)
-    return isBest && (fit >= FIT.tagged || (isPublic && isSoleClaim(tags, manifest)))
+    // A part of the name is enough if the version is among the tags, or if no other package comes into question.
+    const namesakes = others.filter((rival) => rival.naming && rival.manifest !== manifest)
+    if (fit >= FIT.tagged) return namesakes.every((rival) => rival.fit <= fit)
+    return isPublic && namesakes.every((rival) => rival.manifest.standing !== 'public')
   }
-  const isSoleClaim = (tags: TagSet, manifest: Manifest): boolean =>
-    !rivals
-      .get(tags)
-      ?.some((rival) => rival.naming && rival.manifest.standing === 'public' && rival.manifest !== manifest)
 
   const prefixes = new Map<Manifest, string>()
   for (const [manifest, all] of groupBy(claims, (claim) => claim.manifest)) {
@@ -93,6 +94,10 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
   return prefixes
 }
 
+export function hasTellingVersion({ version }: Manifest): boolean {
+  return version !== undefined && !STARTING_VERSION.test(version)
+}
+
 function isNamed({ naming }: Claim): boolean {
   return naming > NAMING.inPart
 }
@@ -104,10 +109,12 @@ function mayReplaceName({ tags, naming, fit }: Claim): boolean {
 
 /** The claims that no other one beats. A tagged version counts for most, then being public, and then the name. */
 function strongest(claims: readonly Claim[]): Claim[] {
-  const weightOf = ({ manifest, naming, fit }: Claim): number =>
-    (fit >= FIT.tagged || naming === NAMING.byItsTools ? 100 : 0) +
-    (manifest.standing === 'public' ? 10 : 0) +
-    naming
+  const weightOf = ({ manifest, naming, namesEcosystem, fit }: Claim): number =>
+    (fit >= FIT.tagged || naming === NAMING.byItsTools ? 1000 : 0) +
+    (manifest.standing === 'public' ? 100 : 0) +
+    // The tags `sdk-node-v1.0.0` are those of the package `sdk` only if there is no package `sdk-node`.
+    (namesEcosystem ? 0 : 1) +
+    naming * 10
   const most = Math.max(...claims.map(weightOf))
   return claims.filter((claim) => weightOf(claim) === most)
 }
@@ -119,10 +126,11 @@ function inUseFirst(a: Claim, b: Claim): number {
   return (
     isCertain(b) - isCertain(a) ||
     Number(b.fit === FIT.latest) - Number(a.fit === FIT.latest) ||
+    // Two manifests in one folder are released side by side, and the ecosystem's word tells their tags apart.
+    (a.fit === FIT.latest ? Number(b.namesEcosystem ?? 0) - Number(a.namesEcosystem ?? 0) : 0) ||
     b.tags.lastDate - a.tags.lastDate ||
     compareVersions(highest(b), highest(a)) ||
-    b.naming - a.naming ||
-    b.tags.prefix.length - a.tags.prefix.length
+    b.naming - a.naming
   )
 }
 
@@ -140,31 +148,32 @@ function fitOf(version: Version | undefined, { versions }: TagSet): number {
 }
 
 /** Returns a function that says how well a prefix, which is also given as its words, names the package. */
-function namingRater(manifest: Manifest): (prefix: string, stem: string) => number {
+function namingRater(manifest: Manifest): (prefix: string, stem: string) => Naming {
   const [name, shortName, folder, folderName] = spellingsOf(manifest).map(wordsOf)
-  const ownWords = manifest.ecosystem.words.map(wordsOf)
-  const byStem = new Map<string, number>()
+  const { words: ecosystemWords, files } = manifest.ecosystem
+  const byStem = new Map<string, Naming>()
   const rate = (words: string, naming: number): void => {
     if (!words) return
-    for (const word of ownWords) byStem.set(words + word.slice(1), naming).set(word + words.slice(1), naming)
-    byStem.set(words, naming)
+    for (const stem of ecosystemWords.flatMap((word) => [`${words}${word}-`, `-${word}${words}`])) {
+      byStem.set(stem, { naming, namesEcosystem: true })
+    }
+    byStem.set(words, { naming })
   }
   rate(folderName, NAMING.byFolderName)
   rate(shortName, NAMING.byShortName)
   rate(folder, folder === folderName ? NAMING.byShortName : NAMING.inFull)
   rate(name, NAMING.inFull)
-  const isGo = 'go.mod' in manifest.ecosystem.files
+  const isRoot = manifest.folder === '.' && manifest.standing === 'public'
   return (prefix, stem) => {
-    if (prefix === manifest.prefix) return NAMING.byItsTools
-    if (!prefix)
-      return manifest.folder === '.' && manifest.standing === 'public' ? NAMING.byShortName : NAMING.not
+    if (prefix === manifest.prefix) return { naming: NAMING.byItsTools }
+    if (!prefix && isRoot) return { naming: NAMING.byShortName }
     // To Go, a prefix with a slash means exactly that folder.
-    if (!stem || (isGo && prefix.endsWith('/'))) return NAMING.not
+    if (!stem || ('go.mod' in files && prefix.endsWith('/'))) return { naming: NAMING.not }
     const isPart =
       [shortName, folder].some((words) => words.endsWith(stem) || words.startsWith(stem)) ||
       (shortName !== '' && stem.endsWith(shortName)) ||
-      stem.split('-').every((word) => !word || manifest.ecosystem.words.includes(word))
-    return byStem.get(stem) ?? (isPart ? NAMING.inPart : NAMING.not)
+      stem.split('-').every((word) => !word || ecosystemWords.includes(word))
+    return byStem.get(stem) ?? { naming: isPart ? NAMING.inPart : NAMING.not }
   }
 }
 
