@@ -8,6 +8,12 @@ export interface FoundFile {
   bytes: Buffer
 }
 
+/** How a file disagrees with a tag. `problem` is meant to follow the file's name. */
+export interface Mismatch {
+  problem: string
+  remedy: string
+}
+
 /** Looks for a file in the folder `start` and then in each parent folder, and returns the first one found. */
 export async function findAbove(start: string, name: string, read: ReadFile): Promise<FoundFile | undefined> {
   for (let folder = start; ; folder = posix.dirname(folder)) {
