@@ -2,11 +2,12 @@ import type { PackageLog } from '../commits/read-changes.js'
 import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { landingCommit } from '../git/history/landing-commit.js'
-import type { Package } from '../options/packages.js'
+import type { Package, Project } from '../options/packages.js'
 import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
+import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
@@ -47,13 +48,14 @@ export type Plans = ReadonlyMap<string, PackagePlan>
 export interface Planner {
   source: Source
   target: Target
+  project: Project
   tags: TagReader
   planPackage(pkg: Package, others: Plans): Promise<PackagePlan>
 }
 
 /** Works out a package's next release from its base and its changes, and looks for reasons to distrust the base. */
 export async function readPlan(
-  { source, target, tags }: Planner,
+  { source, target, project, tags }: Planner,
   pkg: Package,
   versions: VersionHistory,
   log: PackageLog | undefined,
@@ -67,8 +69,8 @@ export async function readPlan(
   }
   const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
   const released = releasedWithin(source.graph, versions.unreleased.range, needed)
-  const siblings =
-    rules.prefix && versions.tags.versions.length === 0 ? tags.siblingsOf(rules.prefix) : undefined
+  const isUntagged = Boolean(rules.prefix || name) && versions.tags.versions.length === 0
+  const siblings = isUntagged ? tags.siblingsOf(rules.prefix ?? '', name, project.packages) : undefined
   const plan = await readReleasePlan(source, versions, options, {
     log: log && target.unmerged ? await asPreview(source, log, target.unmerged) : log,
     dependencies: released.length > 0 ? { released, date: source.graph.date(target.commit) } : undefined,
@@ -79,11 +81,15 @@ export async function readPlan(
   const mustBeCertain = options.createTag && plan.bump !== 'none'
   let ambiguities = await readAmbiguities(source, target, versions, settings, mustBeCertain)
   // It is no surprise that a new package has no tag while the other packages have some.
-  if (siblings?.model ?? siblings?.namesake) {
+  if (siblings?.model ?? siblings?.namesakes.at(0)) {
     ambiguities = ambiguities.filter(({ kind }) => kind !== 'no-version')
   }
-  if (siblings?.namesake) {
-    ambiguities.unshift({ kind: 'namesake', tag: siblings.namesake.name, prefix: siblings.namesake.prefix })
+  const isKept = nameFilter({ match: [], exclude: rules.exclude })
+  const namesakes = siblings?.namesakes.filter(({ name }) => isKept(name)) ?? []
+  const isStartGiven = Boolean(options.default) || Boolean(options.minimum)
+  // A start that is lower than the old tags may have been meant for other packages, so it still gets the warning.
+  if (namesakes.length > 0 && !(isStartGiven && plan.target.compare(namesakes[0].version.semver) >= 0)) {
+    ambiguities.unshift({ kind: 'namesake', tag: namesakes[0].name, namesakes, isStartGiven })
   }
   ambiguities.push(...(await findMovedPaths(source, versions, filter)))
   return {

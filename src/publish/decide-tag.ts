@@ -126,6 +126,7 @@ function mayChangeTag(
     case 'no-version':
       return false
     case 'namesake':
+      return !ambiguity.isStartGiven
     case 'unused-versions':
       return !isDefaultGiven
     case 'unreachable-tags':

@@ -26,8 +26,8 @@ export type Ambiguity = { tag: string } & (
   | { kind: 'imported-base'; rival: string }
   /** Lower tags came after a higher release, and one side is a slip. `tag` is the base. */
   | ({ kind: 'stray-tag' } & Fall)
-  /** The package has no tag, but this tag has nearly its prefix, such as `api-` for `api/`. */
-  | { kind: 'namesake'; prefix: string }
+  /** The package has no tag, but these spell its name in another way. `default` or `minimum` gives a start. */
+  | { kind: 'namesake'; namesakes: VersionTag[]; isStartGiven: boolean }
   /** One of the package's paths did not exist at the base. If the package moved, its earlier changes are missed. */
   | { kind: 'new-path'; path: string; oldPath: string | undefined }
   /** There is no base. `tag` is the highest version tag, which is on another branch or in rewritten history. */

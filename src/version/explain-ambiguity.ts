@@ -51,8 +51,15 @@ export function explainAmbiguity(
       return `The version is based on ${tag}, which came in by a merge and is far above ${quote(ambiguity.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
     case 'stray-tag':
       return explainFall(ambiguity, versions)
-    case 'namesake':
-      return `No tag has the prefix ${quote(given.prefix ?? '')}, so the version is based on none, but there is ${tag}. If that is this package's, set ${setting('prefix', printable(ambiguity.prefix))}.`
+    case 'namesake': {
+      const [{ prefix, letter, version }] = ambiguity.namesakes
+      const names = ambiguity.namesakes.map(({ name }) => name)
+      const own = given.prefix ?? ''
+      const renamed =
+        own + (/(?<![a-z])v$/i.test(own) ? '' : letter) + ambiguity.tag.slice((prefix + letter).length)
+      const toGoOn = `tag the commit of ${tag} as ${quote(renamed)} too, or set ${setting('default', printable(version.semver.raw))}, with which all commits count as new`
+      return `No tag has the prefix ${quote(own)}, so the version is based on none, but there ${names.length > 1 ? 'are' : 'is'} ${quoteSome(names)}. To keep that prefix, set ${setting('prefix', printable(prefix))}. To go on with the new one, ${toGoOn}. If this is another package, ${adviceToExclude(names, [])}.`
+    }
     case 'new-path':
       return `paths: ${quote(ambiguity.path)} is new since ${tag}, so changes from before the package moved there are not counted. Add its old path${ambiguity.oldPath ? `, ${quote(ambiguity.oldPath)},` : ''} to its paths until its next release.`
     case 'unreachable-tags': {

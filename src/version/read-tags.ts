@@ -5,13 +5,14 @@ import { isPresentCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { PackageEntry } from '../options/package-entries.js'
 import { packageName } from '../options/package-layout.js'
+import type { Package } from '../options/packages.js'
 import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { compileGlob, type Patterns } from '../text/glob.js'
 import { printable, quote } from '../text/printable.js'
 import type { PrefixHints } from './prefix/own-prefix.js'
-import { siblingFinder, type Siblings } from './prefix/siblings.js'
+import { siblingFinder, type SiblingFinder, type Siblings } from './prefix/siblings.js'
 import { readTags, type TagReading } from './prefix/tag-reading.js'
 import { parseTagName, parseUnprefixed } from './tags/tag-name.js'
 import { isSingleNumber } from './tags/version.js'
@@ -20,7 +21,7 @@ import { isSingleNumber } from './tags/version.js'
 export class TagReader {
   private readonly readings = new Map<TagRules, { listed: readonly PeeledRef[]; reading: TagReading }>()
   private readonly hints: PrefixHints
-  private findSiblings: ((prefix: string) => Siblings) | undefined
+  private findSiblings: SiblingFinder | undefined
 
   /** In a monorepo, each package reads only the tags that have its prefix. */
   constructor(
@@ -50,9 +51,12 @@ export class TagReader {
   }
 
   /** What the other packages' tags show to a package that has none. Tags that this run creates do not count. */
-  siblingsOf(prefix: string): Siblings {
-    this.findSiblings ??= siblingFinder(this.source.refs.list(TAGS))
-    return this.findSiblings(prefix)
+  siblingsOf(prefix: string, name: string, packages: readonly Package[]): Siblings {
+    this.findSiblings ??= siblingFinder(
+      this.source.refs.list(TAGS),
+      new Set(packages.map(({ settings }) => settings.rules.prefix))
+    )
+    return this.findSiblings(prefix, name)
   }
 }
 

@@ -12,19 +12,24 @@ export interface Siblings {
    * if no prefix in use ends in the same character.
    */
   model: VersionName | undefined
-  /** The highest tag with nearly the same prefix, such as `API-1.0.0` for `api/`. It suggests a typo in `prefix`. */
-  namesake: VersionTag | undefined
+  /**
+   * The tags that spell the package's name in another way, such as `API-1.0.0` or `@acme/api@1.0.0` for `api/`, the
+   * highest first. They suggest a typo in `prefix`, or releases under an earlier one.
+   */
+  namesakes: VersionTag[]
 }
 
-/** Parses all tags once, and returns a function that answers for any package's prefix. */
-export function siblingFinder(refs: readonly PeeledRef[]): (prefix: string) => Siblings {
-  const highestTags = [...groupByPrefix(refs.filter((ref) => !isByProduct(tagName(ref)))).values()].flatMap(
-    (group) =>
-      group
-        .filter(({ prefix, version }) => prefix && !isSingleNumber(version))
-        .sort(highestFirst)
-        .slice(0, 1)
+export type SiblingFinder = (prefix: string, packageName: string) => Siblings
+
+/** Parses all tags once, and returns a function that answers for any package. `prefixes` are those of all packages. */
+export function siblingFinder(
+  refs: readonly PeeledRef[],
+  prefixes: ReadonlySet<string | undefined>
+): SiblingFinder {
+  const groups = [...groupByPrefix(refs.filter((ref) => !isByProduct(tagName(ref)))).values()].map((group) =>
+    group.filter(({ prefix, version }) => prefix && !isSingleNumber(version)).sort(highestFirst)
   )
+  const highestTags = groups.flatMap((group) => group.slice(0, 1))
   const bySeparator = groupBy(highestTags, ({ prefix }) => prefix.at(-1))
   const letters = new Map(
     [...bySeparator].map(([separator, tags]) => [
@@ -32,17 +37,29 @@ export function siblingFinder(refs: readonly PeeledRef[]): (prefix: string) => S
       tags.filter(({ letter }) => letter).length * 2 >= tags.length ? 'v' : ''
     ])
   )
-  const byName = new Map(highestTags.map((tag) => [nameIn(tag.prefix), tag]))
-  return (prefix) => {
+  const unclaimed = groups
+    .flat()
+    .filter(({ prefix, letter }) => !prefixes.has(prefix) && !prefixes.has(prefix + letter))
+  const byPrefix = [...groupBy(unclaimed, ({ prefix }) => prefix)]
+  return (prefix, packageName) => {
     const start = prefix.replace(/(?<![A-Za-z])[vV]$/, '')
     const letter = letters.get(start.at(-1))
     const model =
       letter === undefined ? undefined : { prefix, letter: start === prefix ? letter : '', version: ZERO }
-    const namesake = byName.get(nameIn(start))
-    return { model, namesake: namesake?.prefix === start ? undefined : namesake }
+    const names = namesIn(start || packageName)
+    const namesakes = byPrefix.flatMap(([other, tags]) =>
+      namesIn(other).some((name) => names.includes(name)) ? tags : []
+    )
+    return { model, namesakes: namesakes.sort(highestFirst) }
   }
 }
 
-function nameIn(prefix: string): string {
-  return prefix.toLowerCase().replace(/[^\p{L}\d]/gu, '')
+/** The name in a prefix, with and without its scope or parent folders: `acmesdk` and `sdk` for `@acme/SDK@`. */
+function namesIn(prefix: string): string[] {
+  const parts = prefix
+    .toLowerCase()
+    .split('/')
+    .map((part) => part.replace(/[^\p{L}\d]/gu, ''))
+    .filter(Boolean)
+  return parts.length > 0 ? [parts.join(''), ...parts.slice(-1)] : []
 }
