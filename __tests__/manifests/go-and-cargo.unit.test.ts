@@ -90,7 +90,8 @@ test.each([
 test.each([
   [{ 'Cargo.lock': entry('app', '2.0.0') }, /has no Cargo.toml/],
   [{ 'Cargo.toml': crate('app') }, /does not exist/],
-  [single(entry('app', '2.0.0', REGISTRY)), /states no version for .app/],
+  [single(entry('app', '2.0.0', REGISTRY)), /lists no crate of this project/],
+  [single(entry('other', '2.0.0')), /states no version for .app/],
   [single(`<<<<<<< ours\n${entry('app', '2.0.0')}`), /cannot be read/],
   [{ ...WORKSPACE, 'crates/cli/Cargo.toml': crate('acme-cli') }, /name it in a member's folder/]
 ])('a Cargo.lock that cannot be checked gets a clear error (%#)', async (files, message) => {

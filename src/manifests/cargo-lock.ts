@@ -32,6 +32,7 @@ export async function cargoLockMismatch(
     name: textsAt(entry, 'name').join(),
     stated: textsAt(entry, 'version').join()
   }))
+  if (local.length === 0) throw new Error('lists no crate of this project, so run `cargo update --workspace`')
   let names = textsAt(manifest, 'package.name')
   if (names.length === 0) {
     const all = local.map(({ name }) => name)
