@@ -57,7 +57,7 @@ export function explainAmbiguity(
       const own = given.prefix ?? ''
       const renamed =
         own + (/(?<![a-z])v$/i.test(own) ? '' : letter) + ambiguity.tag.slice((prefix + letter).length)
-      const toGoOn = `tag the commit of ${tag} as ${quote(renamed)} too, or set ${setting('default', printable(version.semver.raw))}, with which all commits count as new`
+      const toGoOn = `tag the commit of ${tag} as ${quote(renamed)} too, set minimum to the next version, or set ${setting('default', printable(version.semver.raw))}, with which all commits count as new`
       return `No tag has the prefix ${quote(own)}, so the version is based on none, but there ${names.length > 1 ? 'are' : 'is'} ${quoteSome(names)}. To keep that prefix, set ${setting('prefix', printable(prefix))}. To go on with the new one, ${toGoOn}. If this is another package, ${adviceToExclude(names, [])}.`
     }
     case 'new-path':
