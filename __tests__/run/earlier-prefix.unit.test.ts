@@ -49,7 +49,13 @@ test.each([
   ['sdk- sdk', 'sdk-utils@1.0.0'],
   ['sdk- sdk', '@sdk/core@1.0.0'],
   ['@b/sdk@ sdk\n@a/sdk@ other', '@a/sdk@1.0.0'],
+  ['b/sdk/ sdk', 'a/sdk/v1.0.0'],
   ['sdk/ sdk\ngo/sdk/v other', 'go/sdk/v1.0.0']
 ])('the first of %j is a new package beside %s', async (packages, other) => {
   expect(await decideInMemory(after(other), { packages })).toMatch(/0\.0\.1$/)
+})
+
+test("the tags of a package that the run leaves out are not another's old ones", async () => {
+  const options = { packages: 'sdk- sdk\n@acme/sdk@ other', package: 'sdk' }
+  expect(await decideInMemory(after(OLD), options)).toMatch(/0\.0\.1$/)
 })

@@ -71,6 +71,7 @@ export function readPackages(
   const files = shareFiles(listOf(shared.checkFiles), paths)
   const scopes = shareScopes(entries.map(({ name }, index) => scopesOf(name, paths[index])))
   const all = new Set(scopes.flat())
+  const allPrefixes = new Set(settled.map(({ rules }) => rules.prefix))
   return entries.map((entry, index) => {
     const { options, filter } = settled[index]
     const checkFiles =
@@ -83,6 +84,7 @@ export function readPackages(
       settings: {
         ...settled[index],
         entry,
+        allPrefixes,
         sharesBranches: true,
         filter: filter && { ...filter, allPaths },
         scopes: { own: scopes[index], all },

@@ -17,6 +17,8 @@ export interface Settings {
   rules: TagRules
   /** How the package is written in `packages`. Undefined outside a monorepo. */
   entry?: PackageEntry
+  /** In a monorepo, the prefixes of all packages, even of those that this run leaves out. */
+  allPrefixes?: ReadonlySet<string | undefined>
   /** Whether `base` was given. A user who writes `base: reachable` has considered other branches' tags, and needs no warning. */
   isBaseGiven: boolean
   /** Whether other packages, with versions of their own, are released from the same branches. */

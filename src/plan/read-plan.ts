@@ -2,7 +2,7 @@ import type { PackageLog } from '../commits/read-changes.js'
 import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { landingCommit } from '../git/history/landing-commit.js'
-import type { Package, Project } from '../options/packages.js'
+import type { Package } from '../options/packages.js'
 import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
@@ -48,14 +48,13 @@ export type Plans = ReadonlyMap<string, PackagePlan>
 export interface Planner {
   source: Source
   target: Target
-  project: Project
   tags: TagReader
   planPackage(pkg: Package, others: Plans): Promise<PackagePlan>
 }
 
 /** Works out a package's next release from its base and its changes, and looks for reasons to distrust the base. */
 export async function readPlan(
-  { source, target, project, tags }: Planner,
+  { source, target, tags }: Planner,
   pkg: Package,
   versions: VersionHistory,
   log: PackageLog | undefined,
@@ -70,7 +69,9 @@ export async function readPlan(
   const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
   const released = releasedWithin(source.graph, versions.unreleased.range, needed)
   const isUntagged = Boolean(rules.prefix || name) && versions.tags.versions.length === 0
-  const siblings = isUntagged ? tags.siblingsOf(rules.prefix ?? '', name, project.packages) : undefined
+  const siblings = isUntagged
+    ? tags.siblingsOf(rules.prefix ?? '', name, settings.allPrefixes ?? new Set([rules.prefix]))
+    : undefined
   const plan = await readReleasePlan(source, versions, options, {
     log: log && target.unmerged ? await asPreview(source, log, target.unmerged) : log,
     dependencies: released.length > 0 ? { released, date: source.graph.date(target.commit) } : undefined,

@@ -5,7 +5,6 @@ import { isPresentCommit } from '../git/history/commit-graph.js'
 import { originOf } from '../git/repository/repository.js'
 import type { PackageEntry } from '../options/package-entries.js'
 import { packageName } from '../options/package-layout.js'
-import type { Package } from '../options/packages.js'
 import type { TagRules } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
@@ -51,11 +50,8 @@ export class TagReader {
   }
 
   /** What the other packages' tags show to a package that has none. Tags that this run creates do not count. */
-  siblingsOf(prefix: string, name: string, packages: readonly Package[]): Siblings {
-    this.findSiblings ??= siblingFinder(
-      this.source.refs.list(TAGS),
-      new Set(packages.map(({ settings }) => settings.rules.prefix))
-    )
+  siblingsOf(prefix: string, name: string, prefixes: ReadonlySet<string | undefined>): Siblings {
+    this.findSiblings ??= siblingFinder(this.source.refs.list(TAGS), prefixes)
     return this.findSiblings(prefix, name)
   }
 }

@@ -46,20 +46,29 @@ export function siblingFinder(
     const letter = letters.get(start.at(-1))
     const model =
       letter === undefined ? undefined : { prefix, letter: start === prefix ? letter : '', version: ZERO }
-    const names = namesIn(start || packageName)
     const namesakes = byPrefix.flatMap(([other, tags]) =>
-      namesIn(other).some((name) => names.includes(name)) ? tags : []
+      isSameName(other, start || packageName) ? tags : []
     )
     return { model, namesakes: namesakes.sort(highestFirst) }
   }
 }
 
-/** The name in a prefix, with and without its scope or parent folders: `acmesdk` and `sdk` for `@acme/SDK@`. */
-function namesIn(prefix: string): string[] {
-  const parts = prefix
-    .toLowerCase()
-    .split('/')
-    .map((part) => part.replace(/[^\p{L}\d]/gu, ''))
-    .filter(Boolean)
-  return parts.length > 0 ? [parts.join(''), ...parts.slice(-1)] : []
+/**
+ * Whether two prefixes spell one name, as `sdk-`, `@acme/SDK@` and `packages/sdk/` do. Two parent folders
+ * make two packages: `a/api/` is not `b/api/`.
+ */
+function isSameName(one: string, other: string): boolean {
+  const [parts, otherParts] = [one, other].map((prefix) =>
+    prefix
+      .toLowerCase()
+      .split('/')
+      .map((part) => part.replace(/[^\p{L}\d]/gu, ''))
+      .filter(Boolean)
+  )
+  const areSiblings =
+    parts.length > 1 && otherParts.length > 1 && !one.startsWith('@') && !other.startsWith('@')
+  return (
+    parts.length > 0 &&
+    (parts.join('') === otherParts.join('') || (!areSiblings && parts.at(-1) === otherParts.at(-1)))
+  )
 }
