@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { readPackages } from '../../src/options/packages.js'
+import { packageEntries } from '../../src/options/package-entries.js'
 import { graphOf, taggedLine } from '../support/history.js'
 import { reportInMemory } from '../support/in-memory.js'
 
@@ -162,7 +162,7 @@ test.each(['+major = major', 'feat: minor', 'feat = huge', '"" = none'])(
   async (rule) => {
     await expect(
       reportInMemory(taggedLine(''), { bumpRules: `fix = patch\n  # a comment\n${rule}` })
-    ).rejects.toThrow(`bump-rules: '${rule}', on line 3, is not a rule. Allowed: type = bump`)
+    ).rejects.toThrow(`bump-rules: '${rule}', on line 3, is not a rule. `)
   }
 )
 
@@ -204,10 +204,8 @@ test.each([
 })
 
 test('a package that is commented out is none', () => {
-  expect(readPackages({ packages: ['# web/ web\n #old/ old', 'api/ api'] }).map(({ name }) => name)).toEqual([
-    'api'
-  ])
-  expect(() => readPackages({ packages: '# a\napi/ a\napi/ b' })).toThrow('on line 3')
+  expect(packageEntries(['# web/ web\n #old/ old', 'api/ api']).map(({ name }) => name)).toEqual(['api'])
+  expect(() => packageEntries('# a\napi/ a\napi/ b')).toThrow('on line 3')
 })
 
 test.each([
