@@ -229,14 +229,28 @@ export declare const INPUTS: {
         readonly otherwise: "all commits";
         readonly description: "Count only commits that touch these git pathspecs, one a line.";
     };
-    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. Default: none. */
+    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map. Default: none. */
     readonly packages: {
         readonly group: "version";
         readonly scope: "version";
         readonly inFile: true;
-        readonly kind: OptionKind<import("./option-kinds.js").List>;
+        readonly kind: OptionKind<import("./option-kinds.js").List | Readonly<Record<string, {
+            [option: string]: unknown;
+            prefix: string;
+            paths?: import("./option-kinds.js").List;
+            needs?: import("./option-kinds.js").List;
+        }>>>;
         readonly placeholder: "line";
-        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names.";
+        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map.";
+    };
+    /** One of `packages`. The outputs are then that package's, and `create-tag` tags it alone. Default: all of them. */
+    readonly package: {
+        readonly group: "version";
+        readonly scope: "version";
+        readonly kind: OptionKind<string>;
+        readonly placeholder: "name";
+        readonly otherwise: "all of them";
+        readonly description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone.";
     };
     /** `reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
     readonly base: {

@@ -31,10 +31,20 @@ export declare const FLAG: OptionKind<boolean>;
 export declare const LIST: OptionKind<List>;
 /** A list that keeps its blank lines, so that an error can give the right line number. */
 export declare const LINES: OptionKind<List>;
+/** Packages by name. Each has the tags' prefix, and may have other options of its own, such as `minimum`. */
+export type PackageMap = Readonly<Record<string, {
+    prefix: string;
+    paths?: List;
+    needs?: List;
+    [option: string]: unknown;
+}>>;
+export declare const PACKAGES: OptionKind<List | PackageMap>;
 export declare const MARK: OptionKind<boolean | string>;
 export declare const FILE_OR_NONE: OptionKind<string | false>;
 export declare const LINE: OptionKind<string | false>;
 export declare const COUNT: OptionKind<number>;
 export declare const DIGITS: OptionKind<number | 'auto'>;
+export declare function isRecord(value: unknown): value is Record<string, unknown>;
+export declare function takesList(kind: OptionKind): boolean;
 export declare function listOf(list: List | undefined): readonly string[];
 export declare function badValue(name: string, value: string, allowed: string): MilepostError;
