@@ -17,6 +17,8 @@ const sealed = (bytes) =>
 const text = (bytes) => bytes.toString()
 const { parseBumpRules } = await load('commits/bump-rules')
 const { LogEntry } = await load('commits/log-entry')
+const { applySettings } = await load('options/file/apply-settings')
+const { readSettings } = await load('options/settings')
 const { renderNotes } = await load('notes/render-notes')
 const { linksOf } = await load('forge/links')
 const refuse = (reason) => new MilepostError('network', reason)
@@ -145,7 +147,10 @@ const TARGETS = {
   ],
   packages: [
     'options/packages',
-    ({ readPackages }, bytes) => readPackages({ packages: text(bytes).split('\n') })
+    ({ readPackages }, bytes) =>
+      readPackages(applySettings({ packages: text(bytes).split('\n') }), ({ options }) =>
+        readSettings(options)
+      )
   ],
   version: ['version/tags/tag-name', ({ withAnyPrefix }, bytes) => withAnyPrefix(text(bytes))]
 }
