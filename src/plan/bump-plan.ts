@@ -32,6 +32,8 @@ export interface BumpPlan {
   promotes?: boolean
   /** The bump to apply when another branch has already released the target, if that differs from `bump`. */
   skip?: Bump
+  /** Whether a date gave the numbers. */
+  isByCalendar?: boolean
   /** Set with the input `calendar`. It gives the numbers of the release after `base`, as the pattern writes them. */
   dated?: ((base: Version) => string) | undefined
 }
@@ -54,7 +56,7 @@ export function calendarBump(
 ): BumpPlan {
   const dated = pattern ? (base: Version): string => numbersByPattern(pattern, base, date) : undefined
   const target = dated ? releaseOf(readDated(dated(from)).semver) : calendarTarget(from, date, evidence)
-  return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated }
+  return { bump: bumpBetween(from, target), target, reasons: [], skip: 'patch', dated, isByCalendar: true }
 }
 
 /** Raises the plan's target to the input `minimum`, if it is lower. */

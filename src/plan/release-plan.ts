@@ -15,6 +15,7 @@ import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
 import { isDateAndCounter, patchAsCounter } from './calendar-days.js'
 import { readDated } from './calendar-pattern.js'
 import type { Dependency } from './dependencies.js'
+import { describeStepInSentence } from './describe-step.js'
 import { fitToLines } from './line-plan.js'
 import { isAfter, nextPrerelease, writtenNumbers } from './next-prerelease.js'
 import { spellNext, type Versions, versionsWithPrefix } from './spell-next.js'
@@ -33,6 +34,8 @@ export interface ReleasePlan extends BumpPlan {
   summary: string
   /** `from`, spelled as a tag. */
   fromTag: string
+  /** Whether no version tag comes before this one. */
+  isFirst?: boolean
 }
 
 export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'calendar'> &
@@ -106,8 +109,9 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     )
   }
   const nextTag = nameLike(text, spelling, rules)
-  const summary = `The next release is ${quote(nextTag)}, a ${bumpPlan.bump} bump.`
-  return { ...bumpPlan, from, fromTag, next, nextVersion, nextTag, summary, warnings }
+  const isFirst = !base && !versions.unreleased?.base
+  const plan = { ...bumpPlan, from, fromTag, isFirst, next, nextVersion, nextTag, warnings }
+  return { ...plan, summary: `The next release is ${quote(nextTag)}, ${describeStepInSentence(plan)}.` }
 }
 
 /** Whether the rules that end in `in 0.x` apply. With no base, the input `default` says where the project stands. */

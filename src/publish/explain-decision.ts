@@ -1,12 +1,13 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
+import { describeStepInSentence } from '../plan/describe-step.js'
 import { describeBreak } from '../plan/line-plan.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { explainRejection } from '../version/tags/version-tags.js'
-import type { ReasonToRefuse, ReasonToSkip, TagDecision } from './decide-tag.js'
+import type { ReasonToRefuse, ReasonToSkip } from './decide-tag.js'
 
 /** The log message for a run that creates no tag, when that is not an error. */
 export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
@@ -27,16 +28,9 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
 }
 
 /** The log message for a run that has created the tag. */
-export function explainCreation(
-  { kind }: Extract<TagDecision, { action: 'create' }>['reason'],
-  { nextTag, fromTag, bump }: ReleasePlan
-): string {
-  const what = {
-    first: ', the first version tag',
-    release: `, a ${bump} bump from ${quote(fromTag)}`,
-    promotion: ''
-  }
-  return `This run released ${quote(nextTag)}${what[kind]}.`
+export function explainCreation(plan: ReleasePlan): string {
+  const from = plan.isFirst ? '' : ` from ${quote(plan.fromTag)}`
+  return `This run released ${quote(plan.nextTag)}, ${describeStepInSentence(plan)}${from}.`
 }
 
 /** The error for a refused tag. `explain` gives the warning for an ambiguity, which includes its remedy. */

@@ -105,7 +105,7 @@ async function publishOne(
   // The outputs describe the commit as tagged, and the explanation says why it was.
   const tagged = await run.planPackage(decided, others)
   const summary = isNew
-    ? explainCreation(decision.reason, plan)
+    ? explainCreation(plan)
     : explainSkip({ kind: 'already-tagged', tag: plan.nextTag }, plan.nextTag)
   return {
     ...tagged,
