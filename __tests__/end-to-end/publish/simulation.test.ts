@@ -7,7 +7,7 @@ import { git, gitLines } from '../../support/git.js'
 import { branch, buildHistory, lightweight } from '../../support/history.js'
 import { startHosting } from '../../support/hosting.js'
 import { runAction } from '../../support/product.js'
-import { settingsOf } from '../../support/recipes.js'
+import { blockOf } from '../../support/manual-pages.js'
 import { newFolder } from '../../support/scratch.js'
 import { FIRST_TAG, teamScript } from '../../support/team.js'
 import { withIds } from '../../support/team-repository.js'
@@ -19,7 +19,7 @@ const { seed, numRuns } = seeded(1)
 /** Every branch of a year runs the same step, with the settings file of the manual's recipe. */
 function stepOfRecipe(title) {
   const config = join(newFolder(), 'settings.yml')
-  writeFileSync(config, settingsOf(title))
+  writeFileSync(config, blockOf('docs/recipes.md', 'settings', title).text)
   return ({ base }) => ({ config, ...(base === 'highest' && { base }) })
 }
 
