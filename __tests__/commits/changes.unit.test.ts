@@ -134,7 +134,7 @@ test('Release-As leads out of 0.x; one that is not higher than the base is ignor
     nextVersion: '1.5.0',
     warnings: [
       expect.stringMatching(/'soon'.*not a version/),
-      expect.stringMatching(/'1.4.0'.*not above 1.4.0/)
+      expect.stringMatching(/'1.4.0'.*not higher than 1.4.0/)
     ]
   })
 })

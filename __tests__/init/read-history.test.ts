@@ -103,7 +103,7 @@ describe('the replay', () => {
     ['feat: b | v1.0.1', "v1.0.1 had a feature, 'feat: b', so they would have given v1.1.0."],
     ['fix!: b | v1.0.1', "v1.0.1 had a breaking change, 'fix!: b', so they would have given v2.0.0."],
     ['docs: b | v1.0.1', 'v1.0.1 had no commit that asks for a release, so they would have made no release.'],
-    ['fix: b | v1.0.5', 'v1.0.5 is not the next step after v1.0.0, so they would have given v1.0.1.'],
+    ['fix: b | v1.0.5', 'v1.0.5 is not the next version after v1.0.0, so they would have given v1.0.1.'],
     [
       'fix: b | v1.0.1-rc.1',
       'v1.0.1-rc.1 is counted or spelled in another way, so they would have given v1.0.1-rc.0.'

@@ -35,7 +35,7 @@ test.each([
   ['package.json', 'null', /has no text at version/],
   ['Cargo.toml', '[package', /cannot be read/],
   ['pyproject.toml', '[project]\ndynamic = ["version"]', /has a dynamic version/],
-  ['other.xml', '<project/>', /which is no version.*Chart.yaml/]
+  ['other.xml', '<project/>', /which is not a version.*Chart.yaml/]
 ])('%s holding %j gets a clear error', async (path, text, message) => {
   await expect(check('2.0.0', { [path.replace('absent', 'x')]: text }, [path])).rejects.toThrow(message)
 })

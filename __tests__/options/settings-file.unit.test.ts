@@ -33,7 +33,7 @@ test.each([
   ['notes: yes', /notes: 'yes' is not a valid value/],
   ['bump: auto\nbump: minor', /line 2: .*unique/],
   ['bump: auto\n---\nnotes: true', /line 2: a second document/],
-  ['bump=auto', /line 1: this is no setting/],
+  ['bump=auto', /line 1: this is not a setting/],
   ['prefix: [a, b]', /takes one value/],
   ['format: {version}', /mapping.*quotes/],
   ['match: *-rc', /line 1: .*\*/],

@@ -66,7 +66,7 @@ test('a counter that another branch has used is skipped; a label that sorts lowe
     nextVersion: '1.0.1-rc.5'
   })
   const { warnings } = await after('v1.0.1-rc.0', ['a'], { prerelease: 'beta' })
-  expect(warnings).toEqual([expect.stringContaining('does not sort above')])
+  expect(warnings).toEqual([expect.stringContaining('is not higher than')])
 })
 
 test('on a release there is nothing to release', async () => {

@@ -169,7 +169,7 @@ describe('needs', () => {
   )
 
   test.each([
-    ['api/ api needs: core', /'api' needs 'core', which is no package/],
+    ['api/ api needs: core', /'api' needs 'core', which is not a package/],
     ['api/ api needs: web\nweb/ web needs: api', /cycle: 'api' needs 'web' needs 'api'/],
     ['api/ api needs: api', /cycle/],
     ['# api/ api', /only comments/]

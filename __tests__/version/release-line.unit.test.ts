@@ -78,7 +78,7 @@ describe("a branch's name gives its line", () => {
     const { explanation, bump } = await reportOn('2.3.x', afterRelease('2.3.x', 'feat: a'), { bump: 'auto' })
     expect([bump, explanation.reasons]).toEqual([
       'patch',
-      expect.arrayContaining(["The release line 2.3.x of the branch '2.3.x' holds it to a patch."])
+      expect.arrayContaining(["The release line 2.3.x of the branch '2.3.x' allows only a patch."])
     ])
   })
 

@@ -1,6 +1,7 @@
 import { info, setSecret, warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
-import { byteSize, printable } from '../text/printable.js'
+import { progressLine } from '../source/journal.js'
+import { printable } from '../text/printable.js'
 
 /**
  * Escapes text so that the runner cannot take it for a workflow command. The runner reads a command from a line that
@@ -21,8 +22,8 @@ export function logNotice({ level, text }: Notice): void {
   else logLine(text)
 }
 
-export function logProgress({ round, what, bytes, isRoundDone }: Progress): void {
-  if (isRoundDone) logLine(`Fetch round ${round}: ${what} (${byteSize(bytes)} so far)`)
+export function logProgress(progress: Progress): void {
+  if (progress.isRoundDone) logLine(progressLine(progress))
 }
 
 /** Hides a private key from the log. The runner masks line by line, so each line is registered as a secret. */

@@ -2,8 +2,9 @@ import { fstatSync, writeFileSync } from 'node:fs'
 import { BadArgument, MilepostError } from '../errors/milepost-error.js'
 import { writeFailure } from '../errors/write-failure.js'
 import type { Notice, Progress } from '../options/options.js'
+import { progressLine } from '../source/journal.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
-import { byteSize, printable } from '../text/printable.js'
+import { printable } from '../text/printable.js'
 import { UsageError } from './parse-flags.js'
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -56,10 +57,8 @@ export class Terminal {
 
   readonly hint = (text: string): void => this.complain(`hint: ${text}`)
 
-  readonly onProgress = ({ round, what, bytes }: Progress): void => {
-    if (Date.now() - this.drawnAt >= REDRAW_MILLISECONDS) {
-      this.onWait(`Fetch round ${round}: ${byteSize(bytes)}, ${what}`)
-    }
+  readonly onProgress = (progress: Progress): void => {
+    if (Date.now() - this.drawnAt >= REDRAW_MILLISECONDS) this.onWait(progressLine(progress))
   }
 
   /** Shows a status line on a terminal. The next status replaces it, and any other output erases it. */

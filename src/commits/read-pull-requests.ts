@@ -138,7 +138,7 @@ async function readMerged(
   throw new MilepostError(
     'unsupported',
     `cannot apply the labels of pull request #${unplaced.number}: the API gives no merge_commit_sha for it`,
-    'Update milepost if the forge has changed its API, or set bump to major, minor or patch for this release.'
+    'Update milepost if the host has changed its API, or set bump to major, minor or patch for this release.'
   )
 }
 

@@ -21,7 +21,7 @@ export function setting(name: string, value: string): string {
 }
 
 /** Writes advice whose settings belong in the settings file, where the command's flags would be wrong. */
-export function forSettingsFile(write: () => string): string {
+export function forSettingsFile<T>(write: () => T): T {
   const actual = entryPoint
   if (actual === 'command') entryPoint = 'action'
   try {

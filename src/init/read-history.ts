@@ -80,7 +80,7 @@ async function check(
   if (length === 0) {
     const why =
       releases.flat().length > 0
-        ? 'A first release has no earlier one to follow from'
+        ? 'A first release has no earlier one to compare with'
         : 'There are no releases yet'
     return { report: [`${why}, so there is nothing to check these settings against.`], warnings }
   }
@@ -91,7 +91,7 @@ async function check(
   }
   if (packages.some(({ planned }) => ruleLines(planned.settings).some((line) => LABEL_RULE.test(line)))) {
     report.push(
-      'The rules for labels were left out, as only the forge knows the labels. Commit messages decided instead.'
+      'The rules for labels were left out, as only the git host knows the labels. Commit messages decided instead.'
     )
   }
   return { report, warnings }

@@ -18,7 +18,7 @@ export interface Trial {
 }
 
 const MOST_SEARCHED = 100
-/** `exclude` is not among these, as no replay can tell that a tag was a slip. */
+/** `exclude` is not among these, as no replay can tell that a tag was a mistake. */
 const REMEDY = /`(base|first-parent|prefix|match): '?([^`]*?)'?`/g
 
 /** The warnings about a package's base, with each remedy spelled as in the settings file. */

@@ -86,7 +86,7 @@ function causeOf(miss: Replayed, { plan, versions, log, settings }: Planned): st
     return `is ${plan.next.isPrerelease ? 'counted or ' : ''}spelled in another way`
   }
   if (settings.options.bump === 'calendar') return "does not follow from its commit's date"
-  if (!followsBase(miss)) return `is not the next step after ${baseName}`
+  if (!followsBase(miss)) return `is not the next version after ${baseName}`
   if (plan.isChosen) return 'was overruled by Release-As, minimum or the name of its branch'
   if (!log) return `was not a ${settings.options.bump} release`
   const decisive = BUMPS.toReversed()

@@ -43,7 +43,7 @@ export async function cargoLockMismatch(
   }
   if (names.length === 0) {
     throw new Error(
-      "has no one version for its workspace, so name it in a member's folder, as in crates/cli/Cargo.lock"
+      "has no single version for its workspace, so name it in a member's folder, as in crates/cli/Cargo.lock"
     )
   }
   for (const name of names) {

@@ -40,7 +40,7 @@ export async function checkFiles(
       const parse = (name: string): VersionName | undefined => parseWithPrefix(name, '')
       const isLettered = !tag.version.isPrerelease && /^[a-z]+$/.test(tag.version.suffixText)
       const stated = ((isLettered ? asLetterRelease(text, parse) : undefined) ?? parse(text))?.version
-      if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is no version`)
+      if (!stated) faults.push(`${quote(path)} holds ${quote(shorten(text, 40))}, which is not a version`)
       else if (!isSameVersion(stated, tag.version)) {
         faults.push(`${quote(path)} states ${text}`)
         remedies.add('Commit the right version, and tag that commit.')

@@ -55,7 +55,7 @@ function checkPushedTag({ workflow }: Source, { id, tag }: Target, versions: Ver
   if (!why) return
   throw new MilepostError(
     'version-mismatch',
-    `check-files: the run is for the tag ${quote(name)}, which is not the base, so no file can be held to it: ${why}`,
+    `check-files: the run is for the tag ${quote(name)}, which is not the base, so no file can be checked against it: ${why}`,
     "If it is a release, tag it as the others are, or change prefix, match, exclude or tags so that it counts. If it is another package's, set prefix to this one's. Otherwise leave out check-files for it."
   )
 }

@@ -1,4 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { setting } from '../errors/remedies.js'
 import { quote } from '../text/printable.js'
 
 /** One text, or several. */
@@ -55,7 +56,7 @@ export const NUMBERS = textLike(
 export const CALENDAR = textLike(
   /^(((YYYY|YY)((\.MM|\.?0M)(\.DD|\.?0D)?)?|YYYY-0M-0D)(\.N)?)?$/,
   'pattern',
-  'YYYY or YY, then if wanted MM or 0M, DD or 0D, and N, in that order and with dots, which 0M and 0D may go without: such as YYYY.0M.0D, YY.MM.N or YYYY0M0D.N; or YYYY-0M-0D'
+  'a pattern such as YYYY.0M.0D, YY.MM.N, YYYY0M0D.N or YYYY-0M-0D. The year (YYYY or YY) comes first, and may be followed by the month (MM or 0M), the day (DD or 0D) and a counter (N), with dots between them'
 )
 export const WORDS = textLike(
   /^(?!(true|false)$)[^\r\n]*$/i,
@@ -150,5 +151,14 @@ export function badValue(name: string, value: string, allowed: string): Milepost
     'bad-input',
     `${name}: ${quote(value)} is not a valid value`,
     `Allowed: ${allowed}.`
-  )
+  ).withHint(name === 'bump' ? hintAtMinimum(value) : '')
+}
+
+/** Someone who gives `bump` a version wants to choose the next version, which is what `minimum` does. */
+function hintAtMinimum(value: string): string {
+  const numbers = /^v?(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?/i.exec(value)
+  if (!numbers) return ''
+  // All three numbers are written out, because YAML would read 2.10 as 2.1.
+  const [, major, minor = '0', patch = '0'] = numbers
+  return `To choose the next version, set ${setting('minimum', `${major}.${minor}.${patch}`)} instead.`
 }

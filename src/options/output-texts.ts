@@ -106,5 +106,5 @@ function tooLarge(outputs: Outputs, characters: number): MilepostError {
 
 function overJobLimit(name: string, remedy: string): MilepostError {
   const what = `the size of the outputs, chiefly ${name},`
-  return overLimit(what, mebibytes(LIMITS.outputBytes), `A job's outputs hold no more. ${remedy}`.trim())
+  return overLimit(what, mebibytes(LIMITS.outputBytes), `A job's outputs cannot be larger. ${remedy}`.trim())
 }

@@ -88,7 +88,7 @@ export function neededFirst<Item extends { name: string; needs: readonly string[
     for (const name of item.needs) {
       const needed = byName.get(name)
       if (!needed) {
-        const problem = `packages: ${quote(item.name)} needs ${quote(name)}, which is no package`
+        const problem = `packages: ${quote(item.name)} needs ${quote(name)}, which is not a package`
         throw new MilepostError('bad-input', problem, `The names are ${quoteSome([...byName.keys()])}.`)
       }
       visit(needed)

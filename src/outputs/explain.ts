@@ -13,10 +13,10 @@ import type { Explanation } from './report.js'
 const PREFIX_REASONS = {
   named: 'it is named after the repository',
   pushed: 'the tag that triggered this run has it',
-  majority: 'two in three of the tags with a version have it',
-  calendar: 'calendar makes such dates',
-  successor: 'it carries on the numbers of the tags that have stopped',
-  releases: "it has the releases of the other tags' pre-releases"
+  majority: 'at least two thirds of the tags with a version have it',
+  calendar: 'the input calendar writes dates that way',
+  successor: 'the project changed to it, and its versions continue the earlier ones',
+  releases: 'it is on the releases, and the other tags are only their pre-releases'
 }
 
 /** Why a package's version is what it is, and why each nearer tag is not its base. */
@@ -55,12 +55,14 @@ export function explain(
     if (!rival || !base) {
       const rejection = tags.whyRejected(ref)
       if (rejection) return explainRejection(rejection)
-      return options.base === 'highest' ? 'base is highest' : 'another version tag comes after it in history'
+      return options.base === 'highest'
+        ? 'base is set to highest, which chooses by version'
+        : 'another version tag comes after it in history'
     }
     if (base !== mostRecent[0]) return `${quote(base.name)} triggered the workflow`
     return compareVersions(rival.version, base.version) < 0
       ? `${quote(base.name)} is higher`
-      : `${quote(base.name)} is the same version, and its name comes first by length`
+      : `${quote(base.name)} is the same version, and the longer name wins, or else the first in the alphabet`
   }
   const nearness = new Map(range.map((commit, index) => [graph.id(commit), index]))
   if (base) nearness.set(base.ref.peeled, range.length)

@@ -4,6 +4,7 @@ import { readNotes } from '../notes/read-notes.js'
 import { type NotesWriter, shareRoom } from '../notes/share-room.js'
 import { asPackage, outputTexts } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
+import { readSummary } from '../plan/read-plan.js'
 import type { Release } from '../publish/publish-tags.js'
 import { printable } from '../text/printable.js'
 import { explain } from './explain.js'
@@ -42,12 +43,13 @@ export async function readReport(
     const release = byName.get(name) as Release
     const commitName = described.get(name) ?? (await describeIfWanted(run, settings.options))
     const outputs = await readOutputs(run, release, commitName, shared)
+    const summary = await readSummary(run, release, run.wants('explanation'))
     reports.push({
       name,
       outputs,
       writeNotes: settings.options.notes && run.wants('notes') ? await readNotes(run, release) : () => '',
       format: settings.options.format,
-      ...explain(source.graph, release.versions, release.plan, settings, outputs)
+      ...explain(source.graph, release.versions, { ...release.plan, summary }, settings, outputs)
     })
   }
 

@@ -104,7 +104,7 @@ export function numericOutput(release: Version, distance: number, note: (text: s
   const numeric = spellNumeric(release, distance)
   if (!numeric) {
     note(
-      `numeric is empty: ${release.numbers} and ${counted(distance, 'commit')} since have a part over ${LARGEST_PART}.`
+      `numeric is empty: ${release.numbers} with ${counted(distance, 'commit')} since would need a number over ${LARGEST_PART}.`
     )
   }
   return numeric ?? ''

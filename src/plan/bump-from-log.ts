@@ -27,7 +27,7 @@ export function bumpFromLog(log: Log, from: Version, prefix: string): BumpPlan {
     const asked = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
     if (asked && compareVersions(asked, from) > 0) {
       const target = releaseOf(asked.semver)
-      const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets it.`]
+      const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets the version.`]
       // For `Release-As: 2.0.0-rc.1`, a preview uses only the 2.0.0. Its label comes from the input `prerelease`.
       const versionToUse = preview ? parseVersion(asked.numbers) : asked
       return {
@@ -39,9 +39,9 @@ export function bumpFromLog(log: Log, from: Version, prefix: string): BumpPlan {
         warnings
       }
     }
-    const fault = asked ? `is not above ${from.semver.raw}` : 'is not a version'
+    const fault = asked ? `is not higher than ${from.semver.raw}` : 'is not a version'
     warnings.push(
-      `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. A later commit may name another.`
+      `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. To correct it, name another version in a later commit.`
     )
   }
 
@@ -61,9 +61,9 @@ export function bumpFromLog(log: Log, from: Version, prefix: string): BumpPlan {
     decisive && `The commit that decided it is ${cite(decisive.entry)}.`,
     labelReason(decisive ?? changes.findLast(({ label }) => label)),
     bump !== needed &&
-      'While the major is 0, a breaking change raises the minor. A line Release-As: 1.0.0 ends that.',
+      'Before 1.0.0, a breaking change is a minor bump. To release 1.0.0, put Release-As: 1.0.0 in a commit message.',
     cancelled > 0 && `Reverts cancel ${cancelled} of the commits.`,
-    repeated > 0 && `Left out, as already released or counted: ${counted(repeated, 'commit')}.`
+    repeated > 0 && `Left out, as already released or a duplicate: ${counted(repeated, 'commit')}.`
   ].filter((reason) => typeof reason === 'string')
   const breaking = decisive && needed === 'major' ? cite(decisive.entry) : undefined
   return { bump, target: bumped(from, bump), reasons, warnings, breaking }

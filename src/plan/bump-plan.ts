@@ -65,7 +65,7 @@ export function atLeast(minimum: string | undefined, from: Version, bumpPlan: Bu
   if (!least || least.compare(bumpPlan.target) < 0) return bumpPlan
   if (least.compare(bumpPlan.target) === 0) return { ...bumpPlan, isChosen: true }
   if (bumpPlan.dated) {
-    const problem = `minimum: ${least.version} is above ${bumpPlan.dated(from)}, which calendar gives`
+    const problem = `minimum: ${least.version} is higher than ${bumpPlan.dated(from)}, which calendar gives`
     throw new MilepostError('bad-input', problem, 'The date decides the numbers: leave out minimum.')
   }
   const { asked } = bumpPlan

@@ -35,7 +35,7 @@ export function fitToLines(
   let plan = bumpPlan
   for (const other of otherLines.toReversed()) {
     if (compareToLine(plan.target, other.numbers) !== 0) continue
-    const reason = `${describeLine(other)} has ${quote(other.newest.name)}, so this branch goes on after that line.`
+    const reason = `${describeLine(other)} has ${quote(other.newest.name)}, so this branch skips those versions.`
     plan = { ...aimAt(plan, firstAfterLine(other.numbers), reason), passedLine: other }
   }
   if (!line) return plan
@@ -53,11 +53,11 @@ export function fitToLines(
     return { ...plan, brokenLine: line, warnings: [...(plan.warnings ?? []), warning] }
   }
   const patch = line.numbers.length === 3 ? first : bumped(start, 'patch')
-  return { ...aimAt(plan, patch, `${describeLine(line)} holds it to a patch.`), isChosen }
+  return { ...aimAt(plan, patch, `${describeLine(line)} allows only a patch.`), isChosen }
 }
 
 export function describeBreak(line: ReleaseLine, commit: string): string {
-  return `${describeLine(line)} has no room for the breaking change in ${commit}`
+  return `${describeLine(line)} does not allow the breaking change in ${commit}`
 }
 
 function describeLine({ numbers, branch }: ReleaseLine): string {

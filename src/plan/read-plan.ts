@@ -1,7 +1,9 @@
 import type { PackageLog } from '../commits/read-changes.js'
 import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
+import { presentHistory } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { landingCommit } from '../git/history/landing-commit.js'
+import { Missing } from '../git/history/missing.js'
 import type { Package } from '../options/packages.js'
 import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
@@ -11,6 +13,7 @@ import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
+import { adviceForPackage } from '../version/explain-ambiguity.js'
 import { readAmbiguities } from '../version/read-ambiguities.js'
 import { findMovedPaths } from '../version/read-moved-paths.js'
 import type { TagReader } from '../version/read-tags.js'
@@ -26,7 +29,7 @@ import {
   planRelease,
   type ReleasePlan
 } from './release-plan.js'
-import { findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
+import { explainTaken, findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
 
 /** A package with its base and its next release, as the tags stand now. */
 export interface PackagePlan extends Package {
@@ -116,7 +119,7 @@ export function warnOfUnclaimed({ journal }: Source, [first, ...rest]: readonly 
 /** Warns if another commit already has the next version. If that is a descendant of this one, a note is enough. */
 export async function warnIfTaken(
   { source, target }: Planner,
-  { versions, plan }: PackagePlan
+  { versions, plan, settings }: PackagePlan
 ): Promise<void> {
   const taken = plan.bump === 'none' ? undefined : findTaken(versions, plan)
   if (!taken || taken.peeled === target.id) return
@@ -125,7 +128,33 @@ export async function warnIfTaken(
     isOnLaterCommit(source, taken, target.commit, target.isOnDefaultBranch)
   )
   if (isLater) source.journal.note(`${problem}, which comes after this one.`)
-  else source.journal.warn(`${problem}. ${remedyForTaken(source.graph, versions, taken)}`)
+  else {
+    const remedy = adviceForPackage(settings, () => remedyForTaken(source.graph, versions, taken))
+    source.journal.warn(`${problem}. ${remedy}`)
+  }
+}
+
+/**
+ * The sentence on the next release, which must not promise a tag that exists already. Only with `mayFetch` is history
+ * downloaded to learn whether that tag is on a later commit.
+ */
+export async function readSummary(
+  { source, target }: Pick<Planner, 'source' | 'target'>,
+  { versions, plan }: PackagePlan,
+  mayFetch: boolean
+): Promise<string> {
+  const taken = plan.bump === 'none' ? undefined : findTaken(versions, plan)
+  if (!taken) return plan.summary
+  if (taken.peeled === target.id) return explainTaken(plan, taken, 'this')
+  const history = mayFetch ? source : presentHistory(source.graph)
+  const search = (): boolean => isOnLaterCommit(history, taken, target.commit, target.isOnDefaultBranch)
+  try {
+    const isLater = mayFetch ? await source.fetchIfPossible(search) : search()
+    return explainTaken(plan, taken, isLater ? 'a later' : 'another')
+  } catch (error) {
+    if (error instanceof Missing) return explainTaken(plan, taken, 'another')
+    throw error
+  }
 }
 
 function asNeeded({ name, versions, plan, needed, settings }: PackagePlan): Needed {

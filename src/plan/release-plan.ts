@@ -105,7 +105,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   const warnings = [...(bumpPlan.warnings ?? [])]
   if (compareVersions(from, next) >= 0) {
     warnings.push(
-      `next-version ${nextVersion} does not sort above ${from.semver.raw}: choose another prerelease than ${quote(options.prerelease ?? '')}.`
+      `next-version ${nextVersion} is not higher than ${from.semver.raw}: set prerelease to a label that comes later than ${quote(options.prerelease ?? '')}.`
     )
   }
   const nextTag = nameLike(text, spelling, rules)
@@ -204,13 +204,13 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
       ({ version }) => !version.isPrerelease && version.numbers === from.numbers
     )
     if (isLater && !isReleased) return promotion
-    const why = isReleased ? `${from.numbers} has been released` : 'that label sorts below it'
+    const why = isReleased ? `${from.numbers} has been released` : 'that label would give a lower version'
     return {
       ...bumpPlan,
       reasons: [...bumpPlan.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
     }
   }
-  const hint = `To make the release that ${quote(base.name)} leads to, set ${setting('bump', 'release')}.`
+  const hint = `To promote ${quote(base.name)} to a release, set ${setting('bump', 'release')}.`
   return options.bump === 'auto' ? { ...bumpPlan, reasons: [...bumpPlan.reasons, hint] } : bumpPlan
 }
 

@@ -3,6 +3,7 @@ import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import { type Commit, type CommitGraph, type History, isPresentCommit } from '../git/history/commit-graph.js'
 import { firstContaining } from '../git/history/first-containing.js'
 import { Missing } from '../git/history/missing.js'
+import { quote } from '../text/printable.js'
 import type { VersionHistory } from '../version/base.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
@@ -52,6 +53,17 @@ export function isOnLaterCommit(
   }
 }
 
+/** What to say in place of the plan's summary when a tag has the planned version already. */
+export function explainTaken(
+  plan: ReleasePlan,
+  taken: PeeledRef,
+  place: 'this' | 'a later' | 'another'
+): string {
+  const name = quote(tagName(taken))
+  const problem = `The next version would be ${plan.nextVersion}, but the tag ${name} is already on ${place} commit.`
+  return place === 'a later' ? `${problem} To build that release, check out ${name}.` : problem
+}
+
 /** What to do when another branch has the planned version. */
 export function remedyForTaken(graph: CommitGraph, versions: VersionHistory, taken: PeeledRef): string {
   // `base: highest` helps only if the tag counts as a version and is older than the commit.
@@ -61,5 +73,5 @@ export function remedyForTaken(graph: CommitGraph, versions: VersionHistory, tak
     graph.date(other) < graph.date(versions.commit) &&
     versions.tags.versions.some(({ ref }) => ref === taken)
   const toCountIt = isOlder && versions.mostRecent.length > 0 ? `${setting('base', 'highest')} or ` : ''
-  return `Bring that commit into this branch, or set ${toCountIt}a larger bump.`
+  return `Merge that commit into this branch, or set ${toCountIt}a larger bump.`
 }

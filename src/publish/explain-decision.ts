@@ -1,13 +1,18 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { tagName } from '../git/formats/ref.js'
+import type { Settings } from '../options/settings.js'
 import { describeStepInSentence } from '../plan/describe-step.js'
 import { describeBreak } from '../plan/line-plan.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
+import { adviceForPackage } from '../version/explain-ambiguity.js'
 import { explainRejection } from '../version/tags/version-tags.js'
 import type { ReasonToRefuse, ReasonToSkip } from './decide-tag.js'
+
+/** The refusals whose remedy is a setting that, in a monorepo, should change for one package only. */
+const SETTLED_PER_PACKAGE: readonly ReasonToRefuse['kind'][] = ['reserved', 'other-line', 'lacks-base']
 
 /** The log message for a run that creates no tag, when that is not an error. */
 export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
@@ -19,9 +24,9 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
     case 'already-released':
       return `There is nothing to release: the commit is already in ${quote(reason.tag)}.`
     case 'overtaken':
-      return `${quote(nextTag)} is not created, as a later commit of this branch has the lower ${quote(reason.tag)}. Release from that commit, or a later one.`
+      return `${quote(nextTag)} is not created, as a later commit of this branch has the lower version ${quote(reason.tag)}. Release from that commit, or a later one.`
     case 'unlisted':
-      return `${quote(nextTag)} is not created, as the branch ${quote(reason.branch)} is not the default branch, has no release line, and fits no key of branches in the settings file.`
+      return `${quote(nextTag)} is not created, as the branch ${quote(reason.branch)} is not listed under branches in the settings file, and is neither the default branch nor a release branch.`
     case 'dropped':
       return `${quote(nextTag)} is not created, as the commit is no longer on the branch ${quote(reason.branch)}.`
   }
@@ -37,9 +42,13 @@ export function explainCreation(plan: ReleasePlan): string {
 export function refusal(
   reason: ReasonToRefuse,
   plan: ReleasePlan,
-  explain: (ambiguity: Ambiguity) => string
+  explain: (ambiguity: Ambiguity) => string,
+  settings: Pick<Settings, 'entry'> = {}
 ): MilepostError {
-  const [why, remedy] = causeAndRemedy(reason, plan, explain)
+  const [why, usualRemedy] = causeAndRemedy(reason, plan, explain)
+  const remedy = SETTLED_PER_PACKAGE.includes(reason.kind)
+    ? adviceForPackage(settings, () => causeAndRemedy(reason, plan, explain)[1])
+    : usualRemedy
   return new MilepostError('tag-refused', `will not create the tag ${quote(plan.nextTag)}: ${why}`, remedy)
 }
 
@@ -56,7 +65,7 @@ function causeAndRemedy(
       ]
     case 'merge-queue':
       return [
-        "the commit is a merge queue's, and is dropped if its checks fail",
+        'the commit is in a merge queue, which drops it if its checks fail',
         'Release from the push that follows, once the queue has merged it.'
       ]
     case 'pull-request': {
@@ -69,7 +78,7 @@ function causeAndRemedy(
           ]
         : [
             `the commit is from ${name}, which is not merged`,
-            `Release once it is merged; or for a preview, set ${setting('prerelease', 'beta')} or another label.`
+            `Release once it is merged. For a preview, set ${setting('prerelease', 'beta')} or another label.`
           ]
     }
     case 'dirty':
@@ -82,12 +91,12 @@ function causeAndRemedy(
     case 'ignored':
       return [
         `the next run would ignore it, as ${explainRejection(reason.rejection)}`,
-        'Check match and exclude; with tags: false, give a tag-message.'
+        'Check match and exclude. If tags is false, set tag-message, which makes the tag annotated.'
       ]
     case 'not-above-base':
       return [
-        `it does not sort above ${quote(plan.fromTag)}`,
-        'Set prerelease to a label that sorts higher, or leave it out.'
+        `it is not higher than ${quote(plan.fromTag)}`,
+        'Set prerelease to a label that comes later, as rc comes after beta, or leave it out.'
       ]
     case 'prerelease-and-release':
       return [
@@ -99,7 +108,7 @@ function causeAndRemedy(
     case 'taken':
       return [
         `${quote(tagName(reason.ref))} already exists on another commit, ${reason.ref.peeled}`,
-        'Tags are never moved: release from a commit that has that one in its history, or with another bump.'
+        'Tags are never moved. Merge that commit into this branch, or choose a larger bump.'
       ]
     case 'blocked':
       return [
@@ -109,22 +118,22 @@ function causeAndRemedy(
     case 'breaks-line':
       return [
         describeBreak(reason.line, reason.commit).replace(/^The/, 'the'),
-        'Revert that commit here, and release it from the default branch. To release it here all the same, name the version with a Release-As line.'
+        'Revert that commit here, and release it from the default branch. To release it here all the same, name the version in a commit message, as in Release-As: 2.3.1.'
       ]
     case 'other-line':
       return [
-        `another branch releases the line of ${quote(reason.tag)}, and this one is not the default branch`,
-        `Release from one of those. If this branch has a line of its own, name it, as in ${setting('release-line', '2.3')}.`
+        `another branch makes the releases that follow ${quote(reason.tag)}, and this one is not the default branch`,
+        `Release from that branch or the default branch. If this branch has versions of its own, such as 2.3.x, set ${setting('release-line', '2.3')}.`
       ]
     case 'lacks-base':
       return [
         `it would follow ${quote(reason.tag)}, a release of the default branch that this commit does not have`,
-        `Merge that release into this branch. If this branch maintains an older version, name its line, as in ${setting('release-line', '2.3')}.`
+        `Merge that release into this branch. If this branch maintains an older version, such as 2.3.x, set ${setting('release-line', '2.3')}.`
       ]
     case 'reserved':
       return [
         `another branch is preparing that release, and has ${quote(reason.tag)}`,
-        `Release it from that branch. On a maintenance branch, set ${setting('bump', 'patch')}; or name the version with minimum or a Release-As line.`
+        `Release it from that branch. On a maintenance branch, set ${setting('bump', 'patch')}. Or choose the version with minimum, or with Release-As in a commit message.`
       ]
   }
 }

@@ -121,7 +121,7 @@ async function listTagsSince({ remote, refs, journal }: Source): Promise<Release
   } catch (error) {
     if (!(error instanceof MilepostError)) throw error
     journal.warn(
-      `The tags could not be listed again, so this run does not claim the latest release or its aliases. Run it again to get them. The cause: ${error.problem}.`
+      `The tags could not be listed again, so this run does not claim the latest release or its aliases. Run it again to get is-latest and alias-tags. The cause: ${error.problem}.`
     )
     return 'unknown'
   }

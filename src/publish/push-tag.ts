@@ -31,7 +31,9 @@ export async function pushTag(source: Source, address: Address, draft: Draft): P
   )
   const ref = (await find()) ?? (await sleep(LOCK_MILLISECONDS).then(find))
   if (!ref) {
-    const answer = refusal ? `answered ${quoteServer(refusal)}` : 'took it, and does not list it'
+    const answer = refusal
+      ? `answered ${quoteServer(refusal)}`
+      : 'accepted the push, but does not list the tag'
     throw new MilepostError(
       'tag-refused',
       `cannot create the tag ${quote(draft.name)}: ${address.url} ${answer}`,

@@ -40,8 +40,11 @@ export async function checkDecisions(run: Planner, decided: readonly DecidedPlan
   for (const one of decided) {
     const { decision, plan, versions, settings } = one
     if (decision.action === 'refuse') {
-      throw refusal(decision.reason, plan, (ambiguity) =>
-        explainForPackage(graph, ambiguity, versions, settings)
+      throw refusal(
+        decision.reason,
+        plan,
+        (ambiguity) => explainForPackage(graph, ambiguity, versions, settings),
+        settings
       )
     }
     await checkRelease(run, one, decision.action === 'create')

@@ -1,4 +1,10 @@
 import type { Download, Notice, Progress, SourceOptions } from '../options/options.js'
+import { byteSize, counted } from '../text/printable.js'
+
+/** The totals so far, as a terminal and the Action's log show them. */
+export function progressLine({ commits, bytes }: Progress): string {
+  return `Downloading history: ${commits > 0 ? `${counted(commits, 'commit')}, ` : ''}${byteSize(bytes)}`
+}
 
 /** Records the notices and the traffic of one call, and passes them to the caller's listeners as they happen. */
 export class Journal {
@@ -7,6 +13,7 @@ export class Journal {
   private readonly said = new Set<string>()
   private isMuted: boolean = false
   private rounds: number = 0
+  private commits: number = 0
   private current: Pick<Progress, 'round' | 'what'> | undefined
   /** The time of the last request or reply. During a pause before a retry, it is the time when the pause ends. */
   private activeAt: number = 0
@@ -31,6 +38,12 @@ export class Journal {
     this.activeAt = Date.now()
     this.download.bytes += bytes
     this.showProgress(false)
+  }
+
+  /** Counts the commits of a reply that has a pack, and passes the reply on. */
+  readonly countCommits = <Reply extends object | undefined>(reply: Reply): Reply => {
+    if (reply && 'commits' in reply) this.commits += Number(reply.commits)
+    return reply
   }
 
   /** Runs one round of fetching and reports its progress. Requests sent in parallel count as one round. */
@@ -65,7 +78,8 @@ export class Journal {
   }
 
   private showProgress(isRoundDone: boolean): void {
-    if (this.current) this.listener.onProgress?.({ ...this.current, bytes: this.download.bytes, isRoundDone })
+    const { current, commits, download } = this
+    if (current) this.listener.onProgress?.({ ...current, bytes: download.bytes, commits, isRoundDone })
   }
 
   /** Drops a notice that was already given, because searches run again after each fetch. */

@@ -54,7 +54,9 @@ export class RemoteConnection {
     const what = requests.map(describeRequest).join('; ')
     return this.use((remote) =>
       this.journal.round(what, () =>
-        Promise.all(requests.map((request) => remote.fetchSpeculatively(request)))
+        Promise.all(
+          requests.map((request) => remote.fetchSpeculatively(request).then(this.journal.countCommits))
+        )
       )
     )
   }
@@ -97,7 +99,9 @@ export class RemoteConnection {
     findBase: FindBase,
     what: string = describeRequest(request)
   ): Promise<Fetched> {
-    return this.use((remote) => this.journal.round(what, () => remote.fetch(request, findBase)))
+    return this.use((remote) =>
+      this.journal.round(what, () => remote.fetch(request, findBase).then(this.journal.countCommits))
+    )
   }
 
   /** Makes the error for a reply that was well-formed but useless, and records it as the remote's failure. */
@@ -143,10 +147,8 @@ export class RemoteConnection {
 
 function describeRequest({ wants, limit, haves }: FetchRequest): string {
   if (!limit) {
-    return haves?.tips.length
-      ? `all commits that ${counted(haves.tips.length, 'other')} lack`
-      : 'the whole history, commits only'
+    return haves?.tips.length ? 'the commits that are still missing' : 'the whole history, commits only'
   }
   if ('since' in limit) return `history back to ${isoDate({ date: limit.since, zone: '+0000' }).slice(0, 10)}`
-  return `${counted(wants.length, 'commit')}, ${limit.depth} deep`
+  return `the history of ${counted(wants.length, 'commit')}, to a depth of ${limit.depth}`
 }

@@ -40,7 +40,7 @@ export async function sharesHistory(
   } catch (error) {
     if (!(error instanceof MilepostError)) throw error
     journal.warn(
-      `The checkout is not taken for a fork of ${remote.address.url}, as its origin cannot be asked: ${error.problem}.`
+      `The checkout is not treated as a fork of ${remote.address.url}, as its origin cannot be asked: ${error.problem}.`
     )
     return false
   }

@@ -16,7 +16,7 @@ import {
 } from './tags/version-tags.js'
 import { isSingleNumber, type Version } from './tags/version.js'
 
-/** A reason to suspect the base, and the tag that shows it. docs/versions.md lists them under "Warnings". */
+/** A reason to suspect the base, and the tag that shows it. docs/troubleshooting.md has the warning for each. */
 export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
@@ -24,7 +24,7 @@ export type Ambiguity = { tag: string } & (
   | { kind: 'unclear-prefix'; rivals: VersionTag[] }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
-  /** Lower tags came after a higher release, and one side is a slip. `tag` is the base. */
+  /** Lower tags came after a higher release, and one side is a mistake. `tag` is the base. */
   | ({ kind: 'stray-tag' } & Fall)
   /** The package has no tag, but these spell its name in another way. `default` or `minimum` gives a start. */
   | { kind: 'namesake'; namesakes: VersionTag[]; isStartGiven: boolean }

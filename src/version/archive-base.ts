@@ -38,7 +38,7 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
   if (!base) {
     throw new MilepostError(
       'no-tag',
-      `${ARCHIVAL_FILE} names ${names.map((name) => quote(name)).join(' and ')}, which is no version tag`,
+      `${ARCHIVAL_FILE} names ${names.map((name) => quote(name)).join(' and ')}, which is not a version tag`,
       "Narrow the file's own match, as in `match=v[0-9]*`, or check prefix, match and exclude."
     )
   }
@@ -60,7 +60,7 @@ function warningAbout(
 ): string | undefined {
   const start = `The version is based on ${quote(base.name)} from ${ARCHIVAL_FILE}`
   if (likelihood(base) === 0) {
-    return `${start}, which may be no release. If it is one, set prefix to ${quote(base.prefix)}; if not, narrow the file's own match, as in \`match=v[0-9]*\`.`
+    return `${start}, which may not be a release. If it is one, set prefix to ${quote(base.prefix)}; if not, narrow the file's own match, as in \`match=v[0-9]*\`.`
   }
   if (likelihood(base) === 2 && readings.some((one) => likelihood(one) === 2 && one.prefix !== base.prefix)) {
     return `${start}, which also names another package's tag. Set prefix to choose.`

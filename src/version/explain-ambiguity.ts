@@ -43,12 +43,12 @@ export function explainAmbiguity(
     case 'unclear-prefix': {
       const problem = `The version is based on ${base ? baseName : 'no tag'}, but the later release ${tag} is written differently.`
       const toKeep = base ? `; or to keep ${baseName}, set ${inputToKeep(base, ambiguity.rivals)}` : ''
-      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to this package's, such as ${inputToSelect(ambiguity.rivals[0])}${toKeep}.`
+      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to the one that this package uses, such as ${inputToSelect(ambiguity.rivals[0])}${toKeep}.`
     }
     case 'side-release':
-      return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to lag, ${setting('base', 'reachable')}.`
+      return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to stay behind that release, set ${setting('base', 'reachable')}.`
     case 'imported-base':
-      return `The version is based on ${tag}, which came in by a merge and is far above ${quote(ambiguity.rival)}. If it is an imported project's, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
+      return `The version is based on ${tag}, which came in by a merge and is much higher than ${quote(ambiguity.rival)}. If it belongs to a project that you imported, set ${setting('first-parent', 'true')}, or exclude that project's tags; if not, set ${setting('base', 'reachable')}.`
     case 'stray-tag':
       return explainFall(ambiguity, versions)
     case 'namesake': {
@@ -57,7 +57,7 @@ export function explainAmbiguity(
       const own = given.prefix ?? ''
       const renamed =
         own + (/(?<![a-z])v$/i.test(own) ? '' : letter) + ambiguity.tag.slice((prefix + letter).length)
-      const toGoOn = `tag the commit of ${tag} as ${quote(renamed)} too, set minimum to the next version, or set ${setting('default', printable(version.semver.raw))}, with which all commits count as new`
+      const toGoOn = `tag the commit of ${tag} as ${quote(renamed)} too, set minimum to the next version, or set ${setting('default', printable(version.semver.raw))} (then all commits count as new)`
       return `No tag has the prefix ${quote(own)}, so the version is based on none, but there ${names.length > 1 ? 'are' : 'is'} ${quoteSome(names)}. To keep that prefix, set ${setting('prefix', printable(prefix))}. To go on with the new one, ${toGoOn}. If this is another package, ${adviceToExclude(names, [])}.`
     }
     case 'new-path':
@@ -66,7 +66,7 @@ export function explainAmbiguity(
       const toCount = ambiguity.isEarlier
         ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
         : ''
-      return `${noBaseSentence(versions)} No version tag, such as ${tag}, is in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
+      return `${noBaseSentence(versions)} No version tag is in this commit's history: ${tag}, for example, is not. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
     }
     case 'unused-versions':
     case 'no-version':
@@ -74,21 +74,25 @@ export function explainAmbiguity(
   }
 }
 
-/** In a monorepo an input would change every package, so the remedy is a setting of this one alone. */
+/** The warning for an ambiguity, with a remedy that changes this package alone. */
 export function explainForPackage(
   graph: CommitGraph,
   ambiguity: Ambiguity,
   versions: VersionHistory,
-  { rules, entry }: Settings
+  settings: Settings
 ): string {
-  const explain = (): string => explainAmbiguity(graph, ambiguity, versions, rules)
-  if (!entry) return explain()
+  return adviceForPackage(settings, () => explainAmbiguity(graph, ambiguity, versions, settings.rules))
+}
+
+/** In a monorepo an input would change every package, so the remedy is a setting of this one alone. */
+export function adviceForPackage({ entry }: Pick<Settings, 'entry'>, write: () => string): string {
+  if (!entry) return write()
   const { name, prefix, paths, needs, values } = entry
-  const text = forSettingsFile(explain)
+  const text = forSettingsFile(write)
   if (values) return `${text} Make the change for this package alone, under ${quote(name)} in packages.`
   // A line has a prefix and paths, and no room for any other setting.
-  if (!/`(?!prefix)[\w-]+: |give exclude/.test(text)) {
-    return `${text} This is about the line of ${quote(name)} in packages.`
+  if (!/`(?!prefix)[\w-]+: |give exclude|larger bump/.test(text)) {
+    return `${text} This is about the entry for ${quote(name)} in packages.`
   }
   const asMap = JSON.stringify({ prefix, paths, ...(needs.length > 0 && { needs }) }).replace(
     /"(\w+)":/g,
@@ -110,9 +114,9 @@ function explainFall({ high, later }: Fall, { base, tags }: VersionHistory): str
     higher.length > MOST_LISTED
       ? `set ${setting('match', `${printable(escapeGlob(start))}${separator}*`)}`
       : adviceToExclude(namesOf(higher), tags.versions)
-  const problem = `The tag ${quote(low.name)} comes after ${quote(high.name)} and is lower, so one of them may be a slip.`
+  const problem = `The tag ${quote(low.name)} comes after ${quote(high.name)} and is lower, so one of them may be a mistake.`
   if (base === high) {
-    return `${problem} The version is based on the higher one. To go on from ${quote(low.name)}, ${toDropHigh}; if that is the slip, ${adviceToExclude(namesOf(later), tags.versions)}.`
+    return `${problem} The version is based on the higher one. To go on from ${quote(low.name)}, ${toDropHigh}; if that is the mistake, ${adviceToExclude(namesOf(later), tags.versions)}.`
   }
   // A pre-release cannot go on after its own release.
   const otherWay =

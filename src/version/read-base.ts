@@ -60,7 +60,7 @@ export async function readBase(
   })
   if (typeof options.releaseLine === 'string' && options.releaseLine !== 'auto' && !found.line) {
     source.journal.warn(
-      `release-line: ${quote(options.releaseLine)} is ignored, as the base ${quote(found.base?.name ?? '')} is in a higher line.`
+      `release-line: ${quote(options.releaseLine)} is ignored, as the base ${quote(found.base?.name ?? '')} is already higher than those versions.`
     )
   }
   const counted = await withinPaths(source, found.range, found.base, filter)

@@ -97,7 +97,7 @@ export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry |
   ]
   throw new MilepostError(
     'bad-input',
-    `packages: ${quote(prefix)} looks like a folder, but a line begins with the prefix of the package's tags`,
+    `packages: ${quote(prefix)} looks like a folder, but each entry must begin with the prefix of the package's tags`,
     `Write \`${printable(meant.join(' '))}\`.`
   )
 }

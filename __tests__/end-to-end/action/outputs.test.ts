@@ -79,7 +79,7 @@ describe('after a default checkout of a private repository', () => {
       prerelease: '0.dev.5'
     })
     expect(run).toMatchObject({ status: 0, warnings: [], errors: [] })
-    expect(run.log).toMatch(/^Fetch round 1: /m)
+    expect(run.log).toMatch(/^Downloading history: \d+ commits?, [\d.]+ /m)
     expect(run.log).not.toMatch(/Warning|secret/)
     expect(fingerprint(checkout)).toEqual(before)
   })

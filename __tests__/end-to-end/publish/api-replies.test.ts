@@ -67,7 +67,7 @@ test('an API version that has ended is named once in a run', async () => {
 
 test('the writes of all packages are paced together', async () => {
   const { run, tags } = packagesScene(11)
-  expect((await runAction(...run)).log).toContain('Pacing further writes')
+  expect((await runAction(...run)).log).toContain('Further writes are sent')
   expect(tags()).toHaveLength(22)
 })
 

@@ -71,7 +71,7 @@ test.each([
   [`${node}describe-name: \n`, [], /names no tag\nhint: .*describe-name/],
   [`${node}describe-name: %(describe:tags=true)\n`, [], /names no tag.*git 2.35/s],
   ['describe-name: v1.0.0\n', [], /names no commit/],
-  [`${node}describe-name: nightly-2-gaaaaaaa\n`, [], /'nightly', which is no version tag/],
+  [`${node}describe-name: nightly-2-gaaaaaaa\n`, [], /'nightly', which is not a version tag/],
   [`${node}describe-name: v1.0.0-2-gaaaaaaa\n`, ['--bump=auto'], /bump: auto needs a repository/],
   [`${node}describe-name: v1.0.0\n`, ['--paths=a'], /paths needs a repository/],
   [`${node}describe-name: v1.0.0\n`, ['HEAD~1'], /the revision 'HEAD~1' needs a repository/]
@@ -101,7 +101,7 @@ test('ref-names gives the version by our own rule, also as the only line', async
     })
     expect(await reportOn(folder, { prefix: 'api/' })).toMatchObject({ version: '3.0.0' })
     expect(await reportOn(folder, { exclude: ['v*', 'api/*'] })).toMatchObject({
-      warnings: [expect.stringMatching(/'nightly-20250314'.*may be no release/)]
+      warnings: [expect.stringMatching(/'nightly-20250314'.*may not be a release/)]
     })
   }
 })

@@ -135,7 +135,7 @@ test('a busy history of merged branches costs a small part of its commits, and n
 testWith('script')('a terminal shows progress and clears it; a pipe gets none', async () => {
   const dir = await host(line(30, [annotated('v1.0.0', 0)])).checkOut()
   const stdout = await onTerminal(dir, ['--output=tag'])
-  expect(stdout).toMatch(/Fetch round 1: [\d.]+ kB/)
+  expect(stdout).toMatch(/Downloading history: (\d+ commits?, )?[\d.]+ kB/)
   expect(stdout.endsWith('\r\x1b[Kv1.0.0\r\n')).toBe(true)
   expect((await milepost(dir, [])).stderr).toBe('')
 })

@@ -11,6 +11,6 @@ test('the prefix is named in the log and the summary, and describe does not foll
     warnings: []
   })
   for (const text of [run.log, run.summary]) {
-    expect(text).toContain("taken to have the prefix 'jq-', as two in three")
+    expect(text).toContain("taken to have the prefix 'jq-', as at least two thirds")
   }
 })

@@ -18,7 +18,7 @@ export async function explainDenial(
     /workflow/i.test(failure.serverMessage) ||
     (await isBehindWorkflowChange(repository, id).catch(() => false))
   if (!isTheCause) return failure
-  const remedy = `The files in ${WORKFLOWS} have changed since this commit, and to tag it takes the workflows permission, which a workflow's own token never has. Release from the branch's newest commit, or give a token that has that permission.`
+  const remedy = `The files in ${WORKFLOWS} have changed since this commit, so tagging it needs the workflows permission, which a workflow's own token never has. Release from the branch's newest commit, or give a token that has that permission.`
   return new MilepostError('access-denied', failure.problem, remedy)
 }
 

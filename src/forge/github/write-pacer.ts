@@ -37,7 +37,7 @@ export class WritePacer {
     if (this.endings.length < UNPACED_WRITES) return
     if (this.endings.length === UNPACED_WRITES) {
       this.options.onNote(
-        `Pacing further writes a second apart, to stay within GitHub's limit of ${MOST_PER_MINUTE} a minute.`
+        `Further writes are sent a second apart, to stay within GitHub's limit of ${MOST_PER_MINUTE} a minute.`
       )
     }
     const secondsSince = (writesAgo: number): number =>

@@ -13,6 +13,8 @@ import { writePack } from './write-pack.js'
 export interface IndexedPack {
   pack: Buffer
   index: Buffer
+  /** How many of its objects are commits. */
+  commits: number
 }
 
 export type FindBase = (id: string) => GitObject | undefined
@@ -42,6 +44,7 @@ export class PackIndexer {
   /** Where the first entry begins that has not been read. */
   private offset: number = HEADER_BYTES
   private isStuck: boolean = false
+  private commits: number = 0
   private readonly rows: Row[] = []
   private readonly deltasByBase = new Map<number | string, Row[]>()
 
@@ -76,7 +79,9 @@ export class PackIndexer {
     }
     this.readEntries(body, true)
     this.resolveDeltas(body)
-    if (this.deltasByBase.size === 0) return { pack, index: writeIndex(this.rows, trailer, hash) }
+    if (this.deltasByBase.size === 0) {
+      return { pack, index: writeIndex(this.rows, trailer, hash), commits: this.commits }
+    }
     const bases = [...this.deltasByBase.keys()].flatMap(
       (base) => (typeof base === 'string' && findBase?.(base)) || []
     )
@@ -94,7 +99,7 @@ export class PackIndexer {
       if (!isThere(entry.dataOffset + longestDeflated(entry.size))) return
       const { data, end } = pack.inflate(entry)
       const row = { offset, crc: crc32(bytes.subarray(offset, end)), id: '', depth: 0 }
-      if (typeof entry.kind === 'string') row.id = objectId(this.hash, { type: entry.kind, data })
+      if (typeof entry.kind === 'string') row.id = this.identify({ type: entry.kind, data })
       else {
         const base = typeof entry.kind === 'number' ? entry.kind : entry.kind.toString('hex')
         if (!deltasByBase.get(base)?.push(row)) deltasByBase.set(base, [row])
@@ -102,6 +107,12 @@ export class PackIndexer {
       rows.push(row)
       this.offset = end
     }
+  }
+
+  /** Hashes an object, and counts it if it is a commit. Each object of the pack comes here once. */
+  private identify(object: GitObject): string {
+    if (object.type === 'commit') this.commits++
+    return objectId(this.hash, object)
   }
 
   /** Resolves deltas depth first, so that each base is still in the cache when its deltas need it. */
@@ -127,7 +138,7 @@ export class PackIndexer {
               'Repack the repository on the server.'
             )
           }
-          row.id = objectId(hash, pack.objectAt(row.offset))
+          row.id = this.identify(pack.objectAt(row.offset))
           known.push(row)
         }
         deltasByBase.delete(key)

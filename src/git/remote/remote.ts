@@ -151,7 +151,7 @@ export class Remote {
         const excess = excessOf(strategy)
         if (excess) {
           this.options.onExcessDownload(
-            `${this.transport.url} does not serve a smaller request, so ${excess} are downloaded.`
+            `${this.transport.url} does not support a smaller download, so ${excess} are downloaded.`
           )
         }
         return fetched

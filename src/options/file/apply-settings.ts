@@ -54,8 +54,8 @@ export function applySettings(
   const taken = keys.filter((key) => given[key] === undefined && !isInapplicable(key))
   const overridden = keys.filter((key) => given[key] !== undefined)
   const named = (some: readonly string[]): string => some.map(kebabCase).join(', ') || 'none'
-  const outcome = overridden.length > 0 ? ` Given, and so not taken from it: ${named(overridden)}.` : ''
-  const entry = own ? `, with those of branches for ${quote(own.pattern)}` : ''
+  const outcome = overridden.length > 0 ? ` Overridden by an input or a flag: ${named(overridden)}.` : ''
+  const entry = own ? `, including those under ${quote(own.pattern)} in branches` : ''
   return {
     isBranchListed: file?.branches && (!branch || branch.isDefault || own !== undefined),
     promotesByCalendar,

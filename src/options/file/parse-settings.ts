@@ -1,6 +1,7 @@
 import type * as Yaml from 'yaml'
 import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../../errors/limits.js'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
+import { forSettingsFile } from '../../errors/remedies.js'
 import { decodeFile } from '../../text/decode-file.js'
 import { splitFileLine } from '../../text/input-lines.js'
 import { parseYaml } from '../../text/parse-yaml.js'
@@ -61,7 +62,10 @@ export async function parseSettings(name: string, bytes: Buffer): Promise<Settin
   if (unreadable >= 0) throw faultAt(unreadable)('this is neither UTF-8 nor UTF-16', 'Save it as UTF-8.')
   const { yaml, document, fault } = await parseYaml(text)
   if (fault) {
-    throw faultAt(fault.offset)(printable(fault.problem), `${EXAMPLE} Quote a value that begins with a sign.`)
+    throw faultAt(fault.offset)(
+      printable(fault.problem),
+      `${EXAMPLE} Quote a value that begins with a character such as * or @.`
+    )
   }
   const { contents } = document
   const file = { yaml, text, faultAt }
@@ -100,9 +104,9 @@ function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string):
     ? node.items.find(({ key }) => yaml.isScalar(key) && key.value === '<<')?.key
     : undefined
   if (borrowed || yaml.isAlias(node)) {
-    throw faultAt((borrowed ?? node).range[0])('aliases are not read', 'Write the settings out.')
+    throw faultAt((borrowed ?? node).range[0])('YAML aliases are not read', 'Write the settings out.')
   }
-  if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is no setting', example)
+  if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is not a setting', example)
   return node.items.map(({ key, value }) => ({
     // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
     key: yaml.isScalar(key) && !key.tag && !key.anchor ? String(key.value) : '',
@@ -112,7 +116,7 @@ function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string):
 }
 
 function readBranch(file: YamlFile, { key, value, fault }: Pair): BranchSettings {
-  if (!key) throw fault('branches: this key is no pattern', 'Put it in single quotes.')
+  if (!key) throw fault('branches: this key is not a pattern', 'Put it in single quotes.')
   const pattern = key.replace(/^refs\/heads\//, '')
   if (/^[!^]|[\s,|(){}$]/.test(pattern)) {
     throw fault(
@@ -145,7 +149,7 @@ function readEntries(file: YamlFile, pairs: readonly Pair[]): [string, unknown][
 
 /** An empty value is kept as undefined, to undo the one at the top of the file. */
 function readPackage(file: YamlFile, { key: name, value: node, fault }: Pair): Record<string, unknown> {
-  if (!name) throw fault('packages: this key is no name', 'Put it in single quotes.')
+  if (!name) throw fault('packages: this key is not a name', 'Put it in single quotes.')
   const entries = pairsOf(file, node, PACKAGES_EXAMPLE).flatMap((pair): [string, unknown][] => {
     const { key, value } = pair
     if (key === 'needs') return [[key, valueItems({ ...file, name: key, isList: true }, value)]]
@@ -170,8 +174,8 @@ function readPackage(file: YamlFile, { key: name, value: node, fault }: Pair): R
 function ruleLines(file: YamlFile, { key, value, fault }: Pair): string[] {
   if (!/^[^#\s][^\r\n]*$/.test(key)) {
     throw fault(
-      'bump-rules: this key is no rule',
-      `Quote a sign as in '!', and a word twice, as in '"#major"'.`
+      'bump-rules: this key is not a rule',
+      `Put ! and * in quotes, as in '!'. A word needs both kinds of quotes, as in '"#major"'.`
     )
   }
   const bumps = valueItems({ ...file, name: 'bump-rules', isList: true }, value).map((bump) => bump.trim())
@@ -213,7 +217,7 @@ function readValue({ key, name, kind }: NamedInput, text: string, fault: Fault):
     )
   }
   try {
-    return readInput(name, text, kind)
+    return forSettingsFile(() => readInput(name, text, kind))
   } catch (error) {
     throw hasCode(error, 'bad-input') ? fault(error.problem, error.remedy) : error
   }

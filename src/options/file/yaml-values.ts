@@ -63,7 +63,7 @@ export function scalarText({ yaml, text, name, isList, faultAt }: Setting, node:
   const fault = faultAt(node.range[0])
   // YAML would take the `!` off `! = major`.
   if (node.tag || node.anchor || yaml.isAlias(node)) {
-    throw fault(`${name}: YAML takes a first !, & or * as its own`, QUOTE_IT)
+    throw fault(`${name}: YAML gives a special meaning to a leading !, & or *`, QUOTE_IT)
   }
   if (!yaml.isScalar(node)) throw fault(`${name}: YAML reads this as a mapping or a list`, QUOTE_IT)
   const value = String(node.value)

@@ -51,7 +51,7 @@ const FIXED_REASONS = {
   underscores: 'it has underscores, and the version tags have dots',
   hyphens: 'it is a date with hyphens, and the version tags have dots',
   'one-number': 'it is one number, and there are longer version tags',
-  alias: 'it is an alias, as it comes after a longer tag with its numbers'
+  alias: 'it is an alias, as it comes after a longer tag that begins with the same numbers'
 }
 
 /** Separates the version tags from the other tags. */
