@@ -130,7 +130,7 @@ describe('bump-rules as a map', () => {
   })
 
   test.each([
-    ['"#major": major', /a word twice/],
+    ['"#major": major', /both kinds of quotes/],
     ['!: major', /single quotes/],
     ['feat:', /has no bump/],
     ['|\n  feat: minor', /Write = in place of the colon/]
