@@ -87,6 +87,8 @@ inputs:
     description: 'On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none.'
   create-tag:
     description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`.'
+  dry-run:
+    description: 'Let `create-tag` decide and check as usual, and create nothing. Needs only read access. Default: `false`.'
   tag-message:
     description: 'Makes the created tag annotated, with this message. Default: none.'
   signing-key:

@@ -12,7 +12,7 @@ const words = (text) => text.trim().split(/\s+/)
 const INPUTS = words(`
   path repo commit-ish token fetch config checkout-refs match exclude tags always all contains long exact-match
   first-parent candidates abbrev dirty broken default prefix paths packages package base release-line minimum bump calendar bump-rules notes prerelease label count-commits format images check-files create-tag
-  tag-message signing-key tagger verify-tag allowed-signers export summary`)
+  dry-run tag-message signing-key tagger verify-tag allowed-signers export summary`)
 const OUTPUTS = words(`
   describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date commit-timestamp commit-count
   version major minor patch
@@ -34,6 +34,10 @@ const FLAGS = {
     --create -a --annotate -m --message -F --file -e --edit --cleanup -s --sign -u --local-user -f --force --create-reflog
     -d --delete -v --verify`),
   'name-rev': words('--tags --refs --exclude --all --annotate-stdin --stdin --name-only --undefined --always')
+}
+
+for (const verb of ['next', 'notes', 'plan']) {
+  FLAGS[verb] = FLAGS.version.filter((flag) => !['--create-tag', '--checkout-refs'].includes(flag))
 }
 
 const action = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))

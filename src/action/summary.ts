@@ -1,6 +1,7 @@
 import { summary } from '@actions/core'
 import { messageOf } from '../errors/milepost-error.js'
 import { downloadLine, MOST_LISTED } from '../outputs/explain.js'
+import type { PlanTable } from '../outputs/plan-table.js'
 import type { VersionReport } from '../outputs/report.js'
 import { counted, printable, shorten } from '../text/printable.js'
 import { logNotice } from './log.js'
@@ -8,17 +9,32 @@ import { prepareRunnerFile } from './set-values.js'
 
 /** With MOST_LISTED, this keeps a summary far below the 1 MiB that GitHub accepts. */
 const LONGEST_TEXT = 1000
+/** The rows of a plan stop at either limit. */
+const PLAN_ROOM = { rows: 200, bytes: 200_000 }
 const ENTITIES: Record<string, string | undefined> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
 
 /** The outputs are set by now, so a summary that cannot be written is only a warning. */
-export async function writeSummary(report: VersionReport): Promise<void> {
+export async function writeSummary(plan: PlanTable | undefined, report?: VersionReport): Promise<void> {
   try {
     if (!prepareRunnerFile('GITHUB_STEP_SUMMARY')) return
-    addReport(report)
+    if (plan) addPlan(plan)
+    if (report) addReport(report)
     await summary.write()
   } catch (error) {
     logNotice({ level: 'warning', text: `The job summary could not be written: ${messageOf(error)}` })
   }
+}
+
+function addPlan({ heading, titles, rows, remarks, outcome }: PlanTable): void {
+  let bytes = 0
+  const shown = rows
+    .slice(0, PLAN_ROOM.rows)
+    .map((row) => row.map(code))
+    .filter((row) => (bytes += Buffer.byteLength(row.join(''))) <= PLAN_ROOM.bytes)
+  const cut = rows.length > shown.length ? [`And ${counted(rows.length - shown.length, 'more row')}.`] : []
+  summary.addHeading(escape(heading), 3)
+  if (shown.length > 0) addTable(titles, shown)
+  for (const sentence of [...cut, ...remarks, outcome]) summary.addRaw(`<p>${escape(sentence)}</p>`, true)
 }
 
 /** The summary is one block of HTML with no blank line, so that nothing in it is read as Markdown. */

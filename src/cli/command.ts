@@ -12,6 +12,8 @@ export interface Command {
   examples: [string, string][]
   hasOutputs?: boolean
   flags: Flag[]
+  /** The flags that `-h` explains, by name, each in one short line. */
+  commonest?: Record<string, string>
   run(operands: string[], terminal: Terminal): Promise<void>
 }
 

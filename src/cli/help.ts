@@ -1,28 +1,66 @@
 import { kebabCase } from '../options/options.js'
 import { JSON_OUTPUT, OUTPUTS } from '../options/outputs.js'
+import { groupBy } from '../text/collections.js'
 import type { Command } from './command.js'
 import type { Flag } from './parse-flags.js'
 
 const WIDTH = 100
 const INDENT = 29
 
+const PURPOSES = {
+  version: "Print the commit's version. This is the default.",
+  next: 'Print the next tag.',
+  notes: 'Print the release notes.',
+  plan: 'Show what would be released and why, and write nothing.',
+  init: 'Write .milepost.yml for this project.',
+  'describe, tag, name-rev': "Do what git's commands do, even in a shallow clone.",
+  'help <command>': 'Explain a command.'
+}
+
 /** The help of one subcommand. `others` holds the other subcommands' usage lines, which the main page also shows. */
 export function helpPage(command: Command, common: readonly Flag[], others: readonly string[]): string {
   const outputs = Object.entries({ ...OUTPUTS, json: JSON_OUTPUT }).map(([key, { description }]) =>
     row(kebabCase(key), description)
   )
-  const sections = [
+  const listed = command.flags.filter(({ isHidden }) => !isHidden)
+  const groups = groupBy(listed, ({ group = 'Options' }) => group)
+  return page([
     [`usage: milepost ${command.usage}`, ...others.map((usage) => `   or: milepost ${usage}`)],
     [command.summary],
-    [
-      'Examples:',
-      ...command.examples.map(([words, what]) => `  ${`milepost ${words}`.padEnd(52)} # ${what}`)
-    ],
-    ['Options:', ...command.flags.map(flagRow)],
+    examples(command),
+    ...[...groups].map(([heading, flags]) => [`${heading}:`, ...flags.map(flagRow)]),
     ['Options of every command:', ...common.map(flagRow)],
     ...(command.hasOutputs ? [['Outputs, for --output and --format:', ...outputs]] : []),
     ['The token comes from GITHUB_TOKEN or GH_TOKEN.']
+  ])
+}
+
+/** What `-h` prints, which fits one screen. The main page lists the subcommands, and has no room for examples. */
+export function shortHelpPage(command: Command, name: string | undefined): string {
+  const { flags, commonest } = command
+  const explained = flags.flatMap((flag) =>
+    commonest?.[flag.name] ? { ...flag, help: commonest[flag.name] } : []
+  )
+  const names = flags.map((flag) => (flag.name ? `--${flag.name}` : `-${flag.short}`)).join(' ')
+  return page([
+    [`usage: milepost ${name ? command.usage : '[<command>] [<options>] [<commit-ish>]'}`],
+    name
+      ? [command.summary]
+      : ['Commands:', ...Object.entries(PURPOSES).map(([word, what]) => row(word, what))],
+    ...(name ? [examples(command)] : []),
+    commonest ? ['The commonest options:', ...explained.map(flagRow)] : [row('Options:', names).trimStart()],
+    [`\`milepost ${name ? `${name} ` : ''}--help\` explains every option. The manual begins at README.md.`]
+  ])
+}
+
+function examples(command: Command): string[] {
+  return [
+    'Examples:',
+    ...command.examples.map(([words, what]) => `  ${`milepost ${words}`.padEnd(52)} # ${what}`)
   ]
+}
+
+function page(sections: string[][]): string {
   return sections.map((lines) => `${lines.join('\n')}\n`).join('\n')
 }
 

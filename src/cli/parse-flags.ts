@@ -27,6 +27,10 @@ export interface Flag {
   /** The value's name in the help, such as `pattern` in `--match <pattern>`. */
   placeholder?: string
   help: string
+  /** The heading under which `--help` lists it. */
+  group?: string
+  /** Whether the help leaves it out, because it is only there to be refused. */
+  isHidden?: boolean | undefined
   set(value: string | undefined): void
   /** What `--no-name` does. Without this, there is no such form. */
   unset?: (() => void) | undefined

@@ -1,24 +1,32 @@
+import { resolve } from 'node:path'
 import { hasCode } from '../errors/milepost-error.js'
+import { expandRefName, REMOTE_BRANCHES } from '../git/formats/ref.js'
+import { originOf } from '../git/repository/repository.js'
 import type { SourceOptions } from '../options/options.js'
 import { findObject } from '../source/find-object.js'
 import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { didYouMean, quote } from '../text/printable.js'
+import type { Command } from './command.js'
 import { commandPosition, commonFlags } from './common-flags.js'
 import { describeCommand } from './describe-command.js'
-import { helpPage } from './help.js'
+import { helpPage, shortHelpPage } from './help.js'
 import { initCommand } from './init-command.js'
 import { nameRevCommand } from './name-rev-command.js'
 import { type Flag, parseFlags, UsageError } from './parse-flags.js'
 import { tagCommand } from './tag-command.js'
 import type { Terminal } from './terminal.js'
+import { VERBS } from './verbs.js'
 import { versionCommand } from './version-command.js'
 
 /** From package.json, put in when the bundle is built. */
 declare const PACKAGE_VERSION: string
 
-const COMMANDS = new Map([
+const COMMANDS = new Map<string, (source: SourceOptions) => Command>([
   ['version', versionCommand],
+  ['next', (source) => versionCommand(source, 'next')],
+  ['notes', (source) => versionCommand(source, 'notes')],
+  ['plan', (source) => versionCommand(source, 'plan')],
   ['describe', describeCommand],
   ['tag', tagCommand],
   ['name-rev', nameRevCommand],
@@ -26,14 +34,18 @@ const COMMANDS = new Map([
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
 /** A branch or a tag with one of these names takes precedence over the subcommand. */
-const SHADOWABLE_COMMANDS = ['help', 'name-rev', 'init']
+const SHADOWABLE_COMMANDS = ['help', 'name-rev', 'init', ...Object.keys(VERBS)]
 
 export async function runCommandLine(words: string[], terminal: Terminal): Promise<void> {
   const at = commandPosition(words)
   const [first = '', ...rest] = words.slice(at)
   const leading = words.slice(0, at)
-  const isRevision =
-    SHADOWABLE_COMMANDS.includes(first) && fitsVersion(words) && (await isLocalRevision(first, leading))
+  const isRevision = SHADOWABLE_COMMANDS.includes(first) && (await namesRevision(first, words))
+  if (isRevision && first in VERBS) {
+    terminal.hint(
+      `${quote(first)} is a branch or a tag here. For the command, run \`milepost ${first} HEAD\`.`
+    )
+  }
   if (COMMANDS.has(first) && !isRevision) return runCommand(first, [...leading, ...rest], terminal)
   if (first === 'help' && !isRevision) {
     const topic = rest.find((word) => word !== 'help' && !word.startsWith('-'))
@@ -54,11 +66,12 @@ export async function runCommandLine(words: string[], terminal: Terminal): Promi
 async function runCommand(name: string | undefined, words: string[], terminal: Terminal): Promise<void> {
   const { onNotice, onProgress } = terminal
   const source: SourceOptions = { onNotice, onProgress, onWait: terminal.onWait }
-  const asked = { help: false, version: false }
+  const asked = { help: false, shortHelp: false, version: false }
   const command = (COMMANDS.get(name ?? '') ?? versionCommand)(source)
   const common: Flag[] = [
     ...commonFlags(source),
-    { name: 'help', short: 'h', help: 'Print this help.', set: () => (asked.help = true) },
+    { name: '', short: 'h', help: 'Print a short help.', set: () => (asked.shortHelp = true) },
+    { name: 'help', help: 'Print this help.', set: () => (asked.help = true) },
     {
       name: 'version',
       isSpelledOut: true,
@@ -68,30 +81,33 @@ async function runCommand(name: string | undefined, words: string[], terminal: T
   ]
   const operands = parseFlags(words, [...command.flags, ...common])
   if (asked.version) return terminal.print(`milepost ${PACKAGE_VERSION}\n`)
+  if (asked.shortHelp && !asked.help) return terminal.print(shortHelpPage(command, name))
   if (!asked.help) return command.run(operands, terminal)
   const others = [...[...COMMANDS.values()].slice(1).map((make) => make(source).usage), 'help [<command>]']
   terminal.print(helpPage(command, common, name ? [] : others))
 }
 
-/** Whether the words can be read as one revision with the default command's flags. */
-function fitsVersion(words: string[]): boolean {
+/** Whether the words can be read as the default command's flags and one revision, `name`, which exists. */
+async function namesRevision(name: string, words: string[]): Promise<boolean> {
+  const options: SourceOptions = {}
+  const given = new Map<string, string | undefined>()
+  const flags = versionCommand({}).flags.map((flag) => ({ ...flag, set: given.set.bind(given, flag.name) }))
+  const find = async (source: Source): Promise<unknown> => {
+    const { refs, repository } = source
+    // In a full clone, a request would slow down every use of a verb. What the clone last saw of the remote decides.
+    const tracking = `${REMOTE_BRANCHES}${repository && originOf(repository)?.name}/${name}`
+    const isWorthAsking =
+      refs.hasRemoteTags || [...expandRefName(name), tracking].some((ref) => refs.get(ref))
+    return isWorthAsking && findObject(source, name, source.journal.warn)
+  }
   try {
-    return parseFlags(words, [...versionCommand({}).flags, ...commonFlags({})]).length === 1
+    if (parseFlags(words, [...flags, ...commonFlags(options)]).length > 1 || given.has('commit-ish'))
+      return false
+    options.path = resolve(options.path ?? '', given.get('path') ?? '')
+    // `milepost help` must make no request, and must work outside a repository.
+    if (!(name in VERBS)) options.fetch = 'never'
+    return Boolean(await withSource(options, { revisions: [], branches: false }, find))
   } catch {
     return false
   }
-}
-
-/**
- * Whether `name` is a revision in the checkout. The remote is not asked, and a failure counts as no, because
- * `milepost help` must make no request and must work outside a repository.
- */
-async function isLocalRevision(name: string, leadingFlags: string[]): Promise<boolean> {
-  const options: SourceOptions = {}
-  parseFlags(leadingFlags, commonFlags(options))
-  const find = (source: Source): Promise<unknown> => findObject(source, name, source.journal.warn)
-  return withSource({ ...options, fetch: 'never' }, { revisions: [name], branches: false }, find).then(
-    Boolean,
-    () => false
-  )
 }

@@ -55,6 +55,11 @@ export class Terminal {
     this.notices.push(notice)
   }
 
+  /** Whether standard output may have colour. */
+  get usesColor(): boolean {
+    return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  }
+
   readonly hint = (text: string): void => this.complain(`hint: ${text}`)
 
   readonly onProgress = (progress: Progress): void => {

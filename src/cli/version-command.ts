@@ -1,15 +1,22 @@
 import { resolve } from 'node:path'
-import { badValue, DIGITS, FILE_OR_NONE, LINE, SECRET, takesList } from '../options/option-kinds.js'
+import type { Input } from '../options/inputs.js'
+import { badValue, DIGITS, FILE_OR_NONE, FLAG, LINE, SECRET, takesList } from '../options/option-kinds.js'
 import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
+import type { PackageOutputs } from '../options/outputs.js'
 import { hasPackages } from '../options/package-entries.js'
-import { inputsIn, readInputs } from '../options/read-inputs.js'
+import { inputsIn, readInput, readInputs } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
+import type { PlanTable } from '../outputs/plan-table.js'
 import { versionAnywhere } from '../run/archive.js'
-import { didYouMean, quoteSome } from '../text/printable.js'
+import type { Verb } from '../run/run.js'
+import { didYouMean, quote, quoteSome } from '../text/printable.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
 import { type Flag, UsageError } from './parse-flags.js'
+import { planText } from './plan-text.js'
+import type { Terminal } from './terminal.js'
+import { VERBS } from './verbs.js'
 
 const SCOPES = ['source', 'describe', 'version'] as const
 
@@ -31,7 +38,34 @@ const SHARED_OUTPUTS =
   `describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date
   commit-timestamp commit-count changed tag-created packages changed-packages json`.split(/\s+/)
 
-export function versionCommand(source: SourceOptions): Command {
+const HEADINGS: Record<Input['group'], string> = {
+  first: 'The usual options',
+  repository: 'Which repository and commit',
+  tags: 'Which tags count',
+  version: 'The version',
+  release: 'Releasing',
+  describe: 'The output describe',
+  outputs: 'What to print'
+}
+
+const COMMONEST = {
+  bump: 'patch (the default), minor, major, auto, release or calendar.',
+  prerelease: 'Make the next release a pre-release, such as rc.',
+  prefix: 'What precedes the version in your tags, such as api/.',
+  package: 'One package of a monorepo.',
+  explain: 'Give the reasons, on standard error.'
+}
+const COMMONEST_OF_VERSION = {
+  output: 'Print another output, such as pep440 or describe.',
+  json: 'Print all outputs.',
+  'create-tag': 'Create the next tag on the server.'
+}
+
+/** The flags that write, which no verb takes. */
+const WRITING_FLAGS = ['create-tag', 'checkout-refs']
+
+export function versionCommand(source: SourceOptions, verb?: Verb): Command {
+  const row = verb && VERBS[verb]
   const texts = new Map<string, string>()
   const negated = new Set<string>()
   let chosen: string | undefined
@@ -49,6 +83,8 @@ export function versionCommand(source: SourceOptions): Command {
             : ''
       return {
         ...flag,
+        isHidden: verb && WRITING_FLAGS.includes(name),
+        group: HEADINGS[input.group],
         isSpelledOut: !ABBREVIABLE.includes(name),
         set: (value = 'true') =>
           texts.set(name, takesList(kind) ? `${texts.get(name) ?? ''}\n${value}` : value),
@@ -60,9 +96,10 @@ export function versionCommand(source: SourceOptions): Command {
     })
 
   return {
-    usage: '[version] [<options>] [<commit-ish>]',
-    summary: "Prints the commit's version. The flags are the Action's inputs, with its defaults.",
-    examples: [
+    usage: `${verb ?? '[version]'} [<options>] [<commit-ish>]`,
+    summary:
+      row?.summary ?? "Prints the commit's version. The flags are the Action's inputs, with its defaults.",
+    examples: row?.examples ?? [
       ['', '1.2.4-0.dev.5+gabc1234'],
       ['--explain', 'and why'],
       ['--output=pep440', '1.2.4.dev5+gabc1234'],
@@ -70,50 +107,106 @@ export function versionCommand(source: SourceOptions): Command {
       ['--prefix=api/ --paths=packages/api', 'one package of a monorepo'],
       ["--format='app-{slug}' --output=formatted", 'a name for an artifact']
     ],
-    hasOutputs: true,
+    hasOutputs: !verb,
+    commonest: verb ? COMMONEST : { ...COMMONEST, ...COMMONEST_OF_VERSION },
     flags: [
       {
         name: 'output',
+        group: HEADINGS.outputs,
         value: 'required',
         placeholder: 'name',
-        help: 'Print another output, such as pep440 or describe.',
+        help: COMMONEST_OF_VERSION.output,
         set: (name = '') => (chosen = name.toLowerCase())
       },
-      { name: 'json', help: 'Print all outputs.', set: () => (chosen = 'json') },
-      { name: 'explain', help: 'Give the reasons, on standard error.', set: () => (isExplaining = true) },
+      {
+        name: 'json',
+        group: HEADINGS.outputs,
+        help: COMMONEST_OF_VERSION.json,
+        set: () => (chosen = 'json')
+      },
+      { name: 'explain', group: HEADINGS.outputs, help: COMMONEST.explain, set: () => (isExplaining = true) },
       ...inputFlags
     ],
 
     async run(operands, terminal) {
       if (operands.length + Number(texts.has('commit-ish')) > 1) {
-        throw new UsageError('version takes one commit-ish at most')
+        throw new UsageError(`${verb ?? 'version'} takes one commit-ish at most`)
       }
       if (chosen !== undefined && !OUTPUT_NAMES.includes(chosen)) {
         throw badValue('--output', chosen, OUTPUT_NAMES.join(', ')).withHint(didYouMean(chosen, OUTPUT_NAMES))
       }
       if (operands.length > 0) texts.set('commit-ish', operands[0])
-      const needed = INPUT_OF_OUTPUT.get(chosen ?? '')
+      const needed = INPUT_OF_OUTPUT.get(chosen ?? row?.output ?? '')
       if (needed && !texts.has(needed)) texts.set(needed, 'true')
       const options = { ...cleared(negated), ...readInputs([...SCOPES], (name) => texts.get(name)) }
-      const outputFor = (listsPackages: boolean): string => chosen ?? (listsPackages ? 'packages' : 'version')
+      const writing = verb && WRITING_FLAGS.find((name) => readInput(name, texts.get(name), FLAG))
+      if (writing) {
+        throw new UsageError(
+          `${verb} writes nothing, so it takes no --${writing}`,
+          `Run \`milepost --${writing}\`.`
+        )
+      }
+      if (verb === 'plan') Object.assign(options, { createTag: true, dryRun: true })
+      const outputFor = (listsPackages: boolean): string =>
+        chosen ?? row?.output ?? (listsPackages ? 'packages' : 'version')
+      const showsPlan = verb === 'plan' && chosen === undefined
+      const told: { plan?: PlanTable; hints: string[] } = { hints: [] }
       terminal.isVerbose = isExplaining
       const { report, texts: outputs } = await versionAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
-        (settled) => [outputFor(hasPackages(settled) && !settled.package), ...(isExplaining ? ['tag'] : [])]
-      )
+        (settled) => [
+          outputFor(hasPackages(settled) && !settled.package),
+          ...(row ? [row.output] : []),
+          ...(isExplaining ? ['tag'] : [])
+        ],
+        {
+          verb,
+          onPlan: options.createTag ? (table) => (told.plan = table) : undefined,
+          onHints: (hints) => (told.hints = hints)
+        }
+      ).catch((error: unknown) => {
+        if (showsPlan && told.plan) terminal.print(planText(told.plan, terminal.usesColor))
+        told.hints.forEach(terminal.hint)
+        throw error
+      })
       const names = Object.keys(report.packages)
       const output = outputFor(names.length > 0)
-      terminal.print(`${outputs.get(output)}\n`)
-      if (names.length > 0 && !SHARED_OUTPUTS.includes(output)) {
-        const text = `With packages, each package has its own ${output}. Add --package with one of ${quoteSome(names)}.`
-        source.onNotice?.({ level: 'warning', text })
+      if (showsPlan && told.plan) terminal.print(planText(told.plan, terminal.usesColor))
+      else if (names.length > 0 && chosen === undefined && row?.forPackages) {
+        for (const text of row.forPackages(report.packages)) terminal.print(`${text}\n`)
+      } else {
+        terminal.print(`${outputs.get(output)}\n`)
+        if (names.length > 0 && !SHARED_OUTPUTS.includes(output)) {
+          const text = `With packages, each package has its own ${output}. Add --package with one of ${quoteSome(names)}.`
+          source.onNotice?.({ level: 'warning', text })
+        }
       }
+      told.hints.forEach(terminal.hint)
+      const releases = names.length > 0 ? Object.values(report.packages) : [report]
+      if (verb === 'next' && releases.every(({ bump }) => bump === 'none')) {
+        terminal.hint('There is nothing to release.')
+      }
+      if (!verb && told.plan) tellOfTags(told.plan, releases, options, terminal)
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')
       }
       if (isExplaining) explanationLines(report.explanation).forEach(terminal.complain)
     }
   }
+}
+
+/** Standard output has only the version, which does not show whether `--create-tag` made a tag. */
+function tellOfTags(
+  { outcome }: PlanTable,
+  releases: readonly PackageOutputs[],
+  { dryRun, checkoutRefs }: VersionOptions,
+  terminal: Terminal
+): void {
+  const made = releases.filter(({ tagCreated }) => tagCreated).map(({ versionTag }) => versionTag)
+  for (const tag of made) terminal.complain(`Created the tag ${quote(tag)} on the server.`)
+  if (made.length === 0)
+    terminal.complain(`No tag was created${dryRun ? ', as this is a dry run' : ''}. ${outcome}`)
+  else if (!checkoutRefs) terminal.hint('Run `git fetch --tags` to bring new tags into your clone.')
 }
 
 /**

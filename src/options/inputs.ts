@@ -365,6 +365,13 @@ export const INPUTS = {
     default: false,
     description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`.'
   },
+  dryRun: {
+    group: 'release',
+    scope: 'version',
+    kind: FLAG,
+    default: false,
+    description: 'Let `create-tag` decide and check as usual, and create nothing. Needs only read access.'
+  },
   tagMessage: {
     group: 'release',
     scope: 'version',

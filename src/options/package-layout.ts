@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
+import { literalPrefix } from '../text/glob.js'
 import { joinFileLine, splitFileLine } from '../text/input-lines.js'
 import { compilePathspec } from '../text/pathspec.js'
 import { quote, quoteSome } from '../text/printable.js'
@@ -56,6 +57,30 @@ export function shareFiles(files: readonly string[], packages: readonly (readonl
     }
   }
   return shares
+}
+
+/**
+ * The index of the innermost package that has the folder, among packages that are given as their lists of paths. A
+ * package's first path wins over another's later one. Undefined at the root, and if no single package has the folder.
+ */
+export function packageOfFolder(
+  folder: string,
+  packages: readonly (readonly string[])[]
+): number | undefined {
+  if (!folder || folder.split('/')[0] === '..') return undefined
+  const hasFolder = (paths: readonly string[]): boolean =>
+    [`${folder}/`, `${folder}/*`].some((path) =>
+      compilePathspec(paths.length > 0 ? paths : ['.']).includes(path)
+    )
+  const depthOf = (path: string): number =>
+    literalPrefix(posix.normalize(path.replace(/^:(\(.*?\)|\/)/, '')))
+      .split('/')
+      .filter((part) => part && part !== '.').length
+  const rankOf = (path: string, at: number): number =>
+    hasFolder([path]) && !/^:(\([^)]*exclude|\/?[!^])/.test(path) ? 2 * depthOf(path) + Number(at === 0) : 0
+  const ranks = packages.map((paths) => (hasFolder(paths) ? Math.max(0, ...paths.map(rankOf)) : -1))
+  const best = Math.max(0, ...ranks)
+  return ranks.filter((rank) => rank === best).length === 1 ? ranks.indexOf(best) : undefined
 }
 
 /** A line of a package's own `check-files`. A bare name is in the package's folder, and a path is from the root. */

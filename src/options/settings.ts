@@ -39,6 +39,8 @@ export interface FileFacts {
   isBranchListed?: boolean | undefined
   /** Whether `bump: release` was asked of a project with a calendar. The option `bump` is then `calendar`. */
   promotesByCalendar?: boolean
+  /** Whether an input or the file chose `bump`. */
+  isBumpGiven?: boolean
 }
 
 /** The scopes by which a commit's title names packages, in lower case. */

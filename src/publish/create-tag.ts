@@ -2,6 +2,7 @@ import { hasCode, MilepostError } from '../errors/milepost-error.js'
 import type { Draft, PublishedTag, TagStyle } from '../forge/tags.js'
 import { objectId } from '../git/formats/digest.js'
 import { type PeeledRef, TAGS } from '../git/formats/ref.js'
+import type { Address } from '../git/remote/address.js'
 import type { Source } from '../source/source.js'
 import { encodeText } from '../text/lossless-text.js'
 import { draftTag } from './draft-tag.js'
@@ -23,11 +24,8 @@ export async function publishTag(
 
 /** Creates the tag through the forge's API where we use one, and otherwise by a push. */
 async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
-  const { address, workflow, journal } = source
-  if (!address) {
-    const remedy = 'Set repo to its HTTP(S) URL, or on GitHub to its owner/name.'
-    throw new MilepostError('bad-input', 'create-tag needs a repository that it can reach over HTTP', remedy)
-  }
+  const { workflow, journal } = source
+  const address = addressToPublish(source)
   // An API takes only the token, and a push also takes the credentials in the URL.
   const api = workflow.token || !address.credentials ? await openApi(source, 'create-tag') : undefined
   if (!api) return pushTag(source, address, draft)
@@ -37,6 +35,14 @@ async function publish(source: Source, draft: Draft): Promise<PublishedTag> {
     if (hasCode(error, 'unsupported')) return pushTag(source, address, draft)
     throw await api.explainFailure(error, draft.commit, viewOf(source))
   }
+}
+
+export function addressToPublish({ address }: Source): Address {
+  if (!address) {
+    const remedy = 'Set repo to its HTTP(S) URL, or on GitHub to its owner/name.'
+    throw new MilepostError('bad-input', 'create-tag needs a repository that it can reach over HTTP', remedy)
+  }
+  return address
 }
 
 /** The ref that `publishTag` would add, for working out the outputs beforehand. Nothing is signed or sent. */

@@ -1,4 +1,5 @@
 // Signatures, manifests and the means to write to a server load on demand, through this file.
+export { addressToPublish } from './create-tag.js'
 export { readTagStyle, trySigning } from './draft-tag.js'
-export { publishTags, rehearse } from './publish-tags.js'
-export { checkDecisions, checkRelease, decideTags, leftToOtherRun } from './read-decisions.js'
+export { asDryRun, publishTags, rehearse } from './publish-tags.js'
+export { asDecided, checkDecisions, checkRelease, decideTags, leftToOtherRun } from './read-decisions.js'

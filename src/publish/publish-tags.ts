@@ -1,6 +1,7 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import type { TagStyle } from '../forge/tags.js'
 import { type PeeledRef, TAGS } from '../git/formats/ref.js'
+import { describeStepInSentence } from '../plan/describe-step.js'
 import type { PackagePlan, Planner, Plans } from '../plan/read-plan.js'
 import { withoutRelease } from '../plan/release-plan.js'
 import type { Source } from '../source/source.js'
@@ -12,6 +13,8 @@ import { asDecided, checkDecisions, type DecidedPlan, decideOne } from './read-d
 /** A package at the end of a run. If it got a tag, that tag is its base. */
 export interface Release extends PackagePlan {
   tagCreated?: boolean
+  /** The package as it stood before this run created its tag. */
+  beforeTag?: DecidedPlan | undefined
   /** The tags that others made while this run created its own, or `unknown` if the server could not say. */
   tagsSince?: readonly PeeledRef[] | 'unknown' | undefined
 }
@@ -23,24 +26,24 @@ const MOST_ATTEMPTS = 10
  * Gives `check` the releases as they will be once their tags exist, and creates nothing. Whatever would fail then,
  * such as outputs that are too large, fails now, while no tag is made yet.
  */
-export async function rehearse(
+export async function rehearse<Result>(
   run: Planner,
   decided: readonly DecidedPlan[],
   style: TagStyle,
-  check: (releases: Release[]) => Promise<unknown>
-): Promise<void> {
+  check: (releases: Release[]) => Promise<Result>
+): Promise<Result | undefined> {
   const { source, target } = run
   const coming = decided
     .filter(getsTag)
     .map((one) => supposeTag(source, one.plan.nextTag, target.id, styleOf(one, style)))
-  if (coming.length === 0) return
-  await source.refs.supposing(coming, async () => {
+  if (coming.length === 0) return undefined
+  return source.refs.supposing(coming, async () => {
     const releases = new Map<string, Release>()
     for (const one of decided) {
       const release = getsTag(one) ? await run.planPackage(one, releases) : asDecided(one)
       releases.set(one.name, { ...release, tagCreated: getsTag(one) })
     }
-    await check([...releases.values()])
+    return check([...releases.values()])
   })
 }
 
@@ -73,6 +76,14 @@ export async function publishTags(
   }
   const tagsSince = await listTagsSince(run.source)
   return [...releases.values()].map((release) => ({ ...release, tagsSince }))
+}
+
+/** What a dry run reports in place of publishing. The plan stays, so `next-tag` names the tag that would be made. */
+export function asDryRun(decided: DecidedPlan): Release {
+  if (!getsTag(decided)) return asDecided(decided)
+  const { plan } = decided
+  const summary = `Would create ${quote(plan.nextTag)}, ${describeStepInSentence(plan)}. This is a dry run.`
+  return { ...decided, plan: { ...plan, summary } }
 }
 
 /** Each package may have its own `tag-message`. */
@@ -110,7 +121,8 @@ async function publishOne(
   return {
     ...tagged,
     plan: withoutRelease({ ...tagged.plan, reasons: plan.reasons }, summary),
-    tagCreated: isNew
+    tagCreated: isNew,
+    beforeTag: isNew ? decided : undefined
   }
 }
 

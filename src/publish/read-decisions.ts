@@ -1,7 +1,9 @@
 // Whether each package gets its tag. Nothing here writes, so a run can stop after it.
+import { MilepostError } from '../errors/milepost-error.js'
 import { checkManifests } from '../manifests/read-files.js'
 import type { PackagePlan, Planner } from '../plan/read-plan.js'
 import { withoutRelease } from '../plan/release-plan.js'
+import { quote } from '../text/printable.js'
 import { explainForPackage } from '../version/explain-ambiguity.js'
 import { decideTag, type TagDecision } from './decide-tag.js'
 import { explainSkip, refusal } from './explain-decision.js'
@@ -39,15 +41,20 @@ export async function checkDecisions(run: Planner, decided: readonly DecidedPlan
   const { graph, journal } = run.source
   for (const one of decided) {
     const { decision, plan, versions, settings } = one
-    if (decision.action === 'refuse') {
-      throw refusal(
-        decision.reason,
-        plan,
-        (ambiguity) => explainForPackage(graph, ambiguity, versions, settings),
-        settings
-      )
+    try {
+      if (decision.action === 'refuse') {
+        throw refusal(
+          decision.reason,
+          plan,
+          (ambiguity) => explainForPackage(graph, ambiguity, versions, settings),
+          settings
+        )
+      }
+      await checkRelease(run, one, decision.action === 'create')
+    } catch (error) {
+      const namesPackage = one.name && error instanceof MilepostError
+      throw namesPackage ? error.withHint(`This is in the package ${quote(one.name)}.`) : error
     }
-    await checkRelease(run, one, decision.action === 'create')
     const { reason } = decision
     if (reason.kind === 'overtaken' || reason.kind === 'dropped') {
       journal.warn(explainSkip(reason, plan.nextTag))

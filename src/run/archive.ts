@@ -37,7 +37,7 @@ import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
-import { type PrintedOutputs, runVersion } from './run.js'
+import { type Caller, type PrintedOutputs, runVersion } from './run.js'
 import { toProject } from './start.js'
 
 /** The inputs that only a repository can serve. */
@@ -55,11 +55,12 @@ const NEED_HISTORY = [
 /** Runs in an unpacked archive if that is all there is, and otherwise in the repository. */
 export async function versionAnywhere(
   options: VersionOptions,
-  printed?: PrintedOutputs
+  printed?: PrintedOutputs,
+  caller?: Caller
 ): Promise<PrintedReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  if (!archive) return runVersion(options, printed)
+  if (!archive) return runVersion(options, printed, undefined, caller)
   const file = await findSettingsIn(archive.folder, options)
   const journal = new Journal(options)
   if (!file && options.config !== false) {

@@ -6,8 +6,9 @@ import { fieldsOf } from '../options/output-texts.js'
 import { neededFirst } from '../options/package-layout.js'
 import type { Package } from '../options/packages.js'
 import { describeFirst, type Reporter } from '../outputs/read-description.js'
+import { type PlanContext, type PlannedPackage, type PlanTable, planTable } from '../outputs/plan-table.js'
 import { readReport } from '../outputs/read-report.js'
-import type { PrintedReport } from '../outputs/report.js'
+import type { PrintedReport, VersionReport } from '../outputs/report.js'
 import {
   type PackagePlan,
   type Planner,
@@ -29,38 +30,58 @@ import { TagReader } from '../version/read-tags.js'
 import { prepareFetching, sourceNeeds } from './fetch-strategy.js'
 import { warnIfGitPrefersAnother } from './later-describe.js'
 import { checkInputs, findTarget, readProject } from './start.js'
+import { hintsOnBump, planByCommits, supposePushed } from './verbs.js'
 
 /** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
 export type PrintedOutputs = (options: VersionOptions) => readonly string[]
 
+export type Verb = 'next' | 'notes' | 'plan'
+
+/** What the Action and the command ask of a run, besides its outputs. */
+export interface Caller {
+  verb?: Verb | undefined
+  /** Gets the plan, even if the run then fails because a tag is refused. */
+  onPlan?: ((table: PlanTable, hasReadCommits: boolean) => void) | undefined
+  onHints?: (hints: string[]) => void
+}
+
 /** All that a run knows, and all that it keeps between its steps. */
-export interface Run extends Planner, Reporter {}
+export interface Run extends Planner, Reporter {
+  caller: Caller
+  /** What `bump: auto` would give, if a verb has asked. */
+  byCommits?: Plans
+}
 
 const ALL_OUTPUTS: PrintedOutputs = () => ['json']
 
 export async function runVersion(
   given: VersionOptions,
   printed: PrintedOutputs = ALL_OUTPUTS,
-  openSource: typeof withSource = withSource
+  openSource: typeof withSource = withSource,
+  caller: Caller = {}
 ): Promise<PrintedReport> {
   // Settings: bad inputs and a bad signing key fail before any request.
   checkInputs(given)
   if (given.createTag) (await loadPublishing()).readTagStyle(given)
 
   // Source: the checkout and its remote, seen as one full clone.
-  return openSource(given, sourceNeeds(given, wantsOf(given, printed)), async (source) => {
-    const run = await startRun(source, given, printed)
+  const needs = { ...sourceNeeds(given, wantsOf(given, printed)), isPreview: caller.verb === 'plan' }
+  return openSource(given, needs, async (source) => {
+    const run = await startRun(source, given, printed, caller)
+    const hints = needs.isPreview ? await supposePushed(run) : []
     const described = await describeFirst(run)
     const plans = await planPackages(run)
-    const releases = given.createTag
-      ? await release(run, plans)
-      : await review(
-          run,
-          plans.filter((plan) => isChosen(run, plan))
-        )
+    const chosen = plans.filter((plan) => isChosen(run, plan))
+    if (chosen.some((plan) => needsCommitsToo(plan, caller))) run.byCommits = await planByCommits(run)
+    caller.onHints?.([...hints, ...hintsOnBump(chosen, run.byCommits ?? new Map())])
+    const releases = given.createTag ? await release(run, plans) : await review(run, chosen)
 
     // Outputs: the commit as it stands now, with any tag that this run has made.
     const report = await readReport(run, releases, described)
+    if (given.createTag && !given.dryRun) {
+      const tagged = releases.map((one) => one.beforeTag ?? one)
+      showPlan(run, 'created', tagged, report.report)
+    }
     run.target.noteIfUnexpected()
     if (given.checkoutRefs) {
       await storeInCheckout(source)
@@ -74,11 +95,12 @@ export async function runVersion(
 export async function startRun(
   source: Source,
   given: VersionOptions,
-  printed: PrintedOutputs = ALL_OUTPUTS
+  printed: PrintedOutputs = ALL_OUTPUTS,
+  caller: Caller = {}
 ): Promise<Run> {
   // Target: the commit, with its branch, pull request or tag.
   const target = await findTarget(source, given)
-  const project = await readProject(source, target, given)
+  const project = await readProject(source, target, given, caller.verb ? source.folder : '')
   const { options } = project.settings
   const formats = project.chosen.map(({ settings }) => settings.options.format ?? '')
   if (options.checkoutRefs && options.createTag) requireWritableCheckout(source)
@@ -87,6 +109,7 @@ export async function startRun(
     source,
     target,
     project,
+    caller,
     tags: new TagReader(source, target, project.isMonorepo),
     workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
     wants: wantsOf({ ...options, format: formats.join('') }, printed),
@@ -122,6 +145,7 @@ async function planPackage(run: Run, pkg: Package, others: Plans): Promise<Packa
 /** What `create-tag` adds. No tag is made until every package, and the outputs, are known to be sound. */
 async function release(run: Run, plans: readonly PackagePlan[]): Promise<Release[]> {
   const publishing = await loadPublishing()
+  const { dryRun } = run.project.settings.options
   const style = publishing.readTagStyle(run.project.settings.options)
   await publishing.trySigning(style)
 
@@ -129,21 +153,36 @@ async function release(run: Run, plans: readonly PackagePlan[]): Promise<Release
   const all = await publishing.decideTags(run, plans)
   // A tag is not made on the strength of a needed package's release if that release would be refused.
   const willTag = all.some((one) => isChosen(run, one) && one.decision.action === 'create')
-  await publishing.checkDecisions(
-    run,
-    all.filter((one) => isChosen(run, one) || (willTag && one.decision.action === 'refuse'))
-  )
   const decided = all.map((one) => (isChosen(run, one) ? one : publishing.leftToOtherRun(one)))
-  await publishing.rehearse(run, decided, style, (releases) => readReport(run, releases, new Map()))
+  const shown = all.filter((one) => isChosen(run, one)).map(publishing.asDecided)
+  try {
+    await publishing.checkDecisions(
+      run,
+      all.filter((one) => isChosen(run, one) || (willTag && one.decision.action === 'refuse'))
+    )
+    if (willTag && run.caller.verb !== 'plan') publishing.addressToPublish(run.source)
+    const trial = await publishing.rehearse(run, decided, style, (releases) =>
+      readReport(run, releases, new Map())
+    )
+    if (dryRun) showPlan(run, 'decided', shown, trial?.report)
+  } catch (error) {
+    showPlan(run, 'refused', shown)
+    throw error
+  }
 
   // Publish: the only step that writes to the server.
-  const releases = (await publishing.publishTags(run, decided, style)).filter((one) => isChosen(run, one))
+  const published = dryRun
+    ? decided.map(publishing.asDryRun)
+    : await publishing.publishTags(run, decided, style)
+  const releases = published.filter((one) => isChosen(run, one))
   for (const released of releases) warnOfAmbiguities(run.source, released)
   return releases
 }
 
 /** Without `create-tag`, what would refuse a tag is only a warning. `verify-tag` and `check-files` still fail the run. */
 async function review(run: Run, plans: PackagePlan[]): Promise<Release[]> {
+  const { pullRequest, branch } = run.target
+  showPlan(run, pullRequest && !pullRequest.isMerged && !branch ? 'pull-request' : 'read', plans)
   const showsNextTag = run.wants('next-tag', 'next-version')
   for (const planned of plans) {
     warnOfAmbiguities(run.source, planned)
@@ -153,6 +192,37 @@ async function review(run: Run, plans: PackagePlan[]): Promise<Release[]> {
     if (hasChecks) await (await loadPublishing()).checkRelease(run, planned, false)
   }
   return plans
+}
+
+/** With a fixed bump, `plan` still lists the commits, and `next` reads them to see whether the default is too little. */
+function needsCommitsToo({ log, plan, settings }: PackagePlan, { verb }: Caller): boolean {
+  return (
+    !log && plan.bump !== 'none' && (verb === 'plan' || (verb === 'next' && !settings.options.isBumpGiven))
+  )
+}
+
+/** `tagged` is the report on the commit with its new tags, which shows whether each is the latest release. */
+function showPlan(
+  run: Run,
+  stage: PlanContext['stage'],
+  plans: readonly PlannedPackage[],
+  tagged?: VersionReport
+): void {
+  const { caller, project, target, byCommits } = run
+  if (!caller.onPlan) return
+  const listsPackages = project.isMonorepo && !project.settings.options.package
+  const packages = plans.map((one) => ({
+    ...one,
+    log: one.log ?? byCommits?.get(one.name)?.log,
+    isLatest: run.wants('is-latest')
+      ? (listsPackages ? tagged?.packages[one.name] : tagged)?.isLatest
+      : undefined
+  }))
+  const table = planTable(packages, { stage, branch: target.destination?.name, listsPackages })
+  caller.onPlan(
+    table,
+    plans.some(({ log }) => log)
+  )
 }
 
 function isChosen({ project }: Run, { name }: Package): boolean {

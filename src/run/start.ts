@@ -7,6 +7,7 @@ import { type AppliedSettings, applySettings, checkApplied } from '../options/fi
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { hasPackages } from '../options/package-entries.js'
+import { packageOfFolder } from '../options/package-layout.js'
 import { choosePackage, type Project, readPackages } from '../options/packages.js'
 import { readSettings, type Settings } from '../options/settings.js'
 import { describerOf } from '../outputs/read-description.js'
@@ -47,11 +48,24 @@ export async function findTarget(source: Source, given: VersionOptions): Promise
   return target
 }
 
-/** Adds the settings file to the inputs, and warns of settings that cannot mean what their writer meant. */
-export async function readProject(source: Source, target: Target, given: VersionOptions): Promise<Project> {
+/**
+ * Adds the settings file to the inputs, and warns of settings that cannot mean what their writer meant. If `folder` is
+ * inside a package, the run is for that package.
+ */
+export async function readProject(
+  source: Source,
+  target: Target,
+  given: VersionOptions,
+  folder: string
+): Promise<Project> {
   const file = await findSettings(source, target, given)
-  const applied = applySettings(given, file, Boolean(source.repository?.workTree), target.destination)
-  const project = toProject(applied)
+  const projectWith = (options: VersionOptions): Project =>
+    toProject(applySettings(options, file, Boolean(source.repository?.workTree), target.destination))
+  const whole = projectWith(given)
+  const paths = whole.packages.map(({ settings }) => settings.filter?.paths ?? [])
+  const inFolder = whole.isMonorepo && !given.package ? packageOfFolder(folder, paths) : undefined
+  const project =
+    inFolder === undefined ? whole : projectWith({ ...given, package: whole.packages[inFolder].name })
   if (!given.all && project.packages.some(({ settings }) => settings.options.all)) await source.listBranches()
 
   for (const { settings } of project.packages) await refuseFolderAsPrefix(source, settings.entry)
@@ -87,5 +101,6 @@ function toSettings(applied: AppliedSettings): Settings {
   const settings = readSettings(promotesByCalendar ? { ...asked, bump: 'calendar' } : asked)
   parseBumpRules(listOf(asked.bumpRules))
   const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(asked.checkFiles)
-  return { ...settings, options: { ...settings.options, givenFiles, isBranchListed, promotesByCalendar } }
+  const facts = { givenFiles, isBranchListed, promotesByCalendar, isBumpGiven: asked.bump !== undefined }
+  return { ...settings, options: { ...settings.options, ...facts } }
 }

@@ -24,6 +24,8 @@ export interface SourceNeeds {
   rootTree?: boolean
   /** Whether it creates a tag. If so, it must not rely on local tags, which may be stale. */
   publishes?: boolean | undefined
+  /** Whether it only shows what it would create, so that local tags will do if the server cannot be asked. */
+  isPreview?: boolean
 }
 
 type Parts = Omit<SourceParts, 'hash'> & { remote: RemoteConnection }

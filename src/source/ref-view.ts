@@ -33,6 +33,8 @@ export class RefView {
   remoteHead: RemoteRef | undefined
   /** Those of the remote's branches that were listed with its tags. */
   remoteBranches: readonly Ref[] | undefined
+  /** The commits that branches will point to on the server once they are pushed, by the branches' names. */
+  readonly supposedTips = new Map<string, string>()
   private hidesLocalTags: boolean = false
   private readonly overlay = new Map<string, PeeledRef>()
   /** Names that only the remote knows. A revision may use them, but no listing shows them. */
@@ -116,10 +118,10 @@ export class RefView {
   }
 
   /** Runs `action` as if these new refs existed, and then takes them away again. */
-  async supposing(refs: readonly PeeledRef[], action: () => Promise<void>): Promise<void> {
+  async supposing<T>(refs: readonly PeeledRef[], action: () => Promise<T>): Promise<T> {
     for (const ref of refs) this.set(ref)
     try {
-      await action()
+      return await action()
     } finally {
       for (const { name } of refs) this.overlay.delete(name)
       this.lists.clear()

@@ -49,6 +49,7 @@ export class Source {
   readonly folder: string
   readonly address: Address | undefined
   readonly remote: RemoteConnection | undefined
+  readonly whyNoRemote: string | undefined
   readonly origin: RemoteConnection | undefined
   readonly fetchesTagsOnly: boolean
   readonly workflow: Workflow
@@ -68,6 +69,7 @@ export class Source {
     const { repository, remote } = parts
     this.repository = repository
     this.remote = typeof remote === 'string' ? undefined : remote
+    this.whyNoRemote = typeof remote === 'string' ? remote : undefined
     this.origin = parts.origin
     this.fetchesTagsOnly = parts.fetchesTagsOnly ?? false
     this.folder = parts.folder

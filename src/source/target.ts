@@ -105,7 +105,7 @@ export class Target {
   }
 
   /** Where nothing says which branch is the default one, the usual names count. */
-  private named(name: string | undefined): Branch | undefined {
+  named(name: string | undefined): Branch | undefined {
     if (name === undefined) return undefined
     const { workflow, repository, refs } = this.source
     const tracking = repository && `${REMOTE_BRANCHES}${originOf(repository)?.name}/`

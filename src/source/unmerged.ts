@@ -123,6 +123,7 @@ export async function isOnBranch(
 
 /** The newest commit of a branch on the server. The default branch's came with the tags, and costs no request. */
 export async function tipOf({ refs, remote }: Source, branch: string): Promise<string | undefined> {
+  if (refs.supposedTips.has(branch)) return refs.supposedTips.get(branch)
   const name = BRANCHES + branch
   if (refs.remoteHead?.target === name) return refs.remoteHead.id
   return (await remote?.listRefs([name]))?.find((ref) => ref.name === name)?.id

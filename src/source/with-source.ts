@@ -26,6 +26,7 @@ export async function withSource<T>(
   use: (source: Source) => Promise<T>
 ): Promise<T> {
   const { fetch = INPUTS.fetch.default } = options
+  const needsServer = needs.publishes && !needs.isPreview
   const workflow = readWorkflow(options)
   const journal = new Journal(options)
   const checkout = findCheckout(options, workflow)
@@ -59,7 +60,7 @@ export async function withSource<T>(
         )
       }
       // A run that may tag asks for the server's tags all the same.
-      if (!needs.publishes || !repository) return await useAlone('fetch is never')
+      if (!needsServer || !repository) return await useAlone('fetch is never')
     }
 
     const connectTo = (address: Address): RemoteConnection =>
@@ -76,7 +77,7 @@ export async function withSource<T>(
       return await run(source)
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
-      const mayAnswerAlone = isWhole && choice.relation === 'own' && fetch === 'auto' && !needs.publishes
+      const mayAnswerAlone = isWhole && choice.relation === 'own' && fetch === 'auto' && !needsServer
       if (!mayAnswerAlone || error !== remote.failure || !(error instanceof MilepostError)) throw error
       journal.warn(`The remote cannot be reached, so only the checkout's own tags count: ${error.message}`)
       return await useAlone(error.problem)
