@@ -1,4 +1,4 @@
-// Whether to create the planned tag. docs/releases.md has these rules as a table, in this order.
+// Whether to create the planned tag. docs/releases.md has these rules under "Creating the tag", as three questions.
 import type { NotMerged } from '../ci/event.js'
 import { isValidRefName, type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { findTaken } from '../plan/taken-tag.js'
