@@ -11,94 +11,94 @@ inputs:
   path:
     description: 'The checkout, or a folder inside it. Default: the workspace, or the current folder.'
   repo:
-    description: "`owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository."
+    description: "The repository to read: `owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository."
   commit-ish:
-    description: "Any revision, or a blob. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD."
+    description: "The commit to work on: a branch, a tag, an id or any other git revision. A blob works too. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD."
   token:
-    description: "Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token."
+    description: "The token for reading the repository and creating tags. It is sent only to the GitHub server and its API. Default: the workflow's token."
     default: ${{ github.token }}
   fetch:
-    description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`. Default: `auto`."
+    description: 'When to ask the remote for tags and history. `auto` asks, except in a full clone outside CI. `always` ignores local tags. `never` asks only to create a tag. Default: `auto`.'
   config:
-    description: 'The settings file, or `false` for none. Default: `.milepost.yml`, if there is one.'
+    description: 'The path of the settings file, or `false` to read none. Default: `.milepost.yml`, if there is one.'
   checkout-refs:
     description: 'Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`.'
   match:
-    description: 'Count only tags that fit one of these glob patterns, one a line. Default: `<prefix>*`.'
+    description: 'Use only the tags that match one of these glob patterns, one a line. Default: `<prefix>*`.'
   exclude:
-    description: 'Ignore tags that fit one of these glob patterns, one a line. Default: none.'
+    description: 'Ignore the tags that match one of these glob patterns, one a line. Default: none.'
   tags:
-    description: "Count lightweight tags, such as GitHub's releases make. Default: `true`."
+    description: "Use lightweight tags as well as annotated ones. GitHub's releases make lightweight tags. Default: `true`."
   always:
-    description: 'Answer even when no tag is found. Default: `true`.'
+    description: "Answer even when no tag is found. `describe` is then the commit's short id. Default: `true`."
   all:
-    description: 'Let `describe` use branches and other refs too. Default: `false`.'
+    description: 'Let `describe` use branches and other refs as well as tags. Default: `false`.'
   contains:
-    description: 'Let `describe` name the commit after a tag that contains it. Default: `false`.'
+    description: 'Let `describe` name the commit after a later tag that contains it, as in `v1.3.0~2`. Default: `false`.'
   long:
-    description: 'Give `describe` a distance and a hash on a tagged commit too. Default: `false`.'
+    description: 'Keep the distance and the hash in `describe` on a tagged commit, as in `v1.2.3-0-gabc1234`. Default: `false`.'
   exact-match:
     description: 'Fail unless the commit is tagged. Default: `false`.'
   first-parent:
-    description: "Walk only each merge's first parent. Default: `false`."
+    description: 'Follow only the first parent of each merge, so that tags on merged branches are not used. Default: `false`.'
   candidates:
-    description: 'How many tags `describe` weighs. Default: `10`.'
+    description: 'How many recent tags `describe` compares to find the nearest. Default: `10`.'
   abbrev:
-    description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size. Default: `7`."
+    description: "How many digits of the commit's id to show. `auto` is git's default, which grows with the clone. Default: `7`."
   dirty:
-    description: '`true`, or the mark to append when tracked files have changed. Default: `false`.'
+    description: 'Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this. Default: `false`.'
   broken:
-    description: '`true`, or the mark to append when the work tree cannot be checked. Default: `false`.'
+    description: 'Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`. Default: `false`.'
   default:
-    description: 'The tag to assume when none is found. Default: none.'
+    description: 'The tag to assume when none is found, such as `v1.0.0`. Default: none.'
   prefix:
-    description: "What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show."
+    description: 'The text before the version in your tags, such as `api/` for `api/v1.2.3`. Default: detected from your tags.'
   paths:
-    description: 'Count only commits that touch these git pathspecs, one a line. Default: all commits.'
+    description: 'Count only the commits that touch these folders, files or git pathspecs, one a line. Default: all commits.'
   packages:
-    description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map. Default: none."
+    description: "A monorepo's packages, each as its tag prefix and its paths, such as `api/ packages/api`, one a line. Add `needs: sdk` to release it whenever `sdk` is released. Default: none."
   package:
-    description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone. Default: all of them."
+    description: 'The name of one of your `packages`. The outputs are then about that package, and `create-tag` tags no other. Default: all of them.'
   base:
-    description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`."
+    description: "Which tag the version is based on: `reachable` for the most recent in the commit's history, `highest` for the highest earlier one on any branch. Default: `reachable`."
   release-line:
-    description: "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line. Default: `auto`."
+    description: "The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off. Default: `auto`."
   minimum:
-    description: "The lowest that the next release may be, such as `'3.2'`. Default: none."
+    description: "The lowest version that the next release may have, such as `'3.2'`. Default: none."
   bump:
-    description: '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`.'
+    description: 'How to choose the next version. `patch`, `minor` and `major` raise that number and do not read the commits. `auto` reads Conventional Commits. `release` does too, and turns a pre-release into a release. `calendar` uses the date. Default: `patch`.'
   calendar:
-    description: 'The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`. Default: year.month.counter.'
+    description: 'The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0. Default: year.month.counter.'
   bump-rules:
-    description: 'Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none.'
+    description: 'Your own rules for the bump that a commit asks for, such as `refactor = patch` or `label:breaking = major`, one a line. Default: none.'
   notes:
-    description: 'Write the output `notes`. Default: `false`.'
+    description: 'Write release notes to the output `notes`. Default: `false`.'
   prerelease:
-    description: 'A label such as `rc`, for `next-version`. Default: none.'
+    description: 'Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`. Default: none.'
   label:
-    description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name. Default: none."
+    description: "A word to add to the versions of untagged commits, to tell branches apart. `auto` gives `pr-12` for a pull request, or the branch's name. Default: none."
   count-commits:
-    description: 'Set `commit-count`, which takes a download of all commits. Default: `false`.'
+    description: 'Count all commits in the history, for the output `commit-count`. This downloads them all. Default: `false`.'
   format:
-    description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none."
+    description: 'A template for the output `formatted`, with names of outputs in braces, such as `app-{slug}-linux`. Default: none.'
   images:
-    description: 'Image names to put before each of `docker-tags`, one a line. Default: none.'
+    description: 'Image names to put before each tag in `docker-tags`, such as `ghcr.io/acme/app`, one a line. Default: none.'
   check-files:
-    description: 'On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none.'
+    description: 'Files that must state the version of the commit''s tag, or of the tag to be created, such as `package.json`, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none.'
   create-tag:
     description: 'Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`.'
   dry-run:
     description: 'Let `create-tag` decide and check as usual, and create nothing. Needs only read access. Default: `false`.'
   tag-message:
-    description: 'Makes the created tag annotated, with this message. Default: none.'
+    description: 'A message for the created tag, which makes it an annotated tag. Default: none.'
   signing-key:
-    description: "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`."
+    description: "The key that signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`."
   tagger:
     description: "The created tag's author, as `Name <email>`. Default: none."
   verify-tag:
-    description: 'Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it. Default: `false`.'
+    description: 'Fail unless the tag that the version is based on has a valid signature. GitHub checks it, unless you give `allowed-signers`. Default: `false`.'
   allowed-signers:
-    description: 'The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host. Default: none.'
+    description: 'The SSH keys that `verify-tag` accepts, as the text of an OpenSSH allowed-signers file. This works on any host. Default: none.'
   export:
     description: 'Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none.'
   summary:
@@ -108,59 +108,59 @@ outputs:
   describe:
     description: What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.
   tag:
-    description: The ref's name that `describe` is based on. Empty when no tag was found.
+    description: The tag that `git describe` chose, such as `v1.2.3`. It need not be a version. Empty when none was found.
   distance:
-    description: Git's count of commits between `tag` and the commit. Empty when no tag was found.
+    description: The number of commits since the tag that `git describe` chose. Empty when none was found.
   sha:
     description: The commit's full id.
   short-sha:
     description: The commit's abbreviated id.
   exact:
-    description: Whether `tag` is on the commit itself.
+    description: Whether the tag that `git describe` chose is on the commit itself.
   dirty:
-    description: Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.
+    description: Whether tracked files are edited. Always `false` unless you set the input `dirty` or `broken`.
   tag-message:
-    description: The message of `tag`, without its signature. Empty for a lightweight tag.
+    description: The message of the tag that `git describe` chose, without its signature. Empty for a lightweight tag.
   tag-date:
-    description: The date of `tag` in ISO 8601; for a lightweight tag, its commit's.
+    description: The date of the tag that `git describe` chose, in ISO 8601. A lightweight tag has its commit's date.
   tags-at-commit:
     description: Every tag that points at the commit, one a line.
   commit-date:
     description: The commit's date in ISO 8601.
   commit-timestamp:
-    description: The same in seconds since 1970, for `SOURCE_DATE_EPOCH`.
+    description: The commit's date in seconds since 1970, for `SOURCE_DATE_EPOCH`.
   commit-count:
-    description: With `count-commits`, the number of commits in the commit's history. Otherwise empty.
+    description: The number of commits in the whole history. Empty unless you set `count-commits`.
   version:
-    description: The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.
+    description: "This commit's version in SemVer: `1.2.3` on the tag `v1.2.3`, and `1.2.4-0.dev.5+gabc1234` five commits later."
   major:
-    description: The first number of `version`.
+    description: The first number of the version.
   minor:
-    description: The second number of `version`.
+    description: The second number of the version.
   patch:
-    description: The third number of `version`.
+    description: The third number of the version.
   prerelease:
-    description: The pre-release part of `version`, such as `rc.1` or `0.dev.5`.
+    description: The pre-release part of the version, such as `rc.1` or `0.dev.5`. Empty for a version such as `1.2.3`.
   version-tag:
-    description: The tag that `version` is based on. Empty when there is none.
+    description: The tag that the version is based on, such as `v1.2.3`, or the tag that this run created. Empty when there is none.
   version-distance:
-    description: The number of commits since `version-tag` that count for the version.
+    description: The number of commits since the tag that the version is based on. With `paths`, only those that touch them.
   previous-tag:
-    description: The version tag before this commit, for release notes. Before a release, pre-releases are skipped.
+    description: The last version tag before this commit, where release notes start. On a release, it skips pre-releases.
   is-release:
-    description: Whether the commit is clean and on a version tag that is no pre-release.
+    description: Whether the commit has a release tag such as `v1.2.3`. False for a pre-release, or a version marked dirty.
   is-prerelease:
-    description: Whether the commit is clean and on a pre-release tag.
+    description: Whether the commit has a pre-release tag such as `v2.0.0-rc.1`. False for a version marked dirty.
   is-latest:
-    description: Whether it is a release, and no higher one has its prefix.
+    description: Whether the commit is a release, and no release with the same prefix has a higher version.
   alias-tags:
-    description: The moving tags that a release owns, such as `v1.4` and `v1`, one a line.
+    description: The short tags that should point at this release, such as `v1.4` and `v1`, one a line. milepost does not move them.
   changed:
-    description: Whether any commit since `version-tag` counts for the version.
+    description: Whether there is any commit since the tag that the version is based on. With `paths`, one that touches them.
   pep440:
     description: The version for Python, such as `1.2.4.dev5+gabc1234`.
   pep440-public:
-    description: '`pep440` without the part after `+`, which PyPI refuses.'
+    description: The version for PyPI, such as `1.2.4.dev5`. It has no part after `+`, which PyPI refuses.
   deb:
     description: The version for Debian, such as `1.2.3+git5.gabc1234`.
   rpm:
@@ -170,31 +170,31 @@ outputs:
   maven:
     description: The version for Maven and Gradle, such as `1.2.4-SNAPSHOT`.
   numeric:
-    description: The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534.
+    description: The last release and the number of commits since it, such as `1.2.3.5`. Empty when a part is over 65534.
   slug:
-    description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
+    description: The version for file names, artifact names and image tags, with `-` in place of `+`.
   docker-tags:
-    description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+    description: 'Tags for an image, one a line: the version, and `1.2`, `1` and `latest` if this is the highest release for each.'
   docker-labels:
-    description: OCI's labels for version, revision, source and created, one `key=value` a line.
+    description: The OCI labels `version`, `revision`, `source` and `created` for an image, as `key=value`, one a line.
   formatted:
-    description: The input `format`, filled in.
+    description: Your template from the input `format`, filled in.
   bump:
-    description: '`major`, `minor`, `patch`, or `none` when there is nothing to release.'
+    description: 'The size of the next release: `major`, `minor` or `patch`. It is `none` when there is nothing to release, and once the tag is created.'
   next-version:
-    description: The coming release. With nothing to release, the present one.
+    description: The version of the next release, such as `1.3.0`. With nothing to release, it is the last release's.
   next-tag:
-    description: '`next-version`, spelled like `version-tag`.'
+    description: The tag of the next release, such as `v1.3.0`, spelled like your earlier tags. With nothing to release, it is the last release's tag.
   notes:
-    description: With the input `notes`, Markdown for the coming release, or on a version tag for that one.
+    description: 'The release notes in Markdown: for the next release, or on a tagged commit for that release. Empty unless you set the input `notes`.'
   tag-created:
     description: Whether this run created a tag.
   packages:
-    description: With the input `packages`, a JSON object of each package's outputs by its name.
+    description: In a monorepo, a JSON object that has each package's outputs under its name.
   changed-packages:
-    description: The names of the packages that have changed, or that this run releases or is for, as a JSON array.
+    description: 'The packages to build, as a JSON array of names: those with new commits, a release to come, or a tag that this run is for. Not all need publishing.'
   json:
-    description: All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.
+    description: All other outputs as one JSON object, with real numbers, booleans and arrays, for `fromJSON`.
 
 runs:
   using: node24

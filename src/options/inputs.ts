@@ -61,7 +61,7 @@ export const INPUTS = {
     kind: TEXT,
     placeholder: 'repo',
     otherwise: "the checkout's origin, else the workflow's repository",
-    description: '`owner/name` on the GitHub server, or an HTTP(S) URL.'
+    description: 'The repository to read: `owner/name` on the GitHub server, or an HTTP(S) URL.'
   },
   commitIsh: {
     group: 'repository',
@@ -69,14 +69,15 @@ export const INPUTS = {
     kind: TEXT,
     placeholder: 'revision',
     otherwise: "the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD",
-    description: 'Any revision, or a blob.'
+    description: 'The commit to work on: a branch, a tag, an id or any other git revision. A blob works too.'
   },
   token: {
     group: 'repository',
     scope: 'source',
     kind: SECRET,
     otherwise: "the workflow's token",
-    description: 'Sent to the GitHub server and its API, and nowhere else.'
+    description:
+      'The token for reading the repository and creating tags. It is sent only to the GitHub server and its API.'
   },
   fetch: {
     group: 'repository',
@@ -85,14 +86,14 @@ export const INPUTS = {
     placeholder: 'mode',
     default: 'auto',
     description:
-      "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`."
+      'When to ask the remote for tags and history. `auto` asks, except in a full clone outside CI. `always` ignores local tags. `never` asks only to create a tag.'
   },
   config: {
     group: 'repository',
     scope: 'version',
     kind: FILE_OR_NONE,
     otherwise: '`.milepost.yml`, if there is one',
-    description: 'The settings file, or `false` for none.'
+    description: 'The path of the settings file, or `false` to read none.'
   },
   checkoutRefs: {
     group: 'first',
@@ -109,7 +110,7 @@ export const INPUTS = {
     kind: LIST,
     placeholder: 'pattern',
     otherwise: '`<prefix>*`',
-    description: 'Count only tags that fit one of these glob patterns, one a line.'
+    description: 'Use only the tags that match one of these glob patterns, one a line.'
   },
   exclude: {
     group: 'tags',
@@ -117,7 +118,7 @@ export const INPUTS = {
     inFile: true,
     kind: LIST,
     placeholder: 'pattern',
-    description: 'Ignore tags that fit one of these glob patterns, one a line.'
+    description: 'Ignore the tags that match one of these glob patterns, one a line.'
   },
   tags: {
     group: 'tags',
@@ -125,7 +126,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: true,
-    description: "Count lightweight tags, such as GitHub's releases make."
+    description: "Use lightweight tags as well as annotated ones. GitHub's releases make lightweight tags."
   },
   always: {
     group: 'describe',
@@ -133,7 +134,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: true,
-    description: 'Answer even when no tag is found.'
+    description: "Answer even when no tag is found. `describe` is then the commit's short id."
   },
   all: {
     group: 'describe',
@@ -141,7 +142,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: 'Let `describe` use branches and other refs too.'
+    description: 'Let `describe` use branches and other refs as well as tags.'
   },
   contains: {
     group: 'describe',
@@ -149,7 +150,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: 'Let `describe` name the commit after a tag that contains it.'
+    description: 'Let `describe` name the commit after a later tag that contains it, as in `v1.3.0~2`.'
   },
   long: {
     group: 'describe',
@@ -157,7 +158,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: 'Give `describe` a distance and a hash on a tagged commit too.'
+    description: 'Keep the distance and the hash in `describe` on a tagged commit, as in `v1.2.3-0-gabc1234`.'
   },
   exactMatch: {
     group: 'describe',
@@ -173,7 +174,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: "Walk only each merge's first parent."
+    description: 'Follow only the first parent of each merge, so that tags on merged branches are not used.'
   },
   candidates: {
     group: 'describe',
@@ -181,7 +182,7 @@ export const INPUTS = {
     inFile: true,
     kind: COUNT,
     default: 10,
-    description: 'How many tags `describe` weighs.'
+    description: 'How many recent tags `describe` compares to find the nearest.'
   },
   abbrev: {
     group: 'version',
@@ -189,7 +190,8 @@ export const INPUTS = {
     inFile: true,
     kind: DIGITS,
     default: 7,
-    description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size."
+    description:
+      "How many digits of the commit's id to show. `auto` is git's default, which grows with the clone."
   },
   dirty: {
     group: 'first',
@@ -197,7 +199,8 @@ export const INPUTS = {
     inFile: true,
     kind: MARK,
     default: false,
-    description: '`true`, or the mark to append when tracked files have changed.'
+    description:
+      'Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this.'
   },
   broken: {
     group: 'version',
@@ -205,7 +208,8 @@ export const INPUTS = {
     inFile: true,
     kind: MARK,
     default: false,
-    description: '`true`, or the mark to append when the work tree cannot be checked.'
+    description:
+      'Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`.'
   },
   default: {
     group: 'tags',
@@ -213,15 +217,15 @@ export const INPUTS = {
     inFile: true,
     kind: NAME,
     placeholder: 'tag',
-    description: 'The tag to assume when none is found.'
+    description: 'The tag to assume when none is found, such as `v1.0.0`.'
   },
   prefix: {
     group: 'first',
     scope: 'version',
     inFile: true,
     kind: NAME,
-    otherwise: 'the one that the tags show',
-    description: "What precedes the version in this package's tags, such as `api/`."
+    otherwise: 'detected from your tags',
+    description: 'The text before the version in your tags, such as `api/` for `api/v1.2.3`.'
   },
   paths: {
     group: 'version',
@@ -230,7 +234,7 @@ export const INPUTS = {
     kind: LIST,
     placeholder: 'pathspec',
     otherwise: 'all commits',
-    description: 'Count only commits that touch these git pathspecs, one a line.'
+    description: 'Count only the commits that touch these folders, files or git pathspecs, one a line.'
   },
   packages: {
     group: 'version',
@@ -239,7 +243,7 @@ export const INPUTS = {
     kind: PACKAGES,
     placeholder: 'line',
     description:
-      "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map."
+      "A monorepo's packages, each as its tag prefix and its paths, such as `api/ packages/api`, one a line. Add `needs: sdk` to release it whenever `sdk` is released."
   },
   package: {
     group: 'version',
@@ -247,7 +251,8 @@ export const INPUTS = {
     kind: NAME,
     placeholder: 'name',
     otherwise: 'all of them',
-    description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone."
+    description:
+      'The name of one of your `packages`. The outputs are then about that package, and `create-tag` tags no other.'
   },
   base: {
     group: 'tags',
@@ -257,7 +262,7 @@ export const INPUTS = {
     placeholder: 'rule',
     default: 'reachable',
     description:
-      "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch."
+      "Which tag the version is based on: `reachable` for the most recent in the commit's history, `highest` for the highest earlier one on any branch."
   },
   releaseLine: {
     group: 'release',
@@ -266,14 +271,14 @@ export const INPUTS = {
     kind: LINE,
     default: 'auto',
     description:
-      "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line."
+      "The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off."
   },
   minimum: {
     group: 'version',
     scope: 'version',
     inFile: true,
     kind: NUMBERS,
-    description: "The lowest that the next release may be, such as `'3.2'`."
+    description: "The lowest version that the next release may have, such as `'3.2'`."
   },
   bump: {
     group: 'first',
@@ -283,7 +288,7 @@ export const INPUTS = {
     placeholder: 'kind',
     default: 'patch',
     description:
-      '`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date.'
+      'How to choose the next version. `patch`, `minor` and `major` raise that number and do not read the commits. `auto` reads Conventional Commits. `release` does too, and turns a pre-release into a release. `calendar` uses the date.'
   },
   calendar: {
     group: 'release',
@@ -292,7 +297,7 @@ export const INPUTS = {
     kind: CALENDAR,
     otherwise: 'year.month.counter',
     description:
-      'The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.'
+      'The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0.'
   },
   bumpRules: {
     group: 'release',
@@ -301,7 +306,7 @@ export const INPUTS = {
     kind: LINES,
     placeholder: 'rule',
     description:
-      'Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line.'
+      'Your own rules for the bump that a commit asks for, such as `refactor = patch` or `label:breaking = major`, one a line.'
   },
   notes: {
     group: 'release',
@@ -309,21 +314,22 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: 'Write the output `notes`.'
+    description: 'Write release notes to the output `notes`.'
   },
   prerelease: {
     group: 'release',
     scope: 'version',
     inFile: true,
     kind: LABEL,
-    description: 'A label such as `rc`, for `next-version`.'
+    description: 'Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`.'
   },
   label: {
     group: 'version',
     scope: 'version',
     inFile: true,
     kind: WORDS,
-    description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name."
+    description:
+      "A word to add to the versions of untagged commits, to tell branches apart. `auto` gives `pr-12` for a pull request, or the branch's name."
   },
   countCommits: {
     group: 'version',
@@ -331,7 +337,7 @@ export const INPUTS = {
     inFile: true,
     kind: FLAG,
     default: false,
-    description: 'Set `commit-count`, which takes a download of all commits.'
+    description: 'Count all commits in the history, for the output `commit-count`. This downloads them all.'
   },
   format: {
     group: 'first',
@@ -339,7 +345,8 @@ export const INPUTS = {
     inFile: true,
     kind: TEXT,
     placeholder: 'template',
-    description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces."
+    description:
+      'A template for the output `formatted`, with names of outputs in braces, such as `app-{slug}-linux`.'
   },
   images: {
     group: 'outputs',
@@ -347,7 +354,8 @@ export const INPUTS = {
     inFile: true,
     kind: LIST,
     placeholder: 'name',
-    description: 'Image names to put before each of `docker-tags`, one a line.'
+    description:
+      'Image names to put before each tag in `docker-tags`, such as `ghcr.io/acme/app`, one a line.'
   },
   checkFiles: {
     group: 'release',
@@ -356,7 +364,7 @@ export const INPUTS = {
     kind: LIST,
     placeholder: 'file',
     description:
-      'On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`.'
+      'Files that must state the version of the commit\'s tag, or of the tag to be created, such as `package.json`, one a line. A line may add a template: `about.py: version = "{version}"`.'
   },
   createTag: {
     group: 'first',
@@ -377,7 +385,7 @@ export const INPUTS = {
     scope: 'version',
     inFile: true,
     kind: TEXT,
-    description: 'Makes the created tag annotated, with this message.'
+    description: 'A message for the created tag, which makes it an annotated tag.'
   },
   signingKey: {
     group: 'release',
@@ -385,7 +393,7 @@ export const INPUTS = {
     kind: SECRET,
     otherwise: '`MILEPOST_SIGNING_KEY`',
     description:
-      "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`."
+      "The key that signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`."
   },
   tagger: {
     group: 'release',
@@ -398,14 +406,15 @@ export const INPUTS = {
     scope: 'version',
     kind: FLAG,
     default: false,
-    description: 'Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it.'
+    description:
+      'Fail unless the tag that the version is based on has a valid signature. GitHub checks it, unless you give `allowed-signers`.'
   },
   allowedSigners: {
     group: 'release',
     scope: 'version',
     kind: TEXT,
     description:
-      'The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host.'
+      'The SSH keys that `verify-tag` accepts, as the text of an OpenSSH allowed-signers file. This works on any host.'
   },
   export: {
     group: 'outputs',

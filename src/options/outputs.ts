@@ -27,31 +27,38 @@ export const OUTPUTS = {
   tag: {
     group: 'describe',
     kind: 'text',
-    description: "The ref's name that `describe` is based on. Empty when no tag was found."
+    description:
+      'The tag that `git describe` chose, such as `v1.2.3`. It need not be a version. Empty when none was found.'
   },
   distance: {
     group: 'describe',
     kind: 'optional number',
-    description: "Git's count of commits between `tag` and the commit. Empty when no tag was found."
+    description: 'The number of commits since the tag that `git describe` chose. Empty when none was found.'
   },
   sha: { group: 'commit', kind: 'text', description: "The commit's full id." },
   shortSha: { group: 'commit', kind: 'text', description: "The commit's abbreviated id." },
-  exact: { group: 'describe', kind: 'flag', description: 'Whether `tag` is on the commit itself.' },
+  exact: {
+    group: 'describe',
+    kind: 'flag',
+    description: 'Whether the tag that `git describe` chose is on the commit itself.'
+  },
   dirty: {
     group: 'commit',
     kind: 'flag',
     description:
-      'Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.'
+      'Whether tracked files are edited. Always `false` unless you set the input `dirty` or `broken`.'
   },
   tagMessage: {
     group: 'describe',
     kind: 'text',
-    description: 'The message of `tag`, without its signature. Empty for a lightweight tag.'
+    description:
+      'The message of the tag that `git describe` chose, without its signature. Empty for a lightweight tag.'
   },
   tagDate: {
     group: 'describe',
     kind: 'text',
-    description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's."
+    description:
+      "The date of the tag that `git describe` chose, in ISO 8601. A lightweight tag has its commit's date."
   },
   tagsAtCommit: {
     group: 'commit',
@@ -62,66 +69,74 @@ export const OUTPUTS = {
   commitTimestamp: {
     group: 'commit',
     kind: 'optional number',
-    description: 'The same in seconds since 1970, for `SOURCE_DATE_EPOCH`.'
+    description: "The commit's date in seconds since 1970, for `SOURCE_DATE_EPOCH`."
   },
   commitCount: {
     group: 'commit',
     kind: 'optional number',
-    description: "With `count-commits`, the number of commits in the commit's history. Otherwise empty."
+    description: 'The number of commits in the whole history. Empty unless you set `count-commits`.'
   },
   version: {
     group: 'first',
     kind: 'text',
-    description: 'The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.'
+    description:
+      "This commit's version in SemVer: `1.2.3` on the tag `v1.2.3`, and `1.2.4-0.dev.5+gabc1234` five commits later."
   },
-  major: { group: 'version', kind: 'number', description: 'The first number of `version`.' },
-  minor: { group: 'version', kind: 'number', description: 'The second number of `version`.' },
-  patch: { group: 'version', kind: 'number', description: 'The third number of `version`.' },
+  major: { group: 'version', kind: 'number', description: 'The first number of the version.' },
+  minor: { group: 'version', kind: 'number', description: 'The second number of the version.' },
+  patch: { group: 'version', kind: 'number', description: 'The third number of the version.' },
   prerelease: {
     group: 'version',
     kind: 'text',
-    description: 'The pre-release part of `version`, such as `rc.1` or `0.dev.5`.'
+    description:
+      'The pre-release part of the version, such as `rc.1` or `0.dev.5`. Empty for a version such as `1.2.3`.'
   },
   versionTag: {
     group: 'version',
     kind: 'text',
-    description: 'The tag that `version` is based on. Empty when there is none.'
+    description:
+      'The tag that the version is based on, such as `v1.2.3`, or the tag that this run created. Empty when there is none.'
   },
   versionDistance: {
     group: 'version',
     kind: 'number',
-    description: 'The number of commits since `version-tag` that count for the version.'
+    description:
+      'The number of commits since the tag that the version is based on. With `paths`, only those that touch them.'
   },
   previousTag: {
     group: 'version',
     kind: 'text',
     description:
-      'The version tag before this commit, for release notes. Before a release, pre-releases are skipped.'
+      'The last version tag before this commit, where release notes start. On a release, it skips pre-releases.'
   },
   isRelease: {
     group: 'first',
     kind: 'flag',
-    description: 'Whether the commit is clean and on a version tag that is no pre-release.'
+    description:
+      'Whether the commit has a release tag such as `v1.2.3`. False for a pre-release, or a version marked dirty.'
   },
   isPrerelease: {
     group: 'release',
     kind: 'flag',
-    description: 'Whether the commit is clean and on a pre-release tag.'
+    description:
+      'Whether the commit has a pre-release tag such as `v2.0.0-rc.1`. False for a version marked dirty.'
   },
   isLatest: {
     group: 'release',
     kind: 'flag',
-    description: 'Whether it is a release, and no higher one has its prefix.'
+    description: 'Whether the commit is a release, and no release with the same prefix has a higher version.'
   },
   aliasTags: {
     group: 'release',
     kind: 'list',
-    description: 'The moving tags that a release owns, such as `v1.4` and `v1`, one a line.'
+    description:
+      'The short tags that should point at this release, such as `v1.4` and `v1`, one a line. milepost does not move them.'
   },
   changed: {
     group: 'version',
     kind: 'flag',
-    description: 'Whether any commit since `version-tag` counts for the version.'
+    description:
+      'Whether there is any commit since the tag that the version is based on. With `paths`, one that touches them.'
   },
   pep440: {
     group: 'artifacts',
@@ -131,7 +146,7 @@ export const OUTPUTS = {
   pep440Public: {
     group: 'artifacts',
     kind: 'text',
-    description: '`pep440` without the part after `+`, which PyPI refuses.'
+    description: 'The version for PyPI, such as `1.2.4.dev5`. It has no part after `+`, which PyPI refuses.'
   },
   deb: {
     group: 'artifacts',
@@ -149,51 +164,65 @@ export const OUTPUTS = {
     group: 'artifacts',
     kind: 'text',
     description:
-      "The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534."
+      'The last release and the number of commits since it, such as `1.2.3.5`. Empty when a part is over 65534.'
   },
   slug: {
     group: 'first',
     kind: 'text',
-    description: '`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.'
+    description: 'The version for file names, artifact names and image tags, with `-` in place of `+`.'
   },
   dockerTags: {
     group: 'artifacts',
     kind: 'list',
-    description: '`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.'
+    description:
+      'Tags for an image, one a line: the version, and `1.2`, `1` and `latest` if this is the highest release for each.'
   },
   dockerLabels: {
     group: 'artifacts',
     kind: 'list',
-    description: "OCI's labels for version, revision, source and created, one `key=value` a line."
+    description:
+      'The OCI labels `version`, `revision`, `source` and `created` for an image, as `key=value`, one a line.'
   },
-  formatted: { group: 'artifacts', kind: 'text', description: 'The input `format`, filled in.' },
+  formatted: {
+    group: 'artifacts',
+    kind: 'text',
+    description: 'Your template from the input `format`, filled in.'
+  },
   bump: {
     group: 'release',
     kind: 'bump',
-    description: '`major`, `minor`, `patch`, or `none` when there is nothing to release.'
+    description:
+      'The size of the next release: `major`, `minor` or `patch`. It is `none` when there is nothing to release, and once the tag is created.'
   },
   nextVersion: {
     group: 'release',
     kind: 'text',
-    description: 'The coming release. With nothing to release, the present one.'
+    description:
+      "The version of the next release, such as `1.3.0`. With nothing to release, it is the last release's."
   },
-  nextTag: { group: 'first', kind: 'text', description: '`next-version`, spelled like `version-tag`.' },
+  nextTag: {
+    group: 'first',
+    kind: 'text',
+    description:
+      "The tag of the next release, such as `v1.3.0`, spelled like your earlier tags. With nothing to release, it is the last release's tag."
+  },
   notes: {
     group: 'release',
     kind: 'text',
-    description: 'With the input `notes`, Markdown for the coming release, or on a version tag for that one.'
+    description:
+      'The release notes in Markdown: for the next release, or on a tagged commit for that release. Empty unless you set the input `notes`.'
   },
   tagCreated: { group: 'release', kind: 'flag', description: 'Whether this run created a tag.' },
   packages: {
     group: 'json',
     kind: 'packages',
-    description: "With the input `packages`, a JSON object of each package's outputs by its name."
+    description: "In a monorepo, a JSON object that has each package's outputs under its name."
   },
   changedPackages: {
     group: 'json',
     kind: 'JSON list',
     description:
-      'The names of the packages that have changed, or that this run releases or is for, as a JSON array.'
+      'The packages to build, as a JSON array of names: those with new commits, a release to come, or a tag that this run is for. Not all need publishing.'
   }
 } as const satisfies Record<string, Output>
 
@@ -201,7 +230,7 @@ export const OUTPUTS = {
 export const JSON_OUTPUT: Output = {
   group: 'json',
   kind: 'text',
-  description: 'All of the above on one line, with numbers, booleans and lists typed, for `fromJSON`.'
+  description: 'All other outputs as one JSON object, with real numbers, booleans and arrays, for `fromJSON`.'
 }
 
 /** The Action's outputs. */
