@@ -36,7 +36,7 @@ export function explain(
   ]
   if (outputs.tag && base && outputs.tag !== base.name) {
     reasons.push(
-      `describe is based on ${quote(outputs.tag)}: git chooses by distance, kind and date, and a version is based on the highest version tag.`
+      `describe is based on ${quote(outputs.tag)}: git chooses by distance, kind and date, and not by version.`
     )
   }
   if (ownPrefix) {

@@ -66,7 +66,7 @@ export function explainAmbiguity(
       const toCount = ambiguity.isEarlier
         ? `To count older ones on other branches, set ${setting('base', 'highest')}. `
         : ''
-      return `${noBaseSentence(versions)} No version tag is in this commit's history: ${tag}, for example, is not. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
+      return `${noBaseSentence(versions)} Its version tags, such as ${tag}, are not in this commit's history. ${toCount}To do without them, set ${setting('base', 'reachable')}.`
     }
     case 'unused-versions':
     case 'no-version':
