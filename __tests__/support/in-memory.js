@@ -113,7 +113,7 @@ export async function reportInMemory(history, { name = 'repo', ...options } = {}
 
 /**
  * What create-tag decides for commit `at`, by default the last: the tag's name, or the action and the kind of its reason.
- * `run` gives the workflow's variables and its `event` from the commits' ids.
+ * `run` gives the workflow's variables and its `event` from the commits' ids. A whole dry run must agree with it.
  */
 export async function decideInMemory(
   history,
@@ -130,10 +130,18 @@ export async function decideInMemory(
     config: false,
     env: { ...isolatedEnv, GITHUB_EVENT_PATH, ...env }
   }
-  const source = sourceOf(built, 'repo', options)
-  source.refs.set({ name: 'HEAD', id: built.ids[at], peeled: built.ids[at] })
-  const started = await startRun(source, options)
+  const open = () => {
+    const source = sourceOf(built, 'repo', options)
+    source.refs.set({ name: 'HEAD', id: built.ids[at], peeled: built.ids[at] })
+    return source
+  }
+  const started = await startRun(open(), options)
   const [{ decision, plan }] = await decideTags(started, await planPackages(started))
   const { action, reason } = decision
+  const dry = await runVersion({ ...options, dryRun: true }, undefined, (_, __, use) => use(open())).then(
+    ({ report }) => (report.bump === 'none' ? 'nothing' : report.nextTag),
+    (error) => (error.code === 'tag-refused' ? 'refuse' : error.message)
+  )
+  if (dry !== (action === 'create' ? plan.nextTag : action)) return `${action}, but a dry run gives: ${dry}`
   return action === 'create' ? plan.nextTag : `${action}: ${reason.ambiguity?.kind ?? reason.kind}`
 }

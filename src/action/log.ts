@@ -1,17 +1,7 @@
 import { info, setSecret, warning } from '@actions/core'
 import type { Notice, Progress } from '../options/options.js'
 import { progressLine } from '../source/journal.js'
-import { printable } from '../text/printable.js'
-
-/**
- * Escapes text so that the runner cannot take it for a workflow command. The runner reads a command from a line that
- * begins with `::`, and from `##[` anywhere in a line.
- */
-export function inert(text: string): string {
-  return printable(text)
-    .replaceAll('##[', '##\\[')
-    .replace(/^(\s*)::/, '$1\\::')
-}
+import { inert } from '../text/printable.js'
 
 export function logLine(text: string): void {
   info(inert(text))

@@ -48,7 +48,9 @@ export function shortHelpPage(command: Command, name: string | undefined): strin
       ? [command.summary]
       : ['Commands:', ...Object.entries(PURPOSES).map(([word, what]) => row(word, what))],
     ...(name ? [examples(command)] : []),
-    commonest ? ['The commonest options:', ...explained.map(flagRow)] : [row('Options:', names).trimStart()],
+    commonest
+      ? ['The commonest options:', ...explained.map(flagRow)]
+      : ['Options:', ...wrap(names, WIDTH - 2).map((line) => `  ${line}`)],
     [`\`milepost ${name ? `${name} ` : ''}--help\` explains every option. The manual begins at README.md.`]
   ])
 }
@@ -75,7 +77,9 @@ function flagRow({ name, short, value, placeholder, help }: Flag): string {
 }
 
 function row(term: string, text: string): string {
-  const fittingLine = new RegExp(`\\S.{0,${WIDTH - INDENT - 1}}(?= |$)|\\S+`, 'g')
-  const lines = text.replaceAll('`', '').match(fittingLine) ?? []
-  return `  ${term} `.padEnd(INDENT) + lines.join('\n'.padEnd(INDENT + 1))
+  return `  ${term} `.padEnd(INDENT) + wrap(text, WIDTH - INDENT).join('\n'.padEnd(INDENT + 1))
+}
+
+function wrap(text: string, width: number): string[] {
+  return text.replaceAll('`', '').match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, 'g')) ?? []
 }

@@ -10,7 +10,7 @@ export function initCommand(source: SourceOptions): Command {
     usage: 'init [--dry-run | --check]',
     summary: "Writes .milepost.yml from the project's manifests and tags, and tries it on the past releases.",
     examples: [
-      ['init', 'writes the file, and prints the workflow step'],
+      ['init', 'writes the file, and shows the step'],
       ['init --dry-run', 'shows the file'],
       ['init --check', 'after you have edited it']
     ],

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util'
 import type { PlanTable } from '../outputs/plan-table.js'
-import { printable } from '../text/printable.js'
+import { inert } from '../text/printable.js'
 
 type Style = Parameters<typeof styleText>[0]
 
@@ -12,11 +12,11 @@ const BUMP_STYLES = new Map<string, Style>([
   ['-', 'dim']
 ])
 
-/** The plan as a terminal shows it. */
+/** The plan as a terminal shows it. The command may run in a workflow, whose runner reads its output. */
 export function planText({ heading, rows, remarks, outcome }: PlanTable, usesColor: boolean): string {
   const paint = (style: Style | undefined, text: string): string =>
     usesColor && style ? styleText(style, text, { validateStream: false }) : text
-  const cells = rows.map((row) => row.map(printable))
+  const cells = rows.map((row) => row.map(inert))
   // The last column is not padded, so that no line ends in spaces.
   const widths = (cells.at(0) ?? [])
     .slice(0, -1)
@@ -25,10 +25,6 @@ export function planText({ heading, rows, remarks, outcome }: PlanTable, usesCol
     row
       .map((cell, column) => `  ${paint(BUMP_STYLES.get(cell), cell.padEnd(widths.at(column) ?? 0))}`)
       .join('')
-  const paragraphs = [
-    [paint('bold', printable(heading))],
-    cells.map(lineOf),
-    [...remarks, outcome].map(printable)
-  ]
+  const paragraphs = [[paint('bold', inert(heading))], cells.map(lineOf), [...remarks, outcome].map(inert)]
   return paragraphs.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n')
 }

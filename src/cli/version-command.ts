@@ -38,14 +38,15 @@ const SHARED_OUTPUTS =
   `describe tag distance sha short-sha exact dirty tag-message tag-date tags-at-commit commit-date
   commit-timestamp commit-count changed tag-created packages changed-packages json`.split(/\s+/)
 
+/** The headings of `--help`, in order. */
 const HEADINGS: Record<Input['group'], string> = {
+  outputs: 'What to print',
   first: 'The usual options',
-  repository: 'Which repository and commit',
-  tags: 'Which tags count',
-  version: 'The version',
   release: 'Releasing',
-  describe: 'The output describe',
-  outputs: 'What to print'
+  version: 'The version',
+  tags: 'Which tags count',
+  repository: 'Which repository and commit',
+  describe: 'The output describe'
 }
 
 const COMMONEST = {
@@ -125,7 +126,7 @@ export function versionCommand(source: SourceOptions, verb?: Verb): Command {
         set: () => (chosen = 'json')
       },
       { name: 'explain', group: HEADINGS.outputs, help: COMMONEST.explain, set: () => (isExplaining = true) },
-      ...inputFlags
+      ...Object.values(HEADINGS).flatMap((heading) => inputFlags.filter(({ group }) => group === heading))
     ],
 
     async run(operands, terminal) {

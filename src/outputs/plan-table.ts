@@ -4,6 +4,7 @@ import type { DropReason } from '../commits/replay.js'
 import type { Outputs } from '../options/outputs.js'
 import { describeStep } from '../plan/describe-step.js'
 import type { PackagePlan } from '../plan/read-plan.js'
+import { findTaken } from '../plan/taken-tag.js'
 import type { TagDecision } from '../publish/decide-tag.js'
 import { explainSkip } from '../publish/explain-decision.js'
 import { counted, quoteSome } from '../text/printable.js'
@@ -41,7 +42,7 @@ const SHORT_ID_DIGITS = 7
 export function planTable(packages: readonly PlannedPackage[], context: PlanContext): PlanTable {
   const coming = packages.filter(({ plan }) => plan.bump !== 'none')
   const place = context.branch === undefined ? '' : ` on ${context.branch}`
-  const outcome = outcomeOf(coming, context)
+  const outcome = outcomeOf(packages, context)
   if (!context.listsPackages) {
     const [one] = packages
     const { plan, log, versions } = one
@@ -50,7 +51,7 @@ export function planTable(packages: readonly PlannedPackage[], context: PlanCont
       titles: ['Bump', 'Commit', 'Change'],
       rows: log ? changeRows(log, versions.unreleased.base?.name) : [],
       remarks: isPlainBump(one) ? [] : reasonsOf(one),
-      outcome: coming.length > 0 || context.stage === 'refused' ? outcome : plan.summary
+      outcome
     }
   }
   const rest = packages.filter(({ plan }) => plan.bump === 'none').map(({ name }) => name)
@@ -117,9 +118,16 @@ function whyReleased(one: PlannedPackage): string {
   return one.decision?.action === 'refuse' ? `Refused. ${why}` : why
 }
 
-function outcomeOf(coming: readonly PlannedPackage[], { stage, branch }: PlanContext): string {
+function outcomeOf(packages: readonly PlannedPackage[], { stage, branch }: PlanContext): string {
   if (stage === 'refused') return 'No tag can be created.'
-  if (coming.length === 0) return 'There is nothing to release.'
+  const coming = packages.filter(({ plan }) => plan.bump !== 'none')
+  if (coming.length === 0) {
+    const withheld = packages.find(({ decision }) => decision && decision.reason.kind !== 'nothing-new')
+    return (withheld ?? packages[0]).plan.summary
+  }
+  // Without `create-tag` nothing is decided, but these two obstacles are known already.
+  const blocked = coming.find(({ decision, versions, plan }) => !decision && findTaken(versions, plan))
+  if (blocked) return `${blocked.plan.nextTag} cannot be created, as that version has a tag already.`
   const [{ plan, isLatest, settings, versions, decision }] = coming
   if (!decision && branch && settings.options.isBranchListed === false && !versions.line) {
     return explainSkip({ kind: 'unlisted', branch }, plan.nextTag)

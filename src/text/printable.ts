@@ -8,6 +8,16 @@ export function printable(text: string): string {
     )
 }
 
+/**
+ * Escapes text so that GitHub's runner cannot take it for a workflow command. The runner reads a command from a line that
+ * begins with `::`, and from `##[` anywhere in a line.
+ */
+export function inert(text: string): string {
+  return printable(text)
+    .replaceAll('##[', '##\\[')
+    .replace(/^(\s*)::/, '$1\\::')
+}
+
 /** Created on first use, because loading its tables takes time and most runs cut nothing. */
 let graphemes: Intl.Segmenter | undefined
 
