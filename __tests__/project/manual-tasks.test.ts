@@ -107,7 +107,9 @@ describe('seeing what will be released', () => {
   test("a pull request's summary has the next tag and each commit, whatever its title and labels", async () => {
     const { outputs, summaries } = await runWorkflow('Preview the release', repo, pullRequest(['breaking']))
     expect(outputs[0]).toMatchObject({ 'next-tag': 'v1.5.0', bump: 'minor' })
-    for (const text of ['v1.5.0', ...titles]) expect(summaries[0]).toContain(text)
+    for (const text of ['Merging this pull request into main would release v1.5.0.', ...titles]) {
+      expect(summaries[0]).toContain(text)
+    }
   })
 
   test('a label that has a rule changes the preview', async () => {
