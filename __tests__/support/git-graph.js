@@ -6,12 +6,14 @@
 //   %% refused: some words    its run fails with an error that has these words
 //   %% touches: a/b c/d       the files that it changes. Default: one in packages/SCOPE, or else in src
 //   %% date: 2025-03-04       the day on which it is made
+// This is about the next `branch`, which otherwise is first pushed with its first commit:
+//   %% pushed: v1.3.0         it is pushed at once, and its run creates these tags, drawn on the commit before
 // These are about the whole history:
 //   %% releases: main 1.*     the branches with runs. Default: those of the page's first workflow, or else all
 //   %% inputs: bump=auto      every run has these inputs
 //   %% settings: below        it uses the next settings file on the page, and not the one above
 const HISTORY_NOTES = ['releases', 'inputs', 'settings']
-const COMMIT_NOTES = ['by hand', 'with', 'no run', 'refused', 'touches', 'date']
+const STEP_NOTES = ['by hand', 'with', 'no run', 'refused', 'touches', 'date', 'pushed']
 
 export const wordsOf = (text = '') => text.split(/[\s,]+/).filter(Boolean)
 
@@ -30,11 +32,18 @@ export function readGitGraph(text) {
     const [, verb, branch] =
       /^(commit|cherry-pick)\b/.exec(line) ?? /^(branch|checkout|merge) "?([^"\s]+)/.exec(line) ?? []
     if (HISTORY_NOTES.includes(key)) graph.notes[key] = value
-    else if (COMMIT_NOTES.includes(key)) notes[key] = value
-    else if (verb === 'branch' || verb === 'checkout') graph.steps.push({ verb, branch, tags: [], notes: {} })
-    else if (verb) {
+    else if (STEP_NOTES.includes(key)) notes[key] = value
+    else if (verb === 'branch' || verb === 'checkout') {
+      const { pushed, ...rest } = notes
+      const [tags, previous] = [wordsOf(pushed), graph.steps.at(-1)]
+      if (tags.length > 0) previous.tags = previous.tags.filter((tag) => !tags.includes(tag))
+      graph.steps.push({ verb, branch, tags, notes: pushed === undefined ? {} : { pushed } })
+      notes = rest
+    } else if (verb) {
       const tags = [...line.matchAll(/\btag: ?"([^"]+)"/g)].map(([, tag]) => tag)
-      graph.steps.push({ verb, branch, id: /\bid: ?"([^"]+)"/.exec(line)?.[1], tags, notes })
+      // Mermaid spells a quotation mark inside a text as #quot;.
+      const id = /\bid: ?"([^"]+)"/.exec(line)?.[1].replaceAll('#quot;', '"')
+      graph.steps.push({ verb, branch, id, tags, notes })
       notes = {}
     } else throw new Error(`This line of a gitGraph is not understood: ${line}`)
   }

@@ -110,7 +110,7 @@ export async function startManual(apiSettings = {}) {
       id,
       created: tags.filter((tag) => !wordsOf(notes['by hand']).includes(tag)).sort(),
       errors: notes.refused ? [expect.stringContaining(notes.refused)] : [],
-      warnings: []
+      warnings: notes.refused ? warnings : []
     })
   }
 
@@ -139,6 +139,10 @@ export async function startManual(apiSettings = {}) {
       if (step.verb === 'branch' || step.verb === 'checkout') {
         branch = step.branch
         git(author, ['checkout', '--quiet', ...(step.verb === 'branch' ? ['-b'] : []), branch])
+        if (!('pushed' in step.notes)) continue
+        git(author, ['push', '--quiet', repo.dir, branch])
+        if (trusted) for (const tag of step.tags) git(repo.dir, ['tag', tag, branch])
+        else await expectDrawnTags(repo, branch, step, inputsOf(notes.inputs))
         continue
       }
       time = Math.max(time + HOUR, step.notes.date ? Date.parse(step.notes.date) / 1000 : 0)

@@ -16,10 +16,10 @@ import { gitflowYear, releaseBranchYear } from '../../support/years.js'
 const { host, server } = await startHosting()
 const { seed, numRuns } = seeded(1)
 
-/** Every branch of a year runs the same step, with the settings file of the manual's recipe. */
-function stepOfRecipe(title) {
+/** Every branch of a year runs the same step, with the settings file of that page of the manual. */
+function stepOfGuide(page) {
   const config = join(newFolder(), 'settings.yml')
-  writeFileSync(config, blockOf('docs/recipes.md', 'settings', title).text)
+  writeFileSync(config, blockOf(page, 'settings').text)
   return ({ base }) => ({ config, ...(base === 'highest' && { base }) })
 }
 
@@ -52,8 +52,8 @@ function withRealIds(commits) {
 
 const KINDS = [
   ['a team that squashes, picks and reverts', busyTeam, ({ bump, prerelease }) => ({ bump, prerelease })],
-  ['a year of gitflow', gitflowYear, stepOfRecipe('Gitflow')],
-  ['a year of release branches', releaseBranchYear, stepOfRecipe('Release branches')]
+  ['a year of gitflow', gitflowYear, stepOfGuide('docs/projects/gitflow.md')],
+  ['a year of release branches', releaseBranchYear, stepOfGuide('docs/projects/release-branches.md')]
 ]
 const seeds = Array.from({ length: numRuns }, (_, team) => `${seed}.${team}`)
 
