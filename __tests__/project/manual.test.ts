@@ -76,7 +76,9 @@ describe('settings files', () => {
   const dir = workTree()
   test.each(titled(blocksOf('', 'settings')))('%s: the command accepts it', async (_, { text }) => {
     writeFiles(dir, { '.milepost.yml': text })
-    expect(await milepost(dir, [])).toMatchObject({ status: 0 })
+    // Labels come from a server. With a fixed bump their rules are checked, and no label is read.
+    const { status, stderr } = await milepost(dir, text.includes('label:') ? ['--bump=patch'] : [])
+    expect(status && stderr).toBe(0)
   })
 })
 

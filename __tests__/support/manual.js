@@ -155,8 +155,9 @@ export async function startManual(apiSettings = {}) {
       if (isLast) return repo
       if (trusted) continue
       const isSkipped = 'no run' in step.notes || byHand.length > 0 || !releasing.test(branch)
-      if ('with' in step.notes || !isSkipped)
+      if ('with' in step.notes || !isSkipped) {
         await expectDrawnTags(repo, branch, step, inputsOf(notes.inputs))
+      }
       expect(tagsAt(repo, sha)).toEqual(step.tags.toSorted())
     }
     if (until !== undefined) throw new Error(`The history has no commit '${until}'.`)
@@ -214,12 +215,14 @@ export async function startManual(apiSettings = {}) {
 
     async function workspaceFor({ steps, permissions = workflow.permissions }) {
       api.settings.readOnly = permissions?.contents !== 'write'
-      if (!steps.some(({ uses }) => uses?.startsWith('actions/checkout')))
+      if (!steps.some(({ uses }) => uses?.startsWith('actions/checkout'))) {
         return options.leftover ?? newFolder()
+      }
       const dir = await repo.checkOut(sha, { ref: ref.replace('refs/heads/', 'refs/remotes/origin/') })
       git(dir, ['remote', 'set-url', '--push', 'origin', repo.dir])
-      if (block.settings && !git(dir, ['ls-files', '.milepost.yml']))
+      if (block.settings && !git(dir, ['ls-files', '.milepost.yml'])) {
         writeFiles(dir, { '.milepost.yml': block.settings })
+      }
       return dir
     }
     const env = { ...eventEnv(repo, ref, sha, eventName, event), ...options.env }
