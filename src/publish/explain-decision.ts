@@ -26,7 +26,7 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
     case 'overtaken':
       return `${quote(nextTag)} is not created, as a later commit of this branch has the lower version ${quote(reason.tag)}. Release from that commit, or a later one.`
     case 'unlisted':
-      return `${quote(nextTag)} is not created, as the branch ${quote(reason.branch)} is not listed under branches in the settings file, and is neither the default branch nor a release branch.`
+      return `${quote(nextTag)} is not created, as the branch ${quote(reason.branch)} is not the default branch or a release branch, and is not listed under branches in the settings file.`
     case 'dropped':
       return `${quote(nextTag)} is not created, as the commit is no longer on the branch ${quote(reason.branch)}.`
   }
@@ -34,8 +34,9 @@ export function explainSkip(reason: ReasonToSkip, nextTag: string): string {
 
 /** The log message for a run that has created the tag. */
 export function explainCreation(plan: ReleasePlan): string {
-  const from = plan.isFirst ? '' : ` from ${quote(plan.fromTag)}`
-  return `This run released ${quote(plan.nextTag)}, ${describeStepInSentence(plan)}${from}.`
+  const step = describeStepInSentence(plan)
+  const from = plan.isFirst ? '' : ` ${step.includes('the next') ? 'after' : 'from'} ${quote(plan.fromTag)}`
+  return `This run released ${quote(plan.nextTag)}, ${step}${from}.`
 }
 
 /** The error for a refused tag. `explain` gives the warning for an ambiguity, which includes its remedy. */

@@ -173,6 +173,8 @@ test('minimum keeps a Release-As pre-release a pre-release, and the log says why
   const repo = host(graphOf([[], 'v1.2.0'], [[0], '', 'chore: a\n\nRelease-As: 2.0.0-rc.1']))
   expect(await release(repo, { bump: 'auto', minimum: '3' })).toMatchObject({
     ...created('v3.0.0-rc.1'),
-    log: expect.stringMatching(/released 'v3.0.0-rc.1', a major bump from 'v1.2.0'.\nThe input minimum/)
+    log: expect.stringMatching(
+      /released 'v3.0.0-rc.1', a pre-release of the next major version after 'v1.2.0'.\nThe input minimum/
+    )
   })
 })
