@@ -30,8 +30,9 @@ async function run(): Promise<void> {
   const { report, texts } = await runVersion(given, undefined, undefined, {
     onPlan: (table, hasReadCommits) => (plan = hasReadCommits || options.dryRun ? table : undefined)
   }).catch(async (error: unknown) => {
-    if (summary && plan)
+    if (summary && plan) {
       await writeSummary({ ...plan, outcome: `The run failed: ${asMilepostError(error).message}` })
+    }
     throw error
   })
 

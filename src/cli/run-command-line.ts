@@ -101,8 +101,9 @@ async function namesRevision(name: string, words: string[]): Promise<boolean> {
     return isWorthAsking && findObject(source, name, source.journal.warn)
   }
   try {
-    if (parseFlags(words, [...flags, ...commonFlags(options)]).length > 1 || given.has('commit-ish'))
+    if (parseFlags(words, [...flags, ...commonFlags(options)]).length > 1 || given.has('commit-ish')) {
       return false
+    }
     options.path = resolve(options.path ?? '', given.get('path') ?? '')
     // `milepost help` must make no request, and must work outside a repository.
     if (!(name in VERBS)) options.fetch = 'never'

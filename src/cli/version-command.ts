@@ -205,9 +205,9 @@ function tellOfTags(
 ): void {
   const made = releases.filter(({ tagCreated }) => tagCreated).map(({ versionTag }) => versionTag)
   for (const tag of made) terminal.complain(`Created the tag ${quote(tag)} on the server.`)
-  if (made.length === 0)
+  if (made.length === 0) {
     terminal.complain(`No tag was created${dryRun ? ', as this is a dry run' : ''}. ${outcome}`)
-  else if (!checkoutRefs) terminal.hint('Run `git fetch --tags` to bring new tags into your clone.')
+  } else if (!checkoutRefs) terminal.hint('Run `git fetch --tags` to bring new tags into your clone.')
 }
 
 /**

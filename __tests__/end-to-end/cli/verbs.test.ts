@@ -102,7 +102,10 @@ test('a branch named next is a revision, even if only the remote has it', async 
       stdout: '1.0.0\n',
       stderr: expect.stringContaining('`milepost next HEAD`')
     })
-    expect((await run(dir, ['next', 'HEAD'], repo.env)).stdout).toBe('v1.0.1\n')
+    expect(await run(dir, ['next', 'HEAD'], repo.env)).toMatchObject({
+      stdout: 'v1.0.1\n',
+      stderr: expect.stringContaining('would give v1.1.0')
+    })
   }
 })
 

@@ -52,7 +52,11 @@ test('the command takes the key from the environment alone, and signs a message'
   const repo = newRepo({ hash: 'sha256' })
   const env = { ...repo.env, ...WAYS.push, GITHUB_TOKEN: token, MILEPOST_SIGNING_KEY: key.text }
   const args = ['--create-tag', `--tagger=${tagger}`, '--tag-message=Één\n\n# two', '--output=tag-message']
-  expect(await milepost(newFolder(), args, env)).toEqual({ status: 0, stdout: 'Één\n\n# two\n', stderr: '' })
+  expect(await milepost(newFolder(), args, env)).toEqual({
+    status: 0,
+    stdout: 'Één\n\n# two\n',
+    stderr: expect.stringMatching(/^Created the tag 'v1.0.1'/)
+  })
   expect(verdict(repo, key)).toMatchObject(good)
   const { status, stderr } = await milepost(newFolder(), [`--signing-key=${key.text}`], env)
   expect([status, stderr.includes(secretLines(key)[0])]).toEqual([129, false])
