@@ -1,7 +1,7 @@
 // `next`, `notes` and `plan` are `version` with another thing to print.
 import { asMarkdownText } from '../notes/markdown.js'
 import type { VersionReport } from '../outputs/report.js'
-import type { Verb } from '../run/run.js'
+import type { Verb } from '../run/verbs.js'
 import type { Command } from './command.js'
 
 interface VerbRow extends Pick<Command, 'summary' | 'examples'> {

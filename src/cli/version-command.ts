@@ -9,7 +9,7 @@ import { inputsIn, readInput, readInputs } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
 import type { PlanTable } from '../outputs/plan-table.js'
 import { versionAnywhere } from '../run/archive.js'
-import type { Verb } from '../run/run.js'
+import type { Verb } from '../run/verbs.js'
 import { didYouMean, quote, quoteSome } from '../text/printable.js'
 import { type Command, flagFor } from './command.js'
 import { COMMON_INPUTS } from './common-flags.js'
@@ -158,7 +158,7 @@ export function versionCommand(source: SourceOptions, verb?: Verb): Command {
         (settled) => [
           outputFor(hasPackages(settled) && !settled.package),
           ...(row ? [row.output] : []),
-          ...(isExplaining ? ['tag'] : [])
+          ...(isExplaining ? ['tag', 'explanation'] : [])
         ],
         {
           verb,

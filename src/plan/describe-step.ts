@@ -1,7 +1,14 @@
+import type { Bump } from '../version/bump.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
-import type { ReleasePlan } from './release-plan.js'
 
-type PlannedStep = Pick<ReleasePlan, 'bump' | 'from' | 'next' | 'isFirst' | 'isByCalendar'>
+/** The parts of a release plan that say what kind of step it is. */
+interface PlannedStep {
+  bump: Bump
+  from: Version
+  next: Version
+  isFirst?: boolean
+  isByCalendar?: boolean
+}
 
 /**
  * What kind of step the next release is, in a few words: "minor", "the next pre-release" or "a promotion". `bump` alone

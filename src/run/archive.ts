@@ -37,8 +37,9 @@ import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
-import { type Caller, type PrintedOutputs, runVersion } from './run.js'
-import { toProject } from './start.js'
+import { runVersion } from './run.js'
+import { type PrintedOutputs, toProject } from './start.js'
+import type { Caller } from './verbs.js'
 
 /** The inputs that only a repository can serve. */
 const NEED_HISTORY = [

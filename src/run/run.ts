@@ -2,13 +2,11 @@
 import { readChanges } from '../commits/read-changes.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
-import { fieldsOf } from '../options/output-texts.js'
 import { neededFirst } from '../options/package-layout.js'
 import type { Package } from '../options/packages.js'
 import { describeFirst, type Reporter } from '../outputs/read-description.js'
-import { type PlanContext, type PlannedPackage, type PlanTable, planTable } from '../outputs/plan-table.js'
 import { readReport } from '../outputs/read-report.js'
-import type { PrintedReport, VersionReport } from '../outputs/report.js'
+import type { PrintedReport } from '../outputs/report.js'
 import {
   type PackagePlan,
   type Planner,
@@ -29,28 +27,19 @@ import { readBase } from '../version/read-base.js'
 import { TagReader } from '../version/read-tags.js'
 import { prepareFetching, sourceNeeds } from './fetch-strategy.js'
 import { warnIfGitPrefersAnother } from './later-describe.js'
-import { checkInputs, findTarget, readProject } from './start.js'
-import { hintsOnBump, planByCommits, supposePushed } from './verbs.js'
-
-/** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
-export type PrintedOutputs = (options: VersionOptions) => readonly string[]
-
-export type Verb = 'next' | 'notes' | 'plan'
-
-/** What the Action and the command ask of a run, besides its outputs. */
-export interface Caller {
-  verb?: Verb | undefined
-  /** Gets the plan, even if the run then fails because a tag is refused. */
-  onPlan?: ((table: PlanTable, hasReadCommits: boolean) => void) | undefined
-  onHints?: (hints: string[]) => void
-}
+import { checkInputs, findTarget, type PrintedOutputs, readProject, wantsOf } from './start.js'
+import {
+  type Caller,
+  hintsOnBump,
+  needsCommitsToo,
+  planByCommits,
+  type Shown,
+  showPlan,
+  supposePushed
+} from './verbs.js'
 
 /** All that a run knows, and all that it keeps between its steps. */
-export interface Run extends Planner, Reporter {
-  caller: Caller
-  /** What `bump: auto` would give, if a verb has asked. */
-  byCommits?: Plans
-}
+export interface Run extends Planner, Reporter, Shown {}
 
 const ALL_OUTPUTS: PrintedOutputs = () => ['json']
 
@@ -78,10 +67,8 @@ export async function runVersion(
 
     // Outputs: the commit as it stands now, with any tag that this run has made.
     const report = await readReport(run, releases, described)
-    if (given.createTag && !given.dryRun) {
-      const tagged = releases.map((one) => one.beforeTag ?? one)
-      showPlan(run, 'created', tagged, report.report)
-    }
+    const asPlanned = releases.map((one) => one.beforeTag ?? one)
+    if (given.createTag && !given.dryRun) showPlan(run, 'created', asPlanned, report.report)
     run.target.noteIfUnexpected()
     if (given.checkoutRefs) {
       await storeInCheckout(source)
@@ -194,48 +181,10 @@ async function review(run: Run, plans: PackagePlan[]): Promise<Release[]> {
   return plans
 }
 
-/** With a fixed bump, `plan` still lists the commits, and `next` reads them to see whether the default is too little. */
-function needsCommitsToo({ log, plan, settings }: PackagePlan, { verb }: Caller): boolean {
-  return (
-    !log && plan.bump !== 'none' && (verb === 'plan' || (verb === 'next' && !settings.options.isBumpGiven))
-  )
-}
-
-/** `tagged` is the report on the commit with its new tags, which shows whether each is the latest release. */
-function showPlan(
-  run: Run,
-  stage: PlanContext['stage'],
-  plans: readonly PlannedPackage[],
-  tagged?: VersionReport
-): void {
-  const { caller, project, target, byCommits } = run
-  if (!caller.onPlan) return
-  const listsPackages = project.isMonorepo && !project.settings.options.package
-  const packages = plans.map((one) => ({
-    ...one,
-    log: one.log ?? byCommits?.get(one.name)?.log,
-    isLatest: run.wants('is-latest')
-      ? (listsPackages ? tagged?.packages[one.name] : tagged)?.isLatest
-      : undefined
-  }))
-  const table = planTable(packages, { stage, branch: target.destination?.name, listsPackages })
-  caller.onPlan(
-    table,
-    plans.some(({ log }) => log)
-  )
-}
-
 function isChosen({ project }: Run, { name }: Package): boolean {
   return project.chosen.some((pkg) => pkg.name === name)
 }
 
 function loadPublishing(): Promise<typeof Publishing> {
   return import('../publish/index.js')
-}
-
-function wantsOf(options: VersionOptions, printed: PrintedOutputs): Run['wants'] {
-  const wanted = printed(options).flatMap((name) =>
-    name === 'formatted' ? fieldsOf(options.format ?? '') : name
-  )
-  return (...names) => [...names, 'json', 'packages'].some((name) => wanted.includes(name))
 }

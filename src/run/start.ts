@@ -6,11 +6,12 @@ import type { Commit } from '../git/history/commit-graph.js'
 import { type AppliedSettings, applySettings, checkApplied } from '../options/file/apply-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
+import { fieldsOf } from '../options/output-texts.js'
 import { hasPackages } from '../options/package-entries.js'
 import { packageOfFolder } from '../options/package-layout.js'
 import { choosePackage, type Project, readPackages } from '../options/packages.js'
 import { readSettings, type Settings } from '../options/settings.js'
-import { describerOf } from '../outputs/read-description.js'
+import { describerOf, type Reporter } from '../outputs/read-description.js'
 import { readsCommits } from '../plan/release-plan.js'
 import { commitBehind, findObject } from '../source/find-object.js'
 import { findSettings } from '../source/find-settings.js'
@@ -103,4 +104,14 @@ function toSettings(applied: AppliedSettings): Settings {
   const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(asked.checkFiles)
   const facts = { givenFiles, isBranchListed, promotesByCalendar, isBumpGiven: asked.bump !== undefined }
   return { ...settings, options: { ...settings.options, ...facts } }
+}
+
+/** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
+export type PrintedOutputs = (options: VersionOptions) => readonly string[]
+
+export function wantsOf(options: VersionOptions, printed: PrintedOutputs): Reporter['wants'] {
+  const wanted = printed(options).flatMap((name) =>
+    name === 'formatted' ? fieldsOf(options.format ?? '') : name
+  )
+  return (...names) => [...names, 'json', 'packages'].some((name) => wanted.includes(name))
 }

@@ -1,4 +1,5 @@
-// What the verbs `next`, `notes` and `plan` add to a run. They are for a person in a clone, whose work may not be pushed.
+// What a run shows of its plan: in the job summary, and for the verbs `next`, `notes` and `plan`. The verbs are for a person
+// in a clone, whose work may not be pushed.
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import { BRANCHES, tagName, TAGS } from '../git/formats/ref.js'
@@ -6,12 +7,31 @@ import { isInHistory } from '../git/history/first-containing.js'
 import { originOf } from '../git/repository/repository.js'
 import { neededFirst } from '../options/package-layout.js'
 import type { Project } from '../options/packages.js'
+import { type PlanContext, type PlannedPackage, type PlanTable, planTable } from '../outputs/plan-table.js'
+import type { Reporter } from '../outputs/read-description.js'
+import type { VersionReport } from '../outputs/report.js'
 import type { PackagePlan, Planner, Plans } from '../plan/read-plan.js'
 import { readsCommits } from '../plan/release-plan.js'
 import { tipOf } from '../source/unmerged.js'
 import { quote, quoteSome } from '../text/printable.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions } from '../version/tags/version.js'
+
+export type Verb = 'next' | 'notes' | 'plan'
+
+/** What the Action and the command ask of a run, besides its outputs. */
+export interface Caller {
+  verb?: Verb | undefined
+  /** Gets the plan, even if the run then fails because a tag is refused. */
+  onPlan?: ((table: PlanTable, hasReadCommits: boolean) => void) | undefined
+  onHints?: (hints: string[]) => void
+}
+
+export interface Shown {
+  caller: Caller
+  /** What `bump: auto` would give, if a verb has asked. */
+  byCommits?: Plans
+}
 
 /**
  * Makes `plan` judge the commit as `create-tag` will once it is pushed. Without a server, the clone's own branches stand
@@ -69,4 +89,35 @@ export function hintsOnBump(planned: readonly PackagePlan[], byCommits: Plans): 
       ? `The commits ask for more than the default bump, a patch: ${setting('bump', 'auto')} would give ${auto.nextTag}.`
       : []
   })
+}
+
+/** With a fixed bump, `plan` still lists the commits, and `next` reads them to see whether the default is too little. */
+export function needsCommitsToo({ log, plan, settings }: PackagePlan, { verb }: Caller): boolean {
+  return (
+    !log && plan.bump !== 'none' && (verb === 'plan' || (verb === 'next' && !settings.options.isBumpGiven))
+  )
+}
+
+/** `tagged` is the report on the commit with its new tags, which shows whether each is the latest release. */
+export function showPlan(
+  run: Reporter & Shown,
+  stage: PlanContext['stage'],
+  plans: readonly PlannedPackage[],
+  tagged?: VersionReport
+): void {
+  const { caller, project, target, byCommits } = run
+  if (!caller.onPlan) return
+  const listsPackages = project.isMonorepo && !project.settings.options.package
+  const packages = plans.map((one) => ({
+    ...one,
+    log: one.log ?? byCommits?.get(one.name)?.log,
+    isLatest: run.wants('is-latest')
+      ? (listsPackages ? tagged?.packages[one.name] : tagged)?.isLatest
+      : undefined
+  }))
+  const table = planTable(packages, { stage, branch: target.destination?.name, listsPackages })
+  caller.onPlan(
+    table,
+    plans.some(({ log }) => log)
+  )
 }
