@@ -98,8 +98,14 @@ function classifyAll(
     }
   }
   if (!pulls) return changes
-  // A title such as "Merge branch 'main' into topic" describes nothing, so it carries a label only if no other does.
-  const isBare = ({ entry, title }: Change): boolean => entry.parents.length > 1 && title.startsWith('Merge ')
-  const described = new Set(changes.filter((change) => !isBare(change)).map(({ label }) => label?.pull))
-  return changes.filter((change) => !(change.label && isBare(change) && described.has(change.label.pull)))
+  // A merge with no title of its own carries a label only if no other change does.
+  const described = new Set(changes.filter((change) => !isBareMerge(change)).map(({ label }) => label?.pull))
+  return changes.filter(
+    (change) => !(change.label && isBareMerge(change) && described.has(change.label.pull))
+  )
+}
+
+/** Whether a change is only a merge with a title such as "Merge branch 'topic'", which describes nothing. */
+export function isBareMerge({ entry, title }: Pick<Change, 'entry' | 'title'>): boolean {
+  return entry.parents.length > 1 && title.startsWith('Merge ')
 }

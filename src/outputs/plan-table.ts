@@ -1,5 +1,5 @@
 // What would be released and why, as `milepost plan` and the job summary both show it.
-import type { ChangeList } from '../commits/changes.js'
+import { type ChangeList, isBareMerge } from '../commits/changes.js'
 import type { DropReason } from '../commits/replay.js'
 import type { Settings } from '../options/settings.js'
 import { describeStep } from '../plan/describe-step.js'
@@ -44,11 +44,14 @@ export interface PlanContext {
 }
 
 const SHORT_ID_DIGITS = 7
+const IF_SQUASHED =
+  'This goes by the commits. If you squash them under a title with a type, such as fix:, that title decides.'
 
 export function planTable(packages: readonly PlannedPackage[], context: PlanContext): PlanTable {
   const coming = packages.filter(({ plan }) => plan.bump !== 'none')
   const place = context.branch === undefined ? '' : ` on ${context.branch}`
   const outcome = outcomeOf(packages, context)
+  const ifSquashed = context.stage === 'pull-request' ? [IF_SQUASHED] : []
   if (!context.listsPackages) {
     const [one] = packages
     const { plan, log, versions } = one
@@ -56,7 +59,7 @@ export function planTable(packages: readonly PlannedPackage[], context: PlanCont
       heading: `${stepOf(one)}${place} (${describeStep(plan)})`,
       titles: ['Bump', 'Commit', 'Change'],
       rows: log ? changeRows(log, versions.unreleased.base?.name) : [],
-      remarks: isPlainBump(one) ? [] : reasonsOf(one),
+      remarks: [...(isPlainBump(one) ? [] : reasonsOf(one)), ...ifSquashed],
       outcome
     }
   }
@@ -67,8 +70,8 @@ export function planTable(packages: readonly PlannedPackage[], context: PlanCont
     rows: coming.map((one) => [one.name, stepOf(one), describeStep(one.plan), whyReleased(one)]),
     remarks:
       rest.length > 0
-        ? [`Nothing to release in ${counted(rest.length, 'package')}: ${quoteSome(rest)}.`]
-        : [],
+        ? [`Nothing to release in ${counted(rest.length, 'package')}: ${quoteSome(rest)}.`, ...ifSquashed]
+        : ifSquashed,
     outcome
   }
 }
@@ -88,17 +91,20 @@ function changeRows({ changes, dropped }: ChangeList, base: string | undefined):
   }
   return [
     ...changes
+      .filter((change) => change.bump !== 'none' || !isBareMerge(change))
       .toSorted((a, b) => BUMPS.indexOf(b.bump) - BUMPS.indexOf(a.bump))
       .map(({ bump, entry, title, label }) => [
         bump,
         entry.id.slice(0, SHORT_ID_DIGITS),
         label ? `${title} (label ${label.name} on #${label.pull})` : title
       ]),
-    ...dropped.map(({ entry, title, reason }) => [
-      '-',
-      entry.id.slice(0, SHORT_ID_DIGITS),
-      `${title} (${whyDropped[reason]})`
-    ])
+    ...dropped
+      .filter((change) => !isBareMerge(change))
+      .map(({ entry, title, reason }) => [
+        '-',
+        entry.id.slice(0, SHORT_ID_DIGITS),
+        `${title} (${whyDropped[reason]})`
+      ])
   ]
 }
 
