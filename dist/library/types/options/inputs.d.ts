@@ -32,48 +32,48 @@ export declare const INPUTS: {
         readonly otherwise: "the workspace, or the current folder";
         readonly description: "The checkout, or a folder inside it.";
     };
-    /** `owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository. */
+    /** The repository to read: `owner/name` on the GitHub server, or an HTTP(S) URL. Default: the checkout's origin, else the workflow's repository. */
     readonly repo: {
         readonly group: "repository";
         readonly scope: "source";
         readonly kind: OptionKind<string>;
         readonly placeholder: "repo";
         readonly otherwise: "the checkout's origin, else the workflow's repository";
-        readonly description: "`owner/name` on the GitHub server, or an HTTP(S) URL.";
+        readonly description: "The repository to read: `owner/name` on the GitHub server, or an HTTP(S) URL.";
     };
-    /** Any revision, or a blob. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD. */
+    /** The commit to work on: a branch, a tag, an id or any other git revision. A blob works too. Default: the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD. */
     readonly commitIsh: {
         readonly group: "repository";
         readonly scope: "describe";
         readonly kind: OptionKind<string>;
         readonly placeholder: "revision";
         readonly otherwise: "the checkout's HEAD, else `GITHUB_SHA`, else the remote's HEAD";
-        readonly description: "Any revision, or a blob.";
+        readonly description: "The commit to work on: a branch, a tag, an id or any other git revision. A blob works too.";
     };
-    /** Sent to the GitHub server and its API, and nowhere else. Default: the workflow's token. */
+    /** The token for reading the repository and creating tags. It is sent only to the GitHub server and its API. Default: the workflow's token. */
     readonly token: {
         readonly group: "repository";
         readonly scope: "source";
         readonly kind: OptionKind<string>;
         readonly otherwise: "the workflow's token";
-        readonly description: "Sent to the GitHub server and its API, and nowhere else.";
+        readonly description: "The token for reading the repository and creating tags. It is sent only to the GitHub server and its API.";
     };
-    /** `auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`. Default: `auto`. */
+    /** When to ask the remote for tags and history. `auto` asks, except in a full clone outside CI. `always` ignores local tags. `never` asks only to create a tag. Default: `auto`. */
     readonly fetch: {
         readonly group: "repository";
         readonly scope: "source";
-        readonly kind: OptionKind<"auto" | "always" | "never">;
+        readonly kind: OptionKind<"auto" | "never" | "always">;
         readonly placeholder: "mode";
         readonly default: "auto";
-        readonly description: "`auto` asks the remote except in a full clone outside CI, `always` uses the remote's tags alone, `never` fetches nothing, and asks only for `create-tag`.";
+        readonly description: "When to ask the remote for tags and history. `auto` asks, except in a full clone outside CI. `always` ignores local tags. `never` asks only to create a tag.";
     };
-    /** The settings file, or `false` for none. Default: `.milepost.yml`, if there is one. */
+    /** The path of the settings file, or `false` to read none. Default: `.milepost.yml`, if there is one. */
     readonly config: {
         readonly group: "repository";
         readonly scope: "version";
         readonly kind: OptionKind<string | false>;
         readonly otherwise: "`.milepost.yml`, if there is one";
-        readonly description: "The settings file, or `false` for none.";
+        readonly description: "The path of the settings file, or `false` to read none.";
     };
     /** Store all tags and their commits in the checkout, so that `git describe` works in later steps. Default: `false`. */
     readonly checkoutRefs: {
@@ -83,7 +83,7 @@ export declare const INPUTS: {
         readonly default: false;
         readonly description: "Store all tags and their commits in the checkout, so that `git describe` works in later steps.";
     };
-    /** Count only tags that fit one of these glob patterns, one a line. Default: `<prefix>*`. */
+    /** Use only the tags that match one of these glob patterns, one a line. Default: `<prefix>*`. */
     readonly match: {
         readonly group: "tags";
         readonly scope: "describe";
@@ -91,61 +91,61 @@ export declare const INPUTS: {
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
         readonly otherwise: "`<prefix>*`";
-        readonly description: "Count only tags that fit one of these glob patterns, one a line.";
+        readonly description: "Use only the tags that match one of these glob patterns, one a line.";
     };
-    /** Ignore tags that fit one of these glob patterns, one a line. Default: none. */
+    /** Ignore the tags that match one of these glob patterns, one a line. Default: none. */
     readonly exclude: {
         readonly group: "tags";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pattern";
-        readonly description: "Ignore tags that fit one of these glob patterns, one a line.";
+        readonly description: "Ignore the tags that match one of these glob patterns, one a line.";
     };
-    /** Count lightweight tags, such as GitHub's releases make. Default: `true`. */
+    /** Use lightweight tags as well as annotated ones. GitHub's releases make lightweight tags. Default: `true`. */
     readonly tags: {
         readonly group: "tags";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: true;
-        readonly description: "Count lightweight tags, such as GitHub's releases make.";
+        readonly description: "Use lightweight tags as well as annotated ones. GitHub's releases make lightweight tags.";
     };
-    /** Answer even when no tag is found. Default: `true`. */
+    /** Answer even when no tag is found. `describe` is then the commit's short id. Default: `true`. */
     readonly always: {
         readonly group: "describe";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: true;
-        readonly description: "Answer even when no tag is found.";
+        readonly description: "Answer even when no tag is found. `describe` is then the commit's short id.";
     };
-    /** Let `describe` use branches and other refs too. Default: `false`. */
+    /** Let `describe` use branches and other refs as well as tags. Default: `false`. */
     readonly all: {
         readonly group: "describe";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Let `describe` use branches and other refs too.";
+        readonly description: "Let `describe` use branches and other refs as well as tags.";
     };
-    /** Let `describe` name the commit after a tag that contains it. Default: `false`. */
+    /** Let `describe` name the commit after a later tag that contains it, as in `v1.3.0~2`. Default: `false`. */
     readonly contains: {
         readonly group: "describe";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Let `describe` name the commit after a tag that contains it.";
+        readonly description: "Let `describe` name the commit after a later tag that contains it, as in `v1.3.0~2`.";
     };
-    /** Give `describe` a distance and a hash on a tagged commit too. Default: `false`. */
+    /** Keep the distance and the hash in `describe` on a tagged commit, as in `v1.2.3-0-gabc1234`. Default: `false`. */
     readonly long: {
         readonly group: "describe";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Give `describe` a distance and a hash on a tagged commit too.";
+        readonly description: "Keep the distance and the hash in `describe` on a tagged commit, as in `v1.2.3-0-gabc1234`.";
     };
     /** Fail unless the commit is tagged. Default: `false`. */
     readonly exactMatch: {
@@ -156,70 +156,70 @@ export declare const INPUTS: {
         readonly default: false;
         readonly description: "Fail unless the commit is tagged.";
     };
-    /** Walk only each merge's first parent. Default: `false`. */
+    /** Follow only the first parent of each merge, so that tags on merged branches are not used. Default: `false`. */
     readonly firstParent: {
         readonly group: "tags";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Walk only each merge's first parent.";
+        readonly description: "Follow only the first parent of each merge, so that tags on merged branches are not used.";
     };
-    /** How many tags `describe` weighs. Default: `10`. */
+    /** How many recent tags `describe` compares to find the nearest. Default: `10`. */
     readonly candidates: {
         readonly group: "describe";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<number>;
         readonly default: 10;
-        readonly description: "How many tags `describe` weighs.";
+        readonly description: "How many recent tags `describe` compares to find the nearest.";
     };
-    /** Digits of the hash, or `auto` for git's default, which varies with the clone's size. Default: `7`. */
+    /** How many digits of the commit's id to show. `auto` is git's default, which grows with the clone. Default: `7`. */
     readonly abbrev: {
         readonly group: "version";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<number | "auto">;
         readonly default: 7;
-        readonly description: "Digits of the hash, or `auto` for git's default, which varies with the clone's size.";
+        readonly description: "How many digits of the commit's id to show. `auto` is git's default, which grows with the clone.";
     };
-    /** `true`, or the mark to append when tracked files have changed. Default: `false`. */
+    /** Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this. Default: `false`. */
     readonly dirty: {
         readonly group: "first";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
-        readonly description: "`true`, or the mark to append when tracked files have changed.";
+        readonly description: "Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this.";
     };
-    /** `true`, or the mark to append when the work tree cannot be checked. Default: `false`. */
+    /** Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`. Default: `false`. */
     readonly broken: {
         readonly group: "version";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
         readonly default: false;
-        readonly description: "`true`, or the mark to append when the work tree cannot be checked.";
+        readonly description: "Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`.";
     };
-    /** The tag to assume when none is found. Default: none. */
+    /** The tag to assume when none is found, such as `v1.0.0`. Default: none. */
     readonly default: {
         readonly group: "tags";
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly placeholder: "tag";
-        readonly description: "The tag to assume when none is found.";
+        readonly description: "The tag to assume when none is found, such as `v1.0.0`.";
     };
-    /** What precedes the version in this package's tags, such as `api/`. Default: the one that the tags show. */
+    /** The text before the version in your tags, such as `api/` for `api/v1.2.3`. Default: detected from your tags. */
     readonly prefix: {
         readonly group: "first";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly otherwise: "the one that the tags show";
-        readonly description: "What precedes the version in this package's tags, such as `api/`.";
+        readonly otherwise: "detected from your tags";
+        readonly description: "The text before the version in your tags, such as `api/` for `api/v1.2.3`.";
     };
-    /** Count only commits that touch these git pathspecs, one a line. Default: all commits. */
+    /** Count only the commits that touch these folders, files or git pathspecs, one a line. Default: all commits. */
     readonly paths: {
         readonly group: "version";
         readonly scope: "version";
@@ -227,9 +227,9 @@ export declare const INPUTS: {
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "pathspec";
         readonly otherwise: "all commits";
-        readonly description: "Count only commits that touch these git pathspecs, one a line.";
+        readonly description: "Count only the commits that touch these folders, files or git pathspecs, one a line.";
     };
-    /** A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map. Default: none. */
+    /** A monorepo's packages, each as its tag prefix and its paths, such as `api/ packages/api`, one a line. Add `needs: sdk` to release it whenever `sdk` is released. Default: none. */
     readonly packages: {
         readonly group: "version";
         readonly scope: "version";
@@ -241,18 +241,18 @@ export declare const INPUTS: {
             needs?: import("./option-kinds.js").List;
         }>>>;
         readonly placeholder: "line";
-        readonly description: "A monorepo's packages, each as a prefix and then its pathspecs, such as `api/ packages/api`, one a line. A line may end in `needs:` and other packages' names. In the settings file it may be a map.";
+        readonly description: "A monorepo's packages, each as its tag prefix and its paths, such as `api/ packages/api`, one a line. Add `needs: sdk` to release it whenever `sdk` is released.";
     };
-    /** One of `packages`. The outputs are then that package's, and `create-tag` tags it alone. Default: all of them. */
+    /** The name of one of your `packages`. The outputs are then about that package, and `create-tag` tags no other. Default: all of them. */
     readonly package: {
         readonly group: "version";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly placeholder: "name";
         readonly otherwise: "all of them";
-        readonly description: "One of `packages`. The outputs are then that package's, and `create-tag` tags it alone.";
+        readonly description: "The name of one of your `packages`. The outputs are then about that package, and `create-tag` tags no other.";
     };
-    /** `reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch. Default: `reachable`. */
+    /** Which tag the version is based on: `reachable` for the most recent in the commit's history, `highest` for the highest earlier one on any branch. Default: `reachable`. */
     readonly base: {
         readonly group: "tags";
         readonly scope: "version";
@@ -260,113 +260,113 @@ export declare const INPUTS: {
         readonly kind: OptionKind<"reachable" | "highest">;
         readonly placeholder: "rule";
         readonly default: "reachable";
-        readonly description: "`reachable` bases the version on a tag in the commit's history; `highest` on the highest earlier tag of any branch.";
+        readonly description: "Which tag the version is based on: `reachable` for the most recent in the commit's history, `highest` for the highest earlier one on any branch.";
     };
-    /** The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line. Default: `auto`. */
+    /** The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off. Default: `auto`. */
     readonly releaseLine: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string | false>;
         readonly default: "auto";
-        readonly description: "The versions that this branch releases. `auto` reads a name such as `release/2.4` or `2.x`, `false` reads none, and a value such as `'2.3'` gives the line.";
+        readonly description: "The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off.";
     };
-    /** The lowest that the next release may be, such as `'3.2'`. Default: none. */
+    /** The lowest version that the next release may have, such as `'3.2'`. Default: none. */
     readonly minimum: {
         readonly group: "version";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly description: "The lowest that the next release may be, such as `'3.2'`.";
+        readonly description: "The lowest version that the next release may have, such as `'3.2'`.";
     };
-    /** `patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date. Default: `patch`. */
+    /** How to choose the next version. `patch`, `minor` and `major` raise that number and do not read the commits. `auto` reads Conventional Commits. `release` does too, and turns a pre-release into a release. `calendar` uses the date. Default: `patch`. */
     readonly bump: {
         readonly group: "first";
         readonly scope: "version";
         readonly inFile: true;
-        readonly kind: OptionKind<"auto" | "release" | "patch" | "minor" | "major" | "calendar">;
+        readonly kind: OptionKind<"auto" | "major" | "minor" | "patch" | "release" | "calendar">;
         readonly placeholder: "kind";
         readonly default: "patch";
-        readonly description: "`patch`, `minor`, `major`, `auto` to read Conventional Commits, `release` to do so and promote a pre-release, or `calendar` for the date.";
+        readonly description: "How to choose the next version. `patch`, `minor` and `major` raise that number and do not read the commits. `auto` reads Conventional Commits. `release` does too, and turns a pre-release into a release. `calendar` uses the date.";
     };
-    /** The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`. Default: year.month.counter. */
+    /** The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0. Default: year.month.counter. */
     readonly calendar: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly otherwise: "year.month.counter";
-        readonly description: "The pattern for `bump: calendar`, of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0, such as `YYYY.0M.0D`.";
+        readonly description: "The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0.";
     };
-    /** Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `"#major" = major` or `! = major in 0.x`, one a line. Default: none. */
+    /** Your own rules for the bump that a commit asks for, such as `refactor = patch` or `label:breaking = major`, one a line. Default: none. */
     readonly bumpRules: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "rule";
-        readonly description: "Rules for reading commits, such as `refactor = patch`, `label:breaking = major`, `\"#major\" = major` or `! = major in 0.x`, one a line.";
+        readonly description: "Your own rules for the bump that a commit asks for, such as `refactor = patch` or `label:breaking = major`, one a line.";
     };
-    /** Write the output `notes`. Default: `false`. */
+    /** Write release notes to the output `notes`. Default: `false`. */
     readonly notes: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Write the output `notes`.";
+        readonly description: "Write release notes to the output `notes`.";
     };
-    /** A label such as `rc`, for `next-version`. Default: none. */
+    /** Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`. Default: none. */
     readonly prerelease: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly description: "A label such as `rc`, for `next-version`.";
+        readonly description: "Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`.";
     };
-    /** A text for versions between tags, or `auto` for `pr-12` or the branch's name. Default: none. */
+    /** A word to add to the versions of untagged commits, to tell branches apart. `auto` gives `pr-12` for a pull request, or the branch's name. Default: none. */
     readonly label: {
         readonly group: "version";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly description: "A text for versions between tags, or `auto` for `pr-12` or the branch's name.";
+        readonly description: "A word to add to the versions of untagged commits, to tell branches apart. `auto` gives `pr-12` for a pull request, or the branch's name.";
     };
-    /** Set `commit-count`, which takes a download of all commits. Default: `false`. */
+    /** Count all commits in the history, for the output `commit-count`. This downloads them all. Default: `false`. */
     readonly countCommits: {
         readonly group: "version";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Set `commit-count`, which takes a download of all commits.";
+        readonly description: "Count all commits in the history, for the output `commit-count`. This downloads them all.";
     };
-    /** A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces. Default: none. */
+    /** A template for the output `formatted`, with names of outputs in braces, such as `app-{slug}-linux`. Default: none. */
     readonly format: {
         readonly group: "first";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
         readonly placeholder: "template";
-        readonly description: "A template for `formatted`, such as `app-{slug}-linux`, with outputs' names in braces.";
+        readonly description: "A template for the output `formatted`, with names of outputs in braces, such as `app-{slug}-linux`.";
     };
-    /** Image names to put before each of `docker-tags`, one a line. Default: none. */
+    /** Image names to put before each tag in `docker-tags`, such as `ghcr.io/acme/app`, one a line. Default: none. */
     readonly images: {
         readonly group: "outputs";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "name";
-        readonly description: "Image names to put before each of `docker-tags`, one a line.";
+        readonly description: "Image names to put before each tag in `docker-tags`, such as `ghcr.io/acme/app`, one a line.";
     };
-    /** On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none. */
+    /** Files that must state the version of the commit's tag, or of the tag to be created, such as `package.json`, one a line. A line may add a template: `about.py: version = "{version}"`. Default: none. */
     readonly checkFiles: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<import("./option-kinds.js").List>;
         readonly placeholder: "file";
-        readonly description: "On a version tag, fail unless each of these files states that version, one a line. A line may add a template: `about.py: version = \"{version}\"`.";
+        readonly description: "Files that must state the version of the commit's tag, or of the tag to be created, such as `package.json`, one a line. A line may add a template: `about.py: version = \"{version}\"`.";
     };
     /** Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`. Default: `false`. */
     readonly createTag: {
@@ -376,21 +376,29 @@ export declare const INPUTS: {
         readonly default: false;
         readonly description: "Create `next-tag` on the server. On GitHub, needs `permissions: contents: write`.";
     };
-    /** Makes the created tag annotated, with this message. Default: none. */
+    /** Let `create-tag` decide and check as usual, and create nothing. Needs only read access. Default: `false`. */
+    readonly dryRun: {
+        readonly group: "release";
+        readonly scope: "version";
+        readonly kind: OptionKind<boolean>;
+        readonly default: false;
+        readonly description: "Let `create-tag` decide and check as usual, and create nothing. Needs only read access.";
+    };
+    /** A message for the created tag, which makes it an annotated tag. Default: none. */
     readonly tagMessage: {
         readonly group: "release";
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
-        readonly description: "Makes the created tag annotated, with this message.";
+        readonly description: "A message for the created tag, which makes it an annotated tag.";
     };
-    /** Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`. */
+    /** The key that signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`. Default: `MILEPOST_SIGNING_KEY`. */
     readonly signingKey: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
         readonly otherwise: "`MILEPOST_SIGNING_KEY`";
-        readonly description: "Signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`.";
+        readonly description: "The key that signs the created tag: an OpenSSH private key, or the id or fingerprint of a GPG key in the runner's keyring. Needs `tagger`.";
     };
     /** The created tag's author, as `Name <email>`. Default: none. */
     readonly tagger: {
@@ -399,20 +407,20 @@ export declare const INPUTS: {
         readonly kind: OptionKind<string>;
         readonly description: "The created tag's author, as `Name <email>`.";
     };
-    /** Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it. Default: `false`. */
+    /** Fail unless the tag that the version is based on has a valid signature. GitHub checks it, unless you give `allowed-signers`. Default: `false`. */
     readonly verifyTag: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<boolean>;
         readonly default: false;
-        readonly description: "Fail unless `version-tag` has a valid signature, as GitHub or `allowed-signers` judges it.";
+        readonly description: "Fail unless the tag that the version is based on has a valid signature. GitHub checks it, unless you give `allowed-signers`.";
     };
-    /** The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host. Default: none. */
+    /** The SSH keys that `verify-tag` accepts, as the text of an OpenSSH allowed-signers file. This works on any host. Default: none. */
     readonly allowedSigners: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
-        readonly description: "The text of an OpenSSH allowed-signers file. `verify-tag` then checks an SSH signature itself, on any host.";
+        readonly description: "The SSH keys that `verify-tag` accepts, as the text of an OpenSSH allowed-signers file. This works on any host.";
     };
     /** Also set the outputs as environment variables with this prefix, such as `APP_` for `APP_VERSION`. Default: none. */
     readonly export: {

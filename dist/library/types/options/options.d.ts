@@ -24,6 +24,8 @@ export interface Progress {
     what: string;
     /** Downloaded so far, in all rounds. */
     bytes: number;
+    /** The commits of the downloads that have finished, in all rounds. */
+    commits: number;
     isRoundDone: boolean;
 }
 export interface Download {

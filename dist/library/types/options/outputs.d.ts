@@ -23,17 +23,17 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "What `git describe` prints in a full clone, such as `v1.2.3-5-gabc1234`.";
     };
-    /** The ref's name that `describe` is based on. Empty when no tag was found. */
+    /** The tag that `git describe` chose, such as `v1.2.3`. It need not be a version. Empty when none was found. */
     readonly tag: {
         readonly group: "describe";
         readonly kind: "text";
-        readonly description: "The ref's name that `describe` is based on. Empty when no tag was found.";
+        readonly description: "The tag that `git describe` chose, such as `v1.2.3`. It need not be a version. Empty when none was found.";
     };
-    /** Git's count of commits between `tag` and the commit. Empty when no tag was found. */
+    /** The number of commits since the tag that `git describe` chose. Empty when none was found. */
     readonly distance: {
         readonly group: "describe";
         readonly kind: "optional number";
-        readonly description: "Git's count of commits between `tag` and the commit. Empty when no tag was found.";
+        readonly description: "The number of commits since the tag that `git describe` chose. Empty when none was found.";
     };
     /** The commit's full id. */
     readonly sha: {
@@ -47,29 +47,29 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "The commit's abbreviated id.";
     };
-    /** Whether `tag` is on the commit itself. */
+    /** Whether the tag that `git describe` chose is on the commit itself. */
     readonly exact: {
         readonly group: "describe";
         readonly kind: "flag";
-        readonly description: "Whether `tag` is on the commit itself.";
+        readonly description: "Whether the tag that `git describe` chose is on the commit itself.";
     };
-    /** Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check. */
+    /** Whether tracked files are edited. Always `false` unless you set the input `dirty` or `broken`. */
     readonly dirty: {
         readonly group: "commit";
         readonly kind: "flag";
-        readonly description: "Whether tracked files have changed. `false` unless the input `dirty` or `broken` asks for the check.";
+        readonly description: "Whether tracked files are edited. Always `false` unless you set the input `dirty` or `broken`.";
     };
-    /** The message of `tag`, without its signature. Empty for a lightweight tag. */
+    /** The message of the tag that `git describe` chose, without its signature. Empty for a lightweight tag. */
     readonly tagMessage: {
         readonly group: "describe";
         readonly kind: "text";
-        readonly description: "The message of `tag`, without its signature. Empty for a lightweight tag.";
+        readonly description: "The message of the tag that `git describe` chose, without its signature. Empty for a lightweight tag.";
     };
-    /** The date of `tag` in ISO 8601; for a lightweight tag, its commit's. */
+    /** The date of the tag that `git describe` chose, in ISO 8601. A lightweight tag has its commit's date. */
     readonly tagDate: {
         readonly group: "describe";
         readonly kind: "text";
-        readonly description: "The date of `tag` in ISO 8601; for a lightweight tag, its commit's.";
+        readonly description: "The date of the tag that `git describe` chose, in ISO 8601. A lightweight tag has its commit's date.";
     };
     /** Every tag that points at the commit, one a line. */
     readonly tagsAtCommit: {
@@ -83,95 +83,95 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "The commit's date in ISO 8601.";
     };
-    /** The same in seconds since 1970, for `SOURCE_DATE_EPOCH`. */
+    /** The commit's date in seconds since 1970, for `SOURCE_DATE_EPOCH`. */
     readonly commitTimestamp: {
         readonly group: "commit";
         readonly kind: "optional number";
-        readonly description: "The same in seconds since 1970, for `SOURCE_DATE_EPOCH`.";
+        readonly description: "The commit's date in seconds since 1970, for `SOURCE_DATE_EPOCH`.";
     };
-    /** With `count-commits`, the number of commits in the commit's history. Otherwise empty. */
+    /** The number of commits in the whole history. Empty unless you set `count-commits`. */
     readonly commitCount: {
         readonly group: "commit";
         readonly kind: "optional number";
-        readonly description: "With `count-commits`, the number of commits in the commit's history. Otherwise empty.";
+        readonly description: "The number of commits in the whole history. Empty unless you set `count-commits`.";
     };
-    /** The SemVer version, such as `1.2.4-0.dev.5+gabc1234`. */
+    /** This commit's version in SemVer: `1.2.3` on the tag `v1.2.3`, and `1.2.4-0.dev.5+gabc1234` five commits later. */
     readonly version: {
         readonly group: "first";
         readonly kind: "text";
-        readonly description: "The SemVer version, such as `1.2.4-0.dev.5+gabc1234`.";
+        readonly description: "This commit's version in SemVer: `1.2.3` on the tag `v1.2.3`, and `1.2.4-0.dev.5+gabc1234` five commits later.";
     };
-    /** The first number of `version`. */
+    /** The first number of the version. */
     readonly major: {
         readonly group: "version";
         readonly kind: "number";
-        readonly description: "The first number of `version`.";
+        readonly description: "The first number of the version.";
     };
-    /** The second number of `version`. */
+    /** The second number of the version. */
     readonly minor: {
         readonly group: "version";
         readonly kind: "number";
-        readonly description: "The second number of `version`.";
+        readonly description: "The second number of the version.";
     };
-    /** The third number of `version`. */
+    /** The third number of the version. */
     readonly patch: {
         readonly group: "version";
         readonly kind: "number";
-        readonly description: "The third number of `version`.";
+        readonly description: "The third number of the version.";
     };
-    /** The pre-release part of `version`, such as `rc.1` or `0.dev.5`. */
+    /** The pre-release part of the version, such as `rc.1` or `0.dev.5`. Empty for a version such as `1.2.3`. */
     readonly prerelease: {
         readonly group: "version";
         readonly kind: "text";
-        readonly description: "The pre-release part of `version`, such as `rc.1` or `0.dev.5`.";
+        readonly description: "The pre-release part of the version, such as `rc.1` or `0.dev.5`. Empty for a version such as `1.2.3`.";
     };
-    /** The tag that `version` is based on. Empty when there is none. */
+    /** The tag that the version is based on, such as `v1.2.3`, or the tag that this run created. Empty when there is none. */
     readonly versionTag: {
         readonly group: "version";
         readonly kind: "text";
-        readonly description: "The tag that `version` is based on. Empty when there is none.";
+        readonly description: "The tag that the version is based on, such as `v1.2.3`, or the tag that this run created. Empty when there is none.";
     };
-    /** The number of commits since `version-tag` that count for the version. */
+    /** The number of commits since the tag that the version is based on. With `paths`, only those that touch them. */
     readonly versionDistance: {
         readonly group: "version";
         readonly kind: "number";
-        readonly description: "The number of commits since `version-tag` that count for the version.";
+        readonly description: "The number of commits since the tag that the version is based on. With `paths`, only those that touch them.";
     };
-    /** The version tag before this commit, for release notes. Before a release, pre-releases are skipped. */
+    /** The last version tag before this commit, where release notes start. On a release, it skips pre-releases. */
     readonly previousTag: {
         readonly group: "version";
         readonly kind: "text";
-        readonly description: "The version tag before this commit, for release notes. Before a release, pre-releases are skipped.";
+        readonly description: "The last version tag before this commit, where release notes start. On a release, it skips pre-releases.";
     };
-    /** Whether the commit is clean and on a version tag that is no pre-release. */
+    /** Whether the commit has a release tag such as `v1.2.3`. False for a pre-release, or a version marked dirty. */
     readonly isRelease: {
         readonly group: "first";
         readonly kind: "flag";
-        readonly description: "Whether the commit is clean and on a version tag that is no pre-release.";
+        readonly description: "Whether the commit has a release tag such as `v1.2.3`. False for a pre-release, or a version marked dirty.";
     };
-    /** Whether the commit is clean and on a pre-release tag. */
+    /** Whether the commit has a pre-release tag such as `v2.0.0-rc.1`. False for a version marked dirty. */
     readonly isPrerelease: {
         readonly group: "release";
         readonly kind: "flag";
-        readonly description: "Whether the commit is clean and on a pre-release tag.";
+        readonly description: "Whether the commit has a pre-release tag such as `v2.0.0-rc.1`. False for a version marked dirty.";
     };
-    /** Whether it is a release, and no higher one has its prefix. */
+    /** Whether the commit is a release, and no release with the same prefix has a higher version. */
     readonly isLatest: {
         readonly group: "release";
         readonly kind: "flag";
-        readonly description: "Whether it is a release, and no higher one has its prefix.";
+        readonly description: "Whether the commit is a release, and no release with the same prefix has a higher version.";
     };
-    /** The moving tags that a release owns, such as `v1.4` and `v1`, one a line. */
+    /** The short tags that should point at this release, such as `v1.4` and `v1`, one a line. milepost does not move them. */
     readonly aliasTags: {
         readonly group: "release";
         readonly kind: "list";
-        readonly description: "The moving tags that a release owns, such as `v1.4` and `v1`, one a line.";
+        readonly description: "The short tags that should point at this release, such as `v1.4` and `v1`, one a line. milepost does not move them.";
     };
-    /** Whether any commit since `version-tag` counts for the version. */
+    /** Whether there is any commit since the tag that the version is based on. With `paths`, one that touches them. */
     readonly changed: {
         readonly group: "version";
         readonly kind: "flag";
-        readonly description: "Whether any commit since `version-tag` counts for the version.";
+        readonly description: "Whether there is any commit since the tag that the version is based on. With `paths`, one that touches them.";
     };
     /** The version for Python, such as `1.2.4.dev5+gabc1234`. */
     readonly pep440: {
@@ -179,11 +179,11 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "The version for Python, such as `1.2.4.dev5+gabc1234`.";
     };
-    /** `pep440` without the part after `+`, which PyPI refuses. */
+    /** The version for PyPI, such as `1.2.4.dev5`. It has no part after `+`, which PyPI refuses. */
     readonly pep440Public: {
         readonly group: "artifacts";
         readonly kind: "text";
-        readonly description: "`pep440` without the part after `+`, which PyPI refuses.";
+        readonly description: "The version for PyPI, such as `1.2.4.dev5`. It has no part after `+`, which PyPI refuses.";
     };
     /** The version for Debian, such as `1.2.3+git5.gabc1234`. */
     readonly deb: {
@@ -209,59 +209,59 @@ export declare const OUTPUTS: {
         readonly kind: "text";
         readonly description: "The version for Maven and Gradle, such as `1.2.4-SNAPSHOT`.";
     };
-    /** The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534. */
+    /** The last release and the number of commits since it, such as `1.2.3.5`. Empty when a part is over 65534. */
     readonly numeric: {
         readonly group: "artifacts";
         readonly kind: "text";
-        readonly description: "The last release's three numbers and the commits since it, such as `1.2.3.5`. Empty when a part is over 65534.";
+        readonly description: "The last release and the number of commits since it, such as `1.2.3.5`. Empty when a part is over 65534.";
     };
-    /** `version` with `-` for `+`: valid as a file name, an artifact name and an image tag. */
+    /** The version for file names, artifact names and image tags, with `-` in place of `+`. */
     readonly slug: {
         readonly group: "first";
         readonly kind: "text";
-        readonly description: "`version` with `-` for `+`: valid as a file name, an artifact name and an image tag.";
+        readonly description: "The version for file names, artifact names and image tags, with `-` in place of `+`.";
     };
-    /** `slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line. */
+    /** Tags for an image, one a line: the version, and `1.2`, `1` and `latest` if this is the highest release for each. */
     readonly dockerTags: {
         readonly group: "artifacts";
         readonly kind: "list";
-        readonly description: "`slug`, and for a release the aliases it owns (`1.2`, `1`, `latest`), one a line.";
+        readonly description: "Tags for an image, one a line: the version, and `1.2`, `1` and `latest` if this is the highest release for each.";
     };
-    /** OCI's labels for version, revision, source and created, one `key=value` a line. */
+    /** The OCI labels `version`, `revision`, `source` and `created` for an image, as `key=value`, one a line. */
     readonly dockerLabels: {
         readonly group: "artifacts";
         readonly kind: "list";
-        readonly description: "OCI's labels for version, revision, source and created, one `key=value` a line.";
+        readonly description: "The OCI labels `version`, `revision`, `source` and `created` for an image, as `key=value`, one a line.";
     };
-    /** The input `format`, filled in. */
+    /** Your template from the input `format`, filled in. */
     readonly formatted: {
         readonly group: "artifacts";
         readonly kind: "text";
-        readonly description: "The input `format`, filled in.";
+        readonly description: "Your template from the input `format`, filled in.";
     };
-    /** `major`, `minor`, `patch`, or `none` when there is nothing to release. */
+    /** The size of the next release: `major`, `minor` or `patch`. It is `none` when there is nothing to release, and once the tag is created. */
     readonly bump: {
         readonly group: "release";
         readonly kind: "bump";
-        readonly description: "`major`, `minor`, `patch`, or `none` when there is nothing to release.";
+        readonly description: "The size of the next release: `major`, `minor` or `patch`. It is `none` when there is nothing to release, and once the tag is created.";
     };
-    /** The coming release. With nothing to release, the present one. */
+    /** The version of the next release, such as `1.3.0`. With nothing to release, it is the last release's. */
     readonly nextVersion: {
         readonly group: "release";
         readonly kind: "text";
-        readonly description: "The coming release. With nothing to release, the present one.";
+        readonly description: "The version of the next release, such as `1.3.0`. With nothing to release, it is the last release's.";
     };
-    /** `next-version`, spelled like `version-tag`. */
+    /** The tag of the next release, such as `v1.3.0`, spelled like your earlier tags. With nothing to release, it is the last release's tag. */
     readonly nextTag: {
         readonly group: "first";
         readonly kind: "text";
-        readonly description: "`next-version`, spelled like `version-tag`.";
+        readonly description: "The tag of the next release, such as `v1.3.0`, spelled like your earlier tags. With nothing to release, it is the last release's tag.";
     };
-    /** With the input `notes`, Markdown for the coming release, or on a version tag for that one. */
+    /** The release notes in Markdown: for the next release, or on a tagged commit for that release. Empty unless you set the input `notes`. */
     readonly notes: {
         readonly group: "release";
         readonly kind: "text";
-        readonly description: "With the input `notes`, Markdown for the coming release, or on a version tag for that one.";
+        readonly description: "The release notes in Markdown: for the next release, or on a tagged commit for that release. Empty unless you set the input `notes`.";
     };
     /** Whether this run created a tag. */
     readonly tagCreated: {
@@ -269,17 +269,17 @@ export declare const OUTPUTS: {
         readonly kind: "flag";
         readonly description: "Whether this run created a tag.";
     };
-    /** With the input `packages`, a JSON object of each package's outputs by its name. */
+    /** In a monorepo, a JSON object that has each package's outputs under its name. */
     readonly packages: {
         readonly group: "json";
         readonly kind: "packages";
-        readonly description: "With the input `packages`, a JSON object of each package's outputs by its name.";
+        readonly description: "In a monorepo, a JSON object that has each package's outputs under its name.";
     };
-    /** The names of the packages that have changed, or that this run releases or is for, as a JSON array. */
+    /** The packages to build, as a JSON array of names: those with new commits, a release to come, or a tag that this run is for. Not all need publishing. */
     readonly changedPackages: {
         readonly group: "json";
         readonly kind: "JSON list";
-        readonly description: "The names of the packages that have changed, or that this run releases or is for, as a JSON array.";
+        readonly description: "The packages to build, as a JSON array of names: those with new commits, a release to come, or a tag that this run is for. Not all need publishing.";
     };
 };
 /** The output `json`. The library's result has no such field, because it is the JSON form of that whole result. */
