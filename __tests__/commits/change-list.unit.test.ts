@@ -82,3 +82,17 @@ test.each([
   const given = { ...labelled(commits, ['breaking']), rules: [rule], when: 'inZero' }
   expect(changeListOf(commits, given).changes).toMatchObject([{ bump: 'major', leavesZero }])
 })
+
+test('the label of a pull request that brings a change back counts for that change', () => {
+  const commits = [
+    commit(3, 'Reapply "Add a" (#3)', 2),
+    commit(2, 'Revert "Add a" (#2)', 1),
+    commit(1, 'Add a (#1)', 0)
+  ]
+  expect(linesOf(commits, labelled(commits.slice(0, 1), ['breaking']))).toEqual(['major Add a (#1)'])
+})
+
+test('a label for less than a major takes the breaking mark away', () => {
+  const commits = [commit(1, 'feat!: a', 0)]
+  expect(changeListOf(commits, labelled(commits, ['skip'])).changes).toMatchObject([{ isBreaking: false }])
+})

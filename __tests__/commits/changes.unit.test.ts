@@ -278,6 +278,7 @@ test.each([
   [`sprint(7): all of it\n\n${SQUASH}${listed('feat: a')}`, '1.5.0'],
   ['docs: spring (#4)\n\n* feat: a', 'none'],
   [`fix: a\n\n<div> is gone.\n\n${FOOTER}`, '2.0.0'],
+  [`fix: a\n\n<div> is gone.\n\n${FOOTER} and \`</div>\``, '2.0.0'],
   [`fix: a\n\n<!-- is gone.\n\n${FOOTER}`, '2.0.0'],
   [`fix: a\n\n<div> is gone.\n\n${FOOTER}, a --> b\n\n<details>\nc\n</details>`, '2.0.0'],
   [`fix: a\n\n<details>\n<ul>\n${FOOTER}\n</details>`, '1.4.1'],
@@ -303,6 +304,9 @@ test.each([
   ['renamed v0.5.3', 'none'],
   ['lodash v4.17.21', '0.5.3'],
   ['Support 0.6.0', '0.5.3'],
+  ['support v0.6.0', '0.5.3'],
+  ['lodash 0.5.3', '0.5.3'],
+  ['deps: v0.6.0', '0.5.3'],
   ['fix: 0.5.2', '0.5.3'],
   ['tower v0.5.3 broke the build', '0.5.3']
 ])('in the repository tower, after v0.5.2, the title %j gives %s', (message, expected) =>

@@ -310,3 +310,102 @@ test.each([
 ])('the bump when %s', async (_, history, bump) => {
   expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
 })
+
+const after = (...rows) => changesOf([[], 'v1.0.0'], ...rows)
+
+test.each([
+  [
+    'a breaking pull request has only the commit titles of a released squash',
+    after(
+      [[0], '', 'wip'],
+      [[1], '', 'lint'],
+      [[0], 'v1.0.1', bullets('fix: x (#1)', 'wip', 'lint')],
+      [[3, 2], '', 'Merge pull request #2 from o/y\n\nfeat!: y']
+    ),
+    'major'
+  ],
+  [
+    'a branch has the one title of a released squash, and never merged that squash',
+    after([[0], '', 'fix: typo'], [[0], 'v1.0.1', bullets('Work (#1)', 'fix: typo')], [[2, 1], '', 'Merge']),
+    'patch'
+  ],
+  [
+    'a commit has the title of a released bullet, and a footer too',
+    after(
+      [[0], '', BREAKING],
+      [[1], '', 'fix: c'],
+      [[0], 'v1.0.1', bullets('Work (#1)', 'fix: b', 'fix: c')],
+      [[3, 2], '', 'Merge']
+    ),
+    'major'
+  ],
+  [
+    'two squashes begin alike, and the second has a footer',
+    after(
+      [[0], '', bullets('fix: a (#1)', 'wip', 'lint')],
+      [[1], '', bullets('feat: b (#2)', 'wip', 'api', 'lint\n\nBREAKING CHANGE: c')]
+    ),
+    'major'
+  ],
+  [
+    "dev is squashed on GitHub after git's squash",
+    longLived(BY_GIT, [[3], '', bullets('Summer (#2)', 'feat!: a', BREAKING, 'fix: c')]),
+    'patch'
+  ],
+  [
+    'a squash is titled as a revert, and holds a breaking change too',
+    after([[0], '', 'fix: b'], [[1], '', bullets('Revert "fix: b" (#3)', revertOf('fix: b', 1), 'feat!: z')]),
+    'major'
+  ],
+  [
+    'the squash of a revert of a released fix lists that revert',
+    afterFix([[1], '', bullets('Revert "fix: a" (#3)', revertOf('fix: a', 1), 'lint')]),
+    'patch'
+  ],
+  [
+    'a revert quotes the number of another pull request',
+    after([[0], '', 'feat!: a (#5)'], [[1], '', 'Revert "feat!: a (#1)" (#6)']),
+    'major'
+  ],
+  [
+    'a revert names another pull request in its body',
+    after([[0], '', 'feat!: a (#5)'], [[1], '', 'Revert "feat!: a" (#6)\n\nReverts o/r#1']),
+    'major'
+  ],
+  [
+    'a revert is for one system only',
+    after([[0], '', 'feat!: a'], [[1], '', 'Revert "feat!: a" for Windows only']),
+    'major'
+  ],
+  [
+    'a fix reverts a commit partially',
+    after([[0], '', 'feat!: a'], [[1], '', 'fix: b\n\nThis reverts commit <1> partially.']),
+    'major'
+  ],
+  [
+    'a pick of a released fix was reworded to be breaking',
+    afterFix([[1], '', PICKED('fix!: a', 1)]),
+    'major'
+  ],
+  [
+    "a feature is picked again after a revert that quotes its pull request's title",
+    afterRevert('Revert "Add a" (#2)', [[2], '', PICKED('feat: a (#1)', 1), null, 1]),
+    'minor'
+  ]
+])('the bump when %s', async (_, history, bump) => {
+  expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump })
+})
+
+test("another package's squash does not release this package's commits of the same titles", async () => {
+  const history = changesOf(
+    [[], 'a/v1.0.0', 'start', 'a/0'],
+    [[0], '', 'feat!: drop node 18', 'a/1'],
+    [[1], '', 'docs: readme', 'a/2'],
+    [[0], '', bullets('Work (#1)', 'feat!: drop node 18', 'docs: readme'), 'b/1'],
+    [[3], 'a/v1.0.1', 'fix: z', 'a/3'],
+    [[4, 2], '', 'Merge']
+  )
+  expect(await reportInMemory(history, { bump: 'auto', prefix: 'a/', paths: 'a' })).toMatchObject({
+    bump: 'major'
+  })
+})

@@ -179,7 +179,13 @@ test.each([
   ['a change that is reapplied counts again', (r) => [r.revert(1, 1, true), r.revert(2, 2, true)], 2, 2],
   ['a new change with a released title counts', (r) => [1, r.change(1, 'feat: a')], 2, 2],
   ['a commit that git squashed is released', (r) => [r.squashByGit(0, 1), r.merge(2, 1)], 0, 0],
-  ['a commit that GitHub squashed is released', (r) => [r.squashOnGitHub(0, 1, 'Dev'), r.merge(2, 1)], 0, 0],
+  [
+    'two commits that GitHub squashed are released',
+    (r) => [r.squashOnGitHub(0, r.change(1, 'fix: b'), 'Dev'), r.merge(3, 2)],
+    0,
+    0
+  ],
+  ['a lone bullet may be another change', (r) => [r.squashOnGitHub(0, 1, 'Dev'), r.merge(2, 1)], 0, 2],
   ['a commit that git lists again is released', (r) => [r.squashByGit(0, 1), r.squashByGit(2, 1)], 0, 0],
   [
     'a repeated bullet may count again',

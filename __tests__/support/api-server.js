@@ -65,6 +65,9 @@ function answerForPulls(settings, { url, headers }) {
   const address = new URL(url, `http://${headers.host}`)
   const [, name, number, commits] =
     /^(?:\/api\/v3)?\/repos\/([^/]+\/[^/]+)\/pulls(?:\/(\d+)(\/commits)?)?$/.exec(address.pathname) ?? []
+  const [, lookedIn, id] = /\/repos\/([^/]+\/[^/]+)\/commits\/(\w+)\/pulls$/.exec(address.pathname) ?? []
+  if (lookedIn)
+    {return [200, settings.pulls[lookedIn].filter(({ landed }) => landed?.includes(id)).map(pullOf)]}
   if (!name) return undefined
   const notFound = [404, { message: 'Not Found' }]
   if (!headers.authorization && !settings.isPublic) return notFound
@@ -88,7 +91,8 @@ function answerForPulls(settings, { url, headers }) {
   const pulls = settings.pulls?.[name] ?? []
   if (number) {
     const pull = pulls.find((one) => one.number === Number(number))
-    if (!pull) return notFound
+    // A pull request with `landed`, the ids of its commits after the merge, can only be looked up by those.
+    if (!pull || (commits && pull.landed)) return notFound
     const commitOf = ({ id, message, date }) => ({
       sha: id,
       commit: { message, author: { date: isoTime(date) } }

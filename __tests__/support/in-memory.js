@@ -136,10 +136,13 @@ export async function decideInMemory(
     return source
   }
   const started = await startRun(open(), options)
-  const [{ decision, plan }] = await decideTags(started, await planPackages(started))
+  const [{ decision, plan, name }] = await decideTags(started, await planPackages(started))
   const { action, reason } = decision
   const dry = await runVersion({ ...options, dryRun: true }, undefined, (_, __, use) => use(open())).then(
-    ({ report }) => (report.bump === 'none' ? 'nothing' : report.nextTag),
+    ({ report }) => {
+      const { bump, nextTag } = report.packages[name] ?? report
+      return bump === 'none' ? 'nothing' : nextTag
+    },
     (error) => (error.code === 'tag-refused' ? 'refuse' : error.message)
   )
   if (dry !== (action === 'create' ? plan.nextTag : action)) return `${action}, but a dry run gives: ${dry}`

@@ -36,6 +36,8 @@ export function highestLevelBetween(records, base, commit) {
     // Without a bullet, both have an author and a date, which a pick keeps.
     if (!mention.isBullet && !other.isBullet) return true
     if (mention.ids.some((id) => other.ids.includes(id))) return true
+    // Any two branches may share one title.
+    if (other.isAlone) return false
     // A commit that is older than a squash, and alone has a bullet's title, is that bullet. But a bullet that repeats an
     // earlier title looks just like a new change with that title.
     const isBulletFirst = other.isBullet ? !mention.isBullet : recent.includes(other)

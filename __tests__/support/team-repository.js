@@ -9,7 +9,7 @@
 //   source    the commit that it tells of
 //   original  the commit that first had this message, which differs from `source` for a pick
 //   ids       the commits that it names as itself or as picked
-//   isBullet  whether it is one of GitHub's bullets, which have no id, author or date
+//   isBullet  whether it is one of GitHub's bullets, which have no id, author or date, and `isAlone` if it is the only one
 //   subject   the title of the change, without any `Revert "..."` around it
 //   undoes    for a revert, the commit that it undoes, and `namesTarget` if it gives that commit's id
 import { HOUR, START } from './history.js'
@@ -175,7 +175,12 @@ export class TeamRepository {
     const message = [`${title} (#${this.commits.length})`, ...bullets].join('\n\n')
     const mentions = listed
       .flatMap((commit) => this.records[commit].mentions)
-      .map((mention) => ({ ...mention, ids: mention.ids.slice(1), isBullet: true }))
+      .map((mention) => ({
+        ...mention,
+        ids: mention.ids.slice(1),
+        isBullet: true,
+        isAlone: listed.length === 1
+      }))
     return this.#add([tip], message, this.treeAfterMerge(tip, other), mentions)
   }
 }

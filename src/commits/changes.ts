@@ -10,7 +10,7 @@ import {
   outcomeOfLabels,
   releasesAskedBy
 } from './classify.js'
-import { findDuplicates } from './duplicates.js'
+import { findDuplicates, pickedFrom } from './duplicates.js'
 import { commitOf, type LogEntry } from './log-entry.js'
 import { type Commits, OpenedLog } from './opened-log.js'
 import type { ProjectFacts } from './release-titles.js'
@@ -44,14 +44,19 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
   const duplicates = findDuplicates(log)
 
   // Drop what the base already has, what is reverted, and what is there twice.
-  const { dropped, restored } = replay(log, duplicates, history.isInBase)
-  dropEmptied(log, dropped)
+  const { dropped, restored, bringers } = replay(log, duplicates, history.isInBase)
+  dropEmptied(log, dropped, duplicates)
 
   // Classify the rest.
   const facts: ClassifyFacts = { rules, project, isDropped: (entry) => dropped.has(entry), restored }
-  const kept = history.entries.filter((entry) => !dropped.has(entry))
+  // A squash that is titled as a revert may hold other work, which counts although the revert is cancelled.
+  const holdsMore = (entry: LogEntry): boolean =>
+    dropped.get(entry) === 'revert' && [...entry.bullets, ...entry.listed].some((part) => !dropped.has(part))
+  const kept = history.entries.filter((entry) => !dropped.has(entry) || holdsMore(entry))
+  const pullsOf = (entry: LogEntry): LabelledPull[] =>
+    [entry, ...(bringers.get(entry) ?? [])].flatMap(({ id }) => history.pulls?.get(id) ?? [])
   return {
-    changes: classifyAll(kept, log, facts, history.pulls),
+    changes: classifyAll(kept, log, facts, history.pulls && pullsOf),
     dropped: log.unreleased
       .filter((entry) => dropped.has(entry) && !(entry.squash && dropped.has(commitOf(entry))))
       .map((entry) => ({
@@ -66,14 +71,25 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
 }
 
 /** A merge or a squash that brings only released changes is no news, whatever its title says. */
-function dropEmptied(log: OpenedLog, dropped: Map<LogEntry, DropReason>): void {
+function dropEmptied(
+  log: OpenedLog,
+  dropped: Map<LogEntry, DropReason>,
+  duplicates: ReadonlyMap<LogEntry, readonly LogEntry[]>
+): void {
   if (![...dropped.values()].includes('released')) return
+  // Commits that we know only by their titles cannot cancel the title of what was merged after the release.
+  const isProof = (inner: LogEntry, outer: LogEntry): boolean =>
+    dropped.get(inner) === 'released' &&
+    !(
+      duplicates.get(inner)?.some((one) => one.isBullet && pickedFrom(one).length === 0) &&
+      log.precedes(log.released[0], outer)
+    )
   const bringingNews = new Set<LogEntry>()
   for (const entry of log.unreleased.toReversed()) {
     if (dropped.has(entry)) continue
     const contents = log.contentsOf(entry)
     if (contents.some((inner) => bringingNews.has(inner))) bringingNews.add(entry)
-    else if (contents.some((inner) => dropped.get(inner) === 'released')) dropped.set(entry, 'released')
+    else if (contents.some((inner) => isProof(inner, entry))) dropped.set(entry, 'released')
     else if (entry.parents.length < 2) bringingNews.add(entry)
   }
 }
@@ -83,21 +99,25 @@ function classifyAll(
   kept: readonly LogEntry[],
   log: OpenedLog,
   facts: ClassifyFacts,
-  pulls: History['pulls']
+  pullsOf: ((entry: LogEntry) => LabelledPull[]) | undefined
 ): Change[] {
   const changes: Change[] = []
   const listedByMerge = new Set<LogEntry | undefined>()
   for (const entry of kept) {
-    const byLabel = pulls && outcomeOfLabels(pulls.get(entry.id) ?? [], facts.rules)
+    const byLabel = pullsOf && outcomeOfLabels(pullsOf(entry), facts.rules)
     for (const change of classify(entry, facts)) {
       const isOnlyTitle = change.title === entry.headline && change.warning === undefined && !change.isByWord
       // A merge and its commit with the same title are one change. The commit stands for it, unless the merge says more.
-      if (isOnlyTitle && (log.repeatedBy(entry) || listedByMerge.has(entry))) continue
+      if (isOnlyTitle && (log.repeatedBy(entry) || listedByMerge.has(entry) || facts.isDropped(entry))) {
+        continue
+      }
       if (change.warning !== undefined) listedByMerge.add(log.repeatedBy(entry))
-      changes.push(byLabel ? { ...change, ...byLabel } : change)
+      // A label overrides the message, so only a label for a major leaves a change marked as breaking.
+      const isBreaking = change.isBreaking && byLabel?.bump === 'major'
+      changes.push(byLabel ? { ...change, ...byLabel, isBreaking } : change)
     }
   }
-  if (!pulls) return changes
+  if (!pullsOf) return changes
   // A merge with no title of its own carries a label only if no other change does.
   const described = new Set(changes.filter((change) => !isBareMerge(change)).map(({ label }) => label?.pull))
   return changes.filter(

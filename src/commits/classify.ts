@@ -84,21 +84,26 @@ function changesOf(entry: LogEntry, facts: ClassifyFacts): { main: Change; chang
   const { rules } = facts
   const main = changeByTitle(entry, facts)
   const hasKnownType = isKnown(main, rules)
-  const decidesAlone = (hasKnownType && entry.isTitled) || entry.isRevert
+  const decidesAlone = hasKnownType && entry.isTitled && !entry.isRevert
   const hasFooter = entry.message.includes('BREAKING')
   let changes = withRestored(entry, main, facts)
   if (decidesAlone && !hasFooter) return { main, changes }
 
   const listed = entry.listed.flatMap((one) => (facts.isDropped(one) ? [] : changesOf(one, facts).changes))
   if (!decidesAlone) {
+    // The squash of a revert lists that revert again.
+    const isSaidByTitle = ({ type }: Change): boolean =>
+      type === 'revert' && entry.isRevert && !facts.isDropped(entry)
     // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
-    const inner = [...changesInBody(entry, facts), ...listed].filter((change) => isKnown(change, rules))
+    const inner = [...changesInBody(entry, facts), ...listed].filter(
+      (change) => isKnown(change, rules) && !isSaidByTitle(change)
+    )
     // If a squashed commit asks for a release, and for at least the title's bump, then the title is only a summary.
     const isSummary =
       !hasKnownType && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
     // "Squashed commit of the following:" describes no change, so the listed commits are used in its place.
     const isUntitled = entry.headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
-    changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...listed])] : [main, ...inner]
+    changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...listed])] : [...changes, ...inner]
   }
   if (!hasFooter) return { main, changes }
 
@@ -152,7 +157,8 @@ function changeByTitle(entry: LogEntry, facts: ClassifyFacts): Change {
 /** The first line of the body and its bullets are read as titles too. */
 function changesInBody(entry: LogEntry, facts: ClassifyFacts): Change[] {
   const { rules, project } = facts
-  const firstLine = (entry.isTitled && entry.body.find((line) => line.trim())?.trim()) || ''
+  const firstLine =
+    (entry.isTitled && !entry.isRevert && entry.body.find((line) => line.trim())?.trim()) || ''
   const header = parseHeader(firstLine)
   const bullets = entry.bullets.filter((bullet) => !facts.isDropped(bullet))
   return [

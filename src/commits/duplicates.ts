@@ -1,14 +1,11 @@
 // A cherry-pick, a rebase or a squash writes a change down a second time, as a duplicate. This file finds the entries
 // that are surely the same change. Two that only might be the same stay apart, so that both count.
 import { groupBy } from '../text/collections.js'
-import { commitOf, type LogEntry } from './log-entry.js'
+import { MOST_COMPARED, type Pair, pairsByBullets, titleOf } from './bullet-lists.js'
+import type { LogEntry } from './log-entry.js'
 import type { OpenedLog } from './opened-log.js'
 
-type Pair = [LogEntry, LogEntry]
-
 export const SHORTEST_ID = 7
-/** Only this many entries with one id or title are compared. That keeps the work linear. */
-const MOST_COMPARED = 20
 const PICKED = /^[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*$/i
 const RELEASING_TITLE = /^(?:(?:feat|fix)!?(?:\(.*\))?|[a-z]+(?:\(.*\))?!)!?: /
 
@@ -73,15 +70,20 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
         return fits && (!areBothListed || named.entry.headline === entry.headline)
       }
       const other = candidates.findLast(isSame)?.entry ?? entry
+      if (!entry.id.startsWith(id) && asksForMore(entry, other)) continue
       // When a commit that has bullets is picked, git's line comes below the last bullet, but means the whole commit.
-      const [mine, theirs] = [entry, other].map((one) => (isBullet(one) ? (one.squash as LogEntry) : one))
+      const [mine, theirs] = [entry, other].map((one) => (one.isBullet ? (one.squash as LogEntry) : one))
       yield bulletTitles(mine) === bulletTitles(theirs) ? [mine, theirs] : [entry, other]
     }
   }
 }
 
-function isBullet(entry: LogEntry): boolean {
-  return entry.squash !== undefined && !entry.id && entry.author === undefined
+/** Whether a cherry-pick was reworded to ask for more than its original, or names it only beside other work. */
+function asksForMore(pick: LogEntry, { header, message }: LogEntry): boolean {
+  const isBreaking = ({ header, message }: Pick<LogEntry, 'header' | 'message'>): boolean =>
+    Boolean(header?.isBreaking) || /^BREAKING[ -]CHANGE/m.test(message)
+  const isNewFeature = pick.header?.type === 'feat' && header !== undefined && header.type !== 'feat'
+  return isNewFeature || (isBreaking(pick) && !isBreaking({ header, message }))
 }
 
 function bulletTitles({ bullets }: LogEntry): string {
@@ -110,66 +112,4 @@ function* pairsByAuthorship(all: readonly LogEntry[], log: OpenedLog): Generator
       }
     }
   }
-}
-
-/**
- * A forge's squash names its commits only by their titles, and one title proves nothing. But suppose that a branch lives
- * on after it was squashed and released. When it is merged or squashed again, the whole list of titles comes back.
- */
-function* pairsByBullets(log: OpenedLog): Generator<Pair> {
-  const own = [...log.unreleased, ...log.released]
-  const squashes = own.filter(({ bullets }) => bullets.length > 0)
-  if (squashes.length === 0) return
-  const latestWithFirstBullet = new Map<string, LogEntry>()
-  for (const squash of squashes.toReversed()) {
-    const { bullets } = squash
-    const earlier = latestWithFirstBullet.get(bullets[0].headline)?.bullets
-    if (earlier && earlier.length < bullets.length) {
-      yield* pairedWhole(earlier, groupBy(bullets.toReversed(), titleOf), () => true)
-    }
-    latestWithFirstBullet.set(bullets[0].headline, squash)
-  }
-
-  const ownTitles = groupBy(own, titleOf)
-  const returning = squashes.filter(({ bullets }) =>
-    bullets.some((bullet) => ownTitles.get(bullet.headline)?.[1])
-  )
-  if (returning.length === 0) return
-  const all = log.allUnreleased()
-  const byTitle = all.length > log.unreleased.length ? groupBy([...all, ...log.released], titleOf) : ownTitles
-  for (const squash of returning) {
-    const { date = 0 } = commitOf(squash)
-    // A squashed commit is older than its squash, and neither is in the history of the other.
-    const mayBeSquashed = (entry: LogEntry): boolean => {
-      const described = isBullet(entry) ? (entry.squash as LogEntry) : entry
-      const made = described.date ?? described.authorDate ?? Infinity
-      const isListedLater = described.squash !== undefined && commitOf(entry) !== commitOf(squash)
-      return made <= date && !log.precedes(entry, squash) && (isListedLater || !log.precedes(squash, entry))
-    }
-    yield* pairedWhole(squash.bullets, byTitle, mayBeSquashed)
-  }
-}
-
-function titleOf({ headline }: LogEntry): string {
-  return headline
-}
-
-/** Pairs each bullet with an entry of its title. `byTitle` lists them newest first, and the oldest are taken. If one is left without, there are no pairs at all. */
-function pairedWhole(
-  bullets: readonly LogEntry[],
-  byTitle: ReadonlyMap<string, readonly LogEntry[]>,
-  isPossible: (entry: LogEntry) => boolean
-): Pair[] {
-  const pairs: Pair[] = []
-  for (const [title, alike] of groupBy(bullets, titleOf)) {
-    // A merge goes by its pull request's title, and only some forges list merges at all.
-    if (title.startsWith('Merge ')) continue
-    const found = (byTitle.get(title) ?? [])
-      .slice(-alike.length - MOST_COMPARED)
-      .filter(isPossible)
-      .reverse()
-    if (found.length < alike.length) return []
-    alike.forEach((bullet, at) => pairs.push([bullet, found[at]]))
-  }
-  return pairs
 }

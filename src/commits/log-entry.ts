@@ -27,7 +27,7 @@ export interface Header {
 const HEADER = /^([a-z][a-z\d]*)(!?)(?:\(([^\r\n]*?)\))?(!?):(?:\s+(.*)|$)/is
 /** Matches a line that does not continue a title: an empty one, a list item, a footer, a quotation or a note of git's. */
 const ENDS_TITLE =
-  /^\s*(?:$|[-*+] |\d+[.)] |[<>#]|```|~~~|---|===|[\w-]+(?:\(.*\))?!?:(?: |$)|BREAKING[ -]CHANGE|\(?cherry[ -]picked |This re\w+ commit|(?:Closes|Fixes|Resolves|Refs?) \S*#\d)/
+  /^\s*(?:$|[-*+] |\d+[.)] |[<>]|#(?!\d)|```|~~~|---|===|[\w-]+(?:\(.*\))?!?:(?: |$)|BREAKING[ -]CHANGE|\(?cherry[ -]picked |This re\w+ commit|(?:Closes|Fixes|Resolves|Refs?) \S*#\d)/
 const REVERT = /^(?:revert|reapply)\b/i
 /** A squash may list other squashes. They are read only this many levels deep, to limit the work. */
 const DEEPEST_SQUASH = 8
@@ -97,11 +97,15 @@ export class LogEntry implements LoggedCommit {
     this.headline = this.isTitled ? title : (mergedTitle(pull?.text, this.body) ?? title)
     this.header = parseHeader(this.headline)
     this.isRevert = REVERT.test(this.header?.type ?? splitLead(this.headline).rest)
-    if (!this.isRevert && message.includes('\n* ')) {
+    if (message.includes('\n* ')) {
       this.bullets = splitBullets(this.body).map(
         (text) => new LogEntry({ id: '', parents: NONE, message: text }, this, DEEPEST_SQUASH)
       )
     }
+  }
+
+  get isBullet(): boolean {
+    return this.squash !== undefined && !this.id && this.author === undefined
   }
 
   /** The lines after the title, without quoted text and without the commits of `listed`. Most are never needed. */

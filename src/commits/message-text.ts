@@ -38,7 +38,7 @@ function htmlEnds(lines: readonly string[]): number[] {
   const ends = lines.map((_, at) => at)
   const openedAt: Record<string, number[] | undefined> = {}
   lines.forEach((line, at) => {
-    for (const [mark, name = ''] of line.matchAll(HTML_MARK)) {
+    for (const [mark, name = ''] of line.replace(/`[^`]*`/g, '').matchAll(HTML_MARK)) {
       const open = (openedAt[name.toLowerCase()] ??= [])
       if (mark.startsWith('</') || mark === '-->') ends[open.pop() ?? at] = at
       else open.push(at)

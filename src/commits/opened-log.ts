@@ -9,6 +9,8 @@ export interface Commits {
   range(): readonly LogEntry[]
   /** The base and its ancestors, as far back as they may hold a change of `entries`. */
   released: readonly LogEntry[]
+  /** Released squashes that are known to belong to other packages. */
+  foreign?: ReadonlySet<LogEntry>
 }
 
 /** The commits with their squashes opened, and the answers to what holds what, and what came first. */
@@ -40,6 +42,10 @@ export class OpenedLog {
   /** The same as `unreleased`, together with the commits of other packages. */
   allUnreleased(): LogEntry[] {
     return withSquashed(this.commits.range())
+  }
+
+  isOwn(squash: LogEntry): boolean {
+    return !this.commits.foreign?.has(squash)
   }
 
   /** The commits that a merge was the first to bring, or that a squash lists. */

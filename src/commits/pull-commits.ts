@@ -101,7 +101,10 @@ function writtenTogether(
     }
   }
   // A person who merged by hand may have written the commits at any time.
-  const isByForge = Math.abs((pull.mergedAt ?? Infinity) - last.committer.date) <= MERGE_SECONDS
+  // GitHub's merge queue writes its commits long before the merge, but under GitHub's own name.
+  const isByForge =
+    last.committer.email === 'noreply@github.com' ||
+    Math.abs((pull.mergedAt ?? Infinity) - last.committer.date) <= MERGE_SECONDS
   return { ids, confidence: isByForge && gap >= MERGE_SECONDS ? 'likely' : 'unknown' }
 }
 

@@ -1,13 +1,14 @@
 import type { Commit } from '../git/history/commit-graph.js'
 import { listOf } from '../options/option-kinds.js'
 import { packageName } from '../options/package-layout.js'
-import type { Settings } from '../options/settings.js'
-import type { Source } from '../source/source.js'
+import type { PathFilter, Settings } from '../options/settings.js'
+import { type Source, unlessCutOff } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { LogRange } from '../version/base.js'
+import { commitsWithin } from '../version/read-paths.js'
 import { parseBumpRules } from './bump-rules.js'
 import { type ChangeList, type History, listChanges } from './changes.js'
-import { LogEntry } from './log-entry.js'
+import { LogEntry, withSquashed } from './log-entry.js'
 import { mergesBringing } from './merges.js'
 import { readPullRequests } from './read-pull-requests.js'
 import { claimReleaseAs } from './read-release-as.js'
@@ -25,7 +26,7 @@ const parsedEntries = new WeakMap<Source, Map<Commit, LogEntry>>()
 export async function readChanges(
   { source, target }: { source: Source; target: Target },
   { base, range, counted }: LogRange,
-  { options, scopes }: Settings,
+  { options, scopes, filter }: Settings,
   isInZero: boolean
 ): Promise<PackageLog> {
   const { graph } = source
@@ -42,10 +43,12 @@ export async function readChanges(
   const entryOf = (commit: Commit): LogEntry => claimed?.entries.get(commit) ?? parse(commit)
 
   const entries = range.filter((commit) => own.has(commit) || claimed?.entries.has(commit)).map(entryOf)
+  const released = (await readReleased(source, entries, base, entryOf)).map(entryOf)
   const history: History = {
     entries,
     range: () => (entries.length < range.length ? range.map(entryOf) : entries),
-    released: (await readReleased(source, entries, base, entryOf)).map(entryOf),
+    released,
+    foreign: filter && (await findForeign(source, released, entries, filter)),
     pulls:
       rules.labels.size > 0 && entries.length > 0 ? await readPullRequests(source, target, range) : undefined,
     isInBase: releasedTest(source, base)
@@ -55,4 +58,22 @@ export async function readChanges(
   const project = { names: new Set(names.map((name) => name.toLowerCase())), base: base?.version }
   const list = await source.fetchAsNeeded(() => listChanges(history, rules, project))
   return { ...list, unclaimed: claimed?.unclaimed ?? [] }
+}
+
+/** The released squashes that list titles of this package's new commits, and yet changed none of its files. */
+async function findForeign(
+  source: Source,
+  released: readonly LogEntry[],
+  entries: readonly LogEntry[],
+  filter: PathFilter
+): Promise<Set<LogEntry>> {
+  const titles = new Set(withSquashed(entries).flatMap(({ header, headline }) => (header ? headline : [])))
+  const foreign = new Set<LogEntry>()
+  for (const squash of released) {
+    if (!squash.bullets.some(({ headline }) => titles.has(headline))) continue
+    const commits = [source.graph.commit(squash.id)]
+    const touching = await commitsWithin(source, commits, undefined, filter).catch(unlessCutOff)
+    if (touching?.length === 0) foreign.add(squash)
+  }
+  return foreign
 }

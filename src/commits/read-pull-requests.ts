@@ -13,7 +13,7 @@ import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { findPullNumber, findUnmerged, tipOf } from '../source/unmerged.js'
 import type { LabelledPull } from './classify.js'
-import { matchListed, matchPulls, type PullRange, titleOf } from './pull-commits.js'
+import { matchListed, matchPulls, type PullMatch, type PullRange, titleOf } from './pull-commits.js'
 
 /** What the packages of a run share. */
 interface Session {
@@ -58,7 +58,8 @@ export async function readPullRequests(
     const doubtful = matches.filter(({ confidence }) => confidence !== 'certain')
     for (const match of doubtful) {
       if (match.confidence === 'likely' && doubtful.length > FEW) continue
-      match.ids = matchListed(history, match, await session.api.commitsOf(match.pull.number))
+      const listed = await session.api.commitsOf(match.pull.number)
+      match.ids = listed ? matchListed(history, match, listed) : await lookUpCommits(session.api, match)
     }
     matches.sort((a, b) => a.ids.length - b.ids.length || (a.pull.mergedAt ?? 0) - (b.pull.mergedAt ?? 0))
 
@@ -68,6 +69,14 @@ export async function readPullRequests(
     }
     return brought
   })
+}
+
+/** Where a server does not list a pull request's commits, each commit that may be one of them is asked about. */
+async function lookUpCommits(api: PullsApi, { pull, ids, candidates }: PullMatch): Promise<string[]> {
+  let count = 0
+  while (count < candidates.length && (await api.numbersOf(candidates[count])).includes(pull.number)) count++
+  // For some seconds after a merge, the lookup knows nothing. What history shows is then the best that we have.
+  return count > 0 ? candidates.slice(0, count) : ids
 }
 
 async function openSession({ address, forge, workflow, remote, fetchesTagsOnly }: Source): Promise<Session> {

@@ -30,6 +30,8 @@ const NAME_AND_VERSION = new RegExp(
 )
 /** Every form holds one of these, so most titles need no closer look. */
 const MAY_BE_RELEASE = /\d\.\d|releas|version/i
+const CAPITAL_OR_VERB =
+  /^[A-Z]|^(?:add|allow|bump|drop|fix|pin|require|support|test|update|upgrade|use)(?:e?[ds])?$/
 const LONGEST_TITLE = 200
 
 /** Whether a title only records a release. */
@@ -40,8 +42,10 @@ export function isReleaseTitle(title: string, project: ProjectFacts): boolean {
   if (RELEASE_TITLE.test(rest)) return true
   const [, name, version] = NAME_AND_VERSION.exec(rest) ?? []
   if (!name || /^(?:feat|fix|perf|revert)$/i.test(name)) return false
-  // A project may go by a name that we cannot know. It then shows by its version, and a capital letter suggests a verb.
-  return project.names.has(name.toLowerCase()) || (!/^[A-Z]/.test(name) && isNear(version, project.base))
+  // A project may go by a name that we cannot know. Then the title must be just like `tower v0.5.3`, and the version near.
+  const mayBeUnknownName =
+    rest === `${name} ${version}` && version.startsWith('v') && !CAPITAL_OR_VERB.test(name)
+  return project.names.has(name.toLowerCase()) || (mayBeUnknownName && isNear(version, project.base))
 }
 
 /** Whether a version is the base's, or the patch or the minor after it. */

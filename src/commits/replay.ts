@@ -1,5 +1,6 @@
 // Each commit either adds a change or, if it is a revert, takes one away or brings it back. Replaying them, oldest first,
 // shows which changes the base has and which the new commit has. Only the difference is news.
+import { groupBy } from '../text/collections.js'
 import { commitOf, type LogEntry } from './log-entry.js'
 import type { OpenedLog } from './opened-log.js'
 import { type Claim, claimOf, RevertTargets } from './reverts.js'
@@ -14,6 +15,8 @@ export interface Outcome {
   dropped: Map<LogEntry, DropReason>
   /** For a revert that brings changes back, the entries that first made them, if those do not count themselves. */
   restored: Map<LogEntry, Restored>
+  /** For a commit that counts, the other commits that brought the same change, whose labels count too. */
+  bringers: Map<LogEntry, LogEntry[]>
 }
 
 export interface Restored {
@@ -49,12 +52,20 @@ export function replay(
   // If we cannot tell what a revert undoes, its duplicate may have undone something else.
   const standsAlone = new Set<LogEntry>()
   const maybeUndone = new Set<Step[]>()
+  // A revert by a title that no commit has, such as a pull request's, may have undone any change.
+  const untraced: LogEntry[] = []
   const record = (entry: LogEntry, original: LogEntry, isAdding: boolean): void => {
     const change = (standsAlone.has(original) ? undefined : duplicates.get(original)) ?? original
     const trail = trails.get(change) ?? []
     const earlier = trail.slice(-MOST_COMPARED).filter((step) => log.precedes(step.entry, entry))
     const last = lastSteps(earlier, log)
-    const isRepeat = last.length > 0 && last.every((step) => step.isAdding === isAdding && !step.isDoubtful)
+    const isBetween = (revert: LogEntry): boolean =>
+      log.precedes(revert, entry) && last.some((step) => log.precedes(step.entry, revert))
+    if (isAdding && !entry.squash && untraced.slice(-MOST_COMPARED).some(isBetween)) maybeUndone.add(trail)
+    const isRepeat =
+      !(isAdding && maybeUndone.has(trail) && !entry.squash) &&
+      last.length > 0 &&
+      last.every((step) => step.isAdding === isAdding && !step.isDoubtful)
     // A squash lists all that its branch ever did. So a change that was reverted outside of it may or may not be back.
     const isDoubtful =
       entry.squash !== undefined &&
@@ -93,6 +104,9 @@ export function replay(
       for (const { original, isAdding } of netSteps(undone)) record(entry, original, !isAdding)
       // A commit such as `fix: ...` that also reverts something is a change of its own. So is a revert that we cannot trace.
       if (!found.isComplete || (!entry.isRevert && entry.header)) record(entry, entry, true)
+      if (isReleased && claim.ids.length + found.certain.length + found.possible.length === 0) {
+        untraced.push(entry)
+      }
       if (isReleased) found.possible.flatMap(stepsFor).forEach(({ trail }) => maybeUndone.add(trail))
     } else if (duplicates.has(entry)) stepsFor(entry)
     targets.add(entry)
@@ -116,16 +130,19 @@ function outcomeOf(
   stepsOf: ReadonlyMap<LogEntry, Step[]>,
   maybeUndone: ReadonlySet<Step[]>
 ): Outcome {
-  const outcome: Outcome = { dropped: new Map(), restored: new Map() }
+  const outcome: Outcome = { dropped: new Map(), restored: new Map(), bringers: new Map() }
   if (stepsOf.size === 0) return outcome
   const released = new Set(log.released)
   const isNew = ({ entry }: Step): boolean => !released.has(entry)
   const touched = log.unreleased.filter((entry) => stepsOf.has(entry))
-  const trails = new Set(touched.flatMap((entry) => stepsOf.get(entry) ?? []).map(({ trail }) => trail))
+  const newSteps = groupBy(
+    touched.flatMap((entry) => stepsOf.get(entry) ?? []),
+    ({ trail }) => trail
+  )
 
   const counting = new Set<LogEntry>()
   const inBase = new Map<Step[], boolean>()
-  for (const trail of trails) {
+  for (const [trail, steps] of newSteps) {
     const before = lastSteps(
       trail.filter((step) => !isNew(step)),
       log
@@ -147,6 +164,10 @@ function outcomeOf(
       const isWhole = !original.squash || isRestored(original.squash)
       if (entry === original || (isWhole && !released.has(original))) counting.add(original)
       else restoredBy(entry, outcome).originals.add(original)
+      const counted = commitOf(counting.has(original) ? original : entry)
+      const bringers = outcome.bringers.get(counted) ?? []
+      for (const step of steps) if (step.isAdding) bringers.push(commitOf(step.entry))
+      outcome.bringers.set(counted, bringers)
     }
   }
 

@@ -7,6 +7,8 @@ import type { OpenedLog } from './opened-log.js'
 const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/is
 const REVERT_TYPE = /^revert!?(?:\(.*?\))?!?: +(.*)/is
 const REVERTS_LINE = /^This (?:reverts|reapplies) commits? /i
+const NUMBER = /\([#!](\d+)\)$/
+const IN_PART = /\b(?:partial(?:ly)?|partly|in part|only)\b/i
 const IDS = /\b[0-9a-f]{7,64}\b/gi
 /** Reverts of reverts are unwrapped only this many levels deep, to limit the work. */
 const DEEPEST_REVERT = 16
@@ -30,6 +32,13 @@ interface Found {
 /** What an entry claims to undo. A merge that repeats its commit's title leaves that to the commit. */
 export function claimOf(entry: LogEntry, log: OpenedLog): Claim | undefined {
   const ids = idsUndoneBy(entry)
+  if (!entry.isRevert && ids.length === 0) return undefined
+  // A revert of only a part of a change leaves the rest, so it is a change of its own.
+  const remarks = [
+    /^[^"]*".*"(.*)/s.exec(entry.headline)?.[1] ?? '',
+    ...entry.body.filter((line) => REVERTS_LINE.test(line))
+  ]
+  if (remarks.some((text) => IN_PART.test(text))) return undefined
   const title = entry.isRevert && !log.repeatedBy(entry) ? titleUndoneBy(entry) : undefined
   return title || ids.length > 0 ? { ids, title } : undefined
 }
@@ -94,7 +103,11 @@ export class RevertTargets {
   /** One entry for each change that the title may mean. */
   private withTitle(title: string, revert: LogEntry, isStanding: (entry: LogEntry) => boolean): LogEntry[] {
     let found = (this.byTitle.get(withoutNumbers(title)) ?? []).slice(-MOST_CANDIDATES)
-    found = found.filter((entry) => this.log.precedes(entry, revert))
+    // Two pull requests may share a title, but never a number.
+    const number = NUMBER.exec(title)?.[1] ?? /^Reverts \S*#(\d+)$/m.exec(revert.message)?.[1]
+    const hasOtherNumber = ({ headline }: LogEntry): boolean =>
+      number !== undefined && NUMBER.test(headline) && !new RegExp(`[#!]${number}\\)`).test(headline)
+    found = found.filter((entry) => !hasOtherNumber(entry) && this.log.precedes(entry, revert))
     // A squash may have the title of a commit in it. The squash is meant then, unless the revert is in it too.
     found = found.filter(({ squash }) => !squash || !found.includes(squash))
     for (const isLikelier of [(entry: LogEntry) => entry.headline === title, isStanding]) {

@@ -86,6 +86,14 @@ test('a rebase in the same second as a direct push is told from it by its list o
   expect(await release(repo, RULES, repo.push)).toMatchObject(created('v1.0.1'))
 })
 
+test("a server that does not list a pull request's commits is asked about each commit", async () => {
+  const repo = hostWith(line(['start', 'fix: direct', 'feat!: one', 'feat!: two'], BASE), [
+    { last: 3, labels: ['skip'] }
+  ])
+  repo.pulls[0].landed = repo.ids.slice(2)
+  expect(await release(repo, RULES, repo.push)).toMatchObject(created('v1.0.1'))
+})
+
 test('a pull request that jumps to the first page while the list is read still counts', async () => {
   const repo = manySquashes((index) => [index ? 'skip' : 'type: feature'])
   api.settings.after = () => void (repo.pulls[0].updatedAt = START + 999 * HOUR)

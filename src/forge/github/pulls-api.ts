@@ -12,6 +12,7 @@ import type { ApiOptions } from './tags-api.js'
 interface Page<Item> {
   items: Item[]
   hasNext: boolean
+  isMissing?: true
 }
 
 const MOST_REPEATED_PAGES = 3
@@ -71,7 +72,7 @@ export class PullsApi {
   async find(number: number, isLate?: (pull: Pull) => boolean): Promise<Pull | undefined> {
     if (this.lookups.has(number)) return this.lookups.get(number)
     const found = await withRetries(async () => {
-      const reply = await this.get(`/${number}`, {})
+      const reply = await this.get(`/pulls/${number}`, {})
       if (reply.status === 404) return undefined
       const pull = reply.status === 200 ? toPull(reply.data) : undefined
       if (!pull) throw this.failure(reply)
@@ -83,13 +84,15 @@ export class PullsApi {
     return found
   }
 
-  async commitsOf(number: number): Promise<PullCommit[]> {
+  /** Undefined if the server does not offer the list. */
+  async commitsOf(number: number): Promise<PullCommit[] | undefined> {
     const known = this.commits.get(number)
     if (known) return known
     const commits = new Map<string, PullCommit>()
     for (let page = 1, hasMore = true; hasMore; page++) {
       const query = { ...this.dialect.briefCommits, page }
-      const { items, hasNext } = await this.page(`/${number}/commits`, query, toCommit)
+      const { items, hasNext, isMissing } = await this.page(`/pulls/${number}/commits`, query, toCommit, true)
+      if (isMissing) return undefined
       hasMore = hasNext && items.some(({ id }) => !commits.has(id))
       for (const commit of items) commits.set(commit.id, commit)
     }
@@ -97,18 +100,25 @@ export class PullsApi {
     return [...commits.values()]
   }
 
+  /** The numbers of the pull requests that brought a commit. */
+  async numbersOf(id: string): Promise<number[]> {
+    return (await this.page(`/commits/${id}/pulls`, {}, (data) => readPullRequest(data).number, true)).items
+  }
+
   private closedPage(page: number): Promise<Page<Pull>> {
-    return this.page('', { state: 'closed', ...this.dialect.byUpdate, page }, toPull)
+    return this.page('/pulls', { state: 'closed', ...this.dialect.byUpdate, page }, toPull)
   }
 
   /** Pages are asked for by number. The address in `Link` is never used, because it may be on another host. */
   private page<Item>(
     path: string,
     query: Query,
-    read: (data: unknown) => Item | undefined
+    read: (data: unknown) => Item | undefined,
+    mayBeMissing: boolean = false
   ): Promise<Page<Item>> {
     return withRetries(async () => {
       const reply = await this.get(path, { ...query, ...this.dialect.pageSize })
+      if (mayBeMissing && reply.status === 404) return { items: [], hasNext: false, isMissing: true }
       const items = reply.status === 200 && Array.isArray(reply.data) ? reply.data.map(read) : undefined
       if (!items?.every((item) => item !== undefined)) throw this.failure(reply)
       return { items, hasNext: /\brel="?next\b/.test(String(reply.headers.link)) }
@@ -117,7 +127,7 @@ export class PullsApi {
 
   private get(path: string, query: Query): Promise<ApiReply> {
     return this.client.send(this.purpose, ({ request }, target) =>
-      request(`GET /repos/{owner}/{repo}/pulls${path}`, { ...target, ...query })
+      request(`GET /repos/{owner}/{repo}${path}`, { ...target, ...query })
     )
   }
 

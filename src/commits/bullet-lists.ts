@@ -1,0 +1,104 @@
+// A forge's squash names its commits only by their messages, and one title proves nothing. But suppose that a branch lives
+// on after it was squashed. When it is merged or squashed again, the whole list comes back, and that shows the duplicates.
+import { groupBy } from '../text/collections.js'
+import { breakingFooters } from './breaking-footers.js'
+import { commitOf, type LogEntry } from './log-entry.js'
+import type { OpenedLog } from './opened-log.js'
+
+export type Pair = [LogEntry, LogEntry]
+
+/** Only this many entries with one id or title are compared. That keeps the work linear. */
+export const MOST_COMPARED = 20
+
+export function pairsByBullets(log: OpenedLog): Pair[] {
+  const own = [...log.unreleased, ...log.released]
+  const squashes = own.filter((entry) => entry.bullets.length + entry.listed.length > 0 && log.isOwn(entry))
+  const withBullets = squashes.filter(({ bullets }) => bullets.length > 0)
+  if (withBullets.length === 0) return []
+  return [...pairsOfLongerLists(squashes), ...pairsWithCommits(withBullets, own, log)]
+}
+
+/** When a branch is squashed a second time, its list begins with the whole list of the first time. */
+function pairsOfLongerLists(squashes: readonly LogEntry[]): Pair[] {
+  const pairs: Pair[] = []
+  const latestByFirstTitle = new Map<string, LogEntry[]>()
+  for (const { bullets, listed } of squashes.toReversed()) {
+    const list = (bullets.length > 0 ? bullets : listed.toReversed()).filter((entry) => !isMerge(entry))
+    if (list.length === 0) continue
+    const earlier = latestByFirstTitle.get(list[0].headline) ?? []
+    const goesOn = earlier.length < list.length && earlier.every((entry, at) => saysTheSame(entry, list[at]))
+    if (bullets.length > 0 && goesOn && earlier.some(({ header }) => header)) {
+      earlier.forEach((entry, at) => pairs.push([entry, list[at]]))
+    }
+    latestByFirstTitle.set(list[0].headline, list)
+  }
+  return pairs
+}
+
+/** When the branch is merged, each bullet has a commit. If one has none, the others only happen to be alike. */
+function pairsWithCommits(squashes: readonly LogEntry[], own: readonly LogEntry[], log: OpenedLog): Pair[] {
+  const ownTitles = groupBy(own, titleOf)
+  const returning = squashes.filter(({ bullets }) => bullets.some((one) => ownTitles.get(one.headline)?.[1]))
+  if (returning.length === 0) return []
+  const all = log.allUnreleased()
+  const byTitle = all.length > log.unreleased.length ? groupBy([...all, ...log.released], titleOf) : ownTitles
+  return returning.flatMap((squash) => {
+    const pairs: Pair[] = []
+    for (const [title, alike] of groupBy(
+      squash.bullets.filter((one) => !isMerge(one)),
+      titleOf
+    )) {
+      const oldestFirst = (byTitle.get(title) ?? [])
+        .slice(-alike.length - MOST_COMPARED)
+        .filter((entry) => mayBeSquashedIn(squash, entry, log))
+        .reverse()
+      if (!alike.every((bullet, at) => at < oldestFirst.length && saysTheSame(bullet, oldestFirst[at]))) {
+        return []
+      }
+      alike.forEach((bullet, at) => pairs.push([bullet, oldestFirst[at]]))
+    }
+    // Any two branches may have a "fix: typo", or a "wip" and a "lint". Such a list needs more to show for it.
+    const isTelling = pairs.length > 1 && pairs.some(([{ header }]) => header)
+    return isTelling || (pairs.length > 0 && wasMergedBack(squash, pairs[0][1], log)) ? pairs : []
+  })
+}
+
+/** A squashed commit is older than its squash, and neither is in the history of the other. */
+function mayBeSquashedIn(squash: LogEntry, entry: LogEntry, log: OpenedLog): boolean {
+  const described = entry.isBullet ? (entry.squash as LogEntry) : entry
+  const made = described.date ?? described.authorDate ?? Infinity
+  const isListedLater = described.squash !== undefined && commitOf(entry) !== commitOf(squash)
+  const isOlder = made <= (commitOf(squash).date ?? 0)
+  return isOlder && !log.precedes(entry, squash) && (isListedLater || !log.precedes(squash, entry))
+}
+
+/** Whether the squash was merged into the branch that has the commit, or that commit is listed in another squash. */
+function wasMergedBack(squash: LogEntry, entry: LogEntry, log: OpenedLog): boolean {
+  const merges = [...log.unreleased, ...log.released].filter(
+    ({ parents, squash }) => parents.length > 1 && !squash
+  )
+  return (
+    Boolean(entry.squash && entry.id) ||
+    merges
+      .filter((merge) => log.precedes(squash, merge) && log.precedes(entry, merge))
+      .slice(-MOST_COMPARED)
+      .some((merge) => log.withContents(merge).includes(squash))
+  )
+}
+
+/** Whether a later entry has the title of an earlier one, and no footer that the earlier lacks. */
+function saysTheSame(earlier: LogEntry, later: LogEntry): boolean {
+  if (earlier.headline !== later.headline) return false
+  if (!later.message.includes('BREAKING')) return true
+  const known = breakingFooters((earlier.isBullet ? (earlier.squash as LogEntry) : earlier).body)
+  return breakingFooters(later.body).every((footer) => known.includes(footer))
+}
+
+/** Only some forges list the merges of a branch at all. */
+function isMerge({ headline, parents }: LogEntry): boolean {
+  return parents.length > 1 || headline.startsWith('Merge ')
+}
+
+export function titleOf({ headline }: LogEntry): string {
+  return headline
+}
