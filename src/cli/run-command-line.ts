@@ -40,11 +40,12 @@ export async function runCommandLine(words: string[], terminal: Terminal): Promi
   const at = commandPosition(words)
   const [first = '', ...rest] = words.slice(at)
   const leading = words.slice(0, at)
-  const isRevision = SHADOWABLE_COMMANDS.includes(first) && (await namesRevision(first, words))
-  if (isRevision && first in VERBS) {
-    terminal.hint(
-      `${quote(first)} is a branch or a tag here. For the command, run \`milepost ${first} HEAD\`.`
-    )
+  const hasFlagOfInit = first === 'init' && rest.some((word) => /^--(no-)?(dry-run|check)$/.test(word))
+  const isRevision =
+    SHADOWABLE_COMMANDS.includes(first) && !hasFlagOfInit && (await namesRevision(first, words))
+  if (isRevision && (first in VERBS || first === 'init')) {
+    const command = `milepost ${first} ${first === 'init' ? '--no-dry-run' : 'HEAD'}`
+    terminal.hint(`${quote(first)} is a branch or a tag here. For the command, run \`${command}\`.`)
   }
   if (COMMANDS.has(first) && !isRevision) return runCommand(first, [...leading, ...rest], terminal)
   if (first === 'help' && !isRevision) {
@@ -59,6 +60,10 @@ export async function runCommandLine(words: string[], terminal: Terminal): Promi
     const mayBeCommand =
       /^[a-z]/i.test(first) &&
       (error instanceof UsageError || hasCode(error, 'unknown-revision', 'no-repository'))
+    const misplaced = words.find((word) => COMMANDS.has(word))
+    if (misplaced && hasCode(error, 'unknown-revision')) {
+      throw error.withHint(`For the command ${quote(misplaced)}, put its name before the options.`)
+    }
     throw mayBeCommand ? error.withHint(didYouMean(first, COMMAND_NAMES, 'milepost ')) : error
   }
 }

@@ -187,6 +187,11 @@ export function versionCommand(source: SourceOptions, verb?: Verb): Command {
       if (verb === 'next' && releases.every(({ bump }) => bump === 'none')) {
         terminal.hint('There is nothing to release.')
       }
+      // That the next tag is on a later commit is only a note, which is otherwise not shown.
+      const taken = report.explanation.notices.find(
+        ({ level, text }) => level === 'info' && text.startsWith('next-tag is taken')
+      )
+      if (verb === 'next' && taken && !isExplaining) terminal.hint(taken.text)
       if (!verb && told.plan) tellOfTags(told.plan, releases, options, terminal)
       if (options.format && !['formatted', 'json', 'packages'].includes(output)) {
         terminal.hint('--format fills the output formatted. Add --output=formatted to print it.')

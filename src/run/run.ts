@@ -62,7 +62,7 @@ export async function runVersion(
     const plans = await planPackages(run)
     const chosen = plans.filter((plan) => isChosen(run, plan))
     if (chosen.some((plan) => needsCommitsToo(plan, caller))) run.byCommits = await planByCommits(run)
-    caller.onHints?.([...hints, ...hintsOnBump(chosen, run.byCommits ?? new Map())])
+    if (caller.verb) caller.onHints?.([...hints, ...hintsOnBump(chosen, run.byCommits ?? new Map())])
     const releases = given.createTag ? await release(run, plans) : await review(run, chosen)
 
     // Outputs: the commit as it stands now, with any tag that this run has made.

@@ -91,11 +91,16 @@ export function hintsOnBump(planned: readonly PackagePlan[], byCommits: Plans): 
   })
 }
 
-/** With a fixed bump, `plan` still lists the commits, and `next` reads them to see whether the default is too little. */
-export function needsCommitsToo({ log, plan, settings }: PackagePlan, { verb }: Caller): boolean {
-  return (
-    !log && plan.bump !== 'none' && (verb === 'plan' || (verb === 'next' && !settings.options.isBumpGiven))
-  )
+/**
+ * With a fixed bump, `plan` still lists the commits, and so does the summary if the notes read them anyway. `next` reads
+ * them to see whether the default is too little.
+ */
+export function needsCommitsToo(
+  { log, plan, settings: { options } }: PackagePlan,
+  { verb, onPlan }: Caller
+): boolean {
+  const isListed = verb === 'plan' || (onPlan !== undefined && options.notes)
+  return !log && plan.bump !== 'none' && (isListed || (verb === 'next' && !options.isBumpGiven))
 }
 
 /** `tagged` is the report on the commit with its new tags, which shows whether each is the latest release. */
@@ -118,6 +123,6 @@ export function showPlan(
   const table = planTable(packages, { stage, branch: target.destination?.name, listsPackages })
   caller.onPlan(
     table,
-    plans.some(({ log }) => log)
+    packages.some(({ log }) => log)
   )
 }

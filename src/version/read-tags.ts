@@ -1,7 +1,8 @@
-import { basename, dirname } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { isPresentCommit } from '../git/history/commit-graph.js'
+import { statIfPresent } from '../git/repository/files.js'
 import { originOf } from '../git/repository/repository.js'
 import type { PackageEntry } from '../options/package-entries.js'
 import { packageName } from '../options/package-layout.js'
@@ -72,9 +73,12 @@ function bareTags(refs: readonly PeeledRef[], { otherPrefixes = [], hasHyphenDat
 
 /** The line `packages/url` lacks its prefix, and would give the tag packages/urlv0.1.0, unless such tags are in use. */
 export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry | undefined): Promise<void> {
-  if (!entry || entry.values || source.mayLackTags) return
+  if (!entry?.prefix || source.mayLackTags) return
   const { prefix, paths, needs } = entry
-  const isFolder = prefix === packageName(prefix) && /^[^@].*\//.test(prefix)
+  const root = source.repository?.workTree
+  const isOnDisk =
+    paths.length === 0 && root !== undefined && statIfPresent(join(root, prefix))?.isDirectory()
+  const isFolder = prefix === packageName(prefix) && (/^[^@].*\//.test(prefix) || isOnDisk)
   // Exclusions, and folders beside the first, do not show that the first word was meant as a prefix.
   if (!isFolder || paths.some((path) => !path.startsWith(':') && dirname(path) !== dirname(prefix))) return
   const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
@@ -98,7 +102,7 @@ export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry |
   throw new MilepostError(
     'bad-input',
     `packages: ${quote(prefix)} looks like a folder, but each entry must begin with the prefix of the package's tags`,
-    `Write \`${printable(meant.join(' '))}\`.`
+    `Write \`${printable(entry.values ? `prefix: '${meant[0]}'` : meant.join(' '))}\`.`
   )
 }
 

@@ -128,3 +128,21 @@ test.each(['', 'version', 'next', 'notes', 'plan', 'init', 'describe', 'tag', 'n
     expect(lines.filter((line, at) => at >= 40 || line.length > 100)).toEqual([])
   }
 )
+
+test('next says when its tag is already on a later commit', async () => {
+  const dir = await cloneOf(host(graphOf([[], 'v1.0.0'], [[0], '', 'fix: a'], [[1], 'v1.0.1', 'fix: b'])))
+  expect((await run(dir, ['next', 'HEAD~1'])).stderr).toContain("hint: next-tag is taken: 'v1.0.1'")
+})
+
+test('a verb after the options gets a hint', async () => {
+  const dir = await cloneOf(host(HISTORY))
+  expect((await run(dir, ['--bump=auto', 'next'])).stderr).toContain('put its name before the options')
+})
+
+test('a folder is not taken for a prefix, even with no slash in it or in a map', async () => {
+  const dir = await cloneOf(host(HISTORY))
+  commitFiles(dir, { 'api/a': 'one' }, 'feat: api')
+  expect((await run(dir, ['next', '--packages=api'])).stderr).toContain('Write `api/ api`.')
+  writeFiles(dir, { '.milepost.yml': 'packages:\n  url: { prefix: packages/url, paths: packages/url }\n' })
+  expect((await run(dir, ['next'])).stderr).toContain("Write `prefix: 'url/'`.")
+})

@@ -66,3 +66,9 @@ test('--create-tag says whether it made a tag', async () => {
   expect(await told()).toMatch(/^Created the tag 'v1.0.1'.*git fetch --tags/s)
   expect(await told()).toMatch(/^No tag was created. There is nothing to release/)
 })
+
+test('the summary has the table if only the notes read the commits, and otherwise has none', async () => {
+  const repo = host(HISTORY)
+  expect((await release(repo, { 'create-tag': false, notes: true })).summary).toContain('export')
+  expect((await release(repo, { 'create-tag': false })).summary).not.toContain('export')
+})
