@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { draftPackages } from '../../src/init/draft-packages.js'
 import { renderDraft } from '../../src/init/draft.js'
@@ -13,19 +14,27 @@ const python = (name, more = 'dynamic = ["version"]') => `[project]\nname = "${n
 const chart = (name, version) => `name: ${name}\nversion: ${version}\n`
 const go = (folder, more = '') => `module example.com/kit${folder}\n${more}`
 
-/** The tags are given from the oldest to the newest, a day apart. */
-async function draftOf(files, tags) {
-  const read = tags
-    .split(' ')
-    .flatMap((name, day) => (name ? { ...parseTagName(name), date: day * 86400 } : []))
+/** The tags are given from the oldest to the newest, `step` days apart. A word such as `+200` lets days pass. */
+async function draftOf(files, tags, step = 1) {
+  let day = 0
+  const read = tags.split(' ').flatMap((name) => {
+    day += step * (name.startsWith('+') ? Number(name) : 1)
+    return /^[^+]/.test(name) ? { ...parseTagName(name), name, date: day * 86400 } : []
+  })
   const tagSets = [...groupBy(read, ({ prefix }) => prefix)].map(([prefix, set]) => ({
     prefix,
     versions: set.map(({ version }) => version),
+    lastName: set.at(-1).name,
     firstDate: set[0].date,
     lastDate: set.at(-1).date
   }))
   const texts = new Map(Object.entries(files).map(([path, text]) => [path, () => text]))
-  return draftPackages(await findManifests(texts, (warning) => expect(warning).toBeUndefined()), tagSets)
+  const folders = Object.keys(files).map((path) => posix.dirname(path))
+  return draftPackages(
+    await findManifests(texts, (warning) => expect(warning).toBeUndefined()),
+    tagSets,
+    folders
+  )
 }
 
 const TWO = {
@@ -195,6 +204,103 @@ test.each([
   expect(packages.map(({ prefix, paths }) => [prefix, ...paths].join(' ')).sort()).toEqual(
     expected.toSorted()
   )
+})
+
+const CLIENT = { 'pom.xml': '', 'clients/js/package.json': npm('client', '0.3.0') }
+
+test.each([
+  [
+    'a root module gets the only tags that are left',
+    { 'go.mod': go(''), 'charts/kit/Chart.yaml': chart('kit', '4.1.0') },
+    'kit-3.0.0 server-v1.1.0 helm-chart-4.1.0',
+    ['server- . :!charts/kit', 'helm-chart- charts/kit']
+  ],
+  [
+    'bare tags stay when a client is added',
+    CLIENT,
+    'v1.2.1 v1.2.4 client-v0.3.0',
+    [' . :!clients/js', 'client- clients/js']
+  ],
+  [
+    'bare tags stay when a client is added much later',
+    CLIENT,
+    'v1.2.4 +200 client-v0.3.0',
+    [' . :!clients/js', 'client- clients/js']
+  ],
+  ['old tags far below the manifest make no package', TWO, 'v1.0.0 @x/b@1.0.0 +900 v2.1.0', []],
+  [
+    'a package that is rarely released stays',
+    TWO,
+    '@x/b@3.0.1 +900 v2.1.0',
+    [' packages/a', '@x/b@ packages/b']
+  ],
+  [
+    'the root of a project that was split is no package',
+    {
+      'pyproject.toml': python('all', 'version = "0.0.1"'),
+      'a/pyproject.toml': python('a'),
+      'b/pyproject.toml': python('b')
+    },
+    'v0.0.1 v0.1.9 +400 a==0.3.0 b==0.2.0',
+    ['a== a', 'b== b']
+  ],
+  [
+    'tags that name a folder need no manifest',
+    { 'packages/api/pom.xml': '', 'web/index.php': '' },
+    'api/v1.0.0 +400 web/v2.0.0',
+    ['api/ packages/api', 'web/ web']
+  ]
+])('%s, with dates and without', async (_, files, tags, expected) => {
+  for (const step of [1, 0]) {
+    const { packages } = await draftOf(files, tags, step)
+    expect(packages.map(({ prefix, paths }) => [prefix, ...paths].join(' '))).toEqual(expected)
+  }
+})
+
+test('a comment names the tags in use that have no owner, and the bare tags that ended', async () => {
+  const { remarks } = await draftOf(TWO, 'v1.0.0 gone@1.0.0 +400 a@2.1.0 b@3.0.1 agent-5.0.0')
+  expect(remarks).toEqual([expect.stringContaining("such as 'v1.0.0', 'agent-5.0.0'.")])
+})
+
+test("the comment on a subfolder's lone prefix names the folder", async () => {
+  expect(renderDraft(await draftOf(CLIENT, 'client-v0.3.0'))).toContain("# The tags of 'clients/js' begin")
+})
+
+test('only a package with no tag gets a comment on how to drop it', async () => {
+  const text = renderDraft(await draftOf(TWO, 'a@2.1.0'))
+  expect(text.match(/(?<=# This has no tag yet.*\n +)\w+/g)).toEqual(['b'])
+})
+
+const releasePlease = (config) => ({
+  'package.json': npm('a', '0.1.0'),
+  'release-please-config.json': JSON.stringify({ ...config, packages: { '.': {} } })
+})
+
+test.each([
+  ['a new npm workspace', TWO, '', ['default: 0.0.0', 'default: 0.0.0']],
+  ['an npm workspace with a tag', TWO, 'a@2.1.0', []],
+  ['new crates', { 'a/Cargo.toml': crate('a', '0.1.0'), 'b/Cargo.toml': crate('b', '0.1.0') }, '', []],
+  [
+    "release-please's defaults",
+    releasePlease({}),
+    '',
+    ['prefix: a-', 'bump: auto', 'bump-rules: ! = major in 0.x']
+  ],
+  [
+    "release-please's options",
+    releasePlease({
+      'include-v-in-tag': false,
+      'bump-minor-pre-major': true,
+      'bump-patch-for-minor-pre-major': true
+    }),
+    '',
+    ['prefix: a-', 'default: 0.0.0', 'bump: auto', 'bump-rules: feat = patch in 0.x']
+  ],
+  ['release-please with past releases', releasePlease({}), 'a-v0.0.9 a-v0.1.0', ['prefix: a-']]
+])('the settings that come from the tools, for %s', async (_, files, tags, expected) => {
+  const draft = await draftOf(files, tags)
+  const settings = [draft, ...draft.packages].flatMap((one) => one.settings)
+  expect(settings.map(({ key, value }) => `${key}: ${value}`)).toEqual(expected)
 })
 
 test('a project with one set of tags gets a prefix and no packages', async () => {

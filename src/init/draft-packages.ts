@@ -3,43 +3,72 @@ import { isValidRefName, TAGS } from '../git/formats/ref.js'
 import { packageName } from '../options/package-layout.js'
 import { groupBy } from '../text/collections.js'
 import { quoteSome } from '../text/printable.js'
-import type { Draft, DraftPackage } from './draft.js'
-import { NO_ECOSYSTEM } from './ecosystems.js'
+import type { Draft, DraftPackage, DraftSetting } from './draft.js'
 import { isInFolder, type Manifest } from './manifests.js'
-import { hasTellingVersion, matchTags, prefixLike, type TagSet } from './prefixes.js'
+import { hasTellingVersion, prefixLike, type TagSet } from './prefixes.js'
+import { findOwners, type Prefixed } from './tag-owners.js'
 
-const HALF_A_YEAR = 183 * 24 * 60 * 60
+const NO_TAG_YET =
+  'This has no tag yet. If you do not release it, delete it here, and any `:!` path that excludes it.'
 
-/** The packages and their prefixes, as far as the manifests and the tags' names show them. */
-export function draftPackages(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Draft {
-  const matched = [...matchTags(manifests, tagSets)]
-  const tagged = [...rootWithoutManifest(matched, tagSets), ...matched]
-  const all = [...tagged, ...untaggedPackages(manifests, tagged, tagSets)]
+/** The packages and their prefixes, as far as the manifests, the tags and the folders' names show them. */
+export function draftPackages(
+  manifests: readonly Manifest[],
+  tagSets: readonly TagSet[],
+  folders: readonly string[]
+): Draft {
+  const { tagged, inUse } = findOwners(manifests, tagSets, folders)
+  // When a project has been split into packages, its root's manifest is left over and is no new package.
+  const wasSplit = tagSets.some((tags) => !tags.prefix && !inUse.includes(tags))
+  const candidates = manifests.filter(({ folder, listing }) => !wasSplit || folder !== '.' || listing)
+  const all = [...tagged, ...untaggedPackages(candidates, tagged, inUse)]
   const groups = new Map(
     [...groupBy(all, ([, prefix]) => prefix)].map(([prefix, pairs]) => [
       prefix,
       pairs.map(([manifest]) => manifest)
     ])
   )
-  const remarks = [...firstReleaseRemarks(all, tagSets, groups.size > 1), ...linkRemarks(all)]
-  if (groups.size > 1) return { settings: [], packages: toPackages(groups), remarks }
+  const remarks = [
+    ...ownerRemarks(all, tagSets, inUse),
+    ...firstReleaseRemarks(all, tagSets, groups.size > 1),
+    ...linkRemarks(all)
+  ]
+  if (groups.size > 1) return { settings: [], packages: toPackages(groups, tagSets), remarks }
+  if (all.length === 0) return { settings: [], packages: [], remarks }
   // A lone package with no tag gets bare tags, unless its tools expect others.
-  const prefix = tagged.at(0)?.[1] ?? all.at(0)?.[0].prefix
-  const why = "The project's version tags begin with this."
-  return { settings: prefix ? [{ key: 'prefix', value: prefix, why }] : [], packages: [], remarks }
+  const prefix = tagged.at(0)?.[1] ?? all[0][0].prefix ?? ''
+  const why = whyPrefix(tagged)
+  const settings = [
+    ...(prefix ? [{ key: 'prefix', value: prefix, why }] : []),
+    ...settingsOfTools([all[0][0], prefix], tagSets)
+  ]
+  return { settings, packages: [], remarks }
 }
 
-type Prefixed = [manifest: Manifest, prefix: string]
+function whyPrefix(tagged: readonly Prefixed[]): string {
+  if (tagged.length === 0) return "The project's tools expect its tags to begin with this."
+  const folders = tagged.map(([{ folder }]) => folder)
+  return folders.includes('.')
+    ? "The project's version tags begin with this."
+    : `The tags of ${quoteSome(folders)} begin with this. A change in any other folder counts too, unless you set paths.`
+}
 
-/** Bare tags that no manifest explains, and that go on beside the packages' tags, are those of the repository itself. */
-function rootWithoutManifest(tagged: readonly Prefixed[], tagSets: readonly TagSet[]): Prefixed[] {
-  const bare = tagSets.find(({ prefix }) => !prefix)
-  if (!bare || tagged.some(([{ folder }, prefix]) => !prefix || folder === '.')) return []
-  const others = tagSets.filter((tags) => tagged.some(([, prefix]) => prefix === tags.prefix))
-  const goesOn =
-    others.some(({ firstDate }) => firstDate < bare.lastDate) &&
-    others.every(({ lastDate }) => lastDate < bare.lastDate + HALF_A_YEAR)
-  return goesOn ? [[{ folder: '.', standing: 'public', ecosystem: NO_ECOSYSTEM }, '']] : []
+/** What the package's tools would do, for as long as there are no releases to learn it from. */
+function settingsOfTools(
+  [{ listing, ecosystem }, prefix]: Prefixed,
+  tagSets: readonly TagSet[]
+): DraftSetting[] {
+  const settings: DraftSetting[] = []
+  if (tagSets.length === 0 && (listing?.omitsV ?? (prefix && ecosystem.omitsV))) {
+    const why = 'With this, the first tag has no v before its number. Delete it after that release.'
+    settings.push({ key: 'default', value: '0.0.0', why })
+  }
+  if (listing && tagSets.every(({ versions }) => versions.length < 2)) {
+    settings.push({ key: 'bump', value: 'auto', why: 'Release-please reads Conventional Commits.' })
+    const why = "Release-please's config asks for this before 1.0.0."
+    if (listing.bumpRules.length > 0) settings.push({ key: 'bump-rules', value: listing.bumpRules, why })
+  }
+  return settings
 }
 
 /** The public packages that have no tag yet, each with the prefix that its first tag should have. */
@@ -86,7 +115,7 @@ function untaggedPackages(
   })
 }
 
-function toPackages(groups: ReadonlyMap<string, Manifest[]>): DraftPackage[] {
+function toPackages(groups: ReadonlyMap<string, Manifest[]>, tagSets: readonly TagSet[]): DraftPackage[] {
   const names = new Map<string, string>()
   // The package with bare tags comes last, so that it takes no name that a prefix gives to another.
   for (const [prefix, members] of [...groups].sort(([a], [b]) => Number(!a) - Number(!b))) {
@@ -111,7 +140,9 @@ function toPackages(groups: ReadonlyMap<string, Manifest[]>): DraftPackage[] {
       (one.dependencies ?? []).flatMap((other) => owners.get(keyOf(one, other)) ?? [])
     )
     const dependsOn = [...new Set(needed)].filter((other) => other !== name)
-    return { name, prefix, paths: pathsOf(members, allFolders), dependsOn, settings: [] }
+    const why = tagSets.some((tags) => tags.prefix === prefix) ? '' : NO_TAG_YET
+    const settings = settingsOfTools([members[0], prefix], tagSets)
+    return { name, prefix, paths: pathsOf(members, allFolders), why, dependsOn, settings }
   })
   return packages.sort((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1))
 }
@@ -132,6 +163,26 @@ function pathsOf(members: readonly Manifest[], allFolders: readonly string[]): s
 
 function outermost(folders: readonly string[]): string[] {
   return [...new Set(folders)].filter((folder) => !folders.some((outer) => isInFolder(folder, outer))).sort()
+}
+
+/** Names the tags in use that no package has. Bare tags are named in any case, as we may be wrong that they ended. */
+function ownerRemarks(
+  all: readonly Prefixed[],
+  tagSets: readonly TagSet[],
+  inUse: readonly TagSet[]
+): string[] {
+  const left = tagSets.filter(
+    (tags) => (inUse.includes(tags) || !tags.prefix) && !all.some(([, prefix]) => prefix === tags.prefix)
+  )
+  // With no package and one set of tags, runs detect the prefix.
+  if (left.length === 0 || (all.length === 0 && inUse.length === 1)) return []
+  const examples = quoteSome(
+    left.map(({ lastName }) => lastName),
+    Infinity
+  )
+  return [
+    `No package was found for tags such as ${examples}. If you still make them, give each kind its prefix and paths under packages.`
+  ]
 }
 
 /** A manifest's version may be published already or be the next one, so the first tag's number is left to the user. */

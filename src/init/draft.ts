@@ -12,6 +12,8 @@ export interface DraftPackage {
   name: string
   prefix: string
   paths: string[]
+  /** The comment above the package. */
+  why?: string
   /** The names of the draft's packages that its manifest depends on at run time. They are not written to the file. */
   dependsOn: string[]
   settings: DraftSetting[]
@@ -48,13 +50,13 @@ export function renderDraft({ settings, packages, remarks }: Draft): string {
     .join('\n')
 }
 
-function packageLines({ name, prefix, paths, settings }: DraftPackage): string[] {
+function packageLines({ name, prefix, paths, why = '', settings }: DraftPackage): string[] {
   const own = [
     { key: 'prefix', value: prefix, why: '' },
     ...(paths.length > 0 ? [{ key: 'paths', value: paths, why: '' }] : []),
     ...settings
   ]
-  return [`${scalar(name)}:`, ...indent(own.flatMap(settingLines))]
+  return [...comment(why), `${scalar(name)}:`, ...indent(own.flatMap(settingLines))]
 }
 
 function settingLines({ key, value, why }: DraftSetting): string[] {

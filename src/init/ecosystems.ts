@@ -25,6 +25,8 @@ export interface Ecosystem {
   files: Record<string, (text: string, folder: string) => Statement | Promise<Statement>>
   /** What usually stands between the name and the version in a tag. */
   separator: string
+  /** Whether its tools write no `v` after the separator. */
+  omitsV?: true
   /** The words by which a tag may tell its packages from those of another ecosystem, as in `sdk-py-v1.0.0`. */
   words: string[]
 }
@@ -37,6 +39,7 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
   {
     files: { 'pnpm-workspace.yaml': pnpmWorkspace, 'package.json': packageJson, 'lerna.json': lernaJson },
     separator: '@',
+    omitsV: true,
     words: ['js', 'ts', 'npm', 'node', 'javascript', 'typescript']
   },
   { files: { 'Cargo.toml': cargoToml }, separator: '-', words: ['rs', 'rust', 'crate', 'crates'] },
@@ -46,7 +49,7 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
     separator: '-',
     words: ['py', 'python', 'pypi']
   },
-  { files: { 'Chart.yaml': chartYaml }, separator: '-', words: ['helm', 'chart', 'charts'] }
+  { files: { 'Chart.yaml': chartYaml }, separator: '-', omitsV: true, words: ['helm', 'chart', 'charts'] }
 ]
 
 async function packageJson(text: string): Promise<Statement> {

@@ -28,7 +28,7 @@ export interface Manifest extends Statement {
   /** Whether it is released under one version with the rest of its workspace. */
   sharesVersion?: boolean
   /** Set if release-please's config lists it. */
-  listing?: { excludedPaths: string[]; isLinked: boolean }
+  listing?: { excludedPaths: string[]; isLinked: boolean; omitsV: boolean; bumpRules: string[] }
 }
 
 const RELEASE_PLEASE = /^(\.github\/|\.config\/)?\.?release-please-(config|manifest)\.json$/
@@ -129,7 +129,7 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
   })
 }
 
-function isAside(folder: string): boolean {
+export function isAside(folder: string): boolean {
   return SCAFFOLDING.test(folder) || SUPPORTING.test(folder)
 }
 
@@ -181,7 +181,12 @@ function withReleasePlease(manifests: Manifest[], config: unknown, versions: unk
       listing: {
         excludedPaths:
           listAt(options, 'exclude-paths')?.filter((one) => /^[^/]/.test(one) && !one.includes('..')) ?? [],
-        isLinked: linked.includes(component)
+        isLinked: linked.includes(component),
+        omitsV: valueAt(options, 'include-v-in-tag') === false,
+        bumpRules: [
+          ...(valueAt(options, 'bump-patch-for-minor-pre-major') ? ['feat = patch in 0.x'] : []),
+          ...(valueAt(options, 'bump-minor-pre-major') ? [] : ['! = major in 0.x'])
+        ]
       }
     }
   })

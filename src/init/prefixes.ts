@@ -9,6 +9,8 @@ export interface TagSet {
   prefix: string
   /** From the lowest to the highest. */
   versions: Version[]
+  /** The name of the tag that has the highest version. */
+  lastName: string
   /** The dates of the commits that have the lowest and the highest version, in seconds. */
   firstDate: number
   lastDate: number
@@ -40,7 +42,7 @@ interface Claim extends Naming {
 export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Map<Manifest, string> {
   const stems = tagSets.map(({ prefix }) => wordsOf(prefix))
   const claims = manifests.flatMap((manifest) => {
-    const version = parseVersion(manifest.version?.replace(/^v/, '') ?? '')
+    const version = versionOf(manifest)
     const namingOf = namingRater(manifest)
     return tagSets
       .map((tags, at) => ({
@@ -56,9 +58,6 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
   const rivals = groupBy(claims, ({ tags }) => tags)
   const named = new Set([...rivals.values()].flatMap((all) => strongest(all.filter(isNamed))))
   const owned = new Set([...named].map(({ tags }) => tags))
-  const packagesBegan = Math.min(
-    ...[...owned].filter(({ prefix }) => prefix).map(({ firstDate }) => firstDate)
-  )
 
   /** Whether tags that do not spell out a package's name are likely to be its own all the same. */
   const isLikely = ({ manifest, tags, naming, fit }: Claim): boolean => {
@@ -67,10 +66,8 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
     const others = rivals.get(tags) ?? []
     if (manifest.standing === 'stray') return false
     if (!tags.prefix) {
-      // Bare tags that ended before the packages' own began are from the time when this was a single project.
-      const haveEnded = tags.lastDate < packagesBegan && packagesBegan < Infinity
-      const isInUse = owned.has(tags) || (!haveEnded && others.some((rival) => rival.fit === FIT.latest))
-      return isTelling || (isPublic && isInUse && (fit === FIT.latest || hasTellingVersion(manifest)))
+      const isOwned = owned.has(tags) || others.some((rival) => rival.fit === FIT.latest)
+      return isTelling || (isPublic && isOwned && (fit === FIT.latest || hasTellingVersion(manifest)))
     }
     if (owned.has(tags)) return isPublic && isTelling && naming > NAMING.not
     if (naming === NAMING.not) return isPublic && isTelling
@@ -92,6 +89,24 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
     if (best) prefixes.set(manifest, best.tags.prefix)
   }
   return prefixes
+}
+
+export function versionOf({ version }: Manifest): Version | undefined {
+  return parseVersion(version?.replace(/^v/, '') ?? '')
+}
+
+export function highestOf({ versions }: TagSet): Version {
+  return versions[versions.length - 1]
+}
+
+export function statesLastTag(manifest: Manifest, tags: TagSet): boolean {
+  return fitOf(versionOf(manifest), tags) === FIT.latest
+}
+
+/** Returns a function that says whether a prefix has at least a part of the package's name. */
+export function isNamedBy(manifest: Manifest): (prefix: string) => boolean {
+  const namingOf = namingRater(manifest)
+  return (prefix) => namingOf(prefix, wordsOf(prefix)).naming > NAMING.not
 }
 
 export function hasTellingVersion({ version }: Manifest): boolean {
@@ -122,14 +137,13 @@ function strongest(claims: readonly Claim[]): Claim[] {
 function inUseFirst(a: Claim, b: Claim): number {
   const isCertain = ({ naming, fit, manifest }: Claim): number =>
     Number(naming === NAMING.byItsTools && (fit >= FIT.tagged || !manifest.version))
-  const highest = ({ tags }: Claim): Version => tags.versions[tags.versions.length - 1]
   return (
     isCertain(b) - isCertain(a) ||
     Number(b.fit === FIT.latest) - Number(a.fit === FIT.latest) ||
     // Two manifests in one folder are released side by side, and the ecosystem's word tells their tags apart.
     (a.fit === FIT.latest ? Number(b.namesEcosystem ?? 0) - Number(a.namesEcosystem ?? 0) : 0) ||
     b.tags.lastDate - a.tags.lastDate ||
-    compareVersions(highest(b), highest(a)) ||
+    compareVersions(highestOf(b.tags), highestOf(a.tags)) ||
     b.naming - a.naming
   )
 }

@@ -14,16 +14,21 @@ import type { TagSet } from './prefixes.js'
 
 /** Drafts the packages and their prefixes from the commit's manifests and the repository's tags. */
 export async function discoverPackages(source: Source, target: Target): Promise<Draft> {
-  const manifests = await findManifests(await readManifestFiles(source, target), source.journal.warn)
-  return draftPackages(manifests, await readTagSets(source))
+  const { files, folders } = await readTree(source, target)
+  return draftPackages(await findManifests(files, source.journal.warn), await readTagSets(source), folders)
 }
 
 /** Reads the commit's tree and not the disk, so that no installed package is found and no link is followed. */
-async function readManifestFiles(source: Source, { commit }: Target): Promise<Map<string, () => string>> {
+async function readTree(
+  source: Source,
+  { commit }: Target
+): Promise<{ files: Map<string, () => string>; folders: string[] }> {
   const { reader, trees } = source
   const ids = new Map<string, string>()
+  const folders = new Set<string>()
   const visit = (tree: string, folder: string, depth: number): void => {
     checkTreeDepth(depth)
+    if (folder) folders.add(folder.slice(0, -1))
     for (const { name, mode, id } of reader.tree(tree)) {
       const isFile = mode === MODES.file || mode === MODES.executable
       if (isFile && isManifestPath(folder + name)) ids.set(folder + name, id)
@@ -37,7 +42,7 @@ async function readManifestFiles(source: Source, { commit }: Target): Promise<Ma
     if (reader.sizeOf(id) > LIMITS.fileBytes) throw new Error(TOO_LONG_TO_PARSE)
     return decodeFile(reader.blob(id))
   }
-  return new Map([...ids].map(([path, id]) => [path, () => textOf(id)]))
+  return { files: new Map([...ids].map(([path, id]) => [path, () => textOf(id)])), folders: [...folders] }
 }
 
 async function readTagSets(source: Source): Promise<TagSet[]> {
@@ -57,6 +62,12 @@ async function readTagSets(source: Source): Promise<TagSet[]> {
   )
   return groups.map(([prefix, group], at) => {
     const [firstDate, lastDate] = ends[at].map((id) => dates?.get(id) ?? 0)
-    return { prefix, versions: group.map(({ version }) => version), firstDate, lastDate }
+    return {
+      prefix,
+      versions: group.map(({ version }) => version),
+      lastName: group[group.length - 1].name,
+      firstDate,
+      lastDate
+    }
   })
 }
