@@ -315,6 +315,22 @@ const after = (...rows) => changesOf([[], 'v1.0.0'], ...rows)
 
 test.each([
   [
+    'the one commit of dev was squashed on GitHub, and dev is merged later',
+    after(
+      [[0], '', 'feat!: a'],
+      [[0], 'v2.0.0', 'feat!: a (#1)'],
+      [[1, 2], '', 'Merge main'],
+      [[3], '', 'fix: c'],
+      [[2, 4], '', 'Merge dev']
+    ),
+    'patch'
+  ],
+  [
+    'a branch has the title of a released squash of one commit, and never merged that squash',
+    after([[0], '', 'feat!: a'], [[0], 'v2.0.0', 'feat!: a (#1)'], [[2, 1], '', 'Merge']),
+    'major'
+  ],
+  [
     'a breaking pull request has only the commit titles of a released squash',
     after(
       [[0], '', 'wip'],

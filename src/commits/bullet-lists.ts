@@ -2,7 +2,7 @@
 // on after it was squashed. When it is merged or squashed again, the whole list comes back, and that shows the duplicates.
 import { groupBy } from '../text/collections.js'
 import { breakingFooters } from './breaking-footers.js'
-import { commitOf, type LogEntry } from './log-entry.js'
+import { commitOf, type LogEntry, withoutNumber } from './log-entry.js'
 import type { OpenedLog } from './opened-log.js'
 
 export type Pair = [LogEntry, LogEntry]
@@ -14,8 +14,11 @@ export function pairsByBullets(log: OpenedLog): Pair[] {
   const own = [...log.unreleased, ...log.released]
   const squashes = own.filter((entry) => entry.bullets.length + entry.listed.length > 0 && log.isOwn(entry))
   const withBullets = squashes.filter(({ bullets }) => bullets.length > 0)
-  if (withBullets.length === 0) return []
-  return [...pairsOfLongerLists(squashes), ...pairsWithCommits(withBullets, own, log)]
+  return [
+    ...pairsOfLongerLists(squashes),
+    ...pairsWithCommits(withBullets, own, log),
+    ...pairsOfLoneCommits(log)
+  ]
 }
 
 /** When a branch is squashed a second time, its list begins with the whole list of the first time. */
@@ -37,6 +40,7 @@ function pairsOfLongerLists(squashes: readonly LogEntry[]): Pair[] {
 
 /** When the branch is merged, each bullet has a commit. If one has none, the others only happen to be alike. */
 function pairsWithCommits(squashes: readonly LogEntry[], own: readonly LogEntry[], log: OpenedLog): Pair[] {
+  if (squashes.length === 0) return []
   const ownTitles = groupBy(own, titleOf)
   const returning = squashes.filter(({ bullets }) => bullets.some((one) => ownTitles.get(one.headline)?.[1]))
   if (returning.length === 0) return []
@@ -60,6 +64,24 @@ function pairsWithCommits(squashes: readonly LogEntry[], own: readonly LogEntry[
     // Any two branches may have a "fix: typo", or a "wip" and a "lint". Such a list needs more to show for it.
     const isTelling = pairs.length > 1 && pairs.some(([{ header }]) => header)
     return isTelling || (pairs.length > 0 && wasMergedBack(squash, pairs[0][1], log)) ? pairs : []
+  })
+}
+
+/** The squash of a branch with one commit has no list. It has that commit's author and title, with a number added. */
+function pairsOfLoneCommits(log: OpenedLog): Pair[] {
+  const numbered = log.released.filter(
+    ({ headline, squash }) => !squash && withoutNumber(headline) !== headline
+  )
+  if (numbered.length === 0 || !log.unreleased.some(isMerge)) return []
+  const byTitle = groupBy(numbered, ({ headline }) => withoutNumber(headline))
+  return log.unreleased.flatMap((entry): Pair[] => {
+    const squash = entry.message.includes('BREAKING') ? undefined : byTitle.get(entry.headline)?.[0]
+    const isSame =
+      squash &&
+      squash.author === entry.author &&
+      squash.bullets.length === 0 &&
+      mayBeSquashedIn(squash, entry, log)
+    return isSame && wasMergedBack(squash, entry, log) ? [[squash, entry]] : []
   })
 }
 
