@@ -6,6 +6,7 @@ import type { LogEntry } from './log-entry.js'
 import type { OpenedLog } from './opened-log.js'
 
 export const SHORTEST_ID = 7
+const NO_IDS: readonly string[] = []
 const PICKED = /^[ \t]*\(?cherry[ -]picked from commit ([0-9a-f]{7,64})\)?[ \t]*$/i
 const RELEASING_TITLE = /^(?:(?:feat|fix)!?(?:\(.*\))?|[a-z]+(?:\(.*\))?!)!?: /
 
@@ -31,7 +32,7 @@ export function findDuplicates(log: OpenedLog): Map<LogEntry, LogEntry[]> {
 
 /** The ids in the entry's "cherry picked from commit" lines. A line below a bullet belongs to that bullet. */
 export function pickedFrom(entry: LogEntry): readonly string[] {
-  if (!entry.message.includes('picked from')) return []
+  if (!entry.message.includes('picked from')) return NO_IDS
   const { body, bullets } = entry
   const end = bullets.length > 0 ? body.findIndex((line) => line.startsWith('* ')) : body.length
   return body.slice(0, end).flatMap((line) => PICKED.exec(line)?.[1].toLowerCase() ?? [])

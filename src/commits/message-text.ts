@@ -25,10 +25,11 @@ export function ownLines(body: readonly string[]): readonly string[] {
 /** For each line, whether it is outside every quotation. A fence or an HTML tag that is never closed hides nothing. */
 export function markOwnLines(body: readonly string[]): boolean[] {
   const endOfFence = fenceEndFinder(body)
-  const endOfHtml = htmlEnds(body)
+  let endOfHtml: number[] | undefined
   let quotedUntil = -1
   return body.map((line, at) => {
-    if (at > quotedUntil) quotedUntil = (/^\s*</.test(line) ? endOfHtml[at] : endOfFence(at)) ?? -1
+    if (at > quotedUntil)
+      quotedUntil = (/^\s*</.test(line) ? (endOfHtml ??= htmlEnds(body))[at] : endOfFence(at)) ?? -1
     return at > quotedUntil && !/^\s*>/.test(line)
   })
 }
@@ -38,6 +39,7 @@ function htmlEnds(lines: readonly string[]): number[] {
   const ends = lines.map((_, at) => at)
   const openedAt: Record<string, number[] | undefined> = {}
   lines.forEach((line, at) => {
+    if (!/[<>]/.test(line)) return
     for (const [mark, name = ''] of line.replace(/`[^`]*`/g, '').matchAll(HTML_MARK)) {
       const open = (openedAt[name.toLowerCase()] ??= [])
       if (mark.startsWith('</') || mark === '-->') ends[open.pop() ?? at] = at

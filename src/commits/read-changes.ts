@@ -36,8 +36,9 @@ export async function readChanges(
   const parsed = parsedEntries.get(source) ?? new Map<Commit, LogEntry>()
   parsedEntries.set(source, parsed)
   const parse = (commit: Commit): LogEntry => {
-    if (!parsed.has(commit)) parsed.set(commit, new LogEntry(source.parsedCommit(commit)))
-    return parsed.get(commit) as LogEntry
+    let entry = parsed.get(commit)
+    if (!entry) parsed.set(commit, (entry = new LogEntry(source.parsedCommit(commit))))
+    return entry
   }
   const claimed = scopes && claimReleaseAs(source, range, parse, own, scopes)
   const entryOf = (commit: Commit): LogEntry => claimed?.entries.get(commit) ?? parse(commit)

@@ -123,7 +123,7 @@ function startOf(id: string): string {
 
 /** A squash merge adds its pull request's number to a title, and a revert may quote the title with it or without. */
 function withoutNumbers(title: string): string {
-  return title.includes('"') ? title.replace(/ \([#!]\d+\)(?="|$)/g, '') : withoutNumber(title)
+  return title.includes(')"') ? title.replace(/ \([#!]\d+\)(?="|$)/g, '') : withoutNumber(title)
 }
 
 export function idsUndoneBy(entry: LogEntry): string[] {

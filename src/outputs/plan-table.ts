@@ -7,6 +7,7 @@ import type { ReleasePlan } from '../plan/release-plan.js'
 import { findTaken } from '../plan/taken-tag.js'
 import type { TagDecision } from '../publish/decide-tag.js'
 import { explainSkip } from '../publish/explain-decision.js'
+import { groupBy } from '../text/collections.js'
 import { counted, quoteSome } from '../text/printable.js'
 import type { VersionHistory } from '../version/base.js'
 import { BUMPS, strongest } from '../version/bump.js'
@@ -89,10 +90,11 @@ function changeRows({ changes, dropped }: ChangeList, base: string | undefined):
     reverted: 'reverted',
     revert: 'reverts a commit that was never released'
   }
+  const byBump = groupBy(changes, ({ bump }) => bump)
   return [
-    ...changes
+    ...BUMPS.toReversed()
+      .flatMap((bump) => byBump.get(bump) ?? [])
       .filter((change) => change.bump !== 'none' || !isBareMerge(change))
-      .toSorted((a, b) => BUMPS.indexOf(b.bump) - BUMPS.indexOf(a.bump))
       .map(({ bump, entry, title, label }) => [
         bump,
         entry.id.slice(0, SHORT_ID_DIGITS),
