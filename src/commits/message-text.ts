@@ -28,8 +28,9 @@ export function markOwnLines(body: readonly string[]): boolean[] {
   let endOfHtml: number[] | undefined
   let quotedUntil = -1
   return body.map((line, at) => {
-    if (at > quotedUntil)
+    if (at > quotedUntil) {
       quotedUntil = (/^\s*</.test(line) ? (endOfHtml ??= htmlEnds(body))[at] : endOfFence(at)) ?? -1
+    }
     return at > quotedUntil && !/^\s*>/.test(line)
   })
 }
