@@ -66,8 +66,9 @@ function answerForPulls(settings, { url, headers }) {
   const [, name, number, commits] =
     /^(?:\/api\/v3)?\/repos\/([^/]+\/[^/]+)\/pulls(?:\/(\d+)(\/commits)?)?$/.exec(address.pathname) ?? []
   const [, lookedIn, id] = /\/repos\/([^/]+\/[^/]+)\/commits\/(\w+)\/pulls$/.exec(address.pathname) ?? []
-  if (lookedIn)
-    {return [200, settings.pulls[lookedIn].filter(({ landed }) => landed?.includes(id)).map(pullOf)]}
+  if (lookedIn) {
+    return [200, settings.pulls[lookedIn].filter(({ landed }) => landed?.includes(id)).map(pullOf)]
+  }
   if (!name) return undefined
   const notFound = [404, { message: 'Not Found' }]
   if (!headers.authorization && !settings.isPublic) return notFound
