@@ -425,3 +425,17 @@ test("another package's squash does not release this package's commits of the sa
     bump: 'major'
   })
 })
+
+test('a branch that was squashed and merged back a thousand times brings only its new fix', async () => {
+  const rows = [[[]]]
+  for (let at = 1, [main, dev] = [0, 0]; at < 3000; [main, dev, at] = [at + 1, at + 2, at + 3]) {
+    rows.push(
+      [[dev], '', `feat: ${at}`],
+      [[main], '', `feat: ${at} (#${at})`],
+      [[at, at + 1], '', 'Merge main']
+    )
+  }
+  rows.at(-2)[1] = 'v1.0.0'
+  const history = changesOf(...rows, [[3000], '', 'fix: b'], [[2999, 3001], '', 'Merge dev'])
+  expect(await reportInMemory(history, { bump: 'auto' })).toMatchObject({ bump: 'patch' })
+})

@@ -9,6 +9,8 @@ export type Pair = [LogEntry, LogEntry]
 
 /** Only this many entries with one id or title are compared. That keeps the work linear. */
 export const MOST_COMPARED = 20
+/** A squash is merged back soon, so only this many of the merges after it are looked at. */
+const MOST_MERGES = 50
 
 export function pairsByBullets(log: OpenedLog): Pair[] {
   const own = [...log.unreleased, ...log.released]
@@ -90,21 +92,19 @@ function mayBeSquashedIn(squash: LogEntry, entry: LogEntry, log: OpenedLog): boo
   const described = entry.isBullet ? (entry.squash as LogEntry) : entry
   const made = described.date ?? described.authorDate ?? Infinity
   const isListedLater = described.squash !== undefined && commitOf(entry) !== commitOf(squash)
-  const isOlder = made <= (commitOf(squash).date ?? 0)
-  return isOlder && !log.precedes(entry, squash) && (isListedLater || !log.precedes(squash, entry))
+  const { date = 0 } = commitOf(squash)
+  const mayDescend = made === date && !isListedLater
+  return made <= date && !log.precedes(entry, squash) && !(mayDescend && log.precedes(squash, entry))
 }
 
 /** Whether the squash was merged into the branch that has the commit, or that commit is listed in another squash. */
 function wasMergedBack(squash: LogEntry, entry: LogEntry, log: OpenedLog): boolean {
-  const merges = [...log.unreleased, ...log.released].filter(
-    ({ parents, squash }) => parents.length > 1 && !squash
-  )
+  const bringsSquash = (merge: LogEntry): boolean =>
+    log.precedes(squash, merge) &&
+    log.precedes(entry, merge) &&
+    !log.precedes(squash, { id: merge.parents[0] })
   return (
-    Boolean(entry.squash && entry.id) ||
-    merges
-      .filter((merge) => log.precedes(squash, merge) && log.precedes(entry, merge))
-      .slice(-MOST_COMPARED)
-      .some((merge) => log.withContents(merge).includes(squash))
+    Boolean(entry.squash && entry.id) || log.mergesSince(commitOf(squash), MOST_MERGES).some(bringsSquash)
   )
 }
 

@@ -1,4 +1,4 @@
-import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, TOLERATED_SKEW } from '../git/history/commit-graph.js'
 import type { LoggedCommit } from './log-entry.js'
 
 /**
@@ -16,7 +16,7 @@ interface Place<Commit> {
 }
 
 /** Answers questions about the history of some commits, which must be given newest first. */
-export class Ancestry<Commit extends Pick<LoggedCommit, 'id' | 'parents'>> {
+export class Ancestry<Commit extends Pick<LoggedCommit, 'id' | 'parents' | 'date'>> {
   private readonly places: Map<string, Place<Commit>>
 
   constructor(commits: readonly Commit[]) {
@@ -37,15 +37,16 @@ export class Ancestry<Commit extends Pick<LoggedCommit, 'id' | 'parents'>> {
     return merged.sort((a, b) => b.number - a.number).map(({ commit }) => commit)
   }
 
-  isAncestor(ancestor: Commit, descendant: Commit): boolean {
+  isAncestor(ancestor: Commit, descendant: Pick<Commit, 'id'>): boolean {
     const [goal, start] = [this.places.get(ancestor.id), this.places.get(descendant.id)]
     if (!goal || !start) return false
     if (covers(start, goal)) return true
     const reached = new Set([start])
     for (const place of reached) {
       if (covers(place, goal)) return true
-      // A commit's ancestors have lower numbers than itself.
-      if (place.number > goal.number) place.parents.forEach((parent) => reached.add(parent))
+      // A commit's ancestors have lower numbers than itself, and are not much newer.
+      const isTooOld = (place.commit.date ?? Infinity) < (ancestor.date ?? 0) - TOLERATED_SKEW
+      if (place.number > goal.number && !isTooOld) place.parents.forEach((parent) => reached.add(parent))
     }
     return false
   }

@@ -20,6 +20,7 @@ export class OpenedLog {
   readonly released: readonly LogEntry[]
   private readonly merged = new Map<LogEntry, readonly LogEntry[]>()
   private readonly repeated = new Map<LogEntry, LogEntry | undefined>()
+  private mergesByDate: LogEntry[] | undefined
   private knownAncestry: Ancestry<LogEntry> | undefined
 
   constructor(private readonly commits: Commits) {
@@ -58,15 +59,30 @@ export class OpenedLog {
     return withSquashed(this.merged.has(entry) ? [entry, ...this.ancestry.mergedBy(entry)] : [entry])
   }
 
+  /** The first merges that are not older than a commit. */
+  mergesSince({ date = 0 }: LogEntry, count: number): LogEntry[] {
+    const merges = (this.mergesByDate ??= [...this.merged.keys()].sort(
+      (a, b) => (a.date ?? 0) - (b.date ?? 0)
+    ))
+    let [low, high] = [0, merges.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((merges[middle].date ?? 0) < date) low = middle + 1
+      else high = middle
+    }
+    return merges.slice(low, low + count)
+  }
+
   /** The merged commit whose title a merge only repeats, if there is one. */
   repeatedBy(merge: LogEntry): LogEntry | undefined {
     return this.repeated.get(merge)
   }
 
   /** Whether `older` is an ancestor of `newer`. Within one squash, the caller knows that from the order of the list. */
-  precedes(older: LogEntry, newer: LogEntry): boolean {
-    const [ancestor, descendant] = [commitOf(older), commitOf(newer)]
-    return ancestor === descendant || this.ancestry.isAncestor(ancestor, descendant)
+  precedes(older: LogEntry, newer: LogEntry | { id: string }): boolean {
+    const ancestor = commitOf(older)
+    const { id } = 'squash' in newer ? commitOf(newer) : newer
+    return ancestor.id === id || this.ancestry.isAncestor(ancestor, { id })
   }
 
   private get ancestry(): Ancestry<LogEntry> {
