@@ -70,7 +70,7 @@ export function fillTemplate(template: string, outputs: Outputs): string {
 }
 
 /** GitHub measures a job's outputs in UTF-16, two bytes a character. */
-function fitsJob(characters: number): boolean {
+export function fitsJob(characters: number): boolean {
   return characters * 2 <= LIMITS.outputBytes
 }
 

@@ -1,8 +1,7 @@
-import { LIMITS } from '../errors/limits.js'
 import { TAGS } from '../git/formats/ref.js'
 import { readNotes } from '../notes/read-notes.js'
 import { type NotesWriter, shareRoom } from '../notes/share-room.js'
-import { asPackage, outputTexts } from '../options/output-texts.js'
+import { asPackage, fitsJob, outputTexts } from '../options/output-texts.js'
 import type { Outputs } from '../options/outputs.js'
 import { readSummary } from '../plan/read-plan.js'
 import type { Release } from '../publish/publish-tags.js'
@@ -79,12 +78,8 @@ function withNotes(reports: readonly PackageReport[], monorepo: Outputs | undefi
     const packages = Object.fromEntries(reports.map(({ name }, index) => [name, asPackage(finished[index])]))
     const outputs = { ...monorepo, packages }
     const canShrink = room > NOTES_ROOM.leastBytes && notes.some(Boolean)
-    if (!canShrink || fitsJob(outputs)) return outputs
+    if (!canShrink || fitsJob(outputTexts(outputs, false).get('json')?.length ?? 0)) return outputs
   }
-}
-
-function fitsJob(outputs: Outputs): boolean {
-  return Buffer.byteLength(outputTexts(outputs, false).get('json') ?? '', 'utf16le') <= LIMITS.outputBytes
 }
 
 /** The outputs of a monorepo as a whole: which packages have changed, and the facts about the commit. */
