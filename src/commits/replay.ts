@@ -61,9 +61,10 @@ export function replay(
     const last = lastSteps(earlier, log)
     const isBetween = (revert: LogEntry): boolean =>
       log.precedes(revert, entry) && last.some((step) => log.precedes(step.entry, revert))
-    if (isAdding && !entry.squash && untraced.slice(-MOST_COMPARED).some(isBetween)) maybeUndone.add(trail)
+    const isAddingCommit = isAdding && !entry.squash
+    if (isAddingCommit && untraced.slice(-MOST_COMPARED).some(isBetween)) maybeUndone.add(trail)
     const isRepeat =
-      !(isAdding && maybeUndone.has(trail) && !entry.squash) &&
+      !(isAddingCommit && maybeUndone.has(trail)) &&
       last.length > 0 &&
       last.every((step) => step.isAdding === isAdding && !step.isDoubtful)
     // A squash lists all that its branch ever did. So a change that was reverted outside of it may or may not be back.
