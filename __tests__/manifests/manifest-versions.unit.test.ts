@@ -102,7 +102,7 @@ test.each([
   [PY, `# version = "${V}"`, /only in a comment/],
   [PY, `min_version = "${V}"`, /nothing that fits/],
   [PY, `version = "${V}"\nversion = "dev"`, /line 1 and 'dev' on line 2/],
-  ['Makefile: V = {version}', `V = ${V}$(MORE)`, /no version|not a version/]
+  ['Makefile: V = {version}', `V = ${V}$(MORE)`, /which is not a version/]
 ])('%s holding %j is refused', async (line, text, message) => {
   await expect(check(line, text)).rejects.toThrow(message)
 })
