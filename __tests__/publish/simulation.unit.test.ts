@@ -85,7 +85,7 @@ async function decide({ source, logs, tags, tips, defaultBranch }, run) {
     versions,
     plan,
     ambiguities: findAmbiguities(graph, versions, RULES, { sideRelease, fall }),
-    inputs: { prerelease }
+    options: { prerelease }
   }
   return { ...decideTag(facts), name: plan.nextTag }
 }

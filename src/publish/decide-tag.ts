@@ -50,7 +50,7 @@ export function decideTag(facts: TagFacts): TagDecision {
 }
 
 function reasonToSkip(
-  { id, versions, plan, laterTags, droppedFrom, inputs }: TagFacts,
+  { id, versions, plan, laterTags, droppedFrom, options }: TagFacts,
   planned: Version
 ): ReasonToSkip | undefined {
   const own = versions.tags.versions.find(
@@ -66,7 +66,7 @@ function reasonToSkip(
     if (version.isPrerelease && !planned.isPrerelease) return false
     if (isOnBranch) return true
     const isComparable =
-      !version.isPrerelease || isInSeries(version, inputs.prerelease ?? planned.suffix.label)
+      !version.isPrerelease || isInSeries(version, options.prerelease ?? planned.suffix.label)
     return (
       isComparable &&
       (compareVersions(version, planned) <= 0 ||
@@ -84,19 +84,23 @@ function reasonToSkip(
 }
 
 function faultOfCommit(
-  { notMerged, dirtyPath, inputs }: TagFacts,
+  { notMerged, dirtyPath, options }: TagFacts,
   planned: Version
 ): ReasonToRefuse | undefined {
   const isPreview =
-    notMerged?.kind === 'pull-request' && inputs.prerelease && isInSeries(planned, inputs.prerelease)
+    notMerged?.kind === 'pull-request' && options.prerelease && isInSeries(planned, options.prerelease)
   if (notMerged && !isPreview) return notMerged
   return dirtyPath === undefined ? undefined : { kind: 'dirty', path: dirtyPath }
 }
 
-function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version): ReasonToRefuse | undefined {
+function faultOfName(
+  { id, versions, plan, options }: TagFacts,
+  planned: Version
+): ReasonToRefuse | undefined {
   const name = TAGS + plan.nextTag
   if (!isValidRefName(name) || plan.nextTag.startsWith('-')) return { kind: 'invalid-name' }
-  const created = { name, id: inputs.isAnnotated ? '' : id, peeled: id }
+  const isAnnotated = Boolean(options.tagMessage || options.tagger)
+  const created = { name, id: isAnnotated ? '' : id, peeled: id }
   const rejection = classifyTags([created], versions.rules).whyRejected(created)
   if (rejection) return { kind: 'ignored', rejection }
   if (compareVersions(planned, plan.from) <= 0) return { kind: 'not-above-base' }
@@ -105,11 +109,11 @@ function faultOfName({ id, versions, plan, inputs }: TagFacts, planned: Version)
 }
 
 function conflictWithTags(facts: TagFacts): ReasonToRefuse | undefined {
-  const { versions, plan, ambiguities, inputs } = facts
+  const { versions, plan, ambiguities, options } = facts
   if (plan.brokenLine && plan.breaking && !plan.isChosen) {
     return { kind: 'breaks-line', line: plan.brokenLine, commit: plan.breaking }
   }
-  const ambiguity = ambiguities.find((one) => mayChangeTag(one, plan, inputs))
+  const ambiguity = ambiguities.find((one) => mayChangeTag(one, plan, Boolean(options.default)))
   if (ambiguity) return { kind: 'ambiguous', ambiguity }
   const taken = findTaken(versions, plan)
   if (taken) return { kind: 'taken', ref: taken }
@@ -120,7 +124,7 @@ function conflictWithTags(facts: TagFacts): ReasonToRefuse | undefined {
 function mayChangeTag(
   ambiguity: Ambiguity,
   { next: planned, isChosen }: TagFacts['plan'],
-  { isDefaultGiven }: TagFacts['inputs']
+  isDefaultGiven: boolean
 ): boolean {
   switch (ambiguity.kind) {
     case 'no-version':

@@ -14,12 +14,7 @@ export async function readTagFacts(source: Source, target: Target, planned: Pack
   const { id } = target
   const { versions, plan, ambiguities, settings } = planned
   const { options } = settings
-  const inputs = {
-    prerelease: options.prerelease,
-    isAnnotated: Boolean(options.tagMessage || options.tagger),
-    isDefaultGiven: Boolean(options.default)
-  }
-  const known = { id, versions, plan, ambiguities, inputs }
+  const known = { id, versions, plan, ambiguities, options }
   if (plan.bump === 'none') return { ...known, laterTags: [] }
   const isCheckedOut = repository?.workTree && repository.refs.get('HEAD')?.id === id
   return {

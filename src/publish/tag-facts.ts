@@ -1,4 +1,5 @@
 import type { NotMerged } from '../ci/event.js'
+import type { VersionOptions } from '../options/options.js'
 import type { ReleasePlan } from '../plan/release-plan.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import type { VersionHistory } from '../version/base.js'
@@ -43,9 +44,5 @@ export interface TagFacts extends BranchFacts {
   blockingTag?: string | undefined
   /** A tracked file that differs from the commit. */
   dirtyPath?: string | undefined
-  inputs: {
-    prerelease?: string | undefined
-    isAnnotated: boolean
-    isDefaultGiven: boolean
-  }
+  options: Pick<VersionOptions, 'prerelease' | 'tagMessage' | 'tagger' | 'default'>
 }
