@@ -116,6 +116,19 @@ describe('release branches', () => {
     ])
   })
 
+  test('a release branch can make candidates first, and bump: release promotes the last', async () => {
+    const settings = blockOf(page, 'settings').text.replace('bump: release', 'bump: auto\nprerelease: rc')
+    const lines = [
+      ...taggedByHand('v1.2.0'),
+      'commit id: "feat: export" tag: "v1.3.0-alpha.0" tag: "v1.3.0-rc.0"',
+      '%% pushed: v1.3.0-rc.0',
+      'branch "release-1.3"',
+      'commit id: "fix: a crash" tag: "v1.3.0-rc.1"'
+    ]
+    const repo = await replayWith(page, lines, settings)
+    expect((await release(repo, 'release-1.3', { bump: 'release' })).outputs['version-tag']).toBe('v1.3.0')
+  })
+
   test('an untagged main goes on to the next minor once the release branch has a patch', async () => {
     const settings = blockOf(page, 'settings').text.replace('prerelease: alpha', '')
     const cut = ['commit id: "feat: import" tag: "v1.4.0"', '%% pushed: v1.4.0', 'branch "release-1.4"']

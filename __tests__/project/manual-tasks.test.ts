@@ -214,6 +214,21 @@ describe('a fix for an older version', () => {
   })
 })
 
+describe('recovering from a mistake', () => {
+  test('Release-As holds back a breaking change that is none', async () => {
+    const repo = host(line(['start', 'feat!: export'], [annotated('v1.4.2', 0)]))
+    await runCommands(blockOf(page('mistakes'), 'sh'), repo)
+    const { outputs } = await release(repo, 'main', { bump: 'auto', notes: true })
+    expect(tagsAt(repo, 'main')).toEqual(['v1.5.0'])
+    expect(outputs.notes).toMatch(/Breaking/i)
+  })
+
+  test('with the wrong tags excluded, the old numbers go on and are the latest', async () => {
+    const repo = await replay(blockOf(page('mistakes'), 'history'))
+    expect((await release(repo, 'main')).outputs).toMatchObject({ version: '1.3.0', 'is-latest': 'true' })
+  })
+})
+
 test('the key signs a release, and verify-tag then accepts only a signed base', async () => {
   const repo = host(twoAfterRelease)
   const dir = await runCommands(blockOf(page('signing'), 'sh'), repo)
