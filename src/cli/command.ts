@@ -19,7 +19,7 @@ export interface Command {
 
 /** Derives a flag's name, value and help from an input of the Action. */
 export function flagFor(input: NamedInput): Pick<Flag, 'name' | 'value' | 'placeholder' | 'help'> {
-  const { name, kind, placeholder = kind.placeholder, description } = input
+  const { name, kind, placeholder = kind === FLAG ? '' : 'text', description } = input
   const fallback = input.default === false ? undefined : defaultText(input)
   const help =
     description.replace(', one a line', '; may be repeated') + (fallback ? ` Default: ${fallback}.` : '')

@@ -36,7 +36,7 @@ export interface Input {
    * must not have this.
    */
   inFile?: true
-  /** The placeholder for the value in `--help`, if that of its kind would say too little. */
+  /** The value's name in `--help`, if `text` would say too little. */
   placeholder?: string
   /** The value that `version` and the Action use. `describe` has git's defaults. */
   default?: boolean | number | string
@@ -92,6 +92,7 @@ export const INPUTS = {
     group: 'repository',
     scope: 'version',
     kind: FILE_OR_NONE,
+    placeholder: 'file',
     otherwise: '`.milepost.yml`, if there is one',
     description: 'The path of the settings file, or `false` to read none.'
   },
@@ -181,6 +182,7 @@ export const INPUTS = {
     scope: 'describe',
     inFile: true,
     kind: COUNT,
+    placeholder: 'n',
     default: 10,
     description: 'How many recent tags `describe` compares to find the nearest.'
   },
@@ -189,6 +191,7 @@ export const INPUTS = {
     scope: 'describe',
     inFile: true,
     kind: DIGITS,
+    placeholder: 'n',
     default: 7,
     description:
       "How many digits of the commit's id to show. `auto` is git's default, which grows with the clone."
@@ -198,6 +201,7 @@ export const INPUTS = {
     scope: 'describe',
     inFile: true,
     kind: MARK,
+    placeholder: 'mark',
     default: false,
     description:
       'Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this.'
@@ -207,6 +211,7 @@ export const INPUTS = {
     scope: 'describe',
     inFile: true,
     kind: MARK,
+    placeholder: 'mark',
     default: false,
     description:
       'Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`.'
@@ -269,6 +274,7 @@ export const INPUTS = {
     scope: 'version',
     inFile: true,
     kind: LINE,
+    placeholder: 'line',
     default: 'auto',
     description:
       "The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off."
@@ -278,6 +284,7 @@ export const INPUTS = {
     scope: 'version',
     inFile: true,
     kind: NUMBERS,
+    placeholder: 'version',
     description: "The lowest version that the next release may have, such as `'3.2'`."
   },
   bump: {
@@ -295,6 +302,7 @@ export const INPUTS = {
     scope: 'version',
     inFile: true,
     kind: CALENDAR,
+    placeholder: 'pattern',
     otherwise: 'year.month.counter',
     description:
       'The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0.'
@@ -321,6 +329,7 @@ export const INPUTS = {
     scope: 'version',
     inFile: true,
     kind: LABEL,
+    placeholder: 'label',
     description: 'Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`.'
   },
   label: {
@@ -399,6 +408,7 @@ export const INPUTS = {
     group: 'release',
     scope: 'version',
     kind: PERSON,
+    placeholder: 'person',
     description: "The created tag's author, as `Name <email>`."
   },
   verifyTag: {

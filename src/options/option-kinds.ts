@@ -8,8 +8,6 @@ export type List = string | readonly string[]
 /** A kind of option value: how it is parsed from text, and which values a program may pass. */
 export interface OptionKind<Value = unknown> {
   allowed: string
-  /** The placeholder for the value in `--help`. Empty for a flag that takes no value. */
-  placeholder: string
   /** All its values, if they are a few words. */
   choices?: readonly string[]
   /** Text that it cannot read is returned as it is, for `accepts` to refuse. */
@@ -24,7 +22,6 @@ const readFlag = (text: string): unknown =>
 export function choice<Choice extends string>(...choices: Choice[]): OptionKind<Choice> {
   return {
     allowed: choices.join(', '),
-    placeholder: 'choice',
     choices,
     read: (text) => text.toLowerCase(),
     accepts: (value): value is Choice => choices.includes(value as Choice)
@@ -32,58 +29,44 @@ export function choice<Choice extends string>(...choices: Choice[]): OptionKind<
 }
 
 /** Text that fits a pattern. */
-function textLike(pattern: RegExp, placeholder: string, allowed: string): OptionKind<string> {
+function textLike(pattern: RegExp, allowed: string): OptionKind<string> {
   const accepts = (value: unknown): value is string => isText(value) && pattern.test(value)
-  return { allowed, placeholder, read: (text) => text, accepts }
+  return { allowed, read: (text) => text, accepts }
 }
 
-export const TEXT = textLike(/^/, 'text', 'text')
-export const NAME = textLike(/^[^\r\n]*$/, 'text', 'one line of text')
+export const TEXT = textLike(/^/, 'text')
+export const NAME = textLike(/^[^\r\n]*$/, 'one line of text')
 export const LABEL = textLike(
   /^(?!(true|false)$)[a-z][a-z\d-]{0,63}(\.[a-z][a-z\d-]{0,31}){0,3}$|^$/i,
-  'label',
   'a label of letters, digits and hyphens that begins with a letter, such as rc; not true or false'
 )
-export const NUMBERS = textLike(
-  /^([vV]?\d{1,15}(\.\d{1,15}){0,2})?$/,
-  'version',
-  'one to three numbers, such as 3.2'
-)
+export const NUMBERS = textLike(/^([vV]?\d{1,15}(\.\d{1,15}){0,2})?$/, 'one to three numbers, such as 3.2')
 /**
  * Accepts only patterns whose versions rise with the date. So the year comes before the month and the day, and a field
  * with no dot before it must be padded with zeros.
  */
 export const CALENDAR = textLike(
   /^(((YYYY|YY)((\.MM|\.?0M)(\.DD|\.?0D)?)?|YYYY-0M-0D)(\.N)?)?$/,
-  'pattern',
   'a pattern such as YYYY.0M.0D, YY.MM.N, YYYY0M0D.N or YYYY-0M-0D. The year (YYYY or YY) comes first, and may be followed by the month (MM or 0M), the day (DD or 0D) and a counter (N), with dots between them'
 )
-export const WORDS = textLike(
-  /^(?!(true|false)$)[^\r\n]*$/i,
-  'text',
-  'auto, or one line of text; not true or false'
-)
+export const WORDS = textLike(/^(?!(true|false)$)[^\r\n]*$/i, 'auto, or one line of text; not true or false')
 export const PERSON = textLike(
   /^([^<>\s\p{Cc}][^<>\p{Cc}]*<[^<>\s\p{Cc}]+@[^<>\s\p{Cc}]+>)?$/u,
-  'person',
   'a name and an address, as in Release Bot <bot@example.com>'
 )
 /** Never shown in an error, and never taken from a command line. */
 export const SECRET: OptionKind<string> = { ...TEXT }
 export const VARIABLE_PREFIX = textLike(
   /^(?!(true|false)$|GITHUB_|RUNNER_|INPUT_)[a-z_]\w*$/i,
-  'prefix',
   "letters, digits and underscores, such as APP_; not the runner's own GITHUB_, RUNNER_ or INPUT_"
 )
 export const FLAG: OptionKind<boolean> = {
   allowed: 'true, false',
-  placeholder: '',
   read: readFlag,
   accepts: (value) => typeof value === 'boolean'
 }
 export const LIST: OptionKind<List> = {
   allowed: 'text, or a list of texts',
-  placeholder: 'text',
   read: (text) =>
     text
       .split(/[\r\n]/)
@@ -105,26 +88,22 @@ export const PACKAGES: OptionKind<List | PackageMap> = {
 }
 export const MARK: OptionKind<boolean | string> = {
   allowed: 'true, false, or the mark to append, such as -modified',
-  placeholder: 'mark',
   read: (text) => (/^(yes|no|on|off|0|1)$/i.test(text) ? null : readFlag(text)),
   accepts: (value) => FLAG.accepts(value) || NAME.accepts(value)
 }
 export const FILE_OR_NONE: OptionKind<string | false> = {
   allowed: "a file's path, or false",
-  placeholder: 'file',
   read: readFlag,
   accepts: (value) => value === false || NAME.accepts(value)
 }
 export const LINE: OptionKind<string | false> = {
   allowed: 'auto, false, or one to three numbers, such as 2.3',
-  placeholder: 'line',
   read: (text) => readFlag(text.toLowerCase()),
   accepts: (value): value is string | false =>
     value === false || (isText(value) && /^(auto|v?\d{1,9}(\.\d{1,9}){0,2}(\.x){0,2})$/.test(value))
 }
 export const COUNT: OptionKind<number> = {
   allowed: 'a whole number from 0 up',
-  placeholder: 'n',
   read: (text) => (/^\d+$/.test(text) ? Number(text) : text.toLowerCase()),
   accepts: (value): value is number => Number.isInteger(value) && (value as number) >= 0
 }
