@@ -1,8 +1,8 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import type { Scope } from './inputs.js'
-import { badValue, FLAG, LIST, type OptionKind, SECRET, TEXT } from './option-kinds.js'
-import type { CallerOptions, DescribeOptions, NameRevOptions, SourceOptions, TagOptions } from './options.js'
+import { badValue, type OptionKind, SECRET, TEXT } from './option-kinds.js'
+import { type CallerOptions, type DescribeOptions, NAME_REV_FLAGS, TAG_FLAGS } from './options.js'
 import { inputsIn } from './read-inputs.js'
 
 type Kinds = Record<string, OptionKind>
@@ -28,35 +28,8 @@ function kindsIn(...scopes: Scope[]): Kinds {
 
 export const DESCRIBE_KINDS = kindsIn('source', 'describe')
 export const VERSION_KINDS = kindsIn('source', 'describe', 'version')
-export const TAG_KINDS: Kinds = {
-  ...kindsIn('source'),
-  ...({
-    patterns: LIST,
-    pointsAt: LIST,
-    contains: LIST,
-    noContains: LIST,
-    merged: LIST,
-    noMerged: LIST,
-    sort: LIST,
-    ignoreCase: FLAG,
-    messages: FLAG,
-    format: TEXT,
-    color: FLAG
-  } satisfies Record<Exclude<keyof TagOptions, keyof SourceOptions>, OptionKind>)
-}
-export const NAME_REV_KINDS: Kinds = {
-  ...kindsIn('source'),
-  ...({
-    revisions: LIST,
-    all: FLAG,
-    tags: FLAG,
-    refs: LIST,
-    exclude: LIST,
-    nameOnly: FLAG,
-    noUndefined: FLAG,
-    always: FLAG
-  } satisfies Record<Exclude<keyof NameRevOptions, keyof SourceOptions>, OptionKind>)
-}
+export const TAG_KINDS: Kinds = { ...kindsIn('source'), ...TAG_FLAGS }
+export const NAME_REV_KINDS: Kinds = { ...kindsIn('source'), ...NAME_REV_FLAGS }
 
 /**
  * Checks the options at run time. A JavaScript caller has no type checks, and a misspelled option would silently give a

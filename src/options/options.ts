@@ -1,8 +1,10 @@
 import type { INPUTS, Scope } from './inputs.js'
-import type { List, OptionKind } from './option-kinds.js'
+import { FLAG, LIST, type OptionKind, TEXT } from './option-kinds.js'
 
 type Rows = typeof INPUTS
-type ValueOf<Key extends keyof Rows> = Rows[Key]['kind'] extends OptionKind<infer Value> ? Value : never
+type ValueOfKind<Kind> = Kind extends OptionKind<infer Value> ? Value : never
+type ValueOf<Key extends keyof Rows> = ValueOfKind<Rows[Key]['kind']>
+type OptionsOf<Kinds> = { [Key in keyof Kinds]?: ValueOfKind<Kinds[Key]> }
 
 export type InputsOf<S extends Scope> = {
   -readonly [Key in keyof Rows as Rows[Key]['scope'] extends S ? Key : never]?: ValueOf<Key>
@@ -61,41 +63,45 @@ export interface DescribeOptions extends SourceOptions, InputsOf<'describe'> {}
 /** The Action's inputs, with its defaults. */
 export interface VersionOptions extends DescribeOptions, InputsOf<'version'> {}
 
-/** The flags of `git tag --list`. Each filter takes revisions. */
-export interface TagOptions extends SourceOptions {
-  patterns?: List
-  pointsAt?: List
-  contains?: List
-  noContains?: List
-  merged?: List
-  noMerged?: List
+export const TAG_FLAGS = {
+  patterns: LIST,
+  pointsAt: LIST,
+  contains: LIST,
+  noContains: LIST,
+  merged: LIST,
+  noMerged: LIST,
   /** Keys such as `-version:refname`; the last one decides first. Default: git's tag.sort. */
-  sort?: List
-  ignoreCase?: boolean
+  sort: LIST,
+  ignoreCase: FLAG,
   /** Also read each tag's message. */
-  messages?: boolean
+  messages: FLAG,
   /** A template such as `%(refname:short) %(creatordate:short)`, for each tag's `formatted`. */
-  format?: string
+  format: TEXT,
   /** Whether `%(color:...)` in `format` gives escape sequences. Default: false. */
-  color?: boolean
+  color: FLAG
+}
+
+/** The flags of `git tag --list`. Each filter takes revisions. */
+export interface TagOptions extends SourceOptions, OptionsOf<typeof TAG_FLAGS> {}
+
+export const NAME_REV_FLAGS = {
+  revisions: LIST,
+  /** Every commit that has a name, in place of `revisions`. */
+  all: FLAG,
+  /** Name after tags only. */
+  tags: FLAG,
+  /** Patterns for the refs to use, and those not to. */
+  refs: LIST,
+  exclude: LIST,
+  /** With `tags`, leave `tags/` out of names. In `annotate`, put the name in place of the id. */
+  nameOnly: FLAG,
+  /** Fail for a revision that has no name, or with `always` give its short id. */
+  noUndefined: FLAG,
+  always: FLAG
 }
 
 /** The flags of `git name-rev`. */
-export interface NameRevOptions extends SourceOptions {
-  revisions?: List
-  /** Every commit that has a name, in place of `revisions`. */
-  all?: boolean
-  /** Name after tags only. */
-  tags?: boolean
-  /** Patterns for the refs to use, and those not to. */
-  refs?: List
-  exclude?: List
-  /** With `tags`, leave `tags/` out of names. In `annotate`, put the name in place of the id. */
-  nameOnly?: boolean
-  /** Fail for a revision that has no name, or with `always` give its short id. */
-  noUndefined?: boolean
-  always?: boolean
-}
+export interface NameRevOptions extends SourceOptions, OptionsOf<typeof NAME_REV_FLAGS> {}
 
 /** The name of an option or an output as the Action and the command spell it. */
 export function kebabCase(key: string): string {
