@@ -21,7 +21,6 @@ const { applySettings } = await load('options/file/apply-settings')
 const { readSettings } = await load('options/settings')
 const { renderNotes } = await load('notes/render-notes')
 const { linksOf } = await load('forge/links')
-const refuse = (reason) => new MilepostError('network', reason)
 
 const TARGETS = {
   pack: ['git/formats/index-pack', ({ indexPack }, bytes) => indexPack(sealed(bytes), SHA1)],
@@ -72,14 +71,14 @@ const TARGETS = {
   ],
   'pkt-line': [
     'git/remote/replies',
-    (replies, bytes) => replies.parseRefList(replies.readTextReply(bytes, refuse), SHA1)
+    (replies, bytes) => replies.parseRefList(replies.readTextReply(bytes), SHA1)
   ],
   'pack reply': [
     'git/remote/pack-reply',
     ({ PackReply }, bytes) => {
-      const reply = new PackReply(SHA1, refuse)
+      const reply = new PackReply(SHA1)
       for (let at = 0; at < bytes.length; at += 97) reply.push(bytes.subarray(at, at + 97))
-      return reply.end(() => undefined)
+      return reply.end(Buffer.alloc(0), () => undefined)
     }
   ],
   'packed-refs': ['git/formats/packed-refs', ({ parsePackedRefs }, bytes) => parsePackedRefs(bytes, SHA1)],
@@ -107,7 +106,7 @@ const TARGETS = {
         `-----BEGIN OPENSSH PRIVATE KEY-----\n${bytes.toString('base64')}\n-----END OPENSSH PRIVATE KEY-----`
       )
   ],
-  'push report': ['git/remote/push', ({ readPushReport }, bytes) => readPushReport(bytes, refuse)],
+  'push report': ['git/remote/push', ({ readPushReport }, bytes) => readPushReport(bytes)],
   'tag format': [
     'tag/list/tag-format',
     ({ parseTagFormat }, bytes) => {

@@ -20,9 +20,9 @@ export interface Advertisement {
 
 /** Asks for the advertisement. A server that lacks the requested protocol answers in protocol 0. */
 export async function discover(transport: Transport, protocol: 0 | 2): Promise<Advertisement> {
-  const lines = await transport.send(protocol, undefined, (reply, refuse) => {
+  const lines = await transport.send(protocol, undefined, (reply) => {
     checkIsSmart(transport.url, reply.toString('latin1', 0, 70))
-    return readTextReply(reply, refuse)
+    return readTextReply(reply)
   })
   const isVersion2 = lines.slice(0, 2).includes('version 2')
   const capabilities = isVersion2 ? lines : capabilitiesIn(lines)

@@ -2,7 +2,7 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import type { HashKind } from '../formats/git-object.js'
 import { type FindBase, type IndexedPack, PackIndexer } from '../formats/index-pack.js'
 import { readPackets } from '../formats/pkt-line.js'
-import type { Refuse } from './replies.js'
+import { ErrorLine } from './replies.js'
 
 const PACK_BAND = 1
 const ERROR_BAND = 3
@@ -14,10 +14,7 @@ export class PackReply {
   private pending: Buffer = Buffer.alloc(0)
   private isRawPack: boolean = false
 
-  constructor(
-    hash: HashKind,
-    private readonly refuse: Refuse
-  ) {
+  constructor(hash: HashKind) {
     this.indexer = new PackIndexer(hash)
   }
 
@@ -38,15 +35,16 @@ export class PackReply {
     this.pending = this.isRawPack ? Buffer.alloc(0) : rest
   }
 
-  /** Finishes the pack. No closing flush is required, because the pack's checksum proves it complete. */
-  end(findBase: FindBase): IndexedPack {
+  /** Takes the rest of the reply. No closing flush is required, because the pack's checksum proves it complete. */
+  end(rest: Buffer, findBase: FindBase): IndexedPack {
+    this.push(rest)
     if (this.pending.length > 0) throw new MilepostError('damaged', 'the reply is cut short')
     return this.indexer.end(findBase)
   }
 
   private take(packet: Buffer): void {
     if (packet[0] === PACK_BAND) this.indexer.push(packet.subarray(1))
-    else if (packet[0] === ERROR_BAND) throw this.refuse(packet.toString('utf8', 1))
-    else if (packet.toString('latin1', 0, 4) === 'ERR ') throw this.refuse(packet.toString('utf8', 4))
+    else if (packet[0] === ERROR_BAND) throw new ErrorLine(packet.toString('utf8', 1))
+    else if (packet.toString('latin1', 0, 4) === 'ERR ') throw new ErrorLine(packet.toString('utf8', 4))
   }
 }

@@ -4,7 +4,7 @@ import { FLUSH, readPackets, writePackets } from '../formats/pkt-line.js'
 import type { Ref } from '../formats/ref.js'
 import { writePack } from '../formats/write-pack.js'
 import { Refusal } from './refusal.js'
-import { capabilitiesIn, readTextReply, type Refuse } from './replies.js'
+import { capabilitiesIn, readTextReply } from './replies.js'
 import { type RetryOptions, withRetries } from './retry.js'
 import type { Transport } from './transport.js'
 
@@ -43,8 +43,8 @@ export async function pushNewRef(
     const body = Buffer.concat([writePackets([command, FLUSH]), writePack(objects, hash)])
     const wasLostBefore = wasAnswerLost
     wasAnswerLost = true
-    const refusal = await transport.send(0, body, (reply, refuse) =>
-      asked.includes('report-status') ? readPushReport(reply, refuse) : undefined
+    const refusal = await transport.send(0, body, (reply) =>
+      asked.includes('report-status') ? readPushReport(reply) : undefined
     )
     return {
       mayBeOurs: wasLostBefore || refusal === undefined,
@@ -58,12 +58,12 @@ export async function pushNewRef(
 }
 
 /** Returns undefined if the ref was created, and otherwise the reason, with what the server's hooks printed. */
-export function readPushReport(reply: Buffer, refuse: Refuse): string | undefined {
+export function readPushReport(reply: Buffer): string | undefined {
   const packets = [...readPackets(reply)].filter((packet) => typeof packet !== 'number')
   const inBands = (isWanted: (band: number) => boolean): Buffer =>
     Buffer.concat(packets.filter(([band]) => isWanted(band)).map((packet) => packet.subarray(1)))
   const report = inBands((band) => band === REPORT_BAND)
-  const lines = readTextReply(report.length > 0 ? report : reply, refuse)
+  const lines = readTextReply(report.length > 0 ? report : reply)
   if (lines.some((line) => line.startsWith('ok '))) return undefined
   const reasons = lines.flatMap((line) => /^(?:ng [^ ]+|unpack(?! ok)) ([^\n]+)/.exec(line)?.[1] ?? [])
   const printed = inBands((band) => band === 2 || band === 3).toString('utf8', 0, MOST_REFUSAL_CHARACTERS)

@@ -113,7 +113,7 @@ export class Remote {
     if (this.advertisement.protocol === 2) {
       const body = writeLsRefs(prefixes, this.hash)
       const list = (): Promise<RemoteRef[]> =>
-        this.transport.send(2, body, (reply, refuse) => parseRefList(readTextReply(reply, refuse), this.hash))
+        this.transport.send(2, body, (reply) => parseRefList(readTextReply(reply), this.hash))
       try {
         return (await withRetries(list, this.options)).filter(isWanted)
       } catch (error) {
@@ -171,18 +171,14 @@ export class Remote {
     strategy: FetchStrategy,
     findBase: FindBase
   ): Promise<Fetched> {
-    const isBasicMode = this.advertisement.protocol === 0 && !strategy.deepens && !strategy.filter
+    const { protocol } = this.advertisement
+    const isBasicMode = protocol === 0 && !strategy.deepens && !strategy.filter
     const wants = isBasicMode ? this.advertisedWants(request.wants) : request.wants
-    const reply = new PackReply(this.hash, this.transport.refuse)
-    const finish = (rest: Buffer): IndexedPack => {
-      reply.push(rest)
-      return reply.end(findBase)
-    }
+    const reply = new PackReply(this.hash)
+    const finish = (rest: Buffer): IndexedPack => reply.end(rest, findBase)
     try {
       const body = writeFetch({ ...request, wants }, strategy, this.advertisement)
-      return await this.transport.send(this.advertisement.protocol, body, finish, (chunk) =>
-        reply.push(chunk)
-      )
+      return await this.transport.send(protocol, body, finish, (chunk) => reply.push(chunk))
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
       // Under protocol 0 this may only mean that the object is not advertised, so try a simpler strategy.

@@ -9,11 +9,15 @@ export interface RemoteRef extends PeeledRef {
   target?: string | undefined
 }
 
-/** Turns a server's error message into the error to throw. */
-export type Refuse = (reason: string) => Error
+/** A server's own error message in a reply. `Transport.send` masks any secrets in it, and decides what it means. */
+export class ErrorLine extends MilepostError {
+  constructor(readonly reason: string) {
+    super('network', 'the server sent an error')
+  }
+}
 
 /** The lines of a reply that holds text only. Its closing flush proves that none is lost. */
-export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
+export function readTextReply(reply: Buffer): string[] {
   const lines: string[] = []
   let flushesOwed = 1
   for (const packet of readPackets(reply)) {
@@ -22,7 +26,7 @@ export function readTextReply(reply: Buffer, refuse: Refuse): string[] {
       continue
     }
     const line = decodeText(packet, 0, packet.at(-1) === 0x0a ? packet.length - 1 : packet.length)
-    if (line.startsWith('ERR ')) throw refuse(line.slice('ERR '.length))
+    if (line.startsWith('ERR ')) throw new ErrorLine(line.slice('ERR '.length))
     lines.push(line)
     // The flush after the "# service" line opens a reply, and does not close it.
     flushesOwed = line.startsWith('# service=') ? 2 : 1
@@ -37,12 +41,12 @@ export function capabilitiesIn(lines: readonly string[]): string[] {
 }
 
 /** Whether the server acknowledged any `have` of a negotiation. */
-export function readAcknowledgement(reply: Buffer, refuse: Refuse): boolean {
+export function readAcknowledgement(reply: Buffer): boolean {
   for (const packet of readPackets(reply)) {
     const line = typeof packet === 'number' ? '' : packet.toString('utf8', 0, 2000)
     if (line.startsWith('ACK ')) return true
     if (line.startsWith('NAK')) return false
-    if (line.startsWith('ERR ')) throw refuse(line.slice('ERR '.length))
+    if (line.startsWith('ERR ')) throw new ErrorLine(line.slice('ERR '.length))
   }
   throw new MilepostError('damaged', 'the reply is cut short')
 }

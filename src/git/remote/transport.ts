@@ -7,7 +7,7 @@ import { type Exchange, httpExchange, type Reply } from './http-exchange.js'
 import type { ProxySources } from './proxy-setting.js'
 import { describeProxy, proxyFor } from './proxy.js'
 import { errorForLine, quoteServer, Refusal } from './refusal.js'
-import type { Refuse } from './replies.js'
+import { ErrorLine } from './replies.js'
 import { secondsToWait, TemporaryFailure } from './retry.js'
 
 export interface TransportOptions
@@ -23,9 +23,6 @@ export interface Denial {
   permission: 'read' | 'write'
   reason: string
 }
-
-/** Reads a reply. `refuse` makes the error for a server's error line. */
-export type Interpreter<T> = (reply: Buffer, refuse: Refuse) => T
 
 interface Message extends Pick<Exchange, 'body' | 'sink'> {
   protocol: 0 | 2
@@ -74,21 +71,20 @@ export class Transport {
   async send<T>(
     protocol: 0 | 2,
     body: Buffer | undefined,
-    interpret: Interpreter<T>,
+    interpret: (reply: Buffer) => T,
     sink?: Exchange['sink']
   ): Promise<T> {
     try {
       const reply = await this.authenticate({ protocol, body, sink })
       this.checkStatus(reply)
-      return interpret(reply.body, this.refuse)
+      return interpret(reply.body)
     } catch (error) {
+      if (error instanceof ErrorLine) throw errorForLine(this.url, this.masked(error.reason))
       throw hasCode(error, 'damaged')
         ? new TemporaryFailure('server', `${this.url} sent bad data: ${error.problem}`)
         : error
     }
   }
-
-  readonly refuse: Refuse = (reason) => errorForLine(this.url, this.masked(reason))
 
   private async authenticate(message: Message): Promise<Reply> {
     const [first, second] = this.credentials
