@@ -143,8 +143,9 @@ export class Fetcher {
       if (this.parts.objects.has(ids[0])) return
     }
     const batch = ids.slice(0, withTrees ? TREES_PER_REQUEST : OBJECTS_PER_REQUEST)
-    const what = withTrees ? counted(batch.length, 'tree') : counted(batch.length, 'object')
-    await this.download({ wants: batch, limit: { depth: 1 }, withTrees }, batch, what)
+    const what = counted(batch.length, withTrees ? 'tree' : 'object')
+    const filter = withTrees ? 'blob:none' : undefined
+    await this.download({ wants: batch, limit: { depth: 1 }, filter }, batch, what)
   }
 
   /** Tries the likelier remote first: the one that has the tags for tagged objects, and otherwise the checkout's origin. */

@@ -146,9 +146,7 @@ export class RemoteConnection {
 }
 
 function describeRequest({ wants, limit, haves }: FetchRequest): string {
-  if (!limit) {
-    return haves?.tips.length ? 'the commits that are still missing' : 'the whole history, commits only'
-  }
+  if (!limit) return haves?.length ? 'the commits that are still missing' : 'the whole history, commits only'
   if ('since' in limit) return `history back to ${isoDate({ date: limit.since, zone: '+0000' }).slice(0, 10)}`
   return `the history of ${counted(wants.length, 'commit')}, to a depth of ${limit.depth}`
 }

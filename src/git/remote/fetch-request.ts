@@ -6,12 +6,15 @@ export interface FetchRequest {
   wants: readonly string[]
   /** Limits the fetch to a depth or a date. Without a limit, the whole history is sent. */
   limit?: { depth: number } | { since: number }
-  withTrees?: boolean
-  /** Asks for each commit's root tree, without its subtrees. Not every server allows that filter. */
-  withRootTree?: boolean
+  /**
+   * Asks for more than commits: `blob:none` for all their trees, and `tree:1` for each commit's root tree alone. Not
+   * every server allows `tree:1`.
+   */
+  filter?: 'blob:none' | 'tree:1' | undefined
   withoutTags?: boolean
-  /** The commits that the server may leave out: the tips and their ancestors, as far as the `shallow` commits. */
-  haves?: { tips: readonly string[]; shallow: readonly string[] } | undefined
+  /** The server may leave out these commits and their ancestors, as far back as the `shallow` commits. */
+  haves?: readonly string[]
+  shallow?: readonly string[]
   /** Asks only which of the `haves` the server knows, and for no pack. */
   negotiateOnly?: boolean
 }
@@ -20,34 +23,31 @@ export interface FetchRequest {
 export interface FetchStrategy {
   filter: 'tree:0' | 'blob:none' | undefined
   deepens: boolean
+  /** What it downloads in excess of the needed commits, for a warning. */
+  excess?: string
 }
 
 export const COMMITS_ONLY: FetchStrategy = { filter: 'tree:0', deepens: true }
 
+/** From the smallest download to the most widely supported. */
+const STRATEGIES: readonly FetchStrategy[] = [
+  COMMITS_ONLY,
+  { filter: 'tree:0', deepens: false, excess: 'all commits' },
+  { filter: 'blob:none', deepens: true, excess: 'commits with their trees' },
+  { filter: undefined, deepens: true, excess: 'commits with their trees and files' },
+  { filter: undefined, deepens: false, excess: 'all commits with their trees and files' }
+]
+
 export function rootTreeRequest(wants: readonly string[]): FetchRequest {
-  return { wants, limit: { depth: 1 }, withRootTree: true }
+  return { wants, limit: { depth: 1 }, filter: 'tree:1' }
 }
 
-/** The strategies that the server's capabilities allow, from the smallest download to the most widely supported. */
+/** The strategies that the server's capabilities allow, the best first. */
 export function fetchStrategiesFor({ protocol, fetchCapabilities }: Advertisement): FetchStrategy[] {
   const canFilter = fetchCapabilities.includes('filter')
   const canDeepen =
     fetchCapabilities.includes('shallow') && (protocol === 2 || fetchCapabilities.includes('deepen-since'))
-  const strategies: FetchStrategy[] = [
-    COMMITS_ONLY,
-    { filter: 'tree:0', deepens: false },
-    { filter: 'blob:none', deepens: true },
-    { filter: undefined, deepens: true },
-    { filter: undefined, deepens: false }
-  ]
-  return strategies.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
-}
-
-/** Names what a strategy downloads in excess of the needed commits, for a warning. Undefined if there is no excess. */
-export function excessOf({ filter, deepens }: FetchStrategy): string | undefined {
-  const commits = deepens ? 'commits' : 'all commits'
-  if (filter === 'tree:0') return deepens ? undefined : commits
-  return filter ? `${commits} with their trees` : `${commits} with their trees and files`
+  return STRATEGIES.filter(({ filter, deepens }) => (canFilter || !filter) && (canDeepen || !deepens))
 }
 
 function writeCommand(command: string, hash: HashKind, lines: readonly string[]): Buffer {
@@ -63,23 +63,20 @@ export function writeLsRefs(prefixes: readonly string[], hash: HashKind): Buffer
 }
 
 export function writeFetch(
-  { wants, limit, withTrees, withRootTree, withoutTags, haves, negotiateOnly }: FetchRequest,
+  { wants, limit, filter, withoutTags, haves = [], shallow = [], negotiateOnly }: FetchRequest,
   strategy: FetchStrategy,
   { protocol, hash, fetchCapabilities }: Pick<Advertisement, 'protocol' | 'hash' | 'fetchCapabilities'>
 ): Buffer {
   // Unless it is asked to deepen, a server never sends the ancestors of a commit that we call shallow. So if we have
   // shallow commits and cannot deepen, we claim to have nothing.
-  const mayClaimHaves = haves && (strategy.deepens || haves.shallow.length === 0)
-  const { tips, shallow } = mayClaimHaves ? haves : { tips: [], shallow: [] }
-  const lines = [...wants.map((id) => `want ${id}`), ...shallow.map((id) => `shallow ${id}`)]
-  const haveLines = tips.map((id) => `have ${id}`)
+  const mayClaimHaves = strategy.deepens || shallow.length === 0
+  const haveLines = mayClaimHaves ? haves.map((id) => `have ${id}`) : []
+  const lines = wants.map((id) => `want ${id}`)
+  if (mayClaimHaves) for (const id of shallow) lines.push(`shallow ${id}`)
   if (limit && strategy.deepens) {
     lines.push('depth' in limit ? `deepen ${limit.depth}` : `deepen-since ${limit.since}`)
   }
-  if (strategy.filter) {
-    const filter = withRootTree ? 'tree:1' : strategy.filter
-    lines.push(`filter ${withTrees ? 'blob:none' : filter}`)
-  }
+  if (strategy.filter) lines.push(`filter ${filter ?? strategy.filter}`)
   // include-tag brings the annotated tags on the commits that are sent, which saves a request.
   const flags = ['ofs-delta', 'no-progress', ...(withoutTags ? [] : ['include-tag'])]
   const advertised = (...names: string[]): string[] =>

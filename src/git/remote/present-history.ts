@@ -51,8 +51,7 @@ export class PresentHistory {
   }
 
   wholeHistory(need: HistoryNeed): FetchRequest {
-    const wants = this.ids(this.missingAncestors(need, -Infinity))
-    return { wants, haves: { tips: this.whole, shallow: [] } }
+    return { wants: this.ids(this.missingAncestors(need, -Infinity)), haves: this.whole }
   }
 
   /** A request for these commits alone, to learn their dates; none if all are present. */
@@ -68,8 +67,7 @@ export class PresentHistory {
    */
   outside(tags: readonly Commit[], tip: Commit): FetchRequest {
     const starts = this.missingParents(presentAncestors(this.graph, [tip]), false)
-    const wants = this.ids(starts.length > 0 ? starts : [tip])
-    return { wants, haves: { tips: this.ids(tags), shallow: [] } }
+    return { wants: this.ids(starts.length > 0 ? starts : [tip]), haves: this.ids(tags) }
   }
 
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
@@ -78,8 +76,8 @@ export class PresentHistory {
     const boundary = presentAncestors(this.graph, frontier, since, firstParent).filter(
       (commit) => !this.local.has(commit) && this.missingParents([commit], firstParent).length > 0
     )
-    const haves = this.asShallowClone([tip, ...frontier], -Infinity)
-    return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, haves }] : []
+    const held = this.asShallowClone([tip, ...frontier], -Infinity)
+    return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, ...held }] : []
   }
 
   /** A request for the missing commits that none of `stops` contains. No stop may be newer than `date`. */
@@ -87,12 +85,12 @@ export class PresentHistory {
     // Only commits that are newer than the stops are declared shallow. If an ancestor of a stop were, the server would
     // not see that the stop also contains the commits before that ancestor.
     const since = date + 1
-    const { tips, shallow } = this.asShallowClone([tip], since)
+    const { haves, shallow } = this.asShallowClone([tip], since)
     const wants = this.ids([
       ...this.missingAncestors(need, since),
       ...this.missingAncestors({ ...need, frontier: [tip] }, since)
     ])
-    return { wants, haves: { tips: [...this.ids(stops), ...tips], shallow } }
+    return { wants, haves: [...this.ids(stops), ...haves], shallow }
   }
 
   /** The boundary of a reply: the nearest ancestors of `wants` that it did not include. */
@@ -119,9 +117,9 @@ export class PresentHistory {
 
   /**
    * Describes the present commits back to a date as a shallow clone would. Git treats a shallow commit as
-   * having no parents, so those of its parents that are present are listed as further tips.
+   * having no parents, so those of its parents that are present are listed as further `have`s.
    */
-  private asShallowClone(tips: readonly Commit[], since: number): { tips: string[]; shallow: string[] } {
+  private asShallowClone(tips: readonly Commit[], since: number): { haves: string[]; shallow: string[] } {
     const { graph } = this
     const shallow = presentAncestors(graph, tips, since).filter(
       (commit) => this.missingParents([commit], false).length > 0
@@ -129,7 +127,7 @@ export class PresentHistory {
     const besideShallow = shallow.flatMap((commit) =>
       graph.parents(commit).filter((parent) => graph.has(parent))
     )
-    return { tips: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) }
+    return { haves: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) }
   }
 
   private missingParents(children: readonly Commit[], firstParent: boolean): Commit[] {

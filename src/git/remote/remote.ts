@@ -5,7 +5,6 @@ import { BRANCHES, TAGS } from '../formats/ref.js'
 import { type Advertisement, discover } from './discover.js'
 import {
   COMMITS_ONLY,
-  excessOf,
   type FetchRequest,
   fetchStrategiesFor,
   type FetchStrategy,
@@ -128,7 +127,7 @@ export class Remote {
    * has.
    */
   hasAnyCommit(ids: readonly string[], tip: string): Promise<boolean> {
-    const negotiation = { wants: [tip], haves: { tips: ids, shallow: [] }, negotiateOnly: true }
+    const negotiation = { wants: [tip], haves: ids, negotiateOnly: true }
     const body = writeFetch(negotiation, { ...this.strategies[0], deepens: false }, this.advertisement)
     return withRetries(
       () => this.transport.send(this.advertisement.protocol, body, readAcknowledgement),
@@ -148,10 +147,9 @@ export class Remote {
         const fetched = await (firstFailure instanceof TemporaryFailure
           ? attempt()
           : withRetries(attempt, this.options))
-        const excess = excessOf(strategy)
-        if (excess) {
+        if (strategy.excess) {
           this.options.onExcessDownload(
-            `${this.transport.url} does not support a smaller download, so ${excess} are downloaded.`
+            `${this.transport.url} does not support a smaller download, so ${strategy.excess} are downloaded.`
           )
         }
         return fetched
