@@ -44,6 +44,7 @@ test.each([
   ['bump-rules:\n  - feat: major', /mapping/],
   ['check-files: ../secret', /not in the project/],
   ['check-files: .git/config', /not in the project/],
+  ['check-files: "VERSION\\r../secret"', /'..\/secret' is not in the project/],
   [Buffer.from('label: caf\xe9', 'latin1'), /neither UTF-8 nor UTF-16/]
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message)

@@ -6,7 +6,7 @@ import { decodeFile } from '../../text/decode-file.js'
 import { splitFileLine } from '../../text/input-lines.js'
 import { parseYaml } from '../../text/parse-yaml.js'
 import { didYouMean, printable, quote, shorten } from '../../text/printable.js'
-import { takesList } from '../option-kinds.js'
+import { LIST, listOf, takesList } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
 import { inputsIn, type NamedInput, PACKAGE_INPUTS, readInput } from '../read-inputs.js'
 import { type Fault, scalarText, valueItems, type YamlFile } from './yaml-values.js'
@@ -206,10 +206,8 @@ function inputNamed(key: string, fault: Fault, keys?: readonly string[]): NamedI
 }
 
 function readValue({ key, name, kind }: NamedInput, text: string, fault: Fault): unknown {
-  const lines = key === 'checkFiles' ? text.split('\n') : []
-  const outside = lines
-    .map((line) => splitFileLine(line.trim()).path)
-    .find((path) => LEAVES_PROJECT.test(path))
+  const files = key === 'checkFiles' ? listOf(readInput(name, text, LIST)) : []
+  const outside = files.map((line) => splitFileLine(line).path).find((path) => LEAVES_PROJECT.test(path))
   if (outside) {
     throw fault(
       `check-files: ${quote(outside)} is not in the project`,
