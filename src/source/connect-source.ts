@@ -62,7 +62,7 @@ export async function connectSource(
   const fetches = [probe ?? [], rootProbe ?? []].flat()
   const listed = await remote.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
   const refs = needs.branches ? listed : listed.filter(({ name }) => !name.startsWith(BRANCHES))
-  const hash = await remote.hash()
+  const { hash } = await remote.advertisement()
   let { origin } = parts
   if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
     // If `repo` is another repository, a name such as `main` means its branch and not the checkout's.

@@ -167,7 +167,7 @@ export class Fetcher {
       const absent = expected.find((id) => !remote.lacks.has(id) && !this.parts.objects.has(id))
       if (!absent) return
       // A server that is not shallow has no reason to leave the object out, so the reply is at fault.
-      if (!this.parts.origin && !(await remote.isShallow())) {
+      if (!this.parts.origin && !(await remote.advertisement()).isShallow) {
         throw remote.fault(`sent nothing new: ${absent} was asked for and did not come`)
       }
       remote.lacks.add(absent)

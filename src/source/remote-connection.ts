@@ -3,11 +3,10 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { doWithoutRemote } from '../errors/remedies.js'
 import { remedyForAccess } from '../forge/advice.js'
 import { forgeOf } from '../forge/forges.js'
-import type { HashKind } from '../git/formats/git-object.js'
 import { isoDate } from '../git/formats/identity.js'
 import type { FindBase, IndexedPack } from '../git/formats/index-pack.js'
-import { BRANCHES } from '../git/formats/ref.js'
 import type { Address } from '../git/remote/address.js'
+import type { Advertisement } from '../git/remote/discover.js'
 import type { FetchRequest } from '../git/remote/fetch-request.js'
 import type { EarlyRequests, Fetched, Remote, RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
@@ -39,14 +38,12 @@ export class RemoteConnection {
   }
 
   close(): void {
-    void this.remote?.then(
-      (remote) => remote.close(),
-      () => undefined
-    )
+    // A failure to connect has been reported to whoever needed the connection.
+    this.remote?.then((remote) => remote.close()).catch(() => undefined)
   }
 
   allowsSpeculation(): Promise<boolean> {
-    return this.use((remote) => Promise.resolve(remote.allowsSpeculation))
+    return this.use((remote) => remote.allowsSpeculation)
   }
 
   /** Sends the requests in parallel. One that fails gives undefined. */
@@ -63,13 +60,11 @@ export class RemoteConnection {
 
   /** Gives undefined if the server does not serve the request. */
   fetchIfAllowed(request: FetchRequest): Promise<IndexedPack | undefined> {
-    return this.use((remote) =>
-      remote.allowsSpeculation ? remote.fetchIfAllowed(request) : Promise.resolve(undefined)
-    )
+    return this.use((remote) => remote.fetchIfAllowed(request))
   }
 
-  hash(): Promise<HashKind> {
-    return this.use((remote) => Promise.resolve(remote.hash))
+  advertisement(): Promise<Advertisement> {
+    return this.use((remote) => remote.advertisement)
   }
 
   listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
@@ -83,15 +78,8 @@ export class RemoteConnection {
     return this.listRefs(prefixes)
   }
 
-  isShallow(): Promise<boolean> {
-    return this.use((remote) => Promise.resolve(remote.isShallow))
-  }
-
-  async hasAnyCommit(commits: readonly string[]): Promise<boolean> {
-    const tip = (await this.listRefs(['HEAD', BRANCHES])).at(0)
-    return (
-      tip !== undefined && commits.length > 0 && this.use((remote) => remote.hasAnyCommit(commits, tip.id))
-    )
+  hasAnyCommit(commits: readonly string[]): Promise<boolean> {
+    return this.use((remote) => remote.hasAnyCommit(commits))
   }
 
   fetch(
@@ -128,7 +116,7 @@ export class RemoteConnection {
     }
   }
 
-  private async use<T>(action: (remote: Remote) => Promise<T>): Promise<T> {
+  private async use<T>(action: (remote: Remote) => T | Promise<T>): Promise<T> {
     const remote = (this.remote ??= this.connect())
     try {
       return await this.journal.waitFor(this.address.url, () => remote.then(action))

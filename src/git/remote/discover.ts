@@ -4,6 +4,7 @@ import { quote } from '../../text/printable.js'
 import { type HashKind, hashKindNamed } from '../formats/git-object.js'
 import { FLUSH, writePackets } from '../formats/pkt-line.js'
 import { capabilitiesIn, checkedRefs, readTextReply, type RemoteRef } from './replies.js'
+import { type RetryOptions, withRetries } from './retry.js'
 import type { Transport } from './transport.js'
 
 /** The server's first reply, which gives its protocol and capabilities. */
@@ -19,11 +20,13 @@ export interface Advertisement {
 }
 
 /** Asks for the advertisement. A server that lacks the requested protocol answers in protocol 0. */
-export async function discover(transport: Transport, protocol: 0 | 2): Promise<Advertisement> {
-  const lines = await transport.send(protocol, undefined, (reply) => {
-    checkIsSmart(transport.url, reply.toString('latin1', 0, 70))
-    return readTextReply(reply)
-  })
+export async function discover(
+  transport: Transport,
+  protocol: 0 | 2,
+  retry: RetryOptions
+): Promise<Advertisement> {
+  const read = (reply: Buffer): string[] => readSmartReply(transport.url, reply)
+  const lines = await withRetries(() => transport.send(protocol, undefined, read), retry)
   const isVersion2 = lines.slice(0, 2).includes('version 2')
   const capabilities = isVersion2 ? lines : capabilitiesIn(lines)
   const valueOf = (key: string): string | undefined =>
@@ -48,7 +51,8 @@ export async function discover(transport: Transport, protocol: 0 | 2): Promise<A
   }
 }
 
-function checkIsSmart(url: string, start: string): void {
+function readSmartReply(url: string, reply: Buffer): string[] {
+  const start = reply.toString('latin1', 0, 70)
   if (/^[0-9a-f]{40,64}\t/.test(start)) {
     const problem = `${url} speaks git's dumb HTTP protocol, and milepost only the smart one`
     const remedy = `Serve it through git http-backend, or make a full clone and set ${setting('fetch', 'never')}.`
@@ -58,6 +62,7 @@ function checkIsSmart(url: string, start: string): void {
     const remedy = 'Check the address, and any proxy or sign-in page in front of it.'
     throw new MilepostError('network', `${url} is not a git server that speaks smart HTTP`, remedy)
   }
+  return readTextReply(reply)
 }
 
 /** Has isomorphic-git parse protocol 0's refs out of the reply that we already have. No request is made. */

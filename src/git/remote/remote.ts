@@ -39,7 +39,7 @@ export class Remote {
 
   private constructor(
     private readonly transport: Transport,
-    private advertisement: Advertisement,
+    public advertisement: Advertisement,
     private readonly options: RemoteOptions
   ) {
     this.strategies = fetchStrategiesFor(advertisement)
@@ -48,21 +48,18 @@ export class Remote {
   /** Protocol 2 is stateless over HTTP, so the early requests need not wait for the advertisement. */
   static async connect(options: RemoteOptions, early?: EarlyRequests): Promise<Remote> {
     const transport = new Transport(options)
-    const ask = (protocol: 0 | 2): Promise<Advertisement> =>
-      withRetries(() => discover(transport, protocol), options)
-    const advertised = ask(2).catch((error: unknown) =>
-      error instanceof Refusal ? ask(0) : Promise.reject(error as Error)
+    const advertised = discover(transport, 2, options).catch((error: unknown) =>
+      error instanceof Refusal ? discover(transport, 0, options) : Promise.reject(error as Error)
     )
-    if (early) transport.sendEarly(writeLsRefs(early.prefixes, early.hash))
-    early?.fetches.forEach((request) =>
-      transport.sendEarly(
-        writeFetch(request, COMMITS_ONLY, { protocol: 2, hash: early.hash, fetchCapabilities: [] })
-      )
-    )
+    if (early) {
+      const assumed = { protocol: 2 as const, hash: early.hash, fetchCapabilities: [] }
+      transport.sendEarly(writeLsRefs(early.prefixes, early.hash))
+      for (const request of early.fetches) transport.sendEarly(writeFetch(request, COMMITS_ONLY, assumed))
+    }
     try {
-      const remote = new Remote(transport, await advertised, options)
-      if (remote.advertisement.protocol === 0) transport.abandonEarly()
-      return remote
+      const advertisement = await advertised
+      if (advertisement.protocol === 0) transport.abandonEarly()
+      return new Remote(transport, advertisement, options)
     } catch (error) {
       transport.abandonEarly()
       throw error
@@ -92,6 +89,7 @@ export class Remote {
    * failure of `fetchSpeculatively`, that does not turn `allowsSpeculation` off.
    */
   async fetchIfAllowed(request: FetchRequest): Promise<IndexedPack | undefined> {
+    if (!this.allowsSpeculation) return undefined
     const fetched = await this.fetchOnce(request, COMMITS_ONLY, () => undefined).catch((error: unknown) => {
       if (hasCode(error, 'network', 'access-denied')) return undefined
       throw error
@@ -99,22 +97,13 @@ export class Remote {
     return fetched && 'pack' in fetched ? fetched : undefined
   }
 
-  get hash(): HashKind {
-    return this.advertisement.hash
-  }
-
-  get isShallow(): boolean {
-    return this.advertisement.isShallow
-  }
-
   async listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
     const isWanted = ({ name }: RemoteRef): boolean => prefixes.some((prefix) => name.startsWith(prefix))
-    if (this.advertisement.protocol === 2) {
-      const body = writeLsRefs(prefixes, this.hash)
-      const list = (): Promise<RemoteRef[]> =>
-        this.transport.send(2, body, (reply) => parseRefList(readTextReply(reply), this.hash))
+    const { protocol, hash } = this.advertisement
+    if (protocol === 2) {
       try {
-        return (await withRetries(list, this.options)).filter(isWanted)
+        const parse = (reply: Buffer): RemoteRef[] => parseRefList(readTextReply(reply), hash)
+        return (await this.ask(writeLsRefs(prefixes, hash), parse)).filter(isWanted)
       } catch (error) {
         if (!(error instanceof Refusal && (await this.switchToProtocol0()))) throw error
       }
@@ -122,17 +111,14 @@ export class Remote {
     return this.advertisement.refs.filter(isWanted)
   }
 
-  /**
-   * Asks whether the server has any of the commits. A negotiation needs a `want`, so `tip` must be a commit it
-   * has.
-   */
-  hasAnyCommit(ids: readonly string[], tip: string): Promise<boolean> {
-    const negotiation = { wants: [tip], haves: ids, negotiateOnly: true }
+  /** Asks whether the server has any of the commits. */
+  async hasAnyCommit(ids: readonly string[]): Promise<boolean> {
+    // A negotiation needs a `want`, which must be a commit that the server has.
+    const tip = (await this.listRefs(['HEAD', BRANCHES])).at(0)
+    if (!tip || ids.length === 0) return false
+    const negotiation = { wants: [tip.id], haves: ids, negotiateOnly: true }
     const body = writeFetch(negotiation, { ...this.strategies[0], deepens: false }, this.advertisement)
-    return withRetries(
-      () => this.transport.send(this.advertisement.protocol, body, readAcknowledgement),
-      this.options
-    )
+    return this.ask(body, readAcknowledgement)
   }
 
   /** Fetches a pack. `findBase` reads local objects, which a thin pack may use as delta bases. */
@@ -164,15 +150,20 @@ export class Remote {
     }
   }
 
+  private ask<T>(body: Buffer, interpret: (reply: Buffer) => T): Promise<T> {
+    const { protocol } = this.advertisement
+    return withRetries(() => this.transport.send(protocol, body, interpret), this.options)
+  }
+
   private async fetchOnce(
     request: FetchRequest,
     strategy: FetchStrategy,
     findBase: FindBase
   ): Promise<Fetched> {
-    const { protocol } = this.advertisement
+    const { protocol, hash } = this.advertisement
     const isBasicMode = protocol === 0 && !strategy.deepens && !strategy.filter
     const wants = isBasicMode ? this.advertisedWants(request.wants) : request.wants
-    const reply = new PackReply(this.hash)
+    const reply = new PackReply(hash)
     const finish = (rest: Buffer): IndexedPack => reply.end(rest, findBase)
     try {
       const body = writeFetch({ ...request, wants }, strategy, this.advertisement)
@@ -180,7 +171,7 @@ export class Remote {
     } catch (error) {
       if (!(error instanceof Refusal && /not our ref|not valid/.test(error.reason))) throw error
       // Under protocol 0 this may only mean that the object is not advertised, so try a simpler strategy.
-      if (this.advertisement.protocol === 0 && this.strategies.length > 1) throw error
+      if (protocol === 0 && this.strategies.length > 1) throw error
       const named = request.wants.filter((id) => error.reason.includes(id))
       return { lacking: named.length > 0 ? named : request.wants }
     }
@@ -197,7 +188,7 @@ export class Remote {
 
   private async switchToProtocol0(): Promise<boolean> {
     if (this.advertisement.protocol === 0) return false
-    this.advertisement = await withRetries(() => discover(this.transport, 0), this.options)
+    this.advertisement = await discover(this.transport, 0, this.options)
     this.strategies = fetchStrategiesFor(this.advertisement)
     return this.advertisement.protocol === 0
   }
