@@ -2,28 +2,24 @@ import { damaged, MilepostError } from '../errors/milepost-error.js'
 import { fetchByGit, setting } from '../errors/remedies.js'
 import type { IndexedPack } from '../git/formats/index-pack.js'
 import { tagName } from '../git/formats/ref.js'
-import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import type { Commit } from '../git/history/commit-graph.js'
 import type { HistoryNeed, ObjectNeed } from '../git/history/missing.js'
 import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
 import type { HistoryPlan } from '../git/remote/history-plan.js'
 import type { ObjectStore } from '../git/repository/objects/object-store.js'
-import type { Repository } from '../git/repository/repository.js'
 import { counted, quote } from '../text/printable.js'
-import { type GoalHint, planHistory, type TaggedGoal } from './plan-history.js'
-import type { RefView } from './ref-view.js'
+import { type GoalHint, type Known, planHistory, type TaggedGoal } from './plan-history.js'
 import type { RemoteConnection } from './remote-connection.js'
 
 const OBJECTS_PER_REQUEST = 10_000
 const TREES_PER_REQUEST = 1_000
 
-/** The remotes that a fetcher asks, and the stores that it reads and fills. */
-export interface FetcherParts {
-  repository: Repository | undefined
+/** The parts of a Source that a fetcher needs: the remotes that it asks, and the stores that it reads and fills. */
+interface FetcherParts extends Known {
   remote: RemoteConnection | undefined
+  whyNoRemote: string | undefined
   origin: RemoteConnection | undefined
   objects: ObjectStore
-  graph: CommitGraph
-  refs: RefView
   fetchesTagsOnly: boolean
 }
 
@@ -33,13 +29,9 @@ export class Fetcher {
   private plan: HistoryPlan | undefined
   private isProbed: boolean = false
   private wantsRootTree: boolean = false
-  private hint: GoalHint | 'nothing' | undefined
+  private hint: GoalHint | undefined
 
-  /** `whyNotFetched` ends the error about an object that cannot be fetched, as in "fetch is never". */
-  constructor(
-    private readonly parts: FetcherParts,
-    private readonly whyNotFetched: string
-  ) {}
+  constructor(private readonly parts: FetcherParts) {}
 
   mayFetch(id: string): boolean {
     return [this.parts.remote, this.parts.origin].some((remote) => remote && !remote.lacks.has(id))
@@ -54,7 +46,7 @@ export class Fetcher {
   }
 
   disableHints(): void {
-    this.hint ??= 'nothing'
+    this.hint ??= {}
   }
 
   /** Stores the reply to the probe, the small fetch that was sent along with the request for the refs. */
@@ -103,12 +95,7 @@ export class Fetcher {
     if (!remote || !this.mayFetch(id)) {
       throw this.cannotObtain(`the parent ${id} of commit ${graph.id(need.frontier[0])}`)
     }
-    const plan = (this.plan ??= planHistory(
-      this.parts,
-      this.isProbed,
-      need,
-      this.hint === 'nothing' ? undefined : this.hint
-    ))
+    const plan = (this.plan ??= planHistory(this.parts, this.isProbed, need, this.hint))
     const maySpeculate = !origin && (await remote.allowsSpeculation())
     const round = plan.next(need, maySpeculate)
     const isParallel = maySpeculate && round.length > 1
@@ -181,12 +168,12 @@ export class Fetcher {
   }
 
   private cannotObtain(what: string): MilepostError {
-    const problem = `${what} is missing, and ${this.whyNotFetched}`
-    const isPartial = this.parts.repository?.config.entries.some(({ key }) =>
-      /\.(promisor|partialclone)$/.test(key)
-    )
-    if (this.parts.repository?.shallow.length === 0 && !isPartial) return damaged(problem)
-    if (this.parts.remote) {
+    const { repository, remote, whyNoRemote } = this.parts
+    const reason = remote ? `${remote.address.url} does not have it` : whyNoRemote
+    const problem = `${what} is missing, and ${reason}`
+    const isPartial = repository?.config.entries.some(({ key }) => /\.(promisor|partialclone)$/.test(key))
+    if (repository?.shallow.length === 0 && !isPartial) return damaged(problem)
+    if (remote) {
       const remedy =
         "The server's copy is itself shallow, or has lost that history. Set repo to one that is whole."
       return new MilepostError('incomplete-history', `history is cut off: ${problem}`, remedy)

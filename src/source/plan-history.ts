@@ -17,13 +17,14 @@ export interface TaggedGoal {
   beginsLine: boolean
 }
 
-/** Where the searches from `tip` should end. */
+/** Where the searches from `tip` should end. It is empty if nothing is known of that. */
 export interface GoalHint {
-  tip: Commit
-  findGoals(): readonly TaggedGoal[]
+  tip?: Commit
+  findGoals?(): readonly TaggedGoal[]
 }
 
-interface Known {
+/** What a source knows of the repository. */
+export interface Known {
   repository: Repository | undefined
   graph: CommitGraph
   refs: RefView
@@ -34,14 +35,14 @@ export function planHistory(
   known: Known,
   isProbed: boolean,
   need: HistoryNeed,
-  hint: GoalHint | undefined
+  hint: GoalHint = {}
 ): HistoryPlan {
   const { graph, repository } = known
   const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
-  const tip = hint?.tip ?? need.frontier[0]
+  const tip = hint.tip ?? need.frontier[0]
   return new HistoryPlan(new PresentHistory(graph, local, wholeTips(repository), isProbed), {
     tip,
-    goals: hint && goalsOnServer(known, hint.findGoals()),
+    goals: hint.findGoals && goalsOnServer(known, hint.findGoals()),
     laterTags: chanceOfLaterTags(known, tip)
   })
 }

@@ -90,19 +90,7 @@ export class Source {
       (repository && originOf(repository)?.name) ?? 'origin'
     )
 
-    const { origin, objects, graph, refs } = this
-    this.fetcher = new Fetcher(
-      {
-        repository,
-        remote: this.remote,
-        origin,
-        objects,
-        graph,
-        refs,
-        fetchesTagsOnly: this.fetchesTagsOnly
-      },
-      typeof remote === 'string' ? remote : `${remote.address.url} does not have it`
-    )
+    this.fetcher = new Fetcher(this)
     this.trees = new Trees(this)
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
   }
