@@ -1,9 +1,10 @@
 import type { ConfigEntry } from '../formats/config-file.js'
 import { type Address, withoutCredentials } from './address.js'
 
-export type Environment = Readonly<Record<string, string | undefined>>
+type Environment = Readonly<Record<string, string | undefined>>
 
 interface GitSettings {
+  address: Address
   entries: readonly ConfigEntry[]
   originName: string | undefined
   /** How closely the `<url>` of an `http.<url>.*` key fits a URL, if it does. */
@@ -14,11 +15,11 @@ interface GitSettings {
 export interface ProxySources {
   env: Environment
   /** Git's config and the repository's address. Without them, only environment variables are read. */
-  git?: GitSettings & { address: Address }
+  git?: GitSettings
 }
 
 export interface ProxySetting {
-  kind: 'config' | 'variable'
+  isVariable?: boolean
   /** The key or the variable, which is safe to log. */
   name: string
   /** It may hold a password. An empty one means no proxy. */
@@ -26,9 +27,8 @@ export interface ProxySetting {
 }
 
 /** One `http.<pattern>.proxy` setting. */
-interface Rule {
+interface Rule extends ProxySetting {
   pattern: string
-  value: string
 }
 
 /**
@@ -53,7 +53,7 @@ export function proxySettingFor(
 export function inVariable(env: Environment, lowerCase: string): ProxySetting | undefined {
   const names = [lowerCase, lowerCase.toUpperCase()]
   const name = names.find((name) => env[name]) ?? names.find((name) => env[name] === '')
-  return name === undefined ? undefined : { kind: 'variable', name, value: env[name] ?? '' }
+  return name === undefined ? undefined : { isVariable: true, name, value: env[name] ?? '' }
 }
 
 function forScheme({ protocol }: URL, env: Environment): ProxySetting | undefined {
@@ -62,20 +62,17 @@ function forScheme({ protocol }: URL, env: Environment): ProxySetting | undefine
   return setting?.name === 'HTTP_PROXY' && !setting.value ? undefined : setting
 }
 
-function fromConfig(
-  url: URL,
-  service: 'git' | 'api',
-  git: Required<ProxySources>['git']
-): ProxySetting | undefined {
+function fromConfig(url: URL, service: 'git' | 'api', git: GitSettings): ProxySetting | undefined {
   const { address, entries, originName } = git
   const home = new URL(address.url)
   const named = (name: string): ProxySetting | undefined => {
     const value = entries.filter(({ key }) => key === name).at(-1)?.value
-    return typeof value === 'string' ? { kind: 'config', name, value } : undefined
+    return typeof value === 'string' ? { name, value } : undefined
   }
   const rules = entries.flatMap(({ key, value }): Rule[] => {
     const pattern = /^http\.(.*)\.proxy$/s.exec(key)?.[1]
-    return pattern && typeof value === 'string' ? [{ pattern, value }] : []
+    if (!pattern || typeof value !== 'string') return []
+    return [{ name: `http.${withoutCredentials(pattern)}.proxy`, value, pattern }]
   })
   // API requests use the repository's proxy, unless a rule matches the API's URL and not the repository's.
   const apiRules = service === 'api' ? rules.filter(({ pattern }) => !git.matchUrl(pattern, home)) : []
@@ -88,13 +85,8 @@ function fromConfig(
 }
 
 /** The longest host wins, then the longest path, then a rule with a user, and then the last. */
-function closestRule(
-  git: GitSettings,
-  rules: Rule[],
-  url: URL,
-  user: string | undefined
-): ProxySetting | undefined {
-  const closest = rules
+function closestRule(git: GitSettings, rules: Rule[], url: URL, user: string | undefined): Rule | undefined {
+  return rules
     .flatMap((rule) => {
       const match = git.matchUrl(rule.pattern, url)
       return match && (!match.user || match.user === user) ? { ...match, ...rule } : []
@@ -103,11 +95,4 @@ function closestRule(
       (a, b) => a.hostLength - b.hostLength || a.pathLength - b.pathLength || a.user.length - b.user.length
     )
     .at(-1)
-  return (
-    closest && {
-      kind: 'config',
-      name: `http.${withoutCredentials(closest.pattern)}.proxy`,
-      value: closest.value
-    }
-  )
 }

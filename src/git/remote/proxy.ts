@@ -30,7 +30,7 @@ export function describeProxy({ url, settingName }: HttpProxy): string {
   return `the proxy ${url} (from ${settingName})`
 }
 
-function parseProxy({ kind, name, value }: ProxySetting): HttpProxy {
+function parseProxy({ isVariable, name, value }: ProxySetting): HttpProxy {
   const [, givenScheme = 'http', credentials = '', host = '', port = ''] = PROXY.exec(value.trim()) ?? []
   const scheme = givenScheme.toLowerCase()
   const remedy = 'Give an HTTP proxy as http://host:port, or list the server in NO_PROXY.'
@@ -50,7 +50,7 @@ function parseProxy({ kind, name, value }: ProxySetting): HttpProxy {
     url,
     settingName: name,
     // Without a port, git uses 1080. The Actions runner reads the same variables and uses 80, so that is tried next.
-    ...(kind === 'variable' && scheme === 'http' && !port && { fallbackUrl: `http://${host}:80` }),
+    ...(isVariable && scheme === 'http' && !port && { fallbackUrl: `http://${host}:80` }),
     ...(credentials && { authorization: basicAuthorization(credentials) })
   }
 }
