@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from 'node:querystring'
 import { MilepostError } from '../../errors/milepost-error.js'
 import { quote } from '../../text/printable.js'
 
@@ -65,10 +66,4 @@ export function parseHttpUrl(text: string): Address | undefined {
   if ((pathname + search + hash).includes('@')) return undefined
   const url = origin + pathname.replace(/\/+$/, '')
   return username || password ? { url, credentials: percentDecode(`${username}:${password}`) } : { url }
-}
-
-function percentDecode(text: string): string {
-  return text.replace(/(%[0-9a-f]{2})+/gi, (escapes) =>
-    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
-  )
 }
