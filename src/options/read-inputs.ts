@@ -9,7 +9,7 @@ export interface NamedInput extends Input {
   name: string
 }
 
-const NAMED_INPUTS = Object.entries<Input>(INPUTS).map(([key, input]) => ({
+export const NAMED_INPUTS: NamedInput[] = Object.entries<Input>(INPUTS).map(([key, input]) => ({
   ...input,
   key,
   name: kebabCase(key)

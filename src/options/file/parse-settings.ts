@@ -8,7 +8,7 @@ import { parseYaml } from '../../text/parse-yaml.js'
 import { didYouMean, printable, quote, shorten } from '../../text/printable.js'
 import { LIST, listOf, takesList } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
-import { inputsIn, type NamedInput, PACKAGE_INPUTS, readInput } from '../read-inputs.js'
+import { NAMED_INPUTS, type NamedInput, PACKAGE_INPUTS, readInput } from '../read-inputs.js'
 import { type Fault, scalarText, valueItems, type YamlFile } from './yaml-values.js'
 
 export const SETTINGS_FILE = '.milepost.yml'
@@ -26,10 +26,13 @@ export interface BranchSettings {
   values: VersionOptions
 }
 
+type Entry = [option: string, value: unknown]
+
 const BRANCHES_KEY = 'branches'
 const BRANCHES_EXAMPLE =
   "Under branches, give each branch's name or pattern, and below it its settings, such as `prerelease: beta`."
 
+const FILE_KEYS = [...NAMED_INPUTS.filter(({ inFile }) => inFile).map(({ name }) => name), BRANCHES_KEY]
 const PACKAGE_KEYS = [...PACKAGE_INPUTS.map(({ name }) => name), 'needs']
 const PACKAGES_EXAMPLE =
   "Under packages, give each package's name, and below it its settings, such as `prefix: api/` and `paths: packages/api`."
@@ -67,20 +70,15 @@ export async function parseSettings(name: string, bytes: Buffer): Promise<Settin
       `${EXAMPLE} Quote a value that begins with a character such as * or @.`
     )
   }
-  const { contents } = document
   const file = { yaml, text, faultAt }
-  const pairs = pairsOf(file, contents, EXAMPLE)
+  const pairs = pairsOf(file, document.contents, EXAMPLE)
   const branches = pairs.find(({ key }) => key === BRANCHES_KEY)
-  const entries = readEntries(
-    file,
-    pairs.filter((pair) => pair !== branches)
-  )
-  const values = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
-  if (!branches) return { name, values }
+  const entries = pairs.filter((pair) => pair !== branches).map((pair) => readSetting(file, pair))
   return {
     name,
-    values,
-    branches: pairsOf(file, branches.value, BRANCHES_EXAMPLE).map((pair) => readBranch(file, pair))
+    values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+    branches:
+      branches && pairsOf(file, branches.value, BRANCHES_EXAMPLE).map((pair) => readBranch(file, pair))
   }
 }
 
@@ -124,50 +122,49 @@ function readBranch(file: YamlFile, { key, value, fault }: Pair): BranchSettings
       "Give each branch or pattern, such as 'release/*', a key of its own."
     )
   }
-  return { pattern, values: Object.fromEntries(readEntries(file, pairsOf(file, value, BRANCHES_EXAMPLE))) }
+  const entries = pairsOf(file, value, BRANCHES_EXAMPLE).map((pair) => readSetting(file, pair))
+  return { pattern, values: Object.fromEntries(entries) }
 }
 
-function readEntries(file: YamlFile, pairs: readonly Pair[]): [string, unknown][] {
-  return pairs.map(({ key, value, fault }) => {
-    if (key === BRANCHES_KEY) throw fault('branches cannot be nested', BRANCHES_EXAMPLE)
-    const input = inputNamed(key, fault)
-    if (file.yaml.isMap(value) && (key === 'packages' || key === 'bump-rules')) {
-      const inner = pairsOf(file, value, EXAMPLE)
-      if (inner.length === 0) return [input.key, undefined]
-      return key === 'packages'
-        ? [input.key, Object.fromEntries(inner.map((pair) => [pair.key, readPackage(file, pair)]))]
-        : [input.key, inner.flatMap((pair) => ruleLines(file, pair))]
-    }
-    const isList = takesList(input.kind)
-    const items = valueItems({ ...file, name: input.name, isList }, value).map((text) =>
-      readValue(input, text, fault)
-    )
-    const list = items.flatMap((item) => item ?? [])
-    return [input.key, isList && list.length > 0 ? list : items.at(0)]
-  })
+/** Reads one key as the option that it sets. `allowed` has the keys to suggest in place of an unknown one. */
+function readSetting(file: YamlFile, { key, value, fault }: Pair, allowed: string[] = FILE_KEYS): Entry {
+  if (key === BRANCHES_KEY) throw fault('branches cannot be nested', BRANCHES_EXAMPLE)
+  const input = inputNamed(key, fault, allowed)
+  if (file.yaml.isMap(value) && (key === 'packages' || key === 'bump-rules')) {
+    const inner = pairsOf(file, value, EXAMPLE)
+    if (inner.length === 0) return [input.key, undefined]
+    return key === 'packages'
+      ? [input.key, Object.fromEntries(inner.map((pair) => [pair.key, readPackage(file, pair)]))]
+      : [input.key, inner.flatMap((pair) => ruleLines(file, pair))]
+  }
+  const items = valueItems({ ...file, name: key, isList: takesList(input.kind) }, value)
+  // A list is read as the Action's input is, from a text that has one item a line.
+  const lines = items.map((item) => item.trim()).filter(Boolean)
+  return [input.key, readValue(input, lines.join('\n'), fault)]
 }
 
 /** An empty value is kept as undefined, to undo the one at the top of the file. */
 function readPackage(file: YamlFile, { key: name, value: node, fault }: Pair): Record<string, unknown> {
   if (!name) throw fault('packages: this key is not a name', 'Put it in single quotes.')
-  const entries = pairsOf(file, node, PACKAGES_EXAMPLE).flatMap((pair): [string, unknown][] => {
-    const { key, value } = pair
-    if (key === 'needs') return [[key, valueItems({ ...file, name: key, isList: true }, value)]]
-    if (key === BRANCHES_KEY || !PACKAGE_KEYS.includes(inputNamed(key, pair.fault, PACKAGE_KEYS).name)) {
-      throw pair.fault(`${key} cannot differ between packages`, 'Move it to the top level of the file.')
-    }
-    const scalar = file.yaml.isScalar(value) ? value : undefined
-    // Only quotes say that the tags have no prefix. With nothing after the colon, it may have been forgotten.
-    if (key === 'prefix' && scalar?.value === '' && scalar.type?.startsWith('QUOTE')) return [[key, '']]
-    if (key === 'paths' && scalar?.type !== 'BLOCK_LITERAL' && /[\s,]/.test(scalar?.source?.trim() ?? '')) {
-      throw pair.fault(
-        'paths: this may be one path or several',
-        "Write a list: [a, b] for two paths, or ['a b'] for one."
-      )
-    }
-    return readEntries(file, [pair])
-  })
-  return Object.fromEntries(entries)
+  return Object.fromEntries(pairsOf(file, node, PACKAGES_EXAMPLE).map((pair) => readPackageKey(file, pair)))
+}
+
+function readPackageKey(file: YamlFile, pair: Pair): Entry {
+  const { key, value, fault } = pair
+  if (key === 'needs') return [key, valueItems({ ...file, name: key, isList: true }, value)]
+  if (FILE_KEYS.includes(key) && !PACKAGE_KEYS.includes(key)) {
+    throw fault(`${key} cannot differ between packages`, 'Move it to the top level of the file.')
+  }
+  const scalar = file.yaml.isScalar(value) ? value : undefined
+  // Only quotes say that the tags have no prefix. With nothing after the colon, it may have been forgotten.
+  if (key === 'prefix' && scalar?.value === '' && scalar.type?.startsWith('QUOTE')) return [key, '']
+  if (key === 'paths' && scalar?.type !== 'BLOCK_LITERAL' && /[\s,]/.test(scalar?.source?.trim() ?? '')) {
+    throw fault(
+      'paths: this may be one path or several',
+      "Write a list: [a, b] for two paths, or ['a b'] for one."
+    )
+  }
+  return readSetting(file, pair, PACKAGE_KEYS)
 }
 
 /** Turns `refactor: patch` into the line `refactor = patch`. A list such as `[minor, patch in 0.x]` gives several. */
@@ -185,22 +182,21 @@ function ruleLines(file: YamlFile, { key, value, fault }: Pair): string[] {
   return bumps.map((bump) => `${key} = ${bump}`)
 }
 
-function inputNamed(key: string, fault: Fault, keys?: readonly string[]): NamedInput {
-  const inputs = inputsIn('source', 'describe', 'version', 'action')
-  const input = inputs.find(({ name }) => name === key)
+function inputNamed(key: string, fault: Fault, allowed: string[]): NamedInput {
+  const input = NAMED_INPUTS.find(({ name }) => name === key)
   if (input?.inFile) return input
   if (key === 'package') {
     throw fault('package cannot be set here', "Give it as an input or a flag. Or did you mean 'packages'?")
   }
-  if (input && !(keys && key === 'path')) {
+  // In a package, `path` is taken for a misspelling of `paths`.
+  if (input && !(key === 'path' && allowed === PACKAGE_KEYS)) {
     throw fault(
       `${key} cannot be set here, because a pull request can edit this file`,
       'Give it as an input of the step, or as a flag.'
     )
   }
-  const allowed = keys ?? [...inputs.filter(({ inFile }) => inFile).map(({ name }) => name), BRANCHES_KEY]
   const spelled = /[a-z]/.test(key) ? kebabCase(key).replace(/^-/, '') : key
-  const names = inputs.map(({ name }) => name)
+  const names = NAMED_INPUTS.map(({ name }) => name)
   const hint = didYouMean(spelled.replaceAll('_', '-'), allowed) || didYouMean(spelled, names)
   throw fault(`${quote(shorten(key, 40))} is not a setting`, hint || `Allowed: ${allowed.join(', ')}.`)
 }
