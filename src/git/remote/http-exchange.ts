@@ -49,7 +49,7 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const { url, proxy, timeoutSeconds } = exchange
   const peer = proxy ? `${url.origin} through ${describeProxy(proxy)}` : url.origin
   const abort = new AbortController()
-  let stall: (fault: MilepostError) => void
+  let stall!: (fault: MilepostError) => void
   const stalled = new Promise<never>((_, reject) => (stall = reject))
   const giveUpAfter = (seconds: number, what: string): NodeJS.Timeout =>
     setTimeout(
@@ -61,12 +61,7 @@ export async function httpExchange(exchange: Exchange): Promise<Reply> {
   const silence = giveUpAfter(timeoutSeconds, 'it sent nothing for')
   const deadline = giveUpAfter(timeoutSeconds * TIMEOUTS_PER_REQUEST, 'its reply took over')
   try {
-    const reply = receive(
-      exchange,
-      abort.signal,
-      () => silence.refresh(),
-      (refusal) => stall(refusal)
-    )
+    const reply = receive(exchange, abort.signal, () => silence.refresh(), stall)
     return await Promise.race([reply, stalled])
   } catch (error) {
     abort.abort()
@@ -100,11 +95,7 @@ async function receive(
   onRefusal: (refusal: MilepostError) => void
 ): Promise<Reply> {
   const { url, proxy, body, bytesLeft } = exchange
-  const viaProxy = proxy
-    ? await proxyOptions(url, proxy, signal, (status, headers) =>
-        onRefusal(proxyRefusal(proxy, url, status, headers))
-      )
-    : {}
+  const viaProxy = proxy ? await proxyOptions(url, proxy, signal, onRefusal) : {}
   const response = await request({
     // The parts go as options: given a URL, the client parses it in a way that Node 24 warns about.
     url: '',

@@ -1,7 +1,11 @@
 import type { RequestOptions } from 'node:https'
 import { checkServerIdentity } from 'node:tls'
+import type { MilepostError } from '../../errors/milepost-error.js'
 import { bareHost } from './proxy-exemption.js'
 import type { HttpProxy } from './proxy.js'
+import { proxyRefusal } from './refusal.js'
+
+type ConnectReply = { statusCode: number; headers: Record<string, string> }
 
 /**
  * The request options that route through a proxy. `signal` aborts a connection to the proxy that is still being set up.
@@ -12,7 +16,7 @@ export async function proxyOptions(
   url: URL,
   proxy: HttpProxy,
   signal: AbortSignal,
-  onRefusal: (status: number, headers: Record<string, string | undefined>) => void
+  onRefusal: (refusal: MilepostError) => void
 ): Promise<RequestOptions> {
   const options = {
     signal,
@@ -24,12 +28,9 @@ export async function proxyOptions(
   }
   const { HttpsProxyAgent } = await import('https-proxy-agent')
   const agent = new HttpsProxyAgent(proxy.url, options)
-  agent.on(
-    'proxyConnect',
-    ({ statusCode, headers }: { statusCode: number; headers: Record<string, string> }) => {
-      if (statusCode !== 200) onRefusal(statusCode, headers)
-    }
-  )
+  agent.on('proxyConnect', ({ statusCode, headers }: ConnectReply) => {
+    if (statusCode !== 200) onRefusal(proxyRefusal(proxy, url, statusCode, headers))
+  })
   return {
     agent,
     // For a server given by its IP address, the agent would check the certificate against "localhost".
