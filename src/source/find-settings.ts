@@ -7,7 +7,7 @@ import type { VersionOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
 import { startFolder } from './find-checkout.js'
 import { namesInCommit, namesOnDisk, warnOfMisnamedSettings } from './misnamed-settings.js'
-import { inCommit, onDisk, pathInProject, rootIfPossible, rootIfPresent } from './read-settings-file.js'
+import { folderIfPresent, inCommit, onDisk, pathInProject, rootIfPossible } from './read-settings-file.js'
 import type { Source } from './source.js'
 import type { Target } from './target.js'
 
@@ -81,9 +81,9 @@ async function readUsual(
   if (!commit || (own && commit === head)) return own
   // A project that has no such file must not pay a request for it. With `fetch: always`, the checkout proves nothing.
   const isWorthAsking =
-    !head || commit === head || fetch === 'always' || own || rootIfPresent(source, head)?.has(SETTINGS_FILE)
+    !head || commit === head || fetch === 'always' || own || folderIfPresent(source, head)?.has(SETTINGS_FILE)
   const root =
-    rootIfPresent(source, commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
+    folderIfPresent(source, commit) ?? (isWorthAsking ? await rootIfPossible(source, commit) : undefined)
   if (root?.has(SETTINGS_FILE)) return inCommit(source, commit, SETTINGS_FILE)
   warnOfMisnamedSettings(journal, (folder) => [
     ...namesInCommit(source, commit, folder),

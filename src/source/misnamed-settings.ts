@@ -1,12 +1,10 @@
 // A settings file under another name would be ignored in silence, so a run that finds none looks for one nearby.
 import { readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { hasCode } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
-import { MODES } from '../git/formats/tree.js'
 import { SETTINGS_FILE } from '../options/file/parse-settings.js'
 import type { Journal } from './journal.js'
-import { rootIfPresent } from './read-settings-file.js'
+import { folderIfPresent } from './read-settings-file.js'
 import type { Source } from './source.js'
 
 const LIKELY_FOLDERS = ['', '.github', '.config', '.gitea', '.forgejo', '.gitlab']
@@ -43,14 +41,5 @@ export function namesOnDisk(root: string, folder: string): string[] {
 
 /** A folder that would have to be fetched counts as empty, because a hint must not cost a request. */
 export function namesInCommit(source: Source, commit: string, folder: string): string[] {
-  const root = rootIfPresent(source, commit)
-  if (!folder) return [...(root?.keys() ?? [])]
-  const entry = root?.get(folder)
-  try {
-    const isPresent = entry?.mode === MODES.folder && source.objects.has(entry.id)
-    return isPresent ? [...source.trees.entriesOf(entry.id).keys()] : []
-  } catch (error) {
-    if (hasCode(error, 'damaged')) return []
-    throw error
-  }
+  return [...(folderIfPresent(source, commit, folder)?.keys() ?? [])]
 }

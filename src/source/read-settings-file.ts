@@ -18,11 +18,18 @@ import type { Source } from './source.js'
 
 type Folder = ReadonlyMap<string, TreeEntry>
 
-/** The commit's root folder, if that takes no fetch. A damaged object is left for whoever needs it to report. */
-export function rootIfPresent({ objects, reader, trees }: Source, commit: string): Folder | undefined {
+/**
+ * The commit's root folder, or the folder `name` in that, if reading it takes no fetch. A damaged object is left for
+ * whoever needs it to report.
+ */
+export function folderIfPresent(source: Source, commit: string, name: string = ''): Folder | undefined {
+  const { objects, reader, trees } = source
+  const read = (tree: string): Folder | undefined => (objects.has(tree) ? trees.entriesOf(tree) : undefined)
   try {
-    const tree = objects.typeOf(commit) === 'commit' ? reader.commit(commit).tree : undefined
-    return tree && objects.has(tree) ? trees.entriesOf(tree) : undefined
+    const root = objects.typeOf(commit) === 'commit' ? read(reader.commit(commit).tree) : undefined
+    if (!name) return root
+    const entry = root?.get(name)
+    return entry?.mode === MODES.folder ? read(entry.id) : undefined
   } catch (error) {
     if (hasCode(error, 'damaged')) return undefined
     throw error
