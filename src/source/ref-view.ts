@@ -58,23 +58,8 @@ export class RefView {
   /** Lists refs in byte order, and returns the same array until a ref changes. A damaged tag peels to itself. */
   list(prefix: string): readonly PeeledRef[] {
     if (this.past && prefix === TAGS) return this.past.tags
-    let refs = this.lists.get(prefix)
-    if (!refs && prefix.startsWith(TAGS) && prefix !== TAGS) {
-      this.lists.set(prefix, (refs = startingWith(this.list(TAGS), prefix)))
-    }
-    if (!refs) {
-      const own =
-        this.local
-          ?.list(prefix)
-          .filter(({ name }) => !(this.overlay.size > 0 && this.overlay.has(name)) && !this.isHidden(name)) ??
-        []
-      const overlaid = [...this.overlay.values()].filter(({ name }) => name.startsWith(prefix))
-      const peeled = [...own, ...overlaid].map((ref) => this.peel(ref))
-      refs = overlaid.length > 0 ? peeled.sort((a, b) => compareBytes(a.name, b.name)) : peeled
-      const broken = [...(this.local?.broken ?? [])].filter((name) => name.startsWith(TAGS))
-      if (broken.length > 0) this.journal.warn(`ignoring broken refs: ${quoteSome(broken)}`)
-      this.lists.set(prefix, refs)
-    }
+    const refs = this.lists.get(prefix) ?? this.listAfresh(prefix)
+    this.lists.set(prefix, refs)
     return refs
   }
 
@@ -145,8 +130,7 @@ export class RefView {
     this.hasRemoteTags = true
     this.hidesLocalTags = only
     this.lists.clear()
-    this.remoteHead = refs.find(({ name }) => name === 'HEAD')
-    for (const ref of refs) if (ref.name.startsWith(TAGS)) this.set(ref)
+    this.adoptRemoteAgain(refs)
     // With no checkout, the remote's HEAD is what a clone would begin with.
     if (!this.local && this.remoteHead) this.set(this.remoteHead)
     this.adoptBranches(refs)
@@ -161,19 +145,28 @@ export class RefView {
     }
   }
 
-  /** Adds the tags of a later listing. HEAD stays the commit that the run began with. */
+  /** Adds the tags of a listing, which may be a later one. HEAD stays the commit that the run began with. */
   adoptRemoteAgain(refs: readonly RemoteRef[]): void {
     this.remoteHead = refs.find(({ name }) => name === 'HEAD')
     for (const ref of refs) if (ref.name.startsWith(TAGS)) this.set(ref)
   }
 
   adoptAsLastResort(refs: readonly RemoteRef[]): void {
-    for (const ref of [
-      ...refs,
-      ...refs.filter(({ name }) => name.startsWith(BRANCHES)).map((ref) => this.asTracking(ref))
-    ]) {
-      this.lastResort.set(ref.name, ref)
-    }
+    const tracking = refs.filter(({ name }) => name.startsWith(BRANCHES)).map((ref) => this.asTracking(ref))
+    for (const ref of [...refs, ...tracking]) this.lastResort.set(ref.name, ref)
+  }
+
+  private listAfresh(prefix: string): PeeledRef[] {
+    if (prefix.startsWith(TAGS) && prefix !== TAGS) return startingWith(this.list(TAGS), prefix)
+    const { local, overlay } = this
+    const isOverlaid = (name: string): boolean => overlay.size > 0 && overlay.has(name)
+    const own = local?.list(prefix).filter(({ name }) => !isOverlaid(name) && !this.isHidden(name)) ?? []
+    const overlaid = [...overlay.values()].filter(({ name }) => name.startsWith(prefix))
+    const peeled = [...own, ...overlaid].map((ref) => this.peel(ref))
+    const broken = [...(local?.broken ?? [])].filter((name) => name.startsWith(TAGS))
+    if (broken.length > 0) this.journal.warn(`ignoring broken refs: ${quoteSome(broken)}`)
+    // The checkout's refs are already in order.
+    return overlaid.length > 0 ? peeled.sort((a, b) => compareBytes(a.name, b.name)) : peeled
   }
 
   private noteLocalTagDifferences(): void {
