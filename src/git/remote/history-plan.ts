@@ -153,7 +153,7 @@ export class HistoryPlan {
     const { tip } = this.hint
     const { date, stopDate, isRepeat } = schedule.next(need, forkPoints, hasMetNoTag)
     if (!schedule.isMeaningful(date)) {
-      return [present.toDepth(present.missingAncestors(need, Infinity), schedule.nextDepth())]
+      return [present.toDepth(present.missingParents(need.frontier, need.firstParent), schedule.nextDepth())]
     }
     const edge = this.requestEdge(need, date, isRepeat)
     if (isRepeat && this.isGapless) return edge

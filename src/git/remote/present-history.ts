@@ -29,7 +29,7 @@ export class PresentHistory {
     readonly isProbed: boolean
   ) {}
 
-  ids(commits: readonly Commit[]): string[] {
+  private ids(commits: readonly Commit[]): string[] {
     return [...new Set(commits)].map((commit) => this.graph.id(commit))
   }
 
@@ -39,11 +39,8 @@ export class PresentHistory {
 
   /** The missing parents of the search's frontier, and of the frontier's ancestors back to the date `since`. */
   missingAncestors({ frontier, firstParent }: HistoryNeed, since: number): Commit[] {
-    const children =
-      since === Infinity
-        ? frontier
-        : [frontier[0], ...presentAncestors(this.graph, frontier, since, firstParent)]
-    return this.missingParents(children, firstParent)
+    const ancestors = presentAncestors(this.graph, frontier, since, firstParent)
+    return this.missingParents([frontier[0], ...ancestors], firstParent)
   }
 
   probe({ frontier, firstParent }: HistoryNeed): FetchRequest {
@@ -73,9 +70,7 @@ export class PresentHistory {
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
   backTo(since: number, tip: Commit, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
     // Want only commits newer than the date: for an older one, the server would send its whole history.
-    const boundary = presentAncestors(this.graph, frontier, since, firstParent).filter(
-      (commit) => !this.local.has(commit) && this.missingParents([commit], firstParent).length > 0
-    )
+    const boundary = this.boundary(frontier, since, firstParent).filter((commit) => !this.local.has(commit))
     const held = this.asShallowClone([tip, ...frontier], -Infinity)
     return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, ...held }] : []
   }
@@ -121,16 +116,20 @@ export class PresentHistory {
    */
   private asShallowClone(tips: readonly Commit[], since: number): { haves: string[]; shallow: string[] } {
     const { graph } = this
-    const shallow = presentAncestors(graph, tips, since).filter(
-      (commit) => this.missingParents([commit], false).length > 0
-    )
+    const shallow = this.boundary(tips, since, false)
     const besideShallow = shallow.flatMap((commit) =>
       graph.parents(commit).filter((parent) => graph.has(parent))
     )
     return { haves: this.ids([...tips, ...besideShallow]), shallow: this.ids(shallow) }
   }
 
-  private missingParents(children: readonly Commit[], firstParent: boolean): Commit[] {
+  /** Those of the tips and their ancestors, back to the date `since`, that lack a parent. */
+  private boundary(tips: readonly Commit[], since: number, firstParent: boolean): Commit[] {
+    const present = presentAncestors(this.graph, tips, since, firstParent)
+    return present.filter((commit) => this.missingParents([commit], firstParent).length > 0)
+  }
+
+  missingParents(children: readonly Commit[], firstParent: boolean): Commit[] {
     return children
       .flatMap((child) => parentsToFollow(this.graph, child, firstParent))
       .filter((parent) => !this.graph.has(parent))
