@@ -119,10 +119,7 @@ async function store(source: Source, shallow: readonly string[]): Promise<void> 
 }
 
 /** The remotes to record as promisors: each that commits may have come from, under the checkout's name for it. */
-function promisorsFor(
-  { workflow, origin, remote }: Pick<Source, 'workflow' | 'origin' | 'remote'>,
-  repository: Repository
-): Origin[] {
+function promisorsFor({ workflow, origin, remote }: Source, repository: Repository): Origin[] {
   const own = originOf(repository)
   const ownAddress = own && addressOfUrl(own.url, workflow.serverUrl)
   return [origin ?? [], remote ?? []]

@@ -6,10 +6,10 @@ import { PROBE_DEPTH } from '../git/history/missing.js'
 import { isSameRepository } from '../git/remote/address.js'
 import { type FetchRequest, rootTreeRequest } from '../git/remote/fetch-request.js'
 import { originOf, type Repository } from '../git/repository/repository.js'
+import type { SourceOptions } from '../options/options.js'
 import type { RemoteRelation } from './choose-remote.js'
-import type { RemoteConnection } from './remote-connection.js'
 import { sharesHistory } from './shares-history.js'
-import { Source, type SourceParts } from './source.js'
+import { type RemoteParts, Source } from './source.js'
 
 /** What a command will ask of the source. */
 export interface SourceNeeds {
@@ -28,8 +28,6 @@ export interface SourceNeeds {
   isPreview?: boolean
 }
 
-type Parts = Omit<SourceParts, 'hash'> & { remote: RemoteConnection }
-
 const NOT_A_NAME = /^(HEAD|@|[0-9a-f]{40}|[0-9a-f]{64})($|[~^:])/i
 
 /**
@@ -38,14 +36,15 @@ const NOT_A_NAME = /^(HEAD|@|[0-9a-f]{40}|[0-9a-f]{64})($|[~^:])/i
  * `shallow` file.
  */
 export async function connectSource(
-  parts: Parts,
+  parts: RemoteParts,
   relation: RemoteRelation,
-  remoteTagsOnly: boolean,
+  fetch: SourceOptions['fetch'],
   needs: SourceNeeds
 ): Promise<Source> {
   const { remote, workflow, journal } = parts
-  let { repository } = parts
-  const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.build.isJob && !needs.publishes
+  let { repository, origin } = parts
+  const remoteTagsOnly = fetch === 'always' || Boolean(needs.publishes)
+  const trustsCheckout = relation === 'own' && !remoteTagsOnly && !workflow.build.isJob
   if (repository && trustsCheckout && looksComplete(repository)) {
     return new Source({ ...parts, hash: repository.hash })
   }
@@ -63,7 +62,6 @@ export async function connectSource(
   const listed = await remote.open({ hash: repository?.hash ?? SHA1, prefixes, fetches })
   const refs = needs.branches ? listed : listed.filter(({ name }) => !name.startsWith(BRANCHES))
   const { hash } = await remote.advertisement()
-  let { origin } = parts
   if (repository && relation !== 'own' && !parts.fetchesTagsOnly) {
     // If `repo` is another repository, a name such as `main` means its branch and not the checkout's.
     const namesItsRefs =

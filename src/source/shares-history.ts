@@ -5,8 +5,7 @@ import type { RemoteRef } from '../git/remote/replies.js'
 import { CommitTable } from '../git/repository/objects/commit-table.js'
 import { ObjectStore } from '../git/repository/objects/object-store.js'
 import type { Repository } from '../git/repository/repository.js'
-import type { Journal } from './journal.js'
-import type { RemoteConnection } from './remote-connection.js'
+import type { RemoteParts } from './source.js'
 
 /** The most `have` lines to send in one negotiation. */
 const MOST_HAVES = 2000
@@ -17,11 +16,7 @@ const FORK_DEPTH = 50
 export async function sharesHistory(
   { objects, refs: localRefs, shallow }: Repository,
   refs: readonly RemoteRef[],
-  {
-    remote,
-    origin,
-    journal
-  }: { remote: RemoteConnection; origin?: RemoteConnection | undefined; journal: Journal }
+  { remote, origin, journal }: RemoteParts
 ): Promise<boolean> {
   const tips = [...new Set(refs.map(({ peeled }) => peeled))]
   if (tips.some((id) => objects.has(id))) return true
@@ -54,12 +49,8 @@ export async function sharesHistory(
 
 function commitsHeld(objects: ObjectStore, starts: readonly string[]): string[] {
   const graph = new CommitTable(objects, undefined)
-  return sampleEvenly(
-    presentAncestors(
-      graph,
-      starts.map((id) => graph.commit(id))
-    )
-  ).map((commit) => graph.id(commit))
+  const tips = starts.map((id) => graph.commit(id))
+  return sampleEvenly(presentAncestors(graph, tips)).map((commit) => graph.id(commit))
 }
 
 /** Picks at most MOST_HAVES items, evenly spaced and including the last. */

@@ -36,6 +36,9 @@ export interface SourceParts {
   journal: Journal
 }
 
+/** The parts of a source that has a remote, before its hash is known. */
+export type RemoteParts = Omit<SourceParts, 'hash'> & { remote: RemoteConnection }
+
 export interface ParsedCommit extends AuthoredText {
   id: string
   parents: string[]

@@ -5,7 +5,7 @@ import { BRANCHES, type BranchTip } from '../git/formats/ref.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { isSameRepository } from '../git/remote/address.js'
-import type { Source } from '../source/source.js'
+import type { Source } from './source.js'
 
 /** A commit that is not merged. Its files and messages are whatever the author of a pull request made them. */
 export interface UnmergedCommit {

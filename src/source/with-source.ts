@@ -67,14 +67,9 @@ export async function withSource<T>(
       new RemoteConnection(address, workflow, journal, repository?.config)
     const remote = connectTo(choice.address)
     const origin = choice.origin && connectTo(choice.origin)
+    const remoteParts = { ...parts, remote, origin, fetchesTagsOnly: fetch === 'never' }
     try {
-      const source = await connectSource(
-        { ...parts, remote, origin, fetchesTagsOnly: fetch === 'never' },
-        choice.relation,
-        fetch === 'always' || Boolean(needs.publishes),
-        needs
-      )
-      return await run(source)
+      return await run(await connectSource(remoteParts, choice.relation, fetch, needs))
     } catch (error) {
       const isWhole = repository?.shallow.length === 0 && repository.refs.get('HEAD') !== undefined
       const mayAnswerAlone = isWhole && choice.relation === 'own' && fetch === 'auto' && !needsServer
@@ -101,10 +96,7 @@ function noRepository(start: string, reason: string): MilepostError {
  * Rethrows an error, with the real cause added if HEAD has no commit. Git's own message for that case
  * suggests a misspelling or a missing tag.
  */
-async function explainEmptyRepository(
-  error: unknown,
-  source: Pick<Source, 'refs' | 'repository' | 'remote'>
-): Promise<never> {
+async function explainEmptyRepository(error: unknown, source: Source): Promise<never> {
   if (!hasCode(error, 'unknown-revision', 'no-tag') || source.refs.get('HEAD')) throw error
   const refs = source.repository?.refs.list('refs/') ?? (await source.remote?.listRefs([BRANCHES, TAGS]))
   if (refs?.length) throw error.withHint('HEAD is on a branch that has no commit yet.')

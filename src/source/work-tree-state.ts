@@ -9,13 +9,11 @@ export interface WorkTreeState {
   mark: string
 }
 
-type WorkTreeSource = Pick<Source, 'repository' | 'reader' | 'fetchAsNeeded' | 'changedPath'>
-
 export const CLEAN: WorkTreeState = { isDirty: false, mark: '' }
 
 /** Checks the work tree for `dirty` and `broken`. If neither is set, the work tree is not read. */
 export async function workTreeState(
-  source: WorkTreeSource & Pick<Source, 'journal' | 'remote'>,
+  source: Source,
   options: Pick<DescribeOptions, 'dirty' | 'broken'>,
   hasRevisions: boolean
 ): Promise<WorkTreeState> {
@@ -41,11 +39,11 @@ export async function workTreeState(
 }
 
 /** A tracked path that differs from HEAD, if there is one. The work tree is read once in a run. */
-export function changedPath(source: WorkTreeSource): Promise<string | undefined> {
+export function changedPath(source: Source): Promise<string | undefined> {
   return (source.changedPath ??= readWorkTree(source))
 }
 
-async function readWorkTree(source: WorkTreeSource): Promise<string | undefined> {
+async function readWorkTree(source: Source): Promise<string | undefined> {
   const { repository, reader } = source
   const workTree = repository?.workTree
   if (!workTree) {
