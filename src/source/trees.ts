@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { MODES, type TreeEntry } from '../git/formats/tree.js'
-import { changedPaths } from '../git/history/changed-paths.js'
+import { checkTreeDepth } from '../errors/limits.js'
+import { MODES, nameWithSlash, type TreeEntry } from '../git/formats/tree.js'
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
 import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import { compilePathspec, type Pathspec } from '../text/pathspec.js'
@@ -65,12 +65,32 @@ export class Trees {
   }
 
   /** The files within a pathspec that differ between two trees. Undefined stands for an empty tree. */
-  changedPaths(
+  *changedPaths(
     within: Pathspec,
     one: string | undefined,
     other: string | undefined
   ): Generator<string, void> {
-    return changedPaths(this.source.reader.tree, within, one, other)
+    const byPath = (tree: string | undefined): Map<string, TreeEntry> =>
+      new Map(tree ? this.source.reader.tree(tree).map((entry) => [nameWithSlash(entry), entry]) : [])
+
+    for (const pending = [{ left: one, right: other, folder: '', depth: 0 }]; pending.length > 0;) {
+      const { left, right, folder, depth } = pending.pop() as (typeof pending)[number]
+      if (left === right) continue
+      checkTreeDepth(depth)
+      const [before, after] = [byPath(left), byPath(right)]
+      for (const name of new Set([...before.keys(), ...after.keys()])) {
+        const [a, b] = [before.get(name), after.get(name)]
+        if (a?.id === b?.id && a?.mode === b?.mode) continue
+        const path = folder + name
+        if (!name.endsWith('/')) {
+          const isSubmodule = a?.mode === MODES.submodule || b?.mode === MODES.submodule
+          const file = isSubmodule ? `${path}/` : path
+          if (within.includes(file)) yield file
+        } else if (within.reachesInto(path)) {
+          pending.push({ left: a?.id, right: b?.id, folder: path, depth: depth + 1 })
+        }
+      }
+    }
   }
 
   /** The same as a list that is kept, for a pathspec that many packages share. */
