@@ -1,4 +1,3 @@
-import type * as Yaml from 'yaml'
 import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../../errors/limits.js'
 import { hasCode, MilepostError } from '../../errors/milepost-error.js'
 import { forSettingsFile } from '../../errors/remedies.js'
@@ -9,7 +8,7 @@ import { didYouMean, printable, quote, shorten } from '../../text/printable.js'
 import { LIST, listOf, takesList } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
 import { NAMED_INPUTS, type NamedInput, PACKAGE_INPUTS, readInput } from '../read-inputs.js'
-import { type Fault, scalarText, valueItems, type YamlFile } from './yaml-values.js'
+import { type Fault, type Pair, pairsOf, valueItems, type YamlFile } from './yaml-values.js'
 
 export const SETTINGS_FILE = '.milepost.yml'
 
@@ -80,37 +79,6 @@ export async function parseSettings(name: string, bytes: Buffer): Promise<Settin
     branches:
       branches && pairsOf(file, branches.value, BRANCHES_EXAMPLE).map((pair) => readBranch(file, pair))
   }
-}
-
-/** A key of a mapping, with its value, and the error for its line. */
-interface Pair {
-  key: string
-  value: Yaml.ParsedNode | null
-  fault: Fault
-}
-
-/** Nothing at all counts as an empty mapping. */
-function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string): Pair[] {
-  const { yaml, faultAt } = file
-  if (
-    !node ||
-    (yaml.isScalar(node) && scalarText({ ...file, name: 'settings', isList: false }, node) === '')
-  ) {
-    return []
-  }
-  const borrowed = yaml.isMap(node)
-    ? node.items.find(({ key }) => yaml.isScalar(key) && key.value === '<<')?.key
-    : undefined
-  if (borrowed || yaml.isAlias(node)) {
-    throw faultAt((borrowed ?? node).range[0])('YAML aliases are not read', 'Write the settings out.')
-  }
-  if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is not a setting', example)
-  return node.items.map(({ key, value }) => ({
-    // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
-    key: yaml.isScalar(key) && !key.tag && !key.anchor ? String(key.value) : '',
-    value,
-    fault: faultAt((key as Yaml.ParsedNode | null)?.range[0] ?? 0)
-  }))
 }
 
 function readBranch(file: YamlFile, { key, value, fault }: Pair): BranchSettings {

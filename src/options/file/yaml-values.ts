@@ -11,6 +11,13 @@ export interface YamlFile {
   faultAt(offset: number): Fault
 }
 
+/** A key of a mapping, with its value, and the error for its line. */
+export interface Pair {
+  key: string
+  value: Yaml.ParsedNode | null
+  fault: Fault
+}
+
 /** One key of the settings file. */
 export interface Setting extends YamlFile {
   name: string
@@ -18,6 +25,25 @@ export interface Setting extends YamlFile {
 }
 
 const QUOTE_IT = 'Put the value in single quotes.'
+
+/** The keys of a mapping. An empty value counts as an empty mapping. */
+export function pairsOf(file: YamlFile, node: Yaml.ParsedNode | null, example: string): Pair[] {
+  const { yaml, faultAt } = file
+  if (!node) return []
+  if (yaml.isScalar(node) && !scalarText({ ...file, name: 'settings', isList: false }, node)) return []
+  const aliasFault = (offset: number): MilepostError =>
+    faultAt(offset)('YAML aliases are not read', 'Write the settings out.')
+  if (yaml.isAlias(node)) throw aliasFault(node.range[0])
+  if (!yaml.isMap(node)) throw faultAt(node.range[0])('this is not a setting', example)
+  const merge = node.items.find(({ key }) => yaml.isScalar(key) && key.value === '<<')
+  if (merge) throw aliasFault(merge.key.range[0])
+  return node.items.map(({ key, value }) => ({
+    // YAML reads an unquoted `*` or `!wip` as its own, and that must not pass for a pattern.
+    key: yaml.isScalar(key) && !key.tag && !key.anchor ? String(key.value) : '',
+    value,
+    fault: faultAt((key as Yaml.ParsedNode | null)?.range[0] ?? 0)
+  }))
+}
 
 /** The texts of a value: a list's items, or else one. What YAML would read as something other than was typed is refused. */
 export function valueItems(setting: Setting, node: Yaml.ParsedNode | null): string[] {
@@ -59,7 +85,7 @@ function templateText(setting: Setting, node: Yaml.ParsedNode): string {
   return valueItems(setting, node).join(' ').replaceAll('\n', ' ')
 }
 
-export function scalarText({ yaml, text, name, isList, faultAt }: Setting, node: Yaml.ParsedNode): string {
+function scalarText({ yaml, text, name, isList, faultAt }: Setting, node: Yaml.ParsedNode): string {
   const fault = faultAt(node.range[0])
   // YAML would take the `!` off `! = major`.
   if (node.tag || node.anchor || yaml.isAlias(node)) {
