@@ -1,11 +1,13 @@
 import { posix } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
 import { literalPrefix } from '../text/glob.js'
-import { joinFileLine, splitFileLine } from '../text/input-lines.js'
+import { splitFileLine } from '../text/input-lines.js'
 import { compilePathspec } from '../text/pathspec.js'
 import { quote, quoteSome } from '../text/printable.js'
 
 const CLOSING_SEPARATOR = /[/@_.-]+[vV]?$/
+const MAGIC = /^:(\(.*?\)|\/)/
+const EXCLUSION = /^:(\([^)]*exclude|\/?[!^])/
 
 /** A package's name is its prefix without the closing separator: `@acme/web` for `@acme/web@`. */
 export function packageName(prefix: string): string {
@@ -15,6 +17,10 @@ export function packageName(prefix: string): string {
 /** The package's folder: the first of its paths that has no wildcard and no pathspec magic. */
 function firstFolder(paths: readonly string[]): string | undefined {
   return paths.find((path) => !/^:|[*?[]/.test(path))
+}
+
+function depthOf(folder: string): number {
+  return folder.split('/').filter((part) => part && part !== '.').length
 }
 
 /**
@@ -33,30 +39,27 @@ export function scopesOf(name: string, paths: readonly string[]): string[] {
  * `package.json`, or a path that no package contains, is also looked for in the folder of each other package.
  */
 export function shareFiles(files: readonly string[], packages: readonly (readonly string[])[]): string[][] {
-  const shares = packages.map((): string[] => [])
-  if (files.length === 0) return shares
-  const folders = packages.map((paths) => posix.normalize(firstFolder(paths) ?? '.'))
-  const allPaths = packages.map((paths) => compilePathspec(paths.length > 0 ? paths : ['.']))
-  const firstPaths = packages.map((paths) =>
-    compilePathspec([paths.find((path) => !path.startsWith(':')) ?? '.'])
-  )
+  if (files.length === 0) return packages.map(() => [])
+  const shares = packages.map((paths) => ({
+    folder: posix.normalize(firstFolder(paths) ?? '.'),
+    allPaths: compilePathspec(paths),
+    firstPath: compilePathspec([paths.find((path) => !path.startsWith(':')) ?? '.']),
+    lines: [] as string[]
+  }))
   for (const { path: typed, template } of files.map(splitFileLine)) {
     const file = typed.replaceAll('\\', '/').replace(/^\.\//, '')
-    const holders = [...packages.keys()].filter((at) => allPaths[at].includes(file))
-    const byFirstPath = holders.filter((at) => firstPaths[at].includes(file))
-    const depthOf = (at: number): number =>
-      folders[at].split('/').filter((part) => part && part !== '.').length
-    const deepest = Math.max(...byFirstPath.map(depthOf))
-    const owners = byFirstPath.length > 0 ? byFirstPath.filter((at) => depthOf(at) === deepest) : holders
-    for (const at of owners) shares[at].push(joinFileLine({ path: file, template }))
-    if (file.includes('/') && owners.length > 0) continue
-    for (const at of packages.keys()) {
-      if (!owners.includes(at)) {
-        shares[at].push(joinFileLine({ path: posix.join(folders[at], file), template }))
-      }
+    const holders = shares.filter(({ allPaths }) => allPaths.includes(file))
+    const byFirstPath = holders.filter(({ firstPath }) => firstPath.includes(file))
+    const deepest = Math.max(...byFirstPath.map(({ folder }) => depthOf(folder)))
+    const innermost = byFirstPath.filter(({ folder }) => depthOf(folder) === deepest)
+    const owners = innermost.length > 0 ? innermost : holders
+    const isForAll = !file.includes('/') || owners.length === 0
+    for (const share of isForAll ? shares : owners) {
+      const path = owners.includes(share) ? file : posix.join(share.folder, file)
+      share.lines.push(template === undefined ? path : `${path}: ${template}`)
     }
   }
-  return shares
+  return shares.map(({ lines }) => lines)
 }
 
 /**
@@ -69,15 +72,11 @@ export function packageOfFolder(
 ): number | undefined {
   if (!folder || folder.split('/')[0] === '..') return undefined
   const hasFolder = (paths: readonly string[]): boolean =>
-    [`${folder}/`, `${folder}/*`].some((path) =>
-      compilePathspec(paths.length > 0 ? paths : ['.']).includes(path)
-    )
-  const depthOf = (path: string): number =>
-    literalPrefix(posix.normalize(path.replace(/^:(\(.*?\)|\/)/, '')))
-      .split('/')
-      .filter((part) => part && part !== '.').length
-  const rankOf = (path: string, at: number): number =>
-    hasFolder([path]) && !/^:(\([^)]*exclude|\/?[!^])/.test(path) ? 2 * depthOf(path) + Number(at === 0) : 0
+    [`${folder}/`, `${folder}/*`].some(compilePathspec(paths).includes)
+  const rankOf = (path: string, at: number): number => {
+    if (!hasFolder([path]) || EXCLUSION.test(path)) return 0
+    return 2 * depthOf(literalPrefix(posix.normalize(path.replace(MAGIC, '')))) + Number(at === 0)
+  }
   const ranks = packages.map((paths) => (hasFolder(paths) ? Math.max(0, ...paths.map(rankOf)) : -1))
   const best = Math.max(0, ...ranks)
   return ranks.filter((rank) => rank === best).length === 1 ? ranks.indexOf(best) : undefined

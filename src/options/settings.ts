@@ -117,17 +117,16 @@ export function readSettings(given: VersionOptions): Settings {
     .filter(Boolean)
     .map((path) => path.replace(/\\(?![[\]])/g, '/'))
   // A bad pathspec is refused now, even if this run has no commit to match it against.
-  if (paths.length > 0) compilePathspec(paths)
+  compilePathspec(paths)
+  const filter = paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined
+  const name = packageName(prefix ?? literalPrefix(match.at(0) ?? ''))
   return {
     options,
     rules: { prefix, match, exclude, tags, hasHyphenDates: given.calendar?.includes('-') ?? false },
-    sharesBranches: (prefix !== undefined || match.length > 0) && paths.length > 0,
+    sharesBranches: match.length > 0 && paths.length > 0,
     isBaseGiven: given.base !== undefined,
-    scopes:
-      paths.length > 0
-        ? { own: scopesOf(packageName(prefix ?? literalPrefix(match.at(0) ?? '')), paths) }
-        : undefined,
-    filter: paths.length > 0 ? { paths, firstParent: options.firstParent } : undefined,
+    scopes: filter && { own: scopesOf(name, paths) },
+    filter,
     digits: abbrev === 'auto' || abbrev === 0 ? USUAL_DIGITS : Math.max(abbrev, FEWEST_DIGITS)
   }
 }

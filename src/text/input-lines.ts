@@ -29,7 +29,3 @@ export function splitFileLine(line: string): FileLine {
   if (!colon) return { path: line, template: undefined }
   return { path: line.slice(0, colon.index).trim(), template: line.slice(colon.index + 1).trim() }
 }
-
-export function joinFileLine({ path, template }: FileLine): string {
-  return template === undefined ? path : `${path}: ${template}`
-}

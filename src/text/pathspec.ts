@@ -14,6 +14,7 @@ export interface Pathspec {
 
 const MAGIC = ['exclude', 'glob', 'icase', 'literal', 'top']
 
+/** As in git, a list that is empty or has only exclusions starts from the whole repository. */
 export function compilePathspec(specs: readonly string[]): Pathspec {
   const rules = specs.map(compileRule)
   const unwanted = rules.filter((rule) => rule.excludes)
