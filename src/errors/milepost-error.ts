@@ -46,6 +46,15 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Milepos
   return error instanceof MilepostError && codes.includes(error.code)
 }
 
+/** Runs `check`, and adds the hint to its error if it refuses an input. */
+export function hintOnBadInput<Result>(hint: string, check: () => Result): Result {
+  try {
+    return check()
+  } catch (error) {
+    throw hasCode(error, 'bad-input') ? error.withHint(hint) : error
+  }
+}
+
 /** Wraps an unforeseen error, so that the Action and the command never show a stack trace. */
 export function asMilepostError(error: unknown): MilepostError {
   if (error instanceof MilepostError) return error

@@ -1,4 +1,4 @@
-import { hasCode, MilepostError } from '../errors/milepost-error.js'
+import { hintOnBadInput, MilepostError } from '../errors/milepost-error.js'
 import { groupBy } from '../text/collections.js'
 import { escapeGlob } from '../text/glob.js'
 import { compilePathspec, unionOf } from '../text/pathspec.js'
@@ -57,14 +57,9 @@ export function readPackages(
     const own = entry.values ? applied.forPackage(entry.values) : applied
     const { prefix, name } = entry
     const options = { ...own.options, packages: [], prefix, paths: [...entry.paths, ...listOf(shared.paths)] }
-    try {
-      const settings = settle({ ...own, options })
-      return prefix ? settings : withBareTags(settings, entries)
-    } catch (error) {
-      throw entry.values && hasCode(error, 'bad-input')
-        ? error.withHint(`This is in the package ${quote(name)}.`)
-        : error
-    }
+    const hint = entry.values ? `This is in the package ${quote(name)}.` : ''
+    const settings = hintOnBadInput(hint, () => settle({ ...own, options }))
+    return prefix ? settings : withBareTags(settings, entries)
   })
   const paths = settled.map(({ filter }) => filter?.paths ?? [])
   const allPaths = unionOf(paths.map((own) => compilePathspec(own.length > 0 ? own : [':!'])))

@@ -1,4 +1,4 @@
-import { hasCode } from '../../errors/milepost-error.js'
+import { hintOnBadInput } from '../../errors/milepost-error.js'
 import { compileGlob } from '../../text/glob.js'
 import { printable, quote } from '../../text/printable.js'
 import { kebabCase, type VersionOptions } from '../options.js'
@@ -71,9 +71,5 @@ export function applySettings(
  * will not find those in the workflow.
  */
 export function checkApplied<Result>({ reasons }: AppliedSettings, check: () => Result): Result {
-  try {
-    return check()
-  } catch (error) {
-    throw hasCode(error, 'bad-input') ? error.withHint(reasons.join(' ')) : error
-  }
+  return hintOnBadInput(reasons.join(' '), check)
 }
