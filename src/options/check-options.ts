@@ -1,29 +1,14 @@
 import { MilepostError } from '../errors/milepost-error.js'
 import { quote } from '../text/printable.js'
 import type { Scope } from './inputs.js'
-import { badValue, type OptionKind, SECRET, TEXT } from './option-kinds.js'
-import { type CallerOptions, type DescribeOptions, NAME_REV_FLAGS, TAG_FLAGS } from './options.js'
+import { badValue, type OptionKind, SECRET } from './option-kinds.js'
+import { CALLER_OPTIONS, type DescribeOptions, NAME_REV_FLAGS, TAG_FLAGS } from './options.js'
 import { inputsIn } from './read-inputs.js'
 
 type Kinds = Record<string, OptionKind>
 
-const programOnly = (type: string): OptionKind => ({
-  ...TEXT,
-  allowed: `any ${type}`,
-  accepts: (value): value is unknown => typeof value === type
-})
-
-const CALLER_KINDS: Record<keyof CallerOptions, OptionKind> = {
-  gitDir: TEXT,
-  workTree: TEXT,
-  env: programOnly('object'),
-  onNotice: programOnly('function'),
-  onProgress: programOnly('function'),
-  onWait: programOnly('function')
-}
-
 function kindsIn(...scopes: Scope[]): Kinds {
-  return { ...Object.fromEntries(inputsIn(...scopes).map(({ key, kind }) => [key, kind])), ...CALLER_KINDS }
+  return { ...Object.fromEntries(inputsIn(...scopes).map(({ key, kind }) => [key, kind])), ...CALLER_OPTIONS }
 }
 
 export const DESCRIBE_KINDS = kindsIn('source', 'describe')

@@ -113,6 +113,11 @@ export const DIGITS: OptionKind<number | 'auto'> = {
   accepts: (value): value is number | 'auto' => value === 'auto' || COUNT.accepts(value)
 }
 
+/** A value that no text can give, such as a callback. */
+export function programOnly<Value>(type: 'object' | 'function'): OptionKind<Value> {
+  return { ...TEXT, allowed: `any ${type}`, accepts: (value): value is Value => typeof value === type }
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }

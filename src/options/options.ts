@@ -1,9 +1,10 @@
 import type { INPUTS, Scope } from './inputs.js'
-import { FLAG, LIST, type OptionKind, TEXT } from './option-kinds.js'
+import { FLAG, LIST, type OptionKind, programOnly, TEXT } from './option-kinds.js'
 
 type Rows = typeof INPUTS
 type ValueOfKind<Kind> = Kind extends OptionKind<infer Value> ? Value : never
 type ValueOf<Key extends keyof Rows> = ValueOfKind<Rows[Key]['kind']>
+/** The options' types, from the kinds that check them at run time. */
 type OptionsOf<Kinds> = { [Key in keyof Kinds]?: ValueOfKind<Kinds[Key]> }
 
 export type InputsOf<S extends Scope> = {
@@ -41,21 +42,21 @@ export interface Download {
 }
 
 /** What a program may give besides inputs. */
-export interface CallerOptions {
+export const CALLER_OPTIONS = {
   /** As git's `--git-dir`. */
-  gitDir?: string
+  gitDir: TEXT,
   /** As git's `--work-tree`. */
-  workTree?: string
+  workTree: TEXT,
   /** Read in place of `process.env`. */
-  env?: Readonly<Record<string, string | undefined>>
-  onNotice?: (notice: Notice) => void
-  onProgress?: (progress: Progress) => void
+  env: programOnly<Readonly<Record<string, string | undefined>>>('object'),
+  onNotice: programOnly<(notice: Notice) => void>('function'),
+  onProgress: programOnly<(progress: Progress) => void>('function'),
   /** Called about once a second while a server is silent, and before each pause between attempts. */
-  onWait?: (text: string) => void
+  onWait: programOnly<(text: string) => void>('function')
 }
 
 /** Where the repository is, and how missing history may be fetched. */
-export interface SourceOptions extends CallerOptions, InputsOf<'source'> {}
+export interface SourceOptions extends OptionsOf<typeof CALLER_OPTIONS>, InputsOf<'source'> {}
 
 /** The flags of `git describe`, with git's defaults. */
 export interface DescribeOptions extends SourceOptions, InputsOf<'describe'> {}
