@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import type { Input } from '../options/inputs.js'
-import { badValue, DIGITS, FILE_OR_NONE, FLAG, LINE, SECRET, takesList } from '../options/option-kinds.js'
+import { badValue, DIGITS, FLAG, type OptionKind, SECRET, takesList } from '../options/option-kinds.js'
 import type { SourceOptions, VersionOptions } from '../options/options.js'
 import { OUTPUT_NAMES } from '../options/output-texts.js'
 import type { PackageOutputs } from '../options/outputs.js'
 import { hasPackages } from '../options/package-entries.js'
-import { inputsIn, readInput, readInputs } from '../options/read-inputs.js'
+import { inputsIn, type NamedInput, readInput, readInputs } from '../options/read-inputs.js'
 import { explanationLines } from '../outputs/explain.js'
 import type { PlanTable } from '../outputs/plan-table.js'
 import { versionAnywhere } from '../run/archive.js'
@@ -68,30 +68,23 @@ const WRITING_FLAGS = ['create-tag', 'checkout-refs']
 export function versionCommand(source: SourceOptions, verb?: Verb): Command {
   const row = verb && VERBS[verb]
   const texts = new Map<string, string>()
-  const negated = new Set<string>()
+  const negated: NamedInput[] = []
   let chosen: string | undefined
   let isExplaining = false
   const inputFlags = inputsIn(...SCOPES)
     .filter(({ name, kind }) => !COMMON_INPUTS.includes(name) && kind !== SECRET)
     .map((input): Flag => {
       const { name, kind } = input
-      const flag = flagFor(input)
-      const whenOff =
-        flag.value === 'attached' || kind === FILE_OR_NONE || kind === LINE
-          ? 'false'
-          : kind === DIGITS
-            ? '0'
-            : ''
       return {
-        ...flag,
+        ...flagFor(input),
         isHidden: verb && WRITING_FLAGS.includes(name),
         group: HEADINGS[input.group],
         isSpelledOut: !ABBREVIABLE.includes(name),
         set: (value = 'true') =>
           texts.set(name, takesList(kind) ? `${texts.get(name) ?? ''}\n${value}` : value),
         unset: () => {
-          texts.set(name, whenOff)
-          negated.add(name)
+          texts.set(name, textWhenOff(kind))
+          negated.push(input)
         }
       }
     })
@@ -215,14 +208,18 @@ function tellOfTags(
   } else if (!checkoutRefs) terminal.hint('Run `git fetch --tags` to bring new tags into your clone.')
 }
 
+/** What the `--no-` form of a flag stands for. As in git, `--no-abbrev` is `--abbrev=0`. */
+function textWhenOff(kind: OptionKind): string {
+  if (kind === DIGITS) return '0'
+  return kind.accepts(false) ? 'false' : ''
+}
+
 /**
  * A `--no-` flag counts as given, so it wins over the settings file: with the default, or with nothing.
  * `base` is left out, because giving its default would also silence the warnings about other branches' tags.
  */
-function cleared(names: ReadonlySet<string>): VersionOptions {
-  const inputs = inputsIn(...SCOPES).filter(
-    ({ name, inFile }) => inFile && names.has(name) && name !== 'base'
-  )
+function cleared(negated: readonly NamedInput[]): VersionOptions {
+  const inputs = negated.filter(({ name, inFile }) => inFile && name !== 'base')
   return Object.fromEntries(
     inputs.map((input) => [input.key, input.default ?? (takesList(input.kind) ? [] : '')])
   )
