@@ -19,10 +19,13 @@ export interface PackageEntry {
   values?: VersionOptions
 }
 
-const WORD = /"([^"]*)"|'([^']*)'|\S+/g
+const WORD = /"[^"]*"|'[^']*'|\S+/g
+const QUOTED = /^(["'])(.*)\1$/s
 const NEEDS = /(?:^|\s)needs:/i
 const MAP_KEY = /^(- +)?("[^"]*"|'[^']*'|\S+):(\s|$)|^\{/
 const KINDS = { ...Object.fromEntries(PACKAGE_INPUTS.map(({ key, kind }) => [key, kind])), needs: LIST }
+const LINE_REMEDY =
+  'Allowed: a prefix and then its pathspecs, such as `api/ packages/api`, one package a line. A map, which can also give an empty prefix, works only in the settings file, with no | or - before it.'
 
 export function hasPackages({ packages }: VersionOptions): boolean {
   return isRecord(packages) ? Object.keys(packages).length > 0 : listOf(packages).some((text) => text.trim())
@@ -36,27 +39,16 @@ function readLines(texts: readonly string[]): PackageEntry[] {
   const names = new Set<string>()
   return numberedLines(texts).map(({ line, number }) => {
     const [own, needs = ''] = withoutComment(line).split(NEEDS, 2) as [string, string?]
-    const [prefix = '', ...paths] = [...own.matchAll(WORD)].map(
-      (found) => (found[1] as string | undefined) ?? (found[2] as string | undefined) ?? found[0]
-    )
+    const [prefix = '', ...paths] = (own.match(WORD) ?? []).map((word) => word.replace(QUOTED, '$2'))
     const name = packageName(prefix)
-    const fault =
-      !name || !isPrefix(prefix) || MAP_KEY.test(line)
-        ? 'does not begin with a prefix'
-        : names.has(name) && `names ${quote(name)} a second time`
-    if (fault) {
-      const remedy =
-        'Allowed: a prefix and then its pathspecs, such as `api/ packages/api`, one package a line. A map, which can also give an empty prefix, works only in the settings file, with no | or - before it.'
-      throw new MilepostError('bad-input', `packages: ${quote(line)}, on line ${number}, ${fault}`, remedy)
-    }
+    const fault = (problem: string): MilepostError =>
+      new MilepostError('bad-input', `packages: ${quote(line)}, on line ${number}, ${problem}`, LINE_REMEDY)
+    if (!name || !isPrefix(prefix) || MAP_KEY.test(line)) throw fault('does not begin with a prefix')
+    if (names.has(name)) throw fault(`names ${quote(name)} a second time`)
     names.add(name)
-    // A name may be given as its prefix.
-    return {
-      name,
-      prefix,
-      paths,
-      needs: namesIn(needs).map((word) => packageName(word.replace(/^["']|["']$/g, '')))
-    }
+    // A needed package may be named by its prefix.
+    const needed = namesIn(needs).map((word) => packageName(word.replace(/^["']|["']$/g, '')))
+    return { name, prefix, paths, needs: needed }
   })
 }
 
