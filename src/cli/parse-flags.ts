@@ -79,13 +79,10 @@ function findFlag(name: string, flags: readonly Flag[]): Flag {
       : []
   )
   const named = [...flags, ...negations].filter((flag) => flag.name !== '')
-  const forms = named.filter((flag) =>
-    flag.isSpelledOut
-      ? flag.name === name
-      : name && flag.name.startsWith(name) && name.startsWith(flag.shortest ?? '')
-  )
-  const found = forms.find((flag) => flag.name === name) ?? (forms.length === 1 ? forms[0] : undefined)
-  if (found) return found
+  const exact = named.find((flag) => flag.name === name)
+  if (exact) return exact
+  const forms = named.filter((flag) => abbreviates(name, flag))
+  if (forms.length === 1) return forms[0]
   if (forms.length === 0) {
     const names = named.map((flag) => flag.name)
     throw new UsageError(`unknown option \`${name}'`, didYouMean(name, names, '--'))
@@ -93,4 +90,8 @@ function findFlag(name: string, flags: readonly Flag[]): Flag {
   throw new UsageError(
     `ambiguous option: ${name} (could be ${forms.map((flag) => `--${flag.name}`).join(' or ')})`
   )
+}
+
+function abbreviates(typed: string, { name, isSpelledOut, shortest = '' }: Flag): boolean {
+  return typed !== '' && !isSpelledOut && name.startsWith(typed) && typed.startsWith(shortest)
 }
