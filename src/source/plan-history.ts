@@ -40,11 +40,9 @@ export function planHistory(
   const { graph, repository } = known
   const local = new Set(repository?.shallow.map((id) => graph.commit(id)))
   const tip = hint.tip ?? need.frontier[0]
-  return new HistoryPlan(new PresentHistory(graph, local, wholeTips(repository), isProbed), {
-    tip,
-    goals: hint.findGoals && goalsOnServer(known, hint.findGoals()),
-    laterTags: chanceOfLaterTags(known, tip)
-  })
+  const present = new PresentHistory(graph, tip, local, wholeTips(repository), isProbed)
+  const goals = hint.findGoals && goalsOnServer(known, hint.findGoals())
+  return new HistoryPlan(present, { goals, laterTags: chanceOfLaterTags(known, tip) })
 }
 
 /** A tag that only the checkout has may be on a commit that the server has never seen. */

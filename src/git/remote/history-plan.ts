@@ -5,9 +5,8 @@ import type { FetchRequest } from './fetch-request.js'
 import { type Goal, Goals } from './goals.js'
 import type { PresentHistory, Shape } from './present-history.js'
 
-/** The commit that a run's searches start from, and what is guessed about where they will end. */
+/** What is guessed about where a run's searches will end. */
 export interface SearchHint {
-  tip: Commit
   /** The likeliest first. Undefined if nothing is known; an empty list means that the whole history is needed. */
   goals: readonly Goal[] | undefined
   /** Whether the server has later tags, which contain the tip. */
@@ -68,9 +67,9 @@ export class HistoryPlan {
     private readonly present: PresentHistory,
     private readonly hint: SearchHint
   ) {
-    this.goals = new Goals(present.graph, hint.tip, hint.goals ?? [])
-    this.schedule = new DeepenSchedule(present.graph, hint.tip)
-    this.shape = present.shapeOf(hint.tip)
+    this.goals = new Goals(present.graph, present.tip, hint.goals ?? [])
+    this.schedule = new DeepenSchedule(present.graph, present.tip)
+    this.shape = present.shape()
   }
 
   /** Plans the next round. Without `maySpeculate` it ignores the goals, and the requests are sent one at a time. */
@@ -117,8 +116,8 @@ export class HistoryPlan {
 
   private requestDates(need: HistoryNeed): FetchRequest[] {
     const { present } = this
-    const { tip } = this.hint
-    const recent = this.shape.isBusy ? present.backTo(present.graph.date(tip) - BUSY_WINDOW, tip, need) : []
+    const since = present.graph.date(present.tip) - BUSY_WINDOW
+    const recent = this.shape.isBusy ? present.backTo(since, need) : []
     return [...recent, ...present.datesOf(this.goals.sample(SAMPLED_GOALS.alone))]
   }
 
@@ -128,11 +127,10 @@ export class HistoryPlan {
    */
   private requestRange(sample: readonly Commit[] = []): FetchRequest[] {
     const { present, goals, shape } = this
-    const { tip, laterTags } = this.hint
     const { earlier } = goals
     const [base] = earlier
-    const haves = laterTags === 'unlikely' ? earlier : earlier.slice(0, GUESSED_HAVES)
-    this.rangeRequest = present.outside(haves, tip)
+    const haves = this.hint.laterTags === 'unlikely' ? earlier : earlier.slice(0, GUESSED_HAVES)
+    this.rangeRequest = present.outside(haves)
     // A history with few merges seldom needs `deepen`. If it does, the goals in the sample can serve as stops.
     const stops = sample.length > 0 && !shape.isBusy ? [] : goals.aroundBase()
     const toDate = [...sample, ...stops].filter((goal) => goal !== base)
@@ -150,7 +148,6 @@ export class HistoryPlan {
   private deepen(need: HistoryNeed, hasMetNoTag: boolean): FetchRequest[] {
     const { present, goals, schedule, forkPoints } = this
     const { graph } = present
-    const { tip } = this.hint
     const { date, stopDate, isRepeat } = schedule.next(need, forkPoints, hasMetNoTag)
     if (!schedule.isMeaningful(date)) {
       return [present.toDepth(present.missingParents(need.frontier, need.firstParent), schedule.nextDepth())]
@@ -166,12 +163,12 @@ export class HistoryPlan {
         .sort((a, b) => graph.date(b) - graph.date(a))
     const tags = oldEnough(goals.earlier)
     this.isGapless = tags.length > 0 && date - graph.date(tags[0]) <= schedule.ageOf(date) * MOST_OVERSHOOT
-    if (!this.isGapless) return [...present.backTo(date, tip, need), ...edge]
+    if (!this.isGapless) return [...present.backTo(date, need), ...edge]
     // Stopping at the oldest fork point fetches less than stopping at a tag. But a fork point on a side branch does not
     // stop the fetch on the other branches, so the tags are stops too.
     const stops = oldEnough([...tags, ...forkPoints, ...need.frontier])
     const beforeStop = this.shape.isBusy ? [] : [present.toDepth([stops[0]], TAIL.mostDepth)]
-    return [present.upToStops(stops, stopDate, tip, need), ...edge, ...beforeStop]
+    return [present.upToStops(stops, stopDate, need), ...edge, ...beforeStop]
   }
 
   /**

@@ -19,11 +19,12 @@ export interface Shape {
 /** Knows which commits are present, and builds the requests that deepen that history. */
 export class PresentHistory {
   /**
-   * `local` is the checkout's shallow boundary, which the server may not know. `whole` lists the tips whose
-   * entire history is present.
+   * The run's searches start from `tip`. `local` is the checkout's shallow boundary, which the server may not know.
+   * `whole` lists the tips whose entire history is present.
    */
   constructor(
     readonly graph: CommitGraph,
+    readonly tip: Commit,
     private readonly local: ReadonlySet<Commit>,
     private readonly whole: readonly string[],
     readonly isProbed: boolean
@@ -62,28 +63,28 @@ export class PresentHistory {
    * the commits that are present, because the checkout's own commits may not have been pushed. Only if no parent is
    * missing does it ask for `tip`.
    */
-  outside(tags: readonly Commit[], tip: Commit): FetchRequest {
-    const starts = this.missingParents(presentAncestors(this.graph, [tip]), false)
-    return { wants: this.ids(starts.length > 0 ? starts : [tip]), haves: this.ids(tags) }
+  outside(tags: readonly Commit[]): FetchRequest {
+    const starts = this.missingParents(presentAncestors(this.graph, [this.tip]), false)
+    return { wants: this.ids(starts.length > 0 ? starts : [this.tip]), haves: this.ids(tags) }
   }
 
   /** A `deepen-since` request for the missing commits back to a date; none if there is nothing to deepen. */
-  backTo(since: number, tip: Commit, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
+  backTo(since: number, { frontier, firstParent }: HistoryNeed): FetchRequest[] {
     // Want only commits newer than the date: for an older one, the server would send its whole history.
     const boundary = this.boundary(frontier, since, firstParent).filter((commit) => !this.local.has(commit))
-    const held = this.asShallowClone([tip, ...frontier], -Infinity)
+    const held = this.asShallowClone([this.tip, ...frontier], -Infinity)
     return boundary.length > 0 && since >= 1 ? [{ wants: this.ids(boundary), limit: { since }, ...held }] : []
   }
 
   /** A request for the missing commits that none of `stops` contains. No stop may be newer than `date`. */
-  upToStops(stops: readonly Commit[], date: number, tip: Commit, need: HistoryNeed): FetchRequest {
+  upToStops(stops: readonly Commit[], date: number, need: HistoryNeed): FetchRequest {
     // Only commits that are newer than the stops are declared shallow. If an ancestor of a stop were, the server would
     // not see that the stop also contains the commits before that ancestor.
     const since = date + 1
-    const { haves, shallow } = this.asShallowClone([tip], since)
+    const { haves, shallow } = this.asShallowClone([this.tip], since)
     const wants = this.ids([
       ...this.missingAncestors(need, since),
-      ...this.missingAncestors({ ...need, frontier: [tip] }, since)
+      ...this.missingAncestors({ ...need, frontier: [this.tip] }, since)
     ])
     return { wants, haves: [...this.ids(stops), ...haves], shallow }
   }
@@ -102,9 +103,9 @@ export class PresentHistory {
    * Chooses how many generations of a tag's ancestors to fetch. A linear history needs very few. With merges each
    * generation has more commits, so the more commits the probe brought, the fewer generations are fetched.
    */
-  shapeOf(tip: Commit): Shape {
+  shape(): Shape {
     if (!this.isProbed) return { depth: PROBE_DEPTH, isBusy: false }
-    const probed = presentAncestors(this.graph, [tip])
+    const probed = presentAncestors(this.graph, [this.tip])
     const isLinear = probed.every((commit) => this.graph.parents(commit).length < 2)
     const share = isLinear ? 1 / 3 : Math.min(COMMITS_BEFORE_TAG / probed.length, 4 / 3)
     return { depth: Math.ceil(PROBE_DEPTH * share), isBusy: probed.length >= BUSY_PROBE }
