@@ -88,9 +88,8 @@ export class Terminal {
   close(): void {
     this.clearProgress()
     for (const { level, text } of this.notices) {
-      if (level === 'warning' || this.isVerbose) {
-        this.complain(`${level === 'warning' ? 'warning' : 'note'}: ${text}`)
-      }
+      if (level === 'warning') this.complain(`warning: ${text}`)
+      else if (this.isVerbose) this.complain(`note: ${text}`)
     }
   }
 

@@ -1,3 +1,5 @@
+import { closestMatch } from 'leven'
+
 /** Escapes control characters, as in `\x0a`, so that a text stays on one line and cannot control a terminal. */
 export function printable(text: string): string {
   return text
@@ -48,8 +50,6 @@ export function counted(count: number, noun: string): string {
 export function byteSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }
-
-import { closestMatch } from 'leven'
 
 /** Suggests the name that `typed` probably misspells or abbreviates. Returns '' if no name is close. */
 export function didYouMean(typed: string, names: readonly string[], lead: string = ''): string {
