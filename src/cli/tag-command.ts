@@ -2,64 +2,44 @@ import { MilepostError } from '../errors/milepost-error.js'
 import type { SourceOptions } from '../options/options.js'
 import { LOCAL_KINDS, type LocalOptions } from '../tag/edit/edit-options.js'
 import type { Command } from './command.js'
-import { type Flag, UsageError } from './parse-flags.js'
-import { createFlags, type CreateFlags } from './tag-create-flags.js'
+import { ListingLook } from './listing-look.js'
+import { UsageError } from './parse-flags.js'
 import { runCreate, runDelete, runVerify } from './tag-edit-runs.js'
-import { tagListCommand } from './tag-list-command.js'
+import { NO_COUNT, tagFlags, type TagFlags } from './tag-flags.js'
+import { runList } from './tag-list-run.js'
 
-type Mode = 'list' | 'delete' | 'verify'
-
-/** Each of these flags implies --list, and is an error with --delete or --verify. */
-const LIST_ONLY = '-n --contains --no-contains --with --without --points-at --merged --no-merged'.split(' ')
+/** If several filters are given with --delete or --verify, the error names the first in this list. */
+const FILTERS = '--contains --no-contains --with --without --points-at --merged --no-merged'.split(' ')
 
 /**
  * Chooses between listing, creating, deleting and verifying as git does, with one exception: `milepost tag v1.0` lists
  * the tags that match v1.0, where git would create that tag.
  */
 export function tagCommand(source: SourceOptions): Command {
-  const listing = tagListCommand(source)
-  const given: CreateFlags = { messages: [] }
-  const listFlags = new Map<string, string | undefined>()
-  let chosen: Mode | undefined
-  const choose = (mode: Mode): void => {
-    if (chosen && chosen !== mode) throw new UsageError(`--${mode} is incompatible with --${chosen}`)
-    chosen = mode
-  }
-  const modeFlag = (mode: Mode, help: string): Flag => ({
-    name: mode,
-    short: mode[0],
-    isSpelledOut: true,
-    help,
-    set: () => choose(mode)
-  })
-
+  const given: TagFlags = { filters: [], sort: [], lines: NO_COUNT, look: new ListingLook(), messages: [] }
   return {
-    ...listing,
-    summary: `${listing.summary}\nIt also creates, deletes and verifies the checkout's own tags, as \`git tag\` does.`,
+    usage: 'tag [<options>] [<pattern>...]',
+    summary:
+      "Prints what `git tag --list` prints in a full clone. A filter without a commit means HEAD.\nIt also creates, deletes and verifies the checkout's own tags, as `git tag` does.",
     examples: [
-      ...listing.examples,
+      ["tag --sort=-version:refname 'v*'", 'versions, the highest first'],
+      ['tag --points-at HEAD', "this commit's tags"],
+      ['--repo=owner/name tag -n', 'with messages, and with no clone'],
       ['tag -m Released v2.0.0', 'create an annotated tag'],
       ['tag --create v2.0.1', 'create a lightweight tag'],
       ['tag -d v2.0.1', 'delete it']
     ],
-    flags: [
-      ...listing.flags.map((flag) => recorded(flag, listFlags, () => flag.name === 'list' && choose('list'))),
-      ...createFlags(given),
-      modeFlag('delete', 'Delete the named tags.'),
-      modeFlag('verify', 'Verify the signatures of the named tags. It takes --format.')
-    ],
+    flags: tagFlags(given),
 
     async run(operands, terminal) {
-      // To git, a count of -1 is the same as no -n.
-      if (Number(listFlags.get('-n')) === -1) listFlags.delete('-n')
-      const filter = LIST_ONLY.find((name) => listFlags.has(name))
-      const mode = chosen ?? (filter || operands.length === 0 ? 'list' : undefined)
+      const filter = listOnlyFlag(given)
+      const mode = given.mode ?? (filter || operands.length === 0 ? 'list' : undefined)
       if (mode && mustCreate(given)) {
-        const conflicting = chosen ? `--${chosen}` : filter
+        const conflicting = given.mode ? `--${given.mode}` : filter
         if (!conflicting) throw new UsageError('a tag needs a name')
         throw new UsageError(`${conflicting} cannot be used with the options that create a tag`)
       }
-      if (mode === 'list' || (!mode && !mayCreate(given))) return listing.run(operands, terminal)
+      if (mode === 'list' || (!mode && !mayCreate(given))) return runList(source, given, operands, terminal)
       if (filter) {
         throw new MilepostError(
           'bad-input',
@@ -69,34 +49,19 @@ export function tagCommand(source: SourceOptions): Command {
       }
       const local = localOptions(source)
       if (mode === 'delete') return runDelete(local, operands, terminal)
-      if (mode === 'verify') return runVerify(local, operands, listFlags.get('--format'), terminal)
+      if (mode === 'verify') return runVerify(local, operands, given.format, terminal)
       return runCreate(local, given, operands, terminal)
     }
   }
 }
 
-/** Wraps a flag so that it also records its last value in `values`, and calls `onSet`. */
-function recorded(flag: Flag, values: Map<string, string | undefined>, onSet: () => unknown): Flag {
-  const key = flag.name ? `--${flag.name}` : `-${flag.short}`
-  const { unset } = flag
-  return {
-    ...flag,
-    set(value) {
-      flag.set(value)
-      values.set(key, value)
-      onSet()
-    },
-    unset:
-      unset &&
-      ((): void => {
-        unset()
-        values.delete(key)
-      })
-  }
+/** A flag that implies --list, and is an error with --delete or --verify, if one was given. */
+function listOnlyFlag({ lines, filters }: TagFlags): string | undefined {
+  return lines === NO_COUNT ? FILTERS.find((name) => filters.some(({ flag }) => flag === name)) : '-n'
 }
 
 /** Whether a flag was given that only makes sense when creating a tag, such as -a or -m. */
-function mustCreate({ create, annotate, sign, force, messages, file, localUser }: CreateFlags): boolean {
+function mustCreate({ create, annotate, sign, force, messages, file, localUser }: TagFlags): boolean {
   return Boolean(create || annotate || sign || force) || (messages.at(0) ?? file ?? localUser) !== undefined
 }
 
@@ -104,7 +69,7 @@ function mustCreate({ create, annotate, sign, force, messages, file, localUser }
  * Whether any flag for creating a tag was given. Git ignores some of them, such as --edit, when it lists. But
  * `milepost tag --edit v1.0` clearly means to create a tag.
  */
-function mayCreate(given: CreateFlags): boolean {
+function mayCreate(given: TagFlags): boolean {
   const { edit, createReflog, sign, cleanup } = given
   return mustCreate(given) || Boolean(edit || createReflog) || (sign ?? cleanup) !== undefined
 }

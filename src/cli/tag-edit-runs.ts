@@ -9,17 +9,15 @@ import { EditorError } from '../tag/edit/editor.js'
 import { verifyTags } from '../tag/edit/verify-tags.js'
 import { decodeText } from '../text/lossless-text.js'
 import { quote } from '../text/printable.js'
-import { UsageError } from './parse-flags.js'
-import type { CreateFlags } from './tag-create-flags.js'
+import type { TagFlags } from './tag-flags.js'
 import { AlreadyReported, type Terminal } from './terminal.js'
 
 export async function runCreate(
   local: LocalOptions,
-  given: CreateFlags,
+  given: TagFlags,
   operands: string[],
   terminal: Terminal
 ): Promise<void> {
-  if (operands.length === 0) throw new UsageError('a tag needs a name')
   const message = await readMessage(local, given, terminal)
   if (operands.length > 2) {
     throw new MilepostError('bad-input', 'too many arguments', 'Give a name, and at most one object.')
@@ -68,7 +66,7 @@ export async function runVerify(
 
 async function readMessage(
   { path = '' }: LocalOptions,
-  { messages, file }: CreateFlags,
+  { messages, file }: TagFlags,
   terminal: Terminal
 ): Promise<string | string[] | undefined> {
   if (file === undefined) return messages.length > 0 ? messages : undefined
