@@ -3,20 +3,19 @@ import { describeAnywhere } from '../run/archive.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { type Flag, UsageError } from './parse-flags.js'
 
-type Switch = 'contains' | 'all' | 'tags' | 'long' | 'firstParent' | 'always'
+type Switch = 'contains' | 'all' | 'tags' | 'long' | 'firstParent' | 'always' | 'debug'
 
 export function describeCommand(source: SourceOptions): Command {
   const [match, exclude]: string[][] = [[], []]
-  const options: DescribeOptions = { match, exclude }
-  let isDebugging = false
-  const switchFor = switchesOf<Switch>(options)
+  const given: DescribeOptions & { debug?: boolean } = { match, exclude }
+  const switchFor = switchesOf<Switch>(given)
   const markFor = (name: 'dirty' | 'broken', help: string): Flag => ({
     name,
     value: 'attached',
     placeholder: 'mark',
     help: `${help} Default: -${name}.`,
-    set: (mark) => (options[name] = mark ?? true),
-    unset: () => (options[name] = false)
+    set: (mark) => (given[name] = mark ?? true),
+    unset: () => (given[name] = false)
   })
 
   return {
@@ -41,39 +40,34 @@ export function describeCommand(source: SourceOptions): Command {
         value: 'attached',
         placeholder: 'n',
         help: 'Digits of the hash; 0 prints the tag alone.',
-        set: (value) => (options.abbrev = value === undefined ? 'auto' : digitsIn(value)),
-        unset: () => (options.abbrev = 0)
+        set: (value) => (given.abbrev = value === undefined ? 'auto' : digitsIn(value)),
+        unset: () => (given.abbrev = 0)
       },
       {
         name: 'candidates',
         value: 'required',
         placeholder: 'n',
         help: 'How many tags to weigh. Default: 10.',
-        set: (value = '') => (options.candidates = candidatesIn(value)),
-        unset: () => (options.candidates = 0)
+        set: (value = '') => (given.candidates = candidatesIn(value)),
+        unset: () => (given.candidates = 0)
       },
       {
         name: 'exact-match',
         help: 'Fail unless the commit is tagged.',
-        set: () => (options.candidates = 0),
-        unset: () => delete options.candidates
+        set: () => (given.candidates = 0),
+        unset: () => delete given.candidates
       },
       markFor('dirty', 'Mark a changed work tree.'),
       markFor('broken', 'Mark a work tree that cannot be checked.'),
-      {
-        name: 'debug',
-        help: 'Show the search on standard error.',
-        set: () => (isDebugging = true),
-        unset: () => (isDebugging = false)
-      }
+      switchFor('debug', 'Show the search on standard error.')
     ],
 
-    async run(revisions, terminal) {
-      const { print, complain } = terminal
+    async run(revisions, { print, complain }) {
+      const { debug, ...options } = given
       const stderr = {
         warn: (text: string) => complain(`warning: ${text}`),
         skip: complain,
-        debug: isDebugging ? complain : undefined
+        debug: debug ? complain : undefined
       }
       await describeAnywhere(
         { ...source, ...options },

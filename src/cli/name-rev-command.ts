@@ -3,18 +3,12 @@ import type { NameRevOptions, SourceOptions } from '../options/options.js'
 import { type Command, listFlag, switchesOf } from './command.js'
 import { UsageError } from './parse-flags.js'
 
+type Switch = 'tags' | 'all' | 'nameOnly' | 'always' | 'undefined' | 'annotateStdin' | 'stdin'
+
 export function nameRevCommand(source: SourceOptions): Command {
   const [refs, exclude]: string[][] = [[], []]
-  const switches = {
-    tags: false,
-    all: false,
-    nameOnly: false,
-    always: false,
-    undefined: true,
-    annotateStdin: false,
-    stdin: false
-  }
-  const switchFor = switchesOf(switches)
+  const switches: Partial<Record<Switch, boolean>> = {}
+  const switchFor = switchesOf<Switch>(switches)
 
   return {
     usage: 'name-rev [<options>] (<revision>... | --all | --annotate-stdin)',
@@ -36,7 +30,7 @@ export function nameRevCommand(source: SourceOptions): Command {
     ],
 
     async run(revisions, { print, complain, read }) {
-      const { undefined: allowsUndefined, annotateStdin, stdin, ...rest } = switches
+      const { undefined: allowsUndefined = true, annotateStdin, stdin, ...rest } = switches
       const annotates = annotateStdin || stdin
       if (stdin) complain('warning: --stdin is deprecated; --annotate-stdin does the same.')
       if ([revisions.length > 0, rest.all, annotates].filter(Boolean).length > 1) {
