@@ -1,3 +1,5 @@
+import { trimEnd } from '../../text/trim-end.js'
+
 export const CLEANUP_MODES = ['strip', 'whitespace', 'verbatim'] as const
 export type Cleanup = (typeof CLEANUP_MODES)[number]
 
@@ -5,7 +7,7 @@ export type Cleanup = (typeof CLEANUP_MODES)[number]
 export function cleanMessage(text: string, mode: Cleanup, commentMark: string): string {
   if (mode === 'verbatim') return text
   const lines = text.split('\n').filter((line) => mode !== 'strip' || !line.startsWith(commentMark))
-  const trimmed = lines.map(withoutTrailingBlanks)
+  const trimmed = lines.map((line) => trimEnd(line, ' \t\r'))
   const kept = trimmed.filter((line, at) => line !== '' || (at > 0 && trimmed[at - 1] !== ''))
   if (kept.at(-1) === '') kept.pop()
   return kept.map((line) => `${line}\n`).join('')
@@ -23,10 +25,4 @@ export function messageTemplate(name: string, mode: Cleanup, commentMark: string
     `Lines starting with '${commentMark}' will be ${fate}.`
   ]
   return `\n${commentMark}\n${lines.map((line) => `${commentMark} ${line}\n`).join('')}`
-}
-
-function withoutTrailingBlanks(line: string): string {
-  let end = line.length
-  while (end > 0 && ' \t\r'.includes(line[end - 1])) end--
-  return line.slice(0, end)
 }

@@ -1,5 +1,6 @@
 import type { Identity } from '../../git/formats/identity.js'
 import { encodeText } from '../../text/lossless-text.js'
+import { trimEnd } from '../../text/trim-end.js'
 import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
 import { firstLines, messageParts, type ObjectFacts } from './object-facts.js'
 import { trailerFormat } from './trailer-format.js'
@@ -149,5 +150,5 @@ export const OBJECT_FIELDS = new Map<string, Field<ObjectFacts>>([
 
 function asFileName(text: string): string {
   const name = (text.replace(/\.+/g, '.').match(/[\w.]+/g) ?? []).join('-')
-  return name.slice(0, [...name].findLastIndex((character) => !'.-'.includes(character)) + 1)
+  return trimEnd(name, '.-')
 }

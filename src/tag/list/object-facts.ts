@@ -1,5 +1,6 @@
 import type { ObjectType } from '../../git/formats/git-object.js'
 import type { Identity } from '../../git/formats/identity.js'
+import { trimEnd } from '../../text/trim-end.js'
 
 /** The facts about an object that a listing can print or sort by. */
 export interface ObjectFacts {
@@ -30,11 +31,9 @@ export interface MessageParts {
 export function messageParts(message: string): MessageParts {
   const text = message.replace(/^\n+/, '')
   const end = [text.indexOf('\n\n'), text.indexOf('\r\n\r\n')].find((at) => at >= 0) ?? text.length
-  let last = end
-  while (last > 0 && '\r\n'.includes(text[last - 1])) last--
   return {
     text,
-    subject: text.slice(0, last).replace(/\r?\n/g, ' '),
+    subject: trimEnd(text.slice(0, end), '\r\n').replace(/\r?\n/g, ' '),
     body: text.slice(end).replace(/^[\r\n]+/, '')
   }
 }

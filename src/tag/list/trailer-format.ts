@@ -1,6 +1,7 @@
 import { MilepostError } from '../../errors/milepost-error.js'
 import { decodeText, encodeText, lowerAscii } from '../../text/lossless-text.js'
 import { printable } from '../../text/printable.js'
+import { trimEnd } from '../../text/trim-end.js'
 import { messageParts } from './object-facts.js'
 import { parseTrailers, type Trailer, trailerLines } from './trailer-block.js'
 
@@ -36,22 +37,16 @@ function print(trailers: Trailer[], options: TrailerOptions): string {
     if (text) text += separator ?? ''
     text += key === undefined ? value.replace(/\n$/, '') : printOne(key, value, options)
     if (separator === undefined) text += '\n'
-    else if (key === undefined) text = trimEnd(text)
+    else if (key === undefined) text = trimEnd(text, SPACE)
   }
   return text
 }
 
 function printOne(key: string, folded: string, options: TrailerOptions): string {
   const { keyonly, valueonly, unfold, key_value_separator: between = ': ' } = options
-  const value = trimEnd(unfold ? folded.replace(/\n[ \t\r\n]*/g, ' ') : folded).replace(/^[ \t\r\n]+/, '')
+  const whole = unfold ? folded.replace(/\n[ \t\r\n]*/g, ' ') : folded
+  const value = trimEnd(whole, SPACE).replace(/^[ \t\r\n]+/, '')
   return [...(valueonly ? [] : [key]), ...(keyonly ? [] : [value])].join(between)
-}
-
-/** Git's white space is narrower than JavaScript's. */
-function trimEnd(text: string): string {
-  let end = text.length
-  while (end > 0 && SPACE.includes(text[end - 1])) end--
-  return text.slice(0, end)
 }
 
 function parseOptions(modifier: string): TrailerOptions {
