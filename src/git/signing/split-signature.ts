@@ -1,3 +1,5 @@
+import { splitSignature as splitText } from '../formats/tag.js'
+
 /** All but `signature` and `kind` comes from the bytes that the signature covers. */
 export interface SignedTag {
   payload: Buffer
@@ -9,25 +11,18 @@ export interface SignedTag {
   fault: string | undefined
 }
 
-const OPENINGS: [string, SignedTag['kind']][] = [
-  ['SSH SIGNATURE', 'ssh'],
-  ['PGP SIGNATURE', 'openpgp'],
-  ['PGP MESSAGE', 'openpgp'],
-  ['SIGNED MESSAGE', 'x509']
-]
+/** The kinds of signature, by the first word after `BEGIN`. */
+const KINDS: Record<string, SignedTag['kind']> = { SSH: 'ssh', PGP: 'openpgp', SIGNED: 'x509' }
 
 /**
  * Splits a tag object into its signature and the signed bytes; undefined if it is not signed. A message may quote a
  * signature, so the tag's own is the last one that begins a line.
  */
 export function splitSignature(tagObject: Buffer): SignedTag | undefined {
-  const text = tagObject.toString('latin1')
-  const [{ start, kind }] = OPENINGS.map(([label, kind]) => ({
-    start: `\n${text}`.lastIndexOf(`\n-----BEGIN ${label}-----`),
-    kind
-  })).sort((one, other) => other.start - one.start)
-  if (start < 0) return undefined
-  const end = text.slice(0, start).indexOf('\n\n') + 1 || start
+  // In Latin-1, each character is one byte.
+  const { message: text, signature } = splitText(tagObject.toString('latin1'))
+  if (!signature) return undefined
+  const end = text.indexOf('\n\n') + 1 || text.length
   const headers = text.slice(0, end).split(/(?<=\n)(?! )/)
   // A gpgsig header holds the signature of the same tag under the other hash function (SHA-1 or SHA-256). That header
   // is not part of the signed bytes.
@@ -36,9 +31,9 @@ export function splitSignature(tagObject: Buffer): SignedTag | undefined {
   // Git takes a date only if a zone follows it.
   const date = tagger && />[ \t\r]*(\d+)[ \t\r]*[+-]\d[^>]*$/.exec(tagger)?.[1]
   return {
-    payload: Buffer.from(signed.join('') + text.slice(end, start), 'latin1'),
-    signature: tagObject.toString('utf8', start),
-    kind,
+    payload: Buffer.from(signed.join('') + text.slice(end), 'latin1'),
+    signature: tagObject.toString('utf8', text.length),
+    kind: KINDS[signature.split(' ', 2)[1]],
     date: date ? Number(date) : undefined,
     fault: faultIn(headers, tagger)
   }
