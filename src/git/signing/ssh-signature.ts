@@ -2,22 +2,23 @@ import { createHash, type KeyObject, sign } from 'node:crypto'
 import type { SigningKey } from './read-key.js'
 import { asPositive, CURVES, sshNumber, sshStrings } from './ssh-wire.js'
 
-const MAGIC = Buffer.from('SSHSIG')
+export const MAGIC = 'SSHSIG'
 const VERSION = 1
+const HASH = 'sha512'
 
 /** What `ssh-keygen -Y sign -n git` writes, by OpenSSH's PROTOCOL.sshsig. */
 export function sshSignature({ secret, publicKey }: SigningKey, payload: Buffer): string {
-  const purpose = sshStrings('git', '', 'sha512')
-  const signed = Buffer.concat([MAGIC, purpose, sshStrings(createHash('sha512').update(payload).digest())])
-  const whole = Buffer.concat([
-    MAGIC,
-    sshNumber(VERSION),
-    sshStrings(publicKey),
-    purpose,
-    sshStrings(signatureOf(secret, signed))
-  ])
+  const signature = signatureOf(secret, signedData(payload, HASH))
+  const fields = sshStrings(publicKey, 'git', '', HASH, signature)
+  const whole = Buffer.concat([Buffer.from(MAGIC), sshNumber(VERSION), fields])
   const lines = whole.toString('base64').replace(/.{1,70}/g, '$&\n')
   return `-----BEGIN SSH SIGNATURE-----\n${lines}-----END SSH SIGNATURE-----\n`
+}
+
+/** The bytes that a key signs for a payload: the namespace `git`, a reserved field, and the payload's hash. */
+export function signedData(payload: Buffer, hash: string): Buffer {
+  const digest = createHash(hash).update(payload).digest()
+  return Buffer.concat([Buffer.from(MAGIC), sshStrings('git', '', hash, digest)])
 }
 
 function signatureOf(secret: KeyObject, data: Buffer): Buffer {

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { quote } from '../../text/printable.js'
 import { readAllowedSigners } from './allowed-signers.js'
 import { findSigner } from './find-signer.js'
 import { fingerprintOf, isSignedBy, KEY_TYPES } from './ssh-public-key.js'
-import { SshReader, sshStrings } from './ssh-wire.js'
+import { MAGIC, signedData } from './ssh-signature.js'
+import { SshReader } from './ssh-wire.js'
 
 export interface SshClaim {
   payload: Buffer
@@ -21,19 +21,14 @@ export type SshSignatureCheck =
 
 type Checked = { publicKey: Buffer; keyType: string } | { problem: string }
 
-const MAGIC = 'SSHSIG'
 const ARMOUR = /^-----BEGIN SSH SIGNATURE-----\r?\n([A-Za-z\d+/= \t-\r]*)\n-----END SSH SIGNATURE-----/
 /** Git cannot pass ssh-keygen a date after the year 9999. This limit is a day earlier, to hold in every time zone. */
 const YEAR_10000 = Date.UTC(9999, 11, 31) / 1000
 const DAMAGED = { problem: 'the signature is damaged' }
 
 /** Checks an SSH signature as `git verify-tag` does, but without running ssh-keygen. */
-export function verifySshSignature({
-  payload,
-  signature,
-  allowedSigners,
-  date
-}: SshClaim): SshSignatureCheck {
+export function verifySshSignature(claim: SshClaim): SshSignatureCheck {
+  const { payload, signature, allowedSigners, date } = claim
   const signed = checkSignature(payload, signature)
   if ('problem' in signed) return { isGood: false, ...signed }
   const { publicKey, keyType } = signed
@@ -75,9 +70,7 @@ function checkFields(payload: Buffer, fields: SshReader): Checked {
     return { problem: `the signature is for the namespace ${quote(purpose)}, and not for git` }
   }
   if (hash !== 'sha256' && hash !== 'sha512') return { problem: `the hash ${quote(hash)} is not supported` }
-  const digest = createHash(hash).update(payload).digest()
-  const data = Buffer.concat([Buffer.from(MAGIC), sshStrings(purpose, '', hash, digest)])
-  return isSignedBy(publicKey, signature, data)
+  return isSignedBy(publicKey, signature, signedData(payload, hash))
     ? { publicKey, keyType }
     : { problem: 'the signature does not match what the tag says' }
 }
