@@ -1,5 +1,5 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { TAGS } from '../../git/formats/ref.js'
+import { type Ref, TAGS } from '../../git/formats/ref.js'
 import { abbreviate, automaticDigits } from '../../git/repository/abbreviation.js'
 import type { Repository } from '../../git/repository/repository.js'
 import { deleteRefs } from '../../git/repository/store/ref-writer.js'
@@ -20,21 +20,18 @@ export function deleteTags(options: LocalOptions & { names: readonly string[] })
 
 function deleteFrom(repository: Repository, names: readonly string[]): DeletedTag[] {
   const { config, objects } = repository
-  const found = names.map((name) => repository.refs.get(TAGS + name))
   const digits = automaticDigits(objects, config)
-  const results = found.map((ref, at) => ({
-    name: names[at],
-    ...(ref && { was: abbreviate(objects, ref.id, digits) })
-  }))
-  const existing = found.filter((ref) => ref !== undefined)
-  const seen = new Set<string>()
-  for (const { name } of existing) {
-    if (seen.has(name)) {
-      const problem = `multiple updates for ref ${quote(name)} not allowed`
+  const found = new Map<string, Ref>()
+  const results = names.map((name): DeletedTag => {
+    const ref = repository.refs.get(TAGS + name)
+    if (!ref) return { name }
+    if (found.has(name)) {
+      const problem = `multiple updates for ref ${quote(ref.name)} not allowed`
       throw new MilepostError('tag-refused', problem, 'Name each tag once.')
     }
-    seen.add(name)
-  }
-  deleteRefs(repository, existing)
+    found.set(name, ref)
+    return { name, was: abbreviate(objects, ref.id, digits) }
+  })
+  deleteRefs(repository, [...found.values()])
   return results
 }
