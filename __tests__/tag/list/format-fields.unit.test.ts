@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { OBJECT_FIELDS, REF_NAME } from '../../../src/tag/list/format-fields.js'
 
-const shorten = { ref: (name) => `short ${name}`, id: (id, digits = 7) => id.slice(0, digits) }
 const person = (name, date) => ({ name, email: `${name.toLowerCase()}@example.com`, date, zone: '+0000' })
 const id = '0123456789abcdef'
+const shortId = (digits = 7) => id.slice(0, digits)
 const OBJECTS = {
   tag: {
     id,
@@ -34,7 +34,8 @@ test.each([
   ['rstrip=-2', 'refs/tags'],
   ['rstrip=9', '']
 ])('refname:%s is %j', (modifier, text) => {
-  expect(REF_NAME.with(modifier)('refs/tags/rel/v1', shorten)).toBe(text)
+  const tag = { ref: { name: 'refs/tags/rel/v1' }, shortName: () => 'short refs/tags/rel/v1' }
+  expect(REF_NAME.with(modifier)(tag)).toBe(text)
 })
 
 test.each([
@@ -60,7 +61,8 @@ test.each([
   ['authoremail:trim', '', 'ann@example.com', ''],
   ['committeremail:localpart', '', 'cy', '']
 ])('%s is %j of a tag, %j of a commit and %j of a tree', (field, ...texts) => {
-  expect(Object.values(OBJECTS).map((facts) => readerOf(field)(facts, shorten))).toEqual(texts)
+  const values = Object.values(OBJECTS).map((facts) => readerOf(field)({ ...facts, shortId }))
+  expect(values.map((value) => String(value ?? ''))).toEqual(texts)
 })
 
 test.each([
@@ -69,7 +71,7 @@ test.each([
   ['café_1', 'caf-_1'],
   ['?!', '']
 ])('the subject %j is sanitized to %j', (message, text) => {
-  expect(readerOf('subject:sanitize')({ message }, shorten)).toBe(text)
+  expect(readerOf('subject:sanitize')({ message })).toBe(text)
 })
 
 test.each([

@@ -4,7 +4,11 @@ import { parseSortKey, textOrder } from '../../../src/tag/list/sort-keys.js'
 const person = (name, date) => ({ name, email: `${name}@example.com`, date, zone: '+0000' })
 const commit = (id, author, committer) => ({ id, type: 'commit', message: `${id}\n`, author, committer })
 const tag = (id, name, tagger) => ({ id, type: 'tag', message: `${name}\n\nbody`, name, tagger })
-const listed = (name, own, peeled) => ({ name, facts: (isPeeled) => (isPeeled ? peeled : own) })
+const listed = (name, own, peeled) => ({
+  name,
+  ref: { name: `refs/tags/${name}` },
+  facts: (isPeeled) => (isPeeled ? peeled : own)
+})
 const TAGS = [
   listed('v10', tag('c', 'z', person('Al', 100)), commit('e', person('Di', 1), person('Bo', 4))),
   listed('V3', commit('b', person('Cy', 7), person('Cy', 50))),

@@ -2,11 +2,14 @@ import { expect, test } from '@jest/globals'
 import { parseTagFormat } from '../../../src/tag/list/tag-format.js'
 import { encodeText } from '../../../src/text/lossless-text.js'
 
-const shorten = { ref: (name) => name.replace('refs/tags/', ''), id: (id) => id }
 const commit = { id: 'c', type: 'commit', message: 'Change\n' }
 const tag = { id: 't', type: 'tag', message: 'Release\n' }
-const annotated = { name: 'v1', facts: (peeled) => (peeled ? commit : tag) }
-const lightweight = { name: 'v2', facts: (peeled) => (peeled ? undefined : commit) }
+const annotated = {
+  ref: { name: 'refs/tags/v1' },
+  shortName: () => 'v1',
+  facts: (peeled) => (peeled ? commit : tag)
+}
+const lightweight = { ref: { name: 'refs/tags/v2' }, facts: (peeled) => (peeled ? undefined : commit) }
 
 test.each([
   ['', '', []],
@@ -21,16 +24,16 @@ test.each([
   ['(%(objecttype)>%(*objecttype))', '(tag>commit)', ['own', 'peeled']]
 ])('%j gives %j, and needs the objects %j', (template, text, needed) => {
   const { fill, needs } = parseTagFormat(template)
-  expect(fill(annotated, shorten)).toBe(text)
+  expect(fill(annotated)).toBe(text)
   expect(needs).toEqual({ own: needed.includes('own'), peeled: needed.includes('peeled') })
 })
 
 test('a lightweight tag peels to nothing', () => {
-  expect(parseTagFormat('%(subject)|%(*subject)').fill(lightweight, shorten)).toBe('Change|')
+  expect(parseTagFormat('%(subject)|%(*subject)').fill(lightweight)).toBe('Change|')
 })
 
 test('a byte that is not UTF-8 is kept', () => {
-  expect([...encodeText(parseTagFormat('%ff%00').fill(annotated, shorten))]).toEqual([0xff, 0])
+  expect([...encodeText(parseTagFormat('%ff%00').fill(annotated))]).toEqual([0xff, 0])
 })
 
 test.each([

@@ -7,7 +7,8 @@ import { splitSignature } from '../../git/signing/split-signature.js'
 import { withSource } from '../../source/with-source.js'
 import { decodeText } from '../../text/lossless-text.js'
 import { printable } from '../../text/printable.js'
-import { tagFormatter } from '../list/read-formatted.js'
+import { viewOf } from '../list/read-tag-view.js'
+import { parseTagFormat } from '../list/tag-format.js'
 import type { VerifyTagsOptions } from './edit-options.js'
 
 export interface VerifiedTag {
@@ -25,7 +26,7 @@ export async function verifyTags({
   format,
   ...options
 }: VerifyTagsOptions & { names: readonly string[] }): Promise<VerifiedTag[]> {
-  const fill = format === undefined ? undefined : tagFormatter(withBareRefName(format))
+  const template = format === undefined ? undefined : parseTagFormat(withBareRefName(format))
   return withSource({ ...options, fetch: 'never' }, { revisions: [], branches: false }, async (source) => {
     // With `fetch: 'never'`, withSource fails unless there is a repository.
     const repository = source.repository as Repository
@@ -37,12 +38,10 @@ export async function verifyTags({
     const results: VerifiedTag[] = []
     for (const name of names) {
       const result = { name, ...(await verifyTag(repository, name, verify)) }
-      if (fill) {
+      if (template) {
         const listed = result.isVerified ? source.refs.list(TAGS + name) : []
-        const refs = listed.filter((ref) => ref.name === TAGS + name)
-        result.output = (await source.fetchAsNeeded(() => fill(source, refs)))
-          .map((text) => `${text}\n`)
-          .join('')
+        const ref = listed.find((each) => each.name === TAGS + name)
+        result.output = ref ? `${await source.fetchAsNeeded(() => template.fill(viewOf(source, ref)))}\n` : ''
       }
       results.push(result)
     }

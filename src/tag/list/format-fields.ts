@@ -2,23 +2,20 @@ import type { Identity } from '../../git/formats/identity.js'
 import { encodeText } from '../../text/lossless-text.js'
 import { trimEnd } from '../../text/trim-end.js'
 import { DATE_FORMAT_NAMES, dateFormat } from './date-formats.js'
-import { firstLines, messageParts, type ObjectFacts } from './object-facts.js'
+import { firstLines, messageParts, type ObjectFacts, type TagView } from './object-facts.js'
 import { trailerFormat } from './trailer-format.js'
 
-/** Shortens ref names and ids. That needs the repository, because the result must be unambiguous. */
-export interface Shortener {
-  ref(name: string): string
-  /** Abbreviates an id. Without `digits`, it uses as many as git would. */
-  id(id: string, digits: number | undefined): string
-}
-
-type Reader<Subject> = (subject: Subject, shorten: Shortener) => string
+/** A number sorts as a number. Undefined is printed as nothing, and sorts as an empty text or as 0. */
+export type FieldValue = string | number | undefined
+export type Reader<Subject> = (subject: Subject) => FieldValue
 
 export interface Field<Subject> {
   /** The allowed modifiers, to list in an error. */
   modifiers: readonly string[]
   /** Returns the reader for a modifier, or undefined if the field lacks that modifier. */
   with(modifier: string | undefined): Reader<Subject> | undefined
+  /** What the field sorts by, if that is not what it prints. */
+  sortValue?: Reader<Subject>
 }
 
 /** Defines a field. `readers` is keyed by modifier, with '' for none. `counted` has those written `name=<n>`. */
@@ -39,20 +36,17 @@ function field<Subject>(
   }
 }
 
-const fromLeft =
-  (count: number): Reader<string> =>
-  (name) =>
-    name.split('/').slice(count).join('/')
-const fromRight =
-  (count: number): Reader<string> =>
-  (name) =>
-    name
-      .split('/')
-      .slice(0, -count || undefined)
-      .join('/')
+function fromLeft(count: number): Reader<TagView> {
+  return ({ ref }) => ref.name.split('/').slice(count).join('/')
+}
 
-export const REF_NAME = field<string>(
-  { '': (name) => name, short: (name, shorten) => shorten.ref(name) },
+function fromRight(count: number): Reader<TagView> {
+  const end = -count || undefined
+  return ({ ref }) => ref.name.split('/').slice(0, end).join('/')
+}
+
+export const REF_NAME = field<TagView>(
+  { '': ({ ref }) => ref.name, short: (tag) => tag.shortName() },
   { lstrip: fromLeft, strip: fromLeft, rstrip: fromRight }
 )
 
@@ -69,83 +63,80 @@ function trailers(options: string | undefined): Reader<ObjectFacts> {
   return ({ message }) => format(message)
 }
 
-function withTrailers(others: Field<ObjectFacts>): Field<ObjectFacts> {
-  return {
-    modifiers: [...others.modifiers, 'trailers'],
-    with(modifier) {
-      const asked = /^trailers(?::(.*))?$/s.exec(modifier ?? '')
-      return asked ? trailers(asked[1]) : others.with(modifier)
-    }
-  }
+const CONTENTS = field<ObjectFacts>(
+  {
+    '': contents,
+    subject,
+    body: ({ message }) => messageParts(message).body,
+    signature: ({ signature }) => signature,
+    size: (facts) =>
+      facts.type === 'tag' || facts.type === 'commit' ? encodeText(contents(facts)).length : undefined
+  },
+  { lines: (count) => (count >= 0 ? ({ message }) => firstLines(message, count) : undefined) }
+)
+
+/** `%(contents:trailers:...)` takes the options of `%(trailers:...)`. */
+function contentsWith(modifier: string = ''): Reader<ObjectFacts> | undefined {
+  const asked = /^trailers(?::(.*))?$/s.exec(modifier)
+  return asked ? trailers(asked[1]) : CONTENTS.with(modifier)
 }
 
-function creator({ tagger, committer }: ObjectFacts): string {
+function creator({ tagger, committer }: ObjectFacts): string | undefined {
   const person = tagger ?? committer
-  return person ? `${person.name} <${person.email}> ${person.date} ${person.zone}` : ''
+  return person && `${person.name} <${person.email}> ${person.date} ${person.zone}`
 }
 
 function dateOf(personOf: (facts: ObjectFacts) => Identity | undefined): Field<ObjectFacts> {
   return {
     modifiers: DATE_FORMAT_NAMES,
+    sortValue: (facts) => personOf(facts)?.date,
     with(modifier) {
       const format = dateFormat(modifier)
-      return (
-        format &&
-        ((facts) => {
-          const person = personOf(facts)
-          return person ? format(person) : ''
-        })
-      )
+      if (!format) return undefined
+      return (facts) => {
+        const person = personOf(facts)
+        return person && format(person)
+      }
     }
   }
 }
 
-export const OBJECT_FIELDS = new Map<string, Field<ObjectFacts>>([
-  [
-    'objectname',
-    field<ObjectFacts>(
-      { '': ({ id }) => id, short: ({ id }, shorten) => shorten.id(id, undefined) },
-      { short: (digits) => (digits > 0 ? ({ id }, shorten) => shorten.id(id, digits) : undefined) }
-    )
-  ],
-  ['objecttype', field({ '': ({ type }) => type ?? '' })],
-  ['objectsize', field({ '': ({ size }) => String(size?.() ?? '') })],
-  ['object', plain(({ target }) => target ?? '')],
-  ['type', plain(({ targetType }) => targetType ?? '')],
-  ['creator', plain(creator)],
-  ['body', field({ '': ({ message, signature = '' }) => messageParts(message).body + signature })],
-  ['trailers', { modifiers: [], with: trailers }],
-  ['tag', field({ '': ({ name }) => name ?? '' })],
-  ['subject', field({ '': subject, sanitize: (facts) => asFileName(subject(facts)) })],
-  [
-    'contents',
-    withTrailers(
-      field<ObjectFacts>(
-        {
-          '': contents,
-          subject,
-          body: ({ message }) => messageParts(message).body,
-          signature: ({ signature }) => signature ?? '',
-          size: (facts) =>
-            facts.type === 'tag' || facts.type === 'commit' ? String(encodeText(contents(facts)).length) : ''
-        },
-        { lines: (count) => (count >= 0 ? ({ message }) => firstLines(message, count) : undefined) }
-      )
-    )
-  ],
+const ROLES = ['tagger', 'author', 'committer'] as const
+
+export const PERSON_FIELDS = new Map<string, Field<ObjectFacts>>([
   ['creatordate', dateOf(({ tagger, committer }) => tagger ?? committer)],
-  ...(['tagger', 'author', 'committer'] as const).flatMap((role): [string, Field<ObjectFacts>][] => [
+  ...ROLES.flatMap((role): [string, Field<ObjectFacts>][] => [
     [`${role}date`, dateOf((facts) => facts[role])],
-    [`${role}name`, field({ '': (facts) => facts[role]?.name ?? '' })],
+    [`${role}name`, field({ '': (facts) => facts[role]?.name })],
     [
       `${role}email`,
       field({
-        '': (facts) => (facts[role] ? `<${facts[role].email}>` : ''),
-        trim: (facts) => facts[role]?.email ?? '',
-        localpart: (facts) => facts[role]?.email.split('@')[0] ?? ''
+        '': (facts) => facts[role] && `<${facts[role].email}>`,
+        trim: (facts) => facts[role]?.email,
+        localpart: (facts) => facts[role]?.email.split('@')[0]
       })
     ]
   ])
+])
+
+const OBJECT_NAME = field<ObjectFacts>(
+  { '': ({ id }) => id, short: ({ shortId }) => shortId() },
+  { short: (digits) => (digits > 0 ? ({ shortId }) => shortId(digits) : undefined) }
+)
+
+export const OBJECT_FIELDS = new Map<string, Field<ObjectFacts>>([
+  ['objectname', OBJECT_NAME],
+  ['objecttype', field({ '': ({ type }) => type })],
+  ['objectsize', field({ '': ({ size }) => size() })],
+  ['object', plain(({ target }) => target)],
+  ['type', plain(({ targetType }) => targetType)],
+  ['creator', plain(creator)],
+  ['body', field({ '': ({ message, signature = '' }) => messageParts(message).body + signature })],
+  ['trailers', { modifiers: [], with: trailers }],
+  ['tag', field({ '': ({ name }) => name })],
+  ['subject', field({ '': subject, sanitize: (facts) => asFileName(subject(facts)) })],
+  ['contents', { modifiers: [...CONTENTS.modifiers, 'trailers'], with: contentsWith }],
+  ...PERSON_FIELDS
 ])
 
 function asFileName(text: string): string {

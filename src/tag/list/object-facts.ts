@@ -1,10 +1,29 @@
 import type { ObjectType } from '../../git/formats/git-object.js'
 import type { Identity } from '../../git/formats/identity.js'
+import type { PeeledRef } from '../../git/formats/ref.js'
 import { trimEnd } from '../../text/trim-end.js'
+
+/** What a listing can ask about one tag, to print it or to sort by it. Any answer may need a fetch. */
+export interface TagView {
+  ref: PeeledRef
+  /** The shortest name that means no other ref. */
+  shortName(): string
+  /** The facts of the ref's own object, or with `peeled` of its target. A lightweight tag has no target. */
+  facts(peeled: boolean): ObjectFacts | undefined
+  aheadBehind(base: string): string
+}
+
+/** Whether the tags' own objects and their targets will be read, so that they can be fetched together. */
+export interface ObjectNeeds {
+  own: boolean
+  peeled: boolean
+}
 
 /** The facts about an object that a listing can print or sort by. */
 export interface ObjectFacts {
   id: string
+  /** Abbreviates the id. Without `digits`, it uses as many as git would. */
+  shortId(digits?: number): string
   type: ObjectType | undefined
   message: string
   signature?: string
@@ -13,8 +32,8 @@ export interface ObjectFacts {
   /** What a tag object itself names, which may be another tag. */
   target?: string
   targetType?: ObjectType
-  /** The object's length in bytes. */
-  size?: () => number
+  /** The object's length in bytes, if it exists. */
+  size(): number | undefined
   tagger?: Identity | undefined
   author?: Identity
   committer?: Identity

@@ -3,7 +3,6 @@ import { type PeeledRef, tagName, TAGS } from '../../git/formats/ref.js'
 import { ancestors, descendants } from '../../git/history/ancestors.js'
 import type { Commit } from '../../git/history/commit-graph.js'
 import type { Config } from '../../git/repository/config.js'
-import type { ObjectReader } from '../../git/repository/objects/object-reader.js'
 import type { Resolved } from '../../git/repository/resolve-revision.js'
 import { checkOptions, TAG_KINDS } from '../../options/check-options.js'
 import { type List, listOf } from '../../options/option-kinds.js'
@@ -14,16 +13,18 @@ import { withSource } from '../../source/with-source.js'
 import { compileGlob } from '../../text/glob.js'
 import { quote } from '../../text/printable.js'
 import type { ListedTag } from './listed-tag.js'
-import { type AheadBehind, countAheadBehind } from './read-ahead-behind.js'
-import { tagFormatter } from './read-formatted.js'
-import { factsOf, sortableOf } from './read-object-facts.js'
-import { parseSortKey, type SortKey, textOrder } from './sort-keys.js'
+import type { TagView } from './object-facts.js'
+import { countAheadBehind } from './read-ahead-behind.js'
+import { factsOf, requireObjects, viewOf } from './read-tag-view.js'
+import { parseSortKey, type SortKey, sortRefs } from './sort-keys.js'
+import { parseTagFormat } from './tag-format.js'
 
 /** `git tag --list`. */
 export async function listTags(options: TagOptions): Promise<ListedTag[]> {
   checkOptions(options, TAG_KINDS)
   const { pointsAt, contains, noContains, merged, noMerged, ignoreCase = false } = options
-  const format = options.format === undefined ? undefined : tagFormatter(options.format, options.color)
+  // A bad field fails before any request is made.
+  const format = options.format === undefined ? undefined : parseTagFormat(options.format, options.color)
   const revisions = [pointsAt, contains, noContains, merged, noMerged, format?.bases].flatMap(listOf)
   return withSource(options, { revisions, branches: false }, async (source) => {
     if (source.mayLackTags) {
@@ -36,18 +37,18 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
     const keys = sortKeys(source.repository?.config, options)
     const bases = [...(format?.bases ?? []), ...keys.flatMap(({ base }) => base ?? [])]
     const aheadBehind = await countAheadBehind(source, bases, refs)
-    const messageOf = (ref: PeeledRef): Partial<ListedTag> =>
-      options.messages ? { message: factsOf(source.reader, ref.id).message } : {}
+    const view = (ref: PeeledRef): TagView => viewOf(source, ref, aheadBehind)
     return source.fetchAsNeeded(() => {
-      if (options.messages) source.reader.require(refs.map(({ id }) => id))
-      const sorted = sortRefs(source.reader, refs, keys, ignoreCase, aheadBehind)
-      const texts = format?.(source, sorted, aheadBehind)
-      return sorted.map((ref, index) => ({
+      if (options.messages) requireObjects(source, refs, { own: true, peeled: false })
+      if (keys.some((key) => key.needsObjects)) requireObjects(source, refs, { own: true, peeled: true })
+      const sorted = sortRefs(refs, keys, ignoreCase, view)
+      if (format) requireObjects(source, sorted, format.needs)
+      return sorted.map((ref) => ({
         name: tagName(ref),
         id: ref.id,
         target: ref.peeled,
-        ...messageOf(ref),
-        ...(texts && { formatted: texts[index] })
+        ...(options.messages && { message: factsOf(source, ref.id).message }),
+        ...(format && { formatted: format.fill(view(ref)) })
       }))
     })
   })
@@ -139,28 +140,4 @@ function sortKeys(config: Config | undefined, { sort, ignoreCase = false }: TagO
     .slice(texts.lastIndexOf('') + 1)
     .map((text) => parseSortKey(text, ignoreCase, suffixes))
     .reverse()
-}
-
-function sortRefs(
-  reader: ObjectReader,
-  refs: PeeledRef[],
-  keys: SortKey[],
-  ignoreCase: boolean,
-  aheadBehind: AheadBehind
-): PeeledRef[] {
-  if (keys.some((key) => key.needsObjects)) {
-    reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
-  }
-
-  const rows = refs.map((ref) => ({
-    ref,
-    values: keys.map((key) => key.valueOf(sortableOf(reader, ref, aheadBehind)))
-  }))
-  const byName = textOrder(ignoreCase)
-  rows.sort(
-    (a, b) =>
-      keys.reduce((order, key, at) => order || key.compare(a.values[at], b.values[at]), 0) ||
-      byName(a.ref.name, b.ref.name)
-  )
-  return rows.map(({ ref }) => ref)
 }

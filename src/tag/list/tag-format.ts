@@ -1,21 +1,19 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { TAGS } from '../../git/formats/ref.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
 import { quote } from '../../text/printable.js'
 import { parseColor } from './color.js'
 import { blockStep, FormattedLine } from './format-blocks.js'
-import { type Field, OBJECT_FIELDS, REF_NAME, type Shortener } from './format-fields.js'
-import type { Sortable } from './sort-keys.js'
+import { type Field, OBJECT_FIELDS, type Reader, REF_NAME } from './format-fields.js'
+import type { ObjectNeeds, TagView } from './object-facts.js'
 
 export interface TagFormat {
-  /** Which objects it reads, so that they can be fetched together. */
-  needs: { own: boolean; peeled: boolean }
+  needs: ObjectNeeds
   /** The revisions in `%(ahead-behind:...)`. */
   bases: string[]
-  fill: (tag: Sortable, shorten: Shortener) => string
+  fill: (tag: TagView) => string
 }
 
-type Piece = (line: FormattedLine, tag: Sortable, shorten: Shortener) => void
+type Piece = (line: FormattedLine, tag: TagView) => void
 type Wants = Pick<TagFormat, 'needs' | 'bases'>
 
 const OTHER_FIELDS = ['refname', 'ahead-behind', 'color', 'align', 'if', 'then', 'else', 'end']
@@ -35,9 +33,9 @@ export function parseTagFormat(template: string, color: boolean = false): TagFor
   })
   return {
     ...wants,
-    fill(tag, shorten) {
+    fill(tag) {
       const line = new FormattedLine()
-      for (const piece of pieces) piece(line, tag, shorten)
+      for (const piece of pieces) piece(line, tag)
       return decodeText(line.finish())
     }
   }
@@ -55,7 +53,7 @@ function fieldPiece(text: string, wants: Wants, color: boolean): Piece {
     return (line) => line.add(encodeText(color ? sequence : ''))
   }
   const read = valueReader(name, modifier, star === '*', wants)
-  return (line, tag, shorten) => line.add(encodeText(read(tag, shorten)))
+  return (line, tag) => line.add(encodeText(String(read(tag) ?? '')))
 }
 
 function valueReader(
@@ -63,10 +61,10 @@ function valueReader(
   modifier: string | undefined,
   isPeeled: boolean,
   { needs, bases }: Wants
-): (tag: Sortable, shorten: Shortener) => string {
+): Reader<TagView> {
   if (name === 'refname') {
     const read = readerOf(REF_NAME, name, modifier)
-    return (tag, shorten) => read(TAGS + tag.name, shorten) + (isPeeled ? '^{}' : '')
+    return isPeeled ? (tag) => `${read(tag)}^{}` : read
   }
   if (name === 'ahead-behind') {
     const base = required(name, modifier, 'committish')
@@ -80,9 +78,9 @@ function valueReader(
   }
   const read = readerOf(field, name, modifier)
   needs[isPeeled ? 'peeled' : 'own'] = true
-  return (tag, shorten) => {
+  return (tag) => {
     const facts = tag.facts(isPeeled)
-    return facts ? read(facts, shorten) : ''
+    return facts && read(facts)
   }
 }
 
@@ -96,7 +94,7 @@ function readerOf<Subject>(
   field: Field<Subject>,
   name: string,
   modifier: string | undefined
-): NonNullable<ReturnType<Field<Subject>['with']>> {
+): Reader<Subject> {
   const read = field.with(modifier || undefined)
   if (read) return read
   throw new MilepostError(
