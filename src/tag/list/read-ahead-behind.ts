@@ -1,7 +1,7 @@
 import type { PeeledRef } from '../../git/formats/ref.js'
 import { ancestors } from '../../git/history/ancestors.js'
 import type { Commit } from '../../git/history/commit-graph.js'
-import { commitBehind, findObject, type Resolver, unknownRevision } from '../../source/find-object.js'
+import { commitBehind, findObject, unknownRevision } from '../../source/find-object.js'
 import type { Source } from '../../source/source.js'
 import { quote } from '../../text/printable.js'
 
@@ -10,7 +10,7 @@ export type AheadBehind = (base: string, target: string) => string
 
 /** Fetches the whole history of the tags and the bases, because with less the counts could be wrong. */
 export async function countAheadBehind(
-  source: Resolver & Pick<Source, 'mayLackTags'>,
+  source: Source,
   bases: readonly string[],
   refs: readonly PeeledRef[]
 ): Promise<AheadBehind> {

@@ -7,7 +7,7 @@ import type { Resolved } from '../../git/repository/resolve-revision.js'
 import { checkOptions, TAG_KINDS } from '../../options/check-options.js'
 import { type List, listOf } from '../../options/option-kinds.js'
 import type { TagOptions } from '../../options/options.js'
-import { commitBehind, findObject, type Resolver, unknownRevision } from '../../source/find-object.js'
+import { commitBehind, findObject, unknownRevision } from '../../source/find-object.js'
 import type { Source } from '../../source/source.js'
 import { withSource } from '../../source/with-source.js'
 import { compileGlob } from '../../text/glob.js'
@@ -56,7 +56,7 @@ export async function listTags(options: TagOptions): Promise<ListedTag[]> {
 
 /** Applies --points-at. A tag matches its own object, any tag object that it leads through, and its final target. */
 async function filterByTarget(
-  source: Resolver & Pick<Source, 'mayLackTags'>,
+  source: Source,
   refs: PeeledRef[],
   revisions: List | undefined
 ): Promise<PeeledRef[]> {
@@ -66,6 +66,7 @@ async function filterByTarget(
   }
   if (targets.length === 0) return refs
   const ids = new Set(targets.map(({ id }) => id))
+  // Tag objects are read only if one of the targets could be in the middle of a chain of tags.
   const mayBeMidway = targets.some(({ type }) => type === 'tag')
   return source.fetchAsNeeded(() => {
     if (mayBeMidway) source.reader.require(refs.map(({ id }) => id))
@@ -75,11 +76,7 @@ async function filterByTarget(
   })
 }
 
-async function filterByHistory(
-  source: Resolver & Pick<Source, 'mayLackTags'>,
-  refs: PeeledRef[],
-  options: TagOptions
-): Promise<PeeledRef[]> {
+async function filterByHistory(source: Source, refs: PeeledRef[], options: TagOptions): Promise<PeeledRef[]> {
   const { graph } = source
   const tips = (): Commit[] => source.commitsAmong(refs.map(({ peeled }) => peeled))
   const withAncestors = (commits: Commit[]): Set<Commit> => new Set(ancestors(graph, commits))
@@ -117,7 +114,7 @@ async function filterByHistory(
 
 /** An unknown name is a usage error to git, except after `--merged` and `--no-merged`. */
 async function findTarget(
-  source: Resolver & Pick<Source, 'mayLackTags'>,
+  source: Source,
   revision: string,
   isUsage: boolean,
   shown: string = revision
@@ -130,10 +127,8 @@ async function findTarget(
 
 function sortKeys(config: Config | undefined, { sort, ignoreCase = false }: TagOptions): SortKey[] {
   const setting = (key: string): string[] => config?.all(key) ?? []
-  const suffixes =
-    [setting('versionsort.suffix'), setting('versionsort.prereleasesuffix')].find(
-      (list) => list.length > 0
-    ) ?? []
+  const current = setting('versionsort.suffix')
+  const suffixes = current.length > 0 ? current : setting('versionsort.prereleasesuffix')
   // Keys from the options outrank those in `tag.sort`. An empty key discards all before it.
   const texts = [...setting('tag.sort'), ...listOf(sort)]
   return texts
