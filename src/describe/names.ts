@@ -1,4 +1,5 @@
 import { BRANCHES, isAnnotated, type PeeledRef, type Ref, REMOTE_BRANCHES, TAGS } from '../git/formats/ref.js'
+import { groupBy } from '../text/collections.js'
 import { compileGlob, type Matcher, nameFilter, type Patterns } from '../text/glob.js'
 
 /** The kinds of name, from least to most preferred, spelled as `git describe --debug` prints them. */
@@ -29,26 +30,19 @@ export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
 
 /** Looks up the name of an object among refs, which must be in byte order. Names are built on demand. */
 export class Names {
-  /** Nearly every object has only one ref, so the first is stored without an array. */
-  private readonly first = new Map<string, PeeledRef>()
-  private readonly further = new Map<string, PeeledRef[]>()
+  private readonly byObject: Map<string, PeeledRef[]>
 
   constructor(readonly refs: readonly PeeledRef[]) {
-    for (const ref of refs) {
-      if (!this.first.has(ref.peeled)) this.first.set(ref.peeled, ref)
-      else if (this.further.has(ref.peeled)) this.further.get(ref.peeled)?.push(ref)
-      else this.further.set(ref.peeled, [ref])
-    }
+    this.byObject = groupBy(refs, ({ peeled }) => peeled)
   }
 
   get size(): number {
-    return this.first.size
+    return this.byObject.size
   }
 
   of(id: string): Name | undefined {
-    const first = this.first.get(id)
-    if (!first) return undefined
-    const refs = [first, ...(this.further.get(id) ?? [])]
+    const refs = this.byObject.get(id)
+    if (!refs) return undefined
     const kind = NAME_KINDS.findLast((best) => refs.some((ref) => kindOf(ref) === best)) as NameKind
     return { kind, refs: refs.filter((ref) => kindOf(ref) === kind) }
   }
