@@ -1,5 +1,5 @@
 import type { PeeledRef } from '../../git/formats/ref.js'
-import { ancestors } from '../../git/history/ancestors.js'
+import { ancestors, presentAncestors } from '../../git/history/ancestors.js'
 import type { Commit } from '../../git/history/commit-graph.js'
 import { commitBehind, findObject, unknownRevision } from '../../source/find-object.js'
 import type { Source } from '../../source/source.js'
@@ -21,20 +21,13 @@ export async function countAheadBehind(
     const commit = object && (await commitBehind(source, object))
     if (commit === undefined) throw unknownRevision(source, `failed to find ${quote(base)}`)
     const tips = await source.fetchAsNeeded(() => source.commitsAmong(refs.map(({ peeled }) => peeled)))
-    const history =
-      tips.length > 0 ? await source.fetchAsNeeded(() => ancestors(graph, [commit, ...tips])) : []
-    const parents = new Map(history.map((each) => [each, graph.parents(each)]))
-    const reach = (tip: Commit): Set<Commit> => {
-      const found = new Set([tip])
-      for (const each of found) for (const parent of parents.get(each) ?? []) found.add(parent)
-      return found
-    }
-    const ofBase = reach(commit)
+    if (tips.length === 0) continue
+    await source.fetchAsNeeded(() => ancestors(graph, [commit, ...tips]))
+    const ofBase = new Set(presentAncestors(graph, [commit]))
     const textOf = (tip: Commit): string => {
-      const ofTip = reach(tip)
-      let shared = 0
-      for (const each of ofTip) if (ofBase.has(each)) shared++
-      return `${ofTip.size - shared} ${ofBase.size - shared}`
+      const ofTip = presentAncestors(graph, [tip])
+      const shared = ofTip.filter((each) => ofBase.has(each)).length
+      return `${ofTip.length - shared} ${ofBase.size - shared}`
     }
     counts.set(base, new Map([...new Set(tips)].map((tip) => [tip, textOf(tip)])))
   }
