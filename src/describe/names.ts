@@ -32,7 +32,7 @@ export function refFilter(patterns: Patterns): (ref: Ref) => boolean {
 export class Names {
   private readonly byObject: Map<string, PeeledRef[]>
 
-  constructor(readonly refs: readonly PeeledRef[]) {
+  constructor(refs: readonly PeeledRef[]) {
     this.byObject = groupBy(refs, ({ peeled }) => peeled)
   }
 

@@ -9,28 +9,38 @@ import type { RefView } from '../source/ref-view.js'
 import { literalPrefix } from '../text/glob.js'
 import { compareBytes } from '../text/lossless-text.js'
 import { type Name, Names, refFilter } from './names.js'
-import { findNearestName, MOST_CANDIDATES, type NameLookUp, type SearchResult } from './nearest-name.js'
+import {
+  findNearestName,
+  MOST_CANDIDATES,
+  type NameLookUp,
+  type SearchOptions,
+  type SearchResult
+} from './nearest-name.js'
 import { type CommitName, type Describer, digitsFor, fallbackName } from './read-fallback-name.js'
 import { isMisnamed, type Label, spellDescription } from './spell-description.js'
+
+/** The names by commit, and the refs that give them. */
+type CommitNames = NameLookUp & { refs: readonly PeeledRef[] }
 
 /** Names each commit after the nearest tag in its history, as plain `git describe` does. */
 export class NearestNamer {
   private readonly namespace: string
   private readonly passes: (ref: Ref) => boolean
-  private readonly anyKind: boolean
-  private readonly candidates: number
+  private readonly settings: SearchOptions
   private readonly warnedOf = new Set<string>()
-  private cache:
-    { refs: readonly PeeledRef[]; names: NameLookUp & { refs: readonly PeeledRef[] } } | undefined
+  private cache: { listed: readonly PeeledRef[]; names: CommitNames } | undefined
 
   constructor(private readonly describer: Describer) {
-    const { options } = describer
+    const { options, stderr } = describer
     this.namespace = options.all ? 'refs/' : TAGS
     this.passes = refFilter({ match: listOf(options.match), exclude: listOf(options.exclude) })
-    this.anyKind = Boolean(options.tags || options.all)
-    this.candidates = options.exactMatch
-      ? 0
-      : Math.min(options.candidates ?? INPUTS.candidates.default, MOST_CANDIDATES)
+    const candidates = options.exactMatch ? 0 : (options.candidates ?? INPUTS.candidates.default)
+    this.settings = {
+      anyKind: Boolean(options.tags || options.all),
+      candidates: Math.min(candidates, MOST_CANDIDATES),
+      firstParent: options.firstParent ?? false,
+      exhaustive: stderr.debug !== undefined
+    }
   }
 
   /** Fails if there are no names at all. Git checks this before it looks at any revision. */
@@ -47,7 +57,8 @@ export class NearestNamer {
     if (!options.all) source.fetcher.hintGoals(commit, () => this.likelyNames())
     const { label, result } = await source.fetchAsNeeded(() => this.search(commit))
     if (result && stderr.debug) {
-      ;(await source.fetchAsNeeded(() => this.debugLines(result))).forEach(stderr.debug)
+      const lines = await source.fetchAsNeeded(() => this.debugLines(result))
+      for (const line of lines) stderr.debug(line)
     }
     if (!label) {
       let failure = result ? noTags(id, result) : noExactMatch(id)
@@ -77,31 +88,25 @@ export class NearestNamer {
 
   /** Finds the commit's label. `result` is set only if history had to be walked. */
   private search(commit: Commit): { label?: Label | undefined; result?: SearchResult } {
-    const { source, options, stderr } = this.describer
+    const { source, options } = this.describer
+    const { anyKind, candidates, exhaustive } = this.settings
     const names = this.names()
     const own = names.get(commit)
-    if (own && (this.anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
-    if (this.candidates === 0) return {}
-    const exhaustive = stderr.debug !== undefined
+    if (own && (anyKind || own.kind === 'annotated')) return { label: this.labelOf(own) }
+    if (candidates === 0) return {}
     // If no tag is usable, a walk could only decide how the error is worded. With `always` or `default` there is no
     // error, so the search is given no names, and ends at once.
     const hasNoUsableName =
-      !exhaustive && (options.always || options.default) && !this.anyKind && !names.refs.some(isAnnotated)
-    const settings = {
-      anyKind: this.anyKind,
-      candidates: this.candidates,
-      firstParent: options.firstParent ?? false,
-      exhaustive
-    }
+      !exhaustive && (options.always || options.default) && !anyKind && !names.refs.some(isAnnotated)
     const usable = hasNoUsableName ? new Map<Commit, Name>() : names
-    const result = findNearestName(source.graph, commit, usable, settings)
+    const result = findNearestName(source.graph, commit, usable, this.settings)
     const winner = result.candidates.at(0)
     return { result, label: winner && this.labelOf(winner.name) }
   }
 
   /** The commits of the usable tags, highest number first, because that is the best guess at the latest tag. */
   private likelyNames(): TaggedGoal[] {
-    const usable = this.names().refs.filter((ref) => this.anyKind || isAnnotated(ref))
+    const usable = this.names().refs.filter((ref) => this.settings.anyKind || isAnnotated(ref))
     const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'))
     return usable
       .map(({ name, peeled }) => [padded(name), peeled, name])
@@ -109,17 +114,19 @@ export class NearestNamer {
       .map(([, id, name]) => ({ id, beginsLine: /\d[._]0$/.test(name) }))
   }
 
-  private names(): NameLookUp & { refs: readonly PeeledRef[] } {
+  private names(): CommitNames {
     const { refs: view, graph } = this.describer.source
     const { all, match } = this.describer.options
     const patterns = listOf(match)
     // With the single pattern `v1.*`, only the tags that begin with `v1.` need to be listed.
-    const refs = view.list(this.namespace + (!all && patterns.length === 1 ? literalPrefix(patterns[0]) : ''))
-    if (this.cache?.refs !== refs) {
-      const names = new Names(refs.filter(this.passes))
+    const start = !all && patterns.length === 1 ? literalPrefix(patterns[0]) : ''
+    const listed = view.list(this.namespace + start)
+    if (this.cache?.listed !== listed) {
+      const refs = listed.filter(this.passes)
+      const names = new Names(refs)
       this.cache = {
-        refs,
-        names: { refs: names.refs, size: names.size, get: byCommit(graph, names.refs, (id) => names.of(id)) }
+        listed,
+        names: { refs, size: names.size, get: byCommit(graph, refs, (id) => names.of(id)) }
       }
     }
     return this.cache.names
@@ -139,7 +146,7 @@ export class NearestNamer {
     }
     lines.push(`traversed ${visited} commits`)
     if (gaveUpAt !== undefined) {
-      lines.push(`found ${this.candidates} tags; gave up search at ${graph.id(gaveUpAt)}`)
+      lines.push(`found ${this.settings.candidates} tags; gave up search at ${graph.id(gaveUpAt)}`)
     }
     return lines
   }
