@@ -73,11 +73,8 @@ function extend<T extends Tip>(from: Route<T>, parent: number): Route<T> {
 
 function isBetter(route: Route, known: Route): boolean {
   if (route.tip.isTag !== known.tip.isTag) return route.tip.isTag
-  const saving =
-    known.cost +
-    (known.steps ? MERGE_TRAVERSAL_WEIGHT : 0) -
-    route.cost -
-    (route.steps ? MERGE_TRAVERSAL_WEIGHT : 0)
+  const weight = ({ cost, steps }: Route): number => cost + (steps ? MERGE_TRAVERSAL_WEIGHT : 0)
+  const saving = weight(known) - weight(route)
   return saving > 0 || (saving === 0 && !route.tip.isTag && route.tip.date < known.tip.date)
 }
 

@@ -151,11 +151,11 @@ class Search {
   private follow({ flag }: Candidate): void {
     if (flag === this.leadingFlag) return
     this.leadingFlag = flag
-    this.queuedWithoutFlag = this.queue.commits().filter((commit) => !(this.marks.of(commit) & flag)).length
+    this.queuedWithoutFlag = this.queue.commits().filter(this.lacksLeadingFlag).length
   }
 
   private enqueue(commit: Commit): void {
-    if (!(this.marks.of(commit) & this.leadingFlag)) this.queuedWithoutFlag++
+    if (this.lacksLeadingFlag(commit)) this.queuedWithoutFlag++
     this.marks.remove(commit, TAKEN)
     this.marks.add(commit, SEEN)
     this.queue.push(commit, this.graph.date(commit))
@@ -163,7 +163,7 @@ class Search {
 
   private take(): Commit {
     const commit = this.queue.take()
-    if (!(this.marks.of(commit) & this.leadingFlag)) this.queuedWithoutFlag--
+    if (this.lacksLeadingFlag(commit)) this.queuedWithoutFlag--
     this.marks.add(commit, TAKEN)
     return commit
   }
@@ -183,11 +183,9 @@ class Search {
 
   private stopFor(missing: Commit, child: Commit): Missing {
     const frontier = [child, ...this.queue.commits()]
-    const isUndecided = (commit: Commit): boolean => !(this.marks.of(commit) & this.leadingFlag)
-    return missingParent(
-      this.graph,
-      { missing, frontier, firstParent: this.options.firstParent },
-      isUndecided
-    )
+    const { firstParent } = this.options
+    return missingParent(this.graph, { missing, frontier, firstParent }, this.lacksLeadingFlag)
   }
+
+  private readonly lacksLeadingFlag = (commit: Commit): boolean => !(this.marks.of(commit) & this.leadingFlag)
 }
