@@ -7,7 +7,7 @@ import { checkOptions, NAME_REV_KINDS } from '../options/check-options.js'
 import { listOf } from '../options/option-kinds.js'
 import type { NameRevOptions } from '../options/options.js'
 import { commitBehind, findObject, unknownRevision } from '../source/find-object.js'
-import type { Searchable, Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { withSource } from '../source/with-source.js'
 import { findContainingRoutes, spellRoute } from './containing-name.js'
 import type { NamedRevision } from './named-revision.js'
@@ -85,11 +85,7 @@ async function withRefs<T>(options: NameRevOptions, use: (source: Source) => Pro
   })
 }
 
-function findNames(
-  source: Searchable & Pick<Source, 'refs' | 'objects'>,
-  options: NameRevOptions,
-  targets: readonly Commit[] | undefined
-): Names {
+function findNames(source: Source, options: NameRevOptions, targets: readonly Commit[] | undefined): Names {
   const { graph } = source
   const choose = refChooser({ match: listOf(options.refs), exclude: listOf(options.exclude) })
   const refs = source.refs.list(options.tags ? TAGS : 'refs/').filter(({ name }) => choose(name))
@@ -115,15 +111,12 @@ function findNames(
  * Adds the commits that git's `--all` also lists: those it parsed while reading refs, even refs that the
  * patterns reject. The result is newest first.
  */
-function withFilteredTips(source: Searchable & Pick<Source, 'refs'>, named: readonly Commit[]): Commit[] {
+function withFilteredTips(source: Source, named: readonly Commit[]): Commit[] {
   const { graph } = source
-  const met = source.refs
-    .list('refs/')
-    .flatMap((ref) =>
-      source
-        .commitsAmong([ref.peeled])
-        .flatMap((tip) => (isAnnotated(ref) ? [tip] : [tip, ...graph.parents(tip)]))
-    )
+  const met = source.refs.list('refs/').flatMap((ref) => {
+    const tips = source.commitsAmong([ref.peeled])
+    return isAnnotated(ref) ? tips : tips.flatMap((tip) => [tip, ...graph.parents(tip)])
+  })
   source.reader.require(met.map((commit) => graph.id(commit)))
   const dateOf = (commit: Commit): number => (graph.has(commit) ? graph.date(commit) : 0)
   return [...new Set([...named, ...met])].sort((a, b) => dateOf(b) - dateOf(a))

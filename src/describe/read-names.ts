@@ -51,13 +51,10 @@ async function findCommit({ source, stderr }: Describer, revision: string): Prom
 /** Names the revision in the `commit-ish` option. A caller that has already resolved it passes it as `commit`. */
 export async function nameRevision(describer: Describer, mark: string, commit?: Commit): Promise<CommitName> {
   const { contains, commitIsh } = describer.options
-  if (commit === undefined || contains) {
-    const names =
-      commit === undefined
-        ? nameRevisions(describer, [commitIsh || 'HEAD'], mark)
-        : nameByContaining(describer, [commit])
-    return (await names.next()).value as CommitName
-  }
+  const first = async (names: AsyncGenerator<CommitName, void>): Promise<CommitName> =>
+    (await names.next()).value as CommitName
+  if (commit === undefined) return first(nameRevisions(describer, [commitIsh || 'HEAD'], mark))
+  if (contains) return first(nameByContaining(describer, [commit]))
   const namer = new NearestNamer(describer)
   await namer.requireNames()
   const name = await namer.name(commit)

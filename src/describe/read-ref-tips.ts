@@ -1,7 +1,7 @@
 import { isAnnotated, type PeeledRef, shortRefName, TAGS } from '../git/formats/ref.js'
 import type { Tag } from '../git/formats/tag.js'
 import type { RefView } from '../source/ref-view.js'
-import type { Searchable, Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import type { Tip } from './containing-name.js'
 
 export interface RefTip extends Tip {
@@ -10,10 +10,7 @@ export interface RefTip extends Tip {
 }
 
 /** Returns a tip for each ref that peels to a commit. Call it within `fetchAsNeeded`. */
-export function tipsOf(
-  source: Searchable & Pick<Source, 'refs'>,
-  candidates: readonly PeeledRef[]
-): RefTip[] {
+export function tipsOf(source: Source, candidates: readonly PeeledRef[]): RefTip[] {
   const refs = candidates.filter((ref) => !source.refs.isDamaged(ref))
   source.reader.require(refs.flatMap(({ id, peeled }) => [id, peeled]))
   const chains = source.refs.tagChains(refs)
