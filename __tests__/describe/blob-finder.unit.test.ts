@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { BlobFinder } from '../../src/describe/blob-finder.js'
+import { blobFinder } from '../../src/describe/blob-finder.js'
 import { LIMITS } from '../../src/errors/limits.js'
 import { MODES } from '../../src/git/formats/tree.js'
 
@@ -25,19 +25,19 @@ test.each([
   ['inner', undefined],
   ['absent', undefined]
 ])('the blob %s is at %s', (blob, path) => {
-  expect(new BlobFinder((id) => TREES[id], blob).pathIn('root')).toBe(path)
+  expect(blobFinder((id) => TREES[id], blob)('root')).toBe(path)
 })
 
 test('a tree without the blob is read once, in whichever commit it comes again', () => {
   const read = []
-  const finder = new BlobFinder((id) => (read.push(id), TREES[id]), 'added')
-  expect(['root', 'root', 'later'].map((tree) => finder.pathIn(tree))).toEqual([undefined, undefined, 'new'])
+  const pathIn = blobFinder((id) => (read.push(id), TREES[id]), 'added')
+  expect(['root', 'root', 'later'].map((tree) => pathIn(tree))).toEqual([undefined, undefined, 'new'])
   expect(read).toEqual(['root', 'outer', 'inner', 'later'])
 })
 
 test('folders may nest up to the limit', () => {
   const read = (id) => [id === '0' ? entry('file', 'f', 'blob') : entry('folder', 'd', String(id - 1))]
-  const find = (depth) => new BlobFinder(read, 'blob').pathIn(String(depth))
+  const find = (depth) => blobFinder(read, 'blob')(String(depth))
   expect(find(LIMITS.treeDepth)).toBe(`${'d/'.repeat(LIMITS.treeDepth)}f`)
   expect(() => find(LIMITS.treeDepth + 1)).toThrow(expect.objectContaining({ code: 'limit' }))
 })

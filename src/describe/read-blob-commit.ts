@@ -2,7 +2,7 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { ancestors } from '../git/history/ancestors.js'
 import type { Commit } from '../git/history/commit-graph.js'
 import type { Searchable, Source } from '../source/source.js'
-import { BlobFinder } from './blob-finder.js'
+import { blobFinder } from './blob-finder.js'
 
 const FIRST_BATCH = 64
 
@@ -26,12 +26,12 @@ export async function findBlob(
   const history = await source.fetchAsNeeded(() => ancestors(source.graph, source.commitsAmong([head.id])))
   const last = new Set(ancestors(source.graph, hidden))
   const oldestFirst = history.reverse().sort((a, b) => Number(last.has(a)) - Number(last.has(b)))
-  const finder = new BlobFinder(source.reader.tree, blob)
+  const pathIn = blobFinder(source.reader.tree, blob)
   for (let start = 0, size = FIRST_BATCH; start < oldestFirst.length; start += size, size *= 2) {
     const batch = oldestFirst.slice(start, start + size)
     const trees = await source.trees.ofCommits(batch)
     for (const commit of batch) {
-      const path = await source.fetchAsNeeded(() => finder.pathIn(trees.get(commit) as string))
+      const path = await source.fetchAsNeeded(() => pathIn(trees.get(commit) as string))
       if (path !== undefined) return { commit, path }
     }
   }
