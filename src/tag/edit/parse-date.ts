@@ -1,3 +1,6 @@
+import { DAY } from '../../git/history/commit-graph.js'
+import { MONTHS } from '../list/date-formats.js'
+
 /** Seconds since 1970, and minutes east of UTC. */
 export interface Moment {
   seconds: number
@@ -7,9 +10,6 @@ export interface Moment {
 /** The local zone's minutes east of UTC at a time, in seconds since 1970. */
 export type LocalOffset = (seconds: number) => number
 
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' '
-)
 // prettier-ignore
 const ZONE_HOURS = new Map(Object.entries({
   z: 0, utc: 0, gmt: 0, wet: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, nzst: 12, nzdt: 13,
@@ -17,7 +17,6 @@ const ZONE_HOURS = new Map(Object.entries({
 }))
 const TIME = /(?<![\d:+-])(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?<=\dt)(\d\d)(\d\d)(\d\d)?(?:\.\d+)?/
 const ZONE = /(?<=^|\s)([+-])(\d\d):?(\d\d)?(?!\d)/
-const DAY_SECONDS = 86400
 /** Git reads the years 1970 to 2099. */
 const END_OF_DATES = Date.UTC(2100, 0) / 1000
 
@@ -52,7 +51,7 @@ export function spellMoment({ seconds, offset }: Moment): string {
 }
 
 function offsetOfWallClock(wall: number, localOffset: LocalOffset): number {
-  return localOffset(wall - localOffset(wall - DAY_SECONDS) * 60)
+  return localOffset(wall - localOffset(wall - DAY) * 60)
 }
 
 function zoneIn(text: string): number | undefined {
@@ -79,7 +78,7 @@ function readingsOf(text: string): number[][] {
   const numbers = (/\b(\d{4})(\d\d)(\d\d)(?!\d)/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? []).map(Number)
   const [first, second, third] = numbers
   const words = wordsIn(text).filter((word) => word.length >= 3)
-  const month = MONTHS.findIndex((name) => words.some((word) => name.startsWith(word))) + 1
+  const month = MONTHS.findIndex((name) => words.some((word) => name.toLowerCase().startsWith(word))) + 1
   if (month > 0) return [first > 31 ? [first, month, second] : [fullYear(second), month, first]]
   const dayFirst = [fullYear(third), second, first]
   const monthFirst = [fullYear(third), first, second]

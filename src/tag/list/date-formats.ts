@@ -4,9 +4,8 @@ import { counted } from '../../text/printable.js'
 type DateFormat = (when: Pick<Identity, 'date' | 'zone'>) => string
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' '
-)
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(' ')
 const SHORTHANDS: Record<string, string> = { F: '%Y-%m-%d', T: '%H:%M:%S', R: '%H:%M', D: '%m/%d/%y' }
 const CONVERSION = /%(-?)(.?)/gs
 
