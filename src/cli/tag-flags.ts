@@ -1,4 +1,5 @@
 import { kebabCase } from '../options/options.js'
+import type { CreateTagOptions } from '../tag/edit/edit-options.js'
 import { listFlag, switchesOf } from './command.js'
 import type { ListingLook } from './listing-look.js'
 import { type Flag, UsageError } from './parse-flags.js'
@@ -7,10 +8,12 @@ import { type Flag, UsageError } from './parse-flags.js'
 export const NO_COUNT = -1
 
 type Mode = 'list' | 'delete' | 'verify'
+/** These are options of `createTag` too. */
+type CreateSwitch = 'annotate' | 'edit' | 'sign' | 'force' | 'createReflog'
 type TextKey = 'format' | 'file' | 'cleanup' | 'localUser'
 
 /** The values of the flags of `milepost tag`. */
-export interface TagFlags {
+export interface TagFlags extends Pick<CreateTagOptions, CreateSwitch | 'localUser'> {
   mode?: Mode
 
   // These are for listing.
@@ -23,17 +26,11 @@ export interface TagFlags {
   omitEmpty?: boolean
   ignoreCase?: boolean
 
-  // These are for creating.
+  // These are for creating, as are the inherited ones.
   messages: string[]
   create?: boolean | undefined
-  annotate?: boolean | undefined
-  edit?: boolean | undefined
-  sign?: boolean | undefined
-  force?: boolean | undefined
-  createReflog?: boolean | undefined
   file?: string | undefined
   cleanup?: string | undefined
-  localUser?: string | undefined
 }
 
 export function tagFlags(given: TagFlags): Flag[] {
@@ -104,7 +101,7 @@ function listFlags(given: TagFlags): Flag[] {
 }
 
 function createFlags(given: TagFlags): Flag[] {
-  const toggle = switchesOf<'create' | 'annotate' | 'edit' | 'sign' | 'force' | 'createReflog'>(given)
+  const toggle = switchesOf<'create' | CreateSwitch>(given)
   const flags: Flag[] = [
     toggle('create', 'Create a tag, where a name alone would list. It is lightweight without a message.'),
     { ...toggle('annotate', 'Create an annotated tag. Without a message, the editor opens.'), short: 'a' },

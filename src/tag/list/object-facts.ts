@@ -1,6 +1,7 @@
+import type { CommitDetails } from '../../git/formats/commit.js'
 import type { ObjectType } from '../../git/formats/git-object.js'
-import type { Identity } from '../../git/formats/identity.js'
 import type { PeeledRef } from '../../git/formats/ref.js'
+import type { Tag } from '../../git/formats/tag.js'
 import { trimEnd } from '../../text/trim-end.js'
 
 /** What a listing can ask about one tag, to print it or to sort by it. Any answer may need a fetch. */
@@ -19,24 +20,16 @@ export interface ObjectNeeds {
   peeled: boolean
 }
 
-/** The facts about an object that a listing can print or sort by. */
-export interface ObjectFacts {
+/** What a listing can print or sort by. A tag object and a commit also have all the facts that they are parsed into. */
+export interface ObjectFacts extends Partial<Tag>, Partial<CommitDetails> {
   id: string
   /** Abbreviates the id. Without `digits`, it uses as many as git would. */
   shortId(digits?: number): string
   type: ObjectType | undefined
-  message: string
-  signature?: string
-  /** The name inside a tag object. */
-  name?: string
-  /** What a tag object itself names, which may be another tag. */
-  target?: string
-  targetType?: ObjectType
   /** The object's length in bytes, if it exists. */
   size(): number | undefined
-  tagger?: Identity | undefined
-  author?: Identity
-  committer?: Identity
+  /** Empty for a tree or a blob. */
+  message: string
 }
 
 export interface MessageParts {
