@@ -26,17 +26,11 @@ export const DATE_FORMAT_NAMES = [...NAMED.keys(), 'iso-strict', 'relative', 'fo
 export function dateFormat(name: string = 'default'): DateFormat | undefined {
   if (/^iso(8601)?-strict$/.test(name)) return isoDate
   if (name === 'relative') return ({ date }) => relativeDate(date, Math.floor(Date.now() / 1000))
-  const template = (NAMED.get(name) ?? /^format:(.*)/s.exec(name)?.[1])?.replace(
-    CONVERSION,
-    (whole, _, letter: string) => SHORTHANDS[letter] ?? whole
-  )
+  const given = NAMED.get(name) ?? /^format:(.*)/s.exec(name)?.[1]
+  if (given === undefined) return undefined
+  const template = given.replace(CONVERSION, (whole, _, letter: string) => SHORTHANDS[letter] ?? whole)
   const known = conversions({ date: 0, zone: '+0000' })
-  if (
-    template === undefined ||
-    [...template.matchAll(CONVERSION)].some(([, , letter]) => !(letter in known))
-  ) {
-    return undefined
-  }
+  if ([...template.matchAll(CONVERSION)].some(([, , letter]) => !(letter in known))) return undefined
   return (when) => {
     if (!isoDate(when)) return ''
     const values = conversions(when)
