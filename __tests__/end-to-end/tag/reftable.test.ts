@@ -100,6 +100,18 @@ testWithCurrentGit.each(['sha1', 'sha256'])(
   }
 )
 
+testWithCurrentGit(
+  'a reftable is read and written on a Node that lacks zlib.crc32, as 22.1 does',
+  async () => {
+    const [dir, folder] = [repository(), newFolder()]
+    writeFiles(folder, { 'no-crc32.cjs': "delete require('node:zlib').crc32" })
+    const NODE_OPTIONS = `--require ${JSON.stringify(join(folder, 'no-crc32.cjs'))}`
+    const run = await milepost(dir, ['tag', '-m', 'text', 'v2'], { ...committer, NODE_OPTIONS })
+    expect(run).toMatchObject({ status: 0, stderr: '' })
+    expect(git(dir, ['describe'])).toBe('v2')
+  }
+)
+
 testWithCurrentGit('thousands of tags with reflogs are deleted from a reftable at once', async () => {
   const ours = repository()
   const names = Array.from({ length: 2000 }, (_, number) => `many/${number}`)

@@ -1,7 +1,8 @@
-import { crc32, inflateSync } from 'node:zlib'
+import { inflateSync } from 'node:zlib'
 import { damaged } from '../../errors/milepost-error.js'
 import { decodeText } from '../../text/lossless-text.js'
 import { ByteReader } from './byte-reader.js'
+import { crc32 } from './digest.js'
 import type { HashKind } from './git-object.js'
 import type { StoredRef } from './ref.js'
 

@@ -1,5 +1,6 @@
-import { crc32, deflateSync } from 'node:zlib'
+import { deflateSync } from 'node:zlib'
 import { compareBytes, encodeText } from '../../text/lossless-text.js'
+import { crc32 } from './digest.js'
 import type { HashKind } from './git-object.js'
 import { parseIdentity } from './identity.js'
 import type { StoredRef } from './ref.js'
