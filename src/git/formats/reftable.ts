@@ -1,9 +1,9 @@
-import { inflateSync } from 'node:zlib'
 import { damaged } from '../../errors/milepost-error.js'
 import { decodeText } from '../../text/lossless-text.js'
 import { ByteReader } from './byte-reader.js'
 import { crc32 } from './digest.js'
 import type { HashKind } from './git-object.js'
+import { inflate } from './inflate.js'
 import type { StoredRef } from './ref.js'
 
 export interface Reftable {
@@ -57,12 +57,13 @@ export function parseReftableLogs(data: Buffer, hash: HashKind, name: string): R
   // The position is zero both in a table without logs and in one that begins with them.
   let at = Number(data.readBigUInt64BE(data.length - LOG_POSITION_FROM_END)) || headerBytes
   while (at < footerStart && data[at] === LOG_BLOCK) {
-    const { buffer, engine } = inflateBlock(data.subarray(at + 4, footerStart), name)
-    readRecords(buffer, name, (key, type, reader) => {
+    const block = inflate(data.subarray(at + 4, footerStart), { maxOutputLength: 1 << 24 })
+    if (!block) throw damaged(`${name} has a malformed block`)
+    readRecords(block.data, name, (key, type, reader) => {
       if (type > 1) throw damaged(`${name} has a malformed record`)
       logs.set(key.toString('latin1'), type === 0 ? undefined : readLogEntry(reader, hash))
     })
-    at += 4 + engine.bytesWritten
+    at += 4 + block.length
   }
   return logs
 }
@@ -70,20 +71,6 @@ export function parseReftableLogs(data: Buffer, hash: HashKind, name: string): R
 function layoutOf(data: Buffer): { headerBytes: number; footerStart: number } {
   const headerBytes = data[4] === 1 ? 24 : 28
   return { headerBytes, footerStart: data.length - headerBytes - FOOTER_TAIL_BYTES }
-}
-
-/** What zlib gives with `info`. Only the bytes that it has consumed tell where the next block begins. */
-interface Inflated {
-  buffer: Buffer
-  engine: { bytesWritten: number }
-}
-
-function inflateBlock(data: Buffer, name: string): Inflated {
-  try {
-    return inflateSync(data, { info: true, maxOutputLength: 1 << 24 }) as unknown as Inflated
-  } catch {
-    throw damaged(`${name} has a malformed block`)
-  }
 }
 
 /** Goes through a block's keys. `readValue` must consume what follows each. */

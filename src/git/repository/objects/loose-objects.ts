@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { constants, inflateSync, type ZlibOptions } from 'node:zlib'
+import { constants } from 'node:zlib'
 import { damaged } from '../../../errors/milepost-error.js'
 import { checkObjectSize, type GitObject, isObjectType, type ObjectType } from '../../formats/git-object.js'
+import { inflate } from '../../formats/inflate.js'
 import { listFolder, readIfPresent, statIfPresent } from '../files.js'
 
 /** Enough compressed bytes to hold an object's header, even after the largest Huffman table. */
@@ -26,8 +27,8 @@ export class LooseObjects {
     const { type, size, start, inflated } = probe(id, compressed)
     checkObjectSize(type, size)
     const whole =
-      inflated.length < start + size ? inflate(id, compressed, { maxOutputLength: start + size }) : inflated
-    if (whole.length !== start + size) throw corrupt(id)
+      inflated.length < start + size ? inflate(compressed, { maxOutputLength: start + size })?.data : inflated
+    if (whole?.length !== start + size) throw corrupt(id)
     return { type, data: whole.subarray(start) }
   }
 
@@ -46,18 +47,10 @@ function probe(
   compressed: Buffer
 ): { type: ObjectType; size: number; start: number; inflated: Buffer } {
   const options = { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 1024 }
-  const inflated = inflate(id, compressed.subarray(0, HEADER_PROBE_BYTES), options)
+  const inflated = inflate(compressed.subarray(0, HEADER_PROBE_BYTES), options)?.data ?? Buffer.alloc(0)
   const [header = '', type = '', size] = /^(\w+) (\d+)\0/.exec(inflated.toString('latin1', 0, 32)) ?? []
   if (!isObjectType(type)) throw corrupt(id)
   return { type, size: Number(size), start: header.length, inflated }
-}
-
-function inflate(id: string, compressed: Buffer, options: ZlibOptions): Buffer {
-  try {
-    return inflateSync(compressed, options)
-  } catch {
-    throw corrupt(id)
-  }
 }
 
 function corrupt(id: string): Error {
