@@ -8,6 +8,13 @@ export interface GitObject {
   data: Buffer
 }
 
+/** An object that has been found. Each method reads only what it needs, and gives undefined if the file has since gone. */
+export interface StoredObject {
+  type(): ObjectType | undefined
+  size(): number | undefined
+  read(): GitObject | undefined
+}
+
 export interface HashKind {
   name: 'sha1' | 'sha256'
   bytes: number

@@ -8,7 +8,8 @@ import {
   type GitObject,
   type HashKind,
   OBJECT_TYPES,
-  type ObjectType
+  type ObjectType,
+  type StoredObject
 } from './git-object.js'
 import { type CommitPart, DECLINED, inflateCommit } from './inflate-commit.js'
 import { inflateExactly } from './inflate.js'
@@ -65,7 +66,15 @@ export class Pack {
     throw damaged(`${this.source.name} is corrupt or cut short at byte ${dataOffset}`)
   }
 
-  typeAt(offset: number): ObjectType {
+  storedAt(offset: number): StoredObject {
+    return {
+      type: () => this.typeAt(offset),
+      size: () => this.sizeAt(offset),
+      read: () => this.objectAt(offset)
+    }
+  }
+
+  private typeAt(offset: number): ObjectType {
     for (let depth = 0; ; depth++) {
       const { kind } = this.entryAt(offset)
       if (typeof kind === 'string') return kind
@@ -73,7 +82,7 @@ export class Pack {
     }
   }
 
-  sizeAt(offset: number): number {
+  private sizeAt(offset: number): number {
     const entry = this.entryAt(offset)
     return typeof entry.kind === 'string' ? entry.size : sizeAfterDelta(this.inflate(entry).data)
   }

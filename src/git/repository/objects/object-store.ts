@@ -3,7 +3,7 @@ import { MIB } from '../../../errors/limits.js'
 import { damaged, hasCode } from '../../../errors/milepost-error.js'
 import { BufferSource, type ByteSource } from '../../formats/byte-source.js'
 import { CommitGraphFile } from '../../formats/commit-graph-file.js'
-import type { GitObject, HashKind, ObjectType } from '../../formats/git-object.js'
+import type { GitObject, HashKind, ObjectType, StoredObject } from '../../formats/git-object.js'
 import type { IndexedPack } from '../../formats/index-pack.js'
 import { type CommitPart, DECLINED } from '../../formats/inflate-commit.js'
 import { ObjectCache } from '../../formats/object-cache.js'
@@ -12,7 +12,7 @@ import { Pack } from '../../formats/pack.js'
 import { ABSENT } from '../../formats/sorted-ids.js'
 import { listFolder, readLines, statIfPresent } from '../files.js'
 import { realPath } from '../locate.js'
-import { LooseObjects } from './loose-objects.js'
+import { findLoose, looseIdsStartingWith } from './loose-objects.js'
 import { PageCache, PagedFile } from './paged-file.js'
 
 interface OpenPack {
@@ -36,7 +36,6 @@ export class ObjectStore {
   readonly packedCount: number
 
   private readonly folders: string[]
-  private readonly loose: LooseObjects[]
   /** The open packs. The one with the latest hit comes first, as the next object is probably in it too. */
   private readonly packs: OpenPack[] = []
   private readonly cache = new ObjectCache()
@@ -49,7 +48,6 @@ export class ObjectStore {
     folders: readonly string[]
   ) {
     this.folders = withAlternates(folders)
-    this.loose = this.folders.map((folder) => new LooseObjects(folder))
     for (const folder of this.folders) {
       const names = new Set(listFolder(join(folder, 'pack')).map(({ name }) => name))
       for (const name of names) {
@@ -78,22 +76,20 @@ export class ObjectStore {
     return (id) => added.offsetOf(Buffer.from(id, 'hex'), 0) !== ABSENT
   }
 
-  read(id: string): GitObject | undefined {
-    return this.lookUp(
-      id,
-      (pack, offset) => pack.objectAt(offset),
-      (loose, actual) => loose.read(actual)
-    )
+  has(id: string): boolean {
+    return this.find(id) !== undefined
   }
 
-  has(id: string): boolean {
-    return (
-      this.lookUp(
-        id,
-        () => true,
-        (loose, actual) => loose.has(actual) || undefined
-      ) ?? false
-    )
+  typeOf(id: string): ObjectType | undefined {
+    return this.find(id)?.type()
+  }
+
+  sizeOf(id: string): number | undefined {
+    return this.find(id)?.size()
+  }
+
+  read(id: string): GitObject | undefined {
+    return this.find(id)?.read()
   }
 
   get hasPromisorPack(): boolean {
@@ -106,22 +102,6 @@ export class ObjectStore {
     return this.packs.some(({ index, isPromisor }) => isPromisor && index.offsetOf(bytes, 0) !== ABSENT)
   }
 
-  typeOf(id: string): ObjectType | undefined {
-    return this.lookUp(
-      id,
-      (pack, offset) => pack.typeAt(offset),
-      (loose, actual) => loose.headerOf(actual)?.type
-    )
-  }
-
-  sizeOf(id: string): number | undefined {
-    return this.lookUp(
-      id,
-      (pack, offset) => pack.sizeAt(offset),
-      (loose, actual) => loose.headerOf(actual)?.size
-    )
-  }
-
   /** Inflates a packed commit, or only its header, into `output`. If it returns DECLINED, use `read`. */
   inflateCommit(ids: Uint8Array, start: number, output: Uint8Array, part: CommitPart): number {
     const offset = this.findPacked(ids, start)
@@ -129,10 +109,9 @@ export class ObjectStore {
   }
 
   startingWith(prefix: string): string[] {
-    const lists = [...this.packs.map(({ index }) => index.ids), ...this.loose].map((ids) =>
-      ids.startingWith(prefix)
-    )
-    return [...new Set(lists.flat())].sort()
+    const packed = this.packs.flatMap(({ index }) => index.ids.startingWith(prefix))
+    const loose = this.folders.flatMap((folder) => looseIdsStartingWith(folder, prefix))
+    return [...new Set([...packed, ...loose])].sort()
   }
 
   /** Opens the commit-graph file, unless it is damaged, or replace refs or grafts change the parents it records. */
@@ -184,17 +163,14 @@ export class ObjectStore {
     return index
   }
 
-  private lookUp<T>(
-    id: string,
-    fromPack: (pack: Pack, offset: number) => T,
-    fromLoose: (loose: LooseObjects, id: string) => T | undefined
-  ): T | undefined {
+  /** Finds the object to read for an id, which is its replacement if it has one. */
+  private find(id: string): StoredObject | undefined {
     const actual = this.replacementOf(id)
     const offset = this.findPacked(Buffer.from(actual, 'hex'), 0)
-    if (offset !== ABSENT) return fromPack(this.packs[0].pack, offset)
-    for (const loose of this.loose) {
-      const found = fromLoose(loose, actual)
-      if (found !== undefined) return found
+    if (offset !== ABSENT) return this.packs[0].pack.storedAt(offset)
+    for (const folder of this.folders) {
+      const loose = findLoose(folder, actual)
+      if (loose) return loose
     }
     return undefined
   }
