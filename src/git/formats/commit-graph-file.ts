@@ -89,13 +89,9 @@ export class CommitGraphFile {
 
 function readChunkTable(source: ByteSource, hash: HashKind): Map<string, number> {
   const header = source.read(0, 8)
-  const hashVersion = hash.name === 'sha1' ? 1 : 2
-  if (
-    header.length < 8 ||
-    header.toString('latin1', 0, 4) !== 'CGPH' ||
-    header[4] !== 1 ||
-    header[5] !== hashVersion
-  ) {
+  // The signature is followed by the version of the format, and then by that of the hash.
+  const start = hash.name === 'sha1' ? 'CGPH\x01\x01' : 'CGPH\x01\x02'
+  if (header.length < 8 || header.toString('latin1', 0, start.length) !== start) {
     throw damaged(`${source.name} is not a commit-graph of this repository`)
   }
   const chunks = new Map<string, number>()
