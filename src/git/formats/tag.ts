@@ -13,24 +13,15 @@ export interface Tag {
   signature?: string
 }
 
+/** Git requires these three headers to come first, and in this order. */
+const FIRST_HEADERS = /^object (.*)\ntype (.*)\ntag (.*)$/s
 const SIGNATURE_START = /(?<=^|\n)-----BEGIN (PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g
 
 /** Parses a tag object. Returns undefined if it is damaged. */
 export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
   const text = parseHeadedText(data)
-  const { lines, message } = text
-  const [target, targetType, name] = ['object ', 'type ', 'tag '].map((key, index) =>
-    lines.at(index)?.startsWith(key) ? lines[index].slice(key.length) : undefined
-  )
-  if (
-    !target ||
-    !isObjectId(target, hash) ||
-    !targetType ||
-    !isObjectType(targetType) ||
-    name === undefined
-  ) {
-    return undefined
-  }
+  const [, target = '', targetType = '', name] = FIRST_HEADERS.exec(text.lines.slice(0, 3).join('\n')) ?? []
+  if (!isObjectId(target, hash) || !isObjectType(targetType)) return undefined
   // A header that no signature covers may stand before the tagger, and must not hide it.
   const tagger = text.header('tagger')
   return {
@@ -38,7 +29,7 @@ export function parseTag(data: Buffer, hash: HashKind): Tag | undefined {
     targetType,
     name,
     tagger: tagger === undefined ? undefined : parseIdentity(tagger),
-    ...splitSignature(message)
+    ...splitSignature(text.message)
   }
 }
 
