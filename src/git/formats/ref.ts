@@ -41,17 +41,12 @@ export function parentRefNames(name: string): string[] {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))
 }
 
-const SHORT_FORMS = [
-  /^refs\/(.+)/s,
-  /^refs\/tags\/(.+)/s,
-  /^refs\/heads\/(.+)/s,
-  /^refs\/remotes\/(.+)/s,
-  /^refs\/remotes\/(.+)\/HEAD$/s
-]
+/** The ways to shorten a ref's name, from the one that leaves the least. */
+const SHORT_FORMS = [/^refs\/remotes\/(.+)\/HEAD$/s, /^refs\/(?:tags|heads|remotes)\/(.+)/s, /^refs\/(.+)/s]
 
 /** The shortest name that git resolves to this ref. With `isStrict`, no other ref may match that name at all. */
 export function shortRefName(name: string, exists: (name: string) => unknown, isStrict: boolean): string {
-  const candidates = SHORT_FORMS.flatMap((form) => form.exec(name)?.[1] ?? []).reverse()
+  const candidates = SHORT_FORMS.flatMap((form) => form.exec(name)?.[1] ?? [])
   const isClear = (short: string): boolean => {
     const meanings = expandRefName(short)
     const rivals = isStrict
