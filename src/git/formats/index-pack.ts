@@ -47,6 +47,8 @@ export class PackIndexer {
   private commits: number = 0
   private readonly rows: Row[] = []
   private readonly deltasByBase = new Map<number | string, Row[]>()
+  /** The offsets of the objects that a delta names by id. */
+  private readonly baseOffsets = new Map<string, number>()
 
   constructor(private readonly hash: HashKind) {}
 
@@ -89,9 +91,14 @@ export class PackIndexer {
     return indexPack(writePack(bases, hash, body), hash)
   }
 
+  private open(bytes: Buffer): Pack {
+    const offsetOf = (id: Buffer): number => this.baseOffsets.get(id.toString('hex')) ?? ABSENT
+    return new Pack(new BufferSource(NAME, bytes), this.hash, offsetOf, new ObjectCache())
+  }
+
   private readEntries(bytes: Buffer, isWhole: boolean): void {
     const { rows, deltasByBase } = this
-    const pack = new Pack(new BufferSource(NAME, bytes), this.hash, () => ABSENT, new ObjectCache())
+    const pack = this.open(bytes)
     const isThere = (end: number): boolean => isWhole || end <= bytes.length
     while (isThere(this.offset + LONGEST_ENTRY_HEADER) && rows.length < bytes.readUInt32BE(8)) {
       const { offset } = this
@@ -117,17 +124,11 @@ export class PackIndexer {
 
   /** Resolves deltas depth first, so that each base is still in the cache when its deltas need it. */
   private resolveDeltas(body: Buffer): void {
-    const { deltasByBase, hash } = this
-    const offsets = new Map<string, number>()
-    const pack = new Pack(
-      new BufferSource(NAME, body),
-      hash,
-      (id) => offsets.get(id.toString('hex')) ?? ABSENT,
-      new ObjectCache()
-    )
+    const { deltasByBase } = this
+    const pack = this.open(body)
     const known = this.rows.filter(({ id }) => id)
     for (let base = known.pop(); base && deltasByBase.size > 0; base = known.pop()) {
-      if (deltasByBase.has(base.id)) offsets.set(base.id, base.offset)
+      if (deltasByBase.has(base.id)) this.baseOffsets.set(base.id, base.offset)
       for (const key of [base.offset, base.id]) {
         for (const row of deltasByBase.get(key) ?? []) {
           row.depth = base.depth + 1
