@@ -4,7 +4,8 @@ import { parsePackedRefs } from '../../formats/packed-refs.js'
 import type { Ref, StoredRef } from '../../formats/ref.js'
 import { isLink, listFolder, readIfPresent, readTextIfPresent, statIfPresent } from '../files.js'
 import type { Location } from '../locate.js'
-import { isPerWorktree, type ListedRef, type RefBackend } from './ref-store.js'
+import { refPath, refRoot } from './ref-paths.js'
+import type { ListedRef, RefBackend } from './ref-store.js'
 
 /**
  * Packed refs are scanned this many times before they are indexed. With 100,000 refs, building the map takes
@@ -35,7 +36,7 @@ export class FileRefs implements RefBackend {
   ) {}
 
   read(name: string): StoredRef | undefined {
-    const text = readTextIfPresent(join(this.folderOf(name), name))
+    const text = readTextIfPresent(refPath(this.location, name))
     return text === undefined ? this.findPacked(name) : this.parse(name, text)
   }
 
@@ -48,7 +49,7 @@ export class FileRefs implements RefBackend {
           const name = folder + entry.name
           if (entry.name.startsWith('.') || entry.name.endsWith('.lock')) continue
           if (entry.isFolder) folders.push(`${name}/`)
-          else if (this.folderOf(name) === root) {
+          else if (refRoot(this.location, name) === root) {
             const text = readTextIfPresent(join(root, name))
             if (text !== undefined) loose.set(name, this.parse(name, text) ?? { name })
             // The file could not be read. A dangling link is a broken ref, unless the ref is also packed. Any other
@@ -61,10 +62,6 @@ export class FileRefs implements RefBackend {
     const isShown = ({ name }: Ref): boolean =>
       name.startsWith(prefix) && (loose.size === 0 || !loose.has(name))
     return (this.packed().refs.filter(isShown) as ListedRef[]).concat([...loose.values()])
-  }
-
-  private folderOf(name: string): string {
-    return isPerWorktree(name) ? this.location.gitDir : this.location.commonDir
   }
 
   private parse(name: string, text: string): StoredRef | undefined {

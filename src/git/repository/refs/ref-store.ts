@@ -58,8 +58,3 @@ export class RefStore {
     return undefined
   }
 }
-
-/** Whether each linked worktree has its own ref of this name. */
-export function isPerWorktree(name: string): boolean {
-  return !name.startsWith('refs/') || /^refs\/(bisect|worktree|rewritten)\//.test(name)
-}

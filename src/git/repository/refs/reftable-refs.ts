@@ -6,7 +6,8 @@ import { parseReftable, type Reftable } from '../../formats/reftable.js'
 import { readIfPresent, readLines } from '../files.js'
 import type { Location } from '../locate.js'
 import { FileRefs } from './file-refs.js'
-import { isPerWorktree, type RefBackend } from './ref-store.js'
+import { refRoot } from './ref-paths.js'
+import type { RefBackend } from './ref-store.js'
 
 /** A table of a stack. Its file never changes. */
 export interface StackedTable extends Reftable {
@@ -17,19 +18,18 @@ export interface StackedTable extends Reftable {
 /** Refs in stacks of reftables: a shared one, and one more in a linked worktree. */
 export class ReftableRefs implements RefBackend {
   private readonly stacks = new Map<string, StackedTable[]>()
-  private readonly files: FileRefs
 
   constructor(
     private readonly location: Location,
     private readonly hash: HashKind
-  ) {
-    this.files = new FileRefs(location, hash)
-  }
+  ) {}
 
   read(name: string): StoredRef | undefined {
     // These two stay files under every backend.
-    if (name === 'FETCH_HEAD' || name === 'MERGE_HEAD') return this.files.read(name)
-    return this.stack(this.rootOf(name))
+    if (name === 'FETCH_HEAD' || name === 'MERGE_HEAD') {
+      return new FileRefs(this.location, this.hash).read(name)
+    }
+    return this.stack(refRoot(this.location, name))
       .findLast(({ refs }) => refs.has(name))
       ?.refs.get(name)
   }
@@ -39,7 +39,7 @@ export class ReftableRefs implements RefBackend {
     for (const root of new Set([this.location.commonDir, this.location.gitDir])) {
       for (const { refs } of this.stack(root)) {
         for (const [name, ref] of refs) {
-          if (name.startsWith(prefix) && this.rootOf(name) === root) newest.set(name, ref)
+          if (name.startsWith(prefix) && refRoot(this.location, name) === root) newest.set(name, ref)
         }
       }
     }
@@ -67,9 +67,5 @@ export class ReftableRefs implements RefBackend {
       this.stacks.set(root, tables)
       return tables
     }
-  }
-
-  private rootOf(name: string): string {
-    return isPerWorktree(name) ? this.location.gitDir : this.location.commonDir
   }
 }

@@ -14,10 +14,10 @@ import {
   writeReftable
 } from '../../formats/write-reftable.js'
 import { nativePath } from '../files.js'
+import { refRoot } from '../refs/ref-paths.js'
 import type { ReftableRefs, StackedTable } from '../refs/reftable-refs.js'
 import type { Repository } from '../repository.js'
 import { type Locks, numberSetting } from './locks.js'
-import { refRoot } from './ref-paths.js'
 import type { RefTransaction } from './ref-transaction.js'
 import { changeToLog, type RefUpdate } from './reflog.js'
 import { removeFile, replaceFile } from './replace-file.js'

@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import type { Location } from '../locate.js'
-import { isPerWorktree } from '../refs/ref-store.js'
 
+/** The git directory that holds a ref. Each linked worktree has its own HEAD and a few other refs, and shares the rest. */
 export function refRoot({ gitDir, commonDir }: Location, name: string): string {
-  return isPerWorktree(name) ? gitDir : commonDir
+  const isPerWorktree = !name.startsWith('refs/') || /^refs\/(bisect|worktree|rewritten)\//.test(name)
+  return isPerWorktree ? gitDir : commonDir
 }
 
 export function refPath(location: Location, name: string): string {
