@@ -32,7 +32,7 @@ export class CheckoutWriter {
         else if (name.endsWith('.lock')) paths.push(join(folder, name.slice(0, -'.lock'.length)))
       }
     }
-    withLocks(this.repository.config, (locks) => {
+    withLocks(this.repository.config, LOCK_WAIT_MILLISECONDS, (locks) => {
       for (const path of paths) locks.clearIfAbandoned(path)
     })
   }
@@ -109,10 +109,9 @@ export class CheckoutWriter {
 
   private withLocked(name: string, work: (path: string, locks: Locks) => void): void {
     const path = linkedFile(join(this.gitdir, name))
-    const lockAndWork = (locks: Locks): void => {
+    withLocks(this.repository.config, LOCK_WAIT_MILLISECONDS, (locks) => {
       locks.take(path)
       work(path, locks)
-    }
-    withLocks(this.repository.config, lockAndWork, LOCK_WAIT_MILLISECONDS)
+    })
   }
 }

@@ -18,7 +18,6 @@ import { removeEmptyParents, removeEmptyTree } from './shared-files.js'
 export class FileTransaction implements RefTransaction {
   readonly refs: FileRefs
   private readonly packedPath: string
-  private readonly locked: string[] = []
 
   constructor(
     private readonly repository: Repository,
@@ -78,13 +77,6 @@ export class FileTransaction implements RefTransaction {
     for (const name of loose) removeFile(refPath(this.repository, name))
   }
 
-  tidyUp(): void {
-    for (const name of this.locked) {
-      const root = refRoot(this.repository, name)
-      for (const folder of [root, join(root, 'logs')]) removeEmptyParents(folder, name)
-    }
-  }
-
   private stage({ name, id }: RefUpdate): () => void {
     const path = refPath(this.repository, name)
     if (statIfPresent(path)?.isDirectory()) removeEmptyTree(path)
@@ -98,7 +90,7 @@ export class FileTransaction implements RefTransaction {
   }
 
   private lockLoose(name: string): void {
-    this.locked.push(name)
+    this.locks.afterRelease(() => removeEmptyParents(refRoot(this.repository, name), name))
     this.locks.take(refPath(this.repository, name), 'core.filesreflocktimeout')
   }
 

@@ -27,10 +27,10 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 type WaitSetting = keyof typeof USUAL_WAITS
 
 /**
- * Runs `work`, and then gives up every lock that it took, whatever happened. `usualWait` replaces git's
+ * Runs `work`, and then gives up every lock that it took, whatever happened. `usualWait`, if given, replaces git's
  * defaults for how many milliseconds to wait for a lock.
  */
-export function withLocks(config: Config, work: (locks: Locks) => void, usualWait?: number): void {
+export function withLocks(config: Config, usualWait: number | undefined, work: (locks: Locks) => void): void {
   const locks = new Locks(config, usualWait)
   deferSignals(() => {
     try {
@@ -62,6 +62,7 @@ export function numberSetting(config: Config, key: string, unitName: string): nu
 /** Git's locks: whoever creates PATH.lock may change PATH. */
 export class Locks {
   private readonly held = new Set<string>()
+  private readonly cleanUps: (() => void)[] = []
 
   constructor(
     private readonly config: Config,
@@ -124,9 +125,14 @@ export class Locks {
     this.stage(path, path + STAGED, content, mode)()
   }
 
+  /** Runs `cleanUp` once the locks have been given up, also after a failure. It must not throw. */
+  afterRelease(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp)
+  }
+
   releaseAll(): void {
     for (const path of [...this.held].reverse()) removeFile(path)
-    this.held.clear()
+    for (const cleanUp of this.cleanUps) cleanUp()
   }
 
   private stage(path: string, staged: string, content: Buffer, mode?: number): () => void {

@@ -17,8 +17,6 @@ export interface RefTransaction {
   delete(names: readonly string[]): void
   /** Locks and sets any number of shared refs in one step, with no logs. */
   setMany(refs: readonly PeeledRef[]): void
-  /** Runs last, when the locks have been given up. */
-  tidyUp?(): void
 }
 
 export function inTheWay(other: string, name: string): MilepostError {

@@ -71,17 +71,10 @@ function changeRefs(
 ): void {
   requireWritableRefs(repository)
   for (const name of names) requireSafeName(name)
-  let transaction: RefTransaction | undefined
   try {
-    const beginAndWork = (locks: Locks): void => {
-      transaction = begin(repository, locks)
-      work(transaction)
-    }
-    withLocks(repository.config, beginAndWork, usualWait)
+    withLocks(repository.config, usualWait, (locks) => work(begin(repository, locks)))
   } catch (error) {
     throw writeFailure(`change ${quoteSome(names)}`, error)
-  } finally {
-    transaction?.tidyUp?.()
   }
 }
 

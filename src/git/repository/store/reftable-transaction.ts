@@ -29,7 +29,6 @@ const LARGEST_MERGED_BYTES = 64 * 1024
 export class ReftableTransaction implements RefTransaction {
   /** The table to add, by the git directory that holds the stack. */
   private readonly additions = new Map<string, TableContent>()
-  private readonly mergedFiles: string[] = []
   private readonly blockSize: number
 
   constructor(
@@ -68,16 +67,6 @@ export class ReftableTransaction implements RefTransaction {
   setMany(refs: readonly PeeledRef[]): void {
     for (const ref of refs) this.additionFor(ref.name).refs.set(ref.name, ref)
     this.commit()
-  }
-
-  tidyUp(): void {
-    for (const path of this.mergedFiles) {
-      try {
-        rmSync(nativePath(path))
-      } catch {
-        // Windows cannot delete a table that git has open. It is no longer listed, so `git gc` will remove it.
-      }
-    }
   }
 
   /** Locks the stack that holds a ref, and returns the table that will be added to it. */
@@ -158,6 +147,16 @@ export class ReftableTransaction implements RefTransaction {
       removeFile(join(folder, name))
       throw error
     }
-    this.mergedFiles.push(...stack.slice(kept.length).map((table) => join(folder, table.name)))
+    for (const merged of stack.slice(kept.length)) {
+      this.locks.afterRelease(() => removeMergedTable(join(folder, merged.name)))
+    }
+  }
+}
+
+function removeMergedTable(path: string): void {
+  try {
+    rmSync(nativePath(path))
+  } catch {
+    // Windows cannot delete a table that git has open. It is no longer listed, so `git gc` will remove it.
   }
 }

@@ -53,10 +53,12 @@ export function removeEmptyTree(folder: string): void {
   removeIfEmpty(folder)
 }
 
-/** Removes the empty parent folders of a ref or its log: for refs/tags/a/b that is refs/tags/a, but never refs/tags. */
+/** Removes the empty parent folders of a ref and its log: for refs/tags/a/b that is refs/tags/a, but never refs/tags. */
 export function removeEmptyParents(root: string, name: string): void {
-  const parts = name.split('/').slice(0, -1)
-  for (; parts.length > 2; parts.pop()) removeIfEmpty(join(root, ...parts))
+  for (const parts = name.split('/').slice(0, -1); parts.length > 2; parts.pop()) {
+    removeIfEmpty(join(root, ...parts))
+    removeIfEmpty(join(root, 'logs', ...parts))
+  }
 }
 
 function removeIfEmpty(folder: string): void {
