@@ -47,7 +47,8 @@ export class ReftableTransaction implements RefTransaction {
   set(update: RefUpdate | undefined, logged: readonly RefUpdate[]): void {
     if (update) this.additionFor(update.name).refs.set(update.name, update)
     for (const each of logged) {
-      const change = changeToLog(this.repository, each, () => this.logKeysOf([each.name]).length > 0)
+      const root = refRoot(this.repository, each.name)
+      const change = changeToLog(this.repository, each, () => this.logKeysOf(root, [each.name]).length > 0)
       const { logs, lastUpdate } = this.additionFor(each.name)
       if (change) logs.set(...writeLogEntry(change, lastUpdate, this.blockSize))
     }
@@ -60,7 +61,9 @@ export class ReftableTransaction implements RefTransaction {
 
   delete(names: readonly string[]): void {
     for (const name of names) this.additionFor(name).refs.set(name, undefined)
-    for (const [name, key] of this.logKeysOf(names)) this.additionFor(name).logs.set(key, undefined)
+    for (const [root, { refs, logs }] of this.additions) {
+      for (const key of this.logKeysOf(root, [...refs.keys()])) logs.set(key, undefined)
+    }
     this.commit()
   }
 
@@ -82,17 +85,13 @@ export class ReftableTransaction implements RefTransaction {
     return addition
   }
 
-  /** The log entries that these refs have, each as the ref's name and the entry's key. */
-  private logKeysOf(names: readonly string[]): [string, string][] {
-    return [...this.additions.keys()].flatMap((root) => {
-      const own = names.filter((name) => refRoot(this.repository, name) === root)
-      const byPrefix = new Map(own.map((name) => [logKeyPrefix(name), name]))
-      const logs = new Map(this.refs.stack(root).flatMap((table) => [...this.logsOf(table)]))
-      return [...logs].flatMap(([key, value]): [string, string][] => {
-        const name = byPrefix.get(key.slice(0, key.indexOf('\0') + 1))
-        return name && value ? [[name, key]] : []
-      })
-    })
+  /** The keys of the log entries that one stack has for these refs. */
+  private logKeysOf(root: string, names: readonly string[]): string[] {
+    const prefixes = new Set(names.map(logKeyPrefix))
+    const logs = new Map(this.refs.stack(root).flatMap((table) => [...this.logsOf(table)]))
+    return [...logs.keys()].filter(
+      (key) => logs.get(key) && prefixes.has(key.slice(0, key.indexOf('\0') + 1))
+    )
   }
 
   private logsOf({ data, name }: StackedTable): ReftableLogs {
