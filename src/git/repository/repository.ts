@@ -40,25 +40,21 @@ const REPLACEMENTS = 'refs/replace/'
 /** `start` is the folder that relative paths in the environment are taken from. */
 export function openRepository(location: Location, start: string, env: Environment): Repository {
   const { gitDir, commonDir } = location
-  const ownEntries = readConfigFile(join(commonDir, 'config'))
+  const ownFile = join(commonDir, 'config')
+  const ownEntries = readConfigFile(ownFile)
   const { hash, usesReftable, hasWorktreeConfig } = readRepositoryFormat(new Config(ownEntries))
   const refs = new RefStore(usesReftable ? new ReftableRefs(location, hash) : new FileRefs(location, hash))
   const branch = (): string | undefined => refs.symbolicTarget('HEAD')?.slice(BRANCHES.length)
-  const configFiles = [
-    join(commonDir, 'config'),
-    ...(hasWorktreeConfig ? [join(gitDir, 'config.worktree')] : [])
-  ]
+  const worktreeFiles = hasWorktreeConfig ? [join(gitDir, 'config.worktree')] : []
 
   // A linked worktree does not inherit the main one's core.bare and core.worktree.
-  const layout = new Config([
-    ...(gitDir === commonDir ? ownEntries : []),
-    ...(hasWorktreeConfig ? readConfigFile(join(gitDir, 'config.worktree')) : [])
-  ])
+  const inherited = gitDir === commonDir ? ownEntries : []
+  const layout = new Config([...inherited, ...worktreeFiles.flatMap(readConfigFile)])
   const workTree = env.GIT_WORK_TREE
     ? realPath(resolve(start, env.GIT_WORK_TREE))
     : configuredWorkTree(layout, location)
   const folder = workingFolder(start, workTree)
-  const config = loadConfig(configFiles, { env, folder, gitDir, workTree, branch })
+  const config = loadConfig([ownFile, ...worktreeFiles], { env, folder, gitDir, workTree, branch })
 
   const objectFolders = [
     env.GIT_OBJECT_DIRECTORY || join(commonDir, 'objects'),
