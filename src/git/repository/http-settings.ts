@@ -1,5 +1,5 @@
 import type { Config } from './config.js'
-import { originOf, type Repository } from './repository.js'
+import { originOf } from './repository.js'
 import { matchUrl } from './url-match.js'
 
 /** What the HTTP client needs of git's config. It is passed in, because git/remote may not import git/repository. */
@@ -9,8 +9,7 @@ export interface HttpSettings extends Pick<Config, 'entries'> {
 }
 
 export function httpSettingsOf(config: Config): HttpSettings {
-  // The origin depends on the config alone, and there may be no repository.
-  return { entries: config.entries, originName: originOf({ config } as Repository)?.name, matchUrl }
+  return { entries: config.entries, originName: originOf({ config })?.name, matchUrl }
 }
 
 /**

@@ -80,7 +80,7 @@ function configuredWorkTree(layout: Config, { gitDir, defaultWorkTree }: Locatio
 }
 
 /** The remote named origin, or else the only one. */
-export function originOf({ config }: Repository): Origin | undefined {
+export function originOf({ config }: Pick<Repository, 'config'>): Origin | undefined {
   const all = config.subsections('remote', 'url')
   const theirs = all.filter(([name]) => name !== OUR_REMOTE)
   const remotes = theirs.length > 0 ? theirs : all

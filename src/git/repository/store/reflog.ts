@@ -1,6 +1,7 @@
 import { appendFileSync, truncateSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { encodeText } from '../../../text/lossless-text.js'
+import type { Ref } from '../../formats/ref.js'
 import type { LoggedChange } from '../../formats/write-reftable.js'
 import { nativePath, statIfPresent } from '../files.js'
 import { logPath } from '../refs/ref-paths.js'
@@ -16,12 +17,8 @@ export interface LogEntry {
   message: string
 }
 
-export interface RefUpdate {
-  /** The full name, such as refs/tags/v1. */
-  name: string
-  id: string
-  /** What `id` leads to in the end, if it is a tag object. A reftable records that. */
-  peeled?: string | undefined
+/** A ref's new value, and how to set it. */
+export interface RefUpdate extends Ref {
   /** The id that the ref must still point at; undefined if the ref must not exist. */
   previous: string | undefined
   log: LogEntry
