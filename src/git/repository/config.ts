@@ -33,6 +33,16 @@ export class Config {
     )
   }
 
+  /** A whole number, which may end in k, m or g. `unitName` is for the error message. */
+  number(key: string, unitName: string): number | undefined {
+    const value = this.text(key)
+    if (value === undefined) return undefined
+    const [, digits, unit] = /^([-+]?\d+)([kmg]?)$/.exec(value.toLowerCase()) ?? []
+    if (digits !== undefined) return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit)
+    const problem = `bad numeric config value ${quote(value)} for '${key}'`
+    throw new MilepostError('bad-input', problem, `Set it to a number of ${unitName}.`)
+  }
+
   /** Each subsection of `section` that sets `name`, with the value. */
   subsections(section: string, name: string): [string, string][] {
     return this.entries

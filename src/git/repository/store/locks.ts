@@ -49,16 +49,6 @@ export function linkedFile(path: string): string {
   return path
 }
 
-/** A setting that holds a whole number, which may end in k, m or g. */
-export function numberSetting(config: Config, key: string, unitName: string): number | undefined {
-  const value = config.text(key)
-  if (value === undefined) return undefined
-  const [, digits, unit] = /^([-+]?\d+)([kmg]?)$/.exec(value.toLowerCase()) ?? []
-  if (digits !== undefined) return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit)
-  const problem = `bad numeric config value ${quote(value)} for '${key}'`
-  throw new MilepostError('bad-input', problem, `Set it to a number of ${unitName}.`)
-}
-
 /** Git's locks: whoever creates PATH.lock may change PATH. */
 export class Locks {
   private readonly held = new Set<string>()
@@ -148,7 +138,7 @@ export class Locks {
   }
 
   private waitOf(setting: WaitSetting | undefined): number {
-    const wait = setting && numberSetting(this.config, setting, 'milliseconds')
+    const wait = setting && this.config.number(setting, 'milliseconds')
     if (wait === undefined) return this.usualWait ?? (setting ? USUAL_WAITS[setting] : 0)
     return wait < 0 ? LONGEST_WAIT_MILLISECONDS : Math.min(wait, LONGEST_WAIT_MILLISECONDS)
   }

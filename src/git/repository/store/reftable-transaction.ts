@@ -17,7 +17,7 @@ import { nativePath } from '../files.js'
 import { refRoot } from '../refs/ref-paths.js'
 import type { ReftableRefs, StackedTable } from '../refs/reftable-refs.js'
 import type { Repository } from '../repository.js'
-import { type Locks, numberSetting } from './locks.js'
+import type { Locks } from './locks.js'
 import type { RefTransaction } from './ref-transaction.js'
 import { changeToLog, type RefUpdate } from './reflog.js'
 import { removeFile, replaceFile } from './replace-file.js'
@@ -36,7 +36,7 @@ export class ReftableTransaction implements RefTransaction {
     private readonly locks: Locks,
     readonly refs: ReftableRefs
   ) {
-    this.blockSize = numberSetting(repository.config, 'reftable.blocksize', 'bytes') || USUAL_BLOCK_BYTES
+    this.blockSize = repository.config.number('reftable.blocksize', 'bytes') || USUAL_BLOCK_BYTES
   }
 
   lock(name: string): boolean {
