@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
+import { dependenciesIn, workspaceMembers } from '../manifests/cargo-workspace.js'
 import { goModulePath } from '../manifests/go.js'
-import { parseManifest } from '../manifests/parse-manifest.js'
+import { listAt, parseManifest, tableAt, textAt } from '../manifests/parse-manifest.js'
 import { valueAt } from '../text/collections.js'
 
 /** What one file says about the package or the workspace in its folder. */
@@ -82,23 +83,14 @@ async function lernaJson(text: string): Promise<Statement> {
 
 async function cargoToml(text: string): Promise<Statement> {
   const data = await parseManifest(text, 'toml')
-  const entriesOf = (table: unknown): [string, unknown][] => Object.entries(tableAt(table, 'dependencies'))
-  const entries = [data, ...Object.values(tableAt(data, 'target'))].flatMap(entriesOf)
   const publish = valueAt(data, 'package.publish')
-  // A workspace's path dependencies are its members too.
-  const members = [
-    ...(listAt(data, 'workspace.members') ?? []),
-    ...[...entries, ...entriesOf(valueAt(data, 'workspace'))].flatMap(
-      ([, entry]) => textAt(entry, 'path') ?? []
-    ),
-    ...negated(listAt(data, 'workspace.exclude'))
-  ]
+  const members = [...workspaceMembers(data), ...negated(listAt(data, 'workspace.exclude'))]
   return {
     name: textAt(data, 'package.name'),
     version: valueAt(data, 'package.version.workspace') ? SHARED : textAt(data, 'package.version'),
     isPrivate:
       publish === false || listAt(data, 'package.publish')?.length === 0 || !valueAt(data, 'package.version'),
-    dependencies: entries.map(([key, entry]) => textAt(entry, 'package') ?? key),
+    dependencies: dependenciesIn(data).map(([key, entry]) => textAt(entry, 'package') ?? key),
     members: valueAt(data, 'workspace') ? members : undefined,
     sharedVersion: textAt(data, 'workspace.package.version')
   }
@@ -167,19 +159,4 @@ async function chartYaml(text: string): Promise<Statement> {
 
 function negated(folders: readonly string[] = []): string[] {
   return folders.map((folder) => `!${folder}`)
-}
-
-export function textAt(data: unknown, place: string): string | undefined {
-  const value = valueAt(data, place)
-  return typeof value === 'string' ? value : undefined
-}
-
-export function listAt(data: unknown, place: string): string[] | undefined {
-  const value = valueAt(data, place)
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined
-}
-
-export function tableAt(data: unknown, place: string): Record<string, unknown> {
-  const value = valueAt(data, place)
-  return value && typeof value === 'object' ? (value as Record<string, unknown>) : {}
 }

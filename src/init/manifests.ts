@@ -1,19 +1,10 @@
 import { posix } from 'node:path'
 import { messageOf } from '../errors/milepost-error.js'
-import { parseManifest } from '../manifests/parse-manifest.js'
+import { listAt, parseManifest, tableAt, textAt } from '../manifests/parse-manifest.js'
 import { valueAt } from '../text/collections.js'
 import { compileGlob } from '../text/glob.js'
 import { quote } from '../text/printable.js'
-import {
-  type Ecosystem,
-  ECOSYSTEMS,
-  listAt,
-  NO_ECOSYSTEM,
-  SHARED,
-  type Statement,
-  tableAt,
-  textAt
-} from './ecosystems.js'
+import { type Ecosystem, ECOSYSTEMS, NO_ECOSYSTEM, SHARED, type Statement } from './ecosystems.js'
 
 /** A package as the files in its folder describe it. */
 export interface Manifest extends Statement {

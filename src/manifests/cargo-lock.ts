@@ -1,12 +1,17 @@
 import { posix } from 'node:path'
-import { messageOf } from '../errors/milepost-error.js'
 import { valueAt } from '../text/collections.js'
-import { decodeFile } from '../text/decode-file.js'
 import { quote, quoteSome, shorten } from '../text/printable.js'
 import { parseVersion, type Version } from '../version/tags/version.js'
+import { readToml, workspaceMembers, workspaceRoot } from './cargo-workspace.js'
 import { isSameVersion } from './formats.js'
 import type { Mismatch, ReadFile } from './manifest-file.js'
-import { parseManifest } from './parse-manifest.js'
+import { textAt } from './parse-manifest.js'
+
+/** A lock's entry for a crate of the project. */
+interface Crate {
+  name: string
+  stated: string
+}
 
 /** Checks the lock's entry for the package in the folder of `path`. In a workspace, the lock is the one at its root. */
 export async function cargoLockMismatch(
@@ -25,29 +30,14 @@ export async function cargoLockMismatch(
     )
   }
   // The oldest locks list the main package under [root].
-  const entries = [valueAt(lock, 'root'), valueAt(lock, 'package')]
+  const crates = [valueAt(lock, 'root'), valueAt(lock, 'package')]
     .flat()
     .filter((entry) => entry && !valueAt(entry, 'source'))
-  const local = entries.map((entry) => ({
-    name: textsAt(entry, 'name').join(),
-    stated: textsAt(entry, 'version').join()
-  }))
-  if (local.length === 0) throw new Error('lists no crate of this project, so run `cargo update --workspace`')
-  let names = textsAt(manifest, 'package.name')
-  if (names.length === 0) {
-    const all = local.map(({ name }) => name)
-    names =
-      new Set(local.map(({ stated }) => stated)).size === 1
-        ? all
-        : await inheritingMembers(folder, manifest, all, read)
-  }
-  if (names.length === 0) {
-    throw new Error(
-      "has no single version for its workspace, so name it in a member's folder, as in crates/cli/Cargo.lock"
-    )
-  }
-  for (const name of names) {
-    const stated = local.filter((entry) => entry.name === name).map((entry) => entry.stated)
+    .map((entry) => ({ name: textAt(entry, 'name') ?? '', stated: textAt(entry, 'version') ?? '' }))
+  if (crates.length === 0)
+    throw new Error('lists no crate of this project, so run `cargo update --workspace`')
+  for (const name of await namesToCheck(folder, manifest, crates, read)) {
+    const stated = crates.filter((crate) => crate.name === name).map((crate) => crate.stated)
     if (stated.map((text) => parseVersion(text)).some((one) => one && isSameVersion(one, version))) continue
     const found = stated.length > 0 ? quoteSome(stated.map((text) => shorten(text, 40))) : 'no version'
     return {
@@ -66,59 +56,33 @@ function withoutDownloaded(lock: string): string {
     .join('')
 }
 
-/** Like Cargo, it takes `package.workspace`, or else the nearest workspace that does not exclude the package. */
-async function workspaceRoot(start: string, manifest: unknown, read: ReadFile): Promise<string> {
-  const named = textsAt(manifest, 'package.workspace').at(0)
-  if (named !== undefined) return posix.join(start, named)
-  for (let folder = start; ; folder = posix.dirname(folder)) {
-    const workspace = valueAt(await readToml(posix.join(folder, 'Cargo.toml'), read), 'workspace')
-    const isIn = (key: string): boolean =>
-      textsAt(workspace, key).some((listed) => `${start}/`.startsWith(posix.join(folder, listed, '/')))
-    if (workspace && (!isIn('exclude') || isIn('members'))) return folder
-    if (folder === posix.dirname(folder)) return start
-  }
-}
-
 /**
- * The members that have `version.workspace = true`. Folders cannot be listed here, so the `*` in `crates/*` is tried as
- * each of the lock's `names`, with and without its first word.
+ * The manifest's own package. A workspace that has none stands for all its crates if they agree on a version, and
+ * otherwise for those with `version.workspace = true`.
  */
-async function inheritingMembers(
+async function namesToCheck(
   root: string,
   manifest: unknown,
-  names: string[],
+  crates: Crate[],
   read: ReadFile
 ): Promise<string[]> {
-  const dependencies = Object.values(valueAt(manifest, 'workspace.dependencies') ?? {})
+  const ownName = textAt(manifest, 'package.name')
+  if (ownName !== undefined) return [ownName]
+  const names = crates.map(({ name }) => name)
+  if (crates.every(({ stated }) => stated === crates[0].stated)) return names
+
+  // Folders cannot be listed here, so the `*` in `crates/*` is tried as each name, with and without its first word.
   const guesses = names.flatMap((name) => [name, name.replace(/^[^-_]*[-_]/, '')])
-  const found: string[] = []
-  for (const listed of [
-    ...textsAt(manifest, 'workspace.members'),
-    ...dependencies.flatMap((one) => textsAt(one, 'path'))
-  ]) {
+  const inheriting: string[] = []
+  for (const listed of workspaceMembers(manifest)) {
     for (const folder of new Set(guesses.map((guess) => listed.replace(/\*+/, () => guess)))) {
       const member = await readToml(posix.join(root, folder, 'Cargo.toml'), read)
-      const name = textsAt(member, 'package.name').join()
-      if (valueAt(member, 'package.version.workspace') && names.includes(name)) found.push(name)
+      const name = textAt(member, 'package.name') ?? ''
+      if (valueAt(member, 'package.version.workspace') && names.includes(name)) inheriting.push(name)
     }
   }
-  return found
-}
-
-async function readToml(
-  path: string,
-  read: ReadFile,
-  prepare = (text: string): string => text
-): Promise<unknown> {
-  const bytes = await read(path)
-  return (
-    bytes &&
-    parseManifest(prepare(decodeFile(bytes)), 'toml').catch((error: unknown) => {
-      throw new Error(`cannot be checked, because ${quote(path)} ${messageOf(error)}`, { cause: error })
-    })
+  if (inheriting.length > 0) return inheriting
+  throw new Error(
+    "has no single version for its workspace, so name it in a member's folder, as in crates/cli/Cargo.lock"
   )
-}
-
-function textsAt(data: unknown, place: string): string[] {
-  return [valueAt(data, place)].flat().filter((value) => typeof value === 'string')
 }

@@ -1,5 +1,6 @@
 import { isTooLongToParse, TOO_LONG_TO_PARSE } from '../errors/limits.js'
 import { messageOf } from '../errors/milepost-error.js'
+import { valueAt } from '../text/collections.js'
 import { parseYaml } from '../text/parse-yaml.js'
 import { quote } from '../text/printable.js'
 
@@ -35,4 +36,20 @@ async function yamlData(text: string, onlyKey: string | undefined): Promise<unkn
   yaml.visit(document, { Alias: () => void aliases++ })
   if (aliases > MOST_ALIASES) throw new Error(`it has more than ${MOST_ALIASES} aliases`)
   return document.toJS({ maxAliasCount: MOST_ALIASES })
+}
+
+/** The text at a place such as `package.name`. Like the two below, it passes over a value of another kind. */
+export function textAt(data: unknown, place: string): string | undefined {
+  const value = valueAt(data, place)
+  return typeof value === 'string' ? value : undefined
+}
+
+export function listAt(data: unknown, place: string): string[] | undefined {
+  const value = valueAt(data, place)
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined
+}
+
+export function tableAt(data: unknown, place: string): Record<string, unknown> {
+  const value = valueAt(data, place)
+  return value && typeof value === 'object' ? (value as Record<string, unknown>) : {}
 }
