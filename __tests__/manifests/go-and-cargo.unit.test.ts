@@ -98,6 +98,21 @@ test.each([
   await expect(check('2.0.0', files, 'Cargo.lock')).rejects.toThrow(message)
 })
 
+test.each([
+  ['that it names', 'a/Cargo.toml', 'workspace = "../b"', 'b/Cargo.toml'],
+  ['beyond one that excludes it', 'b/fuzz/Cargo.toml', '', 'Cargo.toml']
+])('a crate inherits the version of the workspace %s', async (_, path, more, root) => {
+  const workspace = (version) => `[workspace]\nexclude = ["fuzz"]\npackage.version = "${version}"`
+  const files = {
+    'Cargo.toml': workspace('1.0.0'),
+    'b/Cargo.toml': workspace('1.0.0'),
+    [root]: workspace('2.0.0'),
+    [path]: crate('a', `${INHERITS}\n${more}`)
+  }
+  await expect(check('2.0.0', files, path)).resolves.toBeUndefined()
+  await expect(check('1.0.0', files, path)).rejects.toThrow('states 2.0.0')
+})
+
 test.each(['go.mod', 'Cargo.lock'])('a template replaces the check of %s', async (path) => {
   await expect(
     check('2.0.0', { [path]: 'release 2.0.0' }, `${path}: release {version}`)

@@ -32,6 +32,12 @@ export async function workspaceRoot(start: string, manifest: unknown, read: Read
   }
 }
 
+/** The version of the package in `folder`, whose manifest has `version.workspace = true`. */
+export async function inheritedVersion(folder: string, manifest: unknown, read: ReadFile): Promise<unknown> {
+  const root = await workspaceRoot(folder, manifest, read)
+  return valueAt(await readToml(posix.join(root, 'Cargo.toml'), read), 'workspace.package.version')
+}
+
 export async function readToml(
   path: string,
   read: ReadFile,

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { valueAt } from '../text/collections.js'
 import { decodeFile } from '../text/decode-file.js'
 import { compareVersions, type Version } from '../version/tags/version.js'
+import { inheritedVersion } from './cargo-workspace.js'
 import { gradleVersion } from './gradle.js'
 import type { FoundFile, ReadFile } from './manifest-file.js'
 import { mavenVersion } from './maven.js'
@@ -68,21 +69,11 @@ function versionAt(syntax: Syntax, keys: readonly string[]): Format['version'] {
   return async ({ path, text }, read) => {
     const data = await parseManifest(text, syntax, 'version')
     const version = valueAt(data, 'package.version.workspace')
-      ? await workspaceVersion(path, read)
+      ? await inheritedVersion(posix.dirname(path), data, read)
       : keys.map((key) => valueAt(data, key)).find(Boolean)
     if (typeof version === 'string') return version.trim()
     const isDynamic = [valueAt(data, 'project.dynamic')].flat().includes('version')
     throw new Error(isDynamic ? 'has a dynamic version' : `has no text at ${keys.join(' or ')}`)
-  }
-}
-
-/** For `version.workspace = true`. Like Cargo, it looks for the workspace in the package's folder and its parents. */
-async function workspaceVersion(path: string, read: ReadFile): Promise<unknown> {
-  for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
-    const bytes = await read(posix.join(folder, 'Cargo.toml'))
-    const version =
-      bytes && valueAt(await parseManifest(decodeFile(bytes), 'toml'), 'workspace.package.version')
-    if (version || folder === posix.dirname(folder)) return version
   }
 }
 
