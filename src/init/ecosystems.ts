@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { dependenciesIn, workspaceMembers } from '../manifests/cargo-workspace.js'
-import { goModulePath } from '../manifests/go.js'
+import { goDirectives, goModulePath } from '../manifests/go.js'
 import { listAt, parseManifest, tableAt, textAt } from '../manifests/parse-manifest.js'
 import { valueAt } from '../text/collections.js'
 
@@ -113,8 +113,7 @@ function goMod(text: string, folder: string): Statement {
 }
 
 function goWork(text: string): Statement {
-  const uses = text.replace(/\/\/.*/g, '').matchAll(/^[ \t]*use[ \t]*(?:\(([^)]*)|(.*))/gm)
-  return { members: [...uses].flatMap((found) => (found.at(1) ?? found[2]).match(/[^\s"]+/g) ?? []) }
+  return { members: goDirectives(text, 'use').flatMap((folders) => folders.match(/[^\s"]+/g) ?? []) }
 }
 
 async function pyprojectToml(text: string): Promise<Statement> {

@@ -6,11 +6,15 @@ import type { Mismatch, ReadFile } from './manifest-file.js'
 /** A directive, either on one line or as a block in parentheses. Comments have been removed. */
 const DIRECTIVE = /^[ \t]*(\w+)[ \t]*(?:\(([^)]*)\)?|(.*))/gm
 
+/** What follows each directive with this verb in a go.mod or a go.work. */
+export function goDirectives(text: string, verb: string): string[] {
+  const directives = [...text.replace(/\/\/.*/g, '').matchAll(DIRECTIVE)]
+  return directives.filter((found) => found[1] === verb).map((found) => found.at(2) ?? found[3])
+}
+
 /** The module path in a go.mod. The message of an error is meant to follow the file's name. */
 export function goModulePath(text: string): string {
-  const paths = [...text.replace(/\/\/.*/g, '').matchAll(DIRECTIVE)]
-    .filter(([, verb]) => verb === 'module')
-    .map((found) => (found.at(2) ?? found[3]).trim().replace(/^"(.*)"$/, '$1'))
+  const paths = goDirectives(text, 'module').map((path) => path.trim().replace(/^"(.*)"$/, '$1'))
   if (paths.length !== 1) throw new Error(`has ${paths.length > 0 ? 'more than one' : 'no'} module line`)
   if (!/^[\w.~+/-]+$/.test(paths[0])) throw new Error('has a module line that is not one module path')
   return paths[0]
