@@ -4,20 +4,25 @@ import { valueAt } from '../text/collections.js'
 import { parseYaml } from '../text/parse-yaml.js'
 import { quote } from '../text/printable.js'
 
-export type Syntax = 'json' | 'toml' | 'yaml'
+export type Syntax = 'json' | 'toml' | 'xml' | 'yaml'
 
 /** The YAML library searches the whole document for each alias, which is slow. */
 const MOST_ALIASES = 100
 
 /**
- * A manifest as plain data, in which YAML's scalars are all text. With `onlyKey`, a YAML document gives just the scalar
- * at that key, and may have any number of aliases. The message of an error is meant to follow the file's name.
+ * A manifest as plain data, in which YAML's scalars are all text, or the root element of an XML file. With `onlyKey`, a
+ * YAML document gives just the scalar at that key, and may have any number of aliases. The message of an error is meant
+ * to follow the file's name.
  */
 export async function parseManifest(text: string, syntax: Syntax, onlyKey?: string): Promise<unknown> {
   if (syntax !== 'json' && isTooLongToParse(text)) throw new Error(TOO_LONG_TO_PARSE)
   try {
     if (syntax === 'json') return JSON.parse(text)
     if (syntax === 'toml') return (await import('smol-toml')).parse(text)
+    // Maven knows HTML's entities, and poms use them in people's names.
+    if (syntax === 'xml') {
+      return (await import('@rgrove/parse-xml')).parseXml(text, { ignoreUndefinedEntities: true }).root
+    }
     return await yamlData(text, onlyKey)
   } catch (error) {
     throw new Error(`cannot be read: ${quote(messageOf(error).split('\n')[0])}`, { cause: error })
