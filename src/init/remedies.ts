@@ -1,12 +1,12 @@
 // Which of the remedies in a warning about the base the past releases support.
 import type { CommitGraph } from '../git/history/commit-graph.js'
-import type { Ambiguity } from '../version/ambiguities.js'
+import type { PackagePlan } from '../plan/read-plan.js'
 import { explainAmbiguity } from '../version/explain-ambiguity.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 import type { DraftSetting } from './draft.js'
 import type { PastRelease } from './past-releases.js'
-import { followsBase, isClearlyMore, type Planned, type Replayed } from './replay-report.js'
+import { followsBase, isClearlyMore, type Replayed } from './replay-report.js'
 
 /** What came of one remedy. */
 export interface Trial {
@@ -22,10 +22,7 @@ const MOST_SEARCHED = 100
 const REMEDY = /`(base|first-parent|prefix|match): '?([^`]*?)'?`/g
 
 /** The warnings about a package's base, with each remedy spelled as in the settings file. */
-export function warningsOf(
-  graph: CommitGraph,
-  { ambiguities, versions, settings }: Planned & { ambiguities: readonly Ambiguity[] }
-): string[] {
+export function warningsOf(graph: CommitGraph, { ambiguities, versions, settings }: PackagePlan): string[] {
   return ambiguities.map((ambiguity) =>
     explainAmbiguity(graph, ambiguity, versions, settings.rules).replace(/`--([a-z-]+)=/g, '`$1: ')
   )
