@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { parseHeader } from '../../src/commits/log-entry.js'
-import { calendarPattern, conventionalBump, releasedTogether } from '../../src/init/habits.js'
+import { calendarPattern, conventionalBump, needsSettings } from '../../src/init/habits.js'
 import { recentReleases } from '../../src/init/past-releases.js'
 import { chooseRemedy } from '../../src/init/remedies.js'
 import { isClearlyMore } from '../../src/init/replay-report.js'
@@ -59,14 +59,20 @@ test.each([
     { name: 'web', dependsOn: ['api'] },
     { name: 'api', dependsOn: ['web'] }
   ]
-  const needs = releasedTogether(packages, (name) => releasesOn({ api, web }[name]))
-  expect(needs.get('web')).toEqual(expected)
-  expect(needs.get('web').length + needs.get('api').length).toBeLessThan(2)
+  const settings = needsSettings({ packages }, [
+    { name: 'web', releases: releasesOn(web) },
+    { name: 'api', releases: releasesOn(api) }
+  ])
+  const needsOf = (name) => settings.find(({ packageName }) => packageName === name)?.value ?? []
+  expect(needsOf('web')).toEqual(expected)
+  expect(needsOf('web').length + needsOf('api').length).toBeLessThan(2)
 })
 
 test('a busy package leaves room for the others', () => {
   const busy = releasesOn(Array.from({ length: 100 }, (_, at) => 200 - at))
-  const picked = recentReleases([busy, releasesOn([3, 2, 1])]).map(({ order }) => order)
+  const picked = recentReleases([{ releases: busy }, { releases: releasesOn([3, 2, 1]) }]).map(
+    ({ order }) => order
+  )
   expect([picked.length, picked[0], ...picked.slice(-2)]).toEqual([50, 200, 3, 2])
 })
 

@@ -5,7 +5,9 @@ export interface DraftSetting {
   key: string
   value: string | readonly string[]
   /** The comment above the setting, in whole sentences. */
-  why: string
+  why?: string
+  /** The package that `withSettings` gives it to. Without one, it is a setting of the whole project. */
+  packageName?: string
 }
 
 export interface DraftPackage {
@@ -34,6 +36,18 @@ const ABOUT_PACKAGES =
 const COMMENT_LINE = /\S.{0,99}(?= |$)|\S+/g
 const LONGEST_INLINE_LIST = 80
 
+/** A copy of the draft in which these settings are added, or replace those that it has. */
+export function withSettings(draft: Draft, added: readonly DraftSetting[]): Draft {
+  const copy = structuredClone(draft)
+  for (const setting of added) {
+    const pkg = copy.packages.find(({ name }) => name === setting.packageName)
+    const owner = pkg ?? copy
+    if (pkg && setting.key === 'prefix') pkg.prefix = String(setting.value)
+    else owner.settings = [...owner.settings.filter(({ key }) => key !== setting.key), setting]
+  }
+  return copy
+}
+
 /** The text of the settings file. */
 export function renderDraft({ settings, packages, remarks }: Draft): string {
   const sections = [
@@ -50,12 +64,8 @@ export function renderDraft({ settings, packages, remarks }: Draft): string {
     .join('\n')
 }
 
-function packageLines({ name, prefix, paths, why = '', settings }: DraftPackage): string[] {
-  const own = [
-    { key: 'prefix', value: prefix, why: '' },
-    ...(paths.length > 0 ? [{ key: 'paths', value: paths, why: '' }] : []),
-    ...settings
-  ]
+function packageLines({ name, prefix, paths, why, settings }: DraftPackage): string[] {
+  const own = [{ key: 'prefix', value: prefix }, { key: 'paths', value: paths }, ...settings]
   return [...comment(why), `${scalar(name)}:`, ...indent(own.flatMap(settingLines))]
 }
 
@@ -78,7 +88,7 @@ function scalar(text: string): string {
 }
 
 /** A comment may name a tag or a folder, so a line break in it is escaped and cannot begin a setting. */
-function comment(text: string): string[] {
+function comment(text: string = ''): string[] {
   return (printable(text).replaceAll('\ufffd', '?').match(COMMENT_LINE) ?? []).map((line) => `# ${line}`)
 }
 

@@ -4,9 +4,10 @@ import type { LogEntry } from '../commits/log-entry.js'
 import { DAY } from '../git/history/commit-graph.js'
 import { numbersByPattern } from '../plan/calendar-pattern.js'
 import { writtenNumbers } from '../plan/next-prerelease.js'
+import { printable } from '../text/printable.js'
 import { isDate, ZERO } from '../version/tags/version.js'
-import type { DraftPackage, DraftSetting } from './draft.js'
-import type { PastRelease } from './past-releases.js'
+import type { Draft, DraftSetting } from './draft.js'
+import type { PastRelease, ReleasedPackage } from './past-releases.js'
 
 type Dated = Pick<PastRelease, 'version' | 'date'>
 
@@ -49,6 +50,27 @@ export function conventionalBump(
   if (!isClearMajority(length, written.length)) return undefined
   const why = `Recent commits are Conventional Commits (${length} of ${written.length}), so their types choose the next version.`
   return { key: 'bump', value: 'auto', why }
+}
+
+/** The calendars of the packages whose releases are dates. If all have the same, it is a setting of the whole project. */
+export function calendarSettings(packages: readonly ReleasedPackage[]): DraftSetting[] {
+  const found = packages
+    .filter(({ releases }) => releases.length > 0)
+    .map(({ name, releases }) => ({ name, newest: releases[0].name, pattern: calendarPattern(releases) }))
+  const isShared = found.every(({ pattern }) => pattern === found[0].pattern)
+  return found.slice(0, isShared ? 1 : undefined).flatMap(({ name, newest, pattern }) => {
+    if (!pattern) return []
+    const packageName = isShared ? '' : name
+    return [
+      {
+        packageName,
+        key: 'bump',
+        value: 'calendar',
+        why: `The tags are dates, such as ${printable(newest)}.`
+      },
+      { packageName, key: 'calendar', value: pattern, why: 'This is how the tags write the date.' }
+    ]
+  })
 }
 
 /** The calendar pattern of a package whose recent releases are dates. `releases` has the newest first. */
@@ -103,20 +125,19 @@ function dateInName({ version }: Dated): number[] {
 }
 
 /**
- * The `needs` of each package, by its name. A package needs one of its dependencies if it was released on the same commit
+ * The `needs` of the packages. A package needs one of its dependencies if it was released on the same commit
  * as a clear majority of that one's recent releases. First releases show nothing, and a cycle is left open.
  */
-export function releasedTogether(
-  packages: readonly Pick<DraftPackage, 'name' | 'dependsOn'>[],
-  releasesOf: (name: string) => readonly Pick<PastRelease, 'order' | 'ref' | 'isFirst'>[]
-): Map<string, string[]> {
+export function needsSettings(draft: Draft, packages: readonly ReleasedPackage[]): DraftSetting[] {
+  const releasesOf = (name: string): PastRelease[] =>
+    packages.find((pkg) => pkg.name === name)?.releases ?? []
   const needs = new Map<string, string[]>()
   const leadsTo = (from: string, to: string): boolean => {
     const reached = new Set([from])
     for (const name of reached) needs.get(name)?.forEach((next) => reached.add(next))
     return reached.has(to)
   }
-  for (const { name, dependsOn } of packages) {
+  for (const { name, dependsOn } of draft.packages) {
     const own = releasesOf(name)
     const commits = new Set(own.map(({ ref }) => ref.peeled))
     const isFollowed = (other: string): boolean => {
@@ -126,10 +147,9 @@ export function releasedTogether(
         .slice(0, RECENT)
       return isClearMajority(chances.filter(({ ref }) => commits.has(ref.peeled)).length, chances.length)
     }
-    needs.set(
-      name,
-      dependsOn.filter((other) => isFollowed(other) && !leadsTo(other, name))
-    )
+    const needed = dependsOn.filter((other) => isFollowed(other) && !leadsTo(other, name))
+    if (needed.length > 0) needs.set(name, needed)
   }
-  return needs
+  const why = 'It depends on these packages, and has usually been released together with them.'
+  return [...needs].map(([packageName, value]) => ({ packageName, key: 'needs', value, why }))
 }

@@ -1,5 +1,6 @@
 // Which tags were releases, which of them to replay, and what the repository looked like just before each.
 import type { BranchTip, PeeledRef } from '../git/formats/ref.js'
+import type { PackagePlan } from '../plan/read-plan.js'
 import { isAliasOf } from '../version/tags/aliases.js'
 import { highestFirst, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
@@ -22,6 +23,12 @@ export interface PastRelease extends VersionTag, Moment {
   packageName: string
   /** Whether the package had no release before, so that there was nothing to go on from. */
   isFirst: boolean
+}
+
+/** A package as it stands today. */
+export interface ReleasedPackage extends PackagePlan {
+  /** The newest is first. */
+  releases: PastRelease[]
 }
 
 export const MOST_REPLAYED = 50
@@ -51,12 +58,12 @@ export function listReleases(
     .map((release, at, all) => ({ ...release, isFirst: at === all.length - 1 }))
 }
 
-/** Picks the releases to replay from each package's list, the newest first. */
-export function recentReleases(byPackage: readonly (readonly PastRelease[])[]): PastRelease[] {
+/** Picks the releases to replay from those of all packages, the newest first. */
+export function recentReleases(packages: readonly ReleasedPackage[]): PastRelease[] {
   const newestFirst = (a: PastRelease, b: PastRelease): number => b.order - a.order
   const between = (start: number, end: number): PastRelease[] =>
-    byPackage
-      .flatMap((releases) => releases.slice(start, end))
+    packages
+      .flatMap(({ releases }) => releases.slice(start, end))
       .filter(({ isFirst }) => !isFirst)
       .sort(newestFirst)
   return [...between(0, MOST_FOR_ONE_PACKAGE), ...between(MOST_FOR_ONE_PACKAGE, MOST_REPLAYED)]
@@ -73,13 +80,13 @@ export function refsBefore(
   release: PastRelease,
   all: readonly PeeledRef[],
   timeline: Timeline,
-  byPackage: readonly (readonly PastRelease[])[]
+  packages: readonly ReleasedPackage[]
 ): { tags: PeeledRef[]; branches: BranchTip[] } {
   const isEarlierOnCommit = (other: PastRelease): boolean =>
     other.ref.peeled === release.ref.peeled &&
     (other.packageName !== release.packageName || compareVersions(other.version, release.version) < 0)
   const kept = new Set(
-    byPackage.flatMap((releases) => releases.filter(isEarlierOnCommit)).map(({ ref }) => ref.name)
+    packages.flatMap(({ releases }) => releases.filter(isEarlierOnCommit)).map(({ ref }) => ref.name)
   )
   const tips = new Map<string, { name: string; id: string; order: number }>()
   const tags = all.filter(({ name, peeled }) => {

@@ -21,7 +21,14 @@ import { readBase } from '../version/read-base.js'
 import { TagReader } from '../version/read-tags.js'
 import { isSemverSpelling, longWord } from '../version/tags/series.js'
 import type { Version } from '../version/tags/version.js'
-import { listReleases, type PastRelease, recentReleases, refsBefore, type Timeline } from './past-releases.js'
+import {
+  listReleases,
+  type PastRelease,
+  type ReleasedPackage,
+  recentReleases,
+  refsBefore,
+  type Timeline
+} from './past-releases.js'
 import type { Replayed } from './replay-report.js'
 
 /** One commit as a run would have met it, with what has been worked out there under any settings. */
@@ -68,9 +75,7 @@ export class Replayer {
   }
 
   /** Each package as it stands at the target, with its releases. Only its base is of interest, so no commit is read. */
-  async present(
-    file: SettingsFile | undefined
-  ): Promise<{ planned: PackagePlan; releases: PastRelease[] }[]> {
+  async present(file: SettingsFile | undefined): Promise<ReleasedPackage[]> {
     const { packages, isMonorepo } = this.project(file)
     const scene = (this.today ??= this.sceneAt(this.target, isMonorepo))
     const found = []
@@ -83,17 +88,17 @@ export class Replayer {
       })
       const versions = await this.baseOf(scene, pkg)
       const planned = await readPlan(scene, { ...pkg, needs: [], settings }, versions, undefined, new Map())
-      found.push({ planned, releases: listReleases(pkg.name, planned.versions.tags.versions, this.timeline) })
+      found.push({ ...planned, releases: listReleases(pkg.name, versions.tags.versions, this.timeline) })
     }
     return found
   }
 
-  /** Replays `chosen`, which are some of `byPackage`. Those whose history is missing are left out. */
+  /** Replays `chosen`, which are some of the releases of `packages`. Those whose history is missing are left out. */
   async replay(
     file: SettingsFile | undefined,
-    byPackage: readonly PastRelease[][],
+    packages: readonly ReleasedPackage[],
     doing: string,
-    chosen: readonly PastRelease[] = recentReleases(byPackage)
+    chosen: readonly PastRelease[] = recentReleases(packages)
   ): Promise<Replayed[]> {
     const { source, timeline } = this
     const results: Replayed[] = []
@@ -102,7 +107,7 @@ export class Replayer {
       const scene = remembered(this.scenes, release.name, () => {
         const branch = release.branch ?? this.target.branch?.name
         const target = new Target(source, source.graph.commit(release.ref.peeled), undefined, false, branch)
-        const refs = refsBefore(release, source.refs.list(TAGS), timeline, byPackage)
+        const refs = refsBefore(release, source.refs.list(TAGS), timeline, packages)
         return { ...this.sceneAt(target, this.project(file).isMonorepo), refs }
       })
       try {

@@ -28,8 +28,10 @@ export function warningsOf(graph: CommitGraph, { ambiguities, versions, settings
   )
 }
 
-export function remediesIn(warning: string): DraftSetting[] {
-  return [...warning.matchAll(REMEDY)].map(([, key, value]) => ({ key, value, why: '' }))
+/** The settings that the package's first warning offers. */
+export function remediesFor(graph: CommitGraph, pkg: PackagePlan): DraftSetting[] {
+  const warning = warningsOf(graph, pkg).at(0) ?? ''
+  return [...warning.matchAll(REMEDY)].map(([, key, value]) => ({ key, value, packageName: pkg.name }))
 }
 
 function selectsTags({ key }: DraftSetting): boolean {

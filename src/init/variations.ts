@@ -1,8 +1,7 @@
-// The usual ways in which projects differ from the default settings, and how a setting is added to a draft.
-import type { Draft, DraftSetting } from './draft.js'
+// The usual ways in which projects differ from the default settings.
+import { type Draft, type DraftSetting, withSettings } from './draft.js'
 
-export interface Variation {
-  key: string
+export interface Variation extends DraftSetting {
   value: string
 }
 
@@ -20,7 +19,8 @@ const RULES = [
 ]
 
 /** The variations that are worth a try beside the draft's `bump`. */
-export function variationsOf(bump: DraftSetting['value'] | undefined): Variation[] {
+export function variationsOf({ settings }: Draft): Variation[] {
+  const bump = settings.find(({ key }) => key === 'bump')?.value
   if (bump === 'calendar') return []
   const ofBump =
     bump === 'auto'
@@ -31,28 +31,8 @@ export function variationsOf(bump: DraftSetting['value'] | undefined): Variation
 
 /** `effect` completes a sentence of the comment. A rule is added to those that the draft has. */
 export function withVariation(draft: Draft, { key, value }: Variation, effect: string): Draft {
-  if (key !== 'bump-rules') return withSetting(draft, '', { key, value, why: `With this, ${effect}.` })
+  if (key !== 'bump-rules') return withSettings(draft, [{ key, value, why: `With this, ${effect}.` }])
   const before = draft.settings.find((setting) => setting.key === key)
   const why = `${before?.why ?? ''} With \`${value}\`, ${effect}.`.trim()
-  return withSetting(draft, '', { key, value: [before?.value ?? [], value].flat(), why })
-}
-
-export function valueIn({ settings }: Draft, key: string): DraftSetting['value'] | undefined {
-  return settings.find((setting) => setting.key === key)?.value
-}
-
-/** Adds or replaces a setting of one package, or of the whole project if the name is empty. */
-export function withSetting(draft: Draft, packageName: string, setting: DraftSetting): Draft {
-  const add = (settings: readonly DraftSetting[]): DraftSetting[] => [
-    ...settings.filter(({ key }) => key !== setting.key),
-    setting
-  ]
-  if (!packageName) return { ...draft, settings: add(draft.settings) }
-  const packages = draft.packages.map((pkg) => {
-    if (pkg.name !== packageName) return pkg
-    return setting.key === 'prefix'
-      ? { ...pkg, prefix: String(setting.value) }
-      : { ...pkg, settings: add(pkg.settings) }
-  })
-  return { ...draft, packages }
+  return withSettings(draft, [{ key, value: [before?.value ?? [], value].flat(), why }])
 }
