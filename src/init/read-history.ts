@@ -86,7 +86,7 @@ async function check(
   if (results.length < length) {
     report.push(`${counted(length - results.length, 'release')} could not be replayed. ${CUT_OFF}`)
   }
-  if (packages.some(({ settings }) => ruleLines(settings).some((line) => LABEL_RULE.test(line)))) {
+  if (packages.flatMap(ruleLines).some((line) => LABEL_RULE.test(line))) {
     report.push(
       'The rules for labels were left out, as only the git host knows the labels. Commit messages decided instead.'
     )

@@ -33,11 +33,13 @@ import type { Replayed } from './replay-report.js'
 
 /** One commit as a run would have met it, with what has been worked out there under any settings. */
 interface Scene extends Planner {
-  bases: Map<string, VersionHistory>
-  plans: Map<string, PackagePlan>
+  bases: Map<string, Promise<VersionHistory>>
+  plans: Map<string, Promise<PackagePlan>>
 }
 
 export const LABEL_RULE = /^label:/i
+/** The options for a plan of which only the base is of interest. No commit is read, and no tag is needed. */
+const BASE_ONLY = { bump: 'patch', prerelease: undefined, promotesByCalendar: false, always: true } as const
 
 export class Replayer {
   private readonly scenes = new Map<string, Scene & { refs: PastRefs }>()
@@ -74,20 +76,15 @@ export class Replayer {
     return project
   }
 
-  /** Each package as it stands at the target, with its releases. Only its base is of interest, so no commit is read. */
+  /** Each package as it stands at the target, with its releases. */
   async present(file: SettingsFile | undefined): Promise<ReleasedPackage[]> {
-    const { packages, isMonorepo } = this.project(file)
-    const scene = (this.today ??= this.sceneAt(this.target, isMonorepo))
+    const project = this.project(file)
+    const scene = (this.today ??= newScene(this.source, this.target, project))
     const found = []
-    for (const pkg of packages) {
-      const settings = withOptions(pkg.settings, {
-        bump: 'patch',
-        prerelease: undefined,
-        promotesByCalendar: false,
-        always: true
-      })
-      const versions = await this.baseOf(scene, pkg)
-      const planned = await readPlan(scene, { ...pkg, needs: [], settings }, versions, undefined, new Map())
+    for (const pkg of project.packages) {
+      const versions = await baseOf(scene, pkg)
+      const alone = { ...withOptions(pkg, BASE_ONLY), needs: [] }
+      const planned = await readPlan(scene, alone, versions, undefined, new Map())
       found.push({ ...planned, releases: listReleases(pkg.name, versions.tags.versions, this.timeline) })
     }
     return found
@@ -108,10 +105,11 @@ export class Replayer {
         const branch = release.branch ?? this.target.branch?.name
         const target = new Target(source, source.graph.commit(release.ref.peeled), undefined, false, branch)
         const refs = refsBefore(release, source.refs.list(TAGS), timeline, packages)
-        return { ...this.sceneAt(target, this.project(file).isMonorepo), refs }
+        return { ...newScene(source, target, this.project(file)), refs }
       })
       try {
-        const planned = await source.refs.asOf(scene.refs, () => this.planRelease(scene, file, release))
+        const project = this.project(file, scene.target)
+        const planned = await source.refs.asOf(scene.refs, () => planRelease(scene, project, release))
         if (planned) results.push({ release, planned })
       } catch (error) {
         if (hasCode(error, 'bad-input', 'no-tag')) results.push({ release, refusal: error.message })
@@ -120,85 +118,78 @@ export class Replayer {
     }
     return results
   }
+}
 
-  /** Whether to make a pre-release, or to promote one, is chosen for each run. So the real tag says it here. */
-  private async planRelease(
-    scene: Scene,
-    file: SettingsFile | undefined,
-    release: PastRelease
-  ): Promise<PackagePlan | undefined> {
-    const { packages } = this.project(file, scene.target)
-    const plans = new Map<string, PackagePlan>()
-    const plan = async (
-      pkg: Package,
-      prerelease: string | undefined,
-      mayPromote: boolean
-    ): Promise<PackagePlan> => {
-      const { bump } = pkg.settings.options
-      let settings = withOptions(pkg.settings, { prerelease, bump: bump === 'release' ? 'auto' : bump })
-      if (mayPromote && (await this.baseOf(scene, { ...pkg, settings })).base?.version.isPrerelease) {
-        settings = withOptions(
-          settings,
-          bump === 'calendar' ? { promotesByCalendar: true } : { bump: 'release' }
-        )
-      }
-      const alone = await scene.planPackage({ ...pkg, settings, needs: [] }, plans)
-      // The needed packages matter only to one that has commits, but nothing of its own to release.
-      if (alone.plan.bump !== 'none' || pkg.needs.length === 0 || alone.versions.isOnBase) return alone
-      for (const other of packages.filter(({ name }) => pkg.needs.includes(name))) {
-        if (!plans.has(other.name)) plans.set(other.name, await plan(other, prerelease, false))
-      }
-      return scene.planPackage({ ...pkg, settings }, plans)
+function newScene(source: Source, target: Target, { isMonorepo }: Project): Scene {
+  const scene: Scene = {
+    source,
+    target,
+    tags: new TagReader(source, target, isMonorepo),
+    bases: new Map(),
+    plans: new Map(),
+    planPackage: (pkg, others) => planPackage(scene, pkg, others)
+  }
+  return scene
+}
+
+/**
+ * Plans a package as the run that made `release` would have. Whether to make a pre-release, or to promote one, is chosen
+ * for each run. So the real tag says it here.
+ */
+async function planRelease(
+  scene: Scene,
+  { packages }: Project,
+  release: PastRelease
+): Promise<PackagePlan | undefined> {
+  const prerelease = labelOf(release.version)
+  const plans = new Map<string, PackagePlan>()
+  const plan = async (pkg: Package): Promise<PackagePlan> => {
+    const { bump } = pkg.settings.options
+    let asRun = withOptions(pkg, { prerelease, bump: bump === 'release' ? 'auto' : bump })
+    const mayPromote = pkg.name === release.packageName && !release.version.isPrerelease
+    if (mayPromote && (await baseOf(scene, asRun)).base?.version.isPrerelease) {
+      asRun = withOptions(asRun, bump === 'calendar' ? { promotesByCalendar: true } : { bump: 'release' })
     }
-    const pkg = packages.find(({ name }) => name === release.packageName)
-    return pkg && plan(pkg, labelOf(release.version), !release.version.isPrerelease)
-  }
-
-  private sceneAt(target: Target, isMonorepo: boolean): Scene {
-    const { source } = this
-    const planPackage = async (pkg: Package, others: Plans): Promise<PackagePlan> => {
-      const { options, rules } = pkg.settings
-      const versions = await this.baseOf(scene, pkg)
-      const { unreleased } = versions
-      const log = readsCommits(options)
-        ? await readChanges(
-            scene,
-            unreleased,
-            withoutLabelRules(pkg.settings),
-            isInZero(unreleased.base, options, rules)
-          )
-        : undefined
-      if (pkg.needs.length > 0) return readPlan(scene, pkg, versions, log, others)
-      // Most variations of the rules ask for the same bumps at a given release, and so lead to the same plan.
-      const key = keyOf(pkg) + [...new Set(log?.changes.map(outcomeOf))].sort().join()
-      const planned = scene.plans.get(key) ?? (await readPlan(scene, pkg, versions, log, others))
-      scene.plans.set(key, planned)
-      return { ...planned, log }
+    const alone = await planPackage(scene, { ...asRun, needs: [] }, plans)
+    // The needed packages matter only to one that has commits, but nothing of its own to release.
+    if (alone.plan.bump !== 'none' || pkg.needs.length === 0 || alone.versions.isOnBase) return alone
+    for (const other of packages.filter(({ name }) => pkg.needs.includes(name))) {
+      if (!plans.has(other.name)) plans.set(other.name, await plan(other))
     }
-    const tags = new TagReader(source, target, isMonorepo)
-    const scene: Scene = { source, target, tags, bases: new Map(), plans: new Map(), planPackage }
-    return scene
+    return planPackage(scene, asRun, plans)
   }
-
-  private async baseOf({ source, target, tags, bases }: Scene, pkg: Package): Promise<VersionHistory> {
-    const key = keyOf(pkg)
-    const versions = bases.get(key) ?? (await readBase(source, target, tags, pkg.settings))
-    bases.set(key, versions)
-    return versions
-  }
+  const released = packages.find(({ name }) => name === release.packageName)
+  return released && plan(released)
 }
 
-export function ruleLines({ options }: Settings): string[] {
-  return numberedLines(listOf(options.bumpRules)).map(({ line }) => line)
+/** The steps of a real run, of which the base and the plan are worked out only once for each scene. */
+async function planPackage(scene: Scene, pkg: Package, others: Plans): Promise<PackagePlan> {
+  const { options, rules } = pkg.settings
+  const versions = await baseOf(scene, pkg)
+  const { unreleased } = versions
+  // Labels are known only to the forge, and a replay asks it nothing.
+  const bumpRules = ruleLines(pkg).filter((line) => !LABEL_RULE.test(line))
+  const { settings } = withOptions(pkg, { bumpRules })
+  const log = readsCommits(options)
+    ? await readChanges(scene, unreleased, settings, isInZero(unreleased.base, options, rules))
+    : undefined
+  if (pkg.needs.length > 0) return readPlan(scene, pkg, versions, log, others)
+  // Most variations of the rules ask for the same bumps at a given release, and so lead to the same plan.
+  const key = keyOf(pkg) + [...new Set(log?.changes.map(outcomeOf))].sort().join()
+  const planned = await remembered(scene.plans, key, () => readPlan(scene, pkg, versions, log, others))
+  return { ...planned, log }
 }
 
-/** Labels are known only to the forge, and a replay asks it nothing. */
-function withoutLabelRules(settings: Settings): Settings {
-  return withOptions(settings, { bumpRules: ruleLines(settings).filter((line) => !LABEL_RULE.test(line)) })
+function baseOf({ source, target, tags, bases }: Scene, pkg: Package): Promise<VersionHistory> {
+  return remembered(bases, keyOf(pkg), () => readBase(source, target, tags, pkg.settings))
 }
 
-function withOptions(settings: Settings, changed: Partial<Settings['options']>): Settings {
-  return { ...settings, options: { ...settings.options, ...changed } }
+export function ruleLines({ settings }: Package): string[] {
+  return numberedLines(listOf(settings.options.bumpRules)).map(({ line }) => line)
+}
+
+function withOptions(pkg: Package, changed: Partial<Settings['options']>): Package {
+  return { ...pkg, settings: { ...pkg.settings, options: { ...pkg.settings.options, ...changed } } }
 }
 
 /** All that a package's base depends on. */
