@@ -5,7 +5,7 @@ import { DAY } from '../git/history/commit-graph.js'
 import { numbersByPattern } from '../plan/calendar-pattern.js'
 import { writtenNumbers } from '../plan/next-prerelease.js'
 import { printable } from '../text/printable.js'
-import { isDate, ZERO } from '../version/tags/version.js'
+import { isDate, type Version, ZERO } from '../version/tags/version.js'
 import type { Draft, DraftSetting } from './draft.js'
 import type { PastRelease, ReleasedPackage } from './past-releases.js'
 
@@ -76,52 +76,42 @@ export function calendarSettings(packages: readonly ReleasedPackage[]): DraftSet
 /** The calendar pattern of a package whose recent releases are dates. `releases` has the newest first. */
 export function calendarPattern(releases: readonly Dated[]): string | undefined {
   const recent = releases.slice(0, RECENT)
-  const fittingPattern = (
-    datesOf: (release: Dated) => number[],
-    isEnough: (count: number) => boolean
-  ): string | undefined =>
-    PATTERNS.flatMap((group) =>
-      group
-        .map((pattern) => ({
-          pattern,
-          fitting: recent.filter((one) => datesOf(one).some((date) => fits(pattern, one, date)))
-        }))
-        // A project that has left its calendar has an ordinary version as its newest.
-        .filter(
-          ({ fitting }) => isEnough(fitting.length) && (fitting[0] === recent[0] || isDate(recent[0].version))
-        )
-        .sort((a, b) => b.fitting.length - a.fitting.length)
-    ).at(0)?.pattern
-  return (
-    fittingPattern(
-      ({ date }) => DAYS_TO_TAG.map((days) => date + days * DAY),
-      (count) => isClearMajority(count, recent.length)
-    ) ??
-    // Where tags are made long after their commits, the names alone must show the pattern.
-    fittingPattern(
-      dateInName,
-      (count) =>
-        count > 0 &&
-        count === recent.filter(({ version }) => isDate(version)).length &&
-        isDate(recent[0].version)
-    )
-  )
+  return patternOfCommitDates(recent) ?? patternOfNames(recent)
 }
 
-function fits(pattern: string, { version }: Dated, date: number): boolean {
+/** The most detailed pattern by which a clear majority of the releases spell their commits' dates. */
+function patternOfCommitDates(recent: readonly Dated[]): string | undefined {
+  const isOnItsDate = (pattern: string, { version, date }: Dated): boolean =>
+    DAYS_TO_TAG.some((days) => fits(pattern, version, date + days * DAY))
+  const ranked = PATTERNS.flatMap((group) =>
+    group
+      .map((pattern) => ({ pattern, fitting: recent.filter((one) => isOnItsDate(pattern, one)) }))
+      .filter(({ fitting }) => isClearMajority(fitting.length, recent.length))
+      .sort((a, b) => b.fitting.length - a.fitting.length)
+  )
+  // A project that has left its calendar has an ordinary version as its newest.
+  return ranked.find(({ fitting }) => fitting[0] === recent[0] || isDate(recent[0].version))?.pattern
+}
+
+/** Where tags are made long after their commits, the names alone must show the pattern. */
+function patternOfNames(recent: readonly Dated[]): string | undefined {
+  if (recent.length === 0 || !isDate(recent[0].version)) return undefined
+  const dates = recent.map(({ version }) => version).filter(isDate)
+  return PATTERNS.flat().find((pattern) => dates.every((version) => fitsItsName(pattern, version)))
+}
+
+function fits(pattern: string, version: Version, date: number): boolean {
   const period = numbersByPattern(pattern.replace(/\.N$/, ''), ZERO, date)
   const written = writtenNumbers(version)
   // A pattern with no counter gains one for a second release in the same period.
   return written === period ? !pattern.endsWith('.N') : written.replace(/\.\d+$/, '') === period
 }
 
-function dateInName({ version }: Dated): number[] {
-  const [year, month = 1, day = 1] = (
-    /^(\d{4})(\d\d)(\d\d)?$/.exec(version.written[0])?.slice(1).filter(Boolean) ?? version.written
-  ).map(Number)
-  return isDate(version) && year < 10_000
-    ? [Date.UTC(year, month - 1, day >= 1 && day <= 31 ? day : 1) / 1000]
-    : []
+function fitsItsName(pattern: string, version: Version): boolean {
+  const joined = /^(\d{4})(\d\d)(\d\d)?$/.exec(version.written[0])
+  const [year, month = 1, day = 1] = (joined?.slice(1).filter(Boolean) ?? version.written).map(Number)
+  if (year >= 10_000) return false
+  return fits(pattern, version, Date.UTC(year, month - 1, day >= 1 && day <= 31 ? day : 1) / 1000)
 }
 
 /**
