@@ -1,7 +1,7 @@
 // How a replay went, as a score and in words.
 import type { PackagePlan } from '../plan/read-plan.js'
 import { counted, printable, quote } from '../text/printable.js'
-import { bumped, BUMPS } from '../version/bump.js'
+import { bumped, BUMPS, strongest } from '../version/bump.js'
 import { compareVersions, parseVersion } from '../version/tags/version.js'
 import type { PastRelease } from './past-releases.js'
 
@@ -37,21 +37,18 @@ export function isClearlyMore(count: number, before: number, tried: number): boo
 /** `isLast` says whether the releases are simply the newest, and not a share of each package's. */
 export function reportReplay(results: readonly Replayed[], isLast: boolean): string[] {
   const misses = results.filter((result) => !isHit(result))
-  const { length } = results
-  const tried =
-    length === 1 && isLast
-      ? 'your last release'
-      : isLast
-        ? `your last ${length} releases`
-        : counted(length, 'recent release')
-  const score =
-    length === 1 && isLast ? `${misses.length > 0 ? 'do not ' : ''}give` : `give ${length - misses.length} of`
   const unnamed = misses.length - MOST_MISSES_NAMED
   return [
-    `These settings ${score} ${tried}.`,
+    `These settings ${scoreOf(results.length - misses.length, results.length, isLast)}.`,
     ...misses.slice(0, MOST_MISSES_NAMED).map(explainMiss),
     ...(unnamed > 0 ? [`They miss ${counted(unnamed, 'older release')} too.`] : [])
   ]
+}
+
+function scoreOf(hits: number, tried: number, isLast: boolean): string {
+  if (!isLast) return `give ${hits} of ${counted(tried, 'recent release')}`
+  if (tried > 1) return `give ${hits} of your last ${tried} releases`
+  return hits > 0 ? 'give your last release' : 'do not give your last release'
 }
 
 function explainMiss(miss: Replayed): string {
@@ -79,9 +76,8 @@ function causeOf(miss: Replayed, { plan, versions, log, settings }: PackagePlan)
   if (!followsBase(miss)) return `is not the next version after ${baseName}`
   if (plan.isChosen) return 'was overruled by Release-As, minimum or the name of its branch'
   if (!log) return `was not a ${settings.options.bump} release`
-  const decisive = BUMPS.toReversed()
-    .flatMap((bump) => log.changes.filter((change) => change.bump === bump))
-    .at(0)
+  const asked = strongest(log.changes.map(({ bump }) => bump))
+  const decisive = log.changes.find(({ bump }) => bump === asked)
   if (!decisive || decisive.bump === 'none') return 'had no commit that asks for a release'
   if (decisive.isBreaking) return `had a breaking change, ${quote(decisive.title)}`
   if (decisive.bump !== 'patch') {
