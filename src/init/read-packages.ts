@@ -6,6 +6,7 @@ import type { Target } from '../source/target.js'
 import { groupBy } from '../text/collections.js'
 import { decodeFile } from '../text/decode-file.js'
 import { groupByPrefix } from '../version/prefix/prefix-groups.js'
+import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, isDate, isSingleNumber } from '../version/tags/version.js'
 import { draftPackages } from './draft-packages.js'
 import type { Draft } from './draft.js'
@@ -46,6 +47,7 @@ async function readTree(
 }
 
 async function readTagSets(source: Source): Promise<TagSet[]> {
+  const { graph } = source
   const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
   // A tag such as `v1` or `build-42` is an alias or a counter, and not a release.
   const tags = [...groupByPrefix(refs).values()]
@@ -53,21 +55,15 @@ async function readTagSets(source: Source): Promise<TagSet[]> {
     .filter(({ version }) => !isSingleNumber(version) || isDate(version))
     .sort((a, b) => compareVersions(a.version, b.version))
   const groups = [...groupBy(tags, ({ prefix }) => prefix)]
-  const ends = groups.map(([, group]) => [group[0], group[group.length - 1]].map(({ ref }) => ref.peeled))
-  const dates = await source.fetchIfPossible(
-    () =>
-      new Map(
-        source.commitsAmong(ends.flat()).map((commit) => [source.graph.id(commit), source.graph.date(commit)])
-      )
-  )
-  return groups.map(([prefix, group], at) => {
-    const [firstDate, lastDate] = ends[at].map((id) => dates?.get(id) ?? 0)
-    return {
-      prefix,
-      versions: group.map(({ version }) => version),
-      lastName: group[group.length - 1].name,
-      firstDate,
-      lastDate
-    }
-  })
+  const ends = groups.flatMap(([, group]) => [group[0], group[group.length - 1]])
+  const commits = await source.fetchIfPossible(() => source.commitsAmong(ends.map(({ ref }) => ref.peeled)))
+  const dates = new Map(commits?.map((commit) => [graph.id(commit), graph.date(commit)]))
+  const dateOf = ({ ref }: VersionTag): number => dates.get(ref.peeled) ?? 0
+  return groups.map(([prefix, group]) => ({
+    prefix,
+    versions: group.map(({ version }) => version),
+    lastName: group[group.length - 1].name,
+    firstDate: dateOf(group[0]),
+    lastDate: dateOf(group[group.length - 1])
+  }))
 }

@@ -17,13 +17,23 @@ export async function readTimeline(source: Source, target: Target): Promise<Time
   const tagged = presentCommitsAmong(graph, ids)
   const orders = ordersOf(graph, tagged)
 
+  const branches = branchesOf(source, target)
+  return new Map(
+    tagged.map((commit) => [
+      graph.id(commit),
+      { date: graph.date(commit), order: orders.get(commit) as number, branch: branches.get(commit) }
+    ])
+  )
+}
+
+/** The branch whose first-parent line has each commit. */
+function branchesOf({ graph, refs }: Source, target: Target): Map<Commit, string | undefined> {
   // Branches share their older commits. Those belong to the default branch, or else to a release line.
   const others = target.otherBranches()
+  const own = refs.branches().filter(({ name }) => !others.some((other) => other.name === name))
   const tips = [
-    ...refs
-      .branches()
-      .filter(({ name }) => name !== target.branch?.name && !others.some((other) => other.name === name)),
-    ...refs.branches().filter(({ name }) => name === target.branch?.name),
+    ...own.filter(({ name }) => name !== target.branch?.name),
+    ...own,
     { name: target.branch?.name, id: target.id },
     ...others.filter(({ name }) => numbersInName(name)),
     ...others
@@ -31,20 +41,12 @@ export async function readTimeline(source: Source, target: Target): Promise<Time
   const branches = new Map<Commit, string | undefined>()
   for (const { name, id } of tips) {
     let commit = presentCommitsAmong(graph, [id]).at(0)
-    for (
-      ;
-      commit !== undefined && !branches.has(commit) && graph.has(commit);
-      commit = graph.parents(commit).at(0)
-    ) {
+    while (commit !== undefined && !branches.has(commit) && graph.has(commit)) {
       branches.set(commit, name)
+      commit = graph.parents(commit).at(0)
     }
   }
-  return new Map(
-    tagged.map((commit) => [
-      graph.id(commit),
-      { date: graph.date(commit), order: orders.get(commit) as number, branch: branches.get(commit) }
-    ])
-  )
+  return branches
 }
 
 function ordersOf(graph: CommitGraph, tips: readonly Commit[]): Map<Commit, number> {
@@ -55,10 +57,8 @@ function ordersOf(graph: CommitGraph, tips: readonly Commit[]): Map<Commit, numb
     const unknown = parents.filter((parent) => !orders.has(parent))
     if (unknown.length > 0) pending.push(...unknown)
     else {
-      orders.set(
-        commit,
-        Math.max(graph.date(commit), ...parents.map((parent) => (orders.get(parent) as number) + TICK))
-      )
+      const afterParents = parents.map((parent) => (orders.get(parent) as number) + TICK)
+      orders.set(commit, Math.max(graph.date(commit), ...afterParents))
       pending.pop()
     }
   }
