@@ -5,8 +5,8 @@ import { groupBy } from '../text/collections.js'
 import { quoteSome } from '../text/printable.js'
 import type { Draft, DraftPackage, DraftSetting } from './draft.js'
 import { isInFolder, type Manifest } from './manifests.js'
-import { hasTellingVersion, prefixLike, type TagSet } from './prefixes.js'
-import { findOwners, type Prefixed } from './tag-owners.js'
+import { hasTellingVersion, type Prefixed, prefixLike, type TagSet } from './prefixes.js'
+import { findOwners } from './tag-owners.js'
 
 const NO_TAG_YET =
   'This has no tag yet. If you do not release it, delete it here, and any `:!` path that excludes it.'
@@ -22,12 +22,7 @@ export function draftPackages(
   const wasSplit = tagSets.some((tags) => !tags.prefix && !inUse.includes(tags))
   const candidates = manifests.filter(({ folder, listing }) => !wasSplit || folder !== '.' || listing)
   const all = [...tagged, ...untaggedPackages(candidates, tagged, inUse)]
-  const groups = new Map(
-    [...groupBy(all, ([, prefix]) => prefix)].map(([prefix, pairs]) => [
-      prefix,
-      pairs.map(([manifest]) => manifest)
-    ])
-  )
+  const groups = groupBy(all, ({ prefix }) => prefix)
   const remarks = [
     ...ownerRemarks(all, tagSets, inUse),
     ...firstReleaseRemarks(all, tagSets, groups.size > 1),
@@ -36,18 +31,19 @@ export function draftPackages(
   if (groups.size > 1) return { settings: [], packages: toPackages(groups, tagSets), remarks }
   if (all.length === 0) return { settings: [], packages: [], remarks }
   // A lone package with no tag gets bare tags, unless its tools expect others.
-  const prefix = tagged.at(0)?.[1] ?? all[0][0].prefix ?? ''
-  const why = whyPrefix(tagged)
-  const settings = [
-    ...(prefix ? [{ key: 'prefix', value: prefix, why }] : []),
-    ...settingsOfTools([all[0][0], prefix], tagSets)
-  ]
+  const prefix = tagged.at(0)?.prefix ?? all[0].expectedPrefix ?? ''
+  const settings = settingsOfTools({ ...all[0], prefix }, tagSets)
+  if (prefix) settings.unshift({ key: 'prefix', value: prefix, why: whyPrefix(tagged) })
   return { settings, packages: [], remarks }
+}
+
+function hasTags(prefix: string, tagSets: readonly TagSet[]): boolean {
+  return tagSets.some((tags) => tags.prefix === prefix)
 }
 
 function whyPrefix(tagged: readonly Prefixed[]): string {
   if (tagged.length === 0) return "The project's tools expect its tags to begin with this."
-  const folders = tagged.map(([{ folder }]) => folder)
+  const folders = tagged.map(({ folder }) => folder)
   return folders.includes('.')
     ? "The project's version tags begin with this."
     : `The tags of ${quoteSome(folders)} begin with this. A change in any other folder counts too, unless you set paths.`
@@ -55,7 +51,7 @@ function whyPrefix(tagged: readonly Prefixed[]): string {
 
 /** What the package's tools would do, for as long as there are no releases to learn it from. */
 function settingsOfTools(
-  [{ listing, ecosystem }, prefix]: Prefixed,
+  { listing, ecosystem, prefix }: Prefixed,
   tagSets: readonly TagSet[]
 ): DraftSetting[] {
   const settings: DraftSetting[] = []
@@ -77,32 +73,31 @@ function untaggedPackages(
   tagged: readonly Prefixed[],
   tagSets: readonly TagSet[]
 ): Prefixed[] {
-  const folders = new Set(tagged.map(([{ folder }]) => folder))
+  const folders = new Set(tagged.map(({ folder }) => folder))
   const untagged = manifests.filter(({ standing, folder }) => standing === 'public' && !folders.has(folder))
-  const isOneProject = tagSets.length > 0 && tagged.every(([{ folder }, prefix]) => !prefix || folder === '.')
-  const hasBareTags = tagged.some(([, prefix]) => !prefix)
+  const isOneProject = tagSets.length > 0 && tagged.every(({ folder, prefix }) => !prefix || folder === '.')
+  const hasBareTags = tagged.some(({ prefix }) => !prefix)
 
   const prefixFor = (manifest: Manifest): string | undefined => {
     const { ecosystem, version, sharesVersion, folder, name = '' } = manifest
-    const ifUnused = (prefix: string): string | undefined =>
-      tagSets.some((tags) => tags.prefix === prefix) ? undefined : prefix
-    if (manifest.listing) return manifest.prefix
+    const ifUnused = (prefix: string): string | undefined => (hasTags(prefix, tagSets) ? undefined : prefix)
+    if (manifest.listing) return manifest.expectedPrefix
     if (tagSets.length === 0) {
-      return manifest.prefix ?? (sharesVersion || folder === '.' ? '' : prefixLike(manifest, []))
+      return manifest.expectedPrefix ?? (sharesVersion || folder === '.' ? '' : prefixLike(manifest, []))
     }
     // An ecosystem of which nothing was ever released is there for tools or documentation.
-    const siblings = tagged.filter(([other]) => other.ecosystem === ecosystem)
+    const siblings = tagged.filter((other) => other.ecosystem === ecosystem)
     if (isOneProject || siblings.length === 0) return undefined
-    if (manifest.prefix !== undefined) return ifUnused(manifest.prefix)
+    if (manifest.expectedPrefix !== undefined) return ifUnused(manifest.expectedPrefix)
     // It is released with another if it has to have the same version, or is a part of it, such as its binary for Linux.
     const partners = siblings.filter(
-      ([other]) =>
+      (other) =>
         other.version === version &&
         (sharesVersion || (hasTellingVersion(other) && other.dependencies?.includes(name)))
     )
-    if (new Set(partners.map(([, prefix]) => prefix)).size === 1) return partners[0][1]
+    if (new Set(partners.map(({ prefix }) => prefix)).size === 1) return partners[0].prefix
     // Where tags of a package's own are the exception, the bare tags stand for all the rest.
-    const withOwnTags = siblings.filter(([, prefix]) => prefix).length
+    const withOwnTags = siblings.filter(({ prefix }) => prefix).length
     const without = untagged.filter((other) => other.ecosystem === ecosystem).length
     return hasBareTags && without > withOwnTags ? '' : ifUnused(prefixLike(manifest, siblings))
   }
@@ -111,11 +106,11 @@ function untaggedPackages(
     const prefix = folders.has(manifest.folder) ? undefined : prefixFor(manifest)
     if (prefix === undefined || !isValidRefName(`${TAGS}${prefix}0`)) return []
     folders.add(manifest.folder)
-    return [[manifest, prefix]]
+    return [{ ...manifest, prefix }]
   })
 }
 
-function toPackages(groups: ReadonlyMap<string, Manifest[]>, tagSets: readonly TagSet[]): DraftPackage[] {
+function toPackages(groups: ReadonlyMap<string, Prefixed[]>, tagSets: readonly TagSet[]): DraftPackage[] {
   const names = new Map<string, string>()
   // The package with bare tags comes last, so that it takes no name that a prefix gives to another.
   for (const [prefix, members] of [...groups].sort(([a], [b]) => Number(!a) - Number(!b))) {
@@ -128,20 +123,17 @@ function toPackages(groups: ReadonlyMap<string, Manifest[]>, tagSets: readonly T
   // Python and Cargo take `a_b` and `a-b` for the same name.
   const keyOf = ({ ecosystem }: Manifest, name: string = ''): string =>
     `${ecosystem.words[0]} ${name.toLowerCase().replace(/[_.]/g, '-')}`
-  const owners = new Map(
-    [...groups].flatMap(([prefix, members]) =>
-      members.map((one) => [keyOf(one, one.name), names.get(prefix)])
-    )
-  )
-  const allFolders = [...groups.values()].flat().map(({ folder }) => folder)
+  const all = [...groups.values()].flat()
+  const owners = new Map(all.map((one) => [keyOf(one, one.name), names.get(one.prefix)]))
+  const allFolders = all.map(({ folder }) => folder)
   const packages = [...groups].map(([prefix, members]): DraftPackage => {
     const name = names.get(prefix) ?? ''
     const needed = members.flatMap((one) =>
       (one.dependencies ?? []).flatMap((other) => owners.get(keyOf(one, other)) ?? [])
     )
     const dependsOn = [...new Set(needed)].filter((other) => other !== name)
-    const why = tagSets.some((tags) => tags.prefix === prefix) ? '' : NO_TAG_YET
-    const settings = settingsOfTools([members[0], prefix], tagSets)
+    const why = hasTags(prefix, tagSets) ? '' : NO_TAG_YET
+    const settings = settingsOfTools(members[0], tagSets)
     return { name, prefix, paths: pathsOf(members, allFolders), why, dependsOn, settings }
   })
   return packages.sort((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1))
@@ -172,7 +164,7 @@ function ownerRemarks(
   inUse: readonly TagSet[]
 ): string[] {
   const left = tagSets.filter(
-    (tags) => (inUse.includes(tags) || !tags.prefix) && !all.some(([, prefix]) => prefix === tags.prefix)
+    (tags) => (inUse.includes(tags) || !tags.prefix) && !all.some(({ prefix }) => prefix === tags.prefix)
   )
   // With no package and one set of tags, runs detect the prefix.
   if (left.length === 0 || (all.length === 0 && inUse.length === 1)) return []
@@ -192,12 +184,9 @@ function firstReleaseRemarks(
   isMonorepo: boolean
 ): string[] {
   const stated = all
-    .filter(
-      ([{ version }, prefix]) =>
-        /^\d.*[1-9]|^[1-9]/.test(version ?? '') && !tagSets.some((tags) => tags.prefix === prefix)
-    )
+    .filter(({ version = '', prefix }) => /^\d.*[1-9]|^[1-9]/.test(version) && !hasTags(prefix, tagSets))
     .slice(0, isMonorepo ? undefined : 1)
-    .map(([{ name, folder, version }]) => `${name ?? folder} ${version}`)
+    .map(({ name, folder, version }) => `${name ?? folder} ${version}`)
   if (stated.length === 0) return []
   return [
     `There is no tag yet for ${quoteSome(stated)}, so the first release would count from 0.0.0. Tag the last ` +
@@ -206,7 +195,7 @@ function firstReleaseRemarks(
 }
 
 function linkRemarks(all: readonly Prefixed[]): string[] {
-  const linked = all.filter(([{ listing }]) => listing?.isLinked).map(([, prefix]) => packageName(prefix))
+  const linked = all.filter(({ listing }) => listing?.isLinked).map(({ prefix }) => packageName(prefix))
   if (linked.length < 2) return []
   return [
     `Release-please links the versions of ${quoteSome(linked)}. Here each counts on its own. To give them one version, make them one package.`

@@ -18,7 +18,7 @@ export interface Statement {
   /** Whether all members are released under that version, even those whose manifests lag behind. */
   isLockstep?: boolean
   /** The prefix that its tools expect its tags to have. */
-  prefix?: string
+  expectedPrefix?: string
 }
 
 export interface Ecosystem {
@@ -107,7 +107,7 @@ function goMod(text: string, folder: string): Statement {
   const required = text.matchAll(/^[ \t]*(?:require[ \t]+)?"?([^\s"]+)"?[ \t]+v\d\S*(?!.*(?:=>|indirect))/gm)
   return {
     name,
-    prefix: tagFolder === '.' ? '' : `${tagFolder}/`,
+    expectedPrefix: tagFolder === '.' ? '' : `${tagFolder}/`,
     dependencies: [...required].map(([, path]) => path)
   }
 }

@@ -98,7 +98,7 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
     const sharedVersion = around.find((one) => one.sharedVersion)?.sharedVersion
     const version = stated.version === SHARED ? sharedVersion : (stated.version ?? stated.sharedVersion)
     // A Go module's tags name its folder, so they cannot be mistaken for those of another.
-    const mayBeMistaken = stated.prefix === undefined && !isMember
+    const mayBeMistaken = stated.expectedPrefix === undefined && !isMember
     const parent = posix.dirname(folder)
     const isNested = [parent, posix.dirname(parent)].some(
       (outer) => outer !== '.' && statements.get(outer)?.name
@@ -159,8 +159,10 @@ function withReleasePlease(manifests: Manifest[], config: unknown, versions: unk
     const found = inFolder.find(({ standing }) => standing === 'public') ?? inFolder.at(0)
     const isGone = !found && TYPES_WITH_MANIFEST.includes(textAt(options, 'release-type') ?? 'node')
     // Release-please takes no name from a go.mod.
-    const name = textAt(options, 'package-name') ?? (found?.prefix === undefined ? found?.name : undefined)
+    const name =
+      textAt(options, 'package-name') ?? (found?.expectedPrefix === undefined ? found?.name : undefined)
     const component = textAt(options, 'component') ?? withoutScope(name ?? '')
+    const separator = textAt(options, 'tag-separator') ?? '-'
     const hasComponent = component && valueAt(options, 'include-component-in-tag') !== false
     return {
       ...found,
@@ -168,7 +170,7 @@ function withReleasePlease(manifests: Manifest[], config: unknown, versions: unk
       ecosystem: found?.ecosystem ?? NO_ECOSYSTEM,
       standing: isGone ? 'private' : 'public',
       version: textAt({ version: tableAt({ versions }, 'versions')[path] }, 'version') ?? found?.version,
-      prefix: hasComponent ? component + (textAt(options, 'tag-separator') ?? '-') : (found?.prefix ?? ''),
+      expectedPrefix: hasComponent ? component + separator : (found?.expectedPrefix ?? ''),
       listing: {
         excludedPaths:
           listAt(options, 'exclude-paths')?.filter((one) => /^[^/]/.test(one) && !one.includes('..')) ?? [],

@@ -16,6 +16,11 @@ export interface TagSet {
   lastDate: number
 }
 
+/** A package with the prefix of its tags, or of its first tag if it has none yet. */
+export interface Prefixed extends Manifest {
+  prefix: string
+}
+
 /** How well a prefix names a package. */
 const NAMING = { not: 0, inPart: 1, byFolderName: 2, byShortName: 3, inFull: 4, byItsTools: 5 }
 /** How well a manifest's version fits a set of tags. */
@@ -38,8 +43,8 @@ interface Claim extends Naming {
   fit: number
 }
 
-/** The prefix of each package that has tags. Packages that share their tags get the same one. */
-export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Map<Manifest, string> {
+/** The packages that have tags. Those that share their tags get the same prefix. */
+export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagSet[]): Prefixed[] {
   const stems = tagSets.map(({ prefix }) => wordsOf(prefix))
   const claims = manifests.flatMap((manifest) => {
     const version = versionOf(manifest)
@@ -77,8 +82,7 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
     return isPublic && namesakes.every((rival) => rival.manifest.standing !== 'public')
   }
 
-  const prefixes = new Map<Manifest, string>()
-  for (const [manifest, all] of groupBy(claims, (claim) => claim.manifest)) {
+  return [...groupBy(claims, (claim) => claim.manifest)].flatMap(([manifest, all]) => {
     const byName = all.filter((claim) => named.has(claim))
     const isSettled = byName.some(({ fit }) => fit >= FIT.tagged)
     const guesses = all.filter(
@@ -86,9 +90,8 @@ export function matchTags(manifests: readonly Manifest[], tagSets: readonly TagS
         !isSettled && !isNamed(claim) && isLikely(claim) && (byName.length === 0 || mayReplaceName(claim))
     )
     const best = [...byName, ...strongest(guesses)].sort(inUseFirst).at(0)
-    if (best) prefixes.set(manifest, best.tags.prefix)
-  }
-  return prefixes
+    return best ? { ...manifest, prefix: best.tags.prefix } : []
+  })
 }
 
 export function versionOf({ version }: Manifest): Version | undefined {
@@ -179,7 +182,7 @@ function namingRater(manifest: Manifest): (prefix: string, stem: string) => Nami
   rate(name, NAMING.inFull)
   const isRoot = manifest.folder === '.' && manifest.standing === 'public'
   return (prefix, stem) => {
-    if (prefix === manifest.prefix) return { naming: NAMING.byItsTools }
+    if (prefix === manifest.expectedPrefix) return { naming: NAMING.byItsTools }
     if (!prefix && isRoot) return { naming: NAMING.byShortName }
     // To Go, a prefix with a slash means exactly that folder.
     if (!stem || ('go.mod' in files && prefix.endsWith('/'))) return { naming: NAMING.not }
@@ -192,7 +195,7 @@ function namingRater(manifest: Manifest): (prefix: string, stem: string) => Nami
 }
 
 /** The ways in which a tag may name a package: by its name, its name without the scope, its folder, or its folder's name. */
-export function spellingsOf({ name = '', folder }: Manifest): string[] {
+function spellingsOf({ name = '', folder }: Manifest): string[] {
   return [name, withoutScope(name), ...(folder === '.' ? ['', ''] : [folder, posix.basename(folder)])]
 }
 
@@ -203,9 +206,9 @@ function wordsOf(text: string): string {
 }
 
 /** The prefix for a package that has no tag, spelled as most of the tagged packages of its ecosystem spell theirs. */
-export function prefixLike(manifest: Manifest, siblings: readonly [Manifest, string][]): string {
+export function prefixLike(manifest: Manifest, siblings: readonly Prefixed[]): string {
   const own = spellingsOf(manifest)
-  const proposals = siblings.flatMap(([sibling, prefix]) =>
+  const proposals = siblings.flatMap(({ prefix, ...sibling }) =>
     spellingsOf(sibling).flatMap((spelling, at) => {
       const separator = spelling && prefix.startsWith(spelling) ? prefix.slice(spelling.length) : ''
       return own[at] && /^[^\p{L}\d]+$/u.test(separator) ? { at, prefix: own[at] + separator } : []

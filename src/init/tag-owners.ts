@@ -9,12 +9,11 @@ import {
   highestOf,
   isNamedBy,
   matchTags,
+  type Prefixed,
   statesLastTag,
   type TagSet,
   versionOf
 } from './prefixes.js'
-
-export type Prefixed = [manifest: Manifest, prefix: string]
 
 const HALF_A_YEAR = 183 * DAY
 
@@ -25,14 +24,14 @@ export function findOwners(
   folders: readonly string[]
 ): { tagged: Prefixed[]; inUse: TagSet[] } {
   const withFolders = (sets: readonly TagSet[]): Prefixed[] => {
-    const matched = [...matchTags(manifests, sets)]
+    const matched = matchTags(manifests, sets)
     const byFolder = unclaimed(sets, matched, manifests).flatMap(({ prefix }): Prefixed[] => {
       const folder = folderNamed(prefix.slice(0, -1), folders)
       if (!folder) return []
       const isTaken = manifests.some(
         (one) => one.folder === folder || (one.standing === 'public' && isInFolder(one.folder, folder))
       )
-      return isTaken ? [] : [[withoutManifest(folder), prefix]]
+      return isTaken ? [] : [withoutManifest(folder, prefix)]
     })
     return [...matched, ...byFolder]
   }
@@ -53,7 +52,7 @@ function folderNamed(name: string, folders: readonly string[]): string | undefin
 
 /** Where all tags have one date, as after an import, the versions alone decide. */
 function setsInUse(tagSets: readonly TagSet[], claimed: readonly Prefixed[]): TagSet[] {
-  const owners = groupBy(claimed, ([, prefix]) => prefix)
+  const owners = groupBy(claimed, ({ prefix }) => prefix)
   const newest = Math.max(...tagSets.map(({ lastDate }) => lastDate))
   const hasDates = tagSets.some(({ firstDate }) => firstDate < newest)
   const isQuiet = ({ lastDate }: TagSet): boolean => lastDate < newest - HALF_A_YEAR
@@ -72,10 +71,10 @@ function setsInUse(tagSets: readonly TagSet[], claimed: readonly Prefixed[]): Ta
   }
 
   return tagSets.filter((tags) => {
-    const own = owners.get(tags.prefix)?.map(([manifest]) => manifest) ?? []
+    const own = owners.get(tags.prefix) ?? []
     // Tags are in use, however old, if a package's tools ask for them or its manifest states the last one.
     const isConfirmed = (one: Manifest): boolean =>
-      one.prefix === tags.prefix ||
+      one.expectedPrefix === tags.prefix ||
       (statesLastTag(one, tags) && (one.folder === '.' || !hasDates || hasTellingVersion(one)))
     if (own.some(isConfirmed)) return true
     if (tags === bare) return !wasSplit(tags, own)
@@ -104,12 +103,12 @@ function rootOwner(
   tagged: readonly Prefixed[],
   inUse: readonly TagSet[]
 ): Prefixed[] {
-  if (tagged.length === 0 || tagged.some(([{ folder }, prefix]) => !prefix || folder === '.')) return []
-  if (inUse.some(({ prefix }) => !prefix)) return [[withoutManifest('.'), '']]
+  if (tagged.length === 0 || tagged.some(({ folder, prefix }) => !prefix || folder === '.')) return []
+  if (inUse.some(({ prefix }) => !prefix)) return [withoutManifest('.', '')]
   const root = manifests.find(({ folder, standing }) => folder === '.' && standing === 'public')
   // A prefix with a slash names a folder, and a version in the manifest would have led to its tags.
   const left = unclaimed(inUse, tagged, manifests).filter(({ prefix }) => !prefix.endsWith('/'))
-  return root && !root.version && left.length === 1 ? [[root, left[0].prefix]] : []
+  return root && !root.version && left.length === 1 ? [{ ...root, prefix: left[0].prefix }] : []
 }
 
 /** The sets whose prefix no package has, and that are not an earlier spelling of a package's name either. */
@@ -121,10 +120,10 @@ function unclaimed(
   const isNamed = manifests.filter(({ standing }) => standing !== 'stray').map(isNamedBy)
   return tagSets.filter(
     ({ prefix }) =>
-      prefix && !tagged.some(([, own]) => own === prefix) && !isNamed.some((test) => test(prefix))
+      prefix && !tagged.some((one) => one.prefix === prefix) && !isNamed.some((test) => test(prefix))
   )
 }
 
-function withoutManifest(folder: string): Manifest {
-  return { folder, standing: 'public', ecosystem: NO_ECOSYSTEM }
+function withoutManifest(folder: string, prefix: string): Prefixed {
+  return { folder, prefix, standing: 'public', ecosystem: NO_ECOSYSTEM }
 }
