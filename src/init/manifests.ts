@@ -45,17 +45,14 @@ export async function findManifests(
   files: ReadonlyMap<string, () => string>,
   warn: (text: string) => void
 ): Promise<Manifest[]> {
-  const read = async <T>(
-    path: string | undefined,
-    parse: (text: string) => T | Promise<T>
-  ): Promise<T | undefined> => {
-    const text = files.get(path ?? '')
+  const read = async <T>(path: string, parse: (text: string) => T | Promise<T>): Promise<T | undefined> => {
+    const text = files.get(path)
     try {
       return text && (await parse(text()))
     } catch (error) {
       // Fixtures and templates are often broken on purpose.
-      const isExpected = /(fixtures?|testdata|templates?|tests?)_*\/.*\//.test(path ?? '')
-      if (!isExpected) warn(`${quote(path ?? '')} is skipped: it ${messageOf(error)}`)
+      const isExpected = /(fixtures?|testdata|templates?|tests?)_*\/.*\//.test(path)
+      if (!isExpected) warn(`${quote(path)} is skipped: it ${messageOf(error)}`)
       return undefined
     }
   }
@@ -71,11 +68,10 @@ export async function findManifests(
     }
     manifests.push(...placeInWorkspaces(ecosystem, statements))
   }
-  const releasePlease = (kind: string): Promise<unknown> =>
-    read(
-      [...files.keys()].find((path) => RELEASE_PLEASE.exec(path)?.[2] === kind),
-      (text) => parseManifest(text, 'json')
-    )
+  const releasePlease = (kind: string): Promise<unknown> => {
+    const path = [...files.keys()].find((one) => RELEASE_PLEASE.exec(one)?.[2] === kind)
+    return read(path ?? '', (text) => parseManifest(text, 'json'))
+  }
   return withReleasePlease(manifests, await releasePlease('config'), await releasePlease('manifest'))
 }
 
@@ -93,7 +89,6 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
     const isNameless = !stated.name && !stated.version && !stated.sharedVersion
     if (isNameless || (stated.isPrivate && SCAFFOLDING.test(folder))) return []
     const around = workspaces.filter(({ root }) => root === folder || isInFolder(folder, root))
-    const workspace = around.find(({ root, includes }) => root === folder || includes(folder))
     const isMember = around.some(({ root, includes }) => root !== folder && includes(folder))
     const sharedVersion = around.find((one) => one.sharedVersion)?.sharedVersion
     const version = stated.version === SHARED ? sharedVersion : (stated.version ?? stated.sharedVersion)
@@ -103,7 +98,7 @@ function placeInWorkspaces(ecosystem: Ecosystem, statements: ReadonlyMap<string,
     const isNested = [parent, posix.dirname(parent)].some(
       (outer) => outer !== '.' && statements.get(outer)?.name
     )
-    const isOutside = around.length > 0 && !workspace
+    const isOutside = around.length > 0 && !isMember && around.every(({ root }) => root !== folder)
     const isStray =
       (mayBeMistaken && (isOutside || isNested || isAside(parent))) || (stated.isPrivate && isAside(folder))
     const isPrivate = !stated.name || stated.isPrivate || isOutside || isAside(folder)
@@ -164,12 +159,13 @@ function withReleasePlease(manifests: Manifest[], config: unknown, versions: unk
     const component = textAt(options, 'component') ?? withoutScope(name ?? '')
     const separator = textAt(options, 'tag-separator') ?? '-'
     const hasComponent = component && valueAt(options, 'include-component-in-tag') !== false
+    const version = (versions as Record<string, unknown> | undefined)?.[path]
     return {
       ...found,
       folder,
       ecosystem: found?.ecosystem ?? NO_ECOSYSTEM,
       standing: isGone ? 'private' : 'public',
-      version: textAt({ version: tableAt({ versions }, 'versions')[path] }, 'version') ?? found?.version,
+      version: typeof version === 'string' ? version : found?.version,
       expectedPrefix: hasComponent ? component + separator : (found?.expectedPrefix ?? ''),
       listing: {
         excludedPaths:
