@@ -33,7 +33,7 @@ async function learn(history, packages = []) {
 async function check(history, text) {
   const source = sourceInMemory(history)
   const file = await parseSettings('.milepost.yml', Buffer.from(text))
-  const { report } = await checkAgainstHistory(
+  const report = await checkAgainstHistory(
     source,
     await findTarget(source, { config: false }),
     file,

@@ -51,11 +51,9 @@ export function writeSettings(options: SourceOptions, terminal: Terminal, isDryR
 export function checkSettings(options: SourceOptions, terminal: Terminal): Promise<void> {
   return withHead(options, async (source, target) => {
     const file = await findSettings(source, target, options)
-    const { report } = await checkAgainstHistory(source, target, file, terminal.onWait)
-    printLines(
-      terminal,
-      file ? report : [`There is no ${SETTINGS_FILE}, so the defaults are tried.`, ...report]
-    )
+    const report = await checkAgainstHistory(source, target, file, terminal.onWait)
+    if (!file) report.unshift(`There is no ${SETTINGS_FILE}, so the defaults are tried.`)
+    printLines(terminal, report)
   })
 }
 

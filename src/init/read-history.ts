@@ -10,13 +10,11 @@ import { counted, printable } from '../text/printable.js'
 import { type Draft, type DraftSetting, renderDraft, withSettings } from './draft.js'
 import { calendarSettings, conventionalBump, needsSettings } from './habits.js'
 import { MOST_FOR_ONE_PACKAGE, MOST_REPLAYED, type ReleasedPackage, recentReleases } from './past-releases.js'
-import { LABEL_RULE, Replayer, ruleLines } from './read-replay.js'
+import { LABEL_RULE, type Progress, Replayer, ruleLines } from './read-replay.js'
 import { readTimeline } from './read-timeline.js'
 import { chooseRemedy, evidenceFor, remediesFor, type Trial, warningsOf } from './remedies.js'
 import { isClearlyMore, isHit, reportReplay } from './replay-report.js'
 import { variationsOf, withVariation } from './variations.js'
-
-export type Progress = (text: string) => void
 
 /** Merges and bots may have made most of these. */
 const COMMITS_READ = 300
@@ -54,12 +52,12 @@ export function checkAgainstHistory(
   target: Target,
   file: SettingsFile | undefined,
   progress: Progress
-): Promise<{ report: string[] }> {
+): Promise<string[]> {
   return source.journal.muted(async () => {
     progress('Reading the history')
     const replayer = new Replayer(source, target, await readTimeline(source, target), progress)
     const checked = await check(replayer, file).catch(unlessCutOff)
-    return { report: checked ? [...checked.report, ...checked.warnings] : [CUT_OFF] }
+    return checked ? [...checked.report, ...checked.warnings] : [CUT_OFF]
   })
 }
 

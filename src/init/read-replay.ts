@@ -31,6 +31,8 @@ import {
 } from './past-releases.js'
 import type { Replayed } from './replay-report.js'
 
+export type Progress = (text: string) => void
+
 /** One commit as a run would have met it, with what has been worked out there under any settings. */
 interface Scene extends Planner {
   bases: Map<string, Promise<VersionHistory>>
@@ -52,7 +54,7 @@ export class Replayer {
     readonly source: Source,
     readonly target: Target,
     private readonly timeline: Timeline,
-    private readonly progress: (text: string) => void
+    private readonly progress: Progress
   ) {}
 
   private project(file: SettingsFile | undefined, { destination }: Target = this.target): Project {

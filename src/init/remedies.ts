@@ -83,14 +83,14 @@ export function chooseRemedy(trials: readonly Trial[]): DraftSetting | undefined
   const others = scored.slice(1)
   // If both prefixes are in use, the busier may well be a helper's. Only bare tags such as v1.2.3 are surely the project's.
   if (remedy.key === 'prefix' && others.some((other) => other.tried > 0)) return undefined
-  const next = others.at(0)?.count ?? 0
+  const second = others.at(0)
+  const next = second?.count ?? 0
   // A young project has few releases to show. There it is enough that one remedy fits all, and no other more than half.
   const isOnlyFit = !selectsTags(remedy) && count === tried && next * 2 <= count
   if (!isOnlyFit && !isClearlyMore(count, next, tried)) return undefined
-  const otherwise =
-    others.length > 0
-      ? `, and with \`${others[0].remedy.key}: ${String(others[0].remedy.value)}\` ${next}`
-      : ''
+  const otherwise = second
+    ? `, and with \`${second.remedy.key}: ${String(second.remedy.value)}\` ${next}`
+    : ''
   const why = `Without this, runs warn that the base is ambiguous. With it, ${count} of ${tried} recent releases follow from their base${otherwise}.`
   return { ...remedy, why }
 }

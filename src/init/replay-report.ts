@@ -23,10 +23,7 @@ export function followsBase(replayed: Replayed): boolean {
   const { release, planned } = replayed
   const base = planned?.versions.unreleased.base?.version
   const numbers = parseVersion(release.version.numbers)?.semver
-  return (
-    isHit(replayed) ||
-    BUMPS.some((bump) => base && bump !== 'none' && numbers?.compare(bumped(base, bump)) === 0)
-  )
+  return isHit(replayed) || BUMPS.some((bump) => base && numbers?.compare(bumped(base, bump)) === 0)
 }
 
 /** One release may fit by chance. So "clearly more" is at least two more, and at least one in twenty of those tried. */
