@@ -34,8 +34,9 @@ export async function cargoLockMismatch(
     .flat()
     .filter((entry) => entry && !valueAt(entry, 'source'))
     .map((entry) => ({ name: textAt(entry, 'name') ?? '', stated: textAt(entry, 'version') ?? '' }))
-  if (crates.length === 0)
+  if (crates.length === 0) {
     throw new Error('lists no crate of this project, so run `cargo update --workspace`')
+  }
   for (const name of await namesToCheck(folder, manifest, crates, read)) {
     const stated = crates.filter((crate) => crate.name === name).map((crate) => crate.stated)
     if (stated.map((text) => parseVersion(text)).some((one) => one && isSameVersion(one, version))) continue
