@@ -40,9 +40,14 @@ const SEMVER_LABEL = /^-(?!(?:.*\.)?0\d+(?:\.|$))([0-9A-Za-z-]+(?:\.[0-9A-Za-z-]
 const PYTHON_SUFFIX =
   /^(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d*))?(?:[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?$/i
 const CLOSING_WORD = /^[.-](final|ga|release|stable)$/i
-/** Matches a patch level, as in `9.8p1` and `10_5_P1`. With a hyphen, `-p1` is a SemVer pre-release instead. */
-const PATCH_LEVEL = /^\.?p(\d{1,9})$/i
-const MAVEN_WORD = /^\.(cr|m|sp)(\d{1,9})$/i
+/**
+ * Matches the word of a patch level or a service pack, as in `9.8p1`, `10_5_P1` and `5.0.0.SP1`. With a hyphen, `-p1` is
+ * a SemVer pre-release instead.
+ */
+const OTHER_WORD_FOR_POST = /^(?:\.?p|\.sp)(?=\d{1,9}$)/i
+/** Matches Maven's word in `5.0.0.CR1`. */
+const OTHER_WORD_FOR_RC = /^\.cr(?=\d{1,9}$)/i
+const MILESTONE = /^\.m(\d{1,9})$/i
 const NONE: Suffix = { label: '', python: { local: [] } }
 
 /**
@@ -53,28 +58,15 @@ export function parseSuffix(text: string, followsDate: boolean): Suffix | undefi
   if (text === '') return NONE
   if (followsDate && /^[-_.]\d+$/.test(text)) return fromPython(`.post${text.slice(1)}`)
   if (CLOSING_WORD.test(text)) return { ...NONE, isClosingWord: true }
-  const level = PATCH_LEVEL.exec(text)?.[1]
-  if (level) return fromPython(`.post${level}`)
   const label = SEMVER_LABEL.exec(text)?.[1]
-  return label ? { label, python: pythonForLabel(label) } : (fromMaven(text) ?? fromPython(text))
+  if (label) return { label, python: pythonForLabel(label) }
+  const milestone = MILESTONE.exec(text)?.[1]
+  if (milestone) return fromMilestone(Number(milestone))
+  return fromPython(text.replace(OTHER_WORD_FOR_POST, 'post').replace(OTHER_WORD_FOR_RC, 'rc'))
 }
 
-function fromMaven(text: string): Suffix | undefined {
-  const [, word = '', digits] = MAVEN_WORD.exec(text) ?? []
-  const number = Number(digits)
-  switch (word.toLowerCase()) {
-    case 'cr':
-      return fromPython(`rc${number}`)
-    case 'sp':
-      return fromPython(`post${number}`)
-    case 'm':
-      return {
-        label: `m.${number}`,
-        python: { pre: { stage: 'b', number: MILESTONE_BETA + number }, local: [] }
-      }
-    default:
-      return undefined
-  }
+function fromMilestone(number: number): Suffix {
+  return { label: `m.${number}`, python: { pre: { stage: 'b', number: MILESTONE_BETA + number }, local: [] } }
 }
 
 function fromPython(text: string): Suffix | undefined {
