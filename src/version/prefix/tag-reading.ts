@@ -1,15 +1,21 @@
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
 import type { CommitGraph } from '../../git/history/commit-graph.js'
 import type { TagRules } from '../../options/settings.js'
-import { findLetterReleases, type LetterReleases } from '../tags/letter-releases.js'
-import { type ClassifiedTags, classifyTags, tagFilter, type VersionTag } from '../tags/version-tags.js'
+import { findLetterReleases } from '../tags/letter-releases.js'
+import {
+  type ClassifiedTags,
+  classifyTags,
+  type ReadingRules,
+  tagFilter,
+  type VersionTag
+} from '../tags/version-tags.js'
 import { findOwnPrefix, type OwnPrefix, type PrefixHints } from './own-prefix.js'
 
 /** The repository's tags, sorted into version tags and others by the inputs and by its own prefix. */
 export interface TagReading {
   refs: readonly PeeledRef[]
   /** The user's rules, with the prefix that was found. */
-  rules: TagRules & { letterReleases?: LetterReleases }
+  rules: ReadingRules
   ownPrefix: OwnPrefix | undefined
   /** Undefined where `prefix` or `match` is given, so that no prefix has to be found. */
   hints: PrefixHints | undefined

@@ -21,24 +21,14 @@ export interface ClassifiedTags {
 
 /** Why a tag is not a version tag. */
 export type Rejection =
-  | {
-      kind:
-        | 'unmatched'
-        | 'excluded'
-        | 'lightweight'
-        | 'no-version'
-        | 'underscores'
-        | 'hyphens'
-        | 'one-number'
-        | 'alias'
-    }
+  | { kind: keyof typeof FIXED_REASONS }
   | { kind: 'lacks-prefix'; prefix: string }
   | { kind: 'other-prefix'; own: string; prefix: string | undefined }
 
 /** The user's rules for tags, and what has been detected from the tags themselves. */
 export interface ReadingRules extends TagRules {
   /** The tags whose final letter marks a later release, such as `3.7c` after `3.7`. */
-  letterReleases?: { names: ReadonlySet<string> }
+  letterReleases?: LetterReleases | undefined
   /** The short tags, such as `v2.0`, that the history has shown to be aliases. */
   aliases?: readonly string[]
 }
