@@ -5,7 +5,7 @@ import type { TagRules } from '../options/settings.js'
 import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
 import { groupByPrefix } from './prefix/prefix-groups.js'
-import { readTagNames, type TagReading } from './prefix/tag-reading.js'
+import { readTags, type TagReading } from './prefix/tag-reading.js'
 import { isByProduct, type VersionName } from './tags/tag-name.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { isDate, isSingleNumber } from './tags/version.js'
@@ -22,7 +22,6 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
   // The file does not say which tags are annotated, so with `tags: false` only git's own choice counts.
   const listed = given.tags || !tag ? (archival.ownTags ?? []) : []
   const names = [...new Set([tag, ...listed])].filter(Boolean)
-  const isGuessed = given.prefix === undefined && given.match.length === 0
   const refs = names.map((name) => ({ name: TAGS + name, id, peeled: id }))
   const readings = [...groupByPrefix(refs).values()]
     .flat()
@@ -30,7 +29,7 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
     .sort((a, b) => likelihood(b) - likelihood(a))
   // An archive is made for one release, as a CI job is started for one tag, so the likeliest tag counts as pushed.
   const hints = { repositoryName: undefined, triggeringTag: readings.at(0)?.name }
-  const reading = readTagNames(refs, { ...given, tags: true }, hints)
+  const reading = readTags(undefined, refs, { ...given, tags: true }, hints)
   const distanceOf = ({ name }: VersionTag): number => (listed.includes(name) ? 0 : archival.distance)
   const base = [...reading.tags.versions]
     .sort((a, b) => distanceOf(a) - distanceOf(b) || highestFirst(a, b))
@@ -42,7 +41,8 @@ export function findArchiveBase(archival: Archival, given: TagRules): ArchiveBas
       "Narrow the file's own match, as in `match=v[0-9]*`, or check prefix, match and exclude."
     )
   }
-  const warning = isGuessed ? warningAbout(base, readings, listed.includes(base.name)) : undefined
+  const isPrefixGuessed = reading.hints !== undefined
+  const warning = isPrefixGuessed ? warningAbout(base, readings, listed.includes(base.name)) : undefined
   return { ...reading, base, distance: distanceOf(base), warning }
 }
 

@@ -22,29 +22,24 @@ export interface TagReading {
   tags: ClassifiedTags
 }
 
-/** Takes the prefix that the names show. A commit's history may then show another: see prefix-change.ts. */
+/**
+ * Sorts the tags, with the prefix that their names show. A commit's history may then show another: see prefix-change.ts.
+ * A source archive has no `graph`.
+ */
 export function readTags(
-  graph: CommitGraph,
+  graph: CommitGraph | undefined,
   refs: readonly PeeledRef[],
   given: TagRules,
   hints: PrefixHints
 ): TagReading {
-  return readTagNames(refs, { ...given, letterReleases: findLetterReleases(graph, refs) }, hints)
-}
-
-/** The part of `readTags` that needs no history, and so serves a source archive too. */
-export function readTagNames(
-  refs: readonly PeeledRef[],
-  rules: TagReading['rules'],
-  hints: PrefixHints
-): TagReading {
-  const whyFiltered = tagFilter(rules)
-  const wanted = refs.filter((ref) => !whyFiltered(ref))
-  if (rules.prefix === undefined && rules.match.length === 0) {
-    const withDates = rules.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
-    return withPrefix({ refs, rules, hints }, findOwnPrefix(wanted.map(tagName), hints) ?? withDates)
+  const rules = { ...given, letterReleases: graph && findLetterReleases(graph, refs) }
+  if (rules.prefix !== undefined || rules.match.length > 0) {
+    return { refs, rules, ownPrefix: undefined, hints: undefined, tags: classifyTags(refs, rules) }
   }
-  return { refs, rules, ownPrefix: undefined, hints: undefined, tags: classifyTags(refs, rules) }
+  const whyFiltered = tagFilter(rules)
+  const names = refs.filter((ref) => !whyFiltered(ref)).map(tagName)
+  const withDates = rules.hasHyphenDates ? ({ prefix: '', reason: 'calendar' } as const) : undefined
+  return withPrefix({ refs, rules, hints }, findOwnPrefix(names, hints) ?? withDates)
 }
 
 /** Reads the same tags with another prefix. With undefined, the version tags are those that have no prefix. */
