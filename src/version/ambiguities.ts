@@ -9,7 +9,7 @@ import { isAliasOf } from './tags/aliases.js'
 import { parseTagName, parseWithPrefix, type VersionName } from './tags/tag-name.js'
 import {
   type ClassifiedTags,
-  highestFirst,
+  highestOf,
   type Rejection,
   tagFilter,
   type VersionTag
@@ -104,7 +104,7 @@ export function looksLikeVersion(name: string): boolean {
 }
 
 function whyNoBase({ tags, refs }: VersionHistory, considered: readonly PeeledRef[]): Ambiguity {
-  const highest = tags.versions.toSorted(highestFirst).at(0)
+  const highest = highestOf(tags.versions)
   if (highest) return { kind: 'unreachable-tags', tag: highest.name, version: highest.version }
   const unused = considered.find(
     (ref) => looksLikeVersion(tagName(ref)) && tags.whyRejected(ref)?.kind !== 'lightweight'

@@ -11,8 +11,14 @@ import { groupByPrefix, refsOn } from './prefix/prefix-groups.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import type { Fall } from './stray-tags.js'
 import { parseTagName, type VersionName } from './tags/tag-name.js'
-import { explainRejection, type Rejection, tagFilter, type VersionTag } from './tags/version-tags.js'
-import { compareVersions, isDate, isSingleNumber } from './tags/version.js'
+import {
+  explainRejection,
+  isHigher,
+  type Rejection,
+  tagFilter,
+  type VersionTag
+} from './tags/version-tags.js'
+import { isDate, isSingleNumber } from './tags/version.js'
 
 /** How many prefixes or tags a warning lists. */
 const MOST_LISTED = 6
@@ -105,7 +111,7 @@ function explainFall({ high, later }: Fall, { base, tags }: VersionHistory): str
   const [low] = later
   const namesOf = (some: readonly VersionTag[]): string[] => some.map(({ name }) => name)
   const higher = tags.versions.filter(
-    ({ version }) => compareVersions(version, low.version) > 0 && isDate(version) === isDate(high.version)
+    (tag) => isHigher(tag, low) && isDate(tag.version) === isDate(high.version)
   )
   const { written, separator } = low.version
   const sharesMajor = higher.some(({ version }) => version.semver.major === low.version.semver.major)

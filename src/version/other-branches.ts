@@ -15,8 +15,7 @@ import { bumped, BUMPS } from './bump.js'
 import { compareToLine, numbersInName, type OtherLine } from './release-line.js'
 import { highestEarlier } from './search-tags.js'
 import { likelySideReleases, releasesHigherThanBase } from './side-release.js'
-import { highestFirst, type VersionTag } from './tags/version-tags.js'
-import { compareVersions } from './tags/version.js'
+import { highestFirst, highestOf, isHigher, type VersionTag } from './tags/version-tags.js'
 
 /** The labels of a release candidate and of a milestone. An alpha or a beta may be work that is still to be merged. */
 const CANDIDATE = /^(rc|cr|m)(?![a-z])/i
@@ -42,10 +41,7 @@ export function withOtherBranches(
     findReleaseOfOwnWork(history, versions, options),
     line && findPreviousLine(history, commit, tags.versions, line.numbers, base)
   ]
-  const tag = found
-    .flatMap((one) => one ?? [])
-    .sort(highestFirst)
-    .at(0)
+  const tag = highestOf(found.filter((one) => one !== undefined))
   if (!tag || tag === base) return { ...versions, otherLines }
 
   const sinceTag = new Set(
@@ -112,10 +108,7 @@ function linesAhead(
   const named = namedLines(history, versions, branches)
   if (own || !base || options.base !== 'highest') return named
   const candidates = tags.versions.filter(
-    ({ version }) =>
-      CANDIDATE.test(version.suffix.label) &&
-      version.semver.patch === 0 &&
-      compareVersions(version, base.version) > 0
+    (tag) => CANDIDATE.test(tag.version.suffix.label) && tag.version.semver.patch === 0 && isHigher(tag, base)
   )
   const newest = highestEarlier(history, candidates, commit)
   if (!newest || named.some(({ numbers }) => compareToLine(newest.version, numbers) === 0)) return named

@@ -24,9 +24,10 @@ import {
   countingStarts,
   highestFirst,
   idsToSettle,
+  isHigher,
   type VersionTag
 } from './tags/version-tags.js'
-import { compareVersions, isDate, type Version } from './tags/version.js'
+import { isDate, type Version } from './tags/version.js'
 
 /** Finds a package's base, and the commits since it. */
 export async function readBase(
@@ -150,7 +151,7 @@ export async function higherReleases(
   const refs = [...versions.refs, ...tagsSince]
   const tags = tagsSince.length > 0 ? classifyTags(refs, versions.rules) : versions.tags
   const higher = packageTags({ ...versions, refs, tags }, base.prefix)
-    .filter(({ version }) => !version.isPrerelease && compareVersions(version, base.version) > 0)
+    .filter((tag) => !tag.version.isPrerelease && isHigher(tag, base))
     .sort(highestFirst)
   const newestDate = higher.find(({ version }) => isDate(version))
   if (!newestDate || isDate(base.version)) return higher

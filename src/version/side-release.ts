@@ -2,8 +2,8 @@ import { type Commit, type CommitGraph, type History, isPresentCommit } from '..
 import { firstContaining } from '../git/history/first-containing.js'
 import type { VersionHistory } from './base.js'
 import { highestEarlier } from './search-tags.js'
-import { highestFirst, type VersionTag } from './tags/version-tags.js'
-import { compareVersions, isDate } from './tags/version.js'
+import { highestFirst, isHigher, type VersionTag } from './tags/version-tags.js'
+import { isDate } from './tags/version.js'
 
 /**
  * The releases on any branch that are higher than the base; none if the base is on the commit itself. A date such as
@@ -12,11 +12,9 @@ import { compareVersions, isDate } from './tags/version.js'
  */
 export function releasesHigherThanBase({ unreleased, tags, isOnBase }: VersionHistory): VersionTag[] {
   const { base } = unreleased
-  const outranksBase = ({ prefix, version }: VersionTag): boolean =>
+  const outranksBase = (tag: VersionTag): boolean =>
     !base ||
-    (prefix === base.prefix &&
-      compareVersions(version, base.version) > 0 &&
-      (!isDate(version) || isDate(base.version)))
+    (tag.prefix === base.prefix && isHigher(tag, base) && (!isDate(tag.version) || isDate(base.version)))
   const releases = tags.versions.filter(({ version }) => !version.isPrerelease)
   return isOnBase ? [] : (releases.length > 0 ? releases : tags.versions).filter(outranksBase)
 }

@@ -4,11 +4,9 @@ import type { Commit, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
-import { lowestOf } from './prefix/prefix-groups.js'
 import { followsClosely } from './release-line.js'
 import { isAliasOf } from './tags/aliases.js'
-import { highestFirst, type VersionTag } from './tags/version-tags.js'
-import { compareVersions } from './tags/version.js'
+import { highestFirst, isHigher, lowestOf, releasesLowerThan, type VersionTag } from './tags/version-tags.js'
 
 /** A release, and the lower tags that came after it. */
 export interface Fall {
@@ -35,7 +33,7 @@ export function findFallToBase(
   const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
   const dateOf = (tag: VersionTag): number => graph.date(commitOf(tag))
   const lower = tags.versions
-    .filter(({ prefix, version }) => prefix === base.prefix && compareVersions(version, base.version) <= 0)
+    .filter((tag) => tag.prefix === base.prefix && !isHigher(tag, base))
     .sort(highestFirst)
   // Tags such as 2.5.1-1 and 2.5.1-2 after 2.5.1 are no new numbering, however many there are.
   const higherNumbers = new Set(higher.map(({ version }) => version.numbers))
@@ -81,12 +79,7 @@ export function findFallFromBase(
   if (!base || range.length === 0) return undefined
   const { graph } = history
   const ownLine = new Set(firstParentsWithin(graph, commit, new Set(range)).map((own) => graph.id(own)))
-  const lower = tags.versions
-    .filter(
-      ({ prefix, version }) =>
-        prefix === base.prefix && !version.isPrerelease && compareVersions(version, base.version) < 0
-    )
-    .sort(highestFirst)
+  const lower = releasesLowerThan(tags.versions, base).filter(({ prefix }) => prefix === base.prefix)
   // Other branches cost a download, so they are read only below a gap in the numbers, which a tidy project does not have.
   const gap = lower.findIndex((tag, at) => isLeap(tag, at === 0 ? base : lower[at - 1]))
   const belowGap = gap < 0 ? [] : lower.slice(gap, gap + ENOUGH_TO_LEAVE_BEHIND)

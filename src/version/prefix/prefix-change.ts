@@ -5,10 +5,18 @@ import { type Commit, DAY, type History } from '../../git/history/commit-graph.j
 import type { BaseAndRange } from '../base.js'
 import { highestEarlier } from '../search-tags.js'
 import { isByProduct, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
-import { highestFirst, tagFilter, type VersionTag } from '../tags/version-tags.js'
+import {
+  highestFirst,
+  highestOf,
+  isHigher,
+  lowestOf,
+  releasesLowerThan,
+  tagFilter,
+  type VersionTag
+} from '../tags/version-tags.js'
 import { compareVersions, isDate } from '../tags/version.js'
 import { findOwnPrefix, isNamedAfter, type OwnPrefix } from './own-prefix.js'
-import { groupByPrefix, isRelease, lowestOf, refsOn } from './prefix-groups.js'
+import { groupByPrefix, isRelease, refsOn } from './prefix-groups.js'
 import type { TagReading } from './tag-reading.js'
 
 const YEAR = 365 * DAY
@@ -54,10 +62,7 @@ export function findPrefixChange(
 
   const groups = groupByPrefix(others)
   const changeAfter = (last: VersionTag): PrefixChange | undefined => {
-    const run = [
-      last,
-      ...tags.versions.filter((tag) => isRelease(tag) && isHigher(last, tag)).sort(highestFirst)
-    ]
+    const run = [last, ...releasesLowerThan(tags.versions, last).filter(isRelease)]
     const rivals = [...groupByPrefix(since)].flatMap(([key, members]) => {
       const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
       // Neither a chart nor dated tags such as deploy-2025.11.05 replace v1.2.3, unless named after the repository.
@@ -103,7 +108,7 @@ function prefixOfReleases(
   own: readonly VersionTag[],
   others: readonly PeeledRef[]
 ): VersionTag | undefined {
-  const lastRelease = own.filter(isRelease).sort(highestFirst).at(0)
+  const lastRelease = highestOf(own.filter(isRelease))
   const pending = own.filter((tag) => !isHigher(tag, base) && (!lastRelease || isHigher(tag, lastRelease)))
   const numbers = new Set(pending.map(({ version }) => version.numbers))
   // One match may be chance, unless that version is all that the current prefix has.
@@ -187,10 +192,6 @@ function chooseAmong(rivals: readonly Rival[]): PrefixChange | undefined {
   const rank = (rival: Rival): number => Number(rival.isNamed) + Number(isLikely(rival))
   active.sort((a, b) => rank(b) - rank(a) || b.recent.length - a.recent.length)
   return { kind: 'unclear', activePrefixes: active.map(({ recent }) => recent[0]) }
-}
-
-function isHigher(tag: VersionName, other: VersionName): boolean {
-  return compareVersions(tag.version, other.version) > 0
 }
 
 function compareMinors({ version: a }: VersionName, { version: b }: VersionName): number {

@@ -3,7 +3,7 @@ import type { Commit, CommitGraph } from '../../git/history/commit-graph.js'
 import { groupBy } from '../../text/collections.js'
 import { parseTagName, type VersionName } from '../tags/tag-name.js'
 import type { VersionTag } from '../tags/version-tags.js'
-import { compareVersions, isSingleNumber } from '../tags/version.js'
+import { isSingleNumber } from '../tags/version.js'
 import { prefixKey } from './own-prefix.js'
 
 /** Groups the tags by prefix and separator (see `prefixKey`). Each group keeps the order of `refs`. */
@@ -27,10 +27,4 @@ export function refsOn(
 
 export function isRelease({ version }: VersionName): boolean {
   return !version.isPrerelease && !isSingleNumber(version)
-}
-
-export function lowestOf<Tag extends VersionName>(tags: readonly Tag[]): Tag | undefined {
-  return tags.length > 0
-    ? tags.reduce((low, tag) => (compareVersions(tag.version, low.version) < 0 ? tag : low))
-    : undefined
 }

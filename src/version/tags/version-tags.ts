@@ -114,6 +114,24 @@ export function highestFirst(a: VersionTag, b: VersionTag): number {
   )
 }
 
+export function isHigher(tag: VersionName, other: VersionName): boolean {
+  return compareVersions(tag.version, other.version) > 0
+}
+
+export function highestOf(tags: readonly VersionTag[]): VersionTag | undefined {
+  return tags.toSorted(highestFirst).at(0)
+}
+
+/** Among equal versions, the first one wins. */
+export function lowestOf(tags: readonly VersionTag[]): VersionTag | undefined {
+  return tags.toSorted((a, b) => compareVersions(a.version, b.version)).at(0)
+}
+
+/** The tags that are lower than `limit` and are not pre-releases, the highest first. */
+export function releasesLowerThan(tags: readonly VersionTag[], limit: VersionName): VersionTag[] {
+  return tags.filter((tag) => !tag.version.isPrerelease && isHigher(limit, tag)).sort(highestFirst)
+}
+
 /** A clause about the tag, such as "it fits an exclude pattern". */
 export function explainRejection(rejection: Rejection): string {
   if (rejection.kind === 'lacks-prefix') return `it lacks the prefix ${quote(rejection.prefix)}`
@@ -132,10 +150,7 @@ export function idsToSettle(
   base: VersionTag | undefined
 ): string[] {
   if (unsettled.size === 0) return []
-  const releases = tags.filter(
-    ({ version }) => base && !version.isPrerelease && compareVersions(version, base.version) < 0
-  )
-  const floor = releases.sort(highestFirst).at(1)?.version.semver
+  const floor = base && releasesLowerThan(tags, base).at(1)?.version.semver
   return tags.flatMap(({ name, version }) =>
     !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
   )
