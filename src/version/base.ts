@@ -1,11 +1,18 @@
 import { ancestors, descendants, firstParentsWithin, presentAncestors } from '../git/history/ancestors.js'
 import type { Commit, CommitGraph, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
-import { firstContaining, isInHistory } from '../git/history/first-containing.js'
+import { isInHistory } from '../git/history/first-containing.js'
 import type { Defaulted } from '../options/options.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
-import { commitsSince, findHighestMostRecent, findMostRecentTags, highestEarlier } from './search-tags.js'
+import {
+  commitOf,
+  commitsSince,
+  findHighestMostRecent,
+  findMostRecentTags,
+  highestEarlier,
+  isReachable
+} from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { isInSeries } from './tags/series.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
@@ -94,22 +101,19 @@ function findHighestBase(
   firstParent: boolean
 ): BaseAndRange {
   const { graph } = history
-  const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
   // Another branch's pre-release may be a preview that is never released, so it counts only if nothing else does.
-  const counts = (tag: VersionTag): boolean =>
-    !tag.version.isPrerelease || firstContaining(graph, [commit], commitOf(tag)) !== undefined
+  const counts = (tag: VersionTag): boolean => !tag.version.isPrerelease || isReachable(graph, tag, commit)
   for (let remaining = tags; ;) {
     const base =
-      highestEarlier(history, remaining, commit, { counts }) ?? highestEarlier(history, remaining, commit)
+      highestEarlier(history, remaining, commit, counts) ?? highestEarlier(history, remaining, commit)
     if (!base) return { mostRecent: [], base, range: ancestors(graph, [commit], firstParent) }
-    const range = commitsBackTo(graph, commit, () => false, firstParent, commitOf(base))
+    const range = commitsBackTo(graph, commit, () => false, firstParent, commitOf(graph, base))
     if (range.length > 0) return { mostRecent: [], base, range }
     // The range is empty, so the tag is a descendant of the commit, and only a wrong clock made it look older. Drop all
     // such tags at once, and search again.
-    const later = descendants(graph, presentAncestors(graph, remaining.map(commitOf)), [commit]).add(
-      commitOf(base)
-    )
-    remaining = remaining.filter((tag) => !later.has(commitOf(tag)))
+    const tagged = remaining.map((tag) => commitOf(graph, tag))
+    const later = descendants(graph, presentAncestors(graph, tagged), [commit]).add(commitOf(graph, base))
+    remaining = remaining.filter((tag) => !later.has(commitOf(graph, tag)))
   }
 }
 
@@ -185,7 +189,7 @@ export function findPreviousLine(
   const id = history.graph.id(commit)
   const isOnSide = ({ ref }: VersionTag): boolean =>
     !isInHistory(history, id, ref.peeled) && !isInHistory(history, ref.peeled, id)
-  return highestEarlier(history, beginnings, commit, { counts: isOnSide })
+  return highestEarlier(history, beginnings, commit, isOnSide)
 }
 
 /** Whether the base came in through a merge, and so is not on the first-parent line of the commit. */
@@ -194,7 +198,5 @@ export function isBaseMerged(
   { base, range, commit }: Pick<VersionHistory, 'base' | 'range' | 'commit'>
 ): boolean {
   const last = firstParentsWithin(graph, commit, new Set(range)).at(-1)
-  return (
-    base !== undefined && last !== undefined && graph.parents(last).at(0) !== graph.commit(base.ref.peeled)
-  )
+  return base !== undefined && last !== undefined && graph.parents(last).at(0) !== commitOf(graph, base)
 }

@@ -13,8 +13,8 @@ import { missingParent } from '../git/history/missing.js'
 import { type BaseOptions, findPreviousLine, type VersionHistory } from './base.js'
 import { bumped, BUMPS } from './bump.js'
 import { compareToLine, numbersInName, type OtherLine } from './release-line.js'
-import { highestEarlier } from './search-tags.js'
-import { likelySideReleases, releasesHigherThanBase } from './side-release.js'
+import { commitOf, dateOf, highestEarlier } from './search-tags.js'
+import { releasesHigherThanBase, seemsAnyEarlier } from './side-release.js'
 import { highestFirst, highestOf, isHigher, type VersionTag } from './tags/version-tags.js'
 
 /** The labels of a release candidate and of a milestone. An alpha or a beta may be work that is still to be merged. */
@@ -45,7 +45,7 @@ export function withOtherBranches(
   if (!tag || tag === base) return { ...versions, otherLines }
 
   const sinceTag = new Set(
-    commitsBackTo(graph, commit, () => false, options.firstParent, graph.commit(tag.ref.peeled))
+    commitsBackTo(graph, commit, () => false, options.firstParent, commitOf(graph, tag))
   )
   const isNew = (other: Commit): boolean => sinceTag.has(other)
   const unreleased = {
@@ -82,7 +82,7 @@ function findOtherLines(
     if (!isInHistory(history, tip, newest.ref.peeled) || isInHistory(history, tip, id)) continue
     otherLines.push(line)
     const isBasesLine = base && compareToLine(base.version, numbers) === 0
-    const tagged = graph.commit(newest.ref.peeled)
+    const tagged = commitOf(graph, newest)
     const mayBeCut = line.branch !== undefined && numbers.length > 1
     if (isBasesLine || (mayBeCut && wasCutFrom(graph, tagged, commit, tags.versions))) {
       return { otherLines, followed: newest }
@@ -134,15 +134,15 @@ function namedLines(
       .sort(highestFirst)
     // A branch for one version, such as `release/2.4.0`, has done its work once that is released.
     if (inLine.length === 0 || (named.length === 3 && !inLine[0].version.isPrerelease)) return []
-    const oldest = inLine[inLine.length - 1].ref.peeled
+    const oldest = inLine[inLine.length - 1]
     return { numbers: named.slice(0, 2), branch: name, tip: id, newest: inLine[0], oldest }
   })
-  if (lines.length > 1) commitsAmong(lines.map(({ oldest }) => oldest))
+  if (lines.length > 1) commitsAmong(lines.map(({ oldest }) => oldest.ref.peeled))
   // Of the lines that began after the commit, only the first can have been cut just before it. The others would cost a
   // download of all history since, whenever an old commit is built.
   lines.sort((a, b) => highestFirst(a.newest, b.newest))
-  const isLater = ({ oldest }: { oldest: string }): boolean =>
-    isPresentCommit(graph, graph.commit(oldest)) && graph.date(graph.commit(oldest)) > graph.date(commit)
+  const isLater = ({ oldest }: { oldest: VersionTag }): boolean =>
+    isPresentCommit(graph, commitOf(graph, oldest)) && dateOf(graph, oldest) > graph.date(commit)
   return lines.slice(Math.max(lines.findLastIndex(isLater), 0))
 }
 
@@ -184,9 +184,7 @@ function findReleaseOfOwnWork(
   const higher = releasesHigherThanBase(versions).filter(
     ({ version }) => !version.isPrerelease && (!line || compareToLine(version, line.numbers) <= 0)
   )
-  if (!highestEarlier(history, likelySideReleases(graph, higher), commit, { firstBatch: Infinity })) {
-    return undefined
-  }
+  if (!seemsAnyEarlier(history, higher, commit)) return undefined
 
   const addsOnlyMerges = (tip: string): boolean => {
     const commits = new Set([tip])
@@ -218,5 +216,5 @@ function findReleaseOfOwnWork(
     if (isInHistory(history, peeled, id) || isInHistory(history, id, peeled)) return false
     return addsOnlyMerges(peeled) || isUnderWay(tag)
   }
-  return highestEarlier(history, higher, commit, { counts })
+  return highestEarlier(history, higher, commit, counts)
 }

@@ -8,7 +8,7 @@ import { type Ambiguity, findAmbiguities } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { explainForPackage } from './explain-ambiguity.js'
 import { highestEarlier } from './search-tags.js'
-import { findSideRelease, likelySideReleases, releasesHigherThanBase } from './side-release.js'
+import { findSideRelease, releasesHigherThanBase, seemsAnyEarlier } from './side-release.js'
 import { findFallFromBase, findFallToBase } from './stray-tags.js'
 import type { VersionTag } from './tags/version-tags.js'
 
@@ -29,10 +29,7 @@ export async function readAmbiguities(
   const shouldLead = !source.origin && target.isOnDefaultBranch
   // Unless a tag depends on it, a few likely tags are tried first, which spares fetching the commits of them all.
   const mayBeOlder = (history: History, some: readonly VersionTag[]): boolean =>
-    some.length > 0 &&
-    (mustBeCertain ||
-      highestEarlier(history, likelySideReleases(graph, some), commit, { firstBatch: Infinity }) !==
-        undefined)
+    mustBeCertain || seemsAnyEarlier(history, some, commit)
   const search = <T>(find: () => T): Promise<T | undefined> =>
     mustBeCertain ? source.fetchAsNeeded(find) : source.fetchIfPossible(find)
 

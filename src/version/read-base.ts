@@ -1,6 +1,5 @@
 import type { PeeledRef } from '../git/formats/ref.js'
 import { presentHistory } from '../git/history/commit-graph.js'
-import { firstContaining } from '../git/history/first-containing.js'
 import { type PathFilter, readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Searchable, Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
@@ -18,6 +17,7 @@ import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
 import type { TagReader } from './read-tags.js'
 import { numbersInName, type ReleaseLine, withoutPackageName } from './release-line.js'
+import { isReachable, tagsOnCommits } from './search-tags.js'
 import { isMovedAlias } from './stray-tags.js'
 import {
   classifyTags,
@@ -157,9 +157,7 @@ export async function higherReleases(
   if (!newestDate || isDate(base.version)) return higher
   // In a project that went from 2019.4.12 to v1.0.0, the dates are older releases, though they sort higher.
   const isLeftBehind = await source.fetchIfPossible(() =>
-    source
-      .commitsAmong([newestDate.ref.peeled])
-      .every((dated) => firstContaining(source.graph, [commit], dated) !== undefined)
+    tagsOnCommits(source, [newestDate]).every((dated) => isReachable(source.graph, dated, commit))
   )
   return isLeftBehind ? higher.filter(({ version }) => !isDate(version)) : higher
 }

@@ -99,25 +99,44 @@ export function commitsSince(
   return above.filter((commit) => commit !== end)
 }
 
-/** The highest of the tags whose commit is older than `commit` or in its history. */
+/** The highest of the tags whose commit is older than `commit` or in its history, and that `counts` accepts. */
 export function highestEarlier(
-  { graph, commitsAmong }: History,
+  history: History,
   tags: readonly VersionTag[],
   commit: Commit,
-  { firstBatch = FIRST_BATCH, counts }: { firstBatch?: number; counts?: (tag: VersionTag) => boolean } = {}
+  counts: (tag: VersionTag) => boolean = () => true
 ): VersionTag | undefined {
   const sorted = tags.toSorted(highestFirst)
-  for (let start = 0, size = firstBatch; start < sorted.length; start += size, size *= 250) {
-    const batch = sorted.slice(start, start + size)
-    const commits = new Set(commitsAmong(batch.map(({ ref }) => ref.peeled)))
-    const found = batch.find((tag) => {
-      const tagged = graph.commit(tag.ref.peeled)
-      if (!commits.has(tagged) || tagged === commit) return false
-      const isEarlier =
-        graph.date(tagged) < graph.date(commit) || firstContaining(graph, [commit], tagged) !== undefined
-      return isEarlier && (counts?.(tag) ?? true)
-    })
+  for (let start = 0, size = FIRST_BATCH; start < sorted.length; start += size, size *= 250) {
+    const batch = tagsOnCommits(history, sorted.slice(start, start + size))
+    const found = batch.find((tag) => isEarlier(history.graph, tag, commit) && counts(tag))
     if (found) return found
   }
   return undefined
+}
+
+/** Leaves out the tags that point to a blob or a tree. The commits of all the others are fetched in one request. */
+export function tagsOnCommits({ graph, commitsAmong }: History, tags: readonly VersionTag[]): VersionTag[] {
+  const commits = new Set(commitsAmong(tags.map(({ ref }) => ref.peeled)))
+  return tags.filter((tag) => commits.has(commitOf(graph, tag)))
+}
+
+/** Whether the tag is on another commit that is older than `commit` or in its history. */
+export function isEarlier(graph: CommitGraph, tag: VersionTag, commit: Commit): boolean {
+  if (commitOf(graph, tag) === commit) return false
+  return dateOf(graph, tag) < graph.date(commit) || isReachable(graph, tag, commit)
+}
+
+/** Whether the tag is in the history of `tip`. Its commit must be present. */
+export function isReachable(graph: CommitGraph, tag: VersionTag, tip: Commit): boolean {
+  return firstContaining(graph, [tip], commitOf(graph, tag)) !== undefined
+}
+
+/** The date of the tag's commit, which must be present. */
+export function dateOf(graph: CommitGraph, tag: VersionTag): number {
+  return graph.date(commitOf(graph, tag))
+}
+
+export function commitOf(graph: CommitGraph, { ref }: VersionTag): Commit {
+  return graph.commit(ref.peeled)
 }

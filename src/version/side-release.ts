@@ -1,8 +1,7 @@
-import { type Commit, type CommitGraph, type History, isPresentCommit } from '../git/history/commit-graph.js'
-import { firstContaining } from '../git/history/first-containing.js'
+import { type Commit, type History, isPresentCommit } from '../git/history/commit-graph.js'
 import type { VersionHistory } from './base.js'
-import { highestEarlier } from './search-tags.js'
-import { highestFirst, isHigher, type VersionTag } from './tags/version-tags.js'
+import { commitOf, isEarlier, isReachable, tagsOnCommits } from './search-tags.js'
+import { compareMinors, highestFirst, isHigher, type VersionTag } from './tags/version-tags.js'
 import { isDate } from './tags/version.js'
 
 /**
@@ -26,22 +25,23 @@ export function findSideRelease(
   releases: readonly VersionTag[]
 ): VersionTag | undefined {
   const { graph } = history
-  const found = highestEarlier(history, releases, commit, { firstBatch: releases.length })
-  return found && firstContaining(graph, [commit], graph.commit(found.ref.peeled)) === undefined
-    ? found
-    : undefined
+  const highestToLowest = tagsOnCommits(history, releases.toSorted(highestFirst))
+  const found = highestToLowest.find((tag) => isEarlier(graph, tag, commit))
+  return found && !isReachable(graph, found, commit) ? found : undefined
 }
 
 /**
- * Picks the releases that are most likely to be older than the commit, so that the others need not be fetched. Lower
- * versions are usually older. So of v1.2.4, v1.2.5, v1.3.0 and v1.4.0, it picks the lowest (v1.2.4), the lowest with
- * another minor or major (v1.3.0), and any whose commit is already available locally.
+ * Guesses whether one of the releases is older than the commit, without fetching them all. Lower versions are usually
+ * older. So of v1.2.4, v1.2.5, v1.3.0 and v1.4.0, it tries the lowest (v1.2.4), the lowest with another minor or major
+ * (v1.3.0), and any whose commit is already available locally.
  */
-export function likelySideReleases(graph: CommitGraph, releases: readonly VersionTag[]): VersionTag[] {
-  const rising = releases.toSorted(highestFirst).reverse()
-  const lineOf = ({ version: { semver } }: VersionTag): string => `${semver.major}.${semver.minor}`
-  const nextLine = rising.find((tag) => lineOf(tag) !== lineOf(rising[0]))
-  return rising.filter(
-    (tag, at) => at === 0 || tag === nextLine || isPresentCommit(graph, graph.commit(tag.ref.peeled))
+export function seemsAnyEarlier(history: History, releases: readonly VersionTag[], commit: Commit): boolean {
+  const { graph } = history
+  const sorted = releases.toSorted(highestFirst)
+  const lowest = sorted[sorted.length - 1]
+  const nextLine = sorted.findLast((tag) => compareMinors(tag, lowest) !== 0)
+  const likely = sorted.filter(
+    (tag) => tag === lowest || tag === nextLine || isPresentCommit(graph, commitOf(graph, tag))
   )
+  return tagsOnCommits(history, likely).some((tag) => isEarlier(graph, tag, commit))
 }

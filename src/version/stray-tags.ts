@@ -1,10 +1,11 @@
 // Releases rise along history. A tag that disagrees with that run may be a slip, and a version based on it would be wrong.
 import { firstParentsWithin } from '../git/history/ancestors.js'
-import type { Commit, History } from '../git/history/commit-graph.js'
+import type { History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
 import { followsClosely } from './release-line.js'
+import { commitOf, dateOf, tagsOnCommits } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { highestFirst, isHigher, lowestOf, releasesLowerThan, type VersionTag } from './tags/version-tags.js'
 
@@ -29,9 +30,7 @@ export function findFallToBase(
   firstParent: boolean
 ): Fall | undefined {
   if (!base || higher.length === 0) return undefined
-  const { graph, commitsAmong } = history
-  const commitOf = ({ ref }: VersionTag): Commit => graph.commit(ref.peeled)
-  const dateOf = (tag: VersionTag): number => graph.date(commitOf(tag))
+  const { graph } = history
   const lower = tags.versions
     .filter((tag) => tag.prefix === base.prefix && !isHigher(tag, base))
     .sort(highestFirst)
@@ -39,26 +38,27 @@ export function findFallToBase(
   const higherNumbers = new Set(higher.map(({ version }) => version.numbers))
   const isInRun = ({ version }: VersionTag): boolean => !higherNumbers.has(version.numbers)
   const run = lower.filter(isInRun).slice(0, ENOUGH_TO_LEAVE_BEHIND)
-  const commits = new Set(commitsAmong([...run, ...higher].map(({ ref }) => ref.peeled)))
-  const isCommit = (tag: VersionTag): boolean => commits.has(commitOf(tag))
+  const onCommits = new Set(tagsOnCommits(history, [...run, ...higher]))
   // A release that is older than the whole run is left behind. The dates spare downloading history back to it.
-  const start =
-    run.length === ENOUGH_TO_LEAVE_BEHIND && run.every(isCommit) ? Math.min(...run.map(dateOf)) : 0
+  const dates = run.filter((tag) => onCommits.has(tag)).map((tag) => dateOf(graph, tag))
+  const start = dates.length === ENOUGH_TO_LEAVE_BEHIND ? Math.min(...dates) : 0
   const candidates = higher
-    .filter((tag) => isCommit(tag) && dateOf(tag) >= start)
-    .sort((a, b) => dateOf(b) - dateOf(a) || highestFirst(a, b))
+    .filter((tag) => onCommits.has(tag) && dateOf(graph, tag) >= start)
+    .sort((a, b) => dateOf(graph, b) - dateOf(graph, a) || highestFirst(a, b))
   const has = (tip: VersionTag, tag: VersionTag): boolean =>
     isInHistory(history, tip.ref.peeled, tag.ref.peeled)
   const high = candidates.find((tag) => has(base, tag))
   if (!high) return undefined
 
-  const since = new Set(commitsBackTo(graph, commitOf(base), () => false, false, commitOf(high)))
-  const later = lower.filter((tag) => since.has(commitOf(tag)))
+  const since = new Set(
+    commitsBackTo(graph, commitOf(graph, base), () => false, false, commitOf(graph, high))
+  )
+  const later = lower.filter((tag) => since.has(commitOf(graph, tag)))
   const before = lower.find((tag) => !tag.version.isPrerelease && tag.ref.peeled !== base.ref.peeled)
   const released = later.filter(isInRun).length
   if (released >= ENOUGH_TO_LEAVE_BEHIND) return undefined
   // A project that was merged in brings its own tags, which do not follow on ours.
-  const isMerged = isBaseMerged(graph, { base: high, range: [...since], commit: commitOf(base) })
+  const isMerged = isBaseMerged(graph, { base: high, range: [...since], commit: commitOf(graph, base) })
   if (isMerged && (firstParent || (before && !has(high, before)))) return undefined
   // In v1.2.0, v9.0.0, v1.3.0, the history shows that the high one is the slip. Two later releases show it too.
   const standsOut = before ? !isLeap(before, base) : high.version.semver.major > base.version.semver.major

@@ -1,11 +1,12 @@
 // Detects that a project changed its prefix, as when v1.4.0 is followed by app-1.5.0 and app-1.6.0. The "current"
 // prefix is the one chosen so far, at first from the tags' names alone. docs/versions.md has the rules.
 import { type PeeledRef, tagName } from '../../git/formats/ref.js'
-import { type Commit, DAY, type History } from '../../git/history/commit-graph.js'
+import { type Commit, type CommitGraph, DAY, type History } from '../../git/history/commit-graph.js'
 import type { BaseAndRange } from '../base.js'
-import { highestEarlier } from '../search-tags.js'
-import { isByProduct, parseUnprefixed, type VersionName } from '../tags/tag-name.js'
+import { dateOf, highestEarlier, tagsOnCommits } from '../search-tags.js'
+import { isByProduct, parseUnprefixed } from '../tags/tag-name.js'
 import {
+  compareMinors,
   highestFirst,
   highestOf,
   isHigher,
@@ -69,7 +70,7 @@ export function findPrefixChange(
       const recent = members.filter(
         (tag) =>
           isRelease(tag) &&
-          dateOf(history, tag) >= dateOf(history, last) &&
+          dateOf(graph, tag) >= dateOf(graph, last) &&
           (isNamed || (!isByProduct(tag.prefix) && isDate(tag.version) === isDate(last.version)))
       )
       if (recent.length === 0) return []
@@ -78,12 +79,12 @@ export function findPrefixChange(
     })
     // Most are helper packages with lower numbers, which need no older tag's commit. The others share one request.
     const isHelper = ({ recent, isNamed }: Omit<Rival, 'verdict'>): boolean =>
-      run.length > 1 && !isHigher(recent[0], last) && !(isNamed && isYearAfter(history, recent[0], last))
+      run.length > 1 && !isHigher(recent[0], last) && !(isNamed && isYearAfter(graph, recent[0], last))
     const toRead = rivals.filter((rival) => !isHelper(rival)).flatMap(({ all }) => [...all, ...run])
-    const commits = new Set(history.commitsAmong(toRead.map(({ ref }) => ref.peeled)))
+    const onCommits = new Set(tagsOnCommits(history, toRead))
     const verdictOf = (rival: Omit<Rival, 'verdict'>): Verdict => {
-      if (!isHelper(rival)) return judge(history, run, rival, commits)
-      return isYearAfter(history, rival.recent[0], last) ? 'outlasts' : 'unrelated'
+      if (!isHelper(rival)) return judge(graph, run, rival, onCommits)
+      return isYearAfter(graph, rival.recent[0], last) ? 'outlasts' : 'unrelated'
     }
     return chooseAmong(rivals.map((rival) => ({ ...rival, verdict: verdictOf(rival) })))
   }
@@ -121,16 +122,16 @@ function prefixOfReleases(
 
 /** Weighs another prefix's releases against the current prefix's, which are `run`, highest first. */
 function judge(
-  history: History,
+  graph: CommitGraph,
   run: VersionTag[],
   { all, recent, isNamed }: Omit<Rival, 'verdict'>,
-  commits: ReadonlySet<Commit>
+  onCommits: ReadonlySet<VersionTag>
 ): Verdict {
   const [last, newest, oldest] = [run[0], recent[0], recent[recent.length - 1]]
   const isAhead = isHigher(newest, last)
-  const isYearLater = isYearAfter(history, newest, last)
-  const isOnCommit = ({ ref }: VersionTag): boolean => commits.has(history.graph.commit(ref.peeled))
-  const earlier = all.filter((tag) => isOnCommit(tag) && dateOf(history, tag) < dateOf(history, last))
+  const isYearLater = isYearAfter(graph, newest, last)
+  const isOnCommit = (tag: VersionTag): boolean => onCommits.has(tag)
+  const earlier = all.filter((tag) => isOnCommit(tag) && dateOf(graph, tag) < dateOf(graph, last))
   const previous = earlier.sort(highestFirst).find(({ version }) => version.numbers !== last.version.numbers)
 
   const first = lowestOf(all.filter((tag) => isHigher(tag, last))) ?? last
@@ -145,7 +146,7 @@ function judge(
 
   // A prefix that has a single tag, in the middle of another prefix's releases, may be a slip.
   if (run.length === 1 && earlier.length > 1) return carriesOn ? 'replaces' : 'may-replace'
-  if (previous && ranBeside(history, run.filter(isOnCommit), previous, newest)) {
+  if (previous && ranBeside(graph, run.filter(isOnCommit), previous, newest)) {
     const isTakingOver = isNamed && carriesOn && recent.length >= MANY_RELEASES
     if (isYearLater) return isTakingOver ? 'replaces' : 'outlasts'
     return isTakingOver && compareMinors(newest, last) > 0 ? 'may-replace' : 'unrelated'
@@ -162,9 +163,9 @@ function judge(
  * Two spellings of one run of releases take turns. Another package repeats the run's numbers, is out of order with them,
  * or only adds patches to them. `previous` is its highest release before the run's last one.
  */
-function ranBeside(history: History, run: VersionTag[], previous: VersionTag, newest: VersionTag): boolean {
+function ranBeside(graph: CommitGraph, run: VersionTag[], previous: VersionTag, newest: VersionTag): boolean {
   const isOutOfOrder = (tag: VersionTag): boolean =>
-    (dateOf(history, tag) - dateOf(history, previous)) * compareVersions(tag.version, previous.version) <= 0
+    (dateOf(graph, tag) - dateOf(graph, previous)) * compareVersions(tag.version, previous.version) <= 0
   const addsPatch = (tag: VersionTag): boolean =>
     isHigher(tag, run.find((own) => compareMinors(own, tag) === 0) ?? tag)
   return run.some(isOutOfOrder) || (addsPatch(previous) && addsPatch(newest))
@@ -194,16 +195,8 @@ function chooseAmong(rivals: readonly Rival[]): PrefixChange | undefined {
   return { kind: 'unclear', activePrefixes: active.map(({ recent }) => recent[0]) }
 }
 
-function compareMinors({ version: a }: VersionName, { version: b }: VersionName): number {
-  return a.semver.major - b.semver.major || a.semver.minor - b.semver.minor
-}
-
-function isYearAfter(history: History, tag: VersionTag, other: VersionTag): boolean {
-  return dateOf(history, tag) - dateOf(history, other) >= YEAR
-}
-
-function dateOf({ graph }: History, { ref }: VersionTag): number {
-  return graph.date(graph.commit(ref.peeled))
+function isYearAfter(graph: CommitGraph, tag: VersionTag, other: VersionTag): boolean {
+  return dateOf(graph, tag) - dateOf(graph, other) >= YEAR
 }
 
 function prefixOf(tag: VersionTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {

@@ -118,6 +118,11 @@ export function isHigher(tag: VersionName, other: VersionName): boolean {
   return compareVersions(tag.version, other.version) > 0
 }
 
+/** Compares only the majors and minors, so that 1.2.0 and 1.2.5 are equal. */
+export function compareMinors({ version: a }: VersionName, { version: b }: VersionName): number {
+  return a.semver.major - b.semver.major || a.semver.minor - b.semver.minor
+}
+
 export function highestOf(tags: readonly VersionTag[]): VersionTag | undefined {
   return tags.toSorted(highestFirst).at(0)
 }
