@@ -5,14 +5,7 @@ import { isInHistory } from '../git/history/first-containing.js'
 import type { Defaulted } from '../options/options.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
-import {
-  commitOf,
-  commitsSince,
-  findHighestMostRecent,
-  findMostRecentTags,
-  highestEarlier,
-  isReachable
-} from './search-tags.js'
+import { commitOf, findHighestMostRecent, highestEarlier, isReachable, walkToTags } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { isInSeries } from './tags/series.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
@@ -78,19 +71,26 @@ export function findBase(
   options: BaseOptions
 ): BaseAndRange {
   const { graph } = history
-  const { firstParent } = options
+  const { firstParent, line } = options
   const id = graph.id(commit)
   const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
   if (own.length > 0) return { mostRecent: own, base: chooseAmongTagsOnCommit(own, options), range: [] }
-  if (options.base === 'reachable') {
-    const mostRecent = findMostRecentTags(graph, commit, tags, firstParent)
-    const base = mostRecent.tags.at(0)
-    const range = commitsSince(graph, commit, base, mostRecent, firstParent)
-    return { mostRecent: mostRecent.tags, base, range }
+  if (tags.length === 0)
+    return { mostRecent: [], base: undefined, range: ancestors(graph, [commit], firstParent) }
+  if (options.base === 'highest') {
+    const upToLine = line ? tags.filter(({ version }) => compareToLine(version, line.numbers) <= 0) : tags
+    return findHighestBase(history, commit, upToLine, firstParent)
   }
-  const { line } = options
-  const upToLine = line ? tags.filter(({ version }) => compareToLine(version, line.numbers) <= 0) : tags
-  return findHighestBase(history, commit, upToLine, firstParent)
+
+  const { mostRecent, walked } = walkToTags(graph, commit, tags, firstParent)
+  const base = mostRecent.at(0)
+  const end = base && commitOf(graph, base)
+  // Unless a merged branch has a tag of its own, the walk that found the base has already listed the commits since it.
+  const isOnlyTaggedCommit = mostRecent.every(({ ref }) => ref.peeled === base?.ref.peeled)
+  const upToBase = isOnlyTaggedCommit
+    ? walked
+    : commitsBackTo(graph, commit, (one) => one === end, firstParent)
+  return { mostRecent, base, range: upToBase.filter((one) => one !== end) }
 }
 
 /** Finds the base for `base: highest`, which may be on another branch. */

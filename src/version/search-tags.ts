@@ -1,4 +1,3 @@
-import { ancestors } from '../git/history/ancestors.js'
 import {
   byCommit,
   type Commit,
@@ -13,11 +12,11 @@ import { Missing } from '../git/history/missing.js'
 import { groupBy } from '../text/collections.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
 
-export interface MostRecentTags {
+interface WalkToTags {
   /** The most recent version tags in the history, highest first: those that are not an ancestor of another one. */
-  tags: VersionTag[]
-  /** The commits from the tip back to those tags, the tip first. Undefined if there were no tags to look for. */
-  above: Commit[] | undefined
+  mostRecent: VersionTag[]
+  /** The commits from the tip back to those tags, the tip first. */
+  walked: Commit[]
 }
 
 /** The search still reads this many commits that are older than every tag, in case some commits have wrong dates. */
@@ -38,7 +37,8 @@ export function findHighestMostRecent(
   tags: readonly VersionTag[],
   firstParent: boolean
 ): VersionTag | undefined {
-  if (tags.length > MOST_TAGS_TO_GIVE_UP) return findMostRecentTags(graph, tip, tags, firstParent).tags.at(0)
+  if (tags.length === 0) return undefined
+  if (tags.length > MOST_TAGS_TO_GIVE_UP) return walkToTags(graph, tip, tags, firstParent).mostRecent.at(0)
   const ids = tags.map(({ ref }) => ref.peeled)
   const held = presentCommitsAmong(graph, ids)
   const cutoffDate = Math.min(...held.map((commit) => graph.date(commit))) - TOLERATED_SKEW
@@ -50,7 +50,7 @@ export function findHighestMostRecent(
     return true
   }
   try {
-    return findMostRecentTags(graph, tip, tags, firstParent, isTooOld).tags.at(0)
+    return walkToTags(graph, tip, tags, firstParent, isTooOld).mostRecent.at(0)
   } catch (error) {
     const canGiveUp = error instanceof Missing && error.need.kind === 'history' && held.length === ids.length
     throw canGiveUp ? new Missing({ ...error.need, givesUpAt: cutoffDate }) : error
@@ -58,45 +58,19 @@ export function findHighestMostRecent(
 }
 
 /** Walks back from `tip`, and stops on each path at the first commit that has a version tag or is too old. */
-export function findMostRecentTags(
+export function walkToTags(
   graph: CommitGraph,
   tip: Commit,
   tags: readonly VersionTag[],
   firstParent: boolean,
   isTooOld: (commit: Commit) => boolean = () => false
-): MostRecentTags {
-  if (tags.length === 0) return { tags: [], above: undefined }
+): WalkToTags {
+  const refs = tags.map(({ ref }) => ref)
   const byId = groupBy(tags, ({ ref }) => ref.peeled)
-  const tagsOn = byCommit(
-    graph,
-    tags.map(({ ref }) => ref),
-    (id) => byId.get(id)
-  )
-  const above = commitsBackTo(
-    graph,
-    tip,
-    (commit) => tagsOn(commit) !== undefined || isTooOld(commit),
-    firstParent
-  )
-  return { above, tags: above.flatMap((commit) => tagsOn(commit) ?? []).sort(highestFirst) }
-}
-
-/** The commits of `base..tip`, the tip first; with no base, all of history. */
-export function commitsSince(
-  graph: CommitGraph,
-  tip: Commit,
-  base: VersionTag | undefined,
-  mostRecent: MostRecentTags,
-  firstParent: boolean
-): Commit[] {
-  if (!base) return mostRecent.above ?? ancestors(graph, [tip], firstParent)
-  const end = graph.commit(base.ref.peeled)
-  // Unless a merged branch has a tag of its own, the walk that found the base has already listed these commits.
-  const isOnlyTaggedCommit = mostRecent.tags.every(({ ref }) => ref.peeled === base.ref.peeled)
-  const above =
-    (isOnlyTaggedCommit && mostRecent.above) ||
-    commitsBackTo(graph, tip, (commit) => commit === end, firstParent)
-  return above.filter((commit) => commit !== end)
+  const tagsOn = byCommit(graph, refs, (id) => byId.get(id))
+  const isBoundary = (commit: Commit): boolean => tagsOn(commit) !== undefined || isTooOld(commit)
+  const walked = commitsBackTo(graph, tip, isBoundary, firstParent)
+  return { walked, mostRecent: walked.flatMap((commit) => tagsOn(commit) ?? []).sort(highestFirst) }
 }
 
 /** The highest of the tags whose commit is older than `commit` or in its history, and that `counts` accepts. */
