@@ -1,15 +1,16 @@
 import type { Commit, History } from '../git/history/commit-graph.js'
-import { type BaseOptions, findBase, type VersionHistory } from './base.js'
+import { type BaseAndRange, type BaseOptions, findBase, type VersionHistory } from './base.js'
 import { findPrefixChange } from './prefix/prefix-change.js'
-import { type TagReading, withPrefix } from './prefix/tag-reading.js'
+import { type TagReading, withAlias, withPrefix } from './prefix/tag-reading.js'
 import { acceptLine, type ReleaseLine } from './release-line.js'
+import { isMovedAlias } from './stray-tags.js'
 
 /** The most changes of prefix that are followed. A project may have made several, but hardly more than this. */
 const MOST_PREFIX_CHANGES = 5
 
 type Found = Omit<VersionHistory, 'counted' | 'otherLines' | 'unreleased'>
 
-/** Finds the base and the run's release line. The line that is `named` counts only if the commit's own history agrees with it. */
+/** Finds the base and the run's release line. A base such as `v2.0` that proves to be a moved alias is passed over. */
 export function findVersions(
   history: History,
   commit: Commit,
@@ -17,12 +18,13 @@ export function findVersions(
   options: BaseOptions,
   named: ReleaseLine | undefined
 ): Found {
-  if (!named) return findWithPrefix(history, commit, byNames, options)
-  const reachable = findWithPrefix(history, commit, byNames, { ...options, base: 'reachable' })
-  const line = acceptLine(named, reachable.base, reachable.tags.versions)
-  return options.base === 'reachable'
-    ? { ...reachable, line }
-    : findWithPrefix(history, commit, byNames, { ...options, line })
+  const search = (given: BaseOptions): Found => findWithPrefix(history, commit, byNames, given)
+  // The line that is `named` counts only if the commit's own history agrees with it.
+  const reachable = named && search({ ...options, base: 'reachable' })
+  const line = reachable && acceptLine(named, reachable.base, reachable.tags.versions)
+  const found = reachable && options.base === 'reachable' ? reachable : search({ ...options, line })
+  if (!found.base || !isMovedAlias(history, found.base, found.tags.versions)) return { ...found, line }
+  return findVersions(history, commit, withAlias(byNames, found.base), options, named)
 }
 
 /**
@@ -30,30 +32,22 @@ export function findVersions(
  * prefix that the tags' names suggest, and switches whenever the history shows that the project changed its prefix.
  */
 function findWithPrefix(history: History, commit: Commit, byNames: TagReading, options: BaseOptions): Found {
-  let reading = byNames
-  let found = findBase(history, commit, reading.tags.versions, options)
-  let change = findPrefixChange(history, commit, reading, found)
-  const tried = new Set([reading.rules.prefix])
-  while (
-    change?.kind === 'changed' &&
-    !tried.has(change.prefix?.prefix) &&
-    tried.size <= MOST_PREFIX_CHANGES
-  ) {
-    const next = withPrefix(reading, change.prefix)
-    tried.add(next.rules.prefix)
-    const foundWithNext = findBase(history, commit, next.tags.versions, options)
-    if (!foundWithNext.base) break
-    reading = next
-    found = foundWithNext
-    change = findPrefixChange(history, commit, reading, found)
-  }
-  const isOnBase = found.base?.ref.peeled === history.graph.id(commit)
-  return {
+  const search = (reading: TagReading): TagReading & BaseAndRange => ({
     ...reading,
-    ...found,
-    commit,
-    isOnBase,
-    line: options.line,
-    activePrefixes: change?.kind === 'unclear' ? change.activePrefixes : []
+    ...findBase(history, commit, reading.tags.versions, options)
+  })
+  const tried = new Set<string | undefined>()
+  for (let found = search(byNames); ;) {
+    tried.add(found.rules.prefix)
+    const change = findPrefixChange(history, commit, found)
+    const isToFollow =
+      change?.kind === 'changed' && !tried.has(change.prefix?.prefix) && tried.size <= MOST_PREFIX_CHANGES
+    const next = isToFollow ? search(withPrefix(found, change.prefix)) : undefined
+    if (!next?.base) {
+      const isOnBase = found.base?.ref.peeled === history.graph.id(commit)
+      const activePrefixes = change?.kind === 'unclear' ? change.activePrefixes : []
+      return { ...found, commit, isOnBase, line: options.line, activePrefixes }
+    }
+    found = next
   }
 }

@@ -38,18 +38,10 @@ export async function readBase(
 ): Promise<VersionHistory> {
   const { options, rules, filter } = settings
   const found = await source.fetchAsNeeded(() => {
-    let reading = tags.read(rules)
+    const reading = tags.read(rules)
     const line = namedLine(target, settings, reading.rules.prefix ?? '')
-    const find = (): ReturnType<typeof findVersions> =>
-      findVersions(source, target.commit, reading, { ...options, triggeringTag: target.chosenTag }, line)
-    let versions = find()
-    const aliases: string[] = []
-    while (versions.base && isMovedAlias(source, versions.base, versions.tags.versions)) {
-      aliases.push(versions.base.name)
-      const withAlias = { ...reading.rules, aliases }
-      reading = { ...reading, rules: withAlias, tags: classifyTags(reading.refs, withAlias) }
-      versions = find()
-    }
+    const baseOptions = { ...options, triggeringTag: target.chosenTag }
+    const versions = findVersions(source, target.commit, reading, baseOptions, line)
     const { letterReleases } = versions.rules
     // Only its commit tells whether `3.7c` comes before or after 3.7. If that is fetched, the search runs again.
     if (letterReleases) {

@@ -47,13 +47,11 @@ interface Rival {
 export function findPrefixChange(
   history: History,
   commit: Commit,
-  reading: TagReading,
-  { base, range }: BaseAndRange
+  { hints, refs, rules, tags, base, range }: TagReading & BaseAndRange
 ): PrefixChange | undefined {
   const { graph } = history
-  const { hints, refs, tags } = reading
   if (!hints || tags.versions.length === refs.length) return undefined
-  const whyFiltered = tagFilter({ ...reading.rules, prefix: undefined })
+  const whyFiltered = tagFilter({ ...rules, prefix: undefined })
   const own = new Set(tags.versions.map(({ ref }) => ref))
   const others = refs.filter((ref) => !own.has(ref) && !whyFiltered(ref))
   const ofReleases = base?.version.isPrerelease ? prefixOfReleases(base, tags.versions, others) : undefined
@@ -97,7 +95,7 @@ export function findPrefixChange(
   // All the tags with the current prefix are newer than this commit. Choose among the tags in its history instead, so
   // that an old commit keeps the version that it had.
   const prefix = findOwnPrefix(since.map(tagName), hints)
-  return prefix?.prefix === reading.rules.prefix ? undefined : { kind: 'changed', prefix }
+  return prefix?.prefix === rules.prefix ? undefined : { kind: 'changed', prefix }
 }
 
 /**

@@ -51,6 +51,12 @@ export function withPrefix(
   return { refs, rules, ownPrefix, hints, tags: classifyTags(refs, rules) }
 }
 
+/** Reads the same tags again, now that one of them is known to be an alias. */
+export function withAlias(reading: TagReading, alias: VersionTag): TagReading {
+  const rules = { ...reading.rules, aliases: [...(reading.rules.aliases ?? []), alias.name] }
+  return { ...reading, rules, tags: classifyTags(reading.refs, rules) }
+}
+
 /** The version tags with a prefix. `match` is ignored, because a pattern such as `v1.*` selects only some of a package's releases. */
 export function packageTags({ refs, rules, tags }: TagReading, prefix: string): VersionTag[] {
   return rules.match.length === 0
