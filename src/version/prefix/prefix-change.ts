@@ -40,8 +40,9 @@ interface Rival {
   /** All its releases, at any time. */
   all: VersionTag[]
   isNamed: boolean
-  verdict: Verdict
 }
+
+type JudgedRival = Rival & { verdict: Verdict }
 
 /** Returns undefined if the current prefix is still the project's at this commit. */
 export function findPrefixChange(
@@ -49,53 +50,57 @@ export function findPrefixChange(
   commit: Commit,
   { hints, refs, rules, tags, base, range }: TagReading & BaseAndRange
 ): PrefixChange | undefined {
-  const { graph } = history
   if (!hints || tags.versions.length === refs.length) return undefined
   const whyFiltered = tagFilter({ ...rules, prefix: undefined })
   const own = new Set(tags.versions.map(({ ref }) => ref))
   const others = refs.filter((ref) => !own.has(ref) && !whyFiltered(ref))
   const ofReleases = base?.version.isPrerelease ? prefixOfReleases(base, tags.versions, others) : undefined
-  if (ofReleases) return { kind: 'changed', prefix: prefixOf(ofReleases, 'releases') }
-  const since = refsOn(graph, range, others)
+  if (ofReleases) return changeTo(ofReleases, 'releases')
+  const since = refsOn(history.graph, range, others)
   if (since.length === 0) return undefined
 
   const groups = groupByPrefix(others)
-  const changeAfter = (last: VersionTag): PrefixChange | undefined => {
-    const run = [last, ...releasesLowerThan(tags.versions, last).filter(isRelease)]
-    const rivals = [...groupByPrefix(since)].flatMap(([key, members]) => {
-      const isNamed = isNamedAfter(members[0].prefix, hints.repositoryName)
-      // Neither a chart nor dated tags such as deploy-2025.11.05 replace v1.2.3, unless named after the repository.
-      const recent = members.filter(
-        (tag) =>
-          isRelease(tag) &&
-          dateOf(graph, tag) >= dateOf(graph, last) &&
-          (isNamed || (!isByProduct(tag.prefix) && isDate(tag.version) === isDate(last.version)))
-      )
-      if (recent.length === 0) return []
-      const all = (groups.get(key) ?? []).filter(isRelease)
-      return { recent, isNamed, all }
-    })
-    // Most are helper packages with lower numbers, which need no older tag's commit. The others share one request.
-    const isHelper = ({ recent, isNamed }: Omit<Rival, 'verdict'>): boolean =>
-      run.length > 1 && !isHigher(recent[0], last) && !(isNamed && isYearAfter(graph, recent[0], last))
-    const toRead = rivals.filter((rival) => !isHelper(rival)).flatMap(({ all }) => [...all, ...run])
-    const onCommits = new Set(tagsOnCommits(history, toRead))
-    const verdictOf = (rival: Omit<Rival, 'verdict'>): Verdict => {
-      if (!isHelper(rival)) return judge(graph, run, rival, onCommits)
-      return isYearAfter(graph, rival.recent[0], last) ? 'outlasts' : 'unrelated'
-    }
-    return chooseAmong(rivals.map((rival) => ({ ...rival, verdict: verdictOf(rival) })))
-  }
-  if (base && !changeAfter(base)) return undefined
+  const rivals = [...groupByPrefix(since)].map(([key, members]) => ({
+    recent: members.filter(isRelease),
+    all: (groups.get(key) ?? []).filter(isRelease),
+    isNamed: isNamedAfter(members[0].prefix, hints.repositoryName)
+  }))
+  if (base && !findChangeAfter(history, base, tags.versions, rivals)) return undefined
 
   // The current prefix may only seem abandoned because its releases are tagged on side branches, so look there too.
   const higher = tags.versions.filter((tag) => !base || isHigher(tag, base))
   const last = highestEarlier(history, higher, commit) ?? base
-  if (last) return changeAfter(last)
+  if (last) return findChangeAfter(history, last, tags.versions, rivals)
   // All the tags with the current prefix are newer than this commit. Choose among the tags in its history instead, so
   // that an old commit keeps the version that it had.
   const prefix = findOwnPrefix(since.map(tagName), hints)
   return prefix?.prefix === rules.prefix ? undefined : { kind: 'changed', prefix }
+}
+
+/** Supposing that `last` is the last of the current prefix's tags, which are `own`, decides whether a rival took over. */
+function findChangeAfter(
+  history: History,
+  last: VersionTag,
+  own: readonly VersionTag[],
+  sinceBase: readonly Rival[]
+): PrefixChange | undefined {
+  const { graph } = history
+  const run = [last, ...releasesLowerThan(own, last).filter(isRelease)]
+  // Neither a chart nor dated tags such as deploy-2025.11.05 replace v1.2.3, unless named after the repository.
+  const mayFollow = (tag: VersionTag, isNamed: boolean): boolean =>
+    dateOf(graph, tag) >= dateOf(graph, last) &&
+    (isNamed || (!isByProduct(tag.prefix) && isDate(tag.version) === isDate(last.version)))
+  const rivals = sinceBase
+    .map((rival) => ({ ...rival, recent: rival.recent.filter((tag) => mayFollow(tag, rival.isNamed)) }))
+    .filter(({ recent }) => recent.length > 0)
+  // Most are helper packages with lower numbers, which need no older tag's commit. The others share one request.
+  const toRead = rivals.filter((rival) => !isHelper(graph, run, rival)).flatMap(({ all }) => [...all, ...run])
+  const onCommits = new Set(tagsOnCommits(history, toRead))
+  return chooseAmong(rivals.map((rival) => ({ ...rival, verdict: judge(graph, run, rival, onCommits) })))
+}
+
+function isHelper(graph: CommitGraph, run: VersionTag[], { recent: [newest], isNamed }: Rival): boolean {
+  return run.length > 1 && !isHigher(newest, run[0]) && !(isNamed && isYearAfter(graph, newest, run[0]))
 }
 
 /**
@@ -119,15 +124,13 @@ function prefixOfReleases(
 }
 
 /** Weighs another prefix's releases against the current prefix's, which are `run`, highest first. */
-function judge(
-  graph: CommitGraph,
-  run: VersionTag[],
-  { all, recent, isNamed }: Omit<Rival, 'verdict'>,
-  onCommits: ReadonlySet<VersionTag>
-): Verdict {
+function judge(graph: CommitGraph, run: VersionTag[], rival: Rival, onCommits: Set<VersionTag>): Verdict {
+  const { all, recent, isNamed } = rival
   const [last, newest, oldest] = [run[0], recent[0], recent[recent.length - 1]]
   const isAhead = isHigher(newest, last)
   const isYearLater = isYearAfter(graph, newest, last)
+  const ifOtherPackage = isYearLater ? 'outlasts' : 'unrelated'
+  if (isHelper(graph, run, rival)) return ifOtherPackage
   const isOnCommit = (tag: VersionTag): boolean => onCommits.has(tag)
   const earlier = all.filter((tag) => isOnCommit(tag) && dateOf(graph, tag) < dateOf(graph, last))
   const previous = earlier.sort(highestFirst).find(({ version }) => version.numbers !== last.version.numbers)
@@ -146,15 +149,12 @@ function judge(
   if (run.length === 1 && earlier.length > 1) return carriesOn ? 'replaces' : 'may-replace'
   if (previous && ranBeside(graph, run.filter(isOnCommit), previous, newest)) {
     const isTakingOver = isNamed && carriesOn && recent.length >= MANY_RELEASES
-    if (isYearLater) return isTakingOver ? 'replaces' : 'outlasts'
-    return isTakingOver && compareMinors(newest, last) > 0 ? 'may-replace' : 'unrelated'
+    if (isTakingOver && isYearLater) return 'replaces'
+    return isTakingOver && compareMinors(newest, last) > 0 ? 'may-replace' : ifOtherPackage
   }
-  if (
-    carriesOn ? recent.length >= 2 && (isNamed || isYearLater) : recent.length >= 3 && isNamed && isYearLater
-  ) {
-    return 'replaces'
-  }
-  return isAhead ? 'may-replace' : isYearLater ? 'outlasts' : 'unrelated'
+  if (carriesOn && recent.length >= 2 && (isNamed || isYearLater)) return 'replaces'
+  if (recent.length >= 3 && isNamed && isYearLater) return 'replaces'
+  return isAhead ? 'may-replace' : ifOtherPackage
 }
 
 /**
@@ -169,7 +169,7 @@ function ranBeside(graph: CommitGraph, run: VersionTag[], previous: VersionTag, 
   return run.some(isOutOfOrder) || (addsPatch(previous) && addsPatch(newest))
 }
 
-function chooseAmong(rivals: readonly Rival[]): PrefixChange | undefined {
+function chooseAmong(rivals: readonly JudgedRival[]): PrefixChange | undefined {
   const successors = rivals.filter(({ verdict }) => verdict === 'replaces')
   // After two changes of prefix, all the releases of the second are higher than those of the first.
   const follows = (later: Rival, { recent }: Rival): boolean =>
@@ -177,18 +177,13 @@ function chooseAmong(rivals: readonly Rival[]): PrefixChange | undefined {
   const successor =
     successors.find(({ isNamed }) => isNamed) ??
     successors.find((one) => successors.every((other) => other === one || follows(one, other)))
-  if (successor) {
-    return {
-      kind: 'changed',
-      prefix: prefixOf(successor.recent[0], successor.isNamed ? 'named' : 'successor')
-    }
-  }
-  const isLikely = ({ verdict }: Rival): boolean => verdict !== 'outlasts'
+  if (successor) return changeTo(successor.recent[0], successor.isNamed ? 'named' : 'successor')
+  const isLikely = ({ verdict }: JudgedRival): boolean => verdict !== 'outlasts'
   const active = rivals.filter(({ verdict }) => verdict !== 'unrelated')
   if (!active.some(isLikely) && active.flatMap(({ recent }) => recent).length < MANY_RELEASES) {
     return undefined
   }
-  const rank = (rival: Rival): number => Number(rival.isNamed) + Number(isLikely(rival))
+  const rank = (rival: JudgedRival): number => Number(rival.isNamed) + Number(isLikely(rival))
   active.sort((a, b) => rank(b) - rank(a) || b.recent.length - a.recent.length)
   return { kind: 'unclear', activePrefixes: active.map(({ recent }) => recent[0]) }
 }
@@ -197,6 +192,6 @@ function isYearAfter(graph: CommitGraph, tag: VersionTag, other: VersionTag): bo
   return dateOf(graph, tag) - dateOf(graph, other) >= YEAR
 }
 
-function prefixOf(tag: VersionTag, reason: OwnPrefix['reason']): OwnPrefix | undefined {
-  return parseUnprefixed(tag.name) ? undefined : { prefix: tag.prefix, reason }
+function changeTo(tag: VersionTag, reason: OwnPrefix['reason']): PrefixChange {
+  return { kind: 'changed', prefix: parseUnprefixed(tag.name) ? undefined : { prefix: tag.prefix, reason } }
 }
