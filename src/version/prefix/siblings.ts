@@ -31,21 +31,15 @@ export function siblingFinder(
   )
   const highestTags = groups.flatMap((group) => group.slice(0, 1))
   const bySeparator = groupBy(highestTags, ({ prefix }) => prefix.at(-1))
-  const letters = new Map(
-    [...bySeparator].map(([separator, tags]) => [
-      separator,
-      tags.filter(({ letter }) => letter).length * 2 >= tags.length ? 'v' : ''
-    ])
-  )
   const unclaimed = groups
     .flat()
     .filter(({ prefix, letter }) => !prefixes.has(prefix) && !prefixes.has(prefix + letter))
   const byPrefix = [...groupBy(unclaimed, ({ prefix }) => prefix)]
   return (prefix, packageName) => {
     const start = prefix.replace(/(?<![A-Za-z])[vV]$/, '')
-    const letter = letters.get(start.at(-1))
-    const model =
-      letter === undefined ? undefined : { prefix, letter: start === prefix ? letter : '', version: ZERO }
+    const alike = bySeparator.get(start.at(-1)) ?? []
+    const addsLetter = start === prefix && alike.filter(({ letter }) => letter).length * 2 >= alike.length
+    const model = alike.length > 0 ? { prefix, letter: addsLetter ? 'v' : '', version: ZERO } : undefined
     const namesakes = byPrefix.flatMap(([other, tags]) =>
       isSameName(other, start || packageName) ? tags : []
     )
