@@ -20,8 +20,8 @@ import { isSingleNumber, type Version } from './tags/version.js'
 export type Ambiguity = { tag: string } & (
   | { kind: 'triggering-tag'; rejection: Rejection | undefined }
   | { kind: 'unreadable-tag'; all: string[] }
-  /** `rivals` has one tag for each other prefix that may be the project's, the likeliest first. */
-  | { kind: 'unclear-prefix'; rivals: VersionTag[] }
+  /** Another prefix may be the project's. `VersionHistory.activePrefixes` has a tag of each such prefix. */
+  | { kind: 'unclear-prefix' }
   | { kind: 'side-release'; version: Version }
   | { kind: 'imported-base'; rival: string }
   /** Lower tags came after a higher release, and one side is a mistake. `tag` is the base. */
@@ -65,25 +65,19 @@ export function findAmbiguities(
   const considered = refs.filter(isConsidered(given))
   const sinceBase = refsOn(graph, versions.range, considered)
   const pushed = considered.find(({ name, peeled }) => name === triggeringTag && peeled === graph.id(commit))
-  const ambiguities: (Ambiguity | undefined | false)[] = [
+  const ambiguities = [
     pushed && findUnusedTrigger(versions, pushed),
-    base && findUnreadableTag(base, versions.tags, sinceBase),
-    activePrefixes.length > 0 && {
-      kind: 'unclear-prefix',
-      tag: activePrefixes[0].name,
-      rivals: activePrefixes
-    },
-    // While the prefix is unclear, a warning about another branch's release would only mislead.
-    sideRelease &&
-      activePrefixes.length === 0 && {
-        kind: 'side-release',
-        tag: sideRelease.name,
-        version: sideRelease.version
-      },
-    findImportedBase(graph, versions),
-    base && fall && { kind: 'stray-tag', tag: base.name, ...fall }
+    base && findUnreadableTag(base, versions.tags, sinceBase)
   ]
-  const found = ambiguities.filter((ambiguity) => ambiguity !== undefined && ambiguity !== false)
+  // While the prefix is unclear, a warning about another branch's release would only mislead.
+  if (activePrefixes.length > 0) {
+    ambiguities.push({ kind: 'unclear-prefix', tag: activePrefixes[0].name })
+  } else if (sideRelease) {
+    ambiguities.push({ kind: 'side-release', tag: sideRelease.name, version: sideRelease.version })
+  }
+  ambiguities.push(findImportedBase(graph, versions))
+  if (base && fall) ambiguities.push({ kind: 'stray-tag', tag: base.name, ...fall })
+  const found = ambiguities.filter((ambiguity) => ambiguity !== undefined)
   if (!versions.unreleased.base && found.length === 0 && refs.length > 0) {
     return [whyNoBase(versions, considered)]
   }
@@ -149,10 +143,8 @@ function findUnreadableTag(
 function findImportedBase(graph: CommitGraph, versions: VersionHistory): Ambiguity | undefined {
   const { base, mostRecent } = versions
   const rival = mostRecent.find(({ ref }) => ref.peeled !== base?.ref.peeled)
-  if (!base || !rival || base.version.semver.major - rival.version.semver.major < IMPORTED_MAJOR_GAP) {
-    return undefined
-  }
-  return isBaseMerged(graph, versions)
-    ? { kind: 'imported-base', tag: base.name, rival: rival.name }
-    : undefined
+  if (!base || !rival) return undefined
+  const gap = base.version.semver.major - rival.version.semver.major
+  const isImported = gap >= IMPORTED_MAJOR_GAP && isBaseMerged(graph, versions)
+  return isImported ? { kind: 'imported-base', tag: base.name, rival: rival.name } : undefined
 }

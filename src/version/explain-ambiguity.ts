@@ -30,7 +30,7 @@ export function explainAmbiguity(
   versions: VersionHistory,
   given: TagRules
 ): string {
-  const { base } = versions
+  const { base, activePrefixes } = versions
   const [tag, baseName] = [quote(ambiguity.tag), quote(base?.name ?? '')]
   const retagAdvice = (names: readonly string[]): string =>
     `Tag that commit in a form such as 1.2.3 or 1.2.3-rc.1, or ${adviceToExclude(names, versions.tags.versions)}.`
@@ -48,8 +48,8 @@ export function explainAmbiguity(
       return `The tag ${tag} comes after ${baseName} and begins like a version, but cannot be read as one. ${retagAdvice(ambiguity.all)}`
     case 'unclear-prefix': {
       const problem = `The version is based on ${base ? baseName : 'no tag'}, but the later release ${tag} is written differently.`
-      const toKeep = base ? `; or to keep ${baseName}, set ${inputToKeep(base, ambiguity.rivals)}` : ''
-      return `${problem}${listPrefixes(ambiguity.rivals)} Set prefix to the one that this package uses, such as ${inputToSelect(ambiguity.rivals[0])}${toKeep}.`
+      const toKeep = base ? `; or to keep ${baseName}, set ${inputToKeep(base, activePrefixes)}` : ''
+      return `${problem}${listPrefixes(activePrefixes)} Set prefix to the one that this package uses, such as ${inputToSelect(activePrefixes[0])}${toKeep}.`
     }
     case 'side-release':
       return `The ${ambiguity.version.isPrerelease ? 'pre-release' : 'release'} ${tag} is older than this commit but not in its history, so the version is based on ${base ? `the lower ${baseName}` : 'no tag'}. If releases are tagged on side branches, set ${setting('base', 'highest')}; if this branch is meant to stay behind that release, set ${setting('base', 'reachable')}.`
@@ -147,8 +147,14 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
     name: tagName(ref),
     rejection: tags.whyRejected(ref) as Rejection
   }))
+  const examples = rejections
+    .slice(0, 3)
+    .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`)
+  const problem = [noBaseSentence(versions), ...examples].join(' ')
   const isMatchTheCause =
     match.length > 0 && (!prefix || rejections.some(({ rejection }) => rejection.kind === 'unmatched'))
+  if (isMatchTheCause) return `${problem} Check match.`
+
   // Only a prefix that has a tag in the commit's history would give a base.
   const whyFiltered = tagFilter({ ...given, prefix: undefined, match: [] })
   const reachable = new Set(refsOn(graph, range, refs))
@@ -157,18 +163,8 @@ function explainUnused(graph: CommitGraph, versions: VersionHistory, given: TagR
     .sort((a, b) => b.length - a.length)
     .map(([first]) => first.prefix)
     .filter((other) => other && other !== prefix)
-  return [
-    noBaseSentence(versions),
-    ...rejections
-      .slice(0, 3)
-      .map(({ name, rejection }) => `${quote(name)} is not used: ${explainRejection(rejection)}.`),
-    isMatchTheCause && 'Check match.',
-    !isMatchTheCause &&
-      prefixes.length > 0 &&
-      `Prefixes seen: ${quoteSome([...new Set(prefixes)])}. Set prefix to the one that is this package's.`
-  ]
-    .filter(Boolean)
-    .join(' ')
+  if (prefixes.length === 0) return problem
+  return `${problem} Prefixes seen: ${quoteSome([...new Set(prefixes)])}. Set prefix to the one that is this package's.`
 }
 
 // The functions below spell the inputs that warnings suggest. Following a suggestion must make the warning go away.
