@@ -20,6 +20,9 @@ import { highestFirst, highestOf, isHigher, type VersionTag } from './tags/versi
 /** The labels of a release candidate and of a milestone. An alpha or a beta may be work that is still to be merged. */
 const CANDIDATE = /^(rc|cr|m)(?![a-z])/i
 
+/** A line that another branch may release, and the newest commit that is known of that branch. */
+type LineAhead = OtherLine & { tip: string }
+
 interface OtherLines {
   otherLines: OtherLine[]
   /** The newest tag of the line that this branch goes on from. */
@@ -35,7 +38,9 @@ export function withOtherBranches(
 ): VersionHistory {
   const { graph } = history
   const { commit, base, line, tags } = versions
-  const { otherLines, followed } = findOtherLines(history, versions, branches, options)
+  const named = namedLines(history, versions, branches)
+  const ahead = options.base === 'highest' && !line ? withUnnamedLine(history, versions, named) : named
+  const { otherLines, followed } = findOtherLines(history, versions, ahead, options)
   const found = [
     followed,
     findReleaseOfOwnWork(history, versions, options),
@@ -62,16 +67,15 @@ export function withOtherBranches(
  */
 function findOtherLines(
   history: History,
-  versions: VersionHistory,
-  branches: readonly BranchTip[],
+  { commit, base, tags }: VersionHistory,
+  ahead: readonly LineAhead[],
   options: BaseOptions
 ): OtherLines {
   const { graph } = history
-  const { commit, base, tags } = versions
   const id = graph.id(commit)
   const releasesItself = !options.prerelease || options.bump === 'release'
   const otherLines: OtherLine[] = []
-  for (const { tip, ...line } of linesAhead(history, versions, branches, options)) {
+  for (const { tip, ...line } of ahead) {
     const { numbers, newest } = line
     const hasNewest = isInHistory(history, id, newest.ref.peeled)
     // With the newest tag in its own history, a branch can go on in the line: it has merged `release/2.4` and releases
@@ -91,22 +95,13 @@ function findOtherLines(
   return { otherLines, followed: undefined }
 }
 
-/** A line, and the newest commit that is known of the branch that may release it. */
-type LineAhead = OtherLine & { tip: string }
-
 /**
- * The lines that other branches may release, the highest first. `base: highest` reads the tags of every branch, so there
- * a release candidate shows that its line has a branch, whatever that is called.
+ * `base: highest` reads the tags of every branch, so there a release candidate shows that its line has a branch, whatever
+ * that is called. This adds such a line to the `named` ones, and keeps the highest first.
  */
-function linesAhead(
-  history: History,
-  versions: VersionHistory,
-  branches: readonly BranchTip[],
-  options: BaseOptions
-): LineAhead[] {
-  const { commit, base, tags, line: own } = versions
-  const named = namedLines(history, versions, branches)
-  if (own || !base || options.base !== 'highest') return named
+function withUnnamedLine(history: History, versions: VersionHistory, named: LineAhead[]): LineAhead[] {
+  const { commit, base, tags } = versions
+  if (!base) return named
   const candidates = tags.versions.filter(
     (tag) => CANDIDATE.test(tag.version.suffix.label) && tag.version.semver.patch === 0 && isHigher(tag, base)
   )
@@ -199,13 +194,8 @@ function findReleaseOfOwnWork(
   // Until the release branch is merged back, develop has only a part of the work. A maintenance branch that main has
   // merged looks the same, so this counts only for pre-releases, and only if the release directly follows the base.
   const isUnderWay = ({ version, ref }: VersionTag): boolean => {
-    if (
-      !prerelease ||
-      !base ||
-      !BUMPS.some((one) => bumped(base.version, one).compare(version.semver) === 0)
-    ) {
-      return false
-    }
+    if (!prerelease || !base) return false
+    if (!BUMPS.some((one) => bumped(base.version, one).compare(version.semver) === 0)) return false
     const since = (hidden: string): Commit[] =>
       commitsBackTo(graph, commit, () => false, true, graph.commit(hidden))
     const unreleased = new Set(since(ref.peeled))
