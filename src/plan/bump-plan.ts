@@ -38,13 +38,9 @@ export interface BumpPlan {
   dated?: ((base: Version) => string) | undefined
 }
 
-/**
- * The plan for a fixed bump such as `bump: minor`. `date` is that of the newest commit that counts. If it is undefined,
- * no commit counts and there is nothing to release.
- */
-export function fixedBump(from: Version, bump: Bump, date: number | undefined): BumpPlan {
-  const made = date === undefined ? 'none' : bump
-  return { bump: made, target: bumped(from, made), reasons: [] }
+/** The plan for a fixed bump such as `bump: minor`. */
+export function fixedBump(from: Version, bump: Bump): BumpPlan {
+  return { bump, target: bumped(from, bump), reasons: [] }
 }
 
 /** The plan for `bump: calendar`, where the next version comes from `date`. */

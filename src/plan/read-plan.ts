@@ -13,6 +13,7 @@ import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
+import { isFinalRelease } from '../version/bump.js'
 import { adviceForPackage } from '../version/explain-ambiguity.js'
 import { readAmbiguities } from '../version/read-ambiguities.js'
 import { findMovedPaths } from '../version/read-moved-paths.js'
@@ -22,13 +23,7 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import type { Log } from './bump-from-log.js'
 import { type Needed, releasedWithin } from './dependencies.js'
 import { checkLabel } from './next-prerelease.js'
-import {
-  isFinalRelease,
-  type PlanFacts,
-  type PlanOptions,
-  planRelease,
-  type ReleasePlan
-} from './release-plan.js'
+import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
 import { explainTaken, findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
 
 /** A package with its base and its next release, as the tags stand now. */

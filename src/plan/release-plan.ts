@@ -2,9 +2,9 @@ import type { SemVer } from 'semver'
 import { MilepostError } from '../errors/milepost-error.js'
 import { setting } from '../errors/remedies.js'
 import type { Defaulted, VersionOptions } from '../options/options.js'
-import type { FileFacts, TagRules } from '../options/settings.js'
+import type { TagRules } from '../options/settings.js'
 import { quote, quoteSome } from '../text/printable.js'
-import type { Bump } from '../version/bump.js'
+import { type Bump, type BumpInput, isFinalRelease } from '../version/bump.js'
 import { packageTags } from '../version/prefix/tag-reading.js'
 import { isInSeries, rankedAfter } from '../version/tags/series.js'
 import { parseWithPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
@@ -12,7 +12,7 @@ import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions, parseVersion, type Version, ZERO } from '../version/tags/version.js'
 import { bumpFromLog, type Log } from './bump-from-log.js'
 import { atLeast, type BumpPlan, calendarBump, fixedBump } from './bump-plan.js'
-import { isDateAndCounter, patchAsCounter } from './calendar-days.js'
+import { type DayEvidence, isDateAndCounter, patchAsCounter } from './calendar-days.js'
 import { readDated } from './calendar-pattern.js'
 import type { Dependency } from './dependencies.js'
 import { describeStepInSentence } from './describe-step.js'
@@ -39,8 +39,8 @@ export interface ReleasePlan extends BumpPlan {
 }
 
 export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'calendar'> &
-  Pick<Defaulted, 'bump' | 'always'> &
-  Pick<FileFacts, 'promotesByCalendar'>
+  Pick<Defaulted, 'always'> &
+  BumpInput
 
 /** What a plan must know of the commit, besides its version tags. */
 export interface PlanFacts {
@@ -65,11 +65,6 @@ export interface PlanFacts {
 
 export function readsCommits(options: PlanOptions): boolean {
   return options.bump === 'auto' || isFinalRelease(options)
-}
-
-/** Whether the run asks for `bump: release`, with a calendar or without. */
-export function isFinalRelease({ bump, promotesByCalendar = false }: PlanOptions): boolean {
-  return bump === 'release' || promotesByCalendar
 }
 
 export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
@@ -135,40 +130,36 @@ export function withoutRelease(
 }
 
 function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
-  const { date, baseDate, log } = facts
+  const { date, log } = facts
   const { bump } = options
   const fromLog = (): BumpPlan => bumpFromLog(log as Log, from, versions.base?.prefix ?? '')
   if (bump === 'auto' || bump === 'release') return fromLog()
-  // The commits say whether there is something to release, and the calendar gives its numbers.
-  const byCommits = options.promotesByCalendar ? fromLog() : undefined
+  // For a promotion by the calendar, the commits say whether there is something to release.
+  const byCommits = isFinalRelease(options) ? fromLog() : undefined
   if (byCommits && (byCommits.bump === 'none' || byCommits.asked)) return byCommits
-  if (bump !== 'calendar') return fixedBump(from, bump, date)
-  if (date === undefined) return fixedBump(from, 'none', date)
-  const others = facts.lacksTags ? undefined : versionsWithPrefix(versions)
+  if (date === undefined) return fixedBump(from, 'none')
+  if (bump !== 'calendar') return fixedBump(from, bump)
   return {
-    ...calendarBump(from, date, options.calendar, { others, baseDate }),
+    ...calendarBump(from, date, options.calendar, dayEvidence(versions, facts)),
     warnings: byCommits?.warnings ?? []
   }
 }
 
 /** A package with nothing of its own to release gets a patch when one that it needs is released. */
-function withDependencies(
-  versions: Versions,
-  facts: PlanFacts,
-  from: Version,
-  options: PlanOptions
-): BumpPlan {
-  const bumpPlan = bumpFromInput(versions, facts, from, options)
-  if (bumpPlan.bump !== 'none' || !facts.dependencies) return bumpPlan
+function bumpForChanges(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
+  const own = bumpFromInput(versions, facts, from, options)
+  if (own.bump !== 'none' || !facts.dependencies) return own
   const { released, date } = facts.dependencies
-  const bump = options.bump === 'calendar' ? 'calendar' : 'patch'
   const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
-  const forDependencies = bumpFromInput(versions, { ...facts, date }, from, {
-    ...options,
-    bump,
-    promotesByCalendar: false
-  })
-  return { ...bumpPlan, ...forDependencies, reasons: [reason], warnings: bumpPlan.warnings ?? [] }
+  const patch =
+    options.bump === 'calendar'
+      ? calendarBump(from, date, options.calendar, dayEvidence(versions, facts))
+      : fixedBump(from, 'patch')
+  return { ...own, ...patch, reasons: [reason] }
+}
+
+function dayEvidence(versions: Versions, { lacksTags, baseDate }: PlanFacts): DayEvidence {
+  return { others: lacksTags ? undefined : versionsWithPrefix(versions), baseDate }
 }
 
 /** The version that the bump applies to. That is usually the base's. */
@@ -182,7 +173,7 @@ function startOfBump({ unreleased, otherLines = [] }: Versions, from: Version): 
 
 function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
-  const bumpPlan = withDependencies(versions, facts, from, options)
+  const bumpPlan = bumpForChanges(versions, facts, from, options)
   const isFinal = isFinalRelease(options)
   if (bumpPlan.bump !== 'none' || !base || !from.isPrerelease) return { ...bumpPlan, isFinal }
 

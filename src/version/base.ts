@@ -2,7 +2,8 @@ import { ancestors, descendants, firstParentsWithin, presentAncestors } from '..
 import type { Commit, CommitGraph, History } from '../git/history/commit-graph.js'
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
-import type { Defaulted } from '../options/options.js'
+import type { Settings } from '../options/settings.js'
+import { type BumpInput, isFinalRelease } from './bump.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
 import { commitOf, findHighestMostRecent, highestEarlier, isReachable, walkToTags } from './search-tags.js'
@@ -12,10 +13,8 @@ import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, type Version } from './tags/version.js'
 
 /** The inputs that decide which version tag is the base. */
-export interface BaseOptions extends Pick<Defaulted, 'base' | 'firstParent' | 'bump'> {
-  prerelease?: string | undefined
-  /** Whether `bump: release` was asked of a project with a calendar. `bump` is then `calendar`. */
-  promotesByCalendar?: boolean
+export interface BaseOptions
+  extends BumpInput, Pick<Settings['options'], 'base' | 'firstParent' | 'prerelease'> {
   /** The full ref name of the tag that `commit-ish` names, or whose push triggered the run. */
   triggeringTag?: string | undefined
   /** The line of the run's branch. `base: highest` takes no tag from a higher one. */
@@ -122,16 +121,13 @@ function findHighestBase(
  * in which the highest does: it is only an alias (v1.4 beside v1.4.2), or it is a pre-release that these inputs have
  * promoted (v2.0.0-rc.1 beside v2.0.0, with `bump: release`).
  */
-function chooseAmongTagsOnCommit(
-  [highest, ...others]: VersionTag[],
-  { triggeringTag, bump, prerelease, promotesByCalendar }: BaseOptions
-): VersionTag {
+function chooseAmongTagsOnCommit([highest, ...others]: VersionTag[], options: BaseOptions): VersionTag {
+  const { triggeringTag, prerelease } = options
   const pushed = others.find(({ ref }) => ref.name === triggeringTag)
   if (!pushed || isAliasOf(pushed, highest)) return highest
-  const isPromoted =
-    bump === 'release' || promotesByCalendar
-      ? !highest.version.isPrerelease
-      : Boolean(prerelease && isInSeries(highest.version, prerelease))
+  const isPromoted = isFinalRelease(options)
+    ? !highest.version.isPrerelease
+    : Boolean(prerelease && isInSeries(highest.version, prerelease))
   return isPromoted && pushed.version.isPrerelease ? highest : pushed
 }
 

@@ -1,9 +1,18 @@
 import SemVer from 'semver/classes/semver.js'
+import type { Settings } from '../options/settings.js'
 import type { Version } from './tags/version.js'
 
 /** From the weakest to the strongest. */
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const
 export type Bump = (typeof BUMPS)[number]
+
+/** The input `bump`. With a calendar, `release` arrives as `calendar` with `promotesByCalendar`. */
+export type BumpInput = Pick<Settings['options'], 'bump' | 'promotesByCalendar'>
+
+/** Whether the run asks for `bump: release`, with a calendar or without. */
+export function isFinalRelease({ bump, promotesByCalendar = false }: BumpInput): boolean {
+  return bump === 'release' || promotesByCalendar
+}
 
 /**
  * The release that a bump leads to; `none` counts as `patch`. A pre-release leads to its own release if that is enough:
