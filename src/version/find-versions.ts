@@ -4,6 +4,7 @@ import { findPrefixChange } from './prefix/prefix-change.js'
 import { type TagReading, withAlias, withPrefix } from './prefix/tag-reading.js'
 import { acceptLine, type ReleaseLine } from './release-line.js'
 import { isMovedAlias } from './stray-tags.js'
+import { releasesLowerThan } from './tags/version-tags.js'
 
 /** The most changes of prefix that are followed. A project may have made several, but hardly more than this. */
 const MOST_PREFIX_CHANGES = 5
@@ -50,4 +51,17 @@ function findWithPrefix(history: History, commit: Commit, byNames: TagReading, o
     }
     found = next
   }
+}
+
+/**
+ * The commits to fetch in order to learn whether tags such as `2.0b` are betas or later releases. Old tags cannot
+ * affect the result, so those that are lower than the second release before the base are skipped.
+ */
+export function idsToSettle({ rules, tags, base }: Found): string[] {
+  const unsettled = rules.letterReleases?.unsettled
+  if (!unsettled?.size) return []
+  const floor = base && releasesLowerThan(tags.versions, base).at(1)?.version.semver
+  return tags.versions.flatMap(({ name, version }) =>
+    !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
+  )
 }

@@ -11,7 +11,7 @@ import {
   possiblePredecessors,
   type VersionHistory
 } from './base.js'
-import { findVersions } from './find-versions.js'
+import { findVersions, idsToSettle } from './find-versions.js'
 import { withOtherBranches } from './other-branches.js'
 import { packageTags } from './prefix/tag-reading.js'
 import { withinPaths } from './read-paths.js'
@@ -19,14 +19,7 @@ import type { TagReader } from './read-tags.js'
 import { numbersInName, type ReleaseLine, withoutPackageName } from './release-line.js'
 import { isReachable, tagsOnCommits } from './search-tags.js'
 import { isMovedAlias } from './stray-tags.js'
-import {
-  classifyTags,
-  countingStarts,
-  highestFirst,
-  idsToSettle,
-  isHigher,
-  type VersionTag
-} from './tags/version-tags.js'
+import { classifyTags, countingStarts, highestFirst, isHigher, type VersionTag } from './tags/version-tags.js'
 import { isDate, type Version } from './tags/version.js'
 
 /** Finds a package's base, and the commits since it. */
@@ -42,11 +35,8 @@ export async function readBase(
     const line = namedLine(target, settings, reading.rules.prefix ?? '')
     const baseOptions = { ...options, triggeringTag: target.chosenTag }
     const versions = findVersions(source, target.commit, reading, baseOptions, line)
-    const { letterReleases } = versions.rules
     // Only its commit tells whether `3.7c` comes before or after 3.7. If that is fetched, the search runs again.
-    if (letterReleases) {
-      source.commitsAmong(idsToSettle(letterReleases, versions.tags.versions, versions.base))
-    }
+    source.commitsAmong(idsToSettle(versions))
     // If the base's tag object is damaged, that tag is ignored from now on, and the search runs again.
     if (versions.base) source.refs.tagChains([versions.base.ref])
     return versions

@@ -59,10 +59,6 @@ export function findLetterReleases(graph: CommitGraph, refs: readonly PeeledRef[
 
 function comesAfter(graph: CommitGraph, later: Commit, earlier: Commit): boolean {
   const gap = graph.date(later) - graph.date(earlier)
-  return (
-    gap > 0 ||
-    (gap === 0 &&
-      later !== earlier &&
-      presentAncestors(graph, [later], graph.date(earlier)).includes(earlier))
-  )
+  if (gap !== 0) return gap > 0
+  return later !== earlier && presentAncestors(graph, [later], graph.date(earlier)).includes(earlier)
 }

@@ -146,22 +146,6 @@ export function explainRejection(rejection: Rejection): string {
 }
 
 /**
- * The commits to fetch in order to learn whether tags such as `2.0b` are betas or later releases. Old tags cannot
- * affect the result, so those that are lower than the second release before the base are skipped.
- */
-export function idsToSettle(
-  { unsettled }: LetterReleases,
-  tags: readonly VersionTag[],
-  base: VersionTag | undefined
-): string[] {
-  if (unsettled.size === 0) return []
-  const floor = base && releasesLowerThan(tags, base).at(1)?.version.semver
-  return tags.flatMap(({ name, version }) =>
-    !floor || version.semver.compareMain(floor) >= 0 ? (unsettled.get(name) ?? []) : []
-  )
-}
-
-/**
  * The releases at which the fourth number of the output `numeric` restarts from 0. If several have the same three numbers, as 5.4.2 and
  * 5.4.2.post1 do, only the lowest restarts it.
  */
