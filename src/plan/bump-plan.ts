@@ -26,8 +26,6 @@ export interface BumpPlan {
   brokenLine?: ReleaseLine
   /** Another branch's line that the target was moved past. */
   passedLine?: OtherLine
-  /** Whether the input `prerelease` is to be ignored, as it is with `bump: release`. */
-  isFinal?: boolean
   /** Whether a pre-release with no new changes gets a later label, or becomes the release. */
   promotes?: boolean
   /** The bump to apply when another branch has already released the target, if that differs from `bump`. */

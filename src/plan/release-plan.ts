@@ -36,6 +36,8 @@ export interface ReleasePlan extends BumpPlan {
   fromTag: string
   /** Whether no version tag comes before this one. */
   isFirst?: boolean
+  /** Whether the input `prerelease` was ignored, as it is with `bump: release`. */
+  isFinal?: boolean
 }
 
 export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'calendar'> &
@@ -77,11 +79,8 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   const from = model?.version ?? ZERO
   const start = startOfBump(versions, from)
   const byCommits = withCounter(planBump(versions, facts, start, options), start, versions)
-  const bumpPlan = atLeast(
-    options.minimum,
-    start,
-    fitToLines(byCommits, start, versions, readsCommits(options))
-  )
+  const inLines = fitToLines(byCommits, start, versions, readsCommits(options))
+  const bumpPlan = atLeast(options.minimum, start, inLines)
   // A branch with no version tag of its own spells its first one like those of the other branches.
   const spelling = versions.unreleased?.base ?? model ?? tags.versions.at(-1) ?? facts.firstTagModel
   const siblings = tags.versions
@@ -92,8 +91,9 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     return withoutRelease({ ...bumpPlan, from, fromTag }, 'There is nothing to release.')
   }
 
-  const nameFacts = { versions, from, model: spelling, siblings, isIn: (tag: VersionTag) => facts.isIn(tag) }
-  const text = spellNext(nameFacts, bumpPlan, bumpPlan.isFinal ? undefined : options.prerelease)
+  const isFinal = isFinalRelease(options)
+  const nameFacts = { versions, from, model: spelling, siblings, isIn: facts.isIn }
+  const text = spellNext(nameFacts, bumpPlan, isFinal ? undefined : options.prerelease)
   const written = bumpPlan.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
@@ -105,7 +105,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   }
   const nextTag = nameLike(text, spelling, rules)
   const isFirst = !base && !versions.unreleased?.base
-  const plan = { ...bumpPlan, from, fromTag, isFirst, next, nextVersion, nextTag, warnings }
+  const plan = { ...bumpPlan, from, fromTag, isFirst, isFinal, next, nextVersion, nextTag, warnings }
   return { ...plan, summary: `The next release is ${quote(nextTag)}, ${describeStepInSentence(plan)}.` }
 }
 
@@ -174,21 +174,20 @@ function startOfBump({ unreleased, otherLines = [] }: Versions, from: Version): 
 function planBump(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { base } = versions
   const bumpPlan = bumpForChanges(versions, facts, from, options)
-  const isFinal = isFinalRelease(options)
-  if (bumpPlan.bump !== 'none' || !base || !from.isPrerelease) return { ...bumpPlan, isFinal }
+  if (bumpPlan.bump !== 'none' || !base || !from.isPrerelease) return bumpPlan
 
   // Even with no new changes, a pre-release can be promoted: beta.2 to the release, or to a later label such as rc.
   const promotion = {
     ...bumpPlan,
     bump: kindOf(bumpPlan.target),
-    isFinal,
     promotes: true,
     // A promotion keeps the date that the pre-release has.
     dated: options.calendar ? writtenNumbers : undefined,
     reasons: [`It promotes ${quote(base.name)}.`]
   }
+  const notPromoted = (reason: string): BumpPlan => ({ ...bumpPlan, reasons: [...bumpPlan.reasons, reason] })
   const label = options.prerelease
-  if (isFinal || (facts.hasMergedRelease && !label)) return promotion
+  if (isFinalRelease(options) || (facts.hasMergedRelease && !label)) return promotion
   if (label && !isInSeries(from, label)) {
     const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
     const isReleased = packageTags(versions, base.prefix).some(
@@ -196,13 +195,10 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
     )
     if (isLater && !isReleased) return promotion
     const why = isReleased ? `${from.numbers} has been released` : 'that label would give a lower version'
-    return {
-      ...bumpPlan,
-      reasons: [...bumpPlan.reasons, `${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`]
-    }
+    return notPromoted(`${quote(base.name)} is not promoted to ${quote(label)}, as ${why}.`)
   }
   const hint = `To promote ${quote(base.name)} to a release, set ${setting('bump', 'release')}.`
-  return options.bump === 'auto' ? { ...bumpPlan, reasons: [...bumpPlan.reasons, hint] } : bumpPlan
+  return options.bump === 'auto' ? notPromoted(hint) : bumpPlan
 }
 
 /** Turns a patch into the next counter of a date, unless `Release-As`, a pattern or a line such as 20250412.0.x forbids it. */
