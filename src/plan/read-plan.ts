@@ -9,9 +9,8 @@ import { readsOtherBranches, type Settings } from '../options/settings.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
-import { nameFilter } from '../text/glob.js'
 import { quote } from '../text/printable.js'
-import type { Ambiguity } from '../version/ambiguities.js'
+import { type Ambiguity, withSiblings } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
 import { isFinalRelease } from '../version/bump.js'
 import { adviceForPackage } from '../version/explain-ambiguity.js'
@@ -19,6 +18,7 @@ import { readAmbiguities } from '../version/read-ambiguities.js'
 import { findMovedPaths } from '../version/read-moved-paths.js'
 import type { TagReader } from '../version/read-tags.js'
 import { compareToLine, numbersInName } from '../version/release-line.js'
+import { commitOf, dateOf, tagsOnCommits } from '../version/search-tags.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import type { Log } from './bump-from-log.js'
 import { type Needed, releasedWithin } from './dependencies.js'
@@ -70,38 +70,29 @@ export async function readPlan(
   const siblings = isUntagged
     ? tags.siblingsOf(rules.prefix ?? '', name, settings.allPrefixes ?? new Set([rules.prefix]))
     : undefined
-  const plan = await readReleasePlan(source, versions, options, {
+  const hasNewDependencies = released.length > 0
+  const facts = {
+    id: target.id,
     log: log && target.unmerged ? await asPreview(source, log, target.unmerged) : log,
-    dependencies: released.length > 0 ? { released, date: source.graph.date(target.commit) } : undefined,
+    dependencies: hasNewDependencies ? { released, date: source.graph.date(target.commit) } : undefined,
     firstTagModel: siblings?.model,
-    hasMergedRelease: hasMergedRelease(source, target, versions, settings)
-  })
+    hasMergedRelease: hasMergedRelease(source, target, versions, settings),
+    ...(await readDates(source, versions, options))
+  }
+  const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
+    planRelease(versions, { ...facts, isIn }, options)
+  const isIn = (tag: VersionTag): boolean => tagContaining(source, [tag.ref], target.commit) !== undefined
+  // Where history is cut off, no other tag is taken to contain the commit.
+  const plan = (await source.fetchIfPossible(() => planWith(isIn))) ?? planWith(() => false)
+  plan.warnings?.forEach(source.journal.warn)
 
   const mustBeCertain = options.createTag && plan.bump !== 'none'
-  let ambiguities = await readAmbiguities(source, target, versions, settings, mustBeCertain)
-  // It is no surprise that a new package has no tag while the other packages have some.
-  if (siblings?.model ?? siblings?.namesakes.at(0)) {
-    ambiguities = ambiguities.filter(({ kind }) => kind !== 'no-version')
-  }
-  const isKept = nameFilter({ match: [], exclude: rules.exclude })
-  const namesakes = siblings?.namesakes.filter(({ name }) => isKept(name)) ?? []
-  const isStartGiven = Boolean(options.default) || Boolean(options.minimum)
-  // A start that is lower than the old tags may have been meant for other packages, so it still gets the warning.
-  if (namesakes.length > 0 && !(isStartGiven && plan.target.compare(namesakes[0].version.semver) >= 0)) {
-    ambiguities.unshift({ kind: 'namesake', tag: namesakes[0].name, namesakes, isStartGiven })
-  }
-  ambiguities.push(...(await findMovedPaths(source, versions, filter)))
-  return {
-    name,
-    needs,
-    settings,
-    versions,
-    plan,
-    ambiguities,
-    needed,
-    hasNewDependencies: released.length > 0,
-    log
-  }
+  const ofBase = await readAmbiguities(source, target, versions, settings, mustBeCertain)
+  const ambiguities = [
+    ...(siblings ? withSiblings(ofBase, siblings, settings, plan.target) : ofBase),
+    ...(await findMovedPaths(source, versions, filter))
+  ]
+  return { name, needs, settings, versions, plan, ambiguities, needed, hasNewDependencies, log }
 }
 
 /** Once any package has been released after a `Release-As` line that names none, the line is taken to be dealt with. */
@@ -194,30 +185,21 @@ async function asPreview(source: Source, log: Log, { targetBranch }: UnmergedCom
   return { ...log, preview: { merged: new Set(merged) } }
 }
 
-async function readReleasePlan(
+async function readDates(
   source: Source,
-  versions: VersionHistory,
-  options: PlanOptions,
-  known: Pick<PlanFacts, 'log' | 'dependencies' | 'firstTagModel' | 'hasMergedRelease'>
-): Promise<ReleasePlan> {
+  { base, unreleased }: VersionHistory,
+  { bump, calendar }: PlanOptions
+): Promise<Pick<PlanFacts, 'date' | 'baseDate'>> {
   const { graph } = source
-  const { commit, base } = versions
-  const { range, counted: changes } = versions.unreleased
+  const { range, counted } = unreleased
   const newest =
-    options.bump === 'calendar' && changes.length < range.length
-      ? landingCommit(graph, range, changes, base && graph.commit(base.ref.peeled))
-      : changes.at(0)
-  const date = newest === undefined ? undefined : graph.date(newest)
-  const needsBaseDate = base && date !== undefined && options.bump === 'calendar' && !options.calendar
-  const baseCommit = needsBaseDate
-    ? await source.fetchIfPossible(() => source.commitsAmong([base.ref.peeled]).at(0))
+    bump === 'calendar' && counted.length < range.length
+      ? landingCommit(graph, range, counted, base && commitOf(graph, base))
+      : counted.at(0)
+  if (newest === undefined) return { date: undefined }
+  const needsBaseDate = base && bump === 'calendar' && !calendar
+  const fetched = needsBaseDate
+    ? await source.fetchIfPossible(() => tagsOnCommits(source, [base]).at(0))
     : undefined
-  const baseDate = baseCommit === undefined ? undefined : graph.date(baseCommit)
-  const planWith = (isIn: PlanFacts['isIn']): ReleasePlan =>
-    planRelease(versions, { ...known, id: graph.id(commit), date, baseDate, isIn }, options)
-  const isIn = (tag: VersionTag): boolean => tagContaining(source, [tag.ref], commit) !== undefined
-  // Where history is cut off, no other tag is taken to contain the commit.
-  const plan = (await source.fetchIfPossible(() => planWith(isIn))) ?? planWith(() => false)
-  plan.warnings?.forEach(source.journal.warn)
-  return plan
+  return { date: graph.date(newest), baseDate: fetched && dateOf(graph, fetched) }
 }

@@ -1,9 +1,12 @@
 // Signs that the base is not the one that the maintainer would name.
+import type { SemVer } from 'semver'
 import { type PeeledRef, tagName } from '../git/formats/ref.js'
 import type { CommitGraph } from '../git/history/commit-graph.js'
-import type { TagRules } from '../options/settings.js'
+import type { Settings, TagRules } from '../options/settings.js'
+import { nameFilter } from '../text/glob.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
 import { refsOn } from './prefix/prefix-groups.js'
+import type { Siblings } from './prefix/siblings.js'
 import type { Fall } from './stray-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { parseTagName, parseWithPrefix, type VersionName } from './tags/tag-name.js'
@@ -147,4 +150,23 @@ function findImportedBase(graph: CommitGraph, versions: VersionHistory): Ambigui
   const gap = base.version.semver.major - rival.version.semver.major
   const isImported = gap >= IMPORTED_MAJOR_GAP && isBaseMerged(graph, versions)
   return isImported ? { kind: 'imported-base', tag: base.name, rival: rival.name } : undefined
+}
+
+/** Corrects the ambiguities of a package that has no tag by what the other packages' tags show. */
+export function withSiblings(
+  ambiguities: Ambiguity[],
+  siblings: Siblings,
+  { options, rules }: Settings,
+  nextRelease: SemVer
+): Ambiguity[] {
+  if (!siblings.model && siblings.namesakes.length === 0) return ambiguities
+  // It is no surprise that a new package has no tag while the other packages have some.
+  const others = ambiguities.filter(({ kind }) => kind !== 'no-version')
+  const isKept = nameFilter({ match: [], exclude: rules.exclude })
+  const namesakes = siblings.namesakes.filter(({ name }) => isKept(name))
+  if (namesakes.length === 0) return others
+  const isStartGiven = Boolean(options.default) || Boolean(options.minimum)
+  // A start that is lower than the old tags may have been meant for other packages, so it still gets the warning.
+  if (isStartGiven && nextRelease.compare(namesakes[0].version.semver) >= 0) return others
+  return [{ kind: 'namesake', tag: namesakes[0].name, namesakes, isStartGiven }, ...others]
 }
