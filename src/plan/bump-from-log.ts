@@ -24,22 +24,15 @@ export function bumpFromLog(log: Log, from: Version, prefix: string): BumpPlan {
       warnings.push(`Release-As: ${quote(text)} in ${cite(entry)} is ignored until that commit is merged.`)
       continue
     }
-    const asked = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
-    if (asked && compareVersions(asked, from) > 0) {
-      const target = releaseOf(asked.semver)
-      const reasons = [`Release-As: ${asked.semver.raw} in ${cite(entry)} sets the version.`]
+    const named = (parseWithPrefix(text, '') ?? parseWithPrefix(text, prefix))?.version
+    if (named && compareVersions(named, from) > 0) {
+      const target = releaseOf(named.semver)
+      const reasons = [`Release-As: ${named.semver.raw} in ${cite(entry)} sets the version.`]
       // For `Release-As: 2.0.0-rc.1`, a preview uses only the 2.0.0. Its label comes from the input `prerelease`.
-      const versionToUse = preview ? parseVersion(asked.numbers) : asked
-      return {
-        bump: bumpBetween(from, target),
-        target,
-        asked: versionToUse,
-        isChosen: true,
-        reasons,
-        warnings
-      }
+      const asked = preview ? parseVersion(named.numbers) : named
+      return { bump: bumpBetween(from, target), target, asked, isChosen: true, reasons, warnings }
     }
-    const fault = asked ? `is not higher than ${from.semver.raw}` : 'is not a version'
+    const fault = named ? `is not higher than ${from.semver.raw}` : 'is not a version'
     warnings.push(
       `Release-As: ${quote(text)} in ${cite(entry)} is ignored, as it ${fault}. To correct it, name another version in a later commit.`
     )
