@@ -1,4 +1,5 @@
 import type { SemVer } from 'semver'
+import { DAY } from '../git/history/commit-graph.js'
 import { groupBy } from '../text/collections.js'
 import { compareVersions, isDate, releaseOf, type Version } from '../version/tags/version.js'
 
@@ -10,7 +11,6 @@ export interface DayEvidence {
   baseDate: number | undefined
 }
 
-const DAY = 86_400
 const DATE_WITHOUT_SEPARATORS = /^(?:19|20)?\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
 /** A counter may skip a few numbers because of failed releases. This many skipped in one month suggest days. */
 const MANY_GAPS = 7
@@ -24,7 +24,7 @@ export function showsDays(base: Version, hasYear: boolean, { others, baseDate }:
   if (DATE_WITHOUT_SEPARATORS.test(base.written[0])) return true
   const [year, month, third = 0] = base.written.map(Number)
   if (!hasYear || !(month >= 1 && month <= 12) || third < 1 || third > 31) return false
-  if (!/[._]/.test(base.separator)) return true
+  if (base.separator === '-') return true
 
   const months = recentMonths(base, others ?? [])
   const thirds = months.map((tags) => [...new Set(tags.map(({ written }) => Number(written[2])))])
@@ -73,7 +73,7 @@ function recentMonths(base: Version, others: readonly Version[]): Version[][] {
   const dated = [base, ...others].filter(
     (version) => version.written.length > 2 && monthOf(version) <= monthOf(base)
   )
-  return [...groupBy(dated, (version) => String(monthOf(version))).values()]
+  return [...groupBy(dated, monthOf).values()]
     .filter(([version]) => base.semver.major - version.semver.major <= 1)
     .sort(([a], [b]) => monthOf(b) - monthOf(a))
     .slice(0, RECENT_MONTHS)
