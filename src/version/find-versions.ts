@@ -19,13 +19,19 @@ export function findVersions(
   options: BaseOptions,
   named: ReleaseLine | undefined
 ): Found {
-  const search = (given: BaseOptions): Found => findWithPrefix(history, commit, byNames, given)
-  // The line that is `named` counts only if the commit's own history agrees with it.
-  const reachable = named && search({ ...options, base: 'reachable' })
-  const line = reachable && acceptLine(named, reachable.base, reachable.tags.versions)
-  const found = reachable && options.base === 'reachable' ? reachable : search({ ...options, line })
-  if (!found.base || !isMovedAlias(history, found.base, found.tags.versions)) return { ...found, line }
-  return findVersions(history, commit, withAlias(byNames, found.base), options, named)
+  const search = (reading: TagReading): Found => {
+    if (!named) return findWithPrefix(history, commit, reading, options)
+    // The line that is `named` counts only if the commit's own history agrees with it.
+    const reachable = findWithPrefix(history, commit, reading, { ...options, base: 'reachable' })
+    const line = acceptLine(named, reachable.base, reachable.tags.versions)
+    if (options.base === 'reachable') return { ...reachable, line }
+    return findWithPrefix(history, commit, reading, { ...options, line })
+  }
+  for (let reading = byNames; ;) {
+    const found = search(reading)
+    if (!found.base || !isMovedAlias(history, found.base, found.tags.versions)) return found
+    reading = withAlias(reading, found.base)
+  }
 }
 
 /**
