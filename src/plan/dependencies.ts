@@ -1,4 +1,5 @@
 import type { Commit, CommitGraph } from '../git/history/commit-graph.js'
+import { commitOf } from '../version/search-tags.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 
 /** A package that another needs, and its version. */
@@ -31,9 +32,7 @@ export function releasedWithin(
   return needed.flatMap(({ name, base, coming, untagged }) => {
     // Otherwise a package whose own run never comes would cause one more release at every commit.
     const isNew = untagged.length === 0 || untagged.some((commit) => within.has(commit))
-    const version =
-      (isNew ? coming : undefined) ??
-      (base && within.has(graph.commit(base.ref.peeled)) ? base.version.semver.raw : undefined)
-    return version ? { name, version } : []
+    if (coming && isNew) return { name, version: coming }
+    return base && within.has(commitOf(graph, base)) ? { name, version: base.version.semver.raw } : []
   })
 }

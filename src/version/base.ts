@@ -6,7 +6,14 @@ import type { Settings } from '../options/settings.js'
 import { type BumpInput, isFinalRelease } from './bump.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
-import { commitOf, findHighestMostRecent, highestEarlier, isReachable, walkToTags } from './search-tags.js'
+import {
+  commitOf,
+  commitsSince,
+  findHighestMostRecent,
+  highestEarlier,
+  isReachable,
+  walkToTags
+} from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { isInSeries } from './tags/series.js'
 import { highestFirst, type VersionTag } from './tags/version-tags.js'
@@ -74,8 +81,7 @@ export function findBase(
   const id = graph.id(commit)
   const own = tags.filter(({ ref }) => ref.peeled === id).sort(highestFirst)
   if (own.length > 0) return { mostRecent: own, base: chooseAmongTagsOnCommit(own, options), range: [] }
-  if (tags.length === 0)
-    return { mostRecent: [], base: undefined, range: ancestors(graph, [commit], firstParent) }
+  if (tags.length === 0) return withoutBase(graph, commit, firstParent)
   if (options.base === 'highest') {
     const upToLine = line ? tags.filter(({ version }) => compareToLine(version, line.numbers) <= 0) : tags
     return findHighestBase(history, commit, upToLine, firstParent)
@@ -105,8 +111,8 @@ function findHighestBase(
   for (let remaining = tags; ;) {
     const base =
       highestEarlier(history, remaining, commit, counts) ?? highestEarlier(history, remaining, commit)
-    if (!base) return { mostRecent: [], base, range: ancestors(graph, [commit], firstParent) }
-    const range = commitsBackTo(graph, commit, () => false, firstParent, commitOf(graph, base))
+    if (!base) return withoutBase(graph, commit, firstParent)
+    const range = commitsSince(graph, base, commit, firstParent)
     if (range.length > 0) return { mostRecent: [], base, range }
     // The range is empty, so the tag is a descendant of the commit, and only a wrong clock made it look older. Drop all
     // such tags at once, and search again.
@@ -114,6 +120,10 @@ function findHighestBase(
     const later = descendants(graph, presentAncestors(graph, tagged), [commit]).add(commitOf(graph, base))
     remaining = remaining.filter((tag) => !later.has(commitOf(graph, tag)))
   }
+}
+
+function withoutBase(graph: CommitGraph, commit: Commit, firstParent: boolean): BaseAndRange {
+  return { mostRecent: [], base: undefined, range: ancestors(graph, [commit], firstParent) }
 }
 
 /**

@@ -7,13 +7,12 @@ import {
   isPresentCommit,
   TOLERATED_SKEW
 } from '../git/history/commit-graph.js'
-import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { missingParent } from '../git/history/missing.js'
 import { type BaseOptions, findPreviousLine, type VersionHistory } from './base.js'
 import { bumped, BUMPS } from './bump.js'
 import { compareToLine, numbersInName, type OtherLine } from './release-line.js'
-import { commitOf, dateOf, highestEarlier } from './search-tags.js'
+import { commitOf, commitsSince, dateOf, highestEarlier } from './search-tags.js'
 import { releasesHigherThanBase, seemsAnyEarlier } from './side-release.js'
 import { highestFirst, highestOf, isHigher, type VersionTag } from './tags/version-tags.js'
 
@@ -49,9 +48,7 @@ export function withOtherBranches(
   const tag = highestOf(found.filter((one) => one !== undefined))
   if (!tag || tag === base) return { ...versions, otherLines }
 
-  const sinceTag = new Set(
-    commitsBackTo(graph, commit, () => false, options.firstParent, commitOf(graph, tag))
-  )
+  const sinceTag = new Set(commitsSince(graph, tag, commit, options.firstParent))
   const isNew = (other: Commit): boolean => sinceTag.has(other)
   const unreleased = {
     base: tag,
@@ -193,13 +190,11 @@ function findReleaseOfOwnWork(
   }
   // Until the release branch is merged back, develop has only a part of the work. A maintenance branch that main has
   // merged looks the same, so this counts only for pre-releases, and only if the release directly follows the base.
-  const isUnderWay = ({ version, ref }: VersionTag): boolean => {
+  const isUnderWay = (tag: VersionTag): boolean => {
     if (!prerelease || !base) return false
-    if (!BUMPS.some((one) => bumped(base.version, one).compare(version.semver) === 0)) return false
-    const since = (hidden: string): Commit[] =>
-      commitsBackTo(graph, commit, () => false, true, graph.commit(hidden))
-    const unreleased = new Set(since(ref.peeled))
-    return since(base.ref.peeled).some((own) => !unreleased.has(own))
+    if (!BUMPS.some((one) => bumped(base.version, one).compare(tag.version.semver) === 0)) return false
+    const unreleased = new Set(commitsSince(graph, tag, commit, true))
+    return commitsSince(graph, base, commit, true).some((own) => !unreleased.has(own))
   }
   const counts = (tag: VersionTag): boolean => {
     const { peeled } = tag.ref

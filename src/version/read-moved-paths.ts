@@ -7,6 +7,7 @@ import { compilePathspec } from '../text/pathspec.js'
 import type { Ambiguity } from './ambiguities.js'
 import type { VersionHistory } from './base.js'
 import { commitsWithin } from './read-paths.js'
+import { commitOf } from './search-tags.js'
 
 /** So many of a folder's files are enough to recognise it elsewhere. */
 const MOST_SAMPLED = 200
@@ -21,7 +22,7 @@ export async function findMovedPaths(
   filter: PathFilter | undefined
 ): Promise<Ambiguity[]> {
   if (!base || !filter || counted.length === 0 || counted.length === range.length) return []
-  const start = source.graph.commit(base.ref.peeled)
+  const start = commitOf(source.graph, base)
   const trees = await source.trees.ofCommits([start, commit])
   const [before, after] = [trees.get(start), trees.get(commit)] as string[]
   const paths = filter.paths.filter((path) => !path.startsWith(':'))

@@ -4,6 +4,7 @@ import type { PathFilter } from '../options/settings.js'
 import type { Searchable } from '../source/source.js'
 import { compilePathspec } from '../text/pathspec.js'
 import { quote } from '../text/printable.js'
+import { commitOf } from './search-tags.js'
 import type { VersionTag } from './tags/version-tags.js'
 
 /** Picks the commits that touch `paths` from `range`, whose tip comes first. It warns of a path that matches nothing. */
@@ -15,15 +16,14 @@ export async function withinPaths(
 ): Promise<Commit[]> {
   if (!filter || range.length === 0) return range
   const found = await commitsWithin(source, range, base, filter)
-  // After a move, the user lists the old path too. Only the base has that one, and it deserves no warning.
-  const ends = [range[0], ...(base ? [source.graph.commit(base.ref.peeled)] : [])]
   const matchesAt = async (commit: Commit, path: string): Promise<boolean> => {
     const tree = (await source.trees.ofCommits([commit])).get(commit) as string
     return source.fetchAsNeeded(() => source.trees.hasFile(tree, path))
   }
   for (const path of filter.paths.filter((spec) => !spec.startsWith(':'))) {
-    if (await matchesAt(ends[0], path)) continue
-    if (filter.paths.length > 1 && ends.length > 1 && (await matchesAt(ends[1], path))) continue
+    if (await matchesAt(range[0], path)) continue
+    // After a move, the user lists the old path too. Only the base has that one, and it deserves no warning.
+    if (base && filter.paths.length > 1 && (await matchesAt(commitOf(source.graph, base), path))) continue
     const hint = path.includes(',')
       ? 'Give one path a line: a comma does not separate them.'
       : "Paths start at the repository's root."
@@ -40,7 +40,7 @@ export async function commitsWithin(
 ): Promise<Commit[]> {
   const { graph, trees } = source
   const { paths, allPaths, firstParent } = filter
-  const base = baseTag && graph.commit(baseTag.ref.peeled)
+  const base = baseTag && commitOf(graph, baseTag)
   const pathspec = compilePathspec(paths)
   const parents = range.flatMap((commit) => parentsToFollow(graph, commit, firstParent))
   const roots = await trees.ofCommits([...new Set([...range, ...parents])])

@@ -89,6 +89,16 @@ export function highestEarlier(
   return undefined
 }
 
+/** The commits of `tag..tip`, newest first. The tag may be on another branch, but its commit must be present. */
+export function commitsSince(
+  graph: CommitGraph,
+  tag: VersionTag,
+  tip: Commit,
+  firstParent: boolean
+): Commit[] {
+  return commitsBackTo(graph, tip, () => false, firstParent, commitOf(graph, tag))
+}
+
 /** Leaves out the tags that point to a blob or a tree. The commits of all the others are fetched in one request. */
 export function tagsOnCommits({ graph, commitsAmong }: History, tags: readonly VersionTag[]): VersionTag[] {
   const commits = new Set(commitsAmong(tags.map(({ ref }) => ref.peeled)))

@@ -1,11 +1,10 @@
 // Releases rise along history. A tag that disagrees with that run may be a slip, and a version based on it would be wrong.
 import { firstParentsWithin } from '../git/history/ancestors.js'
 import type { History } from '../git/history/commit-graph.js'
-import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { isBaseMerged, type VersionHistory } from './base.js'
 import { followsClosely } from './release-line.js'
-import { commitOf, dateOf, tagsOnCommits } from './search-tags.js'
+import { commitOf, commitsSince, dateOf, tagsOnCommits } from './search-tags.js'
 import { isAliasOf } from './tags/aliases.js'
 import { highestFirst, isHigher, lowestOf, releasesLowerThan, type VersionTag } from './tags/version-tags.js'
 
@@ -50,9 +49,7 @@ export function findFallToBase(
   const high = candidates.find((tag) => has(base, tag))
   if (!high) return undefined
 
-  const since = new Set(
-    commitsBackTo(graph, commitOf(graph, base), () => false, false, commitOf(graph, high))
-  )
+  const since = new Set(commitsSince(graph, high, commitOf(graph, base), false))
   const later = lower.filter((tag) => since.has(commitOf(graph, tag)))
   const before = lower.find((tag) => !tag.version.isPrerelease && tag.ref.peeled !== base.ref.peeled)
   const released = later.filter(isInRun).length
