@@ -53,9 +53,9 @@ export async function readBase(
 
   const branches = readsOtherBranches(settings) ? target.otherBranches() : []
   const search = (): VersionHistory => withOtherBranches(source, versions, branches, options)
-  return (
-    (await (options.createTag ? source.fetchAsNeeded(search) : source.fetchIfPossible(search))) ?? versions
-  )
+  // A tag must not be made without knowing the other branches. An output can do without history that is cut off.
+  if (options.createTag) return source.fetchAsNeeded(search)
+  return (await source.fetchIfPossible(search)) ?? versions
 }
 
 /** The line that the input `release-line` gives, or else the one that the run's branch is named for. */

@@ -83,13 +83,9 @@ export async function refuseFolderAsPrefix(source: Source, entry: PackageEntry |
   if (!isFolder || paths.some((path) => !path.startsWith(':') && dirname(path) !== dirname(prefix))) return
   const refs = await source.fetchAsNeeded(() => source.refs.list(TAGS))
   const names = refs.map(tagName)
-  if (
-    names.some(
-      (name) => name.startsWith(prefix) && /^[vV]?\d+[._-]\d|^[vV]?\d+$/.test(name.slice(prefix.length))
-    )
-  ) {
-    return
-  }
+  const hasPrefix = (name: string): boolean =>
+    name.startsWith(prefix) && /^[vV]?\d+[._-]\d|^[vV]?\d+$/.test(name.slice(prefix.length))
+  if (names.some(hasPrefix)) return
   const inUse = names
     .map((name) => parseTagName(name)?.prefix ?? '')
     .findLast((other) => basename(packageName(other)) === basename(prefix))

@@ -99,6 +99,7 @@ function findChangeAfter(
   return chooseAmong(rivals.map((rival) => ({ ...rival, verdict: judge(graph, run, rival, onCommits) })))
 }
 
+/** Whether the rival looks like a small helper package, whose numbers are lower than those of the project's `run`. */
 function isHelper(graph: CommitGraph, run: VersionTag[], { recent: [newest], isNamed }: Rival): boolean {
   return run.length > 1 && !isHigher(newest, run[0]) && !(isNamed && isYearAfter(graph, newest, run[0]))
 }
