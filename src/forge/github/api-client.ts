@@ -15,14 +15,7 @@ export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange
   repo: string
 }
 
-type Octokit = ReturnType<typeof getOctokit>
 type OctokitResponse = Omit<ApiReply, 'message'>
-interface Target {
-  owner: string
-  repo: string
-  headers: Record<string, string>
-}
-type ApiRequest = (octokit: Octokit, target: Target) => Promise<OctokitResponse>
 
 const API_VERSION = '2022-11-28'
 /** GitHub answers 410 to an API version that it has retired, and Enterprise Server 400 to one that it lacks. */
@@ -32,7 +25,7 @@ const VERSION_REFUSALS = [400, 410]
  * Sends requests to one repository's API. An error status is returned like any reply; it throws only if there is none.
  */
 export class ApiClient {
-  private readonly octokit: Octokit
+  private readonly octokit: ReturnType<typeof getOctokit>
   private isVersionRefused: boolean = false
 
   constructor(private readonly options: ClientOptions) {
@@ -44,12 +37,17 @@ export class ApiClient {
     })
   }
 
-  async send(purpose: Purpose, request: ApiRequest): Promise<ApiReply> {
-    if (this.isVersionRefused) return this.sendWith({}, purpose, request)
-    const reply = await this.sendWith({ 'x-github-api-version': API_VERSION }, purpose, request)
+  /**
+   * The path in `route` is relative to the repository, as in `GET /git/tags/{id}`. The fields that it does not name become
+   * the query or the body.
+   */
+  async send(purpose: Purpose, route: string, fields: object = {}): Promise<ApiReply> {
+    if (this.isVersionRefused) return this.sendOnce(purpose, route, fields)
+    const headers = { 'x-github-api-version': API_VERSION }
+    const reply = await this.sendOnce(purpose, route, { ...fields, headers })
     if (!VERSION_REFUSALS.includes(reply.status)) return reply
     // We cannot know how such a refusal will be worded, so retry without the header and see whether the status changes.
-    const unversioned = await this.sendWith({}, purpose, request)
+    const unversioned = await this.sendOnce(purpose, route, fields)
     if (unversioned.status !== reply.status) {
       this.isVersionRefused = true
       this.options.onNote(
@@ -65,14 +63,11 @@ export class ApiClient {
     return token ? text.replace(new RegExp(token.replace(/\W/g, '\\$&'), 'gi'), '***') : text
   }
 
-  private async sendWith(
-    headers: Target['headers'],
-    purpose: Purpose,
-    request: ApiRequest
-  ): Promise<ApiReply> {
+  private async sendOnce(purpose: Purpose, route: string, fields: object): Promise<ApiReply> {
     const { owner, repo } = this.options
+    const fullRoute = route.replace(' ', ' /repos/{owner}/{repo}')
     try {
-      return { ...(await request(this.octokit, { owner, repo, headers })), message: '' }
+      return { ...(await this.octokit.request(fullRoute, { owner, repo, ...fields })), message: '' }
     } catch (error) {
       const { response, cause } = error as Error & { response?: OctokitResponse }
       const message = this.masked(messageOf(error)).replace(/ - https?:\S+$/, '')

@@ -72,7 +72,7 @@ export class PullsApi {
   async find(number: number, isLate?: (pull: Pull) => boolean): Promise<Pull | undefined> {
     if (this.lookups.has(number)) return this.lookups.get(number)
     const found = await withRetries(async () => {
-      const reply = await this.get(`/pulls/${number}`, {})
+      const reply = await this.client.send(this.purpose, `GET /pulls/${number}`)
       if (reply.status === 404) return undefined
       const pull = reply.status === 200 ? toPull(reply.data) : undefined
       if (!pull) throw this.failure(reply)
@@ -117,18 +117,15 @@ export class PullsApi {
     mayBeMissing: boolean = false
   ): Promise<Page<Item>> {
     return withRetries(async () => {
-      const reply = await this.get(path, { ...query, ...this.dialect.pageSize })
+      const reply = await this.client.send(this.purpose, `GET ${path}`, {
+        ...query,
+        ...this.dialect.pageSize
+      })
       if (mayBeMissing && reply.status === 404) return { items: [], hasNext: false, isMissing: true }
       const items = reply.status === 200 && Array.isArray(reply.data) ? reply.data.map(read) : undefined
       if (!items?.every((item) => item !== undefined)) throw this.failure(reply)
       return { items, hasNext: /\brel="?next\b/.test(String(reply.headers.link)) }
     }, this.options)
-  }
-
-  private get(path: string, query: Query): Promise<ApiReply> {
-    return this.client.send(this.purpose, ({ request }, target) =>
-      request(`GET /repos/{owner}/{repo}${path}`, { ...target, ...query })
-    )
   }
 
   /** Faults of the network are explained as they are for tags. A refusal needs other advice. */

@@ -80,13 +80,12 @@ export class TagsApi implements ForgeApi {
     if (!object) return undefined
     const purpose = creating(name)
     const { tagger } = object
-    const fields = style.tagger
+    const text = style.tagger
       ? { message: object.message, tagger: { name: tagger.name, email: tagger.email, date: isoDate(tagger) } }
       : { message: style.message ?? name }
+    const fields = { ...text, tag: name, object: commit, type: 'commit' }
     const stored = await this.retrying(async () => {
-      const reply = await this.client.send(purpose, ({ rest }, target) =>
-        rest.git.createTag({ ...target, ...fields, tag: name, object: commit, type: 'commit' })
-      )
+      const reply = await this.client.send(purpose, 'POST /git/tags', fields)
       const made = reply.status === 201 ? readTag(reply.data) : undefined
       if (made?.tag.name === name && made.tag.target === commit && made.tag.targetType === 'commit') {
         return made
@@ -114,7 +113,7 @@ export class TagsApi implements ForgeApi {
     const heldBy = (holder: GitObject): Claim => ({ holder, isNew: wasAnswerLost && holder.id === ours.id })
     const attempt = async (): Promise<Claim | undefined> => {
       const reply = await this.client
-        .send(purpose, ({ rest }, target) => rest.git.createRef({ ...target, ref, sha: ours.id }))
+        .send(purpose, 'POST /git/refs', { ref, sha: ours.id })
         .catch((error: unknown) => {
           wasAnswerLost = true
           throw error
@@ -166,9 +165,7 @@ export class TagsApi implements ForgeApi {
 
   private async lookUp(name: string): Promise<GitObject | undefined> {
     const purpose = reading(name)
-    const reply = await this.client.send(purpose, ({ rest }, target) =>
-      rest.git.getRef({ ...target, ref: `tags/${name}` })
-    )
+    const reply = await this.client.send(purpose, 'GET /git/ref/{ref}', { ref: `tags/${name}` })
     if (reply.status === 404) return undefined
     const holder = reply.status === 200 && readRef(reply.data, TAGS + name)
     if (holder) return holder
@@ -189,9 +186,7 @@ export class TagsApi implements ForgeApi {
     ledHere?: ReadonlyMap<string, Tag>
   ): Promise<StoredTag> {
     const purpose = reading(name)
-    const reply = await this.client.send(purpose, ({ rest }, target) =>
-      rest.git.getTag({ ...target, tag_sha: id })
-    )
+    const reply = await this.client.send(purpose, 'GET /git/tags/{id}', { id })
     const stored = reply.status === 200 ? readTag(reply.data) : undefined
     if (stored?.id === id && !ledHere?.has(stored.tag.target)) return stored
     throw explainApiFailure(reply, purpose)
