@@ -50,9 +50,17 @@ function scripted(posts, gets = [MISSING]) {
   const where = { apiUrl: server.url, owner: 'o', repo: 'r', token, env: {}, timeoutSeconds: 30 }
   return { api: new TagsApi({ ...where, clock, onRetry: note, onNote: note }), requests, waits, notes }
 }
+const ODDITIES = {
+  'web-page': "a web page in place of GitHub's reply",
+  'not-json': 'a body that is empty or not JSON',
+  'other-content': "something other than GitHub's documented reply",
+  'other-origin': "a redirect to another origin, 'http://***.localhost', where the token must not go",
+  'redirect-loop': 'too many redirects',
+  'no-location': 'a redirect that names no valid address'
+}
 const unexpected = (kind) => ({
   code: 'network',
-  oddity: { kind },
+  problem: expect.stringContaining(` with ${ODDITIES[kind]}`),
   message: expect.not.stringMatching(/secret/i)
 })
 

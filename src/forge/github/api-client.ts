@@ -4,8 +4,8 @@ import type { Exchange } from '../../git/remote/http-exchange.js'
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
-import { apiFetch, UnfollowedRedirect } from './api-fetch.js'
-import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
+import { apiFetch } from './api-fetch.js'
+import { type ApiReply, masked, type Purpose } from './api-reply.js'
 import { type PacerOptions, WritePacer } from './write-pacer.js'
 
 export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange, 'timeoutSeconds'> {
@@ -26,15 +26,13 @@ const VERSION_REFUSALS = [400, 410]
  */
 export class ApiClient {
   private readonly octokit: ReturnType<typeof getOctokit>
+  private readonly pacer: WritePacer
   private isVersionRefused: boolean = false
 
   constructor(private readonly options: ClientOptions) {
     // getOctokit insists on a token. Where there is none, our fetch leaves this placeholder out.
-    this.octokit = getOctokit(options.token ?? 'none', {
-      baseUrl: options.apiUrl,
-      userAgent: 'milepost',
-      request: { fetch: apiFetch(options, new WritePacer(options)) }
-    })
+    this.octokit = getOctokit(options.token ?? 'none', { baseUrl: options.apiUrl, userAgent: 'milepost' })
+    this.pacer = new WritePacer(options)
   }
 
   /**
@@ -57,40 +55,22 @@ export class ApiClient {
     return unversioned
   }
 
-  /** Hides the token in a text. Case is ignored, because a token that appears in a host name is put in lower case. */
-  masked(text: string): string {
-    const { token } = this.options
-    return token ? text.replace(new RegExp(token.replace(/\W/g, '\\$&'), 'gi'), '***') : text
-  }
-
   private async sendOnce(purpose: Purpose, route: string, fields: object): Promise<ApiReply> {
-    const { owner, repo } = this.options
+    const { owner, repo, token } = this.options
+    const request = { fetch: apiFetch(this.options, this.pacer, purpose) }
     const fullRoute = route.replace(' ', ' /repos/{owner}/{repo}')
     try {
-      return { ...(await this.octokit.request(fullRoute, { owner, repo, ...fields })), message: '' }
+      return { ...(await this.octokit.request(fullRoute, { owner, repo, request, ...fields })), message: '' }
     } catch (error) {
       const { response, cause } = error as Error & { response?: OctokitResponse }
-      const message = this.masked(messageOf(error)).replace(/ - https?:\S+$/, '')
+      const message = masked(messageOf(error), token).replace(/ - https?:\S+$/, '')
       if (response) return { ...response, message }
-      if (cause instanceof UnfollowedRedirect) {
-        const { oddity } = cause
-        const shown =
-          oddity.kind === 'other-origin' ? { ...oddity, origin: this.masked(oddity.origin) } : oddity
-        throw new UnexpectedReply(shown, purpose)
-      }
+      const lead = `cannot ${purpose.action}`
       if (cause instanceof TemporaryFailure) {
-        throw new TemporaryFailure(
-          cause.kind,
-          `cannot ${purpose.action}: ${cause.problem}`,
-          cause.waitSeconds
-        )
+        throw new TemporaryFailure(cause.kind, `${lead}: ${cause.problem}`, cause.waitSeconds)
       }
       if (cause instanceof MilepostError) throw cause
-      throw new MilepostError(
-        'network',
-        `cannot ${purpose.action}: ${quoteServer(message)}`,
-        'Run this again later.'
-      )
+      throw new MilepostError('network', `${lead}: ${quoteServer(message)}`, 'Run this again later.')
     }
   }
 }

@@ -3,7 +3,7 @@ import { inActionOr } from '../../errors/remedies.js'
 import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
 import { remedyForKnownRefusal, remedyForRefusedTag } from '../advice.js'
-import { type ApiReply, oddityOf, type Purpose, UnexpectedReply } from './api-reply.js'
+import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
 
 /** The statuses with which a server that is not GitHub answers requests to GitHub's API paths. */
@@ -33,7 +33,22 @@ function isNotReady({ status, message }: ApiReply): boolean {
 /** Whether a successful reply was truncated: its content type is JSON, but its body does not parse. */
 export function isCutShort(reply: ApiReply): boolean {
   const isJson = /json/i.test(String(reply.headers['content-type']))
-  return [200, 201].includes(reply.status) && isJson && oddityOf(reply).kind === 'not-json'
+  return [200, 201].includes(reply.status) && isJson && !isWebPage(reply) && !isParsed(reply)
+}
+
+function isWebPage({ headers }: ApiReply): boolean {
+  return /html/i.test(String(headers['content-type']))
+}
+
+function isParsed({ data }: ApiReply): boolean {
+  return typeof data !== 'string' && !(data instanceof ArrayBuffer)
+}
+
+/** What a reply holds that reports no error, and yet is not the documented one. */
+function oddityOf(reply: ApiReply, forge: string): string {
+  if (isWebPage(reply)) return `a web page in place of ${forge}'s reply`
+  if (!isParsed(reply)) return 'a body that is empty or not JSON'
+  return `something other than ${forge}'s documented reply`
 }
 
 /** The error for any reply but the one that was wanted. */
@@ -43,7 +58,7 @@ export function explainApiFailure(reply: ApiReply, purpose: Purpose): MilepostEr
   if (isCutShort(reply)) {
     return new TemporaryFailure('connection', `cannot ${action}: ${forge}'s reply was cut short`)
   }
-  if (status < 400) return new UnexpectedReply(oddityOf(reply), purpose)
+  if (status < 400) return new UnexpectedReply(status, oddityOf(reply, forge), purpose)
   const isGitHubs = 'x-github-request-id' in headers || 'documentation_url' in Object(data)
   if (NO_SUCH_ENDPOINT.includes(status) && !isGitHubs) {
     const problem = `cannot ${action}: the server answered HTTP ${status}, and seems not to have GitHub's API`

@@ -3,21 +3,17 @@ import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-e
 import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { proxyFor } from '../../git/remote/proxy.js'
 import { proxyRefusal } from '../../git/remote/refusal.js'
-import type { ReplyProblem } from './api-reply.js'
+import { quote } from '../../text/printable.js'
+import { masked, type Purpose, UnexpectedReply } from './api-reply.js'
 import type { WritePacer } from './write-pacer.js'
 
 const MOST_REDIRECTS = 5
 
-export class UnfollowedRedirect extends Error {
-  constructor(readonly oddity: ReplyProblem) {
-    super(oddity.kind)
-  }
-}
-
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
 export function apiFetch(
   options: ProxySources & Pick<Exchange, 'timeoutSeconds'> & { token: string | undefined },
-  pacer: WritePacer
+  pacer: WritePacer,
+  purpose: Purpose
 ): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, init)
@@ -47,20 +43,18 @@ export function apiFetch(
           headers: headers as Record<string, string>
         })
       }
-      url = redirectTarget(url, status, headers.location)
-      if (redirects === MOST_REDIRECTS) throw new UnfollowedRedirect({ kind: 'redirect-loop', status })
+      // Redirects are followed, as a renamed repository needs them, but never to another origin, which would get the token.
+      if (!headers.location || !URL.canParse(headers.location, url.href)) {
+        throw new UnexpectedReply(status, 'a redirect that names no valid address', purpose)
+      }
+      const target = new URL(headers.location, url)
+      if (target.origin !== url.origin) {
+        const origin = quote(masked(target.origin, options.token))
+        const oddity = `a redirect to another origin, ${origin}, where the token must not go`
+        throw new UnexpectedReply(status, oddity, purpose)
+      }
+      if (redirects === MOST_REDIRECTS) throw new UnexpectedReply(status, 'too many redirects', purpose)
+      url = target
     }
   }
-}
-
-/**
- * Redirects are followed, as a renamed repository needs them, but never to another origin, which would get the token.
- */
-function redirectTarget(from: URL, status: number, location: string | undefined): URL {
-  if (!location || !URL.canParse(location, from.href)) {
-    throw new UnfollowedRedirect({ kind: 'no-location', status })
-  }
-  const target = new URL(location, from)
-  if (target.origin === from.origin) return target
-  throw new UnfollowedRedirect({ kind: 'other-origin', status, origin: target.origin })
 }

@@ -1,5 +1,4 @@
 import { MilepostError } from '../../errors/milepost-error.js'
-import { quote } from '../../text/printable.js'
 
 /** What the server answered, with any status. Nothing in it has been checked. */
 export interface ApiReply {
@@ -19,47 +18,21 @@ export interface Purpose {
   forge?: string
 }
 
-export type ReplyProblem =
-  | { kind: 'other-origin'; status: number; origin: string }
-  | { kind: 'redirect-loop' | 'no-location' | 'web-page' | 'not-json' | 'other-content'; status: number }
-
 /** An answer that is neither the documented reply nor a refusal. After it, a write may or may not have happened. */
 export class UnexpectedReply extends MilepostError {
-  constructor(
-    readonly oddity: ReplyProblem,
-    { action, access, forge = 'GitHub' }: Purpose
-  ) {
+  /** `oddity` says what came. It never shows the body, because a page may repeat our credentials in any encoding. */
+  constructor(status: number, oddity: string, { action, access, forge = 'GitHub' }: Purpose) {
     const writeWarning =
       access === 'write' ? ' The tag may have been made all the same; it is safe to run this again.' : ''
     super(
       'network',
-      `cannot ${action}: the API's address answered HTTP ${oddity.status} with ${describe(oddity, forge)}`,
+      `cannot ${action}: the API's address answered HTTP ${status} with ${oddity}`,
       `Check that GITHUB_API_URL is the address of ${forge}'s API, and that no proxy or sign-in page answers in its place.${writeWarning}`
     )
   }
 }
 
-/** Why a reply that reports no error is not the documented one. */
-export function oddityOf({ status, headers, data }: ApiReply): ReplyProblem {
-  if (/html/i.test(String(headers['content-type']))) return { kind: 'web-page', status }
-  const isParsed = typeof data !== 'string' && !(data instanceof ArrayBuffer)
-  return { kind: isParsed ? 'other-content' : 'not-json', status }
-}
-
-/** The body is never shown, because a page may repeat the request's credentials in any encoding. */
-function describe(oddity: ReplyProblem, forge: string): string {
-  switch (oddity.kind) {
-    case 'other-origin':
-      return `a redirect to another origin, ${quote(oddity.origin)}, where the token must not go`
-    case 'redirect-loop':
-      return 'too many redirects'
-    case 'no-location':
-      return 'a redirect that names no valid address'
-    case 'web-page':
-      return `a web page in place of ${forge}'s reply`
-    case 'not-json':
-      return 'a body that is empty or not JSON'
-    case 'other-content':
-      return `something other than ${forge}'s documented reply`
-  }
+/** Hides the token in a text. Case is ignored, because a token that appears in a host name is put in lower case. */
+export function masked(text: string, token: string | undefined): string {
+  return token ? text.replace(new RegExp(token.replace(/\W/g, '\\$&'), 'gi'), '***') : text
 }

@@ -9,7 +9,7 @@ import { GITEA_CANNOT_VERIFY, needsAllowedSigners } from '../advice.js'
 import type { Draft, ForgeApi, PublishedTag, SignatureCheck } from '../tags.js'
 import { ApiClient, type ClientOptions } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
-import { type Purpose, UnexpectedReply } from './api-reply.js'
+import { masked, type Purpose, UnexpectedReply } from './api-reply.js'
 import { explainDenial } from './explain-denial.js'
 import { type GitObject, readRef, readTag, type StoredTag } from './read-replies.js'
 
@@ -60,7 +60,8 @@ export class TagsApi implements ForgeApi {
   verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
       const { tag, check } = await this.readObjectOnce(name, id)
-      if (!check) throw new UnexpectedReply({ kind: 'other-content', status: 200 }, reading(name))
+      if (!check)
+        throw new UnexpectedReply(200, "something other than GitHub's documented reply", reading(name))
       if (check === 'imitation') throw needsAllowedSigners(GITEA_CANNOT_VERIFY)
       if (!check.verified && SERVICE_FAULTS.includes(check.reason)) {
         throw new TemporaryFailure(
@@ -68,7 +69,7 @@ export class TagsApi implements ForgeApi {
           `cannot verify the tag ${quote(name)}: GitHub's service for checking signatures is failing (${check.reason})`
         )
       }
-      return { ...check, reason: this.client.masked(check.reason), signedName: tag.name }
+      return { ...check, reason: masked(check.reason, this.options.token), signedName: tag.name }
     })
   }
 
