@@ -1,19 +1,10 @@
 import { getOctokit } from '@actions/github'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
-import type { Exchange } from '../../git/remote/http-exchange.js'
-import type { ProxySources } from '../../git/remote/proxy-setting.js'
 import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
 import { apiFetch } from './api-fetch.js'
-import { type ApiReply, masked, type Purpose } from './api-reply.js'
-import { type PacerOptions, WritePacer } from './write-pacer.js'
-
-export interface ClientOptions extends PacerOptions, ProxySources, Pick<Exchange, 'timeoutSeconds'> {
-  apiUrl: string
-  token: string | undefined
-  owner: string
-  repo: string
-}
+import { type ApiOptions, type ApiReply, masked, type Purpose } from './api-call.js'
+import { WritePacer } from './write-pacer.js'
 
 type OctokitResponse = Omit<ApiReply, 'message'>
 
@@ -29,7 +20,7 @@ export class ApiClient {
   private readonly pacer: WritePacer
   private isVersionRefused: boolean = false
 
-  constructor(private readonly options: ClientOptions) {
+  constructor(private readonly options: ApiOptions) {
     // getOctokit insists on a token. Where there is none, our fetch leaves this placeholder out.
     this.octokit = getOctokit(options.token ?? 'none', { baseUrl: options.apiUrl, userAgent: 'milepost' })
     this.pacer = new WritePacer(options)

@@ -3,7 +3,7 @@ import { inActionOr } from '../../errors/remedies.js'
 import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
 import { remedyForKnownRefusal, remedyForRefusedTag } from '../advice.js'
-import { type ApiReply, type Purpose, UnexpectedReply } from './api-reply.js'
+import { type ApiReply, type Purpose, UnexpectedReply } from './api-call.js'
 import { isRateLimited, secondsAsked, secondsLimited } from './rate-limit.js'
 
 /** The statuses with which a server that is not GitHub answers requests to GitHub's API paths. */

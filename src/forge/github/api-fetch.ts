@@ -1,20 +1,15 @@
 import { LIMITS } from '../../errors/limits.js'
-import { type Exchange, httpExchange, type Reply } from '../../git/remote/http-exchange.js'
-import type { ProxySources } from '../../git/remote/proxy-setting.js'
+import { httpExchange, type Reply } from '../../git/remote/http-exchange.js'
 import { proxyFor } from '../../git/remote/proxy.js'
 import { proxyRefusal } from '../../git/remote/refusal.js'
 import { quote } from '../../text/printable.js'
-import { masked, type Purpose, UnexpectedReply } from './api-reply.js'
+import { type ApiOptions, masked, type Purpose, UnexpectedReply } from './api-call.js'
 import type { WritePacer } from './write-pacer.js'
 
 const MOST_REDIRECTS = 5
 
 /** The `fetch` for Octokit, so that the API is reached by the same proxies and timeouts as the git server. */
-export function apiFetch(
-  options: ProxySources & Pick<Exchange, 'timeoutSeconds'> & { token: string | undefined },
-  pacer: WritePacer,
-  purpose: Purpose
-): typeof fetch {
+export function apiFetch(options: ApiOptions, pacer: WritePacer, purpose: Purpose): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, init)
     if (!options.token) request.headers.delete('authorization')

@@ -6,8 +6,7 @@ import { valueAt } from '../../text/collections.js'
 import type { Pull, PullCommit, PullsDialect, Query } from '../pulls.js'
 import { ApiClient } from './api-client.js'
 import { explainApiFailure } from './api-failure.js'
-import type { ApiReply, Purpose } from './api-reply.js'
-import type { ApiOptions } from './tags-api.js'
+import type { ApiOptions, ApiReply, Purpose } from './api-call.js'
 
 interface Page<Item> {
   items: Item[]

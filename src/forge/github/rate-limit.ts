@@ -1,5 +1,5 @@
 import { secondsToWait } from '../../git/remote/retry.js'
-import type { ApiReply } from './api-reply.js'
+import type { ApiReply } from './api-call.js'
 
 /** How long GitHub asks a rate-limited client to wait when the reply gives no usable time. */
 const BLIND_WAIT_SECONDS = 60

@@ -3,17 +3,15 @@ import { MilepostError } from '../../errors/milepost-error.js'
 import { isoDate } from '../../git/formats/identity.js'
 import { TAGS } from '../../git/formats/ref.js'
 import type { Tag } from '../../git/formats/tag.js'
-import { REAL_CLOCK, type RetryOptions, TemporaryFailure, withRetries } from '../../git/remote/retry.js'
+import { REAL_CLOCK, TemporaryFailure, withRetries } from '../../git/remote/retry.js'
 import { quote } from '../../text/printable.js'
 import { GITEA_CANNOT_VERIFY, needsAllowedSigners } from '../advice.js'
 import type { Draft, ForgeApi, PublishedTag, SignatureCheck } from '../tags.js'
-import { ApiClient, type ClientOptions } from './api-client.js'
+import { ApiClient } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
-import { masked, type Purpose, UnexpectedReply } from './api-reply.js'
+import { type ApiOptions, masked, type Purpose, UnexpectedReply } from './api-call.js'
 import { explainDenial } from './explain-denial.js'
 import { type GitObject, readRef, readTag, type StoredTag } from './read-replies.js'
-
-export type ApiOptions = ClientOptions & RetryOptions
 
 /** The object that the tag's ref points to on the server, and whether this run created the ref. */
 interface Claim {

@@ -1,8 +1,5 @@
-import { type Clock, REAL_CLOCK, type RetryOptions } from '../../git/remote/retry.js'
-
-export interface PacerOptions extends Pick<RetryOptions, 'clock' | 'onRetry'> {
-  onNote(text: string): void
-}
+import { type Clock, REAL_CLOCK } from '../../git/remote/retry.js'
+import type { ApiOptions } from './api-call.js'
 
 /** GitHub's limits on requests that create content. */
 const MOST_PER_MINUTE = 80
@@ -20,7 +17,7 @@ export class WritePacer {
   private readonly endings: number[] = []
   private queue: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly options: PacerOptions) {
+  constructor(private readonly options: ApiOptions) {
     this.clock = options.clock ?? REAL_CLOCK
   }
 

@@ -1,4 +1,15 @@
+// What all calls to the API share: their options, their purpose and their reply.
 import { MilepostError } from '../../errors/milepost-error.js'
+import type { ProxySources } from '../../git/remote/proxy-setting.js'
+import type { RetryOptions } from '../../git/remote/retry.js'
+
+export interface ApiOptions extends RetryOptions, ProxySources {
+  apiUrl: string
+  token: string | undefined
+  owner: string
+  repo: string
+  onNote(text: string): void
+}
 
 /** What the server answered, with any status. Nothing in it has been checked. */
 export interface ApiReply {
