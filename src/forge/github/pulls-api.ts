@@ -144,15 +144,8 @@ function toPull(data: unknown): Pull | undefined {
   // Go writes an empty list as null. A missing field is no proof that there are no labels.
   if (!number || (!labels && valueAt(data, 'labels') !== null)) return undefined
   const [mergedAt, updatedAt] = [secondsAt(data, 'merged_at'), secondsAt(data, 'updated_at')]
-  return Number.isNaN(updatedAt)
-    ? undefined
-    : {
-        ...rest,
-        number,
-        labels: labels ?? [],
-        mergedAt,
-        updatedAt
-      }
+  if (Number.isNaN(updatedAt)) return undefined
+  return { ...rest, number, labels: labels ?? [], mergedAt, updatedAt }
 }
 
 function toCommit(data: unknown): PullCommit | undefined {

@@ -39,15 +39,14 @@ export class TagsApi implements ForgeApi {
   async create(draft: Draft): Promise<PublishedTag> {
     const { name, commit } = draft
     const stored = await this.createObject(draft)
-    const { holder, isNew } = await this.claim(
-      name,
-      stored ? { id: stored.id, type: 'tag' } : { id: commit, type: 'commit' }
-    )
+    const ours: GitObject = stored ? { id: stored.id, type: 'tag' } : { id: commit, type: 'commit' }
+    const { holder, isNew } = await this.claim(name, ours)
     const objects = new Map<string, Tag>()
     let { id, type } = holder
     while (type === 'tag') {
       checkTagDepth(objects.size)
-      const { tag } = id === stored?.id ? stored : await this.readObject(name, id, objects)
+      const { tag } =
+        id === stored?.id ? stored : await this.retrying(() => this.readObject(name, id, objects))
       objects.set(id, tag)
       id = tag.target
       type = tag.targetType
@@ -57,7 +56,7 @@ export class TagsApi implements ForgeApi {
 
   verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
-      const { tag, check } = await this.readObjectOnce(name, id)
+      const { tag, check } = await this.readObject(name, id)
       if (!check)
         throw new UnexpectedReply(200, "something other than GitHub's documented reply", reading(name))
       if (check === 'imitation') throw needsAllowedSigners(GITEA_CANNOT_VERIFY)
@@ -128,14 +127,11 @@ export class TagsApi implements ForgeApi {
       if (holder) return heldBy(holder)
       throw explainApiFailure(reply, purpose)
     }
-    let claim: Claim | undefined
-    try {
-      claim = await this.retrying(attempt)
-    } catch (error) {
+    const claim = await this.retrying(attempt).catch(async (error: unknown) => {
       const holder = error instanceof UnexpectedReply && (await this.lookForHiddenWrite(name))
       if (!holder) throw error
       return heldBy(holder)
-    }
+    })
     return claim ?? heldBy(await this.awaitTakenRef(name))
   }
 
@@ -171,19 +167,11 @@ export class TagsApi implements ForgeApi {
     throw explainApiFailure(reply, purpose)
   }
 
-  private readObject(name: string, id: string, ledHere: ReadonlyMap<string, Tag>): Promise<StoredTag> {
-    return this.retrying(() => this.readObjectOnce(name, id, ledHere))
-  }
-
   /**
    * `ledHere` has the tag objects that were followed to reach this one. Real tags cannot form a cycle, so a reply that
    * points back to one of them is rejected.
    */
-  private async readObjectOnce(
-    name: string,
-    id: string,
-    ledHere?: ReadonlyMap<string, Tag>
-  ): Promise<StoredTag> {
+  private async readObject(name: string, id: string, ledHere?: ReadonlyMap<string, Tag>): Promise<StoredTag> {
     const purpose = reading(name)
     const reply = await this.client.send(purpose, 'GET /git/tags/{id}', { id })
     const stored = reply.status === 200 ? readTag(reply.data) : undefined
