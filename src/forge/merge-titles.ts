@@ -1,25 +1,25 @@
 // How each host words the commit that merges a pull request. Every row applies on every host, because a repository
 // takes its history along when it moves.
 
-interface MergeTitle {
-  host: string
-  /** Its group captures the pull request's title. Without a group, that title is the first line of the body. */
-  pattern: RegExp
-  /** Whether a merge's title counts as the commit's own, so that it decides alone, as a squash's title does. */
-  isOwnTitle?: boolean
-}
-
-const MERGE_TITLES: readonly MergeTitle[] = [
-  { host: 'GitHub', pattern: /^Merge pull request #\d+ from / },
-  // The title may hold quotes. A branch's name holds no space, so the end of the line is unambiguous.
-  { host: 'Gitea and Forgejo', pattern: /^Merge pull request '(.*)' \([#!]\d+\) from \S+ into \S+$/s },
-  { host: 'GitLab', pattern: /^Merge branch '\S+' into '\S+'$/ },
-  { host: 'Azure DevOps', pattern: /^Merged PR \d+: *(.*)/s, isOwnTitle: true },
-  { host: 'Bitbucket Cloud', pattern: /^Merged in \S+ \(pull request #\d+\)/ },
-  { host: 'Bitbucket Data Center', pattern: /^Pull request #\d+: *(.*)/s }
+/**
+ * A pattern's group captures the pull request's title. Without a group, that title is the first line of the body. The
+ * group `own` marks a title that counts as the commit's own, so that it decides alone, as a squash's title does.
+ */
+const MERGE_TITLES = [
+  // GitHub
+  /^Merge pull request #\d+ from /,
+  // Gitea and Forgejo. The title may hold quotes. A branch's name holds no space, so the end of the line is unambiguous.
+  /^Merge pull request '(.*)' \([#!]\d+\) from \S+ into \S+$/,
+  // GitLab
+  /^Merge branch '\S+' into '\S+'$/,
+  // Azure DevOps
+  /^Merged PR \d+: *(?<own>.*)/,
+  // Bitbucket Cloud
+  /^Merged in \S+ \(pull request #\d+\)/,
+  // Bitbucket Data Center
+  /^Pull request #\d+: *(.*)/
 ]
-
-const ANY_MERGE_TITLE = new RegExp(MERGE_TITLES.map(({ pattern }) => pattern.source).join('|'), 's')
+const MERGE_TITLE = new RegExp(MERGE_TITLES.map(({ source }) => source).join('|'), 's')
 
 export interface PullRequestTitle {
   /** Undefined if the host puts it in the body. */
@@ -35,10 +35,8 @@ export function pullNumberInTitle(title: string): number | undefined {
 
 /** What a commit's title says of the pull request that it merged, or undefined if no host words a title that way. */
 export function pullRequestTitleIn(title: string): PullRequestTitle | undefined {
-  if (!ANY_MERGE_TITLE.test(title)) return undefined
-  for (const { pattern, isOwnTitle = false } of MERGE_TITLES) {
-    const found = pattern.exec(title)
-    if (found) return { text: found.at(1)?.trim(), isOwnTitle }
-  }
-  return undefined
+  const found = MERGE_TITLE.exec(title)
+  if (!found) return undefined
+  const text = found.slice(1).find((group: string | undefined) => group !== undefined)
+  return { text: text?.trim(), isOwnTitle: found.groups?.own !== undefined }
 }
