@@ -35,6 +35,16 @@ test.each([
   expect(linesOf(merged(merge, 'feat: a'))).toEqual(expected)
 })
 
+test('a merge stands for its one commit, although another branch of an octopus has that commit too', () => {
+  const commits = [
+    commit(4, 'Merge branches x and y', 0, 2, 3),
+    commit(3, 'fix: b', 1),
+    commit(2, 'feat: a (#1)', 0, 1),
+    commit(1, 'feat: a', 0)
+  ]
+  expect(linesOf(commits)).toEqual(['none Merge branches x and y', 'patch b', 'minor a'])
+})
+
 test.each([
   ['fix: a long\ntitle\n\nA body.', 'a long title'],
   ['A long\r\n  title\r\nindeed', 'A long title indeed'],

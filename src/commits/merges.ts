@@ -114,21 +114,19 @@ export function contentsOfMerges<Commit extends LoggedCommit>(
   if (commits.every(({ parents }) => parents.length < 2)) return contents
   const unseen = new Map<string, Commit>()
   for (const commit of commits) unseen.set(commit.id, commit)
-  const takeBranch = (tip: string): Commit[] => {
-    const branch: Commit[] = []
-    for (let commit = unseen.get(tip); commit; commit = unseen.get(commit.parents[0])) {
+  // The oldest merge is opened first, so that a later merge of the same branch gets only what is new.
+  const pending: { merge: Commit; tip: string }[] = []
+  const takeBranch = (start: string, branch: Commit[]): Commit[] => {
+    for (let commit = unseen.get(start); commit; commit = unseen.get(commit.parents[0])) {
       unseen.delete(commit.id)
       branch.push(commit)
+      for (const tip of commit.parents.slice(1).reverse()) pending.push({ merge: commit, tip })
     }
     return branch
   }
-  // The oldest merge is opened first, so that a later merge of the same branch gets only what is new.
-  const pending = takeBranch(commits[0].id)
-  for (let commit = pending.pop(); commit; commit = pending.pop()) {
-    if (commit.parents.length < 2) continue
-    const brought = commit.parents.slice(1).flatMap(takeBranch)
-    contents.set(commit, brought)
-    for (const inner of brought) pending.push(inner)
+  takeBranch(commits[0].id, [])
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    contents.set(next.merge, takeBranch(next.tip, contents.get(next.merge) ?? []))
   }
   return contents
 }
