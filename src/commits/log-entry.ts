@@ -1,19 +1,7 @@
 // The first two steps of reading a log: parse each message, and open the squashes.
 import { pullRequestTitleIn } from '../forge/merge-titles.js'
 import { ownLines, splitLead } from './message-text.js'
-import { splitBullets, splitSquashList } from './squash-list.js'
-
-export interface LoggedCommit {
-  /** Empty for a commit that a squash lists without its id. */
-  id: string
-  message: string
-  parents: readonly string[]
-  /** The author's name and address, as in `Ann <ann@example.com>`, and the author's date. A squash may not give them. */
-  author?: string | undefined
-  authorDate?: number | undefined
-  /** The committer's date. A squash never gives it. */
-  date?: number | undefined
-}
+import { type LoggedCommit, splitBullets, splitSquashList } from './squash-list.js'
 
 /** A line in the form of Conventional Commits. */
 export interface Header {

@@ -1,5 +1,12 @@
 import { type Commit, type CommitGraph, TOLERATED_SKEW } from '../git/history/commit-graph.js'
-import type { LoggedCommit } from './log-entry.js'
+
+/** As much of a commit as shows its place in history. */
+export interface Linked<Id = string> {
+  id: Id
+  parents: readonly Id[]
+  /** The committer's date. */
+  date?: number | undefined
+}
 
 /**
  * A commit's place in a depth-first walk that numbers parents before their children, and first parents first. The
@@ -16,7 +23,7 @@ interface Place<Commit> {
 }
 
 /** Answers questions about the history of some commits, which must be given newest first. */
-export class Ancestry<Commit extends Pick<LoggedCommit, 'id' | 'parents' | 'date'>> {
+export class Ancestry<Commit extends Linked> {
   private readonly places: Map<string, Place<Commit>>
 
   constructor(commits: readonly Commit[]) {
@@ -57,9 +64,7 @@ function covers<Commit>(place: Place<Commit>, { number }: Place<Commit>): boolea
   return number <= place.reachesUpTo || (number >= place.from && number <= place.number)
 }
 
-function numbered<Commit extends Pick<LoggedCommit, 'id' | 'parents'>>(
-  commits: readonly Commit[]
-): Map<string, Place<Commit>> {
+function numbered<Commit extends Linked>(commits: readonly Commit[]): Map<string, Place<Commit>> {
   const places = new Map<string, Place<Commit>>()
   for (const commit of commits) {
     places.set(commit.id, { commit, parents: [], number: -1, from: -1, reachesUpTo: -1 })
@@ -107,16 +112,16 @@ function reachTest<Commit>(start: Place<Commit>): (goal: Place<Commit>) => boole
  * For each merge, the commits that it was the first to bring in. Those that came through a merge on the merged branch
  * are listed under that one. `commits` is a range, with its tip first. A merge comes before the merges that it brings.
  */
-export function contentsOfMerges<Commit extends LoggedCommit>(
+export function contentsOfMerges<Commit extends Linked<unknown>>(
   commits: readonly Commit[]
 ): Map<Commit, Commit[]> {
   const contents = new Map<Commit, Commit[]>()
   if (commits.every(({ parents }) => parents.length < 2)) return contents
-  const unseen = new Map<string, Commit>()
+  const unseen = new Map<unknown, Commit>()
   for (const commit of commits) unseen.set(commit.id, commit)
   // The oldest merge is opened first, so that a later merge of the same branch gets only what is new.
-  const pending: { merge: Commit; tip: string }[] = []
-  const takeBranch = (start: string, branch: Commit[]): Commit[] => {
+  const pending: { merge: Commit; tip: unknown }[] = []
+  const takeBranch = (start: unknown, branch: Commit[]): Commit[] => {
     for (let commit = unseen.get(start); commit; commit = unseen.get(commit.parents[0])) {
       unseen.delete(commit.id)
       branch.push(commit)
@@ -131,30 +136,17 @@ export function contentsOfMerges<Commit extends LoggedCommit>(
   return contents
 }
 
-/** The merges among `commits` that bring in at least one of `wanted`. `commits` is a range, with its tip first. */
-export function mergesBringing(
+/** The commits of `wanted`, and the merges in `range` that bring in at least one of them. The range has its tip first. */
+export function withTheirMerges(
   graph: CommitGraph,
-  commits: readonly Commit[],
-  wanted: ReadonlySet<Commit>
+  range: readonly Commit[],
+  wanted: readonly Commit[]
 ): Set<Commit> {
-  const merges = new Set<Commit>()
-  const unvisited = new Set(commits)
-  // The walk is depth-first, and takes first parents first. So the commits that a merge brings in are those visited
-  // after its first parent is finished, and before the merge itself is.
-  let wantedSeen = 0
-  const pending = commits.slice(0, 1).map((commit) => ({ commit, next: 0, seenBefore: 0 }))
-  unvisited.delete(commits[0])
-  for (let top = pending.at(-1); top; top = pending.at(-1)) {
-    const parents = graph.parents(top.commit)
-    if (top.next === 1) top.seenBefore = wantedSeen
-    if (top.next < parents.length) {
-      const parent = parents[top.next++]
-      if (unvisited.delete(parent)) pending.push({ commit: parent, next: 0, seenBefore: 0 })
-      continue
-    }
-    if (parents.length > 1 && wantedSeen > top.seenBefore) merges.add(top.commit)
-    if (wanted.has(top.commit)) wantedSeen++
-    pending.pop()
+  const found = new Set(wanted)
+  if (wanted.length === range.length) return found
+  const contents = contentsOfMerges(range.map((id) => ({ id, parents: graph.parents(id) })))
+  for (const [merge, brought] of [...contents].reverse()) {
+    if (brought.some(({ id }) => found.has(id))) found.add(merge.id)
   }
-  return merges
+  return found
 }

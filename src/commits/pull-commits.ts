@@ -3,11 +3,11 @@ import type { Pull, PullCommit } from '../forge/pulls.js'
 import { pullNumberInTitle } from '../forge/merge-titles.js'
 import type { CommitDetails } from '../git/formats/commit.js'
 import { groupBy } from '../text/collections.js'
-import { Ancestry } from './merges.js'
+import { Ancestry, type Linked } from './merges.js'
 
 /** The commits since the base, newest first, and a way to read one of them. */
 export interface PullRange {
-  commits: readonly { id: string; parents: readonly string[] }[]
+  commits: readonly Linked[]
   read: (id: string) => Omit<CommitDetails, 'tree'>
 }
 
@@ -30,10 +30,10 @@ const MOST_LISTED = 250
 
 /** Matches each labelled pull request whose last commit is in the range. Those with no label only serve as limits. */
 export function matchPulls(range: PullRange, pulls: readonly Pull[]): PullMatch[] {
-  const commits = new Map(range.commits.map(({ id, parents }) => [id, { id, parents }]))
+  const commits = new Map(range.commits.map((commit) => [commit.id, commit]))
   const isMerge = (id: string): boolean => (commits.get(id)?.parents.length ?? 0) > 1
   const endingAt = groupBy(pulls, ({ mergeId }) => mergeId)
-  const ancestry = new Ancestry([...commits.values()])
+  const ancestry = new Ancestry(range.commits)
 
   // For each commit that a merge brought to the line of first parents, that merge.
   const landings = new Map<string, string>()

@@ -9,7 +9,7 @@ import { commitsWithin } from '../version/read-paths.js'
 import { parseBumpRules } from './bump-rules.js'
 import { type ChangeList, type History, listChanges } from './changes.js'
 import { LogEntry, withSquashed } from './log-entry.js'
-import { mergesBringing } from './merges.js'
+import { withTheirMerges } from './merges.js'
 import { readPullRequests } from './read-pull-requests.js'
 import { claimReleaseAs } from './read-release-as.js'
 import { readReleased, releasedTest } from './read-released.js'
@@ -29,10 +29,8 @@ export async function readChanges(
   { options, scopes, filter }: Settings,
   isInZero: boolean
 ): Promise<PackageLog> {
-  const { graph } = source
   const rules = parseBumpRules(listOf(options.bumpRules))[isInZero ? 'inZero' : 'afterZero']
-  const own = new Set(counted)
-  if (counted.length < range.length) mergesBringing(graph, range, own).forEach((merge) => own.add(merge))
+  const own = withTheirMerges(source.graph, range, counted)
   const parsed = parsedEntries.get(source) ?? new Map<Commit, LogEntry>()
   parsedEntries.set(source, parsed)
   const parse = (commit: Commit): LogEntry => {

@@ -1,3 +1,4 @@
+import type { Linked } from './merges.js'
 import { markOwnLines } from './message-text.js'
 
 export const SQUASH_TITLE = 'Squashed commit of the following:'
@@ -9,22 +10,22 @@ const TIME_LINE = /^(?:Author)?Date: .*\d:\d/
 const FOOTER = /^(?:BREAKING[ -]CHANGE|Release-As:)/i
 const INDENT = /^(?: {4}|\t)/
 
-interface ListedCommit {
-  id: string
+/** A commit in the history, or one that a squash lists. A listed one has no committer's date, and its id may be empty. */
+export interface LoggedCommit extends Linked {
   message: string
-  parents: string[]
-  author?: string
-  authorDate?: number
+  /** The author's name and address, as in `Ann <ann@example.com>`, and the author's date. A squash may not give them. */
+  author?: string | undefined
+  authorDate?: number | undefined
 }
 
 /** Splits a message's body into the commits that `git merge --squash` listed in it, and the remaining lines. */
 export function splitSquashList(
   title: string,
   body: readonly string[]
-): { listed: ListedCommit[]; rest: readonly string[] } {
+): { listed: LoggedCommit[]; rest: readonly string[] } {
   const start = startOfList(title, body)
   if (start < 0) return { listed: [], rest: body }
-  const listed: ListedCommit[] = []
+  const listed: LoggedCommit[] = []
   const rest = body.slice(0, start)
   let part = 'outside' as 'outside' | 'headers' | 'message' | 'notes'
   for (let at = start; at < body.length; at++) {
