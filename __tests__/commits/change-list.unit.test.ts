@@ -89,7 +89,7 @@ test.each([
   ['label:breaking = major in 0.x', true]
 ])('in 0.x, whether %j leads to 1.0.0 is %s', (rule, leavesZero) => {
   const commits = [commit(1, 'Add a', 0)]
-  const given = { ...labelled(commits, ['breaking']), rules: [rule], when: 'inZero' }
+  const given = { ...labelled(commits, ['breaking']), rules: [rule], isInZero: true }
   expect(changeListOf(commits, given).changes).toMatchObject([{ bump: 'major', leavesZero }])
 })
 

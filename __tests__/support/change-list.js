@@ -3,8 +3,8 @@ import { listChanges } from '../../src/commits/changes.js'
 import { LogEntry } from '../../src/commits/log-entry.js'
 
 /** The changes of some commits, newest first, in a project that has released nothing. */
-export function changeListOf(commits, { rules = [], pulls, when = 'afterZero' } = {}) {
+export function changeListOf(commits, { rules = [], pulls, isInZero = false } = {}) {
   const entries = commits.map((commit) => new LogEntry(commit))
   const history = { entries, range: () => entries, released: [], isInBase: () => false, pulls }
-  return listChanges(history, parseBumpRules(rules)[when], { names: new Set(), base: undefined })
+  return listChanges(history, parseBumpRules(rules, isInZero), { names: new Set(), base: undefined })
 }

@@ -10,7 +10,7 @@ export interface RuleOutcome {
   leavesZero?: boolean
 }
 
-/** The rules that apply either to a base of 0.x, or to any later base. */
+/** The user's rules from `bump-rules`, as far as they apply to one base. */
 export interface RuleSet {
   /** The key is a type, a type and scope such as `chore(deps)`, `!` for breaking changes, or `*` for all others. */
   types: Map<string, RuleOutcome>
@@ -20,18 +20,11 @@ export interface RuleSet {
   labels: Map<string, RuleOutcome>
 }
 
-/** The user's rules, from `bump-rules`. */
-export interface BumpRules {
-  inZero: RuleSet
-  afterZero: RuleSet
-}
-
-interface Rule {
+/** One line of `bump-rules`. It has `leavesZero` if it ends in `in 0.x`. */
+interface Rule extends RuleOutcome {
   type: string | undefined
   word: string | undefined
   label: string | undefined
-  bump: Bump
-  isForZero: boolean
 }
 
 const RULE =
@@ -45,45 +38,33 @@ const ALLOWED =
  * If two rules name the same type, the first wins. But while the major is 0, a rule with `in 0.x` wins over one
  * without.
  */
-export function parseBumpRules(texts: readonly string[]): BumpRules {
-  const parsed = numberedLines(texts).map(({ line, number }): Rule => {
-    // In `label:issue #1 = minor`, what precedes the `#` is no rule, so that is no comment.
-    const found = RULE.exec(withoutComment(line)) ?? RULE.exec(line)
-    const groups = (found?.groups ?? {}) as Record<string, string | undefined>
-    const { type, word, quoted, label = quoted, zero } = groups
-    const bump = BUMPS.find((name) => name === groups.bump?.toLowerCase())
-    if (bump) return { type, word, label, bump, isForZero: zero !== undefined }
-    const mapHint = /^[^=]*:\s[^=]*$/.test(line) ? `${MAP_HINT} ` : ''
-    throw new MilepostError(
-      'bad-input',
-      `bump-rules: ${quote(line)}, on line ${number}, is not a rule`,
-      `${mapHint}Allowed: ${ALLOWED}.`
-    )
-  })
-  const afterZero = toRuleSet(parsed.filter(({ isForZero }) => !isForZero))
-  const { types, words, labels } = toRuleSet(parsed.filter(({ isForZero }) => isForZero))
-  const inZero: RuleSet = {
-    types: new Map([...afterZero.types, ...types]),
-    words: new Map([...afterZero.words, ...words]),
-    labels: new Map([...afterZero.labels, ...labels])
-  }
-  return { afterZero, inZero }
-}
-
-function toRuleSet(rules: readonly Rule[]): RuleSet {
+export function parseBumpRules(texts: readonly string[], isInZero: boolean = false): RuleSet {
+  const lastFirst = numberedLines(texts).map(parseRule).reverse()
+  const general = lastFirst.filter(({ leavesZero }) => !leavesZero)
+  const forZero = lastFirst.filter(({ leavesZero }) => leavesZero && isInZero)
   const { types, words, labels }: RuleSet = { types: new Map(), words: new Map(), labels: new Map() }
-  for (const { type, word, label, bump, isForZero } of rules.toReversed()) {
-    if (type) types.set(type.toLowerCase(), { bump, leavesZero: isForZero })
-    if (label) labels.set(label.toLowerCase(), { bump, leavesZero: isForZero })
+  for (const { type, word, label, ...outcome } of [...general, ...forZero]) {
+    if (type) types.set(type.toLowerCase(), outcome)
+    if (label) labels.set(label.toLowerCase(), outcome)
     if (!word) continue
-    const otherBump = words.get(word.toLowerCase())?.bump ?? 'none'
-    words.set(word.toLowerCase(), {
-      pattern: wholeWord(word),
-      bump: strongest([bump, otherBump]),
-      leavesZero: true
-    })
+    // Of two rules for the same word and the same bases, the stronger wins.
+    const other = words.get(word.toLowerCase())
+    if (other && other.leavesZero === outcome.leavesZero) outcome.bump = strongest([outcome.bump, other.bump])
+    words.set(word.toLowerCase(), { ...outcome, pattern: wholeWord(word) })
   }
   return { types, words, labels }
+}
+
+function parseRule({ line, number }: { line: string; number: number }): Rule {
+  // In `label:issue #1 = minor`, what precedes the `#` is no rule, so that is no comment.
+  const found = RULE.exec(withoutComment(line)) ?? RULE.exec(line)
+  const groups = (found?.groups ?? {}) as Record<string, string | undefined>
+  const { type, word, quoted, label = quoted, zero } = groups
+  const bump = BUMPS.find((name) => name === groups.bump?.toLowerCase())
+  if (bump) return { type, word, label, bump, leavesZero: zero !== undefined }
+  const mapHint = /^[^=]*:\s[^=]*$/.test(line) ? `${MAP_HINT} ` : ''
+  const problem = `bump-rules: ${quote(line)}, on line ${number}, is not a rule`
+  throw new MilepostError('bad-input', problem, `${mapHint}Allowed: ${ALLOWED}.`)
 }
 
 function wholeWord(word: string): RegExp {

@@ -29,7 +29,7 @@ export async function readChanges(
   { options, scopes, filter }: Settings,
   isInZero: boolean
 ): Promise<PackageLog> {
-  const rules = parseBumpRules(listOf(options.bumpRules))[isInZero ? 'inZero' : 'afterZero']
+  const rules = parseBumpRules(listOf(options.bumpRules), isInZero)
   const own = withTheirMerges(source.graph, range, counted)
   const parsed = parsedEntries.get(source) ?? new Map<Commit, LogEntry>()
   parsedEntries.set(source, parsed)
