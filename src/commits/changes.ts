@@ -81,7 +81,7 @@ function dropEmptied(
   const isProof = (inner: LogEntry, outer: LogEntry): boolean =>
     dropped.get(inner) === 'released' &&
     !(
-      duplicates.get(inner)?.some((one) => one.isBullet && pickedFrom(one).length === 0) &&
+      duplicates.get(inner)?.some((one) => one.whole !== one && pickedFrom(one).length === 0) &&
       log.precedes(log.released[0], outer)
     )
   const bringingNews = new Set<LogEntry>()

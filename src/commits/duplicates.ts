@@ -12,14 +12,8 @@ const RELEASING_TITLE = /^(?:(?:feat|fix)!?(?:\(.*\))?|[a-z]+(?:\(.*\))?!)!?: /
 
 /** Groups the entries that are the same change. An entry that has no duplicate is not in the result. */
 export function findDuplicates(log: OpenedLog): Map<LogEntry, LogEntry[]> {
-  const all = [...log.unreleased, ...log.released]
   const groups = new Map<LogEntry, LogEntry[]>()
-  const pairs = [
-    ...pairsById(all, log.unreleased.length),
-    ...pairsByAuthorship(all, log),
-    ...pairsByBullets(log)
-  ]
-  for (const pair of pairs) {
+  for (const pair of [...pairsById(log), ...pairsByAuthorship(log), ...pairsByBullets(log)]) {
     const [smaller, larger] = pair
       .map((entry) => groups.get(entry) ?? [entry])
       .sort((a, b) => a.length - b.length)
@@ -46,18 +40,18 @@ function holdsMore({ headline, body }: LogEntry): boolean {
 }
 
 /** A cherry-pick may name the commit that it copies, and git's squash message names every commit. */
-function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generator<Pair> {
+function* pairsById(log: OpenedLog): Generator<Pair> {
   const naming: { id: string; entry: LogEntry }[] = []
-  all.forEach((entry, at) => {
+  log.all.forEach((entry) => {
     if (entry.squash && entry.id.length >= SHORTEST_ID) naming.push({ id: entry.id, entry })
     const ids = pickedFrom(entry)
-    if (ids.length > 0 && (at >= unreleasedCount || !holdsMore(entry))) {
+    if (ids.length > 0 && (log.isReleased(entry) || !holdsMore(entry))) {
       ids.forEach((id) => naming.push({ id, entry }))
     }
   })
   if (naming.length === 0) return
   const byStart = groupBy(naming, ({ id }) => id.slice(0, SHORTEST_ID))
-  for (const entry of all) {
+  for (const entry of log.all) {
     if (!entry.squash) byStart.get(entry.id.slice(0, SHORTEST_ID))?.push({ id: entry.id, entry })
   }
   for (const alike of byStart.values()) {
@@ -73,18 +67,18 @@ function* pairsById(all: readonly LogEntry[], unreleasedCount: number): Generato
       const other = candidates.findLast(isSame)?.entry ?? entry
       if (!entry.id.startsWith(id) && asksForMore(entry, other)) continue
       // When a commit that has bullets is picked, git's line comes below the last bullet, but means the whole commit.
-      const [mine, theirs] = [entry, other].map((one) => (one.isBullet ? (one.squash as LogEntry) : one))
-      yield bulletTitles(mine) === bulletTitles(theirs) ? [mine, theirs] : [entry, other]
+      const areWholeCopies = bulletTitles(entry.whole) === bulletTitles(other.whole)
+      yield areWholeCopies ? [entry.whole, other.whole] : [entry, other]
     }
   }
 }
 
 /** Whether a cherry-pick was reworded to ask for more than its original, or names it only beside other work. */
-function asksForMore(pick: LogEntry, { header, message }: LogEntry): boolean {
-  const isBreaking = ({ header, message }: Pick<LogEntry, 'header' | 'message'>): boolean =>
+function asksForMore(pick: LogEntry, original: LogEntry): boolean {
+  const isBreaking = ({ header, message }: LogEntry): boolean =>
     Boolean(header?.isBreaking) || /^BREAKING[ -]CHANGE/m.test(message)
-  const isNewFeature = pick.header?.type === 'feat' && header !== undefined && header.type !== 'feat'
-  return isNewFeature || (isBreaking(pick) && !isBreaking({ header, message }))
+  const isNewFeature = pick.header?.type === 'feat' && original.header && original.header.type !== 'feat'
+  return isNewFeature || (isBreaking(pick) && !isBreaking(original))
 }
 
 function bulletTitles({ bullets }: LogEntry): string {
@@ -92,8 +86,8 @@ function bulletTitles({ bullets }: LogEntry): string {
 }
 
 /** A cherry-pick and a rebase keep the author, the author's date and the message. */
-function* pairsByAuthorship(all: readonly LogEntry[], log: OpenedLog): Generator<Pair> {
-  const authored = all.filter(({ authorDate, parents }) => authorDate && parents.length < 2)
+function* pairsByAuthorship(log: OpenedLog): Generator<Pair> {
+  const authored = log.all.filter(({ authorDate, parents }) => authorDate && parents.length < 2)
   const textOf = ({ author, message }: LogEntry): string =>
     [author, ...message.split(/\r?\n/).filter((line) => !PICKED.test(line))]
       .join(' ')

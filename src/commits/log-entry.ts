@@ -92,8 +92,9 @@ export class LogEntry implements LoggedCommit {
     }
   }
 
-  get isBullet(): boolean {
-    return this.squash !== undefined && !this.id && this.author === undefined
+  /** For a bullet, which has neither an id nor an author, the commit whose body holds it. Otherwise the entry itself. */
+  get whole(): LogEntry {
+    return this.squash && !this.id && this.author === undefined ? this.squash : this
   }
 
   /** The lines after the title, without quoted text and without the commits of `listed`. Most are never needed. */
@@ -139,4 +140,8 @@ export function restOfTitle({ message, isTitled }: LogEntry): string {
 /** Removes the ` (#12)` that ends a squash merge's title, because a merge or a revert may cite the title without it. */
 export function withoutNumber(title: string): string {
   return title.endsWith(')') ? title.replace(/ \([#!]\d+\)$/, '') : title
+}
+
+export function hasNumber(title: string): boolean {
+  return withoutNumber(title) !== title
 }

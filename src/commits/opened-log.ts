@@ -15,11 +15,14 @@ export interface Commits {
 
 /** The commits with their squashes opened, and the answers to what holds what, and what came first. */
 export class OpenedLog {
-  /** Each commit is followed by those that it squashed. Both lists are newest first. */
+  /** Each commit is followed by those that it squashed. The lists are newest first. */
   readonly unreleased: readonly LogEntry[]
   readonly released: readonly LogEntry[]
+  /** The unreleased entries, followed by the released ones. */
+  readonly all: readonly LogEntry[]
+  private readonly inBase: ReadonlySet<LogEntry>
   private readonly merged = new Map<LogEntry, readonly LogEntry[]>()
-  private readonly repeated = new Map<LogEntry, LogEntry | undefined>()
+  private readonly repeated = new Map<LogEntry, LogEntry>()
   private mergesByDate: LogEntry[] | undefined
   private knownAncestry: Ancestry<LogEntry> | undefined
 
@@ -27,22 +30,26 @@ export class OpenedLog {
     const { entries, released } = commits
     this.unreleased = withSquashed(entries)
     this.released = withSquashed(released)
+    this.all = [...this.unreleased, ...this.released]
+    this.inBase = new Set(this.released)
     const range = entries.some(({ parents }) => parents.length > 1) ? commits.range() : []
     const own = range.length > entries.length ? new Set([...entries, ...released]) : undefined
     for (const [merge, brought] of [...contentsOfMerges(range), ...contentsOfMerges(released)]) {
       const contents = own ? brought.filter((entry) => own.has(entry)) : brought
       const title = withoutNumber(merge.headline)
       this.merged.set(merge, contents)
-      this.repeated.set(
-        merge,
-        contents.find(({ headline }) => withoutNumber(headline) === title)
-      )
+      const namesake = contents.find(({ headline }) => withoutNumber(headline) === title)
+      if (namesake) this.repeated.set(merge, namesake)
     }
   }
 
   /** The same as `unreleased`, together with the commits of other packages. */
   allUnreleased(): LogEntry[] {
     return withSquashed(this.commits.range())
+  }
+
+  isReleased(entry: LogEntry): boolean {
+    return this.inBase.has(entry)
   }
 
   isOwn(squash: LogEntry): boolean {

@@ -8,7 +8,7 @@ import type { Source } from '../source/source.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { isBuiltInType } from './classify.js'
 import { pickedFrom } from './duplicates.js'
-import { type LogEntry, withoutNumber, withSquashed } from './log-entry.js'
+import { hasNumber, type LogEntry, withSquashed } from './log-entry.js'
 import { idsUndoneBy, titleUndoneBy } from './reverts.js'
 
 /** The search for a commit's original goes this many seconds further back, as two machines' clocks may differ. */
@@ -41,7 +41,7 @@ export async function readReleased(
     hasUndatedList ||= squash !== undefined && !authorDate && header !== undefined && mayRepeat(squash)
     pickedFrom(entry).forEach((id) => {
       // A forge's squash has a new author's date, which says nothing about the commits in it.
-      const isUndated = squash ? !authorDate : withoutNumber(headline) !== headline
+      const isUndated = squash ? !authorDate : hasNumber(headline)
       if (isObjectId(id, objects.hash)) (isUndated ? undatedOrigins : origins).push(id)
     })
   })

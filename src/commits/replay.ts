@@ -85,17 +85,17 @@ export function replay(
   const isStanding = (entry: LogEntry): boolean =>
     stepsFor(entry).some(({ trail, isAdding }) => trail[trail.length - 1].isAdding === isAdding)
 
-  const oldestFirst = [...log.unreleased, ...log.released].reverse()
+  const oldestFirst = log.all.toReversed()
   const claims = new Map<LogEntry, Claim>()
   for (const entry of oldestFirst) {
     const claim = claimOf(entry, log)
     if (claim) claims.set(entry, claim)
   }
   const targets = new RevertTargets(log, claims, (entry) => duplicates.get(entry) ?? entry)
-  oldestFirst.forEach((entry, at) => {
+  oldestFirst.forEach((entry) => {
     const claim = claims.get(entry)
     if (claim) {
-      const isReleased = at < log.released.length
+      const isReleased = log.isReleased(entry)
       const found = targets.find(entry, claim, isStanding, isReleased ? () => false : isInBase)
       stepsOf.set(entry, [])
       if (found.possible.length > 0) standsAlone.add(entry)
@@ -133,8 +133,7 @@ function outcomeOf(
 ): Outcome {
   const outcome: Outcome = { dropped: new Map(), restored: new Map(), bringers: new Map() }
   if (stepsOf.size === 0) return outcome
-  const released = new Set(log.released)
-  const isNew = ({ entry }: Step): boolean => !released.has(entry)
+  const isNew = ({ entry }: Step): boolean => !log.isReleased(entry)
   const touched = log.unreleased.filter((entry) => stepsOf.has(entry))
   const newSteps = groupBy(
     touched.flatMap((entry) => stepsOf.get(entry) ?? []),
@@ -163,7 +162,7 @@ function outcomeOf(
       const isRestored = (one: LogEntry): boolean =>
         stepsOf.get(entry)?.some((step) => step.original === one) ?? false
       const isWhole = !original.squash || isRestored(original.squash)
-      if (entry === original || (isWhole && !released.has(original))) counting.add(original)
+      if (entry === original || (isWhole && !log.isReleased(original))) counting.add(original)
       else restoredBy(entry, outcome).originals.add(original)
       const counted = commitOf(counting.has(original) ? original : entry)
       const bringers = outcome.bringers.get(counted) ?? []
