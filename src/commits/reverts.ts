@@ -30,7 +30,7 @@ interface Found {
 }
 
 /** What an entry claims to undo. A merge that repeats its commit's title leaves that to the commit. */
-export function claimOf(entry: LogEntry, log: OpenedLog): Claim | undefined {
+function claimOf(entry: LogEntry, log: OpenedLog): Claim | undefined {
   const ids = idsUndoneBy(entry)
   if (!entry.isRevert && ids.length === 0) return undefined
   // A revert of only a part of a change leaves the rest, so it is a change of its own.
@@ -45,19 +45,29 @@ export function claimOf(entry: LogEntry, log: OpenedLog): Claim | undefined {
 
 /** The entries that a revert may name. Add them oldest first, so that a revert finds only those before it. */
 export class RevertTargets {
+  /** What each revert in the log claims to undo. */
+  readonly claims = new Map<LogEntry, Claim>()
   private readonly byId = new Map<string, LogEntry[]>()
   private readonly byTitle = new Map<string, LogEntry[]>()
 
-  /** `changeOf` gives the same value for an entry and its duplicates. */
+  /**
+   * `changeOf` gives the same value for an entry and its duplicates. `isStanding` tells whether what an entry did has
+   * not been undone so far.
+   */
   constructor(
     private readonly log: OpenedLog,
-    claims: ReadonlyMap<LogEntry, Claim>,
-    private readonly changeOf: (entry: LogEntry) => unknown
+    private readonly changeOf: (entry: LogEntry) => unknown,
+    private readonly isStanding: (entry: LogEntry) => boolean,
+    private readonly isInBase: (id: string) => boolean
   ) {
-    for (const { ids, title } of claims.values()) {
-      for (const id of ids) this.byId.set(id, []).set(startOf(id), [])
-      if (title) this.byTitle.set(withoutNumbers(title), [])
-    }
+    // Only the ids and titles that some revert names are indexed, which spares most entries the work.
+    log.all.forEach((entry) => {
+      const claim = claimOf(entry, log)
+      if (!claim) return
+      this.claims.set(entry, claim)
+      for (const id of claim.ids) this.byId.set(id, []).set(startOf(id), [])
+      if (claim.title) this.byTitle.set(withoutNumbers(claim.title), [])
+    })
   }
 
   add(entry: LogEntry): void {
@@ -73,20 +83,15 @@ export class RevertTargets {
    * A revert names its target by id. If no entry has that id, either the target was released long ago, which `isInBase`
    * tells, or a rebase has changed its id. Only in the second case is the target looked up by the title that is quoted.
    */
-  find(
-    revert: LogEntry,
-    { ids, title }: Claim,
-    isStanding: (entry: LogEntry) => boolean,
-    isInBase: (id: string) => boolean
-  ): Found {
-    const byId = [...new Set(ids.flatMap((id) => this.withId(id, revert) ?? []))]
-    const titled = byId.length === 0 && title ? this.withTitle(title, revert, isStanding) : []
-    if (titled.length === 0 || ids.some(isInBase)) {
-      const isComplete = byId.length > 0 && ids.every((id) => this.withId(id, revert))
-      return { certain: byId, possible: titled, isComplete }
+  find(revert: LogEntry, { ids, title }: Claim): Found {
+    const named = ids.flatMap((id) => this.withId(id, revert) ?? [])
+    if (named.length > 0) {
+      return { certain: [...new Set(named)], possible: [], isComplete: named.length === ids.length }
     }
-    const isComplete = titled.length === 1
-    return { certain: isComplete ? titled : [], possible: isComplete ? [] : titled, isComplete }
+    const titled = title ? this.withTitle(title, revert) : []
+    const mayMeanTitle = titled.length > 0 && (this.log.isReleased(revert) || !ids.some(this.isInBase))
+    if (mayMeanTitle && titled.length === 1) return { certain: titled, possible: [], isComplete: true }
+    return { certain: [], possible: titled, isComplete: false }
   }
 
   private withId(id: string, revert: LogEntry): LogEntry | undefined {
@@ -101,7 +106,7 @@ export class RevertTargets {
   }
 
   /** One entry for each change that the title may mean. */
-  private withTitle(title: string, revert: LogEntry, isStanding: (entry: LogEntry) => boolean): LogEntry[] {
+  private withTitle(title: string, revert: LogEntry): LogEntry[] {
     let found = (this.byTitle.get(withoutNumbers(title)) ?? []).slice(-MOST_CANDIDATES)
     // Two pull requests may share a title, but never a number.
     const number = NUMBER.exec(title)?.[1] ?? /^Reverts \S*#(\d+)$/m.exec(revert.message)?.[1]
@@ -110,7 +115,7 @@ export class RevertTargets {
     found = found.filter((entry) => !hasOtherNumber(entry) && this.log.precedes(entry, revert))
     // A squash may have the title of a commit in it. The squash is meant then, unless the revert is in it too.
     found = found.filter(({ squash }) => !squash || !found.includes(squash))
-    for (const isLikelier of [(entry: LogEntry) => entry.headline === title, isStanding]) {
+    for (const isLikelier of [(entry: LogEntry) => entry.headline === title, this.isStanding]) {
       if (found.some(isLikelier)) found = found.filter(isLikelier)
     }
     return [...groupBy(found, this.changeOf).values()].map(([oldest]) => oldest)
