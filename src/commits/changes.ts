@@ -6,7 +6,6 @@ import {
   classify,
   type ClassifyFacts,
   type LabelledPull,
-  mayAskForRelease,
   outcomeOfLabels,
   releasesAskedBy
 } from './classify.js'
@@ -48,7 +47,8 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
   dropEmptied(log, dropped, duplicates)
 
   // Classify the rest.
-  const facts: ClassifyFacts = { rules, project, isDropped: (entry) => dropped.has(entry), restored }
+  const isDropped = (entry: LogEntry): boolean => dropped.has(entry)
+  const facts: ClassifyFacts = { rules, project, isDropped, restored }
   // A squash that is titled as a revert may hold other work, which counts although the revert is cancelled.
   const holdsMore = (entry: LogEntry): boolean =>
     dropped.get(entry) === 'revert' && [...entry.bullets, ...entry.listed].some((part) => !dropped.has(part))
@@ -64,9 +64,9 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
         title: entry.headline,
         reason: dropped.get(entry) as DropReason
       })),
-    releaseAs: kept
-      .filter(mayAskForRelease)
-      .flatMap((entry) => releasesAskedBy(entry, facts).map((version) => ({ entry, version })))
+    releaseAs: kept.flatMap((entry) =>
+      releasesAskedBy(entry, isDropped).map((version) => ({ entry, version }))
+    )
   }
 }
 

@@ -2,7 +2,7 @@
 import { BUMPS, strongest } from '../version/bump.js'
 import { breakingFooters } from './breaking-footers.js'
 import type { RuleOutcome, RuleSet } from './bump-rules.js'
-import { commitOf, type Header, type LogEntry, parseHeader, restOfTitle } from './log-entry.js'
+import { commitOf, firstLineOf, type Header, type LogEntry, parseHeader, restOfTitle } from './log-entry.js'
 import { isReleaseTitle, type ProjectFacts } from './release-titles.js'
 import type { Outcome } from './replay.js'
 import { titleRestoredBy } from './reverts.js'
@@ -27,11 +27,13 @@ export interface LabelledPull {
   labels: readonly string[]
 }
 
+/** Whether a commit that a squash lists is left out, because it is released, repeated or reverted. */
+type DropTest = (entry: LogEntry) => boolean
+
 export interface ClassifyFacts {
   rules: RuleSet
   project: ProjectFacts
-  /** Whether a commit that a squash lists is left out, because it is released, repeated or reverted. */
-  isDropped(entry: LogEntry): boolean
+  isDropped: DropTest
   restored: Outcome['restored']
 }
 
@@ -81,45 +83,45 @@ export function outcomeOfLabels(
 
 /** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
 function changesOf(entry: LogEntry, facts: ClassifyFacts): { main: Change; changes: Change[] } {
-  const { rules } = facts
   const main = changeByTitle(entry, facts)
-  const hasKnownType = isKnown(main, rules)
-  const decidesAlone = hasKnownType && entry.isTitled && !entry.isRevert
-  const hasFooter = entry.message.includes('BREAKING')
-  let changes = withRestored(entry, main, facts)
-  if (decidesAlone && !hasFooter) return { main, changes }
-
-  const listed = entry.listed.flatMap((one) => (facts.isDropped(one) ? [] : changesOf(one, facts).changes))
-  if (!decidesAlone) {
-    // The squash of a revert lists that revert again.
-    const isSaidByTitle = ({ type }: Change): boolean =>
-      type === 'revert' && entry.isRevert && !facts.isDropped(entry)
-    // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
-    const inner = [...changesInBody(entry, facts), ...listed].filter(
-      (change) => isKnown(change, rules) && !isSaidByTitle(change)
-    )
-    // If a squashed commit asks for a release, and for at least the title's bump, then the title is only a summary.
-    const isSummary =
-      !hasKnownType && inner.some(({ bump }) => bump !== 'none' && strongest([bump, main.bump]) === bump)
-    // "Squashed commit of the following:" describes no change, so the listed commits are used in its place.
-    const isUntitled = entry.headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
-    changes = isSummary ? inner : isUntitled ? [...new Set([...inner, ...listed])] : [...changes, ...inner]
-  }
-  if (!hasFooter) return { main, changes }
+  // Under a title such as `fix: ...`, the commits that a squash lists count only with their BREAKING CHANGE footers.
+  const decidesAlone = isKnown(main, facts.rules) && entry.isTitled && !entry.isRevert
+  const changes = decidesAlone ? withRestored(entry, main, facts) : withInnerChanges(entry, main, facts)
+  if (!entry.message.includes('BREAKING')) return { main, changes }
 
   const warnings = [
     ...breakingFooters([entry.headline]),
-    ...breakingFooters(bodyThatCounts(entry, facts)),
-    ...(decidesAlone ? listed.flatMap(({ warning }) => warning ?? []) : [])
+    ...breakingFooters(bodyThatCounts(entry, facts.isDropped)),
+    ...(decidesAlone ? listedChanges(entry, facts).flatMap(({ warning }) => warning ?? []) : [])
   ]
   if (warnings.length === 0) return { main, changes }
   const breaking = changes.find(({ isBreaking }) => isBreaking) ?? main
   const warning = [...new Set([breaking.warning, ...warnings])].filter(Boolean).join('\n')
-  const marked: Change = { ...breaking, ...breakingOutcome(rules), isBreaking: true, warning }
-  return {
-    main: breaking === main ? marked : main,
-    changes: [marked, ...changes.filter((change) => change !== breaking)]
-  }
+  const marked: Change = { ...breaking, ...breakingOutcome(facts.rules), isBreaking: true, warning }
+  const others = changes.filter((change) => change !== breaking)
+  return { main: breaking === main ? marked : main, changes: [marked, ...others] }
+}
+
+/** The changes in a commit's body and in its list of squashed commits, with that of its title if it adds anything. */
+function withInnerChanges(entry: LogEntry, main: Change, facts: ClassifyFacts): Change[] {
+  const listed = listedChanges(entry, facts)
+  // The squash of a revert lists that revert again.
+  const isSaidByTitle = ({ type }: Change): boolean =>
+    type === 'revert' && entry.isRevert && !facts.isDropped(entry)
+  // In a body, lines such as `Conflicts:` or `Fixes: #1` look like conventional titles, so only known types count.
+  const inner = [...changesInBody(entry, facts), ...listed].filter(
+    (change) => isKnown(change, facts.rules) && !isSaidByTitle(change)
+  )
+  // If a squashed commit asks for a release, and for at least the title's bump, then the title is only a summary.
+  const coversTitle = ({ bump }: Change): boolean => bump !== 'none' && strongest([bump, main.bump]) === bump
+  if (!isKnown(main, facts.rules) && inner.some(coversTitle)) return inner
+  // "Squashed commit of the following:" describes no change, so the listed commits are used in its place.
+  const isUntitled = entry.headline === SQUASH_TITLE && /(?:^|\n)(?:commit|Author:) /.test(entry.message)
+  return isUntitled ? [...new Set([...inner, ...listed])] : [...withRestored(entry, main, facts), ...inner]
+}
+
+function listedChanges({ listed }: LogEntry, facts: ClassifyFacts): Change[] {
+  return listed.flatMap((one) => (facts.isDropped(one) ? [] : changesOf(one, facts).changes))
 }
 
 /** A revert that brings changes back counts as those changes. */
@@ -147,7 +149,7 @@ function changeByTitle(entry: LogEntry, facts: ClassifyFacts): Change {
     : { type: isRevert ? 'revert' : '', scope: '', text: headline, isBreaking: false }
   const change = toChange(entry, header, headline, restOfTitle(entry), rules)
   if (entry.parents.length > 1 && !header.type) change.bump = 'none'
-  if (!isReleaseCommit(entry, facts)) return change
+  if (!isReleaseCommit(entry, facts.project)) return change
   // Rules for `release` or `chore(release)` are meant for a release's own commit. Rules for `chore` or `*` are not.
   const isRuled =
     rules.types.has(scopedType(header)) || (rules.types.has(header.type) && !BUILT_IN.has(header.type))
@@ -157,8 +159,7 @@ function changeByTitle(entry: LogEntry, facts: ClassifyFacts): Change {
 /** The first line of the body and its bullets are read as titles too. */
 function changesInBody(entry: LogEntry, facts: ClassifyFacts): Change[] {
   const { rules, project } = facts
-  const firstLine =
-    (entry.isTitled && !entry.isRevert && entry.body.find((line) => line.trim())?.trim()) || ''
+  const firstLine = entry.isTitled && !entry.isRevert ? firstLineOf(entry.body) : ''
   const header = parseHeader(firstLine)
   const bullets = entry.bullets.filter((bullet) => !facts.isDropped(bullet))
   return [
@@ -168,9 +169,7 @@ function changesInBody(entry: LogEntry, facts: ClassifyFacts): Change[] {
 }
 
 function toChange(entry: LogEntry, header: Header, title: string, wrapped: string, rules: RuleSet): Change {
-  const outcome = header.isBreaking
-    ? breakingOutcome(rules)
-    : (ruleFor(header, rules) ?? rules.types.get('*'))
+  const outcome = ruleFor(header, rules) ?? rules.types.get('*')
   return {
     entry: commitOf(entry),
     title: title + wrapped,
@@ -194,10 +193,12 @@ function breakingOutcome({ types }: RuleSet): RuleOutcome {
 }
 
 function isKnown(header: Header, rules: RuleSet): boolean {
-  return header.isBreaking || ruleFor(header, rules) !== undefined
+  return ruleFor(header, rules) !== undefined
 }
 
-function ruleFor(header: Header, { types }: RuleSet): RuleOutcome | undefined {
+function ruleFor(header: Header, rules: RuleSet): RuleOutcome | undefined {
+  if (header.isBreaking) return breakingOutcome(rules)
+  const { types } = rules
   const own = types.size > 0 ? (types.get(scopedType(header)) ?? types.get(header.type)) : undefined
   return own ?? BUILT_IN.get(header.type)
 }
@@ -210,48 +211,39 @@ function scopedType({ type, scope }: Header): string {
  * Whether the commit only records a release. One titled `Release 1.1.0` whose body lists other work does not: it is a
  * squash merge of that work.
  */
-function isReleaseCommit(
-  { headline, header, bullets, listed }: LogEntry,
-  { project }: ClassifyFacts
-): boolean {
+function isReleaseCommit({ headline, header, bullets, listed }: LogEntry, project: ProjectFacts): boolean {
   if (!isReleaseTitle(headline, project) || listed.length > 0) return false
   return header !== undefined || bullets.every((bullet) => isReleaseTitle(bullet.headline, project))
 }
 
 /** The body without the dropped bullets. What follows a revert is kept, as it may be the squash's own footers. */
-function bodyThatCounts(
-  { body, bullets }: LogEntry,
-  facts: Pick<ClassifyFacts, 'isDropped'>
-): readonly string[] {
+function bodyThatCounts({ body, bullets }: LogEntry, isDropped: DropTest): readonly string[] {
   let bullet: LogEntry | undefined
   let count = 0
   return body.filter((line) => {
     if (line.startsWith('* ')) bullet = bullets[count++]
-    return !bullet || !facts.isDropped(bullet) || (bullet.isRevert && !line.startsWith('* '))
+    return !bullet || !isDropped(bullet) || (bullet.isRevert && !line.startsWith('* '))
   })
+}
+
+function linesThatCount(entry: LogEntry, isDropped: DropTest): string[] {
+  return [entry.message.split('\n', 1)[0], ...bodyThatCounts(entry, isDropped)]
 }
 
 /** The text in which the words of `bump-rules` are looked for. */
 function ownText(entry: LogEntry, facts: ClassifyFacts): string {
   // The body of a release commit may list the released changes, whose words must not count again.
-  if (isReleaseCommit(entry, facts)) return entry.headline
+  if (isReleaseCommit(entry, facts.project)) return entry.headline
   const listed = entry.listed.filter((one) => !facts.isDropped(one)).map((one) => ownText(one, facts))
-  return [entry.message.split('\n', 1)[0], entry.headline, ...bodyThatCounts(entry, facts), ...listed].join(
-    '\n'
-  )
-}
-
-/** A quick test, which spares most messages a closer look. */
-export function mayAskForRelease({ message }: LogEntry): boolean {
-  return /-as:/i.test(message)
+  return [entry.headline, ...linesThatCount(entry, facts.isDropped), ...listed].join('\n')
 }
 
 /** The versions that a commit's `Release-As` lines name. */
-export function releasesAskedBy(entry: LogEntry, facts: Pick<ClassifyFacts, 'isDropped'>): string[] {
-  if (!mayAskForRelease(entry)) return []
-  const lines = [entry.message.split('\n', 1)[0], ...bodyThatCounts(entry, facts)]
+export function releasesAskedBy(entry: LogEntry, isDropped: DropTest): string[] {
+  // This quick test spares most messages a closer look.
+  if (!/-as:/i.test(entry.message)) return []
   return [
-    ...lines.flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),
-    ...entry.listed.flatMap((one) => (facts.isDropped(one) ? [] : releasesAskedBy(one, facts)))
+    ...linesThatCount(entry, isDropped).flatMap((line) => RELEASE_AS.exec(line.trim())?.[1] ?? []),
+    ...entry.listed.flatMap((one) => (isDropped(one) ? [] : releasesAskedBy(one, isDropped)))
   ]
 }

@@ -107,10 +107,14 @@ function linesOf(message: string): string[] {
   return message.split(/\r?\n/)
 }
 
+/** The first line that is not blank, or an empty string. */
+export function firstLineOf(body: readonly string[]): string {
+  return body.find((line) => line.trim())?.trim() ?? ''
+}
+
 /** Whoever merges may write a conventional title in the body. That counts if the pull request's own title is not one. */
 function mergedTitle(pullTitle: string | undefined, body: readonly string[]): string | undefined {
-  const firstLine = body.find((line) => line.trim())?.trim()
-  const titles = [pullTitle, firstLine].filter((line): line is string => Boolean(line))
+  const titles = [pullTitle ?? '', firstLineOf(body)].filter(Boolean)
   return titles.find((line) => parseHeader(line)) ?? titles.at(0)
 }
 

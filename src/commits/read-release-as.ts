@@ -28,7 +28,7 @@ export function claimReleaseAs(
   const unclaimed: string[] = []
   for (const commit of range) {
     const entry = entryOf(commit)
-    if (releasesAskedBy(entry, { isDropped: () => false }).length === 0) continue
+    if (releasesAskedBy(entry, () => false).length === 0) continue
     const owner = ownerOf(entry.header?.scope ?? '', scopes)
     const parent = graph.parents(commit).at(0)
     const isEmpty =
@@ -38,9 +38,7 @@ export function claimReleaseAs(
     if (owner === 'own' || (owner === 'open' && isEmpty && !scopes.all)) entries.set(commit, entry)
     // Without `packages` the other packages' names are unknown, so a commit that touches this one keeps its line.
     else if (own.has(commit) && scopes.all && (owner === 'other' || isEmpty)) {
-      const { id, parents, author, authorDate, date } = entry
-      const message = withoutReleaseAs(entry.message)
-      entries.set(commit, new LogEntry({ id, parents, author, authorDate, date, message }))
+      entries.set(commit, new LogEntry({ ...entry, message: withoutReleaseAs(entry.message) }))
     }
     if (owner === 'open' && isEmpty && scopes.all) {
       unclaimed.push(
