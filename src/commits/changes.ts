@@ -1,14 +1,8 @@
 // One change can arrive as a commit, as a line in a squash, as a cherry-pick, or as a revert of a revert. This file turns
 // the commits since the base into a list in which each change counts once. The bump, the notes and the plan all read it.
+import type { Pull } from '../forge/pulls.js'
 import type { RuleSet } from './bump-rules.js'
-import {
-  type Change,
-  classify,
-  type ClassifyFacts,
-  type LabelledPull,
-  outcomeOfLabels,
-  releasesAskedBy
-} from './classify.js'
+import { type Change, classify, type ClassifyFacts, outcomeOfLabels, releasesAskedBy } from './classify.js'
 import { findDuplicates, pickedFrom } from './duplicates.js'
 import { commitOf, type LogEntry } from './log-entry.js'
 import { type Commits, OpenedLog } from './opened-log.js'
@@ -19,7 +13,7 @@ export interface History extends Commits {
   /** Whether a commit is an ancestor of the base, however old it is. */
   isInBase: (id: string) => boolean
   /** The pull requests that brought each commit, by its id. Only a label rule needs them. */
-  pulls?: ReadonlyMap<string, readonly LabelledPull[]> | undefined
+  pulls?: ReadonlyMap<string, readonly Pull[]> | undefined
 }
 
 export interface DroppedChange {
@@ -53,7 +47,7 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
   const holdsMore = (entry: LogEntry): boolean =>
     dropped.get(entry) === 'revert' && [...entry.bullets, ...entry.listed].some((part) => !dropped.has(part))
   const kept = history.entries.filter((entry) => !dropped.has(entry) || holdsMore(entry))
-  const pullsOf = (entry: LogEntry): LabelledPull[] =>
+  const pullsOf = (entry: LogEntry): Pull[] =>
     [entry, ...(bringers.get(entry) ?? [])].flatMap(({ id }) => history.pulls?.get(id) ?? [])
   return {
     changes: classifyAll(kept, log, facts, history.pulls && pullsOf),
@@ -99,7 +93,7 @@ function classifyAll(
   kept: readonly LogEntry[],
   log: OpenedLog,
   facts: ClassifyFacts,
-  pullsOf: ((entry: LogEntry) => LabelledPull[]) | undefined
+  pullsOf: ((entry: LogEntry) => Pull[]) | undefined
 ): Change[] {
   const changes: Change[] = []
   const listedByMerge = new Set<LogEntry | undefined>()

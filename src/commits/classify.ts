@@ -1,4 +1,5 @@
 // The last step of reading a log: what kind of change each commit makes, and which bump that asks for.
+import type { Pull } from '../forge/pulls.js'
 import { BUMPS, strongest } from '../version/bump.js'
 import { breakingFooters } from './breaking-footers.js'
 import type { RuleOutcome, RuleSet } from './bump-rules.js'
@@ -20,11 +21,6 @@ export interface Change extends RuleOutcome, Header {
   isByWord?: boolean
   /** The label that chose its bump, and the number of the pull request that has the label. */
   label: { name: string; pull: number } | undefined
-}
-
-export interface LabelledPull {
-  number: number
-  labels: readonly string[]
 }
 
 /** Whether a commit that a squash lists is left out, because it is released, repeated or reverted. */
@@ -66,7 +62,7 @@ export function classify(entry: LogEntry, facts: ClassifyFacts): Change[] {
 
 /** What the labels of a commit's pull requests ask for, if a rule names any. The strongest wins. */
 export function outcomeOfLabels(
-  pulls: readonly LabelledPull[],
+  pulls: readonly Pull[],
   rules: RuleSet
 ): (RuleOutcome & Pick<Change, 'label'>) | undefined {
   const strength = ({ bump, leavesZero }: RuleOutcome): number => BUMPS.indexOf(bump) * 2 + Number(leavesZero)

@@ -64,25 +64,16 @@ export function matchPulls(range: PullRange, pulls: readonly Pull[]): PullMatch[
       next = at.parents[0]
     }
     const hasMerge = candidates.some(isMerge)
-    if (candidates.length === 1 && !hasMerge) {
-      return { pull, ids: candidates, confidence: 'certain', candidates }
-    }
-    if (!isFastForward) return { pull, candidates, ...writtenTogether(range, pull, candidates) }
-    return {
-      pull,
-      ids: candidates,
-      confidence: next === pull.baseId && !hasMerge ? 'likely' : 'unknown',
-      candidates
-    }
+    const match: PullMatch = { pull, ids: candidates, confidence: 'certain', candidates }
+    if (candidates.length === 1 && !hasMerge) return match
+    if (!isFastForward) return writtenTogether(range, match)
+    return { ...match, confidence: next === pull.baseId && !hasMerge ? 'likely' : 'unknown' }
   })
 }
 
 /** A forge writes all commits of a rebase at the moment of the merge, with one committer. */
-function writtenTogether(
-  { read }: PullRange,
-  pull: Pull,
-  candidates: string[]
-): Pick<PullMatch, 'ids' | 'confidence'> {
+function writtenTogether({ read }: PullRange, match: PullMatch): PullMatch {
+  const { pull, candidates } = match
   const last = read(candidates[0])
   let [count, gap] = [1, Infinity]
   for (let newer = last.committer; count < candidates.length; count++, gap = Infinity) {
@@ -95,17 +86,15 @@ function writtenTogether(
   const ids = candidates.slice(0, count)
   if (count === 1 && pullNumberInTitle(titleOf(last)) === pull.number) {
     // A squash is authored as it is committed. Otherwise Gitea may have added the number to a branch's last commit.
-    return {
-      ids,
-      confidence: last.committer.date - last.author.date <= REBASE_STEP_SECONDS ? 'certain' : 'unknown'
-    }
+    const isSquash = last.committer.date - last.author.date <= REBASE_STEP_SECONDS
+    return { ...match, ids, confidence: isSquash ? 'certain' : 'unknown' }
   }
   // A person who merged by hand may have written the commits at any time.
   // GitHub's merge queue writes its commits long before the merge, but under GitHub's own name.
   const isByForge =
     last.committer.email === 'noreply@github.com' ||
     Math.abs((pull.mergedAt ?? Infinity) - last.committer.date) <= MERGE_SECONDS
-  return { ids, confidence: isByForge && gap >= MERGE_SECONDS ? 'likely' : 'unknown' }
+  return { ...match, ids, confidence: isByForge && gap >= MERGE_SECONDS ? 'likely' : 'unknown' }
 }
 
 /** The commits that a pull request brought, given those that the forge lists for it. */
@@ -118,11 +107,8 @@ export function matchListed(range: PullRange, match: PullMatch, listed: readonly
   }
   const isCopy = (id: string): boolean => {
     const commit = range.read(id)
-    return listed.some(
-      (one) =>
-        one.id === id ||
-        (titleOf(one) === titleOf(commit) && (one.date || commit.author.date) === commit.author.date)
-    )
+    const hasItsDate = ({ date }: PullCommit): boolean => !date || date === commit.author.date
+    return listed.some((one) => one.id === id || (titleOf(one) === titleOf(commit) && hasItsDate(one)))
   }
   // The last commit needs no match: it may be a squash, and Gitea may reword the last commit of a rebase.
   const end = candidates.findIndex((id, index) => index > 0 && (index >= listed.length || !isCopy(id)))

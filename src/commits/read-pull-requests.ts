@@ -12,14 +12,13 @@ import { REAL_CLOCK } from '../git/remote/retry.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { findPullNumber, findUnmerged, tipOf } from '../source/unmerged.js'
-import type { LabelledPull } from './classify.js'
 import { matchListed, matchPulls, type PullMatch, type PullRange, titleOf } from './pull-commits.js'
 
 /** What the packages of a run share. */
 interface Session {
   api: PullsApi
   /** The run's own pull request if it is open, with the commits that it would bring. */
-  open?: Promise<{ pull: LabelledPull; ids: Set<string> } | undefined>
+  open?: Promise<{ pull: Pull; ids: Set<string> } | undefined>
   /** Settles once the list has had time to show a rebase that was merged a moment ago. */
   caughtUp?: Promise<void>
 }
@@ -37,8 +36,7 @@ export async function readPullRequests(
   source: Source,
   target: Target,
   range: readonly Commit[]
-): Promise<Map<string, LabelledPull[]>> {
-  if (range.length === 0) return new Map()
+): Promise<Map<string, Pull[]>> {
   const opening = sessions.get(source) ?? openSession(source)
   sessions.set(source, opening)
   const session = await opening
@@ -63,9 +61,9 @@ export async function readPullRequests(
     }
     matches.sort((a, b) => a.ids.length - b.ids.length || (a.pull.mergedAt ?? 0) - (b.pull.mergedAt ?? 0))
 
-    const brought = new Map(commits.map(({ id }): [string, LabelledPull[]] => [id, []]))
+    const brought = new Map(commits.map(({ id }): [string, Pull[]] => [id, []]))
     for (const { pull, ids } of open?.pull.labels.length ? [...matches, open] : matches) {
-      for (const id of ids) brought.get(id)?.push({ number: pull.number, labels: pull.labels })
+      for (const id of ids) brought.get(id)?.push(pull)
     }
     return brought
   })
