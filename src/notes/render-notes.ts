@@ -39,9 +39,6 @@ const SECTIONS = {
 type Heading = keyof typeof SECTIONS
 
 const HEADINGS = Object.keys(SECTIONS) as Heading[]
-const HEADING_OF_TYPE = new Map(
-  HEADINGS.flatMap((heading) => SECTIONS[heading].map((type) => [type, heading] as const))
-)
 const RELEASING_BY_DEFAULT = ['feat', 'fix', 'perf', 'revert']
 /** Matches how bots title an update of a dependency, such as `chore(deps)` or `build(deps-dev)`. */
 const DEPENDENCY_UPDATE = /^(?:build|chore|ci)\((?:dev-)?(?:deps?|dependencies)(?:-dev)?\)$/i
@@ -84,7 +81,8 @@ function headingOf({ type, scope, bump, isBreaking, label }: Change, hasBumpRule
   if (isBreaking || bump === 'major') return 'Breaking changes'
   if (!hasBumpRules && !RELEASING_BY_DEFAULT.includes(type)) return 'Other changes'
   if (DEPENDENCY_UPDATE.test(`${type}(${scope})`)) return 'Dependencies'
-  return HEADING_OF_TYPE.get(type) ?? (label && bump === 'minor' ? 'Features' : 'Other changes')
+  const usual = HEADINGS.find((heading) => SECTIONS[heading].some((one) => one === type))
+  return usual ?? (label && bump === 'minor' ? 'Features' : 'Other changes')
 }
 
 function lineFor(
