@@ -32,6 +32,16 @@ export function pickedFrom(entry: LogEntry): readonly string[] {
   return body.slice(0, end).flatMap((line) => PICKED.exec(line)?.[1].toLowerCase() ?? [])
 }
 
+/** The digits that every abbreviation of an id has. */
+export function startOf(id: string): string {
+  return id.slice(0, SHORTEST_ID)
+}
+
+/** Either id may be abbreviated. */
+export function mayBeOneId(one: string, other: string): boolean {
+  return one.startsWith(other) || other.startsWith(one)
+}
+
 /** Whether a cherry-pick's message describes more than the picked commit, as after `squash` in a rebase. */
 function holdsMore({ headline, body }: LogEntry): boolean {
   const titles = new Set([headline, ...body].filter((line) => RELEASING_TITLE.test(line)))
@@ -50,9 +60,9 @@ function* pairsById(log: OpenedLog): Generator<Pair> {
     }
   })
   if (naming.length === 0) return
-  const byStart = groupBy(naming, ({ id }) => id.slice(0, SHORTEST_ID))
+  const byStart = groupBy(naming, ({ id }) => startOf(id))
   for (const entry of log.all) {
-    if (!entry.squash) byStart.get(entry.id.slice(0, SHORTEST_ID))?.push({ id: entry.id, entry })
+    if (!entry.squash) byStart.get(startOf(entry.id))?.push({ id: entry.id, entry })
   }
   for (const alike of byStart.values()) {
     if (alike.length < 2) continue
@@ -61,8 +71,7 @@ function* pairsById(log: OpenedLog): Generator<Pair> {
     for (const { id, entry } of alike) {
       const isSame = (named: (typeof alike)[number]): boolean => {
         const areBothListed = [named.entry, entry].every((one) => one.squash && one.id === id)
-        const fits = named.id.startsWith(id) || id.startsWith(named.id)
-        return fits && (!areBothListed || named.entry.headline === entry.headline)
+        return mayBeOneId(named.id, id) && (!areBothListed || named.entry.headline === entry.headline)
       }
       const other = candidates.findLast(isSame)?.entry ?? entry
       if (!entry.id.startsWith(id) && asksForMore(entry, other)) continue

@@ -181,8 +181,8 @@ function outcomeOf(log: OpenedLog, stepsOf: ReadonlyMap<LogEntry, Step[]>): Outc
 }
 
 function dropReasonOf(entry: LogEntry, steps: Step[], inBase: Map<Trail, boolean>): DropReason {
-  if (steps.length > 0 && steps.every(({ trail, isAdding }) => inBase.get(trail) === isAdding))
-    return 'released'
+  const isAsInBase = ({ trail, isAdding }: Step): boolean => inBase.get(trail) === isAdding
+  if (steps.length > 0 && steps.every(isAsInBase)) return 'released'
   if (entry.isRevert) return 'revert'
   return steps.every(({ trail }) => endsPresent(trail)) ? 'duplicate' : 'reverted'
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../text/collections.js'
-import { SHORTEST_ID } from './duplicates.js'
+import { mayBeOneId, SHORTEST_ID, startOf } from './duplicates.js'
 import { type LogEntry, withoutNumber } from './log-entry.js'
 import { splitLead } from './message-text.js'
 import type { OpenedLog } from './opened-log.js'
@@ -95,11 +95,11 @@ export class RevertTargets {
   }
 
   private withId(id: string, revert: LogEntry): LogEntry | undefined {
-    const fitting =
-      [id, startOf(id)]
-        .map((key) => this.byId.get(key)?.slice(-MOST_CANDIDATES) ?? [])
-        .map((alike) => alike.filter((entry) => entry.id.startsWith(id) || id.startsWith(entry.id)))
-        .find((alike) => alike.length > 0) ?? []
+    const fits = (entry: LogEntry): boolean => mayBeOneId(entry.id, id)
+    const lookUp = (key: string): LogEntry[] =>
+      (this.byId.get(key) ?? []).slice(-MOST_CANDIDATES).filter(fits)
+    const exact = lookUp(id)
+    const fitting = exact.length > 0 ? exact : lookUp(startOf(id))
     if (new Set(fitting.map(this.changeOf)).size !== 1) return undefined
     // A commit may be listed in several squashes as well. The first that the revert comes after is the one that brought it.
     return fitting.find((entry) => this.log.precedes(entry, revert)) ?? fitting[0]
@@ -122,10 +122,6 @@ export class RevertTargets {
   }
 }
 
-function startOf(id: string): string {
-  return id.slice(0, SHORTEST_ID)
-}
-
 /** A squash merge adds its pull request's number to a title, and a revert may quote the title with it or without. */
 function withoutNumbers(title: string): string {
   return title.includes(')"') ? title.replace(/ \([#!]\d+\)(?="|$)/g, '') : withoutNumber(title)
@@ -136,13 +132,13 @@ export function idsUndoneBy(entry: LogEntry): string[] {
   // Among bullets, a line "This reverts commit ..." counts only for a bullet that is titled as a revert.
   if (!isRevert && (bullets.length > 0 || (squash && !id) || !message.includes('his re'))) return []
   const namesIds = (line: string): boolean => REVERTS_LINE.test(line) || (isRevert && /^Refs?: /i.test(line))
-  return entry.body.filter(namesIds).flatMap(
-    (line) =>
-      line
-        .split(/reversing/i)[0]
-        .toLowerCase()
-        .match(IDS) ?? []
-  )
+  return entry.body.filter(namesIds).flatMap(idsInLine)
+}
+
+function idsInLine(line: string): string[] {
+  // The revert of a merge goes on with ", reversing changes made to" and the id of the parent, which is not undone.
+  const [undone] = line.split(/reversing/i)
+  return undone.toLowerCase().match(IDS) ?? []
 }
 
 export function titleUndoneBy({ headline }: LogEntry): string | undefined {
