@@ -1,8 +1,10 @@
 // One change can arrive as a commit, as a line in a squash, as a cherry-pick, or as a revert of a revert. This file turns
 // the commits since the base into a list in which each change counts once. The bump, the notes and the plan all read it.
 import type { Pull } from '../forge/pulls.js'
-import type { RuleSet } from './bump-rules.js'
-import { type Change, classify, type ClassifyFacts, outcomeOfLabels, releasesAskedBy } from './classify.js'
+import { groupBy } from '../text/collections.js'
+import { BUMPS } from '../version/bump.js'
+import type { RuleOutcome, RuleSet } from './bump-rules.js'
+import { type Change, classify, type ClassifyFacts, releasesAskedBy } from './classify.js'
 import { findDuplicates, pickedFrom } from './duplicates.js'
 import { commitOf, type LogEntry } from './log-entry.js'
 import { type Commits, OpenedLog } from './opened-log.js'
@@ -44,20 +46,22 @@ export function listChanges(history: History, rules: RuleSet, project: ProjectFa
   const isDropped = (entry: LogEntry): boolean => dropped.has(entry)
   const facts: ClassifyFacts = { rules, project, isDropped, restored }
   // A squash that is titled as a revert may hold other work, which counts although the revert is cancelled.
-  const holdsMore = (entry: LogEntry): boolean =>
+  const holdsOtherWork = (entry: LogEntry): boolean =>
     dropped.get(entry) === 'revert' && [...entry.bullets, ...entry.listed].some((part) => !dropped.has(part))
-  const kept = history.entries.filter((entry) => !dropped.has(entry) || holdsMore(entry))
+  const kept = history.entries.filter((entry) => !dropped.has(entry) || holdsOtherWork(entry))
+  const changes = classifyAll(kept, log, facts)
   const pullsOf = (entry: LogEntry): Pull[] =>
     [entry, ...(bringers.get(entry) ?? [])].flatMap(({ id }) => history.pulls?.get(id) ?? [])
+  // A squash that is dropped as a whole stands for all that it lists.
+  const isReported = (entry: LogEntry): boolean =>
+    isDropped(entry) && !(entry.squash && isDropped(commitOf(entry)))
   return {
-    changes: classifyAll(kept, log, facts, history.pulls && pullsOf),
-    dropped: log.unreleased
-      .filter((entry) => dropped.has(entry) && !(entry.squash && dropped.has(commitOf(entry))))
-      .map((entry) => ({
-        entry: commitOf(entry),
-        title: entry.headline,
-        reason: dropped.get(entry) as DropReason
-      })),
+    changes: history.pulls ? withLabels(changes, pullsOf, rules) : changes,
+    dropped: log.unreleased.filter(isReported).map((entry) => ({
+      entry: commitOf(entry),
+      title: entry.headline,
+      reason: dropped.get(entry) as DropReason
+    })),
     releaseAs: kept.flatMap((entry) =>
       releasesAskedBy(entry, isDropped).map((version) => ({ entry, version }))
     )
@@ -88,35 +92,52 @@ function dropEmptied(
   }
 }
 
-/** Classifies the commits by their messages, unless a label of their pull request overrides those. */
-function classifyAll(
-  kept: readonly LogEntry[],
-  log: OpenedLog,
-  facts: ClassifyFacts,
-  pullsOf: ((entry: LogEntry) => Pull[]) | undefined
-): Change[] {
+/** Classifies the commits by their messages. */
+function classifyAll(kept: readonly LogEntry[], log: OpenedLog, facts: ClassifyFacts): Change[] {
   const changes: Change[] = []
   const listedByMerge = new Set<LogEntry | undefined>()
   for (const entry of kept) {
-    const byLabel = pullsOf && outcomeOfLabels(pullsOf(entry), facts.rules)
     for (const change of classify(entry, facts)) {
       const isOnlyTitle = change.title === entry.headline && change.warning === undefined && !change.isByWord
       // A merge and its commit with the same title are one change. The commit stands for it, unless the merge says more.
-      if (isOnlyTitle && (log.repeatedBy(entry) || listedByMerge.has(entry) || facts.isDropped(entry))) {
-        continue
-      }
+      const isSaidElsewhere = log.repeatedBy(entry) || listedByMerge.has(entry) || facts.isDropped(entry)
       if (change.warning !== undefined) listedByMerge.add(log.repeatedBy(entry))
-      // A label overrides the message, so only a label for a major leaves a change marked as breaking.
-      const isBreaking = change.isBreaking && byLabel?.bump === 'major'
-      changes.push(byLabel ? { ...change, ...byLabel, isBreaking } : change)
+      if (!(isOnlyTitle && isSaidElsewhere)) changes.push(change)
     }
   }
-  if (!pullsOf) return changes
+  return changes
+}
+
+/** The changes, with the bumps that their labels ask for. `pullsOf` gives the pull requests that brought a commit. */
+function withLabels(
+  changes: readonly Change[],
+  pullsOf: (entry: LogEntry) => Pull[],
+  rules: RuleSet
+): Change[] {
+  const labelled = [...groupBy(changes, ({ entry }) => entry)].flatMap(([entry, ofCommit]) => {
+    const byLabel = outcomeOfLabels(pullsOf(entry), rules)
+    if (!byLabel) return ofCommit
+    // A label overrides the message, so only a label for a major leaves a change marked as breaking.
+    const isMajor = byLabel.bump === 'major'
+    return ofCommit.map((change) => ({ ...change, ...byLabel, isBreaking: change.isBreaking && isMajor }))
+  })
   // A merge with no title of its own carries a label only if no other change does.
-  const described = new Set(changes.filter((change) => !isBareMerge(change)).map(({ label }) => label?.pull))
-  return changes.filter(
+  const described = new Set(labelled.filter((change) => !isBareMerge(change)).map(({ label }) => label?.pull))
+  return labelled.filter(
     (change) => !(change.label && isBareMerge(change) && described.has(change.label.pull))
   )
+}
+
+/** What the labels of a commit's pull requests ask for, if a rule names any. The strongest wins. */
+function outcomeOfLabels(pulls: readonly Pull[], rules: RuleSet): Partial<Change> | undefined {
+  const strength = ({ bump, leavesZero }: RuleOutcome): number => BUMPS.indexOf(bump) * 2 + Number(leavesZero)
+  const outcomes = pulls.flatMap(({ number, labels }) =>
+    labels.flatMap((name) => {
+      const rule = rules.labels.get(name.toLowerCase())
+      return rule ? { ...rule, label: { name, pull: number } } : []
+    })
+  )
+  return outcomes.sort((a, b) => strength(b) - strength(a)).at(0)
 }
 
 /** Whether a change is only a merge with a title such as "Merge branch 'topic'", which describes nothing. */

@@ -1,6 +1,5 @@
 // The last step of reading a log: what kind of change each commit makes, and which bump that asks for.
-import type { Pull } from '../forge/pulls.js'
-import { BUMPS, strongest } from '../version/bump.js'
+import { strongest } from '../version/bump.js'
 import { breakingFooters } from './breaking-footers.js'
 import type { RuleOutcome, RuleSet } from './bump-rules.js'
 import { commitOf, firstLineOf, type Header, type LogEntry, parseHeader, restOfTitle } from './log-entry.js'
@@ -58,23 +57,6 @@ export function classify(entry: LogEntry, facts: ClassifyFacts): Change[] {
   // A rule for a word sets the bump of the whole commit. Breaking changes are kept, so that the notes still list them.
   const kept = [main, ...changes.filter((change) => change !== main && change.isBreaking)]
   return kept.map((change) => ({ ...change, bump, leavesZero: true, isByWord: true }))
-}
-
-/** What the labels of a commit's pull requests ask for, if a rule names any. The strongest wins. */
-export function outcomeOfLabels(
-  pulls: readonly Pull[],
-  rules: RuleSet
-): (RuleOutcome & Pick<Change, 'label'>) | undefined {
-  const strength = ({ bump, leavesZero }: RuleOutcome): number => BUMPS.indexOf(bump) * 2 + Number(leavesZero)
-  return pulls
-    .flatMap(({ number, labels }) =>
-      labels.flatMap((name) => {
-        const rule = rules.labels.get(name.toLowerCase())
-        return rule ? { ...rule, label: { name, pull: number } } : []
-      })
-    )
-    .sort((a, b) => strength(b) - strength(a))
-    .at(0)
 }
 
 /** What a commit's titles and footers say. `main` is the change that stands for the whole commit. */
