@@ -99,13 +99,8 @@ function widthOf(indent: string): number {
 export function splitLead(title: string): { tickets: string[]; rest: string } {
   if (/^[A-Za-z][a-z]/.test(title)) return { tickets: [], rest: title }
   // The pattern is built on first use, because Unicode classes are slow to compile and most runs read no message.
-  leadPattern ??= new RegExp(LEAD, 'uy')
-  leadPattern.lastIndex = 0
-  const tickets: string[] = []
-  let end = 0
-  for (let found = leadPattern.exec(title); found; found = leadPattern.exec(title)) {
-    if (found[1]) tickets.push(found[1])
-    end = leadPattern.lastIndex
-  }
-  return { tickets, rest: title.slice(end) }
+  leadPattern ??= new RegExp(LEAD, 'guy')
+  const leads = [...title.matchAll(leadPattern)]
+  const length = leads.reduce((sum, [lead]) => sum + lead.length, 0)
+  return { tickets: leads.flatMap((lead) => lead.at(1) ?? []), rest: title.slice(length) }
 }

@@ -74,15 +74,16 @@ export function matchPulls(range: PullRange, pulls: readonly Pull[]): PullMatch[
 /** A forge writes all commits of a rebase at the moment of the merge, with one committer. */
 function writtenTogether({ read }: PullRange, match: PullMatch): PullMatch {
   const { pull, candidates } = match
-  const last = read(candidates[0])
-  let [count, gap] = [1, Infinity]
-  for (let newer = last.committer; count < candidates.length; count++, gap = Infinity) {
-    const older = read(candidates[count]).committer
-    if (older.name !== newer.name || older.email !== newer.email) break
-    gap = Math.abs(newer.date - older.date)
-    if (gap > REBASE_STEP_SECONDS) break
-    newer = older
+  // How far apart a candidate and the newer one before it were written. It is Infinity if their committers differ.
+  const gapAt = (at: number): number => {
+    if (at === candidates.length) return Infinity
+    const [newer, older] = [candidates[at - 1], candidates[at]].map((id) => read(id).committer)
+    const isSamePerson = older.name === newer.name && older.email === newer.email
+    return isSamePerson ? Math.abs(newer.date - older.date) : Infinity
   }
+  const last = read(candidates[0])
+  let count = 1
+  while (gapAt(count) <= REBASE_STEP_SECONDS) count++
   const ids = candidates.slice(0, count)
   if (count === 1 && pullNumberInTitle(titleOf(last)) === pull.number) {
     // A squash is authored as it is committed. Otherwise Gitea may have added the number to a branch's last commit.
@@ -94,7 +95,7 @@ function writtenTogether({ read }: PullRange, match: PullMatch): PullMatch {
   const isByForge =
     last.committer.email === 'noreply@github.com' ||
     Math.abs((pull.mergedAt ?? Infinity) - last.committer.date) <= MERGE_SECONDS
-  return { ...match, ids, confidence: isByForge && gap >= MERGE_SECONDS ? 'likely' : 'unknown' }
+  return { ...match, ids, confidence: isByForge && gapAt(count) >= MERGE_SECONDS ? 'likely' : 'unknown' }
 }
 
 /** The commits that a pull request brought, given those that the forge lists for it. */
