@@ -10,6 +10,8 @@ const KEYS = `${KEY}(?:[, /]{1,2}${KEY}){0,9}`
 /** Matches a ticket such as `ABC-12` or `#12` without brackets. Capitals are required, so that `utf-8` is not one. */
 const BARE_KEY = String.raw`(?:[A-Z][A-Z\d_]{1,20}-|#)\d{1,12}(?=[:,\s])`
 const LEAD = String.raw`(?:${EMOJI}|(\[(?:${KEYS}|\d{1,12})\]|\(${KEYS}\)|${BARE_KEY})(?:[:,]| [-|:](?= ))?)\s*`
+/** Matches how an emoji or a ticket can begin. */
+const MAY_HAVE_LEAD = /^(?:[^ -~]|[\d#*:[(]|[A-Z][A-Z\d_])/
 let leadPattern: RegExp | undefined
 
 /**
@@ -97,10 +99,13 @@ function widthOf(indent: string): number {
 
 /** Splits off the emoji, `:emoji_names:` and tickets that a title begins with, as in `[ABC-12] fix: a typo`. */
 export function splitLead(title: string): { tickets: string[]; rest: string } {
-  if (/^[A-Za-z][a-z]/.test(title)) return { tickets: [], rest: title }
-  // The pattern is built on first use, because Unicode classes are slow to compile and most runs read no message.
+  if (!MAY_HAVE_LEAD.test(title)) return { tickets: [], rest: title }
+  // The pattern is built on first use, because Unicode classes are slow to compile and most titles have no lead.
   leadPattern ??= new RegExp(LEAD, 'guy')
-  const leads = [...title.matchAll(leadPattern)]
-  const length = leads.reduce((sum, [lead]) => sum + lead.length, 0)
-  return { tickets: leads.flatMap((lead) => lead.at(1) ?? []), rest: title.slice(length) }
+  const tickets: string[] = []
+  const rest = title.replace(leadPattern, (_, ticket: string | undefined) => {
+    if (ticket) tickets.push(ticket)
+    return ''
+  })
+  return { tickets, rest }
 }
