@@ -42,8 +42,8 @@ function pairsWithCommits(squashes: readonly LogEntry[], log: OpenedLog): Pair[]
   const ownTitles = groupBy(log.all, titleOf)
   const returning = squashes.filter(({ bullets }) => bullets.some((one) => ownTitles.get(one.headline)?.[1]))
   if (returning.length === 0) return []
-  const all = log.allUnreleased()
-  const byTitle = all.length > log.unreleased.length ? groupBy([...all, ...log.released], titleOf) : ownTitles
+  const all = log.withOtherPackages()
+  const byTitle = all === log.all ? ownTitles : groupBy(all, titleOf)
   return returning.flatMap((squash) => {
     const pairs: Pair[] = []
     const bullets = squash.bullets.filter((one) => !isMerge(one))

@@ -125,7 +125,8 @@ export function contentsOfMerges<Commit extends Linked<unknown>>(
     for (let commit = unseen.get(start); commit; commit = unseen.get(commit.parents[0])) {
       unseen.delete(commit.id)
       branch.push(commit)
-      for (const tip of commit.parents.slice(1).reverse()) pending.push({ merge: commit, tip })
+      const { parents } = commit
+      for (let at = parents.length - 1; at > 0; at--) pending.push({ merge: commit, tip: parents[at] })
     }
     return branch
   }

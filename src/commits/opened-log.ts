@@ -43,9 +43,10 @@ export class OpenedLog {
     }
   }
 
-  /** The same as `unreleased`, together with the commits of other packages. */
-  allUnreleased(): LogEntry[] {
-    return withSquashed(this.commits.range())
+  /** The same as `all`, together with the new commits of other packages. It is that very list if there are none. */
+  withOtherPackages(): readonly LogEntry[] {
+    const range = this.commits.range()
+    return range.length > this.commits.entries.length ? [...withSquashed(range), ...this.released] : this.all
   }
 
   isReleased(entry: LogEntry): boolean {
