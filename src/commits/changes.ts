@@ -76,12 +76,10 @@ function dropEmptied(
 ): void {
   if (![...dropped.values()].includes('released')) return
   // Commits that we know only by their titles cannot cancel the title of what was merged after the release.
+  const isBareBullet = (entry: LogEntry): boolean => entry.whole !== entry && pickedFrom(entry).length === 0
   const isProof = (inner: LogEntry, outer: LogEntry): boolean =>
     dropped.get(inner) === 'released' &&
-    !(
-      duplicates.get(inner)?.some((one) => one.whole !== one && pickedFrom(one).length === 0) &&
-      log.precedes(log.released[0], outer)
-    )
+    !(duplicates.get(inner)?.some(isBareBullet) && log.precedes(log.released[0], outer))
   const bringingNews = new Set<LogEntry>()
   for (const entry of log.unreleased.toReversed()) {
     if (dropped.has(entry)) continue
@@ -129,7 +127,10 @@ function withLabels(
 }
 
 /** What the labels of a commit's pull requests ask for, if a rule names any. The strongest wins. */
-function outcomeOfLabels(pulls: readonly Pull[], rules: RuleSet): Partial<Change> | undefined {
+function outcomeOfLabels(
+  pulls: readonly Pull[],
+  rules: RuleSet
+): (RuleOutcome & Pick<Change, 'label'>) | undefined {
   const strength = ({ bump, leavesZero }: RuleOutcome): number => BUMPS.indexOf(bump) * 2 + Number(leavesZero)
   const outcomes = pulls.flatMap(({ number, labels }) =>
     labels.flatMap((name) => {

@@ -2,8 +2,8 @@ import { getOctokit } from '@actions/github'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
 import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure } from '../../git/remote/retry.js'
-import { apiFetch } from './api-fetch.js'
 import { type ApiOptions, type ApiReply, masked, type Purpose } from './api-call.js'
+import { apiFetch } from './api-fetch.js'
 import { WritePacer } from './write-pacer.js'
 
 type OctokitResponse = Omit<ApiReply, 'message'>

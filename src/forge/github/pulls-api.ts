@@ -4,9 +4,9 @@ import { quoteServer } from '../../git/remote/refusal.js'
 import { TemporaryFailure, withRetries } from '../../git/remote/retry.js'
 import { valueAt } from '../../text/collections.js'
 import type { Pull, PullCommit, PullsDialect, Query } from '../pulls.js'
+import type { ApiOptions, ApiReply, Purpose } from './api-call.js'
 import { ApiClient } from './api-client.js'
 import { explainApiFailure } from './api-failure.js'
-import type { ApiOptions, ApiReply, Purpose } from './api-call.js'
 
 interface Page<Item> {
   items: Item[]

@@ -7,9 +7,9 @@ import { REAL_CLOCK, TemporaryFailure, withRetries } from '../../git/remote/retr
 import { quote } from '../../text/printable.js'
 import { GITEA_CANNOT_VERIFY, needsAllowedSigners } from '../advice.js'
 import type { Draft, ForgeApi, PublishedTag, SignatureCheck } from '../tags.js'
+import { type ApiOptions, masked, type Purpose, UnexpectedReply } from './api-call.js'
 import { ApiClient } from './api-client.js'
 import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
-import { type ApiOptions, masked, type Purpose, UnexpectedReply } from './api-call.js'
 import { explainDenial } from './explain-denial.js'
 import { type GitObject, readRef, readTag, type StoredTag } from './read-replies.js'
 
