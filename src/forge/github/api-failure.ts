@@ -47,7 +47,10 @@ function isParsed({ data }: ApiReply): boolean {
 /** What a reply holds that reports no error, and yet is not the documented one. */
 function oddityOf(reply: ApiReply, forge: string): string {
   if (isWebPage(reply)) return `a web page in place of ${forge}'s reply`
-  if (!isParsed(reply)) return 'a body that is empty or not JSON'
+  return isParsed(reply) ? undocumentedReply(forge) : 'a body that is empty or not JSON'
+}
+
+export function undocumentedReply(forge: string): string {
   return `something other than ${forge}'s documented reply`
 }
 

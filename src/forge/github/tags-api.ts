@@ -9,7 +9,7 @@ import { GITEA_CANNOT_VERIFY, needsAllowedSigners } from '../advice.js'
 import type { Draft, ForgeApi, PublishedTag, SignatureCheck } from '../tags.js'
 import { type ApiOptions, masked, type Purpose, UnexpectedReply } from './api-call.js'
 import { ApiClient } from './api-client.js'
-import { explainApiFailure, isCutShort, isNameTaken } from './api-failure.js'
+import { explainApiFailure, isCutShort, isNameTaken, undocumentedReply } from './api-failure.js'
 import { explainDenial } from './explain-denial.js'
 import { type GitObject, readRef, readTag, type StoredTag } from './read-replies.js'
 
@@ -57,8 +57,7 @@ export class TagsApi implements ForgeApi {
   verification(name: string, id: string): Promise<SignatureCheck & { signedName: string }> {
     return this.retrying(async () => {
       const { tag, check } = await this.readObject(name, id)
-      if (!check)
-        throw new UnexpectedReply(200, "something other than GitHub's documented reply", reading(name))
+      if (!check) throw new UnexpectedReply(200, undocumentedReply('GitHub'), reading(name))
       if (check === 'imitation') throw needsAllowedSigners(GITEA_CANNOT_VERIFY)
       if (!check.verified && SERVICE_FAULTS.includes(check.reason)) {
         throw new TemporaryFailure(
