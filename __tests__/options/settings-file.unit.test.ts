@@ -113,11 +113,14 @@ branches:
     ['wip', {}, { prerelease: 'dev' }, false]
   ])('%s with the inputs %j has the settings %j', async (name, given, options, isBranchListed) => {
     const applied = await on(name, given)
-    expect([applied.options, applied.isBranchListed]).toEqual([{ bump: 'auto', ...options }, isBranchListed])
+    expect([applied.options, applied.facts.isBranchListed]).toEqual([
+      { bump: 'auto', ...options },
+      isBranchListed
+    ])
   })
 
   test('a file without branches leaves out no branch', async () => {
-    expect((await on('wip', {}, 'bump: auto')).isBranchListed).toBeUndefined()
+    expect((await on('wip', {}, 'bump: auto')).facts.isBranchListed).toBeUndefined()
   })
 
   test.each([

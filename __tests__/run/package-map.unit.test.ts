@@ -78,8 +78,9 @@ branches:
     ['prerelease', {}, 'main', ['dev', 'beta', undefined]],
     ['prerelease', {}, 'next', ['rc', 'rc', 'rc']],
     ['prerelease', { prerelease: 'x' }, 'next', ['x', 'x', 'x']],
-    ['bump', {}, 'stable', ['release', 'calendar', 'release']],
-    ['promotesByCalendar', { bump: 'release' }, 'main', [false, true, false]],
+    ['bump', {}, 'stable', ['release', 'release', 'release']],
+    ['hasCalendar', {}, 'stable', [false, true, false]],
+    ['hasCalendar', { bump: 'release' }, 'main', [false, true, false]],
     ['calendar', { bump: 'minor' }, 'main', [undefined, undefined, undefined]],
     ['checkFiles', {}, 'main', [['a/VERSION'], ['b/x.json', 'c/y.json'], ['c/VERSION']]]
   ])('%s with the inputs %j on %s is %j', async (key, given, branch, values) => {

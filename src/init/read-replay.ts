@@ -17,6 +17,7 @@ import { Target } from '../source/target.js'
 import { numberedLines } from '../text/input-lines.js'
 import type { Pathspec } from '../text/pathspec.js'
 import type { VersionHistory } from '../version/base.js'
+import { isByCalendar } from '../version/bump.js'
 import { readBase } from '../version/read-base.js'
 import { TagReader } from '../version/read-tags.js'
 import { isSemverSpelling, longWord } from '../version/tags/series.js'
@@ -41,7 +42,7 @@ interface Scene extends Planner {
 
 export const LABEL_RULE = /^label:/i
 /** The options for a plan of which only the base is of interest. No commit is read, and no tag is needed. */
-const BASE_ONLY = { bump: 'patch', prerelease: undefined, promotesByCalendar: false, always: true } as const
+const BASE_ONLY = { bump: 'patch', prerelease: undefined, always: true } as const
 
 export class Replayer {
   private readonly scenes = new Map<string, Scene & { refs: PastRefs }>()
@@ -147,10 +148,11 @@ async function planRelease(
   const plans = new Map<string, PackagePlan>()
   const plan = async (pkg: Package): Promise<PackagePlan> => {
     const { bump } = pkg.settings.options
-    let asRun = withOptions(pkg, { prerelease, bump: bump === 'release' ? 'auto' : bump })
+    const hasCalendar = isByCalendar(pkg.settings.options)
+    let asRun = withOptions(pkg, { prerelease, bump: bump === 'release' && !hasCalendar ? 'auto' : bump })
     const mayPromote = pkg.name === release.packageName && !release.version.isPrerelease
     if (mayPromote && (await baseOf(scene, asRun)).base?.version.isPrerelease) {
-      asRun = withOptions(asRun, bump === 'calendar' ? { promotesByCalendar: true } : { bump: 'release' })
+      asRun = withOptions(asRun, { bump: 'release', hasCalendar })
     }
     const alone = await planPackage(scene, { ...asRun, needs: [] }, plans)
     // The needed packages matter only to one that has commits, but nothing of its own to release.

@@ -1,6 +1,6 @@
 // How a replay went, as a score and in words.
 import { counted, printable, quote } from '../text/printable.js'
-import { bumped, BUMPS, strongest } from '../version/bump.js'
+import { bumped, isByCalendar, BUMPS, strongest } from '../version/bump.js'
 import { compareVersions, parseVersion } from '../version/tags/version.js'
 import type { PastRelease, Planned } from './past-releases.js'
 
@@ -68,7 +68,7 @@ function causeOf(miss: Replayed, { plan, versions, log, settings }: Planned): st
   if (plan.bump !== 'none' && plan.next.numbers === miss.release.version.numbers) {
     return `is ${plan.next.isPrerelease ? 'counted or ' : ''}spelled in another way`
   }
-  if (settings.options.bump === 'calendar') return "does not follow from its commit's date"
+  if (isByCalendar(settings.options)) return "does not follow from its commit's date"
   if (!followsBase(miss)) return `is not the next version after ${baseName}`
   if (plan.isChosen) return 'was overruled by Release-As, minimum or the name of its branch'
   if (!log) return `was not a ${settings.options.bump} release`

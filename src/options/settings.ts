@@ -37,8 +37,8 @@ export interface FileFacts {
   givenFiles?: readonly string[] | undefined
   /** Whether the run's branch is the default one or fits a key of `branches`. Undefined if the file has no `branches`. */
   isBranchListed?: boolean | undefined
-  /** Whether `bump: release` was asked of a project with a calendar. The option `bump` is then `calendar`. */
-  promotesByCalendar?: boolean
+  /** Whether the project's versions are dates. Only `bump: release` has to ask, as any other bump says so itself. */
+  hasCalendar?: boolean
   /** Whether an input or the file chose `bump`. */
   isBumpGiven?: boolean
 }
@@ -97,7 +97,7 @@ export function readSettings(given: VersionOptions): Settings {
     )
   }
   // Another bump would count on from a date, and make a tag that names the wrong day.
-  if (given.calendar && options.bump !== 'calendar') {
+  if (given.calendar && options.bump !== 'calendar' && options.bump !== 'release') {
     throw new MilepostError(
       'bad-input',
       `calendar is a pattern for bump: calendar, and bump is ${options.bump}`,

@@ -12,7 +12,7 @@ import type { UnmergedCommit } from '../source/unmerged.js'
 import { quote } from '../text/printable.js'
 import { type Ambiguity, withSiblings } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
-import { isFinalRelease } from '../version/bump.js'
+import { isByCalendar } from '../version/bump.js'
 import { adviceForPackage } from '../version/explain-ambiguity.js'
 import { readAmbiguities } from '../version/read-ambiguities.js'
 import { findMovedPaths } from '../version/read-moved-paths.js'
@@ -61,7 +61,7 @@ export async function readPlan(
   const { name, needs, settings } = pkg
   const { options, rules, filter } = settings
   // `bump: release` ignores the label, and tags that are not known may use it.
-  if (options.prerelease && !isFinalRelease(options) && !source.mayLackTags) {
+  if (options.prerelease && options.bump !== 'release' && !source.mayLackTags) {
     checkLabel(options.prerelease, () => source.refs.list(TAGS))
   }
   const needed = needs.map((other) => asNeeded(others.get(other) as PackagePlan))
@@ -188,16 +188,16 @@ async function asPreview(source: Source, log: Log, { targetBranch }: UnmergedCom
 async function readDates(
   source: Source,
   { base, unreleased }: VersionHistory,
-  { bump, calendar }: PlanOptions
+  options: PlanOptions
 ): Promise<Pick<PlanFacts, 'date' | 'baseDate'>> {
   const { graph } = source
   const { range, counted } = unreleased
   const newest =
-    bump === 'calendar' && counted.length < range.length
+    isByCalendar(options) && counted.length < range.length
       ? landingCommit(graph, range, counted, base && commitOf(graph, base))
       : counted.at(0)
   if (newest === undefined) return { date: undefined }
-  const needsBaseDate = base && bump === 'calendar' && !calendar
+  const needsBaseDate = base && isByCalendar(options) && !options.calendar
   const fetched = needsBaseDate
     ? await source.fetchIfPossible(() => tagsOnCommits(source, [base]).at(0))
     : undefined

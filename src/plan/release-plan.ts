@@ -4,7 +4,7 @@ import { setting } from '../errors/remedies.js'
 import type { Defaulted, VersionOptions } from '../options/options.js'
 import type { TagRules } from '../options/settings.js'
 import { quote, quoteSome } from '../text/printable.js'
-import { type Bump, type BumpInput, isFinalRelease } from '../version/bump.js'
+import { type Bump, type BumpInput, isByCalendar } from '../version/bump.js'
 import { packageTags } from '../version/prefix/tag-reading.js'
 import { isInSeries, rankedAfter } from '../version/tags/series.js'
 import { parseWithPrefix, type VersionName, versionNameReader } from '../version/tags/tag-name.js'
@@ -66,7 +66,7 @@ export interface PlanFacts {
 }
 
 export function readsCommits(options: PlanOptions): boolean {
-  return options.bump === 'auto' || isFinalRelease(options)
+  return options.bump === 'auto' || options.bump === 'release'
 }
 
 export function planRelease(versions: Versions, facts: PlanFacts, options: PlanOptions): ReleasePlan {
@@ -91,7 +91,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     return withoutRelease({ ...bumpPlan, from, fromTag }, 'There is nothing to release.')
   }
 
-  const isFinal = isFinalRelease(options)
+  const isFinal = options.bump === 'release'
   const nameFacts = { versions, from, model: spelling, siblings, isIn: facts.isIn }
   const text = spellNext(nameFacts, bumpPlan, isFinal ? undefined : options.prerelease)
   const written = bumpPlan.dated ? readDated(text) : parseVersion(text)
@@ -132,13 +132,13 @@ export function withoutRelease(
 function bumpFromInput(versions: Versions, facts: PlanFacts, from: Version, options: PlanOptions): BumpPlan {
   const { date, log } = facts
   const { bump } = options
-  const fromLog = (): BumpPlan => bumpFromLog(log as Log, from, versions.base?.prefix ?? '')
-  if (bump === 'auto' || bump === 'release') return fromLog()
-  // For a promotion by the calendar, the commits say whether there is something to release.
-  const byCommits = isFinalRelease(options) ? fromLog() : undefined
-  if (byCommits && (byCommits.bump === 'none' || byCommits.asked)) return byCommits
+  const byCommits = readsCommits(options)
+    ? bumpFromLog(log as Log, from, versions.base?.prefix ?? '')
+    : undefined
+  // With `bump: release` and a calendar, the commits say whether there is something to release, and the date says what.
+  if (byCommits && (!isByCalendar(options) || byCommits.bump === 'none' || byCommits.asked)) return byCommits
   if (date === undefined) return fixedBump(from, 'none')
-  if (bump !== 'calendar') return fixedBump(from, bump)
+  if (bump === 'major' || bump === 'minor' || bump === 'patch') return fixedBump(from, bump)
   return {
     ...calendarBump(from, date, options.calendar, dayEvidence(versions, facts)),
     warnings: byCommits?.warnings ?? []
@@ -151,10 +151,9 @@ function bumpForChanges(versions: Versions, facts: PlanFacts, from: Version, opt
   if (own.bump !== 'none' || !facts.dependencies) return own
   const { released, date } = facts.dependencies
   const reason = `It needs ${quoteSome(released.map(({ name, version }) => `${name} ${version}`))}.`
-  const patch =
-    options.bump === 'calendar'
-      ? calendarBump(from, date, options.calendar, dayEvidence(versions, facts))
-      : fixedBump(from, 'patch')
+  const patch = isByCalendar(options)
+    ? calendarBump(from, date, options.calendar, dayEvidence(versions, facts))
+    : fixedBump(from, 'patch')
   return { ...own, ...patch, reasons: [reason] }
 }
 
@@ -187,7 +186,7 @@ function planBump(versions: Versions, facts: PlanFacts, from: Version, options: 
   }
   const notPromoted = (reason: string): BumpPlan => ({ ...bumpPlan, reasons: [...bumpPlan.reasons, reason] })
   const label = options.prerelease
-  if (isFinalRelease(options) || (facts.hasMergedRelease && !label)) return promotion
+  if (options.bump === 'release' || (facts.hasMergedRelease && !label)) return promotion
   if (label && !isInSeries(from, label)) {
     const isLater = isAfter(nextPrerelease(from.numbers, label, from, []), from)
     const isReleased = packageTags(versions, base.prefix).some(

@@ -91,7 +91,7 @@ async function reportArchive(archive: Archive, project: Project, journal: Journa
   const { base, distance } = versions
   const tag = base.name
   if (versions.warning) journal.warn(versions.warning)
-  const bump = options.promotesByCalendar ? 'release' : options.bump
+  const { bump } = options
   if (distance > 0 && (readsCommits(options) || (bump === 'calendar' && !committer))) {
     throw needsRepository(`bump: ${bump}`)
   }
@@ -101,7 +101,7 @@ async function reportArchive(archive: Archive, project: Project, journal: Journa
   const plan = planRelease(
     versions,
     { id, date: distance > 0 ? (committer?.date ?? 0) : undefined, lacksTags: true, isIn: () => false },
-    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined, promotesByCalendar: false }
+    distance > 0 ? options : { ...options, bump: 'patch', prerelease: undefined }
   )
   plan.warnings?.forEach(journal.warn)
   const files = distance === 0 ? listOf(options.checkFiles) : []

@@ -2,8 +2,9 @@
 import { parseBumpRules } from '../commits/bump-rules.js'
 import { nameRevision } from '../describe/read-names.js'
 import { setting } from '../errors/remedies.js'
+import { hintOnBadInput } from '../errors/milepost-error.js'
 import type { Commit } from '../git/history/commit-graph.js'
-import { type AppliedSettings, applySettings, checkApplied } from '../options/file/apply-settings.js'
+import { type AppliedSettings, applySettings } from '../options/file/apply-settings.js'
 import { listOf } from '../options/option-kinds.js'
 import type { VersionOptions } from '../options/options.js'
 import { fieldsOf } from '../options/output-texts.js'
@@ -87,7 +88,8 @@ export async function readProject(
 
 /** Bad rules and packages are refused in every run, and not only on the day of the next release. */
 export function toProject(applied: AppliedSettings): Project {
-  const project = checkApplied(applied, () => {
+  // An error says which options came from the settings file, because the user will not find those in the workflow.
+  const project = hintOnBadInput(applied.reasons.join(' '), () => {
     const settings = toSettings(applied)
     const isMonorepo = hasPackages(applied.options)
     const packages = isMonorepo ? readPackages(applied, toSettings) : [{ name: '', needs: [], settings }]
@@ -96,13 +98,9 @@ export function toProject(applied: AppliedSettings): Project {
   return choosePackage(project)
 }
 
-function toSettings(applied: AppliedSettings): Settings {
-  const { options: asked, fromFile, isBranchListed } = applied
-  const promotesByCalendar = asked.bump === 'release' && Boolean(applied.promotesByCalendar || asked.calendar)
-  const settings = readSettings(promotesByCalendar ? { ...asked, bump: 'calendar' } : asked)
-  parseBumpRules(listOf(asked.bumpRules))
-  const givenFiles = fromFile.has('checkFiles') ? undefined : listOf(asked.checkFiles)
-  const facts = { givenFiles, isBranchListed, promotesByCalendar, isBumpGiven: asked.bump !== undefined }
+function toSettings({ options, facts }: AppliedSettings): Settings {
+  const settings = readSettings(options)
+  parseBumpRules(listOf(options.bumpRules))
   return { ...settings, options: { ...settings.options, ...facts } }
 }
 

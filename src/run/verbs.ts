@@ -70,7 +70,7 @@ export async function planByCommits(run: Planner & { project: Project }): Promis
   try {
     for (const pkg of neededFirst(run.project.packages)) {
       const { options } = pkg.settings
-      const auto = { ...options, bump: 'auto', calendar: '', promotesByCalendar: false } as const
+      const auto = { ...options, bump: 'auto', calendar: '' } as const
       const settings = { ...pkg.settings, options: readsCommits(options) ? options : auto }
       plans.set(pkg.name, await run.source.journal.muted(() => run.planPackage({ ...pkg, settings }, plans)))
     }

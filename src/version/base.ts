@@ -3,7 +3,6 @@ import type { Commit, CommitGraph, History } from '../git/history/commit-graph.j
 import { commitsBackTo } from '../git/history/commits-back-to.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import type { Settings } from '../options/settings.js'
-import { type BumpInput, isFinalRelease } from './bump.js'
 import type { TagReading } from './prefix/tag-reading.js'
 import { compareToLine, type OtherLine, type ReleaseLine } from './release-line.js'
 import {
@@ -20,8 +19,10 @@ import { highestFirst, type VersionTag } from './tags/version-tags.js'
 import { compareVersions, type Version } from './tags/version.js'
 
 /** The inputs that decide which version tag is the base. */
-export interface BaseOptions
-  extends BumpInput, Pick<Settings['options'], 'base' | 'firstParent' | 'prerelease'> {
+export interface BaseOptions extends Pick<
+  Settings['options'],
+  'base' | 'bump' | 'firstParent' | 'prerelease'
+> {
   /** The full ref name of the tag that `commit-ish` names, or whose push triggered the run. */
   triggeringTag?: string | undefined
   /** The line of the run's branch. `base: highest` takes no tag from a higher one. */
@@ -135,9 +136,10 @@ function chooseAmongTagsOnCommit([highest, ...others]: VersionTag[], options: Ba
   const { triggeringTag, prerelease } = options
   const pushed = others.find(({ ref }) => ref.name === triggeringTag)
   if (!pushed || isAliasOf(pushed, highest)) return highest
-  const isPromoted = isFinalRelease(options)
-    ? !highest.version.isPrerelease
-    : Boolean(prerelease && isInSeries(highest.version, prerelease))
+  const isPromoted =
+    options.bump === 'release'
+      ? !highest.version.isPrerelease
+      : Boolean(prerelease && isInSeries(highest.version, prerelease))
   return isPromoted && pushed.version.isPrerelease ? highest : pushed
 }
 

@@ -6,12 +6,11 @@ import type { Version } from './tags/version.js'
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const
 export type Bump = (typeof BUMPS)[number]
 
-/** The input `bump`. With a calendar, `release` arrives as `calendar` with `promotesByCalendar`. */
-export type BumpInput = Pick<Settings['options'], 'bump' | 'promotesByCalendar'>
+export type BumpInput = Pick<Settings['options'], 'bump' | 'hasCalendar'>
 
-/** Whether the run asks for `bump: release`, with a calendar or without. */
-export function isFinalRelease({ bump, promotesByCalendar = false }: BumpInput): boolean {
-  return bump === 'release' || promotesByCalendar
+/** Whether the date gives the next version's numbers. `bump: release` numbers a release as the project usually does. */
+export function isByCalendar({ bump, hasCalendar = false }: BumpInput): boolean {
+  return bump === 'calendar' || (bump === 'release' && hasCalendar)
 }
 
 /**

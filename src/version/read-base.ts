@@ -11,6 +11,7 @@ import {
   possiblePredecessors,
   type VersionHistory
 } from './base.js'
+import { isByCalendar } from './bump.js'
 import { findVersions, idsToSettle } from './find-versions.js'
 import { withOtherBranches } from './other-branches.js'
 import { packageTags } from './prefix/tag-reading.js'
@@ -49,7 +50,7 @@ export async function readBase(
   const counted = await withinPaths(source, found.range, found.base, filter)
   const sinceBase = { base: found.base, range: found.range, counted }
   const versions = { ...found, counted, otherLines: [], unreleased: sinceBase }
-  if (found.isOnBase || options.bump === 'calendar') return versions
+  if (found.isOnBase || isByCalendar(options)) return versions
 
   const branches = readsOtherBranches(settings) ? target.otherBranches() : []
   const search = (): VersionHistory => withOtherBranches(source, versions, branches, options)
@@ -65,7 +66,7 @@ function namedLine(
   prefix: string
 ): ReleaseLine | undefined {
   const { releaseLine } = options
-  if (releaseLine === false || options.bump === 'calendar') return undefined
+  if (releaseLine === false || isByCalendar(options)) return undefined
   if (releaseLine !== 'auto') return { numbers: numbersInName(releaseLine) as number[], branch: undefined }
   if (!destination || destination.isDefault) return undefined
   const ownName =

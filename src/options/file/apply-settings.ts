@@ -1,6 +1,6 @@
-import { hintOnBadInput } from '../../errors/milepost-error.js'
 import { compileGlob } from '../../text/glob.js'
 import { printable, quote } from '../../text/printable.js'
+import { listOf } from '../option-kinds.js'
 import { kebabCase, type VersionOptions } from '../options.js'
 import type { FileFacts } from '../settings.js'
 import type { SettingsFile } from './parse-settings.js'
@@ -8,13 +8,9 @@ import type { SettingsFile } from './parse-settings.js'
 /** The options of a run: the inputs or flags that were given, merged with the settings file. */
 export interface AppliedSettings {
   options: VersionOptions
-  /** The options that came from the file. */
-  fromFile: ReadonlySet<keyof VersionOptions>
   /** A sentence for the explanation, which says which options came from the file. Empty if there is no file. */
   reasons: string[]
-  isBranchListed?: FileFacts['isBranchListed']
-  /** Whether the run has `bump: release`, and the file says that the project follows a calendar. */
-  promotesByCalendar?: boolean
+  facts: FileFacts
   /** The same for a package that has settings of its own. */
   forPackage(values: VersionOptions): AppliedSettings
 }
@@ -43,9 +39,8 @@ export function applySettings(
   const chosenBump = given.bump ?? own?.values.bump ?? 'calendar'
   // `bump: release` says to promote, and leaves it to the project's usual bump how versions are numbered.
   const usualBump = [values.bump, usual.bump, file?.values.bump].find((bump) => bump !== 'release')
-  const promotesByCalendar =
-    (given.bump ?? values.bump) === 'release' &&
-    (usualBump === 'calendar' || (usualBump === undefined && Boolean(values.calendar)))
+  const hasCalendar = usualBump === 'calendar' || (usualBump === undefined && Boolean(values.calendar))
+  const promotesByCalendar = hasCalendar && (given.bump ?? values.bump) === 'release'
   // The same file is used for every run, so a setting that cannot apply to this run is skipped instead of refused.
   const isInapplicable = (key: keyof VersionOptions): boolean =>
     key === 'calendar'
@@ -56,20 +51,16 @@ export function applySettings(
   const named = (some: readonly string[]): string => some.map(kebabCase).join(', ') || 'none'
   const outcome = overridden.length > 0 ? ` Overridden by an input or a flag: ${named(overridden)}.` : ''
   const entry = own ? `, including those under ${quote(own.pattern)} in branches` : ''
+  const options: VersionOptions = { ...given, ...Object.fromEntries(taken.map((key) => [key, values[key]])) }
   return {
-    isBranchListed: file?.branches && (!branch || branch.isDefault || own !== undefined),
-    promotesByCalendar,
-    options: { ...given, ...Object.fromEntries(taken.map((key) => [key, values[key]])) },
-    fromFile: new Set(taken),
+    options,
+    facts: {
+      givenFiles: taken.includes('checkFiles') ? undefined : listOf(options.checkFiles),
+      isBranchListed: file?.branches && (!branch || branch.isDefault || own !== undefined),
+      hasCalendar: hasCalendar || Boolean(options.calendar),
+      isBumpGiven: options.bump !== undefined
+    },
     reasons: file ? [`Settings from ${printable(file.name)}${entry}: ${named(taken)}.${outcome}`] : [],
     forPackage: (settings) => applySettings(given, file, hasWorkTree, branch, settings)
   }
-}
-
-/**
- * Runs `check`. If it rejects an input, the error also says which options came from the settings file, because the user
- * will not find those in the workflow.
- */
-export function checkApplied<Result>({ reasons }: AppliedSettings, check: () => Result): Result {
-  return hintOnBadInput(reasons.join(' '), check)
 }
