@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { exportVariable, setOutput } from '@actions/core'
-import { writeFailure } from '../errors/write-failure.js'
+import { writing } from '../errors/write-failure.js'
 import { logNotice } from './log.js'
 
 /** Linux refuses to start a program if one of its environment variables is much longer than this. */
@@ -12,12 +12,12 @@ const LONGEST_VARIABLE_BYTES = 131_000
  */
 export function prepareRunnerFile(variable: string): boolean {
   const path = process.env[variable]
-  if (path) writeTo(variable, () => appendFileSync(path, ''))
+  if (path) writing(`write to ${variable}`, () => appendFileSync(path, ''))
   return Boolean(path)
 }
 
 export function setOutputs(outputs: ReadonlyMap<string, string>): void {
-  for (const [name, text] of outputs) writeTo('GITHUB_OUTPUT', () => setOutput(name, text))
+  for (const [name, text] of outputs) writing('write to GITHUB_OUTPUT', () => setOutput(name, text))
 }
 
 /** Sets variables for later steps: `pep440-public` becomes `<prefix>PEP440_PUBLIC`. */
@@ -30,15 +30,7 @@ export function exportOutputs(prefix: string, outputs: ReadonlyMap<string, strin
     if (output === 'json') continue
     const name = prefix + output.toUpperCase().replaceAll('-', '_')
     if (Buffer.byteLength(text) <= LONGEST_VARIABLE_BYTES && !text.includes('\0')) {
-      writeTo('GITHUB_ENV', () => exportVariable(name, text))
+      writing('write to GITHUB_ENV', () => exportVariable(name, text))
     } else warn(`${name} is not exported, as no variable can hold it. Use the output ${output}.`)
-  }
-}
-
-function writeTo(variable: string, write: () => void): void {
-  try {
-    write()
-  } catch (error) {
-    throw writeFailure(`write to ${variable}`, error)
   }
 }

@@ -2,7 +2,7 @@
 import { lstatSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'
-import { writeFailure } from '../errors/write-failure.js'
+import { writing } from '../errors/write-failure.js'
 import { type Draft, renderDraft } from '../init/draft.js'
 import { checkAgainstHistory, learnFromHistory } from '../init/read-history.js'
 import { discoverPackages } from '../init/read-packages.js'
@@ -39,11 +39,7 @@ export function writeSettings(options: SourceOptions, terminal: Terminal, isDryR
       terminal.print(text)
       return [...report, '', ...WORKFLOW_STEP].forEach(terminal.complain)
     }
-    try {
-      writeFileSync(path, text, { flag: 'wx' })
-    } catch (error) {
-      throw writeFailure(`write ${quote(path)}`, error)
-    }
+    writing(`write ${quote(path)}`, () => writeFileSync(path, text, { flag: 'wx' }))
     printLines(terminal, [summaryOf(draft, source), ...report, '', ...WORKFLOW_STEP])
   })
 }

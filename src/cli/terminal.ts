@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs'
 import { BadArgument, MilepostError } from '../errors/milepost-error.js'
-import { writeFailure } from '../errors/write-failure.js'
+import { writing } from '../errors/write-failure.js'
 import type { Notice, Progress } from '../options/options.js'
 import { progressLine } from '../source/journal.js'
 import { decodeText, encodeText } from '../text/lossless-text.js'
@@ -32,11 +32,7 @@ export class Terminal {
     if (isStream(STDOUT)) return void process.stdout.write(bytes)
     // When the output is a file, process.stdout does not notice a partial write. writeFileSync writes everything or
     // throws.
-    try {
-      writeFileSync(STDOUT, bytes)
-    } catch (error) {
-      throw writeFailure('write to standard output', error)
-    }
+    writing('write to standard output', () => writeFileSync(STDOUT, bytes))
   }
 
   /** All of standard input. */

@@ -24,3 +24,12 @@ export function writeFailure(what: string, error: unknown): MilepostError {
   const detail = cause ? `${cause} (${messageOf(error)})` : messageOf(error)
   return new MilepostError('cannot-write', `cannot ${what}: ${detail}`, remedy)
 }
+
+/** Runs `write`, and explains a failure of it. */
+export function writing(what: string, write: () => void): void {
+  try {
+    write()
+  } catch (error) {
+    throw writeFailure(what, error)
+  }
+}

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
 import { messageOf, MilepostError } from '../../errors/milepost-error.js'
-import { writeFailure } from '../../errors/write-failure.js'
+import { writing } from '../../errors/write-failure.js'
 import type { Repository } from '../../git/repository/repository.js'
 import { replaceFile } from '../../git/repository/store/replace-file.js'
 import { decodeText, encodeText } from '../../text/lossless-text.js'
@@ -16,11 +16,7 @@ export class EditorError extends MilepostError {
 
 /** Lets the user edit `text` in `file`, which is left in place. */
 export function editText(repository: Repository, file: string, text: string): string {
-  try {
-    replaceFile(repository.config, file, encodeText(text))
-  } catch (error) {
-    throw writeFailure(`write ${file}`, error)
-  }
+  writing(`write ${file}`, () => replaceFile(repository.config, file, encodeText(text)))
   const editor = chooseEditor(repository)
   if (editor !== ':' && !runEditor(editor, file, repository)) {
     throw new EditorError(`There was a problem with the editor ${quote(editor)}.`)

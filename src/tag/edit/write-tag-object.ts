@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { asMilepostError, MilepostError } from '../../errors/milepost-error.js'
-import { writeFailure } from '../../errors/write-failure.js'
+import { writing } from '../../errors/write-failure.js'
 import type { ObjectType } from '../../git/formats/git-object.js'
 import { splitSignature } from '../../git/formats/tag.js'
 import type { Repository } from '../../git/repository/repository.js'
@@ -49,18 +49,10 @@ export async function writeTagObject(
     const signature = isSigned ? await configuredSigner(signing)(payload) : ''
     const data = Buffer.concat([payload, Buffer.from(signature)])
     const tagId = writeLooseObject(repository, { type: 'tag', data })
-    if (edit) removeDraft(file)
+    if (edit) writing(`remove ${file}`, () => rmSync(file, { force: true }))
     return tagId
   } catch (error) {
     throw edit ? asMilepostError(error).withHint(`The tag message has been left in ${file}.`) : error
-  }
-}
-
-function removeDraft(file: string): void {
-  try {
-    rmSync(file, { force: true })
-  } catch (error) {
-    throw writeFailure(`remove ${file}`, error)
   }
 }
 

@@ -1,6 +1,6 @@
 // Every change of a ref goes through these functions, which make it as git does, under git's locks.
 import { MilepostError } from '../../../errors/milepost-error.js'
-import { writeFailure } from '../../../errors/write-failure.js'
+import { writing } from '../../../errors/write-failure.js'
 import { quote, quoteSome } from '../../../text/printable.js'
 import { isValidRefName, parentRefNames, type PeeledRef, type Ref, TAGS } from '../../formats/ref.js'
 import { refPath } from '../refs/ref-paths.js'
@@ -71,11 +71,9 @@ function changeRefs(
 ): void {
   requireWritableRefs(repository)
   for (const name of names) requireSafeName(name)
-  try {
+  writing(`change ${quoteSome(names)}`, () =>
     withLocks(repository.config, usualWait, (locks) => work(begin(repository, locks)))
-  } catch (error) {
-    throw writeFailure(`change ${quoteSome(names)}`, error)
-  }
+  )
 }
 
 function begin(repository: Repository, locks: Locks): RefTransaction {

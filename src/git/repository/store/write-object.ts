@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
-import { writeFailure } from '../../../errors/write-failure.js'
+import { writing } from '../../../errors/write-failure.js'
 import type { GitObject } from '../../formats/git-object.js'
 import type { Repository } from '../repository.js'
 import { replaceFile } from './replace-file.js'
@@ -14,11 +14,7 @@ export function writeLooseObject(repository: Repository, { type, data }: GitObje
   const id = createHash(hash.name).update(whole).digest('hex')
   const path = join(objects.ownFolder, id.slice(0, 2), id.slice(2))
   if (freshen(path)) return id
-  try {
-    replaceFile(config, path, deflateSync(whole), 0o444)
-  } catch (error) {
-    throw writeFailure(`write the ${type} object`, error)
-  }
+  writing(`write the ${type} object`, () => replaceFile(config, path, deflateSync(whole), 0o444))
   return id
 }
 
