@@ -11,7 +11,8 @@ import type { FetchRequest } from '../git/remote/fetch-request.js'
 import type { EarlyRequests, Fetched, Remote, RemoteOptions } from '../git/remote/remote.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { Config } from '../git/repository/config.js'
-import { extraHeadersFor, httpSettingsOf } from '../git/repository/http-settings.js'
+import { extraHeadersFor } from '../git/repository/extra-headers.js'
+import { originOf } from '../git/repository/repository.js'
 import { loadOuterConfig } from '../git/repository/load-config.js'
 import { counted } from '../text/printable.js'
 import type { Journal } from './journal.js'
@@ -104,7 +105,7 @@ export class RemoteConnection {
     return {
       ...workflow,
       address,
-      git: { ...httpSettingsOf(config), address },
+      git: { address, entries: config.entries, originName: originOf({ config })?.name },
       extraHeaders: (url) => extraHeadersFor(config, url, address.isOrigin ?? false),
       remedyForAccess: (denial) =>
         remedyForAccess(denial, address, workflow.serverUrl, forgeOf(address, workflow).tokenAdvice),

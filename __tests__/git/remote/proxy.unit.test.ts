@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { entriesFromEnvironment } from '../../../src/git/formats/config-parameters.js'
 import { proxyFor } from '../../../src/git/remote/proxy.js'
 import { Config } from '../../../src/git/repository/config.js'
-import { httpSettingsOf } from '../../../src/git/repository/http-settings.js'
+import { originOf } from '../../../src/git/repository/repository.js'
 
 const HOME = 'https://git.corp.test/owner/name'
 const API = 'https://api.corp.test/repos'
@@ -12,7 +12,11 @@ function choose(env, settings = {}, { url = HOME, service = 'git', address = {} 
   const config = new Config([...entries, ...entriesFromEnvironment(env, () => {})])
   return proxyFor(new URL(url), service, {
     env,
-    git: { ...httpSettingsOf(config), address: { url: HOME, isOrigin: true, ...address } }
+    git: {
+      entries: config.entries,
+      originName: originOf({ config })?.name,
+      address: { url: HOME, isOrigin: true, ...address }
+    }
   })
 }
 

@@ -1,4 +1,5 @@
 import type { ConfigEntry } from '../formats/config-file.js'
+import { matchUrl } from '../formats/url-match.js'
 import { type Address, withoutCredentials } from './address.js'
 
 type Environment = Readonly<Record<string, string | undefined>>
@@ -7,8 +8,6 @@ interface GitSettings {
   address: Address
   entries: readonly ConfigEntry[]
   originName: string | undefined
-  /** How closely the `<url>` of an `http.<url>.*` key fits a URL, if it does. */
-  matchUrl(pattern: string, url: URL): { hostLength: number; pathLength: number; user: string } | undefined
 }
 
 /** All that decides which proxy a repository's requests take. */
@@ -75,20 +74,20 @@ function fromConfig(url: URL, service: 'git' | 'api', git: GitSettings): ProxySe
     return [{ name: `http.${withoutCredentials(pattern)}.proxy`, value, pattern }]
   })
   // API requests use the repository's proxy, unless a rule matches the API's URL and not the repository's.
-  const apiRules = service === 'api' ? rules.filter(({ pattern }) => !git.matchUrl(pattern, home)) : []
+  const apiRules = service === 'api' ? rules.filter(({ pattern }) => !matchUrl(pattern, home)) : []
   return (
-    closestRule(git, apiRules, url, undefined) ??
+    closestRule(apiRules, url, undefined) ??
     (address.isOrigin && originName ? named(`remote.${originName}.proxy`) : undefined) ??
-    closestRule(git, rules, home, address.credentials?.split(':')[0]) ??
+    closestRule(rules, home, address.credentials?.split(':')[0]) ??
     named('http.proxy')
   )
 }
 
 /** The longest host wins, then the longest path, then a rule with a user, and then the last. */
-function closestRule(git: GitSettings, rules: Rule[], url: URL, user: string | undefined): Rule | undefined {
+function closestRule(rules: Rule[], url: URL, user: string | undefined): Rule | undefined {
   return rules
     .flatMap((rule) => {
-      const match = git.matchUrl(rule.pattern, url)
+      const match = matchUrl(rule.pattern, url)
       return match && (!match.user || match.user === user) ? { ...match, ...rule } : []
     })
     .sort(

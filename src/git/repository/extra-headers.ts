@@ -1,16 +1,5 @@
+import { matchUrl } from '../formats/url-match.js'
 import type { Config } from './config.js'
-import { originOf } from './repository.js'
-import { matchUrl } from './url-match.js'
-
-/** What the HTTP client needs of git's config. It is passed in, because git/remote may not import git/repository. */
-export interface HttpSettings extends Pick<Config, 'entries'> {
-  originName: string | undefined
-  matchUrl: typeof matchUrl
-}
-
-export function httpSettingsOf(config: Config): HttpSettings {
-  return { entries: config.entries, originName: originOf({ config })?.name, matchUrl }
-}
 
 /**
  * The lines of `http.<url>.extraHeader` that git would send to a URL. A setting with no URL is taken
