@@ -10,11 +10,9 @@ async function planOf(history, options) {
   let table
   const given = { bump: 'auto', createTag: true, dryRun: true, config: false, env: isolatedEnv, ...options }
   const open = (_, __, use) => use(sourceInMemory(history))
-  await runVersion(given, undefined, open, { verb: 'plan', onPlan: (told) => (table = told) }).catch(
-    (error) => {
-      if (error.code !== 'tag-refused') throw error
-    }
-  )
+  await runVersion(given, { verb: 'plan', onPlan: (told) => (table = told) }, open).catch((error) => {
+    if (error.code !== 'tag-refused') throw error
+  })
   return planText(table, false).replace(/\b[0-9a-f]{7}\b/g, 'abcdefg')
 }
 const after = (tag, ...messages) =>

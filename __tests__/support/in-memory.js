@@ -104,7 +104,7 @@ export const sourceInMemory = (history) => sourceOf(objectsOf(history), 'repo', 
 export async function reportInMemory(history, { name = 'repo', ...options } = {}, env = {}) {
   const built = objectsOf(history)
   const open = (given, _, use) => use(sourceOf(built, name, given))
-  const { report } = await runVersion({ ...options, env: { ...isolatedEnv, ...env } }, undefined, open)
+  const { report } = await runVersion({ ...options, env: { ...isolatedEnv, ...env } }, {}, open)
   const warnings = report.explanation.notices
     .filter(({ level }) => level === 'warning')
     .map(({ text }) => text)
@@ -138,7 +138,7 @@ export async function decideInMemory(
   const started = await startRun(open(), options)
   const [{ decision, plan, name }] = await decideTags(started, await planPackages(started))
   const { action, reason } = decision
-  const dry = await runVersion({ ...options, dryRun: true }, undefined, (_, __, use) => use(open())).then(
+  const dry = await runVersion({ ...options, dryRun: true }, {}, (_, __, use) => use(open())).then(
     ({ report }) => {
       const { bump, nextTag } = report.packages[name] ?? report
       return bump === 'none' ? 'nothing' : nextTag

@@ -27,7 +27,7 @@ async function run(): Promise<void> {
   const path = resolve(process.env.GITHUB_WORKSPACE ?? '', options.path ?? '')
   const given = { ...options, path, onNotice: logNotice, onProgress: logProgress }
   let plan: PlanTable | undefined
-  const { report, texts } = await runVersion(given, undefined, undefined, {
+  const { report, texts } = await runVersion(given, {
     onPlan: (table, hasReadCommits) => (plan = hasReadCommits || options.dryRun ? table : undefined)
   }).catch(async (error: unknown) => {
     if (summary && plan) {

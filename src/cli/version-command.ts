@@ -148,12 +148,12 @@ export function versionCommand(source: SourceOptions, verb?: Verb): Command {
       terminal.isVerbose = isExplaining
       const { report, texts: outputs } = await versionAnywhere(
         { ...source, ...options, path: resolve(source.path ?? '', options.path ?? '') },
-        (settled) => [
-          outputFor(hasPackages(settled) && !settled.package),
-          ...(row ? [row.output] : []),
-          ...(isExplaining ? ['tag', 'explanation'] : [])
-        ],
         {
+          printed: (settled) => [
+            outputFor(hasPackages(settled) && !settled.package),
+            ...(row ? [row.output] : []),
+            ...(isExplaining ? ['tag', 'explanation'] : [])
+          ],
           verb,
           onPlan: options.createTag ? (table) => (told.plan = table) : undefined,
           onHints: (hints) => (told.hints = hints)

@@ -38,7 +38,7 @@ import { findArchiveBase } from '../version/archive-base.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
 import { runVersion } from './run.js'
-import { type PrintedOutputs, toProject } from './start.js'
+import { toProject } from './start.js'
 import type { Caller } from './verbs.js'
 
 /** The inputs that only a repository can serve. */
@@ -54,14 +54,10 @@ const NEED_HISTORY = [
 ] as const
 
 /** Runs in an unpacked archive if that is all there is, and otherwise in the repository. */
-export async function versionAnywhere(
-  options: VersionOptions,
-  printed?: PrintedOutputs,
-  caller?: Caller
-): Promise<PrintedReport> {
+export async function versionAnywhere(options: VersionOptions, caller?: Caller): Promise<PrintedReport> {
   checkOptions(options, VERSION_KINDS)
   const archive = findArchive(options)
-  if (!archive) return runVersion(options, printed, undefined, caller)
+  if (!archive) return runVersion(options, caller)
   const file = await findSettingsIn(archive.folder, options)
   const journal = new Journal(options)
   if (!file && options.config !== false) {

@@ -27,7 +27,7 @@ import { readBase } from '../version/read-base.js'
 import { TagReader } from '../version/read-tags.js'
 import { prepareFetching, sourceNeeds } from './fetch-strategy.js'
 import { warnIfGitPrefersAnother } from './later-describe.js'
-import { checkInputs, findTarget, type PrintedOutputs, readProject, wantsOf } from './start.js'
+import { checkInputs, findTarget, readProject, wantsOf } from './start.js'
 import {
   type Caller,
   hintsOnBump,
@@ -41,22 +41,19 @@ import {
 /** All that a run knows, and all that it keeps between its steps. */
 export interface Run extends Planner, Reporter, Shown {}
 
-const ALL_OUTPUTS: PrintedOutputs = () => ['json']
-
 export async function runVersion(
   given: VersionOptions,
-  printed: PrintedOutputs = ALL_OUTPUTS,
-  openSource: typeof withSource = withSource,
-  caller: Caller = {}
+  caller: Caller = {},
+  openSource: typeof withSource = withSource
 ): Promise<PrintedReport> {
   // Settings: bad inputs and a bad signing key fail before any request.
   checkInputs(given)
   if (given.createTag) (await loadPublishing()).readTagStyle(given)
 
   // Source: the checkout and its remote, seen as one full clone.
-  const needs = { ...sourceNeeds(given, wantsOf(given, printed)), isPreview: caller.verb === 'plan' }
+  const needs = { ...sourceNeeds(given, wantsOf(given, caller)), isPreview: caller.verb === 'plan' }
   return openSource(given, needs, async (source) => {
-    const run = await startRun(source, given, printed, caller)
+    const run = await startRun(source, given, caller)
     const hints = needs.isPreview ? await supposePushed(run) : []
     const described = await describeFirst(run)
     const plans = await planPackages(run)
@@ -79,12 +76,7 @@ export async function runVersion(
 }
 
 /** Finds what the run is for, and completes the settings with the file that belongs to that commit. */
-export async function startRun(
-  source: Source,
-  given: VersionOptions,
-  printed: PrintedOutputs = ALL_OUTPUTS,
-  caller: Caller = {}
-): Promise<Run> {
+export async function startRun(source: Source, given: VersionOptions, caller: Caller = {}): Promise<Run> {
   // Target: the commit, with its branch, pull request or tag.
   const target = await findTarget(source, given)
   const project = await readProject(source, target, given, caller.verb ? source.folder : '')
@@ -99,7 +91,7 @@ export async function startRun(
     caller,
     tags: new TagReader(source, target, project.isMonorepo),
     workTree: await workTreeState(source, options, Boolean(options.commitIsh)),
-    wants: wantsOf({ ...options, format: formats.join('') }, printed),
+    wants: wantsOf({ ...options, format: formats.join('') }, caller),
     planPackage: (pkg, others) => planPackage(run, pkg, others)
   }
   if (project.packages.some(({ settings }) => readsCommits(settings.options))) source.graph.keepTexts()

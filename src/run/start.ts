@@ -20,6 +20,7 @@ import type { Source } from '../source/source.js'
 import { findBranch, Target } from '../source/target.js'
 import { findUnmerged } from '../source/unmerged.js'
 import { refuseFolderAsPrefix, warnOfMisreadPatterns } from '../version/read-tags.js'
+import type { Caller } from './verbs.js'
 
 /** Checks the inputs before any request is made. It gives the settings that would hold without a settings file. */
 export function checkInputs(given: VersionOptions): Settings {
@@ -104,10 +105,9 @@ function toSettings({ options, facts }: AppliedSettings): Settings {
   return { ...settings, options: { ...settings.options, ...facts } }
 }
 
-/** Names the outputs that the caller will read, which may depend on the settings. The others may be left empty. */
-export type PrintedOutputs = (options: VersionOptions) => readonly string[]
-
-export function wantsOf(options: VersionOptions, printed: PrintedOutputs): Reporter['wants'] {
+/** Returns a function that tells whether the caller will read any of some outputs. */
+export function wantsOf(options: VersionOptions, { printed }: Caller): Reporter['wants'] {
+  if (!printed) return () => true
   const wanted = printed(options).flatMap((name) =>
     name === 'formatted' ? fieldsOf(options.format ?? '') : name
   )

@@ -6,6 +6,7 @@ import { BRANCHES, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
 import { originOf } from '../git/repository/repository.js'
 import { neededFirst } from '../options/package-layout.js'
+import type { VersionOptions } from '../options/options.js'
 import type { Project } from '../options/packages.js'
 import { type PlanContext, type PlannedPackage, type PlanTable, planTable } from '../outputs/plan-table.js'
 import type { Reporter } from '../outputs/read-description.js'
@@ -19,8 +20,10 @@ import { compareVersions } from '../version/tags/version.js'
 
 export type Verb = 'next' | 'notes' | 'plan'
 
-/** What the Action and the command ask of a run, besides its outputs. */
+/** What the Action or the command asks of a run. */
 export interface Caller {
+  /** Names the outputs that it will read, which may depend on the settings. The others may be left empty. Default: all. */
+  printed?: (options: VersionOptions) => readonly string[]
   verb?: Verb | undefined
   /** Gets the plan, even if the run then fails because a tag is refused. */
   onPlan?: ((table: PlanTable, hasReadCommits: boolean) => void) | undefined
