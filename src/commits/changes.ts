@@ -33,6 +33,12 @@ export interface ChangeList {
   releaseAs: { entry: LogEntry; version: string }[]
 }
 
+/** One package's changes. */
+export interface PackageLog extends ChangeList {
+  /** The warnings about `Release-As` lines that name no package. */
+  unclaimed: string[]
+}
+
 export function listChanges(history: History, rules: RuleSet, project: ProjectFacts): ChangeList {
   // Open the squashes, and find the entries that are the same change.
   const log = new OpenedLog(history)

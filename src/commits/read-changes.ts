@@ -7,17 +7,12 @@ import type { Target } from '../source/target.js'
 import type { LogRange } from '../version/base.js'
 import { commitsWithin } from '../version/read-paths.js'
 import { parseBumpRules } from './bump-rules.js'
-import { type ChangeList, type History, listChanges } from './changes.js'
+import { type History, listChanges, type PackageLog } from './changes.js'
 import { LogEntry, withSquashed } from './log-entry.js'
 import { withTheirMerges } from './merges.js'
 import { readPullRequests } from './read-pull-requests.js'
 import { claimReleaseAs } from './read-release-as.js'
 import { readReleased, releasedTest } from './read-released.js'
-
-export interface PackageLog extends ChangeList {
-  /** The warnings about `Release-As` lines that name no package. */
-  unclaimed: string[]
-}
 
 /** Each message is parsed once in a run, however many packages ask for it. */
 const parsedEntries = new WeakMap<Source, Map<Commit, LogEntry>>()

@@ -1,10 +1,6 @@
 // Which tags were releases, which of them to replay, and what the repository looked like just before each.
-import type { ChangeList } from '../commits/changes.js'
 import type { BranchTip, PeeledRef } from '../git/formats/ref.js'
-import type { Package } from '../options/packages.js'
-import type { ReleasePlan } from '../plan/release-plan.js'
-import type { Ambiguity } from '../version/ambiguities.js'
-import type { VersionHistory } from '../version/base.js'
+import type { PackagePlan } from '../plan/package-plan.js'
 import { isAliasOf } from '../version/tags/aliases.js'
 import { highestFirst, type VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
@@ -29,16 +25,8 @@ export interface PastRelease extends VersionTag, Moment {
   isFirst: boolean
 }
 
-/** The part of a `PackagePlan` that init judges. That type is in a file that does I/O, which a decision may not import. */
-export interface Planned extends Package {
-  versions: VersionHistory
-  log: ChangeList | undefined
-  plan: ReleasePlan
-  ambiguities: Ambiguity[]
-}
-
 /** A package as it stands today. */
-export interface ReleasedPackage extends Planned {
+export interface ReleasedPackage extends PackagePlan {
   /** The newest is first. */
   releases: PastRelease[]
 }

@@ -1,10 +1,11 @@
 // Which of the remedies in a warning about the base the past releases support.
 import type { CommitGraph } from '../git/history/commit-graph.js'
+import type { PackagePlan } from '../plan/package-plan.js'
 import { explainAmbiguity } from '../version/explain-ambiguity.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import { compareVersions } from '../version/tags/version.js'
 import type { DraftSetting } from './draft.js'
-import type { PastRelease, Planned } from './past-releases.js'
+import type { PastRelease } from './past-releases.js'
 import { followsBase, isClearlyMore, type Replayed } from './replay-report.js'
 
 /** What came of one remedy. */
@@ -21,14 +22,14 @@ const MOST_SEARCHED = 100
 const REMEDY = /`(base|first-parent|prefix|match): '?([^`]*?)'?`/g
 
 /** The warnings about a package's base, with each remedy spelled as in the settings file. */
-export function warningsOf(graph: CommitGraph, { ambiguities, versions, settings }: Planned): string[] {
+export function warningsOf(graph: CommitGraph, { ambiguities, versions, settings }: PackagePlan): string[] {
   return ambiguities.map((ambiguity) =>
     explainAmbiguity(graph, ambiguity, versions, settings.rules).replace(/`--([a-z-]+)=/g, '`$1: ')
   )
 }
 
 /** The settings that the package's first warning offers. */
-export function remediesFor(graph: CommitGraph, pkg: Planned): DraftSetting[] {
+export function remediesFor(graph: CommitGraph, pkg: PackagePlan): DraftSetting[] {
   const warning = warningsOf(graph, pkg).at(0) ?? ''
   return [...warning.matchAll(REMEDY)].map(([, key, value]) => ({ key, value, packageName: pkg.name }))
 }

@@ -1,13 +1,14 @@
 // How a replay went, as a score and in words.
+import type { PackagePlan } from '../plan/package-plan.js'
 import { counted, printable, quote } from '../text/printable.js'
 import { bumped, isByCalendar, BUMPS, strongest } from '../version/bump.js'
 import { compareVersions, parseVersion } from '../version/tags/version.js'
-import type { PastRelease, Planned } from './past-releases.js'
+import type { PastRelease } from './past-releases.js'
 
 /** A past release, with what the settings would have planned, or the error with which they would have stopped. */
 export interface Replayed {
   release: PastRelease
-  planned?: Planned
+  planned?: PackagePlan
   refusal?: string
 }
 
@@ -56,7 +57,7 @@ function explainMiss(miss: Replayed): string {
   return `${name} ${causeOf(miss, planned)}, so they would have ${outcome}.`
 }
 
-function causeOf(miss: Replayed, { plan, versions, log, settings }: Planned): string {
+function causeOf(miss: Replayed, { plan, versions, log, settings }: PackagePlan): string {
   const { base, counted: commits } = versions.unreleased
   if (!base) return 'has no earlier release in its history'
   const baseName = printable(base.name)

@@ -1,15 +1,13 @@
 // What would be released and why, as `milepost plan` and the job summary both show it.
 import { type ChangeList, isBareMerge } from '../commits/changes.js'
 import type { DropReason } from '../commits/replay.js'
-import type { Settings } from '../options/settings.js'
 import { describeStep } from '../plan/describe-step.js'
-import type { ReleasePlan } from '../plan/release-plan.js'
+import type { PackagePlan } from '../plan/package-plan.js'
 import { findTaken } from '../plan/taken-tag.js'
 import type { TagDecision } from '../publish/decide-tag.js'
 import { explainSkip } from '../publish/explain-decision.js'
 import { groupBy } from '../text/collections.js'
 import { counted, quoteSome } from '../text/printable.js'
-import type { VersionHistory } from '../version/base.js'
 import { BUMPS, strongest } from '../version/bump.js'
 
 /** All of it is plain text that nothing has escaped yet. */
@@ -25,12 +23,7 @@ export interface PlanTable {
 }
 
 /** A package as it stood before its tag. It has a decision only in a run with `create-tag`. */
-export interface PlannedPackage {
-  name: string
-  settings: Settings
-  versions: VersionHistory
-  plan: ReleasePlan
-  log: ChangeList | undefined
+export interface PlannedPackage extends PackagePlan {
   decision?: TagDecision | undefined
   /** Whether its tag becomes the latest release, if that is known. */
   isLatest?: boolean | undefined

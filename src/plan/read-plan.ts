@@ -1,4 +1,4 @@
-import type { PackageLog } from '../commits/read-changes.js'
+import type { PackageLog } from '../commits/changes.js'
 import { type BranchTip, tagName, TAGS } from '../git/formats/ref.js'
 import { presentHistory } from '../git/history/commit-graph.js'
 import { isInHistory } from '../git/history/first-containing.js'
@@ -10,7 +10,7 @@ import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import type { UnmergedCommit } from '../source/unmerged.js'
 import { quote } from '../text/printable.js'
-import { type Ambiguity, withSiblings } from '../version/ambiguities.js'
+import { withSiblings } from '../version/ambiguities.js'
 import { isBaseMerged, type VersionHistory } from '../version/base.js'
 import { isByCalendar } from '../version/bump.js'
 import { adviceForPackage } from '../version/explain-ambiguity.js'
@@ -21,26 +21,11 @@ import { compareToLine, numbersInName } from '../version/release-line.js'
 import { commitOf, dateOf, tagsOnCommits } from '../version/search-tags.js'
 import type { VersionTag } from '../version/tags/version-tags.js'
 import type { Log } from './bump-from-log.js'
-import { type Needed, releasedWithin } from './dependencies.js'
+import { releasedWithin } from './dependencies.js'
 import { checkLabel } from './next-prerelease.js'
+import { asNeeded, type PackagePlan, type Plans } from './package-plan.js'
 import { type PlanFacts, type PlanOptions, planRelease, type ReleasePlan } from './release-plan.js'
 import { explainTaken, findTaken, isOnLaterCommit, remedyForTaken, tagContaining } from './taken-tag.js'
-
-/** A package with its base and its next release, as the tags stand now. */
-export interface PackagePlan extends Package {
-  versions: VersionHistory
-  plan: ReleasePlan
-  ambiguities: Ambiguity[]
-  /** The packages of `needs`, as they stand. */
-  needed: Needed[]
-  /** Whether one of those was released since its base, or has a release to come. */
-  hasNewDependencies: boolean
-  /** The changes since its base. A fixed bump does not read them. */
-  log: PackageLog | undefined
-}
-
-/** The packages that are already planned, by name. A package is planned after those that it needs. */
-export type Plans = ReadonlyMap<string, PackagePlan>
 
 /** What a run gives to the steps that plan, so that they can plan a package again once the tags have changed. */
 export interface Planner {
@@ -141,15 +126,6 @@ export async function readSummary(
     if (error instanceof Missing) return explainTaken(plan, taken, 'another')
     throw error
   }
-}
-
-function asNeeded({ name, versions, plan, needed, settings }: PackagePlan): Needed {
-  const coming = plan.bump === 'none' ? undefined : plan.nextVersion
-  const isLeftToOtherRun = coming && settings.options.package
-  const untagged = isLeftToOtherRun
-    ? [...versions.unreleased.counted, ...needed.flatMap((one) => one.untagged)]
-    : []
-  return { name, base: versions.base, coming, untagged: [...new Set(untagged)] }
 }
 
 /**

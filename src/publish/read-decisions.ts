@@ -1,7 +1,8 @@
 // Whether each package gets its tag. Nothing here writes, so a run can stop after it.
 import { MilepostError } from '../errors/milepost-error.js'
 import { checkManifests } from '../manifests/read-files.js'
-import type { PackagePlan, Planner } from '../plan/read-plan.js'
+import type { PackagePlan } from '../plan/package-plan.js'
+import type { Planner } from '../plan/read-plan.js'
 import { withoutRelease } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import { explainForPackage } from '../version/explain-ambiguity.js'

@@ -1,6 +1,6 @@
 import { parentRefNames, tagName, TAGS } from '../git/formats/ref.js'
 import { isInHistory } from '../git/history/first-containing.js'
-import type { PackagePlan } from '../plan/read-plan.js'
+import type { PackagePlan } from '../plan/package-plan.js'
 import type { Source } from '../source/source.js'
 import type { Target } from '../source/target.js'
 import { tipOf } from '../source/unmerged.js'

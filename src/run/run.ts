@@ -7,14 +7,8 @@ import type { Package } from '../options/packages.js'
 import { describeFirst, type Reporter } from '../outputs/read-description.js'
 import { readReport } from '../outputs/read-report.js'
 import type { PrintedReport } from '../outputs/report.js'
-import {
-  type PackagePlan,
-  type Planner,
-  type Plans,
-  readPlan,
-  warnIfTaken,
-  warnOfUnclaimed
-} from '../plan/read-plan.js'
+import type { PackagePlan, Plans } from '../plan/package-plan.js'
+import { type Planner, readPlan, warnIfTaken, warnOfUnclaimed } from '../plan/read-plan.js'
 import { isInZero, readsCommits } from '../plan/release-plan.js'
 import type * as Publishing from '../publish/index.js'
 import type { Release } from '../publish/publish-tags.js'
