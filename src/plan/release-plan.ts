@@ -97,16 +97,24 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
   const written = bumpPlan.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
+  const nextTag = nameLike(text, spelling, rules)
   const warnings = [...(bumpPlan.warnings ?? [])]
-  if (compareVersions(from, next) >= 0) {
+  if (!written) warnings.push(`next-tag ${quote(nextTag)} is not a version. ${remedyForNoVersion(from)}`)
+  else if (compareVersions(from, next) >= 0) {
     warnings.push(
       `next-version ${nextVersion} is not higher than ${from.semver.raw}: set prerelease to a label that comes later than ${quote(options.prerelease ?? '')}.`
     )
   }
-  const nextTag = nameLike(text, spelling, rules)
   const isFirst = !base && !versions.unreleased?.base
   const plan = { ...bumpPlan, from, fromTag, isFirst, isFinal, next, nextVersion, nextTag, warnings }
   return { ...plan, summary: `The next release is ${quote(nextTag)}, ${describeStepInSentence(plan)}.` }
+}
+
+/** What to do if a bump leads to a name that is not a version, as a patch leads from 2024-01-31 to 2024-01-32. */
+export function remedyForNoVersion({ separator }: Version): string {
+  return separator === '-'
+    ? `Your tags are dates, so set ${setting('bump', 'calendar')} and ${setting('calendar', 'YYYY-0M-0D')}.`
+    : 'Check prefix, bump and prerelease.'
 }
 
 /** Whether the rules that end in `in 0.x` apply. With no base, the input `default` says where the project stands. */

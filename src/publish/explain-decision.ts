@@ -4,7 +4,7 @@ import { tagName } from '../git/formats/ref.js'
 import type { Settings } from '../options/settings.js'
 import { describeStepInSentence } from '../plan/describe-step.js'
 import { describeBreak } from '../plan/line-plan.js'
-import type { ReleasePlan } from '../plan/release-plan.js'
+import { type ReleasePlan, remedyForNoVersion } from '../plan/release-plan.js'
 import { quote } from '../text/printable.js'
 import type { Ambiguity } from '../version/ambiguities.js'
 import { adviceForPackage } from '../version/explain-ambiguity.js'
@@ -92,7 +92,9 @@ function causeAndRemedy(
     case 'ignored':
       return [
         `the next run would ignore it, as ${explainRejection(reason.rejection)}`,
-        'Check match and exclude. If tags is false, set tag-message, which makes the tag annotated.'
+        reason.rejection.kind === 'no-version'
+          ? remedyForNoVersion(plan.from)
+          : 'Check match and exclude. If tags is false, set tag-message, which makes the tag annotated.'
       ]
     case 'not-above-base':
       return [

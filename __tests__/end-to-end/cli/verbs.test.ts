@@ -146,3 +146,16 @@ test('a folder is not taken for a prefix, even with no slash in it or in a map',
   writeFiles(dir, { '.milepost.yml': 'packages:\n  url: { prefix: packages/url, paths: packages/url }\n' })
   expect((await run(dir, ['next'])).stderr).toContain("Write `prefix: 'url/'`.")
 })
+
+test.each([
+  ['2019-01-31', 'patch', '2019-01-32'],
+  ['2019-12-05', 'minor', '2019-13-00']
+])('after the tag %s, a %s is no date, and plan names the calendar to set', async (tag, bump, next) => {
+  const dir = await cloneOf(host(graphOf([[], tag], [[0]])))
+  const remedy = 'Your tags are dates, so set `--bump=calendar` and `--calendar=YYYY-0M-0D`.'
+  const { status, stderr } = await run(dir, ['plan', `--bump=${bump}`])
+  expect(status).toBe(128)
+  expect(stderr).toContain(`warning: next-tag '${next}' is not a version. ${remedy}`)
+  expect(stderr).toContain(`hint: ${remedy}`)
+  expect((await run(dir, ['plan', '--bump=calendar', '--calendar=YYYY-0M-0D'])).status).toBe(0)
+})
