@@ -114,6 +114,17 @@ describe.each([false, true])('merges, with first-parent: %s', (firstParent) => {
       'none'
     ))
 
+  test('a revert of the merge that keeps the merged branch cancels nothing', () =>
+    expectNext(
+      graphOf(...merged('feat: b'), [
+        [2],
+        '',
+        'Revert "Merge pull request #1 from a/b"\n\nThis reverts commit <2>, reversing\nchanges made to <1>.'
+      ]),
+      inputs,
+      '1.5.0'
+    ))
+
   test('a revert that came by a pull request cancels the feature', () =>
     expectNext(
       graphOf(

@@ -7,6 +7,8 @@ import type { OpenedLog } from './opened-log.js'
 const QUOTING_TITLE = /^(revert|reapply):? +"(.*)"/is
 const REVERT_TYPE = /^revert!?(?:\(.*?\))?!?: +(.*)/is
 const REVERTS_LINE = /^This (?:reverts|reapplies) commits? /i
+/** Matches how the revert of a merge names the parent whose side it keeps. */
+const KEPT_PARENT = /, reversing\s+changes made to ([0-9a-f]{7,64})\b/
 const NUMBER = /\([#!](\d+)\)$/
 const IN_PART = /\b(?:partial(?:ly)?|partly|in part|only)\b/i
 const IDS = /\b[0-9a-f]{7,64}\b/gi
@@ -85,6 +87,11 @@ export class RevertTargets {
    */
   find(revert: LogEntry, { ids, title }: Claim): Found {
     const named = ids.flatMap((id) => this.withId(id, revert) ?? [])
+    // `git revert -m 2` keeps the merged branch, and undoes what the merge's first parent had instead.
+    const kept = KEPT_PARENT.exec(revert.message)?.[1]
+    const keepsBranch = ({ parents }: LogEntry): boolean =>
+      kept !== undefined && parents.slice(1).some((parent) => mayBeOneId(parent, kept))
+    if (named.some(keepsBranch)) return { certain: [], possible: [], isComplete: false }
     if (named.length > 0) {
       return { certain: [...new Set(named)], possible: [], isComplete: named.length === ids.length }
     }
