@@ -37,7 +37,8 @@ function sourceOf(script) {
     commitsAmong: (ids) => ids.map(graph.commit).filter(graph.has),
     parsedCommit: (commit) => parsed[commit],
     fetchAsNeeded: (search) => search(),
-    fetchIfPossible: (search) => search()
+    fetchIfPossible: (search) => search(),
+    name: 'team'
   }
 }
 

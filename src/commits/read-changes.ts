@@ -47,8 +47,7 @@ export async function readChanges(
       rules.labels.size > 0 && entries.length > 0 ? await readPullRequests(source, target, range) : undefined,
     isInBase: releasedTest(source, base)
   }
-  const repositoryName = /([^/:\\]+?)(?:\.git)?\/*$/.exec(source.address?.url ?? '')?.[1] ?? ''
-  const names = [repositoryName, packageName(base?.prefix ?? ''), ...(scopes?.all ?? scopes?.own ?? [])]
+  const names = [source.name, packageName(base?.prefix ?? ''), ...(scopes?.all ?? scopes?.own ?? [])]
   const project = { names: new Set(names.map((name) => name.toLowerCase())), base: base?.version }
   const list = await source.fetchAsNeeded(() => listChanges(history, rules, project))
   return { ...list, unclaimed: claimed?.unclaimed ?? [] }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import type { Workflow } from '../ci/workflow.js'
 import { hasCode } from '../errors/milepost-error.js'
 import { type Forge, forgeOf } from '../forge/forges.js'
@@ -96,6 +97,13 @@ export class Source {
     this.fetcher = new Fetcher(this)
     this.trees = new Trees(this)
     for (const fault of this.objects.faults) this.journal.warn(`ignoring a pack: ${fault}`)
+  }
+
+  /** The repository's name: that of its remote, or else of its folder. */
+  get name(): string {
+    const { address, repository } = this
+    const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir)) ?? ''
+    return basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/'))
   }
 
   /** The host of the repository that has the tags. */

@@ -3,7 +3,6 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { type PeeledRef, tagName, TAGS } from '../git/formats/ref.js'
 import { isPresentCommit } from '../git/history/commit-graph.js'
 import { statIfPresent } from '../git/repository/files.js'
-import { originOf } from '../git/repository/repository.js'
 import type { PackageEntry } from '../options/package-entries.js'
 import { packageName } from '../options/package-layout.js'
 import type { TagRules } from '../options/settings.js'
@@ -29,12 +28,7 @@ export class TagReader {
     target: Target,
     private readonly isMonorepo: boolean
   ) {
-    const { address, repository } = source
-    const place = address?.url ?? (repository && (originOf(repository)?.url ?? repository.commonDir))
-    this.hints = {
-      repositoryName: place && basename(place.replace(/[\\/]?\.git[\\/]?$/, '').replaceAll(':', '/')),
-      triggeringTag: target.chosenTag?.slice(TAGS.length)
-    }
+    this.hints = { repositoryName: source.name, triggeringTag: target.chosenTag?.slice(TAGS.length) }
   }
 
   /** The tags are read again when one has been added, or when a fetch has shown what a tag such as `3.7c` means. */

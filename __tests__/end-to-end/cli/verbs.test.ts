@@ -159,3 +159,9 @@ test.each([
   expect(stderr).toContain(`hint: ${remedy}`)
   expect((await run(dir, ['plan', '--bump=calendar', '--calendar=YYYY-0M-0D'])).status).toBe(0)
 })
+
+test("a release's own commit is known by the repository's name, also where the remote is an SSH address", async () => {
+  const dir = await cloneOf(host(graphOf([[], 'v0.5.2'], [[0], '', 'Tower 0.9.0'])))
+  git(dir, ['remote', 'set-url', 'origin', 'git@example.invalid:acme/tower.git'])
+  expect(await run(dir, ['next', '--bump=auto'])).toMatchObject({ status: 0, stdout: 'v0.5.2\n' })
+})
