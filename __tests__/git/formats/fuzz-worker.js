@@ -111,8 +111,14 @@ const TARGETS = {
     'tag/list/tag-format',
     ({ parseTagFormat }, bytes) => {
       const tagger = { name: 'A', email: 'a@b', date: 10 ** (bytes.length % 20), zone: '-0130' }
-      const facts = () => ({ id: 'a'.repeat(40), type: 'tag', message: text(bytes), tagger })
-      return parseTagFormat(text(bytes)).fill({ name: 'a/b', facts }, { ref: String, id: String })
+      const object = { id: 'a'.repeat(40), shortId: () => 'aaaaaaa', size: () => bytes.length }
+      const facts = () => ({ ...object, type: 'tag', message: text(bytes), tagger })
+      return parseTagFormat(text(bytes)).fill({
+        ref: { name: 'refs/tags/a/b' },
+        shortName: () => 'a/b',
+        aheadBehind: () => '0 0',
+        facts
+      })
     }
   ],
   'bump rules': [
@@ -134,7 +140,7 @@ const TARGETS = {
       const released = entries.splice(Math.ceil(entries.length / 2))
       const { changes, releaseAs } = listChanges(
         { entries, range: () => entries, released, isInBase: () => false },
-        parseBumpRules(['"#minor" = minor']).afterZero,
+        parseBumpRules(['"#minor" = minor']),
         { names: new Set(), base: undefined }
       )
       return [releaseAs.length, renderNotes(changes, { links: linksOf('u'), to: 'v1', mostBytes: 2000 })]
