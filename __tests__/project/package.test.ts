@@ -42,9 +42,11 @@ test.each(Object.keys(SOURCES))('installed from %s, the command and the typed li
   writeFiles(app, {
     'package.json': '{ "type": "module" }',
     'main.ts': `
-      import { describe, type Description } from 'milepost'
-      // The dirty check is in a part of the bundle that loads on demand.
+      import { describe, type Description, MilepostError, version } from 'milepost'
       const { describe: text }: Description = await describe({ path: ${JSON.stringify(repository)}, dirty: true })
+      // The check of signatures is in a part of the bundle that loads on demand.
+      const failure = await version({ path: ${JSON.stringify(repository)}, verifyTag: true }).catch((error: Error) => error)
+      if (!(failure instanceof MilepostError)) throw new Error('An unsigned tag has passed.')
       console.log(text)
       // @ts-expect-error The types refuse a wrong option.
       export const wrong = () => describe({ tags: 'yes' })`,

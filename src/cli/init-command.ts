@@ -1,5 +1,6 @@
 import type { SourceOptions } from '../options/options.js'
 import { type Command, switchesOf } from './command.js'
+import { checkSettings, writeSettings } from './init-runs.js'
 import { UsageError } from './parse-flags.js'
 
 export function initCommand(source: SourceOptions): Command {
@@ -26,7 +27,6 @@ export function initCommand(source: SourceOptions): Command {
       if (switches.dryRun && switches.check) {
         throw new UsageError('init takes --dry-run or --check, and not both')
       }
-      const { checkSettings, writeSettings } = await import('./init-runs.js')
       return switches.check
         ? checkSettings(source, terminal)
         : writeSettings(source, terminal, switches.dryRun)

@@ -1,4 +1,4 @@
-// What `milepost init` does. It loads on demand, so that the other commands do not start more slowly.
+// What `milepost init` does.
 import { lstatSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { MilepostError } from '../errors/milepost-error.js'

@@ -11,10 +11,7 @@ import type { Command } from './command.js'
 import { commandPosition, commonFlags } from './common-flags.js'
 import { describeCommand } from './describe-command.js'
 import { helpPage, shortHelpPage } from './help.js'
-import { initCommand } from './init-command.js'
-import { nameRevCommand } from './name-rev-command.js'
 import { type Flag, parseFlags, UsageError } from './parse-flags.js'
-import { tagCommand } from './tag-command.js'
 import type { Terminal } from './terminal.js'
 import { VERBS } from './verbs.js'
 import { versionCommand } from './version-command.js'
@@ -22,15 +19,17 @@ import { versionCommand } from './version-command.js'
 /** From package.json, put in when the bundle is built. */
 declare const PACKAGE_VERSION: string
 
-const COMMANDS = new Map<string, (source: SourceOptions) => Command>([
+const loadRareCommands = (): Promise<typeof import('./rare-commands.js')> => import('./rare-commands.js')
+
+const COMMANDS = new Map<string, (source: SourceOptions) => Command | Promise<Command>>([
   ['version', versionCommand],
   ['next', (source) => versionCommand(source, 'next')],
   ['notes', (source) => versionCommand(source, 'notes')],
   ['plan', (source) => versionCommand(source, 'plan')],
   ['describe', describeCommand],
-  ['tag', tagCommand],
-  ['name-rev', nameRevCommand],
-  ['init', initCommand]
+  ['tag', async (source) => (await loadRareCommands()).tagCommand(source)],
+  ['name-rev', async (source) => (await loadRareCommands()).nameRevCommand(source)],
+  ['init', async (source) => (await loadRareCommands()).initCommand(source)]
 ])
 const COMMAND_NAMES = [...COMMANDS.keys(), 'help']
 /** A branch or a tag with one of these names takes precedence over the subcommand. */
@@ -72,7 +71,7 @@ async function runCommand(name: string | undefined, words: string[], terminal: T
   const { onNotice, onProgress } = terminal
   const source: SourceOptions = { onNotice, onProgress, onWait: terminal.onWait }
   const asked = { help: false, shortHelp: false, version: false }
-  const command = (COMMANDS.get(name ?? '') ?? versionCommand)(source)
+  const command = await (COMMANDS.get(name ?? '') ?? versionCommand)(source)
   const common: Flag[] = [
     ...commonFlags(source),
     { name: '', short: 'h', help: 'Print a short help.', set: () => (asked.shortHelp = true) },
@@ -88,8 +87,10 @@ async function runCommand(name: string | undefined, words: string[], terminal: T
   if (asked.version) return terminal.print(`milepost ${PACKAGE_VERSION}\n`)
   if (asked.shortHelp && !asked.help) return terminal.print(shortHelpPage(command, name))
   if (!asked.help) return command.run(operands, terminal)
-  const others = [...[...COMMANDS.values()].slice(1).map((make) => make(source).usage), 'help [<command>]']
-  terminal.print(helpPage(command, common, name ? [] : others))
+  const others = await Promise.all(
+    [...COMMANDS.values()].slice(1).map(async (make) => (await make(source)).usage)
+  )
+  terminal.print(helpPage(command, common, name ? [] : [...others, 'help [<command>]']))
 }
 
 /** Whether the words can be read as the default command's flags and one revision, `name`, which exists. */

@@ -6,8 +6,6 @@ import { MilepostError } from '../errors/milepost-error.js'
 import { type Archival, ARCHIVAL_FILE, parseArchival } from '../git/formats/archival-file.js'
 import { TAGS } from '../git/formats/ref.js'
 import { FEWEST_DIGITS, USUAL_DIGITS } from '../git/repository/abbreviation.js'
-import { checkFiles } from '../manifests/check-files.js'
-import { fileReaders } from '../manifests/read-files.js'
 import {
   checkDescribeOptions,
   checkOptions,
@@ -37,7 +35,7 @@ import { counted, quote } from '../text/printable.js'
 import { findArchiveBase } from '../version/archive-base.js'
 import { parseTagName } from '../version/tags/tag-name.js'
 import { compareVersions, type Version, ZERO } from '../version/tags/version.js'
-import { runVersion } from './run.js'
+import { loadPublishing, runVersion } from './run.js'
 import { toProject } from './start.js'
 import type { Caller } from './verbs.js'
 
@@ -102,6 +100,7 @@ async function reportArchive(archive: Archive, project: Project, journal: Journa
   plan.warnings?.forEach(journal.warn)
   const files = distance === 0 ? listOf(options.checkFiles) : []
   if (files.length > 0) {
+    const { checkFiles, fileReaders } = await loadPublishing()
     await checkFiles(
       files,
       base,

@@ -171,6 +171,6 @@ function isChosen({ project }: Run, { name }: Package): boolean {
   return project.chosen.some((pkg) => pkg.name === name)
 }
 
-function loadPublishing(): Promise<typeof Publishing> {
+export function loadPublishing(): Promise<typeof Publishing> {
   return import('../publish/index.js')
 }

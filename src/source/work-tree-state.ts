@@ -1,4 +1,5 @@
 import { MilepostError } from '../errors/milepost-error.js'
+import { findChange } from '../git/repository/worktree/find-change.js'
 import type { DescribeOptions } from '../options/options.js'
 import { quote } from '../text/printable.js'
 import type { Source } from './source.js'
@@ -53,6 +54,5 @@ async function readWorkTree(source: Source): Promise<string | undefined> {
       'Check the repository out, or leave out dirty.'
     )
   }
-  const { findChange } = await import('../git/repository/worktree/find-change.js')
   return source.fetchAsNeeded(() => findChange(repository, workTree, reader))
 }
