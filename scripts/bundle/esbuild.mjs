@@ -2,19 +2,23 @@ import { isBuiltin } from 'node:module'
 import { build } from 'esbuild'
 import manifest from '../../package.json' with { type: 'json' }
 
-function stubFor(name) {
+function stubFor(name, isOurs) {
   // Octokit gets our own `fetch`, so the HTTP client that it brings is never called.
   if (name === 'undici') return 'module.exports = {}'
   // Where a user bundles the library into an ES module, `require` cannot reach Node's own modules.
-  return `module.exports = process.getBuiltinModule?.('${name}') ?? module.require('${name}')`
+  const builtin = `process.getBuiltinModule?.('${name}') ?? module.require('${name}')`
+  // Each chunk copies all own properties of a module that it imports, which slows the start. Inherited ones cost nothing.
+  return `module.exports = ${isOurs ? `Object.create(${builtin})` : builtin}`
 }
 
 function setup({ onResolve, onLoad }) {
   const isStubbed = (name) => isBuiltin(name) || name === 'undici'
-  onResolve({ filter: /^[\w:/]+$/ }, ({ path }) =>
-    isStubbed(path) ? { path, namespace: 'stub' } : undefined
-  )
-  onLoad({ filter: /./, namespace: 'stub' }, ({ path }) => ({ contents: stubFor(path) }))
+  onResolve({ filter: /^[\w:/]+$/ }, ({ path, importer }) => {
+    const namespace = importer.includes('node_modules') ? 'stub' : 'our-stub'
+    return isStubbed(path) ? { path, namespace } : undefined
+  })
+  onLoad({ filter: /./, namespace: 'stub' }, ({ path }) => ({ contents: stubFor(path, false) }))
+  onLoad({ filter: /./, namespace: 'our-stub' }, ({ path }) => ({ contents: stubFor(path, true) }))
 }
 
 /** Minified for Node, with Node's own modules and undici replaced by the stubs above. `externals` are as ncc's. */
