@@ -19,6 +19,8 @@ export declare class MilepostError extends Error {
 }
 export declare function damaged(problem: string): MilepostError;
 export declare function hasCode(error: unknown, ...codes: ErrorCode[]): error is MilepostError;
+/** Runs `check`, and adds the hint to its error if it refuses an input. */
+export declare function hintOnBadInput<Result>(hint: string, check: () => Result): Result;
 /** Wraps an unforeseen error, so that the Action and the command never show a stack trace. */
 export declare function asMilepostError(error: unknown): MilepostError;
 export declare function messageOf(error: unknown): string;

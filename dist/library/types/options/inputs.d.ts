@@ -13,7 +13,7 @@ export interface Input {
      * must not have this.
      */
     inFile?: true;
-    /** The placeholder for the value in `--help`, if that of its kind would say too little. */
+    /** The value's name in `--help`, if `text` would say too little. */
     placeholder?: string;
     /** The value that `version` and the Action use. `describe` has git's defaults. */
     default?: boolean | number | string;
@@ -72,6 +72,7 @@ export declare const INPUTS: {
         readonly group: "repository";
         readonly scope: "version";
         readonly kind: OptionKind<string | false>;
+        readonly placeholder: "file";
         readonly otherwise: "`.milepost.yml`, if there is one";
         readonly description: "The path of the settings file, or `false` to read none.";
     };
@@ -171,6 +172,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<number>;
+        readonly placeholder: "n";
         readonly default: 10;
         readonly description: "How many recent tags `describe` compares to find the nearest.";
     };
@@ -180,6 +182,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<number | "auto">;
+        readonly placeholder: "n";
         readonly default: 7;
         readonly description: "How many digits of the commit's id to show. `auto` is git's default, which grows with the clone.";
     };
@@ -189,6 +192,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
+        readonly placeholder: "mark";
         readonly default: false;
         readonly description: "Mark the version when tracked files are edited: `true`, or your own suffix for `describe`. `create-tag` refuses edited files with or without this.";
     };
@@ -198,6 +202,7 @@ export declare const INPUTS: {
         readonly scope: "describe";
         readonly inFile: true;
         readonly kind: OptionKind<string | boolean>;
+        readonly placeholder: "mark";
         readonly default: false;
         readonly description: "Like `dirty`, but mark a work tree that cannot be checked instead of failing: `true`, or your own suffix for `describe`.";
     };
@@ -268,6 +273,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string | false>;
+        readonly placeholder: "line";
         readonly default: "auto";
         readonly description: "The versions that this branch releases, such as `'2.3'` for 2.3.x. `auto` takes them from a branch name such as `release/2.3`, and `false` turns that off.";
     };
@@ -277,6 +283,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
+        readonly placeholder: "version";
         readonly description: "The lowest version that the next release may have, such as `'3.2'`.";
     };
     /** How to choose the next version. `patch`, `minor` and `major` raise that number and do not read the commits. `auto` reads Conventional Commits. `release` does too, and turns a pre-release into a release. `calendar` uses the date. Default: `patch`. */
@@ -295,6 +302,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
+        readonly placeholder: "pattern";
         readonly otherwise: "year.month.counter";
         readonly description: "The date pattern for `bump: calendar`, such as `YYYY.0M.0D`. Its parts are `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D`, and `N` for a counter from 0.";
     };
@@ -322,6 +330,7 @@ export declare const INPUTS: {
         readonly scope: "version";
         readonly inFile: true;
         readonly kind: OptionKind<string>;
+        readonly placeholder: "label";
         readonly description: "Make the next version a pre-release with this label: `rc` gives `1.3.0-rc.0`.";
     };
     /** A word to add to the versions of untagged commits, to tell branches apart. `auto` gives `pr-12` for a pull request, or the branch's name. Default: none. */
@@ -405,6 +414,7 @@ export declare const INPUTS: {
         readonly group: "release";
         readonly scope: "version";
         readonly kind: OptionKind<string>;
+        readonly placeholder: "person";
         readonly description: "The created tag's author, as `Name <email>`.";
     };
     /** Fail unless the tag that the version is based on has a valid signature. GitHub checks it, unless you give `allowed-signers`. Default: `false`. */

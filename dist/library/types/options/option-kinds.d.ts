@@ -4,8 +4,6 @@ export type List = string | readonly string[];
 /** A kind of option value: how it is parsed from text, and which values a program may pass. */
 export interface OptionKind<Value = unknown> {
     allowed: string;
-    /** The placeholder for the value in `--help`. Empty for a flag that takes no value. */
-    placeholder: string;
     /** All its values, if they are a few words. */
     choices?: readonly string[];
     /** Text that it cannot read is returned as it is, for `accepts` to refuse. */
@@ -44,6 +42,8 @@ export declare const FILE_OR_NONE: OptionKind<string | false>;
 export declare const LINE: OptionKind<string | false>;
 export declare const COUNT: OptionKind<number>;
 export declare const DIGITS: OptionKind<number | 'auto'>;
+/** A value that no text can give, such as a callback. */
+export declare function programOnly<Value>(type: 'object' | 'function'): OptionKind<Value>;
 export declare function isRecord(value: unknown): value is Record<string, unknown>;
 export declare function takesList(kind: OptionKind): boolean;
 export declare function listOf(list: List | undefined): readonly string[];

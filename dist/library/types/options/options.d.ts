@@ -1,7 +1,12 @@
 import type { INPUTS, Scope } from './inputs.js';
-import type { List, OptionKind } from './option-kinds.js';
+import { type OptionKind } from './option-kinds.js';
 type Rows = typeof INPUTS;
-type ValueOf<Key extends keyof Rows> = Rows[Key]['kind'] extends OptionKind<infer Value> ? Value : never;
+type ValueOfKind<Kind> = Kind extends OptionKind<infer Value> ? Value : never;
+type ValueOf<Key extends keyof Rows> = ValueOfKind<Rows[Key]['kind']>;
+/** The options' types, from the kinds that check them at run time. */
+type OptionsOf<Kinds> = {
+    [Key in keyof Kinds]?: ValueOfKind<Kinds[Key]>;
+};
 export type InputsOf<S extends Scope> = {
     -readonly [Key in keyof Rows as Rows[Key]['scope'] extends S ? Key : never]?: ValueOf<Key>;
 };
@@ -33,20 +38,20 @@ export interface Download {
     bytes: number;
 }
 /** What a program may give besides inputs. */
-export interface CallerOptions {
+export declare const CALLER_OPTIONS: {
     /** As git's `--git-dir`. */
-    gitDir?: string;
+    gitDir: OptionKind<string>;
     /** As git's `--work-tree`. */
-    workTree?: string;
+    workTree: OptionKind<string>;
     /** Read in place of `process.env`. */
-    env?: Readonly<Record<string, string | undefined>>;
-    onNotice?: (notice: Notice) => void;
-    onProgress?: (progress: Progress) => void;
+    env: OptionKind<Readonly<Record<string, string | undefined>>>;
+    onNotice: OptionKind<(notice: Notice) => void>;
+    onProgress: OptionKind<(progress: Progress) => void>;
     /** Called about once a second while a server is silent, and before each pause between attempts. */
-    onWait?: (text: string) => void;
-}
+    onWait: OptionKind<(text: string) => void>;
+};
 /** Where the repository is, and how missing history may be fetched. */
-export interface SourceOptions extends CallerOptions, InputsOf<'source'> {
+export interface SourceOptions extends OptionsOf<typeof CALLER_OPTIONS>, InputsOf<'source'> {
 }
 /** The flags of `git describe`, with git's defaults. */
 export interface DescribeOptions extends SourceOptions, InputsOf<'describe'> {
@@ -54,39 +59,43 @@ export interface DescribeOptions extends SourceOptions, InputsOf<'describe'> {
 /** The Action's inputs, with its defaults. */
 export interface VersionOptions extends DescribeOptions, InputsOf<'version'> {
 }
-/** The flags of `git tag --list`. Each filter takes revisions. */
-export interface TagOptions extends SourceOptions {
-    patterns?: List;
-    pointsAt?: List;
-    contains?: List;
-    noContains?: List;
-    merged?: List;
-    noMerged?: List;
+export declare const TAG_FLAGS: {
+    patterns: OptionKind<import("./option-kinds.js").List>;
+    pointsAt: OptionKind<import("./option-kinds.js").List>;
+    contains: OptionKind<import("./option-kinds.js").List>;
+    noContains: OptionKind<import("./option-kinds.js").List>;
+    merged: OptionKind<import("./option-kinds.js").List>;
+    noMerged: OptionKind<import("./option-kinds.js").List>;
     /** Keys such as `-version:refname`; the last one decides first. Default: git's tag.sort. */
-    sort?: List;
-    ignoreCase?: boolean;
+    sort: OptionKind<import("./option-kinds.js").List>;
+    ignoreCase: OptionKind<boolean>;
     /** Also read each tag's message. */
-    messages?: boolean;
+    messages: OptionKind<boolean>;
     /** A template such as `%(refname:short) %(creatordate:short)`, for each tag's `formatted`. */
-    format?: string;
+    format: OptionKind<string>;
     /** Whether `%(color:...)` in `format` gives escape sequences. Default: false. */
-    color?: boolean;
+    color: OptionKind<boolean>;
+};
+/** The flags of `git tag --list`. Each filter takes revisions. */
+export interface TagOptions extends SourceOptions, OptionsOf<typeof TAG_FLAGS> {
 }
-/** The flags of `git name-rev`. */
-export interface NameRevOptions extends SourceOptions {
-    revisions?: List;
+export declare const NAME_REV_FLAGS: {
+    revisions: OptionKind<import("./option-kinds.js").List>;
     /** Every commit that has a name, in place of `revisions`. */
-    all?: boolean;
+    all: OptionKind<boolean>;
     /** Name after tags only. */
-    tags?: boolean;
+    tags: OptionKind<boolean>;
     /** Patterns for the refs to use, and those not to. */
-    refs?: List;
-    exclude?: List;
+    refs: OptionKind<import("./option-kinds.js").List>;
+    exclude: OptionKind<import("./option-kinds.js").List>;
     /** With `tags`, leave `tags/` out of names. In `annotate`, put the name in place of the id. */
-    nameOnly?: boolean;
+    nameOnly: OptionKind<boolean>;
     /** Fail for a revision that has no name, or with `always` give its short id. */
-    noUndefined?: boolean;
-    always?: boolean;
+    noUndefined: OptionKind<boolean>;
+    always: OptionKind<boolean>;
+};
+/** The flags of `git name-rev`. */
+export interface NameRevOptions extends SourceOptions, OptionsOf<typeof NAME_REV_FLAGS> {
 }
 /** The name of an option or an output as the Action and the command spell it. */
 export declare function kebabCase(key: string): string;
