@@ -87,10 +87,14 @@ async function runCommand(name: string | undefined, words: string[], terminal: T
   if (asked.version) return terminal.print(`milepost ${PACKAGE_VERSION}\n`)
   if (asked.shortHelp && !asked.help) return terminal.print(shortHelpPage(command, name))
   if (!asked.help) return command.run(operands, terminal)
-  const others = await Promise.all(
-    [...COMMANDS.values()].slice(1).map(async (make) => (await make(source)).usage)
-  )
-  terminal.print(helpPage(command, common, name ? [] : [...others, 'help [<command>]']))
+  terminal.print(helpPage(command, common, name ? [] : await usagesOfOthers(source)))
+}
+
+/** The main help page names every command besides the default one. */
+async function usagesOfOthers(source: SourceOptions): Promise<string[]> {
+  const usages: string[] = []
+  for (const make of [...COMMANDS.values()].slice(1)) usages.push((await make(source)).usage)
+  return [...usages, 'help [<command>]']
 }
 
 /** Whether the words can be read as the default command's flags and one revision, `name`, which exists. */
