@@ -86,7 +86,7 @@ async function decide({ source, logs, tags, tips, defaultBranch }, run) {
     versions,
     plan,
     ambiguities: findAmbiguities(graph, versions, RULES, { sideRelease, fall }),
-    options: { prerelease }
+    options: { bump, prerelease }
   }
   return { ...decideTag(facts), name: plan.nextTag }
 }

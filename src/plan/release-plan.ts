@@ -36,8 +36,6 @@ export interface ReleasePlan extends BumpPlan {
   fromTag: string
   /** Whether no version tag comes before this one. */
   isFirst?: boolean
-  /** Whether the input `prerelease` was ignored, as it is with `bump: release`. */
-  isFinal?: boolean
 }
 
 export type PlanOptions = Pick<VersionOptions, 'default' | 'minimum' | 'prerelease' | 'calendar'> &
@@ -91,9 +89,9 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     return withoutRelease({ ...bumpPlan, from, fromTag }, 'There is nothing to release.')
   }
 
-  const isFinal = options.bump === 'release'
+  const label = options.bump === 'release' ? undefined : options.prerelease
   const nameFacts = { versions, from, model: spelling, siblings, isIn: facts.isIn }
-  const text = spellNext(nameFacts, bumpPlan, isFinal ? undefined : options.prerelease)
+  const text = spellNext(nameFacts, bumpPlan, label)
   const written = bumpPlan.dated ? readDated(text) : parseVersion(text)
   const next = written ? rankedAfter(written, from) : ZERO
   const nextVersion = written?.semver.raw ?? text
@@ -106,7 +104,7 @@ export function planRelease(versions: Versions, facts: PlanFacts, options: PlanO
     )
   }
   const isFirst = !base && !versions.unreleased?.base
-  const plan = { ...bumpPlan, from, fromTag, isFirst, isFinal, next, nextVersion, nextTag, warnings }
+  const plan = { ...bumpPlan, from, fromTag, isFirst, next, nextVersion, nextTag, warnings }
   return { ...plan, summary: `The next release is ${quote(nextTag)}, ${describeStepInSentence(plan)}.` }
 }
 

@@ -105,7 +105,7 @@ function faultOfName(
   if (rejection) return { kind: 'ignored', rejection }
   if (compareVersions(planned, plan.from) <= 0) return { kind: 'not-above-base' }
   // `bump: release` must not create a pre-release, because a rerun would find it on the commit and promote it.
-  return plan.isFinal && planned.isPrerelease ? { kind: 'prerelease-and-release' } : undefined
+  return options.bump === 'release' && planned.isPrerelease ? { kind: 'prerelease-and-release' } : undefined
 }
 
 function conflictWithTags(facts: TagFacts): ReasonToRefuse | undefined {

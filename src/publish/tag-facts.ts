@@ -44,5 +44,5 @@ export interface TagFacts extends BranchFacts {
   blockingTag?: string | undefined
   /** A tracked file that differs from the commit. */
   dirtyPath?: string | undefined
-  options: Pick<VersionOptions, 'prerelease' | 'tagMessage' | 'tagger' | 'default'>
+  options: Pick<VersionOptions, 'bump' | 'prerelease' | 'tagMessage' | 'tagger' | 'default'>
 }
