@@ -1,3 +1,4 @@
+import { countBefore } from '../text/collections.js'
 import { commitOf, type LogEntry, withoutNumber, withSquashed } from './log-entry.js'
 import { Ancestry, contentsOfMerges } from './merges.js'
 
@@ -72,13 +73,8 @@ export class OpenedLog {
     const merges = (this.mergesByDate ??= [...this.merged.keys()].sort(
       (a, b) => (a.date ?? 0) - (b.date ?? 0)
     ))
-    let [low, high] = [0, merges.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((merges[middle].date ?? 0) < date) low = middle + 1
-      else high = middle
-    }
-    return merges.slice(low, low + count)
+    const start = countBefore(merges, (merge) => (merge.date ?? 0) < date)
+    return merges.slice(start, start + count)
   }
 
   /** The merged commit whose title a merge only repeats, if there is one. */

@@ -12,6 +12,7 @@ import type { Tag } from '../git/formats/tag.js'
 import type { RemoteRef } from '../git/remote/replies.js'
 import type { ObjectReader } from '../git/repository/objects/object-reader.js'
 import type { RefStore } from '../git/repository/refs/ref-store.js'
+import { countBefore } from '../text/collections.js'
 import { compareBytes } from '../text/lossless-text.js'
 import { quote, quoteSome } from '../text/printable.js'
 import type { Journal } from './journal.js'
@@ -209,12 +210,7 @@ export class RefView {
 
 /** The refs are in byte order, so those with a prefix stand together. */
 function startingWith(refs: readonly PeeledRef[], prefix: string): PeeledRef[] {
-  let [start, high] = [0, refs.length]
-  while (start < high) {
-    const middle = (start + high) >> 1
-    if (compareBytes(refs[middle].name, prefix) < 0) start = middle + 1
-    else high = middle
-  }
+  const start = countBefore(refs, ({ name }) => compareBytes(name, prefix) < 0)
   let end = start
   while (end < refs.length && refs[end].name.startsWith(prefix)) end++
   return refs.slice(start, end)

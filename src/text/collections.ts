@@ -10,6 +10,17 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   return groups
 }
 
+/** How many items at the start of a sorted list come before some point. It takes a binary search. */
+export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (isBefore(sorted[middle])) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 /** The value at a path such as `package.version` in parsed data of unknown shape; undefined if there is none. */
 export function valueAt(data: unknown, place: string): unknown {
   return place.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)
